@@ -1,0 +1,101 @@
+using System.Runtime.CompilerServices;
+
+namespace PlateSweep.Numerics.Dense.Kernels;
+
+/// <summary>Cholesky elimination: wide panels are halved, and narrow ones go four columns at a time, looking left.</summary>
+internal static unsafe class Elimination<TLane>
+    where TLane : struct, ILane<TLane>
+{
+    private const int Width = Tile<TLane>.Width;
+    private const int NarrowPanel = 48;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool Eliminate(in Operand a, int count)
+    {
+        if (!Factor(a.Block(0, 0, a.Rows, count)))
+        {
+            return false;
+        }
+
+        SubtractEarlier(a, count, a.Columns - count);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool Factor(in Operand a)
+    {
+        if (a.Columns > NarrowPanel)
+        {
+            var half = a.Columns / 2 / Width * Width;
+            return Eliminate(a, half) && Factor(a.From(half, half));
+        }
+
+        for (var first = 0; first < a.Columns; first += Width)
+        {
+            var size = Math.Min(Width, a.Columns - first);
+            SubtractEarlier(a, first, size);
+            if (!FactorTriangle(a.At(first, first), a.ColumnStep, size))
+            {
+                return false;
+            }
+
+            SolveBelow(a.At(first, first), a.ColumnStep, size, a.Rows - first);
+        }
+
+        return true;
+    }
+
+    // A22 -= L21 L21' on the `count` columns from `first`, where L21 is all that stands to their left.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void SubtractEarlier(in Operand a, int first, int count)
+    {
+        var l = a.Block(first, 0, a.Rows - first, first);
+        Product<TLane>.Multiply(l, l.RowRange(0, count).Transposed, a.Block(first, first, l.Rows, count), new Update(-1, 1, true));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool FactorTriangle(double* a, nint step, int size)
+    {
+        for (var j = 0; j < size; j++)
+        {
+            var column = a + j * step;
+            var pivot = column[j];
+            if (!(pivot > 0 && pivot < double.PositiveInfinity))
+            {
+                return false;
+            }
+
+            // The next pivot waits for the division alone, while the root is taken beside it.
+            double reciprocal = 1 / pivot, root = Math.Sqrt(pivot);
+            column[j] = root;
+            for (var k = j + 1; k < size; k++)
+            {
+                var multiplier = column[k] * reciprocal;
+                for (var i = k; i < size; i++)
+                {
+                    a[i + k * step] -= column[i] * multiplier;
+                }
+
+                column[k] = multiplier * root;
+            }
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SolveBelow(double* a, nint step, int size, int rows)
+    {
+        var triangle = new Triangle(a, step, size);
+        nint row = size;
+        for (; row + TLane.Count <= rows; row += TLane.Count)
+        {
+            triangle.SolveRows<TLane>(a + row, step, size);
+        }
+
+        for (; row < rows; row++)
+        {
+            triangle.SolveRows<Lane64>(a + row, step, size);
+        }
+    }
+}

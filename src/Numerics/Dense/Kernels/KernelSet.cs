@@ -1,0 +1,75 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace PlateSweep.Numerics.Dense.Kernels;
+
+/// <summary>The kernels of one register width. They check no sizes: their public callers do.</summary>
+internal abstract class KernelSet
+{
+    /// <summary>The widest that this processor accelerates.</summary>
+    public static KernelSet Best { get; } =
+        Vector512.IsHardwareAccelerated ? new KernelSet<Lane512>()
+        : Vector256.IsHardwareAccelerated ? new KernelSet<Lane256>()
+        : new KernelSet<Lane128>();
+
+    public abstract void Multiply(ProductForm form, in Matrix a, in Matrix b, in Matrix c, double alpha, double beta);
+
+    public abstract bool Eliminate(in Matrix a, int count);
+
+    public abstract void Forward(in Matrix factor, in Matrix x);
+
+    public abstract void Backward(in Matrix factor, in Matrix x);
+}
+
+/// <summary>Pins the arrays and hands the kernels their addresses.</summary>
+internal sealed unsafe class KernelSet<TLane> : KernelSet
+    where TLane : struct, ILane<TLane>
+{
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Multiply(ProductForm form, in Matrix a, in Matrix b, in Matrix c, double alpha, double beta)
+    {
+        fixed (double* aData = a.Data, bData = b.Data, cData = c.Data)
+        {
+            Operand left = new(aData, a), right = new(bData, b);
+            Product<TLane>.Multiply(
+                form == ProductForm.TransposedLeft ? left.Transposed : left,
+                form is ProductForm.TransposedRight or ProductForm.Lower ? right.Transposed : right,
+                new Operand(cData, c),
+                new Update(alpha, beta, form == ProductForm.Lower));
+        }
+    }
+
+    public override bool Eliminate(in Matrix a, int count)
+    {
+        fixed (double* data = a.Data)
+        {
+            return Elimination<TLane>.Eliminate(new Operand(data, a), count);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Forward(in Matrix factor, in Matrix x)
+    {
+        fixed (double* factorData = factor.Data, xData = x.Data)
+        {
+            Substitution<TLane>.Forward(new Operand(factorData, factor), new Operand(xData, x));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Backward(in Matrix factor, in Matrix x)
+    {
+        fixed (double* factorData = factor.Data, xData = x.Data)
+        {
+            Substitution<TLane>.Backward(new Operand(factorData, factor), new Operand(xData, x));
+        }
+    }
+}
+
+internal enum ProductForm
+{
+    Plain,
+    TransposedLeft,
+    TransposedRight,
+    Lower,
+}

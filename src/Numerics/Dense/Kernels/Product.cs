@@ -1,0 +1,82 @@
+using System.Runtime.CompilerServices;
+
+namespace PlateSweep.Numerics.Dense.Kernels;
+
+/// <summary>Cuts c = alpha a b + beta c into blocks that fit the caches, and those into strips of tiles.</summary>
+internal static unsafe class Product<TLane>
+    where TLane : struct, ILane<TLane>
+{
+    // A block of a fills half of a 512 kB second-level cache, and a strip of b a quarter of the first level.
+    private const int BlockRows = 120, BlockDepth = 256, BlockColumns = 1024;
+
+    // An operand spread over no more entries than this is read as fast where it lies.
+    private const int CompactExtent = 40_000;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Multiply(in Operand a, in Operand b, in Operand c, in Update update)
+    {
+        if (c.Rows == 0 || c.Columns == 0)
+        {
+            return;
+        }
+
+        if (a.Columns == 0 || ThinProduct<TLane>.Suits(a, b))
+        {
+            ThinProduct<TLane>.Multiply(a, b, c, update);
+        }
+        else if (c.Rows < TLane.Count)
+        {
+            Product<Lane64>.MultiplyInBlocks(a, b, c, update);
+        }
+        else
+        {
+            MultiplyInBlocks(a, b, c, update);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void MultiplyInBlocks(in Operand a, in Operand b, in Operand c, in Update update)
+    {
+        for (var column = 0; column < c.Columns; column += BlockColumns)
+        {
+            var columns = Math.Min(BlockColumns, c.Columns - column);
+            var top = update.IsLower ? Math.Min(column, c.Rows - TLane.Count) : 0;
+            for (int done = 0, depth; done < a.Columns; done += depth)
+            {
+                var left = a.Columns - done;
+                depth = left <= BlockDepth ? left : Math.Min(BlockDepth, (left + 1) / 2);
+                MultiplyPanel(
+                    a.Block(top, done, c.Rows - top, depth),
+                    b.Block(done, column, depth, columns),
+                    c.Block(top, column, c.Rows - top, columns),
+                    done == 0 ? update : update with { Beta = 1 });
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void MultiplyPanel(in Operand a, in Operand b, in Operand c, in Update update)
+    {
+        const int width = Tile<TLane>.Width;
+        var packsLeft = a.RowStep != 1 || (c.Columns > width && IsScattered(a.ColumnStep, a.Columns));
+        var packedRight = b.RowStep != 1 && IsScattered(b.RowStep, b.Rows) ? Packing.PackRight(b, width) : null;
+        for (int row = 0, rows; row < c.Rows; row += rows)
+        {
+            rows = c.Rows - row < BlockRows + BlockRows / 2 ? c.Rows - row : BlockRows;
+            var left = packsLeft ? Packing.PackLeft<TLane>(a.RowRange(row, rows)) : a.RowRange(row, rows);
+            var end = update.IsLower ? Math.Min(c.Columns, row + rows) : c.Columns;
+            for (var column = 0; column < end; column += width)
+            {
+                var columns = Math.Min(width, c.Columns - column);
+                var right = packedRight == null
+                    ? b.Block(0, column, b.Rows, columns)
+                    : new Operand(packedRight + column * b.Rows, b.Rows, columns, columns, 1);
+                var firstRow = update.IsLower ? column - row : 0;
+                Tile<TLane>.MultiplyStrip(left, packsLeft, right, c.Block(row, column, rows, columns), update, firstRow);
+            }
+        }
+    }
+
+    // Steps of a multiple of 512 bytes fall on too few sets of the cache.
+    private static bool IsScattered(nint step, int count) => step * count > CompactExtent || (step % 64 == 0 && count > 32);
+}

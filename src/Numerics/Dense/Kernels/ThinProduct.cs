@@ -1,0 +1,171 @@
+using System.Runtime.CompilerServices;
+
+namespace PlateSweep.Numerics.Dense.Kernels;
+
+/// <summary>Products with a few vectors. They stream through the matrix once, four columns at a time, and pack nothing.</summary>
+internal static unsafe class ThinProduct<TLane>
+    where TLane : struct, ILane<TLane>
+{
+    public const int Width = 4;
+
+    private const int MostVectors = 4;
+
+    // Loaded at the right place, this clears the entries of a first register that were counted already.
+    private static ReadOnlySpan<double> HeadMask => [1, 1, 1, 1, 1, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Suits(in Operand a, in Operand b) =>
+        a.RowStep == 1
+            ? b.Columns == 1 || (b.Columns <= MostVectors && a.ColumnStep * a.Columns > 40_000)
+            : b.RowStep == 1 && (b.Columns <= MostVectors || a.Rows <= MostVectors);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Multiply(in Operand a, in Operand b, in Operand c, in Update update)
+    {
+        Scale(c, update.Beta);
+        if (a.RowStep == 1 || a.Columns == 0)
+        {
+            AddCombinations(a, b, c, update.Alpha);
+        }
+        else
+        {
+            AddInnerProducts(a.Transposed, b, c, update.Alpha);
+        }
+    }
+
+    /// <summary>y += a x, for a panel a of one to four columns. The x of a missing column must be 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddColumns(in Operand a, Quad x, double* y)
+    {
+        if (a.Rows >= TLane.Count)
+        {
+            AddLongColumns(a, x, y);
+        }
+        else if (a.Rows > 0)
+        {
+            ThinProduct<Lane64>.AddLongColumns(a, x, y);
+        }
+    }
+
+    /// <summary>a' x, for a panel a of one to four columns. A missing column repeats the last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Quad DotColumns(in Operand a, double* x) =>
+        a.Rows >= TLane.Count ? DotLongColumns(a, x) : a.Rows > 0 ? ThinProduct<Lane64>.DotLongColumns(a, x) : default;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Scale(in Operand c, double beta)
+    {
+        for (var column = 0; beta != 1 && column < c.Columns; column++)
+        {
+            var entries = new Span<double>(c.At(0, column), c.Rows);
+            if (beta == 0)
+            {
+                entries.Clear();
+            }
+            else
+            {
+                Vectors.Scale(beta, entries);
+            }
+        }
+    }
+
+    // c += alpha a b
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddCombinations(in Operand a, in Operand b, in Operand c, double alpha)
+    {
+        for (var first = 0; first < a.Columns; first += Width)
+        {
+            var panel = a.Block(0, first, a.Rows, Math.Min(Width, a.Columns - first));
+            for (var vector = 0; vector < c.Columns; vector++)
+            {
+                AddColumns(panel, Quad.Load(b.At(first, vector), b.RowStep, panel.Columns) * alpha, c.At(0, vector));
+            }
+        }
+    }
+
+    // c += alpha a' b
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddInnerProducts(in Operand a, in Operand b, in Operand c, double alpha)
+    {
+        for (var first = 0; first < a.Columns; first += Width)
+        {
+            var panel = a.Block(0, first, a.Rows, Math.Min(Width, a.Columns - first));
+            for (var vector = 0; vector < c.Columns; vector++)
+            {
+                var target = c.At(first, vector);
+                (DotColumns(panel, b.At(0, vector)) * alpha + Quad.Load(target, 1, panel.Columns)).Store(target, panel.Columns);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddLongColumns(in Operand a, Quad x, double* y)
+    {
+        var panel = new Panel(a);
+        TLane x0 = TLane.Broadcast(x.A), x1 = TLane.Broadcast(x.B), x2 = TLane.Broadcast(x.C), x3 = TLane.Broadcast(x.D);
+
+        // The last register may overlap the one before it, so it is read first and written last.
+        nint last = a.Rows - TLane.Count;
+        var tail = panel.Combine(last, x0, x1, x2, x3, TLane.Load(y + last));
+        for (nint row = 0; row < last; row += TLane.Count)
+        {
+            panel.Combine(row, x0, x1, x2, x3, TLane.Load(y + row)).Store(y + row);
+        }
+
+        tail.Store(y + last);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Quad DotLongColumns(in Operand a, double* x)
+    {
+        var panel = new Panel(a);
+        TLane s0 = default, s1 = default, s2 = default, s3 = default;
+
+        // From the bottom up, since back substitution has only just written the top of x.
+        nint row = a.Rows - TLane.Count;
+        for (; row > 0; row -= TLane.Count)
+        {
+            panel.Accumulate(row, TLane.Load(x + row), ref s0, ref s1, ref s2, ref s3);
+        }
+
+        fixed (double* mask = HeadMask)
+        {
+            var head = TLane.Load(x) * TLane.Load(mask + HeadMask.Length / 2 - TLane.Count - row);
+            panel.Accumulate(0, head, ref s0, ref s1, ref s2, ref s3);
+        }
+
+        return new Quad(s0.Sum(), s1.Sum(), s2.Sum(), s3.Sum());
+    }
+
+    private readonly struct Panel
+    {
+        private readonly double* _a, _b, _c, _d;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Panel(in Operand columns)
+        {
+            _a = columns.Start;
+            _b = columns.Columns > 1 ? _a + columns.ColumnStep : _a;
+            _c = columns.Columns > 2 ? _b + columns.ColumnStep : _b;
+            _d = columns.Columns > 3 ? _c + columns.ColumnStep : _c;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public TLane Combine(nint row, TLane x0, TLane x1, TLane x2, TLane x3, TLane sum)
+        {
+            sum = TLane.MultiplyAdd(TLane.Load(_a + row), x0, sum);
+            sum = TLane.MultiplyAdd(TLane.Load(_b + row), x1, sum);
+            sum = TLane.MultiplyAdd(TLane.Load(_c + row), x2, sum);
+            return TLane.MultiplyAdd(TLane.Load(_d + row), x3, sum);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Accumulate(nint row, TLane x, ref TLane s0, ref TLane s1, ref TLane s2, ref TLane s3)
+        {
+            s0 = TLane.MultiplyAdd(TLane.Load(_a + row), x, s0);
+            s1 = TLane.MultiplyAdd(TLane.Load(_b + row), x, s1);
+            s2 = TLane.MultiplyAdd(TLane.Load(_c + row), x, s2);
+            s3 = TLane.MultiplyAdd(TLane.Load(_d + row), x, s3);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+
+namespace PlateSweep.Numerics.Dense.Kernels;
+
+/// <summary>A lower triangle L of size one to four, ready to solve with. The unknowns that it lacks come out as 0.</summary>
+internal readonly unsafe struct Triangle
+{
+    // r_i = 1 / L_ii and m_ij = -L_ij.
+    private readonly double _r0, _r1, _r2, _r3, _m10, _m20, _m21, _m30, _m31, _m32;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Triangle(double* l, nint step, int size)
+    {
+        _r0 = 1 / l[0];
+        if (size > 1)
+        {
+            (_m10, _r1) = (-l[1], 1 / l[1 + step]);
+        }
+
+        if (size > 2)
+        {
+            (_m20, _m21, _r2) = (-l[2], -l[2 + step], 1 / l[2 + 2 * step]);
+        }
+
+        if (size > 3)
+        {
+            (_m30, _m31, _m32, _r3) = (-l[3], -l[3 + step], -l[3 + 2 * step], 1 / l[3 + 3 * step]);
+        }
+    }
+
+    /// <summary>L^-1 x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Quad Solve(Quad x)
+    {
+        var a = x.A * _r0;
+        var b = (x.B + _m10 * a) * _r1;
+        var c = (x.C + _m20 * a + _m21 * b) * _r2;
+        return new Quad(a, b, c, (x.D + _m30 * a + _m31 * b + _m32 * c) * _r3);
+    }
+
+    /// <summary>L^-T x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Quad SolveTransposed(Quad x)
+    {
+        var d = x.D * _r3;
+        var c = (x.C + _m32 * d) * _r2;
+        var b = (x.B + _m31 * d + _m21 * c) * _r1;
+        return new Quad((x.A + _m30 * d + _m20 * c + _m10 * b) * _r0, b, c, d);
+    }
+
+    /// <summary>Turns a register of rows of a panel as wide as the triangle into x L^-T.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SolveRows<TLane>(double* x, nint step, int size)
+        where TLane : struct, ILane<TLane>
+    {
+        var a = Finish(TLane.Load(x), _r0, x);
+        if (size > 1)
+        {
+            var b = Finish(Add(_m10, a, TLane.Load(x += step)), _r1, x);
+            if (size > 2)
+            {
+                var c = Finish(Add(_m21, b, Add(_m20, a, TLane.Load(x += step))), _r2, x);
+                if (size > 3)
+                {
+                    Finish(Add(_m32, c, Add(_m31, b, Add(_m30, a, TLane.Load(x += step)))), _r3, x);
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLane Add<TLane>(double factor, TLane x, TLane sum)
+        where TLane : struct, ILane<TLane> => TLane.MultiplyAdd(TLane.Broadcast(factor), x, sum);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLane Finish<TLane>(TLane sum, double reciprocal, double* target)
+        where TLane : struct, ILane<TLane>
+    {
+        var x = sum * TLane.Broadcast(reciprocal);
+        x.Store(target);
+        return x;
+    }
+}

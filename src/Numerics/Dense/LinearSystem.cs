@@ -1,0 +1,95 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
+namespace PlateSweep.Numerics.Dense;
+
+/// <summary>Small general square systems, by Gaussian elimination with partial pivoting.</summary>
+public static class LinearSystem
+{
+    /// <summary>a^-1 b, as a new matrix.</summary>
+    /// <exception cref="ArithmeticException">A pivot is zero or not finite.</exception>
+    public static Matrix Solve(Matrix a, Matrix b)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(a.Columns, a.Rows);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(b.Rows, a.Rows);
+        var buffer = ArrayPool<double>.Shared.Rent(a.Rows * a.Rows);
+        var factors = new Matrix(buffer, a.Rows, a.Rows);
+        a.CopyTo(factors);
+
+        // P a = L U with ones on the diagonal of U: then L and U' both have the form that Cholesky's solves take.
+        var pivots = new int[a.Rows];
+        Factor(factors, pivots);
+        var x = b.Clone();
+        SwapRows(x, pivots);
+        Cholesky.Forward(factors, x);
+        TransposeUpper(factors);
+        Cholesky.Backward(factors, x);
+        ArrayPool<double>.Shared.Return(buffer);
+        return x;
+    }
+
+    private static void Factor(Matrix panel, Span<int> pivots)
+    {
+        if (panel.Columns <= 1)
+        {
+            if (panel.Columns == 1)
+            {
+                pivots[0] = LargestEntry(panel.Column(0));
+                SwapRows(panel, pivots);
+            }
+
+            return;
+        }
+
+        int half = panel.Columns / 2, rest = panel.Columns - half;
+        Matrix left = panel.ColumnRange(0, half), right = panel.ColumnRange(half, rest);
+        Factor(left, pivots[..half]);
+        SwapRows(right, pivots[..half]);
+        Cholesky.Forward(left, right);
+        Factor(right.RowRange(half, panel.Rows - half), pivots[half..]);
+        SwapRows(left.RowRange(half, panel.Rows - half), pivots[half..]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int LargestEntry(ReadOnlySpan<double> column)
+    {
+        var (index, largest) = (0, 0.0);
+        for (var row = 0; row < column.Length; row++)
+        {
+            if (Math.Abs(column[row]) > largest)
+            {
+                (index, largest) = (row, Math.Abs(column[row]));
+            }
+        }
+
+        return double.IsNormal(largest) ? index : throw new ArithmeticException("The matrix is singular or not finite.");
+    }
+
+    // Each pivot counts from its own row, so it holds for every block that contains it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SwapRows(Matrix a, ReadOnlySpan<int> pivots)
+    {
+        for (var column = 0; column < a.Columns; column++)
+        {
+            var entries = a.Column(column);
+            for (var row = 0; row < pivots.Length; row++)
+            {
+                (entries[row], entries[row + pivots[row]]) = (entries[row + pivots[row]], entries[row]);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void TransposeUpper(Matrix factors)
+    {
+        for (var column = 0; column < factors.Columns; column++)
+        {
+            var entries = factors.Column(column);
+            entries[column] = 1;
+            for (var row = column + 1; row < entries.Length; row++)
+            {
+                entries[row] = factors[column, row];
+            }
+        }
+    }
+}

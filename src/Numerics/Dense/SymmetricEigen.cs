@@ -1,0 +1,173 @@
+using System.Runtime.CompilerServices;
+
+namespace PlateSweep.Numerics.Dense;
+
+/// <summary>All eigenpairs of a small symmetric matrix, by Householder reduction and the implicit QR iteration.</summary>
+public static class SymmetricEigen
+{
+    private const double Rounding = 1.1e-16;
+
+    // Far below the rounding error of a matrix scaled to 1, yet its fourth power does not underflow.
+    private const double Negligible = 1e-40;
+
+    /// <summary>The ascending eigenvalues and their orthonormal vectors. Only the lower triangle is read.</summary>
+    /// <exception cref="ArithmeticException">An entry is not finite.</exception>
+    public static (double[] Values, Matrix Vectors) Decompose(Matrix a)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(a.Columns, a.Rows);
+        var (values, vectors) = (new double[a.Rows], Matrix.Identity(a.Rows));
+        DecomposeInPlace(a.Clone(), values, vectors);
+        return (values, vectors);
+    }
+
+    /// <summary>
+    /// Destroys <paramref name="a"/> and multiplies <paramref name="rows"/> from the right by its eigenvectors,
+    /// which for a few rows costs far less than finding the vectors.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal static void DecomposeInPlace(Matrix a, Span<double> values, Matrix rows)
+    {
+        var size = a.Rows;
+        var scale = MirrorAndNormalize(a);
+        var work = new Matrix(Math.Max(size, rows.Rows), 2);
+        var couplings = work.Column(1);
+        for (var column = 0; column < size; column++)
+        {
+            values[column] = a[column, column];
+            couplings[column] = column + 1 < size ? Reflect(a, column, rows, work.ColumnRange(0, 1)) : 0;
+        }
+
+        Diagonalize(values, couplings, rows);
+        Sort(values, rows);
+        Vectors.Scale(scale, values);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double MirrorAndNormalize(Matrix a)
+    {
+        double largest = 0;
+        for (var column = 0; column < a.Columns; column++)
+        {
+            foreach (var entry in a.Column(column)[column..])
+            {
+                largest = Math.Abs(entry) <= largest ? largest
+                    : double.IsFinite(entry) ? Math.Abs(entry)
+                    : throw new ArithmeticException("The matrix is not finite.");
+            }
+        }
+
+        var scale = double.IsNormal(largest) ? Math.ScaleB(1, Math.ILogB(largest)) : 1;
+        var reciprocal = 1 / scale;
+        for (var column = 0; column < a.Columns; column++)
+        {
+            for (var row = column; row < a.Rows; row++)
+            {
+                a[column, row] = a[row, column] *= reciprocal;
+            }
+        }
+
+        return scale;
+    }
+
+    // Clears a column below its subdiagonal entry, which is returned, with H = I - tau v v':
+    // H A H = A - v w' - w v', where p = tau A v and w = p - (tau / 2) (p' v) v.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Reflect(Matrix a, int column, Matrix rows, Matrix work)
+    {
+        int first = column + 1, size = a.Rows - first;
+        var v = a.Column(column)[first..];
+        var tail = Vectors.Dot(v[1..], v[1..]);
+        if (tail <= Negligible * Negligible)
+        {
+            return v[0];
+        }
+
+        var coupling = -Math.CopySign(Math.Sqrt(v[0] * v[0] + tail), v[0]);
+        v[0] -= coupling;
+        var tau = -1 / (coupling * v[0]);
+        Matrix reflector = a.Block(first, column, size, 1), rest = a.Block(first, first, size, size), w = work.RowRange(0, size);
+        Products.Multiply(rest, reflector, w, tau);
+        Vectors.AddScaled(-tau / 2 * Vectors.Dot(v, w.Column(0)), v, w.Column(0));
+        Products.MultiplyTransposedRight(reflector, w, rest, -1, 1);
+        Products.MultiplyTransposedRight(w, reflector, rest, -1, 1);
+
+        Matrix turned = rows.ColumnRange(first, size), along = work.RowRange(0, rows.Rows);
+        Products.Multiply(turned, reflector, along);
+        Products.MultiplyTransposedRight(along, reflector, turned, -tau, 1);
+        return coupling;
+    }
+
+    // With Wilkinson's shift the iteration converges for every finite matrix.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Diagonalize(Span<double> diagonal, Span<double> couplings, Matrix rows)
+    {
+        for (var last = diagonal.Length - 1; last > 0;)
+        {
+            var first = last;
+            while (first > 0
+                && Math.Abs(couplings[first - 1]) > Rounding * (Math.Abs(diagonal[first - 1]) + Math.Abs(diagonal[first])) + Negligible)
+            {
+                first--;
+            }
+
+            if (first == last)
+            {
+                last--;
+            }
+            else
+            {
+                Sweep(diagonal[first..(last + 1)], couplings[first..last], rows.ColumnRange(first, last + 1 - first));
+            }
+        }
+    }
+
+    // One shifted QR step on the diagonal d and the subdiagonal e: each rotation folds the bulge z into x, the entry above it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Sweep(Span<double> d, Span<double> e, Matrix rows)
+    {
+        double half = (d[^2] - d[^1]) / 2, square = e[^1] * e[^1];
+        var shift = d[^1] - square / (half + Math.CopySign(Math.Sqrt(half * half + square), half));
+        double x = d[0] - shift, z = e[0];
+        for (var k = 0; k < e.Length; k++)
+        {
+            var length = Math.Sqrt(x * x + z * z);
+            var (c, s) = length > 1e-150 ? (x / length, z / length) : (1, 0);
+            if (k > 0)
+            {
+                e[k - 1] = c * x + s * z;
+            }
+
+            var t = (d[k + 1] - d[k]) * s + 2 * c * e[k];
+            d[k] += s * t;
+            d[k + 1] -= s * t;
+            x = e[k] = c * t - e[k];
+            if (k + 1 < e.Length)
+            {
+                z = s * e[k + 1];
+                e[k + 1] *= c;
+            }
+
+            Vectors.Rotate(c, s, rows.Column(k), rows.Column(k + 1));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Sort(Span<double> values, Matrix rows)
+    {
+        for (var place = 0; place < values.Length; place++)
+        {
+            var lowest = place;
+            for (var other = place + 1; other < values.Length; other++)
+            {
+                lowest = values[other] < values[lowest] ? other : lowest;
+            }
+
+            if (lowest != place)
+            {
+                // A quarter turn swaps two vectors, up to a sign.
+                (values[place], values[lowest]) = (values[lowest], values[place]);
+                Vectors.Rotate(0, 1, rows.Column(place), rows.Column(lowest));
+            }
+        }
+    }
+}
