@@ -1,0 +1,182 @@
+using PlateSweep.Numerics.Dense;
+
+namespace PlateSweep.Numerics.Sparse;
+
+/// <summary>
+/// A multifrontal Cholesky factorisation of a sum of dense cliques. Unknown k of node n is row n × blockSize + k.
+/// Clear, add, factor and solve as often as needed, on one thread at a time: the memory is reused.
+/// </summary>
+public sealed class SparseCholesky
+{
+    private const int ArrayLength = 1 << 27;
+
+    private readonly EliminationPlan _plan;
+    private readonly int _blockSize;
+    private readonly FrontStorage _storage;
+    private readonly Substitution _substitution;
+    private readonly int[] _cliqueUnknowns;
+    private readonly int[] _panelRows;
+    private Stage _stage;
+
+    public SparseCholesky(EliminationPlan plan, int blockSize)
+        : this(plan, blockSize, ArrayLength)
+    {
+    }
+
+    internal SparseCholesky(EliminationPlan plan, int blockSize, int arrayLength)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(blockSize);
+        _plan = plan;
+        _blockSize = blockSize;
+        _storage = new FrontStorage(plan.Fronts, blockSize, arrayLength);
+        _substitution = new Substitution(plan, blockSize, _storage.Panels);
+        _cliqueUnknowns = new int[plan.Cliques.Select(clique => clique.Order.Length).DefaultIfEmpty().Max() * blockSize];
+        _panelRows = new int[_cliqueUnknowns.Length];
+    }
+
+    private enum Stage
+    {
+        Empty,
+        Assembling,
+        Factored,
+        Failed,
+    }
+
+    /// <summary>The lower triangle of the Schur complement on the kept unknowns: a view, valid until the next Clear.</summary>
+    public Matrix Schur
+    {
+        get
+        {
+            RequireFactor();
+            return _storage.Panels[^1];
+        }
+    }
+
+    /// <summary>Roughly the memory held, without the plan's.</summary>
+    public long Bytes => _storage.Bytes + _substitution.Bytes;
+
+    /// <summary>Sets the matrix to zero.</summary>
+    public void Clear()
+    {
+        if (_stage != Stage.Empty)
+        {
+            foreach (var panel in _storage.Panels)
+            {
+                panel.Data.AsSpan(panel.Offset, panel.Rows * panel.Columns).Clear();
+            }
+        }
+
+        _stage = Stage.Empty;
+    }
+
+    /// <summary>Adds the lower triangle of a clique's matrix, whose rows follow the clique's own nodes.</summary>
+    public void Add(int clique, Matrix lower)
+    {
+        RequireUnfactored();
+        var map = _plan.Cliques[clique];
+        var unknowns = Expand(map.Order, _cliqueUnknowns);
+        if (lower.Rows != unknowns.Length || lower.Columns != unknowns.Length)
+        {
+            throw new ArgumentException(
+                $"Clique {clique} has {unknowns.Length} unknowns, but its matrix is {lower.Rows} × {lower.Columns}.",
+                nameof(lower));
+        }
+
+        _stage = Stage.Assembling;
+        foreach (var part in map.Parts)
+        {
+            var rows = Expand(part.Rows, _panelRows);
+            var panel = _storage.Panels[part.Front];
+            FrontAssembly.AddClique(lower, unknowns[^rows.Length..], panel, rows, part.Columns * _blockSize);
+        }
+    }
+
+    /// <summary>Factors the matrix in place. False if its eliminated part is not positive definite.</summary>
+    public bool Factor()
+    {
+        RequireUnfactored();
+        _stage = Stage.Failed;
+        int root = _plan.Fronts.Length - 1;
+        for (int index = 0; index < root; index++)
+        {
+            if (!Eliminate(index))
+            {
+                return false;
+            }
+        }
+
+        AddUpdates(_plan.Fronts[root], _storage.Panels[root], 0);
+        _stage = Stage.Factored;
+        return true;
+    }
+
+    /// <summary>Leaves L⁻¹ x in the eliminated rows, and the condensed right-hand side in the kept rows.</summary>
+    public void Forward(Matrix x)
+    {
+        RequireFactor();
+        _substitution.Forward(x);
+    }
+
+    /// <summary>The transpose of <see cref="Forward"/>: the kept rows are the known part of the solution.</summary>
+    public void Backward(Matrix x)
+    {
+        RequireFactor();
+        _substitution.Backward(x);
+    }
+
+    private bool Eliminate(int index)
+    {
+        var front = _plan.Fronts[index];
+        var panel = _storage.Panels[index];
+        var update = _storage.Updates[index];
+        AddUpdates(front, panel, 0);
+        if (!Cholesky.Eliminate(panel, panel.Columns))
+        {
+            return false;
+        }
+
+        // The product goes first and overwrites the update, which so needs no clearing.
+        var below = panel.RowRange(panel.Columns, update.Rows);
+        Products.MultiplyLower(below, below, update, alpha: -1);
+        AddUpdates(front, update, front.Pivots);
+        return true;
+    }
+
+    private void AddUpdates(Front front, Matrix part, int firstNode)
+    {
+        foreach (int child in front.Children)
+        {
+            FrontAssembly.AddUpdate(_storage.Updates[child], _plan.Fronts[child].Runs, _blockSize, part, firstNode);
+        }
+    }
+
+    private Span<int> Expand(int[] nodes, int[] unknowns)
+    {
+        int count = 0;
+        foreach (int node in nodes)
+        {
+            for (int unknown = 0; unknown < _blockSize; unknown++)
+            {
+                unknowns[count++] = node * _blockSize + unknown;
+            }
+        }
+
+        return unknowns.AsSpan(0, count);
+    }
+
+    private void RequireUnfactored()
+    {
+        if (_stage is Stage.Factored or Stage.Failed)
+        {
+            throw new InvalidOperationException("Factor has overwritten the matrix. Call Clear and add the cliques again.");
+        }
+    }
+
+    private void RequireFactor()
+    {
+        if (_stage != Stage.Factored)
+        {
+            throw new InvalidOperationException("There is no factor. Call Factor first, and check that it returns true.");
+        }
+    }
+}
