@@ -1,0 +1,19 @@
+namespace PlateSweep.Plates.Analyses;
+
+/// <summary>The analyses to run on a model. Any of them may go together.</summary>
+public sealed record AnalysisRequest
+{
+    public bool Static { get; init; }
+
+    /// <summary>How many of the smallest positive buckling factors to find.</summary>
+    public int BucklingModes { get; init; }
+
+    /// <summary>How many of the lowest frequencies to find, rigid motions aside.</summary>
+    public int VibrationModes { get; init; }
+
+    /// <summary>The plate vibrates under the membrane forces of all its loads.</summary>
+    public bool IsPrestressed { get; init; }
+
+    /// <summary>Whether the solution will have static fields and reactions.</summary>
+    public bool SolvesStatic => Static || BucklingModes > 0 || (VibrationModes > 0 && IsPrestressed);
+}

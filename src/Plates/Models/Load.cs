@@ -1,0 +1,26 @@
+using PlateSweep.Geometry;
+
+namespace PlateSweep.Plates.Models;
+
+/// <summary>A load. Its functions of the position are called from several threads.</summary>
+public abstract record Load
+{
+    private protected Load()
+    {
+    }
+
+    /// <summary>Buckling does not scale this load.</summary>
+    public bool IsPreload { get; init; }
+}
+
+/// <summary>A force or moment per area that works on one field. A pressure along +z works on W.</summary>
+public sealed record AreaLoad(Field Field, Func<Point, double> Intensity) : Load;
+
+/// <summary>A force or moment that works on one component: per length on edges, concentrated at a point.</summary>
+public sealed record Force(Place Place, Component Component, Func<Point, double> Intensity) : Load;
+
+/// <summary>The edge force N·n of the membrane resultants N, with n the outward normal.</summary>
+public sealed record EdgeResultants(OnEdges Edges, Func<Point, double> Nxx, Func<Point, double> Nyy, Func<Point, double> Nxy) : Load;
+
+/// <summary>A rise in temperature, the same through the thickness.</summary>
+public sealed record TemperatureRise(Func<Point, double> Degrees) : Load;

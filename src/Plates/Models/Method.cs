@@ -1,0 +1,29 @@
+namespace PlateSweep.Plates.Models;
+
+public enum Formulation
+{
+    /// <summary>Scalar L2 projectors that depend on a cell's shape alone, so they serve every layup.</summary>
+    L2Stabilized,
+}
+
+/// <summary>The virtual elements: their polynomial order and formulation.</summary>
+public sealed record Method(int Order, Formulation Formulation = Formulation.L2Stabilized)
+{
+    public const int MaxOrder = 10;
+
+    /// <summary>The weight τ of the stabilization, or null for the formulation's own.</summary>
+    public double? Stabilization { get; init; }
+
+    internal void Validate()
+    {
+        if (Order is < 1 or > MaxOrder)
+        {
+            throw new PlateException($"The order is {Order}. It must be from 1 to {MaxOrder}.");
+        }
+
+        if (Stabilization is { } weight && !(weight > 0 && double.IsFinite(weight)))
+        {
+            throw new PlateException($"The stabilization is {weight}. It must be positive.");
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using PlateSweep.Plates.Models;
+
+namespace PlateSweep.Plates.SubMeshes;
+
+/// <summary>The matrix B of the eigenproblem K x = λ B x.</summary>
+public enum EigenMatrix
+{
+    Mass,
+
+    /// <summary>Minus the geometric stiffness of <see cref="LoadCase.Scaled"/>.</summary>
+    Buckling,
+}
+
+/// <summary>
+/// A part of a mesh, bound to one model. The analyses see a plate only through this interface, so its parts may be plain
+/// objects or live on other machines. Only interface values and sums cross it, as flat arrays that neither side changes
+/// afterwards. Interface values are column-major blocks over the unknowns of the nodes that the part shares with others.
+/// A motion is six factors of the plate's rigid motions. Calls come one at a time.
+/// </summary>
+public interface ISubMesh
+{
+    /// <summary>Builds the load vectors, and returns their work on the rigid motions.</summary>
+    ValueTask<double[]> Load(LoadCase loadCase);
+
+    /// <summary>
+    /// Builds and condenses the stiffness, with the geometric stiffness of each load case added by its weight, and with the
+    /// pinned unknowns held. Returns the square matrix left on the interface, or null if the part is not positive definite.
+    /// </summary>
+    ValueTask<double[]?> Factor(FieldSet fields, double[] prestressWeights, int[] pins);
+
+    /// <summary>Takes an area load shaped like a motion off the loads, and returns what they put on the interface.</summary>
+    ValueTask<double[]> Condense(FieldSet fields, LoadCase loadCase, double[] relief);
+
+    /// <summary>Completes the solve that <see cref="Condense"/> began, and returns the solution's products with the rigid motions.</summary>
+    ValueTask<double[]> Recover(FieldSet fields, LoadCase loadCase, double[] interfaceValues);
+
+    /// <summary>Takes a rigid motion off a static solution.</summary>
+    ValueTask Subtract(LoadCase loadCase, double[] motion);
+
+    /// <summary>Builds the geometric stiffness of a static solution, and returns a summary of its membrane forces.</summary>
+    ValueTask<double[]> Prestress(LoadCase loadCase);
+
+    /// <summary>Makes L⁻¹ B L⁻ᵀ the operator of the calls below, and returns the length of the part's share of a vector.</summary>
+    ValueTask<int> BeginEigenproblem(FieldSet fields, EigenMatrix matrix);
+
+    /// <summary>Applies the operator to numbered vectors. Takes the interface's share of L⁻ᵀ v, and returns its load.</summary>
+    ValueTask<double[]> Apply(int source, int target, int count, double[] interfaceValues);
+
+    /// <summary>Sets vectors to L⁻¹ B r for some motions r. Returns the interface's load, followed by the products r' B r.</summary>
+    ValueTask<double[]> ApplyToMotions(double[] motions, int target);
+
+    ValueTask Randomize(int first, int count, int seed);
+
+    /// <summary>The part's share of the inner products of two ranges of vectors (count × otherCount).</summary>
+    ValueTask<double[]> InnerProducts(int first, int count, int otherFirst, int otherCount);
+
+    /// <summary>V[target + j] = keep V[target + j] + Σ V[first + i] coefficients[i, j].</summary>
+    ValueTask Combine(int first, int count, double[] coefficients, int target, double keep);
+
+    /// <summary>The part's strain energy and its largest deflection under all loads.</summary>
+    ValueTask<double[]> Measure();
+
+    /// <summary>The part's share of the forces along x, y and z on each supported node, under all loads.</summary>
+    ValueTask<double[]> Reactions();
+
+    /// <summary>The five fields and eight resultants under all loads, at a point of one of the part's cells.</summary>
+    ValueTask<double[]> FieldsAt(int cell, double x, double y);
+}
+
+/// <summary>Splits models into sub-meshes.</summary>
+public interface ISubMeshProvider
+{
+    /// <summary>The parts of the model's mesh in order, bound to this model until the next call.</summary>
+    IReadOnlyList<ISubMesh> Open(PlateModel model, CancellationToken cancellation);
+}
