@@ -1,0 +1,133 @@
+using PlateSweep.Numerics.Dense;
+
+namespace PlateSweep.Numerics.Eigen;
+
+/// <summary>
+/// Block Lanczos with full reorthogonalisation and thick restarts. Where an eigenvalue may have more copies than the block
+/// can show, the vectors found are locked and the search begins again from random vectors orthogonal to them.
+/// An instance is a workspace for one thread; its results do not depend on what it did before.
+/// </summary>
+public sealed class BlockLanczos
+{
+    // Three vectors show a double eigenvalue to be no more than double.
+    private const int LargestBlock = 3;
+
+    // Vectors beyond twice those wanted. More of them save steps; long ones must fit in memory.
+    private const int SpareVectors = 96, SpareLongVectors = 48, LongVector = 250_000;
+
+    private readonly KrylovBasis _basis = new();
+    private readonly List<double> _values = [];
+    private double _lowest, _radius;
+    private int _steps, _capacity;
+
+    private enum Outcome
+    {
+        Converged,
+        MayHideCopies,
+        OutOfSteps,
+    }
+
+    /// <summary>The largest positive eigenvalues, to 1e-11 of their size or the rounding error of the operator.</summary>
+    /// <param name="maxSteps">The most calls to <see cref="IKrylovSpace.Apply"/>.</param>
+    /// <exception cref="ArithmeticException">The operator gave a vector that is not finite.</exception>
+    public EigenResult Largest(IKrylovSpace space, int count, int maxSteps, CancellationToken cancellation)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        count = (int)Math.Min(count, space.Dimension);
+        _capacity = (int)Math.Min(space.Dimension, 2L * count + (space.Dimension > LongVector ? SpareLongVectors : SpareVectors));
+        _basis.Reset(_capacity);
+        _values.Clear();
+        (_steps, _lowest, _radius) = (0, double.PositiveInfinity, 0);
+
+        var outcome = count == 0 ? Outcome.Converged : Outcome.MayHideCopies;
+        while (outcome == Outcome.MayHideCopies && _steps < maxSteps)
+        {
+            outcome = Search(space, count - _values.Count, maxSteps, cancellation);
+        }
+
+        return new EigenResult(SortDescending(space), outcome == Outcome.Converged, _steps > 0 ? _lowest : 0, _steps);
+    }
+
+    private Outcome Search(IKrylovSpace space, int wanted, int maxSteps, CancellationToken cancellation)
+    {
+        var blockSize = Math.Min(wanted, LargestBlock);
+        _basis.Start(space, _values.Count, blockSize);
+        while (true)
+        {
+            Advance(space, maxSteps, cancellation);
+            var ritz = _basis.Estimate();
+            _lowest = Math.Min(_lowest, ritz[ritz.Count - 1]);
+            _radius = Math.Max(_radius, Math.Max(ritz[0], -_lowest));
+
+            var doubtful = _basis.IsComplete ? 0 : ritz.CountThroughDoubtfulCluster(wanted, blockSize, _radius);
+            var hasConverged = doubtful == 0 && (_basis.IsComplete || ritz.HaveConverged(wanted, blockSize, _radius));
+            if (hasConverged || _steps >= maxSteps)
+            {
+                Lock(space, ritz, ritz.CountPositive(wanted, _radius));
+                return hasConverged ? Outcome.Converged : Outcome.OutOfSteps;
+            }
+
+            if (doubtful > 0 && ritz.AreResolved(0, doubtful, _radius))
+            {
+                Lock(space, ritz, ritz.CountPositive(doubtful, _radius));
+                return Outcome.MayHideCopies;
+            }
+
+            if (_basis.IsFull)
+            {
+                Restart(space, ritz, wanted);
+            }
+        }
+    }
+
+    // Judging a basis costs the cube of its size, so a large one is judged only every few steps.
+    private void Advance(IKrylovSpace space, int maxSteps, CancellationToken cancellation)
+    {
+        var end = Math.Min(maxSteps, _steps + 1 + Math.Min(_basis.Size / 32, 3));
+        do
+        {
+            cancellation.ThrowIfCancellationRequested();
+            _basis.Step(space);
+        }
+        while (++_steps < end && !_basis.IsFull && !_basis.IsComplete);
+    }
+
+    // Large negative eigenvalues slow the search as long as they are not in the basis, so those found stay too.
+    private void Restart(IKrylovSpace space, RitzValues ritz, int wanted)
+    {
+        var spare = _capacity - wanted;
+        var lowest = Math.Min(ritz.CountDominantNegative(Math.Abs(ritz[wanted - 1])), spare / 2);
+        _basis.Keep(space, wanted + Math.Max(spare / 6, spare / 3 - lowest), lowest);
+    }
+
+    private void Lock(IKrylovSpace space, RitzValues ritz, int count)
+    {
+        for (var index = 0; index < count; index++)
+        {
+            _values.Add(ritz[index]);
+        }
+
+        if (count > 0)
+        {
+            _basis.Keep(space, count, 0);
+        }
+    }
+
+    // A copy found by a later search may lie a rounding error above the earlier ones.
+    private double[] SortDescending(IKrylovSpace space)
+    {
+        int[] order = [.. Enumerable.Range(0, _values.Count).OrderByDescending(index => _values[index])];
+        if (!order.SequenceEqual(Enumerable.Range(0, order.Length)))
+        {
+            var permutation = new Matrix(order.Length, order.Length);
+            for (var place = 0; place < order.Length; place++)
+            {
+                permutation[order[place], place] = 1;
+            }
+
+            space.Combine(0, permutation, 0, 0);
+        }
+
+        return [.. order.Select(index => _values[index])];
+    }
+}

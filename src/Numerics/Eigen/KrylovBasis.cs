@@ -1,0 +1,102 @@
+using PlateSweep.Numerics.Dense;
+
+namespace PlateSweep.Numerics.Eigen;
+
+/// <summary>
+/// Orthonormal vectors [locked, V, W] with A V = V H + W C, once the locked eigenvectors are projected out of A.
+/// V has <see cref="Size"/> columns, and W is the block that the operator meets next.
+/// </summary>
+internal sealed class KrylovBasis
+{
+    private readonly Orthonormalizer _orthonormalizer = new();
+    private readonly MatrixBuffer _storage = new(), _copy = new(), _rows = new(), _spectrum = new(), _combination = new();
+
+    // [H; C], of which the lower triangle is kept.
+    private Matrix _projection;
+    private int _locked, _pending, _capacity;
+
+    public int Size { get; private set; }
+
+    /// <summary>The vectors span the whole space, so the Ritz values are all the eigenvalues.</summary>
+    public bool IsComplete => _pending == 0;
+
+    public bool IsFull => Size + _pending > _capacity;
+
+    public void Reset(int capacity)
+    {
+        _orthonormalizer.Reset();
+        _capacity = capacity;
+    }
+
+    /// <summary>Begins anew with a random block, orthogonal to the first <paramref name="locked"/> vectors.</summary>
+    public void Start(IKrylovSpace space, int locked, int blockSize)
+    {
+        _projection = _storage.Zeros(_capacity + blockSize, _capacity);
+        (_locked, Size) = (locked, 0);
+        _pending = _orthonormalizer.Start(space, locked, blockSize);
+    }
+
+    public void Step(IKrylovSpace space)
+    {
+        int source = _locked + Size, target = source + _pending;
+        space.Apply(source, target, _pending);
+        var images = _orthonormalizer.Extend(space, target, _pending);
+        images.RowRange(source, images.Rows - source).CopyTo(_projection.Block(Size, Size, images.Rows - source, _pending));
+        Size += _pending;
+        _pending = images.Rows - target;
+    }
+
+    /// <summary>The Ritz values and their residuals, valid until this basis is next used.</summary>
+    public RitzValues Estimate()
+    {
+        var couplings = _rows.Zeros(_pending, Size);
+        _projection.Block(Size, 0, _pending, Size).CopyTo(couplings);
+        var spectrum = Decompose(couplings);
+        for (var index = 0; index < Size; index++)
+        {
+            spectrum[index, 1] = Math.Sqrt(Vectors.Dot(couplings.Column(index), couplings.Column(index)));
+        }
+
+        return new RitzValues(spectrum.Column(0), spectrum.Column(1));
+    }
+
+    /// <summary>Shrinks V to the Ritz vectors of the highest values, descending, and of the lowest: a thick restart.</summary>
+    public void Keep(IKrylovSpace space, int highest, int lowest)
+    {
+        var kept = highest + lowest;
+        var vectors = _rows.Zeros(Size + _pending, Size);
+        _projection.Block(Size, 0, _pending, Size).CopyTo(vectors.RowRange(Size, _pending));
+        for (var index = 0; index < Size; index++)
+        {
+            vectors[index, index] = 1;
+        }
+
+        var spectrum = Decompose(vectors);
+        var combination = _combination.Zeros(Size + _pending, kept + _pending);
+        _projection.Clear();
+        for (var place = 0; place < kept; place++)
+        {
+            var index = place < highest ? Size - 1 - place : place - highest;
+            vectors.Column(index)[..Size].CopyTo(combination.Column(place));
+            vectors.Column(index)[Size..].CopyTo(_projection.Column(place)[kept..]);
+            _projection[place, place] = spectrum[index, 0];
+        }
+
+        for (var index = 0; index < _pending; index++)
+        {
+            combination[Size + index, kept + index] = 1;
+        }
+
+        space.Combine(_locked, combination, _locked, 0);
+        Size = kept;
+    }
+
+    // The eigenvalues of H in the first of two columns; the rows are multiplied by its eigenvectors.
+    private Matrix Decompose(Matrix rows)
+    {
+        Matrix copy = _copy.Zeros(Size, Size), spectrum = _spectrum.Zeros(Size, 2);
+        _projection.Block(0, 0, Size, Size).CopyTo(copy);
+        SymmetricEigen.DecomposeInPlace(copy, spectrum.Column(0), rows);
+        return spectrum;
+    }
+}
