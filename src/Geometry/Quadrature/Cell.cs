@@ -1,0 +1,95 @@
+using PlateSweep.Geometry.Curves;
+
+namespace PlateSweep.Geometry.Quadrature;
+
+/// <summary>A loop to integrate over: its sides without hanging nodes, and the scales against which errors are judged.</summary>
+internal sealed class Cell
+{
+    private readonly List<Point> _outline = [];
+
+    public Cell(IReadOnlyList<Curve> loop, int degree)
+    {
+        Degree = degree;
+        Noise = 1e-15 * loop.Max(curve => Math.Max(curve.Start.Length, curve.At(0.5).Length));
+        Sides = [.. WithoutHangingNodes(loop).Select(curve => new Side(curve))];
+        foreach (var side in Sides)
+        {
+            for (var i = 0; i < Side.Steps; i += side.IsStraight ? Side.Steps : 2)
+            {
+                _outline.Add(side.Sample(i).Position);
+            }
+        }
+
+        Center = _outline[0] + _outline.Aggregate(default(Point), (sum, point) => sum + (point - _outline[0])) / _outline.Count;
+        double difference = 0, product = 0;
+        foreach (var point in _outline)
+        {
+            var (x, y) = point - Center;
+            (difference, product) = (difference + x * x - y * y, product + 2 * x * y);
+        }
+
+        var (sin, cos) = Math.SinCos(Math.Atan2(product, difference) / 2);
+        Axis = new Point(cos, sin);
+        (Length, Width) = (Spread(Axis), Spread(Axis.Perpendicular));
+
+        double Spread(Point direction) =>
+            Noise + Math.Sqrt(_outline.Select(point => (point - Center).Dot(direction)).Average(offset => offset * offset));
+    }
+
+    public int Degree { get; }
+
+    /// <summary>The round-off of a position.</summary>
+    public double Noise { get; }
+
+    public List<Side> Sides { get; }
+
+    public Point Center { get; }
+
+    /// <summary>The direction in which the cell is longest.</summary>
+    public Point Axis { get; }
+
+    /// <summary>The root mean square of the outline's offsets along the axis.</summary>
+    public double Length { get; }
+
+    /// <summary>The same across the axis.</summary>
+    public double Width { get; }
+
+    /// <summary>
+    /// A coordinate, gradient . (x - Center) - offset, that spans [-1, 1] over the cell. The gradient makes the given angle (as its
+    /// cosine and sine) with a vector once the cell is stretched round, so that a thin cell gets its share of coordinates across it.
+    /// </summary>
+    public (Point Gradient, double Offset) Coordinate(Point vector, Point angle)
+    {
+        var stretched = vector == default ? new Point(1, 0) : new Point(vector.Dot(Axis) / Length, Axis.Cross(vector) / Width).Unit;
+        var turned = angle.X * stretched + angle.Y * stretched.Perpendicular;
+        var gradient = turned.X / Length * Axis + turned.Y / Width * Axis.Perpendicular;
+        double low = 0, high = 0;
+        foreach (var point in _outline)
+        {
+            var value = gradient.Dot(point - Center);
+            (low, high) = (double.MinNative(low, value), double.MaxNative(high, value));
+        }
+
+        // A cell with no width has a span of zero. Any other's is at least twice its root mean square.
+        var span = Math.Max(high - low, 1);
+        return (2 / span * gradient, (high + low) / span);
+    }
+
+    private List<Curve> WithoutHangingNodes(IReadOnlyList<Curve> loop)
+    {
+        List<Curve> curves = [.. loop];
+        for (var i = curves.Count - 1; i >= 0 && curves.Count > 2; i--)
+        {
+            var next = (i + 1) % curves.Count;
+            Point first = curves[i].End - curves[i].Start, second = curves[next].End - curves[next].Start;
+            var isInLine = Math.Abs(first.Cross(second)) <= Noise * (first + second).Length && first.Dot(second) >= 0;
+            if (curves[i].IsStraight && (first == default || (curves[next].IsStraight && isInLine)))
+            {
+                curves[next] = first == default ? curves[next] : new Line(curves[i].Start, curves[next].End);
+                curves.RemoveAt(i);
+            }
+        }
+
+        return curves;
+    }
+}

@@ -1,0 +1,121 @@
+namespace PlateSweep.Geometry.Quadrature;
+
+/// <summary>Cuts a cell from corner to corner into the patches with the fewest points, by dynamic programming.</summary>
+/// <remarks>No diagonal is tested against the sides: one that leaves the cell makes some patch fold.</remarks>
+internal sealed class Diagonals
+{
+    /// <summary>The work grows with the fourth power of the number of sides.</summary>
+    public const int MostSides = 24;
+
+    private const double FoldCost = 1e5;
+
+    private readonly Cell _cell;
+    private readonly List<Side> _sides;
+
+    // Entry [i, j] is for the part of the cell beyond the diagonal from corner i to corner j.
+    private readonly Choice[,] _best;
+    private readonly Side[,] _links;
+
+    private Diagonals(Cell cell, List<Side> sides)
+    {
+        (_cell, _sides) = (cell, sides);
+        (_best, _links) = (new Choice[sides.Count, sides.Count], new Side[sides.Count, sides.Count]);
+    }
+
+    /// <summary>The best patches, folded ones only if there is no other way, or null if curves meet at too many corners.</summary>
+    public static List<Patch>? Cut(Cell cell, List<Side> sides) => sides.Count switch
+    {
+        1 => null,
+        2 => [new Patch(cell, sides[0], sides[1])],
+        _ => new Diagonals(cell, sides).Cut(),
+    };
+
+    private List<Patch>? Cut()
+    {
+        var last = _sides.Count - 1;
+        for (var span = 2; span <= last; span++)
+        {
+            for (var from = 0; from + span <= last; from++)
+            {
+                Choose(from, from + span);
+            }
+        }
+
+        if (double.IsPositiveInfinity(_best[0, last].Cost))
+        {
+            return null;
+        }
+
+        var patches = new List<Patch>();
+        Collect(0, last);
+        return patches;
+
+        void Collect(int from, int to)
+        {
+            if (to - from > 1)
+            {
+                var choice = _best[from, to];
+                patches.Add(choice.Patch);
+                Collect(from, choice.Second);
+                Collect(choice.Second, choice.Third);
+                Collect(choice.Third, to);
+            }
+        }
+    }
+
+    /// <summary>Tries each patch with the corners from, second, third and to. In a triangle the middle two coincide.</summary>
+    private void Choose(int from, int to)
+    {
+        var best = new Choice(double.PositiveInfinity, default, 0, 0);
+        for (var second = from + 1; second < to; second++)
+        {
+            for (var third = second; third < to; third++)
+            {
+                var rest = _best[from, second].Cost + _best[second, third].Cost + _best[third, to].Cost;
+                if (rest >= best.Cost)
+                {
+                    continue;
+                }
+
+                var (a, b, c, d) = (Link(from, second), Link(second, third), Link(third, to), Link(to, from));
+                Try(a, b, c, d);
+                Try(b, c, d, a);
+                if (second == third)
+                {
+                    // A triangle is a quadrilateral with any one of its corners doubled.
+                    Try(a, c, Link(to, to), d);
+                    Try(c, Link(to, to), d, a);
+                    Try(c, d, Link(from, from), a);
+                    Try(d, Link(from, from), a, c);
+                }
+
+                void Try(Side first, Side ruling, Side opposite, Side otherRuling)
+                {
+                    var isWedge = ruling.Start == ruling.End || otherRuling.Start == otherRuling.End;
+                    if (ruling.IsStraight && otherRuling.IsStraight && !(isWedge && first.IsStraight && opposite.IsStraight))
+                    {
+                        var patch = new Patch(_cell, first, opposite);
+                        var cost = rest + Cost(patch);
+                        best = cost < best.Cost ? new Choice(cost, patch, second, third) : best;
+                    }
+                }
+            }
+        }
+
+        _best[from, to] = best;
+    }
+
+    /// <summary>The number of points. Ties go by shape alone, to symmetric patches first, so that the cuts move with the cell.</summary>
+    private double Cost(Patch patch)
+    {
+        var (first, second) = patch.Diagonals;
+        var shape = Math.Sqrt(Math.Abs(first - second) / _cell.Length + 1e-6) + 0.01 * Math.Sqrt((first + second) / _cell.Length);
+        var fold = patch.Fold > 0 ? FoldCost * (1 + 100 * patch.Fold / (_cell.Length * _cell.Width)) : 0;
+        return patch.PointCount + 0.1 * shape + fold;
+    }
+
+    private Side Link(int from, int to) =>
+        to == (from + 1) % _sides.Count ? _sides[from] : _links[from, to] ??= new Side(_sides[from].Start, _sides[to].Start);
+
+    private readonly record struct Choice(double Cost, Patch Patch, int Second, int Third);
+}

@@ -1,0 +1,42 @@
+using PlateSweep.Geometry.Curves;
+
+namespace PlateSweep.Geometry.Quadrature;
+
+/// <summary>A side of a patch. It keeps what is asked of a curve over and over while cuts are compared.</summary>
+internal sealed class Side
+{
+    /// <summary>Samples are numbered from 0 to this.</summary>
+    public const int Steps = 16;
+
+    // Chebyshev points: they crowd at the ends, where patches fold first, and give a curve's Chebyshev series.
+    private static readonly double[] Parameters = [.. Enumerable.Range(0, Steps + 1).Select(i => (1 - double.CosPi((double)i / Steps)) / 2)];
+
+    private readonly (Point Position, Point Velocity)[]? _samples;
+    private double[]? _gaussCounts;
+
+    public Side(Curve curve)
+    {
+        Curve = curve;
+        _samples = curve.IsStraight ? null : Array.ConvertAll(Parameters, t => (curve.At(t), curve.Derivative(t)));
+    }
+
+    public Side(Point start, Point end)
+        : this(new Line(start, end))
+    {
+    }
+
+    public Curve Curve { get; }
+
+    public Point Start => Curve.Start;
+
+    public Point End => Curve.End;
+
+    public bool IsStraight => _samples is null;
+
+    public (Point Position, Point Velocity) Sample(int index) =>
+        _samples is null ? (Start + Parameters[index] * (End - Start), End - Start) : _samples[index];
+
+    public Side[] Halves() => IsStraight ? [this] : [new Side(Curve.Part(0, 0.5)), new Side(Curve.Part(0.5, 1))];
+
+    public double[] GaussCounts(Cell cell) => _gaussCounts ??= GaussCount.Bounds(cell, this);
+}
