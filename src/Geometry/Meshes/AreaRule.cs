@@ -6,6 +6,9 @@ namespace PlateSweep.Geometry.Meshes;
 /// <summary>Points and weights that integrate over a cell.</summary>
 public sealed class AreaRule
 {
+    // A symmetric cell may have this many times the fewest points, so that a symmetric plate gives symmetric answers.
+    private const double SymmetryPrice = 1.5;
+
     private AreaRule(Point[] points, double[] weights) => (Points, Weights) = (points, weights);
 
     public Point[] Points { get; }
@@ -16,8 +19,9 @@ public sealed class AreaRule
     /// A rule for polynomials up to a total degree: exact if the sides are straight, and good to about 1e-12 if not.
     /// </summary>
     /// <remarks>
-    /// The weights are positive and the points inside. A loop that crosses itself, as the interpolant of a curve may in a thin cell
-    /// or at a cusp, gets a rule as accurate for the integral weighted by the winding number; some weights may then be negative.
+    /// The weights are positive and the points inside. A loop that crosses itself, as the interpolant of a curve may in a thin
+    /// cell or at a cusp, gets a rule as accurate for the integral weighted by the winding number; some weights may then be
+    /// negative and some points outside.
     /// The rule turns and mirrors with the cell and ignores hanging nodes and where the loop starts, unless the cell has several
     /// equally good cuts, as a regular hexagon has.
     /// </remarks>
@@ -30,8 +34,7 @@ public sealed class AreaRule
         List<Patch>? first = null;
         foreach (var patches in Tilings(cell))
         {
-            // The patches' borders add up to the loop, so if none is folded they cover the cell once and nothing else.
-            if (patches.TrueForAll(patch => patch.Fold == 0) && From(patches) is var rule && Array.TrueForAll(rule.Weights, w => w > 0))
+            if (IsSound(patches) && From(patches) is var rule && Array.TrueForAll(rule.Weights, w => w > 0))
             {
                 return rule;
             }
@@ -42,26 +45,46 @@ public sealed class AreaRule
         return From(first ?? []);
     }
 
-    /// <summary>Ways to cut the cell into patches, those with the fewest points first.</summary>
+    /// <summary>Ways to cut the cell into patches, the most desirable first.</summary>
     private static IEnumerable<List<Patch>> Tilings(Cell cell)
     {
-        var sides = cell.Sides;
-        for (var halvings = 0; halvings <= 2 && sides.Count <= Diagonals.MostSides; halvings++)
+        var whole = Diagonals.Cut(cell, cell.Sides);
+        var isCurved = !cell.Sides.TrueForAll(side => side.IsStraight);
+        if (isCurved && whole is not null && IsSound(whole) && !Symmetry.IsKept(cell, whole)
+            && Diagonals.Cut(cell, Halved(cell.Sides)) is { } mirrored && IsSound(mirrored) && Symmetry.IsKept(cell, mirrored)
+            && PointCount(mirrored) <= SymmetryPrice * PointCount(whole))
         {
+            yield return mirrored;
+        }
+
+        if (whole is not null)
+        {
+            yield return whole;
+        }
+
+        var sides = cell.Sides;
+        for (var halvings = 1; isCurved && halvings <= 2; halvings++)
+        {
+            sides = Halved(sides);
             if (Diagonals.Cut(cell, sides) is { } patches)
             {
                 yield return patches;
             }
-
-            sides = [.. sides.SelectMany(side => side.Halves())];
         }
 
         yield return Slabs.Cut(cell);
     }
 
+    /// <summary>The patches' borders add up to the loop, so if none is folded they cover just the cell, once.</summary>
+    private static bool IsSound(List<Patch> patches) => patches.TrueForAll(patch => patch.Fold == 0);
+
+    private static int PointCount(List<Patch> patches) => patches.Sum(patch => patch.PointCount);
+
+    private static List<Side> Halved(List<Side> sides) => [.. sides.SelectMany(side => side.Halves())];
+
     private static AreaRule From(List<Patch> patches)
     {
-        var most = patches.Sum(patch => patch.PointCount);
+        var most = PointCount(patches);
         var (points, weights, count) = (new Point[most], new double[most], 0);
         foreach (var patch in patches)
         {

@@ -100,7 +100,8 @@ public static class Partitioner
 
             return new Footprint(box.Center, (float)(box.Width / 2), (float)(box.Height / 2), cell);
 
-            Point Corner(int i) => mesh.Vertices[sides[i].IsReversed ? mesh.Edges[sides[i].Edge].End : mesh.Edges[sides[i].Edge].Start];
+            Point Corner(int i) =>
+                mesh.Vertices[sides[i].IsReversed ? mesh.Edges[sides[i].Edge].End : mesh.Edges[sides[i].Edge].Start];
         }
 
         /// <summary>A total order, in which a row of cells that must be shared is cut only once.</summary>

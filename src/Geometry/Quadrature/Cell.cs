@@ -55,12 +55,13 @@ internal sealed class Cell
     public double Width { get; }
 
     /// <summary>
-    /// A coordinate, gradient . (x - Center) - offset, that spans [-1, 1] over the cell. The gradient makes the given angle (as its
-    /// cosine and sine) with a vector once the cell is stretched round, so that a thin cell gets its share of coordinates across it.
+    /// A coordinate, gradient . (x - Center) - offset, that spans [-1, 1] over the cell. The gradient makes an angle (given as
+    /// cosine and sine) with the vector once the cell is stretched round, so that even steps of it suit a thin cell too.
     /// </summary>
     public (Point Gradient, double Offset) Coordinate(Point vector, Point angle)
     {
-        var stretched = vector == default ? new Point(1, 0) : new Point(vector.Dot(Axis) / Length, Axis.Cross(vector) / Width).Unit;
+        var stretched = vector == default ? new Point(1, 0)
+            : new Point(vector.Dot(Axis) / Length, Axis.Cross(vector) / Width).Unit;
         var turned = angle.X * stretched + angle.Y * stretched.Perpendicular;
         var gradient = turned.X / Length * Axis + turned.Y / Width * Axis.Perpendicular;
         double low = 0, high = 0;

@@ -4,8 +4,8 @@ namespace PlateSweep.Geometry.Quadrature;
 /// <remarks>No diagonal is tested against the sides: one that leaves the cell makes some patch fold.</remarks>
 internal sealed class Diagonals
 {
-    /// <summary>The work grows with the fourth power of the number of sides.</summary>
-    public const int MostSides = 24;
+    // The work grows with the fourth power of the number of sides.
+    private const int MostSides = 24;
 
     private const double FoldCost = 1e5;
 
@@ -22,10 +22,10 @@ internal sealed class Diagonals
         (_best, _links) = (new Choice[sides.Count, sides.Count], new Side[sides.Count, sides.Count]);
     }
 
-    /// <summary>The best patches, folded ones only if there is no other way, or null if curves meet at too many corners.</summary>
+    /// <summary>The best patches, folded only if there is no other way, or null if curves meet at too many corners.</summary>
     public static List<Patch>? Cut(Cell cell, List<Side> sides) => sides.Count switch
     {
-        1 => null,
+        1 or > MostSides => null,
         2 => [new Patch(cell, sides[0], sides[1])],
         _ => new Diagonals(cell, sides).Cut(),
     };
@@ -105,11 +105,12 @@ internal sealed class Diagonals
         _best[from, to] = best;
     }
 
-    /// <summary>The number of points. Ties go by shape alone, to symmetric patches first, so that the cuts move with the cell.</summary>
+    /// <summary>The number of points. Ties go by shape, to symmetric patches first, so the cuts move with the cell.</summary>
     private double Cost(Patch patch)
     {
         var (first, second) = patch.Diagonals;
-        var shape = Math.Sqrt(Math.Abs(first - second) / _cell.Length + 1e-6) + 0.01 * Math.Sqrt((first + second) / _cell.Length);
+        var (skew, size) = (Math.Abs(first - second) / _cell.Length, (first + second) / _cell.Length);
+        var shape = Math.Sqrt(skew + 1e-6) + 0.01 * Math.Sqrt(size);
         var fold = patch.Fold > 0 ? FoldCost * (1 + 100 * patch.Fold / (_cell.Length * _cell.Width)) : 0;
         return patch.PointCount + 0.1 * shape + fold;
     }

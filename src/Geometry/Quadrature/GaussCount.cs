@@ -14,7 +14,8 @@ internal static class GaussCount
     private static readonly Point[] Angles = [.. Enumerable.Range(0, 6).Select(i => Point.Direction(30 * i))];
     private static readonly double[] Radii = [1.3, 1.6, 2, 2.5, 3.2, 4, 5.5, 8, 12, 20, 40, 150, 1e3, 1e5];
     private static readonly double[] TwiceLogRadii = Array.ConvertAll(Radii, radius => 2 * Math.Log(radius));
-    private static readonly double[] Cosines = [.. Enumerable.Range(0, 2 * Side.Steps).Select(i => double.CosPi((double)i / Side.Steps))];
+    private static readonly double[] Cosines =
+        [.. Enumerable.Range(0, 2 * Side.Steps).Select(i => double.CosPi((double)i / Side.Steps))];
 
     private static readonly double[][] Growths = Array.ConvertAll(
         Radii, radius => Enumerable.Range(0, Side.Steps + 1).Select(k => Math.Cosh(k * Math.Log(radius))).ToArray());

@@ -41,8 +41,11 @@ internal readonly struct Patch
 
     public int PointCount => _along * _across;
 
+    public Point Middle => (_first.Middle + _second.Middle) / 2;
+
     /// <summary>The lengths of the two diagonals, which in a triangle are the sides that meet at the apex.</summary>
-    public (double First, double Second) Diagonals => (_first.Start.DistanceTo(_second.Start), _first.End.DistanceTo(_second.End));
+    public (double First, double Second) Diagonals =>
+        (_first.Start.DistanceTo(_second.Start), _first.End.DistanceTo(_second.End));
 
     /// <summary>Writes the rule, less any points whose weight is lost in round-off, and returns their number.</summary>
     public int Fill(Span<Point> points, Span<double> weights)
@@ -70,7 +73,8 @@ internal readonly struct Patch
         return count;
     }
 
-    private double JacobianNoise(Point ruling, Point alongA, Point alongB) => _noise * (ruling.Length + alongA.Length + alongB.Length);
+    private double JacobianNoise(Point ruling, Point alongA, Point alongB) =>
+        _noise * (ruling.Length + alongA.Length + alongB.Length);
 
     private bool AreParallel(Point a, Point b) => Math.Abs(a.Cross(b)) <= _noise * (a.Length + b.Length);
 }

@@ -2,7 +2,7 @@ using PlateSweep.Geometry.Curves;
 
 namespace PlateSweep.Geometry.Quadrature;
 
-/// <summary>Cuts any cell across its axis, at each corner and wherever a side turns back, and then until no patch folds.</summary>
+/// <summary>Cuts any cell across its axis, at each corner, wherever a side turns back, and then until no patch folds.</summary>
 internal sealed class Slabs
 {
     private const int MostHalvings = 24;
@@ -24,7 +24,9 @@ internal sealed class Slabs
         for (var i = 0; i < stations.Count; i++)
         {
             var (from, to) = (stations[i], stations[Math.Min(i + 1, stations.Count - 1)]);
-            var stack = runs.Where(run => run.Left <= from && from < run.Right).OrderBy(run => Height(run, (from + to) / 2)).ToList();
+            var stack = runs.Where(run => run.Left <= from && from < run.Right)
+                .OrderBy(run => Height(run, (from + to) / 2))
+                .ToList();
             var pairs = stack.Where(run => run.IsFloor).Zip(stack.Where(run => !run.IsFloor)).ToList();
 
             // A patch goes on past the stations that concern neither of its sides.
@@ -62,7 +64,7 @@ internal sealed class Slabs
         for (var i = 0; i < breaks.Count; i++)
         {
             var next = (i + 1) % breaks.Count;
-            var (curve, from, to) = (breaks[i].Curve, breaks[i].Parameter, breaks[next].Parameter == 0 ? 1 : breaks[next].Parameter);
+            var ((curve, from), to) = (breaks[i], breaks[next].Parameter == 0 ? 1 : breaks[next].Parameter);
             runs.Add(places[i] < places[next]
                 ? new Run(curve, places[i], places[next], from, to)
                 : new Run(curve, places[next], places[i], to, from));
@@ -75,7 +77,8 @@ internal sealed class Slabs
     {
         var patch = new Patch(_cell, Part(floor, from, to), Part(roof, to, from));
         var middle = (from + to) / 2;
-        if (patch.Fold == 0 || halvings == MostHalvings || IsCrossed(from) || IsCrossed(middle) || IsCrossed(to) || _spareHalvings-- <= 0)
+        var isFinal = patch.Fold == 0 || halvings == MostHalvings || IsCrossed(from) || IsCrossed(middle) || IsCrossed(to);
+        if (isFinal || _spareHalvings-- <= 0)
         {
             _patches.Add(patch);
             return;

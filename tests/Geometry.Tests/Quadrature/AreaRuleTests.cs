@@ -28,6 +28,15 @@ public class AreaRuleTests
     }
 
     [Theory]
+    [MemberData(nameof(Names))]
+    public void Curves_in_too_many_pieces_for_diagonals_are_cut_into_slabs(string name)
+    {
+        var pieces = SampleLoops.Named[name].SelectMany(
+            curve => Enumerable.Range(0, 25).Select(i => curve.Part(i / 25.0, (i + 1) / 25.0)));
+        RuleCheck.AssertSound([.. pieces], 4);
+    }
+
+    [Theory]
     [InlineData(3, 12, 0, 150)]
     [InlineData(3, 8, 0.5, 150)]
     [InlineData(3, 6, 1, 60)]
@@ -37,7 +46,8 @@ public class AreaRuleTests
         var random = new Random(mostCorners);
         for (var i = 0; i < count; i++)
         {
-            RuleCheck.AssertSound(SampleLoops.Random(random, random.Next(fewestCorners, mostCorners + 1), curvedShare), random.Next(2, 12));
+            var loop = SampleLoops.Random(random, random.Next(fewestCorners, mostCorners + 1), curvedShare);
+            RuleCheck.AssertSound(loop, random.Next(2, 12));
         }
     }
 
@@ -53,6 +63,15 @@ public class AreaRuleTests
     [InlineData("U", 14, 192)]
     public void A_polygon_takes_the_fewest_patches(string name, int degree, int points) =>
         Assert.Equal(points, AreaRule.Over(SampleLoops.Named[name], degree).Points.Length);
+
+    [Theory]
+    [InlineData("small bite", 2)]
+    [InlineData("large bite", 2)]
+    [InlineData("two cusps", 1)]
+    [InlineData("one cusp", 1)]
+    [InlineData("thin ring", 1)]
+    public void A_curved_patch_takes_under_three_times_the_points_of_a_square(string name, int patches) =>
+        Assert.InRange(AreaRule.Over(SampleLoops.Named[name], 14).Points.Length, patches * 64, patches * 3 * 64 - 1);
 
     [Fact]
     public void A_loop_that_crosses_itself_is_weighted_by_its_winding_number()

@@ -75,8 +75,8 @@ internal static class SampleLoops
     /// <summary>Judged on a polygon whose corners crowd at those of the loop.</summary>
     private static bool CrossesItself(Curve[] loop)
     {
-        var bent = LineRule.Lobatto(40).Points[..^1].ToArray();
-        Point[] points = [.. loop.SelectMany(curve => curve.IsStraight ? [curve.Start] : bent.Prepend(1e-7).Append(1 - 1e-7).Order().Select(curve.At))];
+        double[] bent = [0, 1e-7, .. LineRule.Lobatto(40).Points[1..^1], 1 - 1e-7];
+        Point[] points = [.. loop.SelectMany(curve => curve.IsStraight ? [curve.Start] : bent.Select(curve.At))];
         for (var i = 0; i < points.Length; i++)
         {
             for (var j = 0; j < i - 1; j++)
@@ -95,14 +95,17 @@ internal static class SampleLoops
     private static Point[] CubicControls(Curve curve) =>
         [curve.Start, curve.Start + curve.Derivative(0) / 3, curve.End - curve.Derivative(1) / 3, curve.End];
 
-    private static Curve[] Path(params double[] coordinates) => Lines([.. coordinates.Chunk(2).Select(xy => new Point(xy[0], xy[1]))]);
+    private static Curve[] Path(params double[] coordinates) =>
+        Lines([.. coordinates.Chunk(2).Select(xy => new Point(xy[0], xy[1]))]);
 
     private static Curve[] Lines(Point[] points) => [.. points.Zip(points.Skip(1), (start, end) => new Line(start, end))];
 
     private static Curve[] Closed(Curve curve, params Point[] corners) => [curve, .. Lines([curve.End, .. corners, curve.Start])];
 
     private static Arc Circular(Point center, double radius, double from, double to) => Arc.Through(
-        center + radius * Point.Direction(from), center + radius * Point.Direction((from + to) / 2), center + radius * Point.Direction(to));
+        center + radius * Point.Direction(from),
+        center + radius * Point.Direction((from + to) / 2),
+        center + radius * Point.Direction(to));
 
     private static Curve[] Ring(double inner, double degrees)
     {
