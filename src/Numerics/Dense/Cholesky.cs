@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PlateSweep.Numerics.Dense.Kernels;
 
 namespace PlateSweep.Numerics.Dense;
@@ -10,6 +11,7 @@ public static class Cholesky
     /// The matrix may have more rows than columns.
     /// </summary>
     /// <returns>False if a pivot is not a positive, finite number.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool Eliminate(Matrix a, int count)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
@@ -19,6 +21,7 @@ public static class Cholesky
     }
 
     /// <summary>With the factor [L11; L21]: x1 = L11^-1 x1, then x2 -= L21 x1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Forward(Matrix factor, Matrix x)
     {
         CheckSizes(factor, x);
@@ -26,12 +29,14 @@ public static class Cholesky
     }
 
     /// <summary>With the factor [L11; L21]: x1 = L11^-T (x1 - L21' x2).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Backward(Matrix factor, Matrix x)
     {
         CheckSizes(factor, x);
         KernelSet.Best.Backward(factor, x);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void CheckSizes(in Matrix factor, in Matrix x)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(factor.Columns, factor.Rows);

@@ -50,7 +50,7 @@ public static class LinearSystem
         SwapRows(left.RowRange(half, panel.Rows - half), pivots[half..]);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     private static int LargestEntry(ReadOnlySpan<double> column)
     {
         var (index, largest) = (0, 0.0);
@@ -66,7 +66,7 @@ public static class LinearSystem
     }
 
     // Each pivot counts from its own row, so it holds for every block that contains it.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     private static void SwapRows(Matrix a, ReadOnlySpan<int> pivots)
     {
         for (var column = 0; column < a.Columns; column++)
@@ -79,7 +79,7 @@ public static class LinearSystem
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     private static void TransposeUpper(Matrix factors)
     {
         for (var column = 0; column < factors.Columns; column++)

@@ -12,12 +12,14 @@ public readonly struct Matrix
     }
 
     /// <summary>A view of the first rows × columns entries of an array.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Matrix(double[] data, int rows, int columns)
         : this(data, 0, rows, columns, rows)
     {
     }
 
     /// <summary>A view whose entry (i, j) is data[offset + i + j × stride].</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Matrix(double[] data, int offset, int rows, int columns, int stride)
     {
         // The kernels read without bounds checks and rely on this one.
@@ -55,6 +57,7 @@ public readonly struct Matrix
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<double> Column(int column) => Data.AsSpan(Offset + column * Stride, Rows);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Matrix Block(int row, int column, int rows, int columns)
     {
         if ((row | column) < 0 || row + rows > Rows || column + columns > Columns)
@@ -65,10 +68,13 @@ public readonly struct Matrix
         return new Matrix(Data, Offset + row + column * Stride, rows, columns, Stride);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Matrix RowRange(int first, int count) => Block(first, 0, count, Columns);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Matrix ColumnRange(int first, int count) => Block(0, first, Rows, count);
 
+    [MethodImpl(Compilation.Kernel)]
     public void Clear()
     {
         for (int column = 0; column < Columns; column++)
@@ -77,6 +83,7 @@ public readonly struct Matrix
         }
     }
 
+    [MethodImpl(Compilation.Kernel)]
     public void CopyTo(Matrix target)
     {
         for (int column = 0; column < Columns; column++)
@@ -94,6 +101,7 @@ public readonly struct Matrix
     }
 
     /// <summary>The transpose, as a new matrix.</summary>
+    [MethodImpl(Compilation.Kernel)]
     public Matrix Transpose()
     {
         var transpose = new Matrix(Columns, Rows);

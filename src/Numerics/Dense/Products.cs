@@ -7,18 +7,22 @@ namespace PlateSweep.Numerics.Dense;
 public static class Products
 {
     /// <summary>c = alpha a b + beta c.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Multiply(Matrix a, Matrix b, Matrix c, double alpha = 1, double beta = 0) =>
         Run(ProductForm.Plain, a, b, c, alpha, beta);
 
     /// <summary>c = alpha a' b + beta c.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void MultiplyTransposedLeft(Matrix a, Matrix b, Matrix c, double alpha = 1, double beta = 0) =>
         Run(ProductForm.TransposedLeft, a, b, c, alpha, beta);
 
     /// <summary>c = alpha a b' + beta c.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void MultiplyTransposedRight(Matrix a, Matrix b, Matrix c, double alpha = 1, double beta = 0) =>
         Run(ProductForm.TransposedRight, a, b, c, alpha, beta);
 
     /// <summary>c = alpha a b' + beta c on and below the diagonal. Entries above it may be overwritten with anything.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void MultiplyLower(Matrix a, Matrix b, Matrix c, double alpha = 1, double beta = 0) =>
         Run(ProductForm.Lower, a, b, c, alpha, beta);
 
@@ -26,7 +30,8 @@ public static class Products
     public static Matrix Multiply(Matrix a, Matrix b) => Create(ProductForm.Plain, a, b, a.Rows, b.Columns);
 
     /// <summary>a' b, as a new matrix.</summary>
-    public static Matrix MultiplyTransposedLeft(Matrix a, Matrix b) => Create(ProductForm.TransposedLeft, a, b, a.Columns, b.Columns);
+    public static Matrix MultiplyTransposedLeft(Matrix a, Matrix b) =>
+        Create(ProductForm.TransposedLeft, a, b, a.Columns, b.Columns);
 
     /// <summary>a b', as a new matrix.</summary>
     public static Matrix MultiplyTransposedRight(Matrix a, Matrix b) => Create(ProductForm.TransposedRight, a, b, a.Rows, b.Rows);
@@ -42,7 +47,8 @@ public static class Products
     private static void Run(ProductForm form, in Matrix a, in Matrix b, in Matrix c, double alpha, double beta)
     {
         var (rows, depth) = form == ProductForm.TransposedLeft ? (a.Columns, a.Rows) : (a.Rows, a.Columns);
-        var (length, columns) = form is ProductForm.Plain or ProductForm.TransposedLeft ? (b.Rows, b.Columns) : (b.Columns, b.Rows);
+        var turnsRight = form is ProductForm.TransposedRight or ProductForm.Lower;
+        var (length, columns) = turnsRight ? (b.Columns, b.Rows) : (b.Rows, b.Columns);
         if (depth != length || rows != c.Rows || columns != c.Columns || (form == ProductForm.Lower && rows < columns))
         {
             throw Mismatch(form, a, b, c);

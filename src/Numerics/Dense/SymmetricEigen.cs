@@ -24,12 +24,13 @@ public static class SymmetricEigen
     /// Destroys <paramref name="a"/> and multiplies <paramref name="rows"/> from the right by its eigenvectors,
     /// which for a few rows costs far less than finding the vectors.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     internal static void DecomposeInPlace(Matrix a, Span<double> values, Matrix rows)
     {
         var size = a.Rows;
         var scale = MirrorAndNormalize(a);
-        var work = new Matrix(Math.Max(size, rows.Rows), 2);
+        using var rented = new RentedMatrix(Math.Max(size, rows.Rows), 2);
+        var work = rented.Matrix;
         var couplings = work.Column(1);
         for (var column = 0; column < size; column++)
         {
@@ -42,7 +43,7 @@ public static class SymmetricEigen
         Vectors.Scale(scale, values);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     private static double MirrorAndNormalize(Matrix a)
     {
         double largest = 0;
@@ -71,7 +72,7 @@ public static class SymmetricEigen
 
     // Clears a column below its subdiagonal entry, which is returned, with H = I - tau v v':
     // H A H = A - v w' - w v', where p = tau A v and w = p - (tau / 2) (p' v) v.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     private static double Reflect(Matrix a, int column, Matrix rows, Matrix work)
     {
         int first = column + 1, size = a.Rows - first;
@@ -98,14 +99,14 @@ public static class SymmetricEigen
     }
 
     // With Wilkinson's shift the iteration converges for every finite matrix.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     private static void Diagonalize(Span<double> diagonal, Span<double> couplings, Matrix rows)
     {
         for (var last = diagonal.Length - 1; last > 0;)
         {
             var first = last;
-            while (first > 0
-                && Math.Abs(couplings[first - 1]) > Rounding * (Math.Abs(diagonal[first - 1]) + Math.Abs(diagonal[first])) + Negligible)
+            while (first > 0 && Math.Abs(couplings[first - 1])
+                > Rounding * (Math.Abs(diagonal[first - 1]) + Math.Abs(diagonal[first])) + Negligible)
             {
                 first--;
             }
@@ -122,7 +123,7 @@ public static class SymmetricEigen
     }
 
     // One shifted QR step on the diagonal d and the subdiagonal e: each rotation folds the bulge z into x, the entry above it.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     private static void Sweep(Span<double> d, Span<double> e, Matrix rows)
     {
         double half = (d[^2] - d[^1]) / 2, square = e[^1] * e[^1];
@@ -151,7 +152,7 @@ public static class SymmetricEigen
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     private static void Sort(Span<double> values, Matrix rows)
     {
         for (var place = 0; place < values.Length; place++)

@@ -9,7 +9,7 @@ public static class Vectors
 {
     private static int Width => Vector<double>.Count;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
         y = y[..x.Length];
@@ -31,7 +31,7 @@ public static class Vectors
     }
 
     /// <summary>y += alpha x.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     public static void AddScaled(double alpha, ReadOnlySpan<double> x, Span<double> y)
     {
         y = y[..x.Length];
@@ -49,7 +49,7 @@ public static class Vectors
     }
 
     /// <summary>x = alpha x.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     public static void Scale(double alpha, Span<double> x)
     {
         var i = 0;
@@ -65,7 +65,7 @@ public static class Vectors
     }
 
     /// <summary>product[i] = x[i] y[i].</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     public static void MultiplyEach(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> product)
     {
         y = y[..x.Length];
@@ -83,7 +83,7 @@ public static class Vectors
     }
 
     /// <summary>sum[i] += x[i] y[i].</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     public static void AddProduct(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> sum)
     {
         y = y[..x.Length];
@@ -100,7 +100,7 @@ public static class Vectors
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     public static void SinCos(ReadOnlySpan<double> radians, Span<double> sines, Span<double> cosines)
     {
         sines = sines[..radians.Length];

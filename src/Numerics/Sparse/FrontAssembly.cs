@@ -8,25 +8,32 @@ namespace PlateSweep.Numerics.Sparse;
 internal static unsafe class FrontAssembly
 {
     /// <summary>
-    /// panel[rows[i], rows[j]] += lower[unknowns[i], unknowns[j]] for j below <paramref name="columns"/> and i from j on.
-    /// An entry above the diagonal of <paramref name="lower"/> is read from its mirror image.
+    /// In blocks of one node: panel[rows[i], rows[j]] += lower[nodes[i], nodes[j]] for the part's columns j and i from j on.
+    /// A block above the diagonal of <paramref name="lower"/> is read from its mirror image.
     /// </summary>
-    public static void AddClique(Matrix lower, ReadOnlySpan<int> unknowns, Matrix panel, ReadOnlySpan<int> rows, int columns)
+    [MethodImpl(Compilation.Kernel)]
+    public static void AddClique(Matrix lower, ReadOnlySpan<int> nodes, Matrix panel, CliqueMap.Part part, int blockSize)
     {
-        nint stride = lower.Stride;
+        int[] rows = part.Rows;
+        nint down = lower.Stride, across = panel.Stride;
         fixed (double* source = &lower[0, 0], target = &panel[0, 0])
-        fixed (int* from = unknowns, to = rows)
         {
-            for (nint j = 0; j < columns; j++)
+            for (int j = 0; j < part.Columns; j++)
             {
-                nint own = from[j];
-                double* down = source + own * stride;
-                double* across = source + own;
-                double* sum = target + (nint)to[j] * panel.Stride;
-                for (nint i = j; i < rows.Length; i++)
+                nint own = nodes[j] * blockSize;
+                double* sums = target + rows[j] * blockSize * across;
+                AddTriangle(source + own + own * down, down, sums + rows[j] * blockSize, across, blockSize);
+                for (int i = j + 1; i < rows.Length; i++)
                 {
-                    nint other = from[i];
-                    sum[to[i]] += other >= own ? down[other] : across[other * stride];
+                    nint other = nodes[i] * blockSize;
+                    if (other > own)
+                    {
+                        AddBlock(source + other + own * down, 1, down, sums + rows[i] * blockSize, across, blockSize);
+                    }
+                    else
+                    {
+                        AddBlock(source + own + other * down, down, 1, sums + rows[i] * blockSize, across, blockSize);
+                    }
                 }
             }
         }
@@ -36,6 +43,7 @@ internal static unsafe class FrontAssembly
     /// Adds those columns of a child's update that fall in <paramref name="part"/>: the parent's panel or its update,
     /// whose first row and column belong to the parent's node <paramref name="firstNode"/>.
     /// </summary>
+    [MethodImpl(Compilation.Kernel)]
     public static void AddUpdate(Matrix update, Run[] runs, int blockSize, Matrix part, int firstNode)
     {
         fixed (double* source = update.Data, target = part.Data)
@@ -59,6 +67,53 @@ internal static unsafe class FrontAssembly
                     }
                 }
             }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddTriangle(double* source, nint sourceStride, double* target, nint stride, int size)
+    {
+        for (int column = 0; column < size; column++, source += sourceStride, target += stride)
+        {
+            for (nint row = column; row < size; row++)
+            {
+                target[row] += source[row];
+            }
+        }
+    }
+
+    // Loops of two or three turns would cost more than their sums, so those sizes are written out.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddBlock(double* source, nint rowStep, nint columnStep, double* target, nint stride, int size)
+    {
+        if (size is 2 or 3)
+        {
+            AddShort(source, rowStep, target, size);
+            AddShort(source + columnStep, rowStep, target + stride, size);
+            if (size == 3)
+            {
+                AddShort(source + 2 * columnStep, rowStep, target + 2 * stride, size);
+            }
+
+            return;
+        }
+
+        for (int column = 0; column < size; column++, source += columnStep, target += stride)
+        {
+            for (nint row = 0; row < size; row++)
+            {
+                target[row] += source[row * rowStep];
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddShort(double* source, nint step, double* target, int size)
+    {
+        (Vector128.Load(target) + Vector128.Create(*source, source[step])).Store(target);
+        if (size == 3)
+        {
+            target[2] += source[2 * step];
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PlateSweep.Numerics.Dense;
 
 namespace PlateSweep.Numerics.Sparse;
@@ -14,8 +15,6 @@ public sealed class SparseCholesky
     private readonly int _blockSize;
     private readonly FrontStorage _storage;
     private readonly Substitution _substitution;
-    private readonly int[] _cliqueUnknowns;
-    private readonly int[] _panelRows;
     private Stage _stage;
 
     public SparseCholesky(EliminationPlan plan, int blockSize)
@@ -30,8 +29,6 @@ public sealed class SparseCholesky
         _blockSize = blockSize;
         _storage = new FrontStorage(plan.Fronts, blockSize, arrayLength);
         _substitution = new Substitution(plan, blockSize, _storage.Panels);
-        _cliqueUnknowns = new int[plan.Cliques.Select(clique => clique.Order.Length).DefaultIfEmpty().Max() * blockSize];
-        _panelRows = new int[_cliqueUnknowns.Length];
     }
 
     private enum Stage
@@ -56,6 +53,7 @@ public sealed class SparseCholesky
     public long Bytes => _storage.Bytes + _substitution.Bytes;
 
     /// <summary>Sets the matrix to zero.</summary>
+    [MethodImpl(Compilation.Kernel)]
     public void Clear()
     {
         if (_stage != Stage.Empty)
@@ -70,28 +68,28 @@ public sealed class SparseCholesky
     }
 
     /// <summary>Adds the lower triangle of a clique's matrix, whose rows follow the clique's own nodes.</summary>
+    [MethodImpl(Compilation.Kernel)]
     public void Add(int clique, Matrix lower)
     {
         RequireUnfactored();
         var map = _plan.Cliques[clique];
-        var unknowns = Expand(map.Order, _cliqueUnknowns);
-        if (lower.Rows != unknowns.Length || lower.Columns != unknowns.Length)
+        int unknowns = map.Order.Length * _blockSize;
+        if (lower.Rows != unknowns || lower.Columns != unknowns)
         {
             throw new ArgumentException(
-                $"Clique {clique} has {unknowns.Length} unknowns, but its matrix is {lower.Rows} × {lower.Columns}.",
+                $"Clique {clique} has {unknowns} unknowns, but its matrix is {lower.Rows} × {lower.Columns}.",
                 nameof(lower));
         }
 
         _stage = Stage.Assembling;
         foreach (var part in map.Parts)
         {
-            var rows = Expand(part.Rows, _panelRows);
-            var panel = _storage.Panels[part.Front];
-            FrontAssembly.AddClique(lower, unknowns[^rows.Length..], panel, rows, part.Columns * _blockSize);
+            FrontAssembly.AddClique(lower, map.Order.AsSpan(^part.Rows.Length), _storage.Panels[part.Front], part, _blockSize);
         }
     }
 
     /// <summary>Factors the matrix in place. False if its eliminated part is not positive definite.</summary>
+    [MethodImpl(Compilation.Kernel)]
     public bool Factor()
     {
         RequireUnfactored();
@@ -124,6 +122,7 @@ public sealed class SparseCholesky
         _substitution.Backward(x);
     }
 
+    [MethodImpl(Compilation.Kernel)]
     private bool Eliminate(int index)
     {
         var front = _plan.Fronts[index];
@@ -142,26 +141,13 @@ public sealed class SparseCholesky
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddUpdates(Front front, Matrix part, int firstNode)
     {
         foreach (int child in front.Children)
         {
             FrontAssembly.AddUpdate(_storage.Updates[child], _plan.Fronts[child].Runs, _blockSize, part, firstNode);
         }
-    }
-
-    private Span<int> Expand(int[] nodes, int[] unknowns)
-    {
-        int count = 0;
-        foreach (int node in nodes)
-        {
-            for (int unknown = 0; unknown < _blockSize; unknown++)
-            {
-                unknowns[count++] = node * _blockSize + unknown;
-            }
-        }
-
-        return unknowns.AsSpan(0, count);
     }
 
     private void RequireUnfactored()

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PlateSweep.Numerics.Dense;
 
 namespace PlateSweep.Numerics.Sparse;
@@ -31,6 +32,7 @@ internal sealed class Substitution
 
     public long Bytes => (long)sizeof(double) * _work.Length + _unknowns.Sum(rows => (long)sizeof(int) * rows.Length);
 
+    [MethodImpl(Compilation.Kernel)]
     public void Forward(Matrix x)
     {
         Prepare(x);
@@ -42,6 +44,7 @@ internal sealed class Substitution
         }
     }
 
+    [MethodImpl(Compilation.Kernel)]
     public void Backward(Matrix x)
     {
         Prepare(x);
@@ -66,6 +69,7 @@ internal sealed class Substitution
         }
     }
 
+    [MethodImpl(Compilation.Kernel)]
     private Matrix Gather(Matrix x, ReadOnlySpan<int> unknowns)
     {
         var local = new Matrix(_work, unknowns.Length, x.Columns);
@@ -82,6 +86,7 @@ internal sealed class Substitution
         return local;
     }
 
+    [MethodImpl(Compilation.Kernel)]
     private static void Scatter(Matrix local, ReadOnlySpan<int> unknowns, Matrix x)
     {
         for (int column = 0; column < x.Columns; column++)

@@ -52,7 +52,7 @@ public class DecompositionTests
             Fill(scaled, (row, column) => vectors[row, column] * values[column]);
             Assert.Equal(values.Order(), values);
             AssertClose(scaled, Product(a, vectors), 1e-13);
-            AssertClose(Matrix.Identity(size), Product(vectors.Transpose(), vectors), 2e-14);
+            AssertClose(Matrix.Identity(size), Product(vectors.Transpose(), vectors), 4e-16 * (size + 10));
         }
     }
 

@@ -25,9 +25,10 @@ public class KernelTests
     public void Products_that_span_several_blocks_match_the_plain_twin(int bits)
     {
         var random = new Random(bits);
+        (int, int, int)[] sizes = [(301, 187, 131), (125, 29, 531), (1027, 1026, 3), (2501, 3, 37), (5, 3, 9001), (406, 9, 100)];
         foreach (var form in Enum.GetValues<ProductForm>())
         {
-            foreach (var (rows, columns, depth) in new[] { (301, 187, 131), (125, 29, 531), (1027, 1026, 3), (2501, 3, 37), (5, 3, 9001) })
+            foreach (var (rows, columns, depth) in sizes)
             {
                 CheckProduct(Kernels(bits), random, form, rows, columns, depth);
             }
@@ -118,7 +119,8 @@ public class KernelTests
 
     private static void CheckProduct(KernelSet kernels, Random random, ProductForm form, int rows, int columns, int depth)
     {
-        bool turnsLeft = form == ProductForm.TransposedLeft, turnsRight = form is ProductForm.TransposedRight or ProductForm.Lower;
+        bool turnsLeft = form == ProductForm.TransposedLeft;
+        bool turnsRight = form is ProductForm.TransposedRight or ProductForm.Lower;
         rows = form == ProductForm.Lower ? Math.Max(rows, columns) : rows;
         var a = turnsLeft ? Guarded(random, depth, rows) : Guarded(random, rows, depth);
         var b = turnsRight ? Guarded(random, columns, depth) : Guarded(random, depth, columns);

@@ -11,7 +11,8 @@ internal static class PlainMatrices
     /// <summary>A random view with a random offset and stride, in an array of guards.</summary>
     public static Matrix Guarded(Random random, int rows, int columns)
     {
-        int offset = random.Next(12), stride = random.Next(8) switch { 0 => rows, 1 => (rows | 63) + 1, _ => rows + random.Next(9) };
+        int offset = random.Next(12);
+        int stride = random.Next(8) switch { 0 => rows, 1 => (rows | 63) + 1, _ => rows + random.Next(9) };
         var data = new double[offset + stride * (columns + 1) + 16];
         Array.Fill(data, Guard);
         var view = new Matrix(data, offset, rows, columns, stride);
@@ -75,7 +76,8 @@ internal static class PlainMatrices
             {
                 if (!(Math.Abs(expected[row, column] - actual[row, column]) <= tolerance))
                 {
-                    Assert.Fail($"({row}, {column}) of {actual.Rows} × {actual.Columns}: {actual[row, column]}, not {expected[row, column]}");
+                    var place = $"({row}, {column}) of {actual.Rows} × {actual.Columns}";
+                    Assert.Fail($"{place}: {actual[row, column]}, not {expected[row, column]}");
                 }
             }
         }

@@ -6,10 +6,10 @@ namespace PlateSweep.Numerics.Dense.Kernels;
 internal static unsafe class Elimination<TLane>
     where TLane : struct, ILane<TLane>
 {
-    private const int Width = Tile<TLane>.Width;
+    private const int Width = ThinProduct<TLane>.Width;
     private const int NarrowPanel = 48;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     public static bool Eliminate(in Operand a, int count)
     {
         if (!Factor(a.Block(0, 0, a.Rows, count)))
@@ -21,7 +21,7 @@ internal static unsafe class Elimination<TLane>
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     private static bool Factor(in Operand a)
     {
         if (a.Columns > NarrowPanel)
@@ -50,10 +50,11 @@ internal static unsafe class Elimination<TLane>
     private static void SubtractEarlier(in Operand a, int first, int count)
     {
         var l = a.Block(first, 0, a.Rows - first, first);
-        Product<TLane>.Multiply(l, l.RowRange(0, count).Transposed, a.Block(first, first, l.Rows, count), new Update(-1, 1, true));
+        var target = a.Block(first, first, l.Rows, count);
+        Product<TLane>.Multiply(l, l.RowRange(0, count).Transposed, target, new Update(-1, 1, true));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     private static bool FactorTriangle(double* a, nint step, int size)
     {
         for (var j = 0; j < size; j++)
@@ -83,7 +84,7 @@ internal static unsafe class Elimination<TLane>
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     private static void SolveBelow(double* a, nint step, int size, int rows)
     {
         var triangle = new Triangle(a, step, size);

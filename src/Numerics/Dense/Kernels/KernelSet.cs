@@ -25,7 +25,7 @@ internal abstract class KernelSet
 internal sealed unsafe class KernelSet<TLane> : KernelSet
     where TLane : struct, ILane<TLane>
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     public override void Multiply(ProductForm form, in Matrix a, in Matrix b, in Matrix c, double alpha, double beta)
     {
         fixed (double* aData = a.Data, bData = b.Data, cData = c.Data)
@@ -39,6 +39,7 @@ internal sealed unsafe class KernelSet<TLane> : KernelSet
         }
     }
 
+    [MethodImpl(Compilation.Kernel)]
     public override bool Eliminate(in Matrix a, int count)
     {
         fixed (double* data = a.Data)
@@ -47,7 +48,7 @@ internal sealed unsafe class KernelSet<TLane> : KernelSet
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     public override void Forward(in Matrix factor, in Matrix x)
     {
         fixed (double* factorData = factor.Data, xData = x.Data)
@@ -56,7 +57,7 @@ internal sealed unsafe class KernelSet<TLane> : KernelSet
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     public override void Backward(in Matrix factor, in Matrix x)
     {
         fixed (double* factorData = factor.Data, xData = x.Data)

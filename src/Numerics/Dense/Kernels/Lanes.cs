@@ -68,7 +68,8 @@ internal readonly unsafe record struct Lane128(Vector128<double> Value) : ILane<
     public static Lane128 Gather(double* source, nint step) => new(Vector128.Create(*source, source[step]));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane128 MultiplyAdd(Lane128 a, Lane128 b, Lane128 c) => new(Vector128.MultiplyAddEstimate(a.Value, b.Value, c.Value));
+    public static Lane128 MultiplyAdd(Lane128 a, Lane128 b, Lane128 c) =>
+        new(Vector128.MultiplyAddEstimate(a.Value, b.Value, c.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lane128 operator *(Lane128 a, Lane128 b) => new(a.Value * b.Value);
@@ -96,7 +97,8 @@ internal readonly unsafe record struct Lane256(Vector256<double> Value) : ILane<
         new(Vector256.Create(Lane128.Gather(source, step).Value, Lane128.Gather(source + 2 * step, step).Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane256 MultiplyAdd(Lane256 a, Lane256 b, Lane256 c) => new(Vector256.MultiplyAddEstimate(a.Value, b.Value, c.Value));
+    public static Lane256 MultiplyAdd(Lane256 a, Lane256 b, Lane256 c) =>
+        new(Vector256.MultiplyAddEstimate(a.Value, b.Value, c.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lane256 operator *(Lane256 a, Lane256 b) => new(a.Value * b.Value);
@@ -124,7 +126,8 @@ internal readonly unsafe record struct Lane512(Vector512<double> Value) : ILane<
         new(Vector512.Create(Lane256.Gather(source, step).Value, Lane256.Gather(source + 4 * step, step).Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane512 MultiplyAdd(Lane512 a, Lane512 b, Lane512 c) => new(Vector512.MultiplyAddEstimate(a.Value, b.Value, c.Value));
+    public static Lane512 MultiplyAdd(Lane512 a, Lane512 b, Lane512 c) =>
+        new(Vector512.MultiplyAddEstimate(a.Value, b.Value, c.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lane512 operator *(Lane512 a, Lane512 b) => new(a.Value * b.Value);

@@ -10,8 +10,8 @@ internal static unsafe class Packing
     [ThreadStatic]
     private static double[]? _leftBuffer, _rightBuffer;
 
-    /// <summary>Each tile's rows become a matrix without gaps, one after the other. Valid until this thread packs again.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>Each tile's rows become a matrix without gaps, one after the other, until this thread packs again.</summary>
+    [MethodImpl(Compilation.Kernel)]
     public static Operand PackLeft<TLane>(in Operand a)
         where TLane : struct, ILane<TLane>
     {
@@ -26,13 +26,15 @@ internal static unsafe class Packing
     }
 
     /// <summary>Each strip of columns becomes a row-major matrix without gaps, one after the other.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double* PackRight(in Operand b, int stripWidth)
+    [MethodImpl(Compilation.Kernel)]
+    public static double* PackRight<TLane>(in Operand b)
+        where TLane : struct, ILane<TLane>
     {
         var packed = Reserve(ref _rightBuffer, b.Rows * b.Columns);
-        for (var column = 0; column < b.Columns; column += stripWidth)
+        for (int column = 0, width; column < b.Columns; column += width)
         {
-            var strip = b.Transposed.RowRange(column, Math.Min(stripWidth, b.Columns - column));
+            width = Tile<TLane>.NextWidth(b.Columns - column);
+            var strip = b.Transposed.RowRange(column, width);
             if (strip.Rows < Lane128.Count)
             {
                 Copy<Lane64>(strip, packed + column * b.Rows);
@@ -46,31 +48,30 @@ internal static unsafe class Packing
         return packed;
     }
 
-    // The source is one to three registers high; they overlap as far as they must.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    // The source is at least one register high; the last overlaps the one before it.
+    [MethodImpl(Compilation.Kernel)]
     private static void Copy<TLane>(in Operand source, double* target)
         where TLane : struct, ILane<TLane>
     {
-        nint rows = source.Rows, last = rows - TLane.Count, middle = Math.Min(last, TLane.Count);
+        nint rows = source.Rows, last = rows - TLane.Count;
         nint down = source.RowStep, across = source.ColumnStep;
         var from = source.Start;
         for (var left = source.Columns; left > 0; left--, from += across, target += rows)
         {
-            if (down == 1)
+            for (nint row = 0; row < last; row += TLane.Count)
             {
-                TLane.Load(from).Store(target);
-                TLane.Load(from + middle).Store(target + middle);
-                TLane.Load(from + last).Store(target + last);
+                Read<TLane>(from + row * down, down).Store(target + row);
             }
-            else
-            {
-                TLane.Gather(from, down).Store(target);
-                TLane.Gather(from + middle * down, down).Store(target + middle);
-                TLane.Gather(from + last * down, down).Store(target + last);
-            }
+
+            Read<TLane>(from + last * down, down).Store(target + last);
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLane Read<TLane>(double* source, nint step)
+        where TLane : struct, ILane<TLane> => step == 1 ? TLane.Load(source) : TLane.Gather(source, step);
+
+    [MethodImpl(Compilation.Kernel)]
     private static double* Reserve(ref double[]? buffer, int length)
     {
         length += CacheLine / sizeof(double);

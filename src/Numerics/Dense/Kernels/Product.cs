@@ -10,9 +10,12 @@ internal static unsafe class Product<TLane>
     private const int BlockRows = 120, BlockDepth = 256, BlockColumns = 1024;
 
     // An operand spread over no more entries than this is read as fast where it lies.
-    private const int CompactExtent = 40_000;
+    public const int CompactExtent = 40_000;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    // A copy of a pays only if more strips than this read it.
+    private const int StripsWorthPacking = 3;
+
+    [MethodImpl(Compilation.Kernel)]
     public static void Multiply(in Operand a, in Operand b, in Operand c, in Update update)
     {
         if (c.Rows == 0 || c.Columns == 0)
@@ -34,7 +37,7 @@ internal static unsafe class Product<TLane>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     private static void MultiplyInBlocks(in Operand a, in Operand b, in Operand c, in Update update)
     {
         for (var column = 0; column < c.Columns; column += BlockColumns)
@@ -54,20 +57,20 @@ internal static unsafe class Product<TLane>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     private static void MultiplyPanel(in Operand a, in Operand b, in Operand c, in Update update)
     {
-        const int width = Tile<TLane>.Width;
-        var packsLeft = a.RowStep != 1 || (c.Columns > width && IsScattered(a.ColumnStep, a.Columns));
-        var packedRight = b.RowStep != 1 && IsScattered(b.RowStep, b.Rows) ? Packing.PackRight(b, width) : null;
+        var packsLeft = a.RowStep != 1
+            || (c.Columns > StripsWorthPacking * Tile<TLane>.Width && IsScattered(a.ColumnStep, a.Columns));
+        var packedRight = b.RowStep != 1 && IsScattered(b.RowStep, b.Rows) ? Packing.PackRight<TLane>(b) : null;
         for (int row = 0, rows; row < c.Rows; row += rows)
         {
             rows = c.Rows - row < BlockRows + BlockRows / 2 ? c.Rows - row : BlockRows;
             var left = packsLeft ? Packing.PackLeft<TLane>(a.RowRange(row, rows)) : a.RowRange(row, rows);
             var end = update.IsLower ? Math.Min(c.Columns, row + rows) : c.Columns;
-            for (var column = 0; column < end; column += width)
+            for (int column = 0, columns; column < end; column += columns)
             {
-                var columns = Math.Min(width, c.Columns - column);
+                columns = Tile<TLane>.NextWidth(c.Columns - column);
                 var right = packedRight == null
                     ? b.Block(0, column, b.Rows, columns)
                     : new Operand(packedRight + column * b.Rows, b.Rows, columns, columns, 1);
@@ -78,5 +81,6 @@ internal static unsafe class Product<TLane>
     }
 
     // Steps of a multiple of 512 bytes fall on too few sets of the cache.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsScattered(nint step, int count) => step * count > CompactExtent || (step % 64 == 0 && count > 32);
 }

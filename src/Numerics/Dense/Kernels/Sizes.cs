@@ -25,3 +25,8 @@ internal readonly struct Four : ISize
 {
     public static int Value => 4;
 }
+
+internal readonly struct Five : ISize
+{
+    public static int Value => 5;
+}

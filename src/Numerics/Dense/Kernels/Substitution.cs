@@ -10,7 +10,7 @@ internal static unsafe class Substitution<TLane>
     private const int MostVectors = 4;
     private const int SmallTriangle = 16;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     public static void Forward(in Operand l, in Operand x)
     {
         if (IsThin(l, x))
@@ -26,7 +26,7 @@ internal static unsafe class Substitution<TLane>
         Forward(l.From(split, split), bottom);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     public static void Backward(in Operand l, in Operand x)
     {
         if (IsThin(l, x))
@@ -42,11 +42,14 @@ internal static unsafe class Substitution<TLane>
         Backward(l.Block(0, 0, split, split), top);
     }
 
-    private static bool IsThin(in Operand l, in Operand x) => x.Columns <= MostVectors || l.Rows <= SmallTriangle || l.Columns == 0;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsThin(in Operand l, in Operand x) =>
+        x.Columns <= MostVectors || l.Rows <= SmallTriangle || l.Columns == 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Split(in Operand l) => l.Rows > l.Columns ? l.Columns : (l.Columns / 2 + Width - 1) / Width * Width;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     private static void ForwardThin(in Operand l, in Operand x)
     {
         for (var first = 0; first < l.Columns; first += Width)
@@ -64,7 +67,7 @@ internal static unsafe class Substitution<TLane>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     private static void BackwardThin(in Operand l, in Operand x)
     {
         for (var first = (l.Columns + Width - 1) / Width * Width - Width; first >= 0; first -= Width)

@@ -16,10 +16,10 @@ internal static unsafe class ThinProduct<TLane>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Suits(in Operand a, in Operand b) =>
         a.RowStep == 1
-            ? b.Columns == 1 || (b.Columns <= MostVectors && a.ColumnStep * a.Columns > 40_000)
+            ? b.Columns <= MostVectors && a.ColumnStep * a.Columns > Product<TLane>.CompactExtent
             : b.RowStep == 1 && (b.Columns <= MostVectors || a.Rows <= MostVectors);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     public static void Multiply(in Operand a, in Operand b, in Operand c, in Update update)
     {
         Scale(c, update.Beta);
@@ -70,7 +70,7 @@ internal static unsafe class ThinProduct<TLane>
     }
 
     // c += alpha a b
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     private static void AddCombinations(in Operand a, in Operand b, in Operand c, double alpha)
     {
         for (var first = 0; first < a.Columns; first += Width)
@@ -84,7 +84,7 @@ internal static unsafe class ThinProduct<TLane>
     }
 
     // c += alpha a' b
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     private static void AddInnerProducts(in Operand a, in Operand b, in Operand c, double alpha)
     {
         for (var first = 0; first < a.Columns; first += Width)

@@ -3,22 +3,35 @@ using System.Runtime.CompilerServices;
 namespace PlateSweep.Numerics.Dense.Kernels;
 
 /// <summary>
-/// The innermost product, on up to three registers of rows by four columns: twelve sums, three values of a and one of b
-/// fill the sixteen registers of AVX2. The last register of a ragged tile overlaps the one before it, so no load needs a mask.
+/// The innermost product. Its sums and operands fill the registers: three of rows by four columns where there are sixteen,
+/// four by five with AVX-512. The last register of a ragged tile overlaps the one before it, so no load needs a mask.
 /// </summary>
 internal static unsafe class Tile<TLane>
     where TLane : struct, ILane<TLane>
 {
-    public const int Width = 4;
+    public static int Width
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => TLane.Count == Lane512.Count ? 5 : 4;
+    }
 
-    public static int Height => 3 * TLane.Count;
+    private static int Height
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (TLane.Count == Lane512.Count ? 4 : 3) * TLane.Count;
+    }
 
     /// <summary>The height of the next tile, chosen so that the last one is never shorter than a register.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int NextHeight(int rowsLeft) =>
-        rowsLeft > 4 * TLane.Count ? Height : rowsLeft > Height ? 2 * TLane.Count : rowsLeft;
+        rowsLeft > Height + TLane.Count ? Height : rowsLeft > Height ? Height - TLane.Count : rowsLeft;
 
-    /// <summary>Runs down a strip of c that is at most <see cref="Width"/> wide, from about <paramref name="firstRow"/>.</summary>
+    /// <summary>The width of the next strip, chosen so that the last one has enough sums to keep the processor busy.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int NextWidth(int columnsLeft) =>
+        columnsLeft > Width + 1 ? Width : columnsLeft > Width ? (columnsLeft + 1) / 2 : columnsLeft;
+
+    /// <summary>Runs down a strip of c, at most <see cref="Width"/> wide, from about <paramref name="firstRow"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void MultiplyStrip(in Operand a, bool isPacked, in Operand b, in Operand c, in Update update, int firstRow)
     {
@@ -33,14 +46,18 @@ internal static unsafe class Tile<TLane>
             case 3:
                 MultiplyStrip<Three>(a, isPacked, b, c, update, firstRow);
                 break;
-            default:
+            case 4:
                 MultiplyStrip<Four>(a, isPacked, b, c, update, firstRow);
+                break;
+            default:
+                MultiplyStrip<Five>(a, isPacked, b, c, update, firstRow);
                 break;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void MultiplyStrip<TWidth>(in Operand a, bool isPacked, in Operand b, in Operand c, in Update update, int firstRow)
+    [MethodImpl(Compilation.Kernel)]
+    private static void MultiplyStrip<TWidth>(
+        in Operand a, bool isPacked, in Operand b, in Operand c, in Update update, int firstRow)
         where TWidth : struct, ISize
     {
         // Packed tiles begin where they were packed; others may begin anywhere.
@@ -58,7 +75,11 @@ internal static unsafe class Tile<TLane>
             var step = isPacked ? height : a.ColumnStep;
             var target = c.Start + row + skipped;
             nint last = height - skipped - TLane.Count;
-            if (last > TLane.Count)
+            if (last > 2 * TLane.Count)
+            {
+                Multiply<Four, TWidth>(source, step, last, b, target, c.ColumnStep, update);
+            }
+            else if (last > TLane.Count)
             {
                 Multiply<Three, TWidth>(source, step, last, b, target, c.ColumnStep, update);
             }
@@ -74,18 +95,18 @@ internal static unsafe class Tile<TLane>
     }
 
     // c = alpha a b + beta c, where `last` is the row at which the last register begins.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(Compilation.Kernel)]
     private static void Multiply<THeight, TWidth>(
         double* a, nint aStep, nint last, in Operand right, double* c, nint cStep, in Update update)
         where THeight : struct, ISize
         where TWidth : struct, ISize
     {
-        Column<THeight> c0 = default, c1 = default, c2 = default, c3 = default;
+        TileColumn<TLane, THeight> c0 = default, c1 = default, c2 = default, c3 = default, c4 = default;
         var b = right.Start;
-        nint bStep = right.RowStep, b1 = right.ColumnStep, b2 = 2 * b1, b3 = 3 * b1;
+        nint bStep = right.RowStep, b1 = right.ColumnStep, b2 = 2 * b1, b3 = 3 * b1, b4 = 4 * b1;
         for (var depth = right.Rows; depth > 0; depth--, a += aStep, b += bStep)
         {
-            var column = Column<THeight>.Load(a, last);
+            var column = TileColumn<TLane, THeight>.Load(a, last);
             c0.Add(column, TLane.Broadcast(*b));
             if (TWidth.Value > 1)
             {
@@ -101,69 +122,34 @@ internal static unsafe class Tile<TLane>
             {
                 c3.Add(column, TLane.Broadcast(b[b3]));
             }
+
+            if (TWidth.Value > 4)
+            {
+                c4.Add(column, TLane.Broadcast(b[b4]));
+            }
         }
 
-        c0.Store(c, last, update);
+        TLane alpha = TLane.Broadcast(update.Alpha), beta = TLane.Broadcast(update.Beta);
+        var adds = update.Beta != 0;
+        c0.Store(c, last, alpha, beta, adds);
         if (TWidth.Value > 1)
         {
-            c1.Store(c + cStep, last, update);
+            c1.Store(c + cStep, last, alpha, beta, adds);
         }
 
         if (TWidth.Value > 2)
         {
-            c2.Store(c + 2 * cStep, last, update);
+            c2.Store(c + 2 * cStep, last, alpha, beta, adds);
         }
 
         if (TWidth.Value > 3)
         {
-            c3.Store(c + 3 * cStep, last, update);
-        }
-    }
-
-    /// <summary>One column of a tile. The compiler drops the registers that a lower tile does not store.</summary>
-    private struct Column<THeight>
-        where THeight : struct, ISize
-    {
-        private TLane _first, _middle, _last;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Column<THeight> Load(double* source, nint last) => new()
-        {
-            _first = THeight.Value > 1 ? TLane.Load(source) : default,
-            _middle = THeight.Value > 2 ? TLane.Load(source + TLane.Count) : default,
-            _last = TLane.Load(source + last),
-        };
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(Column<THeight> column, TLane factor)
-        {
-            _first = TLane.MultiplyAdd(column._first, factor, _first);
-            _middle = TLane.MultiplyAdd(column._middle, factor, _middle);
-            _last = TLane.MultiplyAdd(column._last, factor, _last);
+            c3.Store(c + 3 * cStep, last, alpha, beta, adds);
         }
 
-        // All is read before anything is written, so the rows that overlap get the same value twice.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly void Store(double* target, nint last, in Update update)
+        if (TWidth.Value > 4)
         {
-            Column<THeight> result = default;
-            if (update.Beta != 0)
-            {
-                result.Add(Load(target, last), TLane.Broadcast(update.Beta));
-            }
-
-            result.Add(this, TLane.Broadcast(update.Alpha));
-            if (THeight.Value > 1)
-            {
-                result._first.Store(target);
-            }
-
-            if (THeight.Value > 2)
-            {
-                result._middle.Store(target + TLane.Count);
-            }
-
-            result._last.Store(target + last);
+            c4.Store(c + 4 * cStep, last, alpha, beta, adds);
         }
     }
 }
