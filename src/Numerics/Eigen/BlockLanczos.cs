@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PlateSweep.Numerics.Dense;
 
 namespace PlateSweep.Numerics.Eigen;
@@ -80,16 +81,17 @@ public sealed class BlockLanczos
         }
     }
 
-    // Judging a basis costs the cube of its size, so a large one is judged only every few steps.
+    // Judging a basis costs the cube of its size, so a large one is judged every few steps, and a hopeless one not at all.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Advance(IKrylovSpace space, int maxSteps, CancellationToken cancellation)
     {
-        var end = Math.Min(maxSteps, _steps + 1 + Math.Min(_basis.Size / 32, 3));
+        var end = _steps + 1 + Math.Min(_basis.Size / 32, 3);
         do
         {
             cancellation.ThrowIfCancellationRequested();
             _basis.Step(space);
         }
-        while (++_steps < end && !_basis.IsFull && !_basis.IsComplete);
+        while (++_steps < maxSteps && !_basis.IsFull && !_basis.IsComplete && (_steps < end || _basis.IsFarFromConverged));
     }
 
     // Large negative eigenvalues slow the search as long as they are not in the basis, so those found stay too.

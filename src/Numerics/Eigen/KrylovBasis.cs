@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PlateSweep.Numerics.Dense;
 
 namespace PlateSweep.Numerics.Eigen;
@@ -15,12 +16,20 @@ internal sealed class KrylovBasis
     private Matrix _projection;
     private int _locked, _pending, _capacity;
 
+    // The first vector that the image of W has a part in, but for rounding.
+    private int _coupled;
+    private bool _isTridiagonal;
+
     public int Size { get; private set; }
 
     /// <summary>The vectors span the whole space, so the Ritz values are all the eigenvalues.</summary>
     public bool IsComplete => _pending == 0;
 
     public bool IsFull => Size + _pending > _capacity;
+
+    /// <summary>A cheap sign that <see cref="Estimate"/> would be wasted. False says nothing.</summary>
+    public bool IsFarFromConverged =>
+        _isTridiagonal && Tridiagonal.RelativeResidual(_projection.Block(0, 0, Size + 1, Size)) > RitzValues.LargestResidual;
 
     public void Reset(int capacity)
     {
@@ -32,21 +41,25 @@ internal sealed class KrylovBasis
     public void Start(IKrylovSpace space, int locked, int blockSize)
     {
         _projection = _storage.Zeros(_capacity + blockSize, _capacity);
-        (_locked, Size) = (locked, 0);
+        (_locked, _coupled, Size) = (locked, 0, 0);
+        _isTridiagonal = blockSize == 1;
         _pending = _orthonormalizer.Start(space, locked, blockSize);
     }
 
+    [MethodImpl(Compilation.Kernel)]
     public void Step(IKrylovSpace space)
     {
         int source = _locked + Size, target = source + _pending;
         space.Apply(source, target, _pending);
-        var images = _orthonormalizer.Extend(space, target, _pending);
+        var images = _orthonormalizer.Extend(space, _coupled, target, _pending);
         images.RowRange(source, images.Rows - source).CopyTo(_projection.Block(Size, Size, images.Rows - source, _pending));
         Size += _pending;
+        _coupled = source;
         _pending = images.Rows - target;
     }
 
     /// <summary>The Ritz values and their residuals, valid until this basis is next used.</summary>
+    [MethodImpl(Compilation.Kernel)]
     public RitzValues Estimate()
     {
         var couplings = _rows.Zeros(_pending, Size);
@@ -88,10 +101,11 @@ internal sealed class KrylovBasis
         }
 
         space.Combine(_locked, combination, _locked, 0);
-        Size = kept;
+        (_coupled, _isTridiagonal, Size) = (0, false, kept);
     }
 
     // The eigenvalues of H in the first of two columns; the rows are multiplied by its eigenvectors.
+    [MethodImpl(Compilation.Kernel)]
     private Matrix Decompose(Matrix rows)
     {
         Matrix copy = _copy.Zeros(Size, Size), spectrum = _spectrum.Zeros(Size, 2);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PlateSweep.Numerics.Dense;
 
 namespace PlateSweep.Numerics.Eigen;
@@ -8,6 +9,7 @@ internal sealed class MatrixBuffer
     private double[] _entries = [];
 
     /// <summary>A matrix of zeros without gaps, valid until the next is taken.</summary>
+    [MethodImpl(Compilation.Kernel)]
     public Matrix Zeros(int rows, int columns)
     {
         if (_entries.Length < rows * columns)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PlateSweep.Numerics.Dense;
 
 namespace PlateSweep.Numerics.Eigen;
@@ -28,7 +29,7 @@ internal sealed class Orthonormalizer
         if (count > 0)
         {
             space.Randomize(first, count, ++_seed);
-            Orthonormalize(space, first, _expansion.Zeros(first + count, count));
+            Orthonormalize(space, 0, first, _expansion.Zeros(first + count, count));
         }
 
         return count;
@@ -38,7 +39,9 @@ internal sealed class Orthonormalizer
     /// Orthonormalises images under the operator, and returns what they were in terms of the vectors from 0 on.
     /// That has fewer than first + count rows once the space is used up.
     /// </summary>
-    public Matrix Extend(IKrylovSpace space, int first, int count)
+    /// <param name="coupled">The images have little part in the vectors before this one, so the first pass skips those.</param>
+    [MethodImpl(Compilation.Kernel)]
+    public Matrix Extend(IKrylovSpace space, int coupled, int first, int count)
     {
         var expansion = _expansion.Zeros(first + count, count);
         for (var column = 0; column < count; column++)
@@ -46,32 +49,34 @@ internal sealed class Orthonormalizer
             expansion[first + column, column] = 1;
         }
 
-        Orthonormalize(space, first, expansion);
+        Orthonormalize(space, coupled, first, expansion);
         return expansion.RowRange(0, (int)Math.Min(first + count, space.Dimension));
     }
 
     // Throughout, (the block as it was given) = [earlier vectors, block] expansion.
-    private void Orthonormalize(IKrylovSpace space, int first, Matrix expansion)
+    [MethodImpl(Compilation.Kernel)]
+    private void Orthonormalize(IKrylovSpace space, int coupled, int first, Matrix expansion)
     {
         var count = expansion.Columns;
         var room = (int)Math.Min(count, space.Dimension - first);
         for (var pass = 0; pass < MostPasses; pass++)
         {
             var products = _products.Zeros(first + count, count);
-            space.InnerProducts(0, first, products);
+            var from = pass == 0 ? coupled : 0;
+            space.InnerProducts(from, first, products.RowRange(from, products.Rows - from));
             if (ReplaceVanished(space, first, room, products, expansion.RowRange(first, count), isScaled: pass > 0))
             {
                 continue;
             }
 
             var isClean = FactorGram(products, first, room);
-            space.Combine(0, Inverse(products, first), first, 0);
+            space.Combine(from, Inverse(products, first).RowRange(from, products.Rows - from), first, 0);
 
             var previous = _previous.Zeros(count, count);
             expansion.RowRange(first, count).CopyTo(previous);
             expansion.RowRange(first, count).Clear();
             Products.Multiply(products, previous, expansion, 1, 1);
-            if (isClean)
+            if (isClean && from == 0)
             {
                 return;
             }
@@ -80,6 +85,7 @@ internal sealed class Orthonormalizer
         throw new ArithmeticException($"The space holds fewer independent vectors than its dimension of {space.Dimension}.");
     }
 
+    [MethodImpl(Compilation.Kernel)]
     private bool ReplaceVanished(IKrylovSpace space, int first, int room, Matrix products, Matrix weights, bool isScaled)
     {
         var hasReplaced = false;
@@ -111,6 +117,7 @@ internal sealed class Orthonormalizer
     }
 
     // Turns [P; G] = [V, Z]' Z into [P; R], where R' R = G - P' P as far as rounding lets that be known.
+    [MethodImpl(Compilation.Kernel)]
     private static bool FactorGram(Matrix products, int first, int room)
     {
         var isClean = true;
@@ -134,6 +141,7 @@ internal sealed class Orthonormalizer
     }
 
     // [-P; I] R^-1, which takes [V, Z] to the new block.
+    [MethodImpl(Compilation.Kernel)]
     private Matrix Inverse(Matrix factor, int first)
     {
         var inverse = _combination.Zeros(factor.Rows, factor.Columns);

@@ -3,6 +3,9 @@ namespace PlateSweep.Numerics.Eigen;
 /// <summary>Ritz values with the norms of their residuals, and what those prove. Index 0 is the highest value.</summary>
 internal readonly ref struct RitzValues(ReadOnlySpan<double> ascending, ReadOnlySpan<double> residuals)
 {
+    /// <summary>With a block of one vector, a clearly positive value has not converged at this relative residual.</summary>
+    public const double LargestResidual = 2 * Tolerance;
+
     private const double Tolerance = 1e-11;
     private const double Rounding = 1e-16;
 

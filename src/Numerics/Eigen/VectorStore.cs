@@ -22,6 +22,7 @@ public sealed class VectorStore
     }
 
     /// <summary>A view of some vectors. Asking for higher ones may move the store, which leaves earlier views stale.</summary>
+    [MethodImpl(Compilation.Kernel)]
     public Matrix Vectors(int first, int count)
     {
         var needed = checked((first + count) * _length);
@@ -34,7 +35,7 @@ public sealed class VectorStore
     }
 
     /// <inheritdoc cref="IKrylovSpace.Randomize"/>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compilation.Kernel)]
     public void Randomize(int first, int count, int seed)
     {
         // Seeded System.Random will not do: its streams for neighbouring seeds are nearly linearly dependent.
@@ -51,10 +52,12 @@ public sealed class VectorStore
     }
 
     /// <inheritdoc cref="IKrylovSpace.InnerProducts"/>
+    [MethodImpl(Compilation.Kernel)]
     public void InnerProducts(int first, int otherFirst, Matrix products) =>
         Products.MultiplyTransposedLeft(Vectors(first, products.Rows), Vectors(otherFirst, products.Columns), products);
 
     /// <inheritdoc cref="IKrylovSpace.Combine"/>
+    [MethodImpl(Compilation.Kernel)]
     public void Combine(int first, Matrix coefficients, int target, double keep)
     {
         Matrix sources = Vectors(first, coefficients.Rows), targets = Vectors(target, coefficients.Columns);

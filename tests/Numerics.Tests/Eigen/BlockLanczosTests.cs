@@ -60,6 +60,21 @@ public class BlockLanczosTests
     }
 
     [Theory]
+    [InlineData(1)]
+    [InlineData(8)]
+    public void The_values_do_not_depend_on_the_start_vectors(int count)
+    {
+        double[] spectrum = [1, 1, 0.999, -3, .. Decaying(400).Select(Math.Sqrt)];
+        var first = _lanczos.Largest(LocalSpace.Diagonal(spectrum), count, 500, default).Values;
+        Assert.Equal(count, first.Length);
+        for (var salt = 1; salt <= 20; salt++)
+        {
+            var other = _lanczos.Largest(LocalSpace.Diagonal(spectrum, salt), count, 500, default).Values;
+            Assert.Equal(first, other, (expected, actual) => Math.Abs(actual - expected) <= 1e-10 * expected);
+        }
+    }
+
+    [Theory]
     [InlineData(1, 1)]
     [InlineData(1, 6)]
     [InlineData(1000, 1)]
@@ -92,7 +107,8 @@ public class BlockLanczosTests
         AssertFinds(new double[1], count);
         AssertFinds(new double[500], count);
         AssertFinds([.. Decaying(60).Select(value => -value), .. new double[500]], count);
-        Assert.Equal(-3, _lanczos.Largest(LocalSpace.Diagonal([-3, -2, -1, .. new double[20]]), count, 100, default).Lowest, 1e-14);
+        var negative = LocalSpace.Diagonal([-3, -2, -1, .. new double[20]]);
+        Assert.Equal(-3, _lanczos.Largest(negative, count, 100, default).Lowest, 1e-14);
     }
 
     [Fact]
