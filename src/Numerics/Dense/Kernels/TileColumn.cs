@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace PlateSweep.Numerics.Dense.Kernels;
 
-/// <summary>One column of a tile. The compiler drops the registers that a lower tile does not store.</summary>
+/// <summary>One column of a tile. A lower tile must not add to the registers it lacks, or they crowd out the others.</summary>
 internal unsafe struct TileColumn<TLane, THeight>
     where TLane : struct, ILane<TLane>
     where THeight : struct, ISize
@@ -22,9 +22,21 @@ internal unsafe struct TileColumn<TLane, THeight>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in TileColumn<TLane, THeight> column, TLane factor)
     {
-        _first = TLane.MultiplyAdd(column._first, factor, _first);
-        _second = TLane.MultiplyAdd(column._second, factor, _second);
-        _third = TLane.MultiplyAdd(column._third, factor, _third);
+        if (THeight.Value > 1)
+        {
+            _first = TLane.MultiplyAdd(column._first, factor, _first);
+        }
+
+        if (THeight.Value > 2)
+        {
+            _second = TLane.MultiplyAdd(column._second, factor, _second);
+        }
+
+        if (THeight.Value > 3)
+        {
+            _third = TLane.MultiplyAdd(column._third, factor, _third);
+        }
+
         _last = TLane.MultiplyAdd(column._last, factor, _last);
     }
 
