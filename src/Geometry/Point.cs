@@ -37,4 +37,8 @@ public readonly record struct Point(double X, double Y)
     public double AngleTo(Point other) => Math.Atan2(Cross(other), Dot(other));
 
     public override string ToString() => FormattableString.Invariant($"({X + 0.0:G7}, {Y + 0.0:G7})");
+
+    /// <summary>For messages: a coordinate that is mere round-off on the scale of the box becomes zero.</summary>
+    internal Point Rounded(Box scale) =>
+        new(Math.Abs(X) < 1e-10 * scale.Diagonal ? 0 : X, Math.Abs(Y) < 1e-10 * scale.Diagonal ? 0 : Y);
 }

@@ -1,0 +1,124 @@
+using PlateSweep.Geometry.Curves;
+
+namespace PlateSweep.Geometry.Arrangements;
+
+/// <summary>An edge of an arrangement, and the stretch of each curve that runs along it, taken from its start to its end.</summary>
+internal sealed record ArrangedEdge(int Start, int End, Curve Curve, List<Stretch> Stretches)
+{
+    /// <summary>How many of the chosen curves run along the edge, less how many run against it.</summary>
+    public int Net(Func<int, bool> isChosen)
+    {
+        var net = 0;
+        foreach (var stretch in Stretches)
+        {
+            net += !isChosen(stretch.Source) ? 0 : stretch.IsForward ? 1 : -1;
+        }
+
+        return net;
+    }
+}
+
+/// <summary>Curves cut wherever they meet, into edges that share only their ends. Stretches that overlap become one edge.</summary>
+internal sealed class Arrangement
+{
+    // Features of about the tolerance's own size can be read in contradictory ways. Another tolerance then settles them.
+    private static readonly double[] ToleranceFactors = [1, 3.7, 0.27, 14, 52, 190];
+
+    private readonly Dictionary<(int, int), List<ArrangedEdge>> _edgesByEnds = [];
+    private readonly double _tolerance;
+
+    /// <param name="crossingCount">The curves after this many are known not to cross each other.</param>
+    /// <param name="marks">Points that become vertices of the curves they lie on.</param>
+    public Arrangement(IReadOnlyList<Curve> curves, int crossingCount, IReadOnlyList<Point> marks, double tolerance)
+    {
+        _tolerance = tolerance;
+        var pieces = curves.SelectMany((curve, source) => Turns.Split(curve, Turns.Quarter, source)).ToList();
+        IEnumerable<Point> byPrecedence = Ends(curves.Take(crossingCount))
+            .Concat(marks)
+            .Concat(Ends(curves.Skip(crossingCount)))
+            .Concat(CrossingPoints(pieces, crossingCount))
+            .Concat(Ends(pieces.Select(piece => piece.Curve).Where(curve => !curve.IsStraight)));
+        Vertices = new VertexSet(byPrecedence, tolerance);
+        foreach (var (stretch, curve) in pieces)
+        {
+            Cut(stretch, curve);
+        }
+    }
+
+    public VertexSet Vertices { get; }
+
+    public List<ArrangedEdge> Edges { get; } = [];
+
+    /// <summary>The first result that an attempt, which is null if it contradicts itself, gives at about this tolerance.</summary>
+    public static T Settle<T>(double tolerance, Func<double, T?> attempt)
+        where T : class =>
+        ToleranceFactors.Select(factor => attempt(factor * tolerance)).FirstOrDefault(result => result is not null)
+        ?? throw new GeometryException(FormattableString.Invariant(
+            $"The plate has details near {tolerance:G2} in size, too fine to tell apart. Let its shapes meet exactly, or move them apart."));
+
+    private static IEnumerable<Point> Ends(IEnumerable<Curve> curves)
+    {
+        foreach (var curve in curves)
+        {
+            yield return curve.Start;
+            yield return curve.End;
+        }
+    }
+
+    private IEnumerable<Point> CrossingPoints(List<(Stretch Stretch, Curve Curve)> pieces, int crossingCount)
+    {
+        var index = new BoxTree(pieces.TakeWhile(piece => piece.Stretch.Source < crossingCount).Select(piece => piece.Curve.Bounds));
+        for (var i = 0; i < pieces.Count; i++)
+        {
+            foreach (var other in index.Overlapping(pieces[i].Curve.Bounds.Grown(_tolerance)))
+            {
+                if (other < i && !AreOfOneEllipse(pieces[other], pieces[i]))
+                {
+                    foreach (var point in Crossings.Between(pieces[other].Curve, pieces[i].Curve, _tolerance))
+                    {
+                        yield return point;
+                    }
+                }
+            }
+        }
+
+        static bool AreOfOneEllipse((Stretch Stretch, Curve Curve) a, (Stretch Stretch, Curve Curve) b) =>
+            a.Stretch.Source == b.Stretch.Source && a.Curve is Arc;
+    }
+
+    private void Cut(Stretch stretch, Curve curve)
+    {
+        var stops = Vertices.Along(curve);
+        var (from, start) = stops[0];
+        foreach (var (to, end) in stops)
+        {
+            if (end != start)
+            {
+                var part = new Stretch(0, from, to).Of(curve).Pinned(Vertices.Points[start], Vertices.Points[end]);
+                Add(start, end, part, stretch.Part(from, Math.Max(to, from + 1e-15)));
+                (from, start) = (to, end);
+            }
+        }
+    }
+
+    private void Add(int start, int end, Curve curve, Stretch stretch)
+    {
+        var ends = (Math.Min(start, end), Math.Max(start, end));
+        if (!_edgesByEnds.TryGetValue(ends, out var parallel))
+        {
+            _edgesByEnds[ends] = parallel = new List<ArrangedEdge>(1);
+        }
+
+        foreach (var edge in parallel)
+        {
+            if ((edge.Curve.IsStraight && curve.IsStraight) || edge.Curve.DistanceTo(curve.At(0.5)) <= 3 * _tolerance)
+            {
+                edge.Stretches.Add(edge.Start == start ? stretch : stretch.Reversed);
+                return;
+            }
+        }
+
+        parallel.Add(new ArrangedEdge(start, end, curve, new List<Stretch>(2) { stretch }));
+        Edges.Add(parallel[^1]);
+    }
+}

@@ -1,0 +1,96 @@
+namespace PlateSweep.Geometry.Meshing.Drafts;
+
+/// <summary>Gives tiny cells and slivers, which cost as much as full ones, to the neighbour they share most with.</summary>
+internal static class CellMerger
+{
+    private const double SmallShareOfTile = 0.2;
+    private const double SmallShareOfHost = 0.4;
+    private const double LeastSharedPerimeter = 0.15;
+    private const double SpeckShareOfHost = 0.25;
+
+    /// <summary>Whether any cell was merged.</summary>
+    public static bool Merge(Draft draft)
+    {
+        var merged = false;
+        foreach (var cell in draft.Cells.Where(IsSmall).OrderBy(cell => (float)cell.Area).ToList())
+        {
+            if (IsSmall(cell))
+            {
+                merged |= Hosts(cell).Any(host => TryMerge(cell, host));
+            }
+        }
+
+        draft.Cells.RemoveAll(cell => cell.Edges.Count == 0);
+        return merged;
+    }
+
+    private static bool IsSmall(DraftCell cell) => IsBelow(cell.Area, SmallShareOfTile * cell.Tile.FullArea);
+
+    // Round dimensions often meet a limit exactly, and round-off must not treat mirror images differently then.
+    private static bool IsBelow(double value, double limit) => value < limit * (1 - 1e-6);
+
+    /// <summary>The neighbours that could take the cell, best first. A thin ligament of the plate stays a cell of its own.</summary>
+    private static List<DraftCell> Hosts(DraftCell cell)
+    {
+        var (perimeter, size) = (cell.Edges.Sum(edge => edge.Chord), cell.Bounds.Diagonal);
+        var hosts = new List<(DraftCell Host, double Score)>();
+        foreach (var host in cell.Edges.Select(edge => edge.Across(cell)).OfType<DraftCell>().Distinct())
+        {
+            var shared = cell.Edges.FindAll(edge => edge.Across(cell) == host);
+            var length = shared.Sum(edge => edge.Chord);
+            if (IsBelow(cell.Area, SmallShareOfHost * host.Area)
+                && (!IsBelow(length, LeastSharedPerimeter * perimeter) || IsBelow(size, SpeckShareOfHost * host.Bounds.Diagonal)))
+            {
+                // Ties go to the upright edge, then to the smaller host: both choices survive a mirroring.
+                var height = shared.Sum(edge => Math.Abs(edge.End.Point.Y - edge.Start.Point.Y));
+                hosts.Add((host, (length + 1e-3 * height) * (1 + 1e-5 * host.Tile.FullArea / (host.Area + host.Tile.FullArea))));
+            }
+        }
+
+        return [.. hosts.OrderByDescending(pair => pair.Score).Select(pair => pair.Host)];
+    }
+
+    private static bool TryMerge(DraftCell cell, DraftCell host)
+    {
+        if (Remainder(cell, host) is not { } gained || Remainder(host, cell) is not { } kept)
+        {
+            return false;
+        }
+
+        var shared = cell.Edges.FindAll(edge => edge.Across(cell) == host);
+        List<DraftVertex> corners = [.. kept.Select(edge => edge.StartIn(host)), .. gained.Select(edge => edge.StartIn(cell))];
+        if (corners.Distinct().Count() < corners.Count
+            || shared.Select(edge => edge.StartIn(cell)).Except(corners).Any(vertex => vertex.IsFixed)
+            || Bay.Of([.. kept.Select(edge => edge.CurveIn(host)), .. gained.Select(edge => edge.CurveIn(cell))]).Angle > Bay.Widest)
+        {
+            return false;
+        }
+
+        foreach (var edge in shared)
+        {
+            edge.Start.Edges.Remove(edge);
+            edge.End.Edges.Remove(edge);
+        }
+
+        foreach (var edge in gained)
+        {
+            (edge.Left, edge.Right) = edge.Left == cell ? (host, edge.Right) : (edge.Left, host);
+        }
+
+        (host.Edges, cell.Edges) = ([.. kept, .. gained], []);
+        host.Area += cell.Area;
+        return true;
+    }
+
+    /// <summary>The cell's edges that the other does not share, in order, if they form one chain.</summary>
+    private static List<DraftEdge>? Remainder(DraftCell cell, DraftCell other)
+    {
+        var edges = cell.Edges;
+        var starts = Enumerable.Range(0, edges.Count).Where(i => IsShared(i + edges.Count - 1) && !IsShared(i)).ToList();
+        return starts is [var start]
+            ? [.. Enumerable.Range(start, edges.Count).Where(i => !IsShared(i)).Select(i => edges[i % edges.Count])]
+            : null;
+
+        bool IsShared(int i) => edges[i % edges.Count].Across(cell) == other;
+    }
+}

@@ -1,0 +1,118 @@
+using PlateSweep.Geometry.Curves;
+using PlateSweep.Geometry.Meshes;
+using PlateSweep.Geometry.Shapes;
+
+namespace PlateSweep.Geometry.Meshing.Drafts;
+
+/// <summary>A mesh that can still be edited.</summary>
+internal sealed class Draft(Boundary boundary, List<DraftCell> cells, List<DraftVertex> vertices)
+{
+    public Boundary Boundary { get; } = boundary;
+
+    public List<DraftCell> Cells { get; } = cells;
+
+    public List<DraftVertex> Vertices { get; } = vertices;
+
+    /// <summary>The curve that an edge should have, after a change to its ends or its stretch.</summary>
+    public Curve Redrawn(DraftEdge edge) => edge.IsBoundary
+        ? edge.Stretch.Of(Boundary.Curves[edge.Stretch.Source]).Pinned(edge.Start.Point, edge.End.Point)
+        : new Line(edge.Start.Point, edge.End.Point);
+
+    /// <summary>The two boundary edges at a vertex as one stretch, unless it is a corner of the plate.</summary>
+    public Stretch? StretchThrough(DraftVertex vertex) =>
+        vertex.Edges.FindAll(edge => edge.IsBoundary) is [var a, var b] && (a.End == vertex ? (a, b) : (b, a)) is var (before, after)
+            ? before.Stretch.Joined(after.Stretch, Boundary.Curves[before.Stretch.Source])
+            : null;
+
+    /// <summary>Removes the vertices that only interrupt a straight edge or a smooth side of the plate.</summary>
+    public void DropIdleVertices()
+    {
+        foreach (var vertex in Vertices)
+        {
+            if (vertex is { IsFixed: false, Edges: [var a, var b] } && a.Opposite(vertex) != b.Opposite(vertex))
+            {
+                Join(vertex, a.End == vertex ? a : b, a.End == vertex ? b : a);
+            }
+        }
+    }
+
+    public Mesh ToMesh()
+    {
+        var (points, edges) = (new List<Point>(), new List<MeshEdge>());
+        var vertexNumbers = new Dictionary<DraftVertex, int>();
+        var edgeNumbers = new Dictionary<DraftEdge, int>();
+        var loops = new List<CellSide[]>();
+        var sides = new List<CellSide>();
+        foreach (var cell in Cells.Where(cell => cell.Edges.Count > 0))
+        {
+            sides.Clear();
+            foreach (var edge in cell.Edges)
+            {
+                if (edge.IsBoundary)
+                {
+                    AddBoundary(edge, cell);
+                    continue;
+                }
+
+                if (edgeNumbers.TryAdd(edge, edges.Count))
+                {
+                    edges.Add(new MeshEdge(Number(edge.Start), Number(edge.End), edge.Curve, []));
+                }
+
+                sides.Add(new CellSide(edgeNumbers[edge], IsReversed: edge.Left != cell));
+            }
+
+            loops.Add([.. sides]);
+        }
+
+        return new Mesh(points, edges, loops);
+
+        int Number(DraftVertex vertex) => vertexNumbers.TryAdd(vertex, points.Count) ? Add(vertex.Point) : vertexNumbers[vertex];
+
+        int Add(Point point)
+        {
+            points.Add(point);
+            return points.Count - 1;
+        }
+
+        void AddBoundary(DraftEdge edge, DraftCell cell)
+        {
+            var parts = Parts(edge, cell);
+            var start = Number(edge.Start);
+            foreach (var part in parts)
+            {
+                var end = part == parts[^1] ? Number(edge.End) : Add(part.End);
+                sides.Add(new CellSide(edges.Count, IsReversed: false));
+                edges.Add(new MeshEdge(start, end, part, Boundary.Sides[edge.Stretch.Source].Names));
+                start = end;
+            }
+        }
+    }
+
+    /// <summary>A boundary edge in parts that turn by a right angle at most, and give its cell a third vertex.</summary>
+    private static List<Curve> Parts(DraftEdge edge, DraftCell cell)
+    {
+        var parts = Turns.Split(edge.Curve, Turns.Quarter).ConvertAll(part => part.Curve);
+        var needsVertex = cell.Edges.Count == 2 && cell.Edges.TrueForAll(side => Turns.Split(side.Curve, Turns.Quarter).Count == 1);
+        return needsVertex && !edge.Curve.IsStraight ? [edge.Curve.Part(0, 0.5), edge.Curve.Part(0.5, 1)] : parts;
+    }
+
+    private void Join(DraftVertex vertex, DraftEdge kept, DraftEdge dropped)
+    {
+        var far = dropped.Opposite(vertex);
+        if (kept.IsBoundary && StretchThrough(vertex) is { } stretch)
+        {
+            kept.Stretch = stretch;
+        }
+        else if (kept.IsBoundary || new Line(kept.Opposite(vertex).Point, far.Point).DistanceTo(vertex.Point) > Boundary.Tolerance / 8)
+        {
+            return;
+        }
+
+        kept.Replace(vertex, far);
+        kept.Curve = Redrawn(kept);
+        far.Edges[far.Edges.IndexOf(dropped)] = kept;
+        vertex.Edges.Clear();
+        Array.ForEach(dropped.Cells, cell => cell.Edges.Remove(dropped));
+    }
+}

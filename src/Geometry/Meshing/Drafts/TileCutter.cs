@@ -1,0 +1,131 @@
+using PlateSweep.Geometry.Arrangements;
+using PlateSweep.Geometry.Curves;
+using PlateSweep.Geometry.Meshing.Tiles;
+using PlateSweep.Geometry.Shapes;
+
+namespace PlateSweep.Geometry.Meshing.Drafts;
+
+/// <summary>Cuts tiles by the plate's boundary, and makes a cell of each piece inside. No tile may hold a whole hole.</summary>
+internal sealed class TileCutter
+{
+    private readonly Boundary _boundary;
+    private readonly List<Tile> _tiles;
+    private readonly List<Tile> _tileOfSide = [];
+    private readonly Arrangement _arrangement;
+    private readonly Faces _faces;
+    private readonly DraftVertex?[] _vertices;
+    private readonly DraftEdge?[] _edges;
+    private readonly Func<int, bool> _isOfBoundary;
+
+    private TileCutter(Boundary boundary, List<Tile> tiles, IReadOnlyList<Point> required, double tolerance)
+    {
+        (_boundary, _tiles) = (boundary, tiles);
+        _isOfBoundary = source => source < boundary.Sides.Count;
+        List<Curve> curves = [.. boundary.Curves];
+        foreach (var tile in tiles)
+        {
+            curves.AddRange(tile.Sides);
+            _tileOfSide.AddRange(Enumerable.Repeat(tile, tile.Corners.Length));
+        }
+
+        _arrangement = new Arrangement(curves, boundary.Sides.Count, required, tolerance);
+
+        // Where the boundary runs back along itself, as in the very tip of a cusp, it bounds nothing.
+        var edges = _arrangement.Edges.FindAll(edge => !_isOfBoundary(edge.Stretches[^1].Source) || edge.Net(_isOfBoundary) != 0);
+        _faces = new Faces(edges);
+        _vertices = new DraftVertex?[_arrangement.Vertices.Points.Count];
+        _edges = new DraftEdge?[edges.Count];
+    }
+
+    public static Draft Cut(Boundary boundary, List<Tile> tiles, IReadOnlyList<Point> required) => Arrangement.Settle(
+        boundary.Tolerance, tolerance => new TileCutter(boundary, tiles, required, tolerance).TryCut(required, tolerance));
+
+    private Draft? TryCut(IReadOnlyList<Point> required, double tolerance)
+    {
+        var seeds = Enumerable.Range(0, 2 * _edges.Length).Where(half => BoundaryAlong(half) > 0).Select(_faces.LoopOf);
+        var inside = _faces.Reach(seeds, half => BoundaryAlong(half) == 0);
+        if (!inside.TrueForAll(IsSimpleAndInside))
+        {
+            return null;
+        }
+
+        inside.Sort();
+        var cells = inside.ConvertAll(CellOf);
+        var draft = new Draft(_boundary, cells, [.. _vertices.OfType<DraftVertex>()]);
+        foreach (var vertex in draft.Vertices)
+        {
+            vertex.IsFixed = vertex.IsOnBoundary && draft.StretchThrough(vertex) is null;
+        }
+
+        foreach (var point in required)
+        {
+            (_vertices[_arrangement.Vertices[point]] ?? draft.Vertices.MinBy(vertex => vertex.Point.DistanceTo(point)))?.IsFixed = true;
+        }
+
+        var slack = 10 * tolerance * _boundary.Curves.Sum(curve => curve.Bounds.Diagonal);
+        return cells.TrueForAll(cell => cell.Area > 0) && Math.Abs(cells.Sum(cell => cell.Area) - _boundary.Area) <= slack ? draft : null;
+    }
+
+    /// <summary>1 if the boundary runs the way of the half-edge, -1 if against it, and 0 away from it.</summary>
+    private int BoundaryAlong(int half) => (Faces.IsForward(half) ? 1 : -1) * _faces.EdgeOf(half).Net(_isOfBoundary);
+
+    private bool IsSimpleAndInside(int loop)
+    {
+        var starts = _faces.Loops[loop].ConvertAll(_faces.StartOf);
+        starts.Sort();
+        for (var i = 1; i < starts.Count; i++)
+        {
+            if (starts[i] == starts[i - 1])
+            {
+                return false;
+            }
+        }
+
+        return _faces.Loops[loop].TrueForAll(half => BoundaryAlong(half) is 0 or 1 && _faces.LoopAcross(half) != loop);
+    }
+
+    private DraftCell CellOf(int loop)
+    {
+        var cell = new DraftCell(TileOf(loop));
+        cell.Edges = _faces.Loops[loop].ConvertAll(half => EdgeOf(half, cell));
+        cell.Area = Loops.Area(cell.Outline);
+        return cell;
+    }
+
+    private Tile TileOf(int loop)
+    {
+        foreach (var stretch in _faces.Loops[loop].SelectMany(_faces.StretchesAlong))
+        {
+            if (!_isOfBoundary(stretch.Source))
+            {
+                return _tileOfSide[stretch.Source - _boundary.Sides.Count];
+            }
+        }
+
+        var point = _faces.CurveOf(_faces.Loops[loop][0]).At(0.5);
+        return _tiles.OrderByDescending(tile => tile.Depth(point)).First();
+    }
+
+    private DraftEdge EdgeOf(int half, DraftCell cell)
+    {
+        if (_edges[half / 2] is { } shared)
+        {
+            shared.Right = cell;
+            return shared;
+        }
+
+        DraftVertex start = Vertex(_faces.StartOf(half)), end = Vertex(_faces.StartOf(half ^ 1));
+        var edge = _edges[half / 2] = new DraftEdge(start, end, new Line(start.Point, end.Point), cell);
+        if (BoundaryAlong(half) > 0)
+        {
+            edge.Stretch = _faces.StretchesAlong(half).First();
+            edge.Curve = edge.Stretch.Of(_boundary.Curves[edge.Stretch.Source]).Pinned(start.Point, end.Point);
+        }
+
+        start.Edges.Add(edge);
+        end.Edges.Add(edge);
+        return edge;
+    }
+
+    private DraftVertex Vertex(int number) => _vertices[number] ??= new DraftVertex(_arrangement.Vertices.Points[number]);
+}

@@ -1,0 +1,112 @@
+using PlateSweep.Geometry.Meshes;
+using PlateSweep.Geometry.Meshing.Drafts;
+using PlateSweep.Geometry.Meshing.Tiles;
+using PlateSweep.Geometry.Shapes;
+
+namespace PlateSweep.Geometry.Meshing;
+
+/// <summary>Lays tiles over a region, refines them, cuts them by the true boundary and tidies what is left.</summary>
+public static class Mesher
+{
+    private const int MostLevels = 20;
+    private const int MostRounds = 6;
+
+    /// <summary>The same input always gives the same mesh.</summary>
+    /// <exception cref="GeometryException">The region or the settings are impossible.</exception>
+    public static Mesh Build(Region region, MeshSettings settings)
+    {
+        if (!(settings.Size > 0 && double.IsFinite(settings.Size)))
+        {
+            throw new GeometryException(FormattableString.Invariant($"The mesh size is {settings.Size}. Give a positive length."));
+        }
+
+        var boundary = region.Trace();
+        var required = Required(boundary, settings.RequiredVertices);
+        var tiling = new Tiling(Grid.Over(boundary.Bounds, settings.Size), boundary.Tolerance);
+        foreach (var refinement in settings.Refinements)
+        {
+            region.RequireEdges(refinement.Edges);
+            Refine(tiling, boundary, refinement, Math.Min(settings.Size, boundary.Bounds.Diagonal));
+        }
+
+        boundary.Holes.OrderByDescending(hole => (float)hole.Diagonal).ToList().ForEach(tiling.Open);
+        required.FindAll(point => boundary.Curves.TrueForAll(curve => curve.DistanceTo(point) > boundary.Tolerance))
+            .ForEach(tiling.PassThrough);
+        var draft = Cut(boundary, tiling, required);
+        Tidy(draft);
+        return draft.ToMesh();
+    }
+
+    private static List<Point> Required(Boundary boundary, IReadOnlyList<Point> points)
+    {
+        var required = new List<Point>();
+        foreach (var point in points)
+        {
+            var located = boundary.Locate(point, "point");
+            if (!required.Exists(other => other.DistanceTo(point) <= Tolerances.Typed(boundary.Bounds) / 2))
+            {
+                required.Add(located);
+            }
+        }
+
+        return required;
+    }
+
+    private static void Refine(Tiling tiling, Boundary boundary, Refinement refinement, double size)
+    {
+        var finest = Math.ScaleB(size, -refinement.Levels);
+        if (refinement.Levels is < 0 or > MostLevels || finest < 100 * boundary.Tolerance)
+        {
+            var most = Math.Clamp((int)Math.Log2(size / (100 * boundary.Tolerance)), 0, MostLevels);
+            throw new GeometryException($"A refinement has {refinement.Levels} levels. Give from 0 to {most}.");
+        }
+
+        if (refinement.At is { } point)
+        {
+            tiling.Refine(boundary.Locate(point, "refinement point"), refinement.Levels);
+        }
+
+        // Two rows of the finest tiles line an edge, and the coarser rows add up to one more.
+        var curves = boundary.Named(refinement.Edges);
+        var count = 3 * curves.Sum(curve => curve.Length) / finest;
+        if (refinement.Levels > 0 && count > Tiling.MostTiles)
+        {
+            throw Tiling.TooFine(count);
+        }
+
+        curves.ForEach(curve => tiling.Refine(curve, refinement.Levels));
+    }
+
+    /// <summary>Cuts the tiles, and again after slicing those whose cells wrap around a hole or the end of a slot.</summary>
+    private static Draft Cut(Boundary boundary, Tiling tiling, List<Point> required)
+    {
+        for (var round = 1; ; round++)
+        {
+            var draft = TileCutter.Cut(boundary, tiling.Leaves(), required);
+            var sliced = false;
+            foreach (var cell in draft.Cells.Where(cell => cell.Edges.Exists(edge => edge.IsBoundary)))
+            {
+                sliced |= cell.Tile.Children.Length == 0 && Bay.Of(cell.Outline) is { Angle: > Bay.Widest } bay
+                    && tiling.Slice(cell.Tile, bay.Middle, bay.Normal);
+            }
+
+            if (!sliced || round == MostRounds)
+            {
+                return draft;
+            }
+        }
+    }
+
+    private static void Tidy(Draft draft)
+    {
+        var collapser = new EdgeCollapser(draft);
+        bool changed;
+        do
+        {
+            changed = CellMerger.Merge(draft);
+            draft.DropIdleVertices();
+            changed = changed || collapser.Collapse();
+        }
+        while (changed);
+    }
+}

@@ -1,0 +1,106 @@
+using PlateSweep.Geometry.Curves;
+
+namespace PlateSweep.Geometry.Meshing.Tiles;
+
+/// <summary>Convex tiles that cover the plate without overlap, and are divided further where the mesh needs it.</summary>
+internal sealed class Tiling(List<Tile> roots, double tolerance)
+{
+    public const int MostTiles = 2_000_000;
+
+    private readonly Lazy<BoxTree> _index = new(() => new BoxTree(roots.Select(tile => tile.Bounds)));
+    private int _count = roots.Count;
+
+    public static GeometryException TooFine(double count) => new(FormattableString.Invariant(
+        $"The mesh would have {count:G3} cells or more, and the limit is {MostTiles}. Use a larger size, or fewer levels."));
+
+    public List<Tile> Leaves()
+    {
+        var leaves = new List<Tile>(_count);
+        roots.ForEach(Add);
+        return leaves;
+
+        void Add(Tile tile)
+        {
+            if (tile.Children.Length == 0)
+            {
+                leaves.Add(tile);
+            }
+
+            Array.ForEach(tile.Children, Add);
+        }
+    }
+
+    public void Refine(Point point, int level) => Refine(Box.Around(point), tile => tile.Depth(point) >= -tolerance, level);
+
+    public void Refine(Curve curve, int level) => Refine(curve.Bounds, tile => tile.Touches(curve, tolerance), level);
+
+    /// <summary>Makes the point lie on the side of a tile, if need be by quartering the tile around it.</summary>
+    public void PassThrough(Point point) => Visit(Box.Around(point), tile => tile.Depth(point) > tolerance / 4, tile => Quarter(tile, point));
+
+    /// <summary>Quarters the tile that holds all of a hole, if there is one: a cell cannot have a hole in it.</summary>
+    public void Open(Box hole) => Visit(
+        Box.Around(hole.Center),
+        tile => tile.Depth(hole.Center) > 0 && tile.Bounds.Grown(0.05 * hole.Diagonal) is var reach
+            && reach.Contains(hole.Min) && reach.Contains(hole.Max),
+        tile => Quarter(tile, hole.Center));
+
+    /// <summary>Divides a tile along a line. False if the line misses it.</summary>
+    public bool Slice(Tile tile, Point through, Point direction)
+    {
+        tile.Children = tile.Sliced(through, direction, tolerance / 4);
+        return tile.Children.Length > 0;
+    }
+
+    private void Quarter(Tile tile, Point point)
+    {
+        foreach (var half in Slice(tile, point, new Point(0, 1)) ? tile.Children : [tile])
+        {
+            Slice(half, point, new Point(1, 0));
+        }
+    }
+
+    private void Refine(Box bounds, Func<Tile, bool> touches, int level) =>
+        Visit(bounds, tile => tile.Level < level && touches(tile), Halve, intoNewTiles: true);
+
+    private void Halve(Tile tile)
+    {
+        tile.Children = tile.Halved();
+        _count += tile.Children.Length - 1;
+        if (_count > MostTiles)
+        {
+            throw TooFine(_count);
+        }
+
+        // No neighbour may be more than one level coarser than the new tiles.
+        foreach (var side in tile.Level > 0 ? tile.Sides : [])
+        {
+            Refine(side.At(0.5), tile.Level);
+        }
+    }
+
+    /// <summary>Divides the leaves near a box that are chosen, as are all their ancestors.</summary>
+    private void Visit(Box bounds, Func<Tile, bool> isChosen, Action<Tile> divide, bool intoNewTiles = false)
+    {
+        bounds = bounds.Grown(tolerance);
+        _index.Value.Overlapping(bounds).ForEach(root => Descend(roots[root]));
+
+        void Descend(Tile tile)
+        {
+            if (!tile.Bounds.Overlaps(bounds) || !isChosen(tile))
+            {
+                return;
+            }
+
+            var isLeaf = tile.Children.Length == 0;
+            if (isLeaf)
+            {
+                divide(tile);
+            }
+
+            if (!isLeaf || intoNewTiles)
+            {
+                Array.ForEach(tile.Children, Descend);
+            }
+        }
+    }
+}
