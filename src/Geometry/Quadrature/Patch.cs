@@ -62,7 +62,7 @@ internal readonly struct Patch
             {
                 var t = across.Points[j];
                 var jacobian = (1 - t) * atA + t * atB;
-                if (jacobian > 0 || jacobian < -noise)
+                if (Math.Abs(jacobian) > noise)
                 {
                     points[count] = a + t * ruling;
                     weights[count++] = along.Weights[i] * across.Weights[j] * jacobian;
