@@ -1,0 +1,100 @@
+using PlateSweep.Plates.Laminates;
+using PlateSweep.Plates.Models;
+using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Laminates;
+using PlateSweep.Studies.Layouts;
+using PlateSweep.Studies.Parameters;
+using PlateSweep.Studies.Results;
+using PlateSweep.Studies.Settings;
+
+namespace PlateSweep.Studies;
+
+/// <summary>The sections of a study, each read and checked once.</summary>
+internal sealed class CompiledStudy
+{
+    public static readonly string[] Keys =
+    [
+        "name", "units", "parameters", "sampling", "materials", "laminate", "geometry", "supports", "loads", "mesh", "method",
+        "analyses", "outputs", "objective",
+    ];
+
+    private const int LongestName = 200;
+
+    public CompiledStudy(MapNode study, string defaultName)
+    {
+        var warnings = new List<string>();
+        Space = ParameterReader.Read(study["parameters"], warnings);
+        var scope = new Scope(Space, warnings);
+        Name = ReadName(study, defaultName, scope);
+        if (study["sampling"] is { } sampling)
+        {
+            var kind = sampling is MapNode { Entries: [var first, ..] }
+                ? new ScalarNode(first.KeyOrigin, first.Key, true)
+                : sampling;
+            scope.Word(kind, "sampling", "grid").Unswept(sampling);
+        }
+
+        Units = UnitSystem.Read(study["units"], scope);
+        var geometry = new PlateGeometry(study.Required("geometry"), scope);
+        Analyses = new AnalysisPlan(study.Required("analyses"), scope);
+        var laminate = new LaminateReader(study, geometry, Analyses.Widest.VibrationModes > 0, Units, scope);
+        var places = new PlaceReader(geometry, scope);
+        var supports = new SupportReader(study["supports"], geometry.Region, places, scope);
+        var loads = new LoadReader(study["loads"], places, geometry.Probe, scope);
+        (Laminate, Supports, Loads) = (laminate.Laminate, supports.Supports, loads.Loads);
+        Analyses.CheckLoading([.. supports.Preloads, .. loads.Preloads], study["loads"], scope);
+        if (loads.Temperature is { } temperature && !laminate.HasExpansion)
+        {
+            scope.Warn(
+                temperature, "no ply expands, so the temperature has no effect. Give the material alpha, or alpha1 and alpha2.");
+        }
+
+        Method = MethodReader.Read(study, scope);
+        var outputs = new OutputReader(geometry, Analyses.Widest.SolvesStatic, scope);
+        Rows = new RowLayout(Space, Analyses.Widest, laminate.HasMass, study["outputs"], outputs);
+        Objective = ObjectiveReader.Read(study["objective"], Rows, scope);
+        Mesh = new MeshRecipe(study, geometry, places, scope);
+
+        Parts = [Mesh.Plan, Method, Laminate, Supports, Loads, Analyses.Request, .. Rows.Outputs.Select(output => output.Inputs)];
+        SolvingOrder = [.. Mesh.Plan.Drivers.Union(Method.Drivers).Union(scope.SweptSlots)];
+        Warnings = [.. warnings.Distinct()];
+    }
+
+    public string Name { get; }
+
+    public UnitSystem? Units { get; }
+
+    public ParameterSpace Space { get; }
+
+    public Setting<Laminate> Laminate { get; }
+
+    public Setting<Support[]> Supports { get; }
+
+    public Setting<Load[]> Loads { get; }
+
+    public MeshRecipe Mesh { get; }
+
+    public Setting<Method> Method { get; }
+
+    public AnalysisPlan Analyses { get; }
+
+    public RowLayout Rows { get; }
+
+    public Objective Objective { get; }
+
+    /// <summary>All that a point's results depend on.</summary>
+    public IReadOnlyList<Setting> Parts { get; }
+
+    /// <summary>The swept slots, slowest first: those that change the mesh, those that change its projectors, the rest.</summary>
+    public IReadOnlyList<int> SolvingOrder { get; }
+
+    public IReadOnlyList<string> Warnings { get; }
+
+    private static string ReadName(MapNode study, string defaultName, Scope scope)
+    {
+        var name = study["name"] is { } given ? scope.Text(given, "a name").Unswept(given) : defaultName;
+        return name.Length is > 0 and <= LongestName && !name.Any(char.IsControl)
+            ? name
+            : throw (study["name"] ?? study).Fault($"{Hints.Quote(name)} cannot name a study. Give a 'name' of one short line.");
+    }
+}

@@ -1,0 +1,185 @@
+using System.Text.RegularExpressions;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace PlateSweep.Studies.Documents;
+
+/// <summary>Reads YAML or JSON into nodes that know their place, and explains the slips that YAML invites.</summary>
+internal sealed partial class DocumentReader
+{
+    private const int DeepestNesting = 32;
+    private const int MostNodes = 2_000_000;
+
+    private readonly List<ParsingEvent> _events = [];
+    private readonly Dictionary<int, int> _aliasTargets = [];
+    private readonly Func<Mark, string> _place;
+    private int _nodeCount;
+
+    private DocumentReader(Func<Mark, string> place) => _place = place;
+
+    public static Node ReadFile(string fileName, string text) =>
+        new DocumentReader(mark => $"{fileName}:{mark.Line}:{mark.Column}").Read(text.TrimStart('\uFEFF'));
+
+    /// <summary>Reads a value given on the command line, which <paramref name="flag"/> names in messages.</summary>
+    public static Node ReadValue(string flag, string text) => new DocumentReader(_ => flag).Read(text);
+
+    private Node Read(string text)
+    {
+        Scan(text);
+        if (_events.Count == 0)
+        {
+            return new ScalarNode(At(Mark.Empty, ""), "", isPlain: true);
+        }
+
+        var next = 0;
+        var root = ReadNode(ref next, "", 0);
+        return _events.Skip(next).FirstOrDefault(extra => extra is not Scalar { Value: "" }) is { } second
+            ? throw At(second.Start, "").Fault("a second document starts here. Keep one study to a file.")
+            : root;
+    }
+
+    private void Scan(string text)
+    {
+        var parser = new Parser(new StringReader(text));
+        var anchors = new Dictionary<AnchorName, int>();
+        try
+        {
+            while (parser.MoveNext() && parser.Current is { } current)
+            {
+                Record(current, anchors);
+            }
+        }
+        catch (YamlException fault)
+        {
+            throw SyntaxFault(text, fault.Start, fault.End, fault.Message);
+        }
+        catch (InvalidOperationException)
+        {
+            // The scanner reports some unclosed brackets this way, without a place.
+            var last = _events.Count > 0 ? _events[^1].End : Mark.Empty;
+            throw SyntaxFault(text, last, last, "A bracket or a quote is not closed");
+        }
+    }
+
+    private void Record(ParsingEvent current, Dictionary<AnchorName, int> anchors)
+    {
+        if (current is NodeEvent { Anchor.IsEmpty: false } anchored)
+        {
+            anchors[anchored.Anchor] = _events.Count;
+        }
+
+        if (current is AnchorAlias alias)
+        {
+            _aliasTargets[_events.Count] = anchors.TryGetValue(alias.Value, out var target)
+                ? target
+                : throw At(alias.Start, "")
+                    .Fault($"*{alias.Value} refers to nothing. Mark an earlier value with &{alias.Value}.");
+        }
+
+        if (current is NodeEvent or AnchorAlias or SequenceEnd or MappingEnd)
+        {
+            _events.Add(current);
+        }
+    }
+
+    private StudyException SyntaxFault(string text, Mark start, Mark end, string cause)
+    {
+        var lines = text.ReplaceLineEndings("\n").Split('\n');
+        var mark = end.Line > start.Line && cause.Contains("did not find expected key", StringComparison.Ordinal) ? end : start;
+        var line = lines.ElementAtOrDefault((int)mark.Line - 1) ?? "";
+        var hint = UnquotedLayup().IsMatch(line) ? Hints.QuotedLayup
+            : line.TrimStart(' ').StartsWith('\t') ? "Indent with spaces, not tabs."
+            : line.AsSpan().ContainsAny("“”‘’„") ? "Use straight quotes."
+            : "Check the indentation, brackets and quotes here and on the line before.";
+        return At(mark, "").Fault($"this is not valid YAML. {cause.TrimEnd('.')}. {hint}");
+    }
+
+    private Node ReadNode(ref int next, string key, int depth)
+    {
+        var current = _events[next++];
+        var origin = At(current.Start, key);
+        if (depth > DeepestNesting || ++_nodeCount > MostNodes)
+        {
+            throw At(current.Start, "").Fault("the document is too large or nests too deeply. Check its brackets and aliases.");
+        }
+
+        switch (current)
+        {
+            case Scalar scalar:
+                return new ScalarNode(origin, scalar.Value.Trim(), scalar.Style == ScalarStyle.Plain);
+            case SequenceStart:
+                return ReadList(ref next, origin, depth);
+            case MappingStart:
+                return ReadMap(ref next, origin, depth);
+            default:
+                // Read again, so that the copy has its own key.
+                var target = _aliasTargets[next - 1];
+                return ReadNode(ref target, key, depth + 1);
+        }
+    }
+
+    private ListNode ReadList(ref int next, Origin origin, int depth)
+    {
+        var isFlow = _events[next - 1] is SequenceStart { Style: SequenceStyle.Flow };
+        var items = new List<Node>();
+        var tightCommas = 0;
+        while (_events[next] is not SequenceEnd)
+        {
+            tightCommas += IsAfterTightComma(next) ? 1 : 0;
+            items.Add(ReadNode(ref next, $"{origin.Key}[{items.Count}]", depth + 1));
+            RefuseSplitFormula(items[^1], isFlow && _events[next] is not SequenceEnd);
+        }
+
+        next++;
+        return new ListNode(origin, items, tightCommas > 0 && tightCommas < items.Count - 1);
+    }
+
+    private MapNode ReadMap(ref int next, Origin origin, int depth)
+    {
+        var isFlow = _events[next - 1] is MappingStart { Style: MappingStyle.Flow };
+        var entries = new List<Entry>();
+        var seen = new Dictionary<string, Origin>();
+        while (_events[next] is not MappingEnd)
+        {
+            if (entries.Count > 0 && IsAfterTightComma(next))
+            {
+                var written = string.Join(',', _events.GetRange(next - 1, 2).OfType<Scalar>().Select(part => part.Value));
+                throw entries[^1].Value.Fault($"{Hints.Quote(written)} has a comma in it. {Hints.DecimalPoint}");
+            }
+
+            var name = ReadNode(ref next, origin.Key, depth + 1);
+            var key = name is ScalarNode scalar ? scalar.Text : throw name.Mismatch("a key");
+            var keyOrigin = name.Origin with { Key = origin.Key.Length == 0 ? key : $"{origin.Key}.{key}" };
+            if (!seen.TryAdd(key, keyOrigin))
+            {
+                throw keyOrigin.Fault($"the key {Hints.Quote(key)} is given twice, first at {seen[key].Place}. Remove one.");
+            }
+
+            entries.Add(new Entry(key, keyOrigin, ReadNode(ref next, keyOrigin.Key, depth + 1)));
+            RefuseSplitFormula(entries[^1].Value, isFlow && _events[next] is not MappingEnd);
+        }
+
+        next++;
+        return new MapNode(origin, entries);
+    }
+
+    /// <summary>Whether this event and the one before it are the halves of something like 0,28.</summary>
+    private bool IsAfterTightComma(int index) =>
+        _events[index - 1] is Scalar { Style: ScalarStyle.Plain, Value: [.., >= '0' and <= '9'] } before
+        && _events[index] is Scalar { Style: ScalarStyle.Plain, Value: [>= '0' and <= '9', ..] } after
+        && after.Start.Index == before.End.Index + 1;
+
+    private static void RefuseSplitFormula(Node value, bool endsAtComma)
+    {
+        if (endsAtComma && value is ScalarNode { IsPlain: true, Text: var text } && text.Count('(') > text.Count(')'))
+        {
+            throw value.Fault($"{Hints.Quote(text)} is cut short, for a comma ends a value inside {{ }} or [ ]. " +
+                "Close the parenthesis, or put the whole formula in quotes.");
+        }
+    }
+
+    private Origin At(Mark mark, string key) => new(_place(mark), key);
+
+    [GeneratedRegex("""layup:\s*\[|^[^"']*\][_\d₀-₉]*(s|as|S|T|[\d₀-₉])\b""")]
+    private static partial Regex UnquotedLayup();
+}

@@ -1,0 +1,73 @@
+namespace PlateSweep.Studies.Formulas;
+
+/// <summary>A reading position in a formula or a layup. Spaces between words and signs are skipped.</summary>
+internal sealed class Cursor(string text)
+{
+    /// <summary>The text, with the minus sign and dash of a word processor as a plain minus.</summary>
+    public string Text { get; } = text.Replace('−', '-').Replace('–', '-');
+
+    public int Position { get; set; }
+
+    /// <summary>The next character that is no space, or NUL at the end.</summary>
+    public char Next => AtEnd ? '\0' : Text[Position];
+
+    public bool AtEnd
+    {
+        get
+        {
+            SkipWhile(char.IsWhiteSpace);
+            return Position == Text.Length;
+        }
+    }
+
+    public static bool StartsName(char c) => char.IsLetter(c);
+
+    public static bool ContinuesName(char c) => char.IsLetter(c) || char.IsAsciiDigit(c) || c == '_';
+
+    public static bool IsName(string word) => word.Length > 0 && StartsName(word[0]) && word.All(ContinuesName);
+
+    /// <summary>Takes the first of these signs or whole words that comes next.</summary>
+    public string? Take(params ReadOnlySpan<string> choices)
+    {
+        foreach (var choice in choices)
+        {
+            if (!AtEnd && Text.AsSpan(Position).StartsWith(choice)
+                && !(StartsName(choice[0]) && ContinuesName(Text.ElementAtOrDefault(Position + choice.Length))))
+            {
+                Position += choice.Length;
+                return choice;
+            }
+        }
+
+        return null;
+    }
+
+    public string TakeWhile(Func<char, bool> belongs)
+    {
+        var start = Position;
+        SkipWhile(belongs);
+        return Text[start..Position];
+    }
+
+    /// <summary>Takes digits with an optional point and exponent.</summary>
+    public string TakeNumber()
+    {
+        var start = Position;
+        SkipWhile(c => char.IsAsciiDigit(c) || c == '.');
+        if (Text.AsSpan(Position) is ['e' or 'E', >= '0' and <= '9', ..] or ['e' or 'E', '+' or '-', >= '0' and <= '9', ..])
+        {
+            Position += 2;
+            SkipWhile(char.IsAsciiDigit);
+        }
+
+        return Text[start..Position];
+    }
+
+    private void SkipWhile(Func<char, bool> belongs)
+    {
+        while (Position < Text.Length && belongs(Text[Position]))
+        {
+            Position++;
+        }
+    }
+}

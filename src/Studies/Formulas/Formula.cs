@@ -1,0 +1,63 @@
+using PlateSweep.Geometry;
+using PlateSweep.Studies.Documents;
+
+namespace PlateSweep.Studies.Formulas;
+
+/// <summary>A compiled formula. Immutable, so any number of threads may evaluate it.</summary>
+internal sealed class Formula
+{
+    private readonly Evaluator _evaluate;
+
+    public Formula(string text, Origin origin, Vocabulary vocabulary)
+        : this(FormulaParser.Parse(text, origin), text, origin, vocabulary)
+    {
+    }
+
+    /// <summary>Compiles a tree, or a part of one; messages quote <paramref name="text"/>.</summary>
+    public Formula(Expression syntax, string text, Origin origin, Vocabulary vocabulary)
+    {
+        (Syntax, Text, Origin, Canonical) = (syntax, text, origin, syntax.ToString());
+        var compiler = new FormulaCompiler(vocabulary, Fault, Undefined);
+        _evaluate = compiler.Compile(syntax);
+        (Slots, Fields) = ([.. compiler.Slots], [.. compiler.Fields]);
+        (UsesPosition, UsesEdgeTotals) = (compiler.UsesPosition, compiler.UsesEdgeTotals);
+    }
+
+    public Expression Syntax { get; }
+
+    public string Text { get; }
+
+    /// <summary>The same for all spellings of the formula.</summary>
+    public string Canonical { get; }
+
+    public Origin Origin { get; }
+
+    /// <summary>The cells that it reads, in the order of their first mention.</summary>
+    public int[] Slots { get; }
+
+    /// <summary>The vocabulary's fields that it reads.</summary>
+    public int[] Fields { get; }
+
+    public bool UsesPosition { get; }
+
+    public bool UsesEdgeTotals { get; }
+
+    /// <summary>A finite number, or null if the formula rests on an empty cell.</summary>
+    public double? Evaluate(Bindings bindings, Point at = default)
+    {
+        var value = _evaluate(bindings, at);
+        return double.IsFinite(value) ? value
+            : double.IsNaN(value) ? null
+            : throw Undefined("it is infinite, from a division by zero, log(0) or an overflow", at);
+    }
+
+    /// <summary>The value where no cell may be empty.</summary>
+    public double Number(Bindings bindings, Point at = default) =>
+        Evaluate(bindings, at) ?? throw Undefined("it uses a name that has none", at);
+
+    public StudyException Fault(string predicate) => Origin.Fault($"{Hints.Quote(Text)} {predicate}");
+
+    private StudyException Undefined(string cause, Point at) =>
+        Fault($"has no value{(UsesPosition ? $" at x = {at.X:G6}, y = {at.Y:G6}" : "")}: {cause}. " +
+            "Change the formula or its inputs, or guard it with if().");
+}

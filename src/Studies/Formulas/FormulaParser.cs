@@ -1,0 +1,163 @@
+using System.Globalization;
+using PlateSweep.Studies.Documents;
+
+namespace PlateSweep.Studies.Formulas;
+
+/// <summary>Recursive descent, from the loosest binding to the tightest: or, and, not, comparisons, + -, * /, signs, ^.</summary>
+internal sealed class FormulaParser
+{
+    private const int DeepestNesting = 64;
+    private const int DeepestTree = 400;
+
+    private static readonly string[] Comparisons = ["<=", ">=", "==", "!=", "<", ">", "="];
+
+    private readonly Cursor _cursor;
+    private readonly Origin _origin;
+    private int _nesting;
+
+    private FormulaParser(string text, Origin origin) => (_cursor, _origin) = (new Cursor(text), origin);
+
+    public static Expression Parse(string text, Origin origin)
+    {
+        var parser = new FormulaParser(text, origin);
+        var expression = parser.Disjunction();
+        return parser._cursor.AtEnd ? expression : throw parser.Unexpected("an operator such as + or *");
+    }
+
+    private Expression Disjunction() => Chain(Conjunction, "or");
+
+    private Expression Conjunction() => Chain(Negation, "and");
+
+    private Expression Negation() => _cursor.Take("not") is null ? Comparison() : Apply("not", Nested(Negation));
+
+    private Expression Comparison()
+    {
+        var left = Sum();
+        if (_cursor.Take(Comparisons) is not { } sign)
+        {
+            return left;
+        }
+
+        var comparison = Apply(sign == "=" ? "==" : sign, left, Sum());
+        return _cursor.Take(Comparisons) is null
+            ? comparison
+            : throw Fault("chains two comparisons. Join them with 'and', as in 0 < a and a < 1.");
+    }
+
+    private Expression Sum() => Chain(Product, "+", "-");
+
+    private Expression Product() => Chain(Signed, "*", "/");
+
+    private Expression Signed() => _cursor.Take("-", "+") switch
+    {
+        "-" => Apply("-", Nested(Signed)),
+        "+" => Nested(Signed),
+        _ => Power(),
+    };
+
+    private Expression Power()
+    {
+        var operand = Operand();
+        if (_cursor.Take("**") is not null)
+        {
+            throw Fault("has '**' in it. Write a power with ^.");
+        }
+
+        return _cursor.Take("^") is null ? operand : Apply("^", operand, Nested(Signed));
+    }
+
+    private Expression Operand()
+    {
+        if (_cursor.Take("(") is not null)
+        {
+            var inner = Nested(Disjunction);
+            Close(")");
+            return inner;
+        }
+
+        if (_cursor.Take("'", "\"") is { } quote)
+        {
+            var text = _cursor.TakeWhile(c => c != quote[0]);
+            Close(quote);
+            return new TextLiteral(text);
+        }
+
+        // "$name" is how a text refers to a parameter, and means the same here.
+        _cursor.Take("$");
+        return char.IsAsciiDigit(_cursor.Next) || _cursor.Next == '.' ? Number()
+            : Cursor.StartsName(_cursor.Next) ? NameOrCall()
+            : throw Unexpected("a number or a name");
+    }
+
+    private NumberLiteral Number()
+    {
+        var digits = _cursor.TakeNumber();
+        return double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? new NumberLiteral(value)
+            : throw Fault($"cannot be read, for {Hints.Quote(digits)} is not a finite number. {Hints.DecimalPoint}");
+    }
+
+    private Expression NameOrCall()
+    {
+        var name = _cursor.TakeWhile(Cursor.ContinuesName);
+        if (_cursor.Take("(") is null)
+        {
+            return new NameReference(name);
+        }
+
+        var arguments = new List<Expression>();
+        do
+        {
+            arguments.Add(Nested(Disjunction));
+        }
+        while (_cursor.Take(",") is not null);
+        Close(")");
+        return Apply(name, [.. arguments]);
+    }
+
+    private Expression Chain(Func<Expression> operand, params ReadOnlySpan<string> signs)
+    {
+        var left = operand();
+        while (_cursor.Take(signs) is { } sign)
+        {
+            left = Apply(sign, left, operand());
+        }
+
+        return left;
+    }
+
+    private Expression Nested(Func<Expression> read)
+    {
+        var inner = ++_nesting <= DeepestNesting ? read() : throw TooDeep();
+        _nesting--;
+        return inner;
+    }
+
+    private Call Apply(string function, params Expression[] arguments) =>
+        new Call(function, arguments) is { Depth: <= DeepestTree } call ? call : throw TooDeep();
+
+    private void Close(string sign)
+    {
+        if (_cursor.Take(sign) is null)
+        {
+            throw Unexpected($"the closing {sign}");
+        }
+    }
+
+    private StudyException TooDeep() => Fault("is too long or nests too deeply. Give its parts names of their own.");
+
+    private StudyException Unexpected(string expected)
+    {
+        if (_cursor.AtEnd)
+        {
+            return Fault($"ends too soon. Add {expected}.");
+        }
+
+        var hint = _cursor.Next == ',' && Hints.CommaBetweenDigits().IsMatch(_cursor.Text) ? Hints.DecimalPoint
+            : Cursor.StartsName(_cursor.Next) ? $"Write {expected} there, and numbers without a unit."
+            : $"Write {expected} there.";
+        return Fault($"cannot be read from {Hints.Quote(_cursor.Text[_cursor.Position..])} on. {hint}");
+    }
+
+    private StudyException Fault(string predicate) => _origin.Fault($"{Hints.Quote(_cursor.Text)} {predicate}");
+}

@@ -1,0 +1,50 @@
+namespace PlateSweep.Studies.Formulas;
+
+/// <summary>The operators and functions that every formula has. False is 0, and true is 1 or any other number.</summary>
+internal static class Functions
+{
+    public static readonly IReadOnlyDictionary<string, Func<double, double>> Unary = new Dictionary<string, Func<double, double>>
+    {
+        ["-"] = a => 0 - a,
+        ["not"] = a => Truth(a == 0),
+        ["abs"] = Math.Abs,
+        ["sqrt"] = Math.Sqrt,
+        ["exp"] = Math.Exp,
+        ["log"] = Math.Log,
+        ["sin"] = Math.Sin,
+        ["cos"] = Math.Cos,
+        ["tan"] = Math.Tan,
+        ["asin"] = Math.Asin,
+        ["acos"] = Math.Acos,
+        ["atan"] = Math.Atan,
+        ["deg"] = double.RadiansToDegrees,
+        ["rad"] = double.DegreesToRadians,
+    };
+
+    public static readonly IReadOnlyDictionary<string, Func<double, double, double>> Binary =
+        new Dictionary<string, Func<double, double, double>>
+        {
+            ["+"] = (a, b) => a + b,
+            ["-"] = (a, b) => a - b,
+            ["*"] = (a, b) => a * b,
+            ["/"] = (a, b) => a / b,
+            ["^"] = (a, b) => b == 2 ? a * a : Math.Pow(a, b),
+            ["<"] = (a, b) => Truth(a < b),
+            ["<="] = (a, b) => Truth(a <= b),
+            [">"] = (a, b) => Truth(a > b),
+            [">="] = (a, b) => Truth(a >= b),
+            ["=="] = (a, b) => Truth(a == b),
+            ["!="] = (a, b) => Truth(a != b),
+            ["atan2"] = Math.Atan2,
+            ["min"] = Math.Min,
+            ["max"] = Math.Max,
+        };
+
+    public static IEnumerable<string> Names =>
+        Unary.Keys.Concat(Binary.Keys).Append("if").Where(name => name != "not" && Cursor.IsName(name));
+
+    /// <summary>Whether formulas give this word a meaning of their own wherever it stands.</summary>
+    public static bool IsReserved(string name) => name is "x" or "y" or "pi" or "and" or "or" or "not";
+
+    public static double Truth(bool holds) => holds ? 1 : 0;
+}

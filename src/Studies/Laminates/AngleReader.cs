@@ -1,0 +1,106 @@
+using PlateSweep.Geometry;
+using PlateSweep.Plates.Laminates;
+using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Formulas;
+using PlateSweep.Studies.Settings;
+
+namespace PlateSweep.Studies.Laminates;
+
+/// <summary>The named angle fields of a laminate, and the formulas that give a ply its angle.</summary>
+internal sealed class AngleReader
+{
+    private readonly OrderedDictionary<string, Setting<AngleField>> _named = [];
+    private readonly Scope _scope;
+
+    public AngleReader(Node? section, Setting<Steering> steering, Scope scope)
+    {
+        (_scope, Steering) = (scope, steering);
+        foreach (var entry in section?.AsNamed("'name: formula' pairs").Entries ?? [])
+        {
+            Vocabulary.RequireNewName(entry, scope.Vocabulary.Variables.Select(variable => variable.Name));
+            _named.Add(entry.Key, Read(entry.Value));
+        }
+    }
+
+    public Setting<Steering> Steering { get; }
+
+    public Setting<AngleField> Read(Node node) => node is MapNode
+        ? Lagrange(node.AsMap("lagrange").Required("lagrange"))
+        : Read(node.AsText("an angle in degrees or a formula"), node.Origin);
+
+    public Setting<AngleField> Read(string text, Origin origin) => Compile(FormulaParser.Parse(text, origin), text, origin);
+
+    /// <summary>An angle that is the same all over the plate.</summary>
+    public Setting<double> Uniform(string text, Origin origin) => _scope.Number(new Formula(text, origin, _scope.Vocabulary with
+    {
+        Explain = name => _named.ContainsKey(name) ? "A named field is a ply by itself: use a number or a parameter here." : null,
+    }));
+
+    private Setting<AngleField> Compile(Expression syntax, string text, Origin origin)
+    {
+        if (syntax is NameReference { Name: var name } && _named.TryGetValue(name, out var named))
+        {
+            return named;
+        }
+
+        var formula = new Formula(syntax, text, origin, _scope.Vocabulary with { HasPosition = true, Fields = [.. _named.Keys] });
+        if (!formula.UsesPosition)
+        {
+            return _scope.Number(formula).Select<AngleField>(degrees => new ConstantAngle(degrees));
+        }
+
+        if (syntax is Call { Function: "-", Arguments: [var operand] })
+        {
+            var original = Compile(operand, text, origin);
+            return Setting.Of("-", [original], values => original.At(values).Negated());
+        }
+
+        var function = _scope.Function(formula, [.. _named.Select(field =>
+            Setting.Of<Func<Point, double>>(field.Key, [field.Value], values => field.Value.At(values).At))]);
+        var namesPosition = syntax.Nodes().Any(node => node is NameReference { Name: "x" or "y" });
+        var fields = formula.Fields.Select(field => _named.GetAt(field).Value).ToList();
+        return Setting.Of<AngleField>("", [function], values =>
+            namesPosition || fields.Any(field => field.At(values) is not ConstantAngle)
+            ? new DescribedAngle(function.Description(values), function.At(values))
+            : new ConstantAngle(function.At(values)(default)));
+    }
+
+    private Setting<AngleField> Lagrange(Node node)
+    {
+        var map = node.AsMap("x", "y", "values");
+        Setting<double[]> Numbers(Node list) => ValueReaders.List(list, "a list of numbers", _scope.Number);
+        Setting<double[]> Axis(Node list) => Numbers(list).Select(axis =>
+            axis.Length <= LagrangeAngle.MaxPointsPerAxis && axis.Distinct().Count() == axis.Length && axis.Min() >= 0
+                ? axis
+                : throw list.Fault(
+                    $"these are distances from the centre. Give up to {LagrangeAngle.MaxPointsPerAxis} different " +
+                    "ones, none negative."));
+
+        var (x, y) = (Axis(map.Required("x")), Axis(map.Required("y")));
+        var table = ValueReaders.List(map.Required("values"), "a list of lists of angles", Numbers);
+        var (rows, columns) = (map.Required("x").AsItems().Count, map.Required("y").AsItems().Count);
+        if (map.Required("values").AsItems() is var lists
+            && (lists.Count != rows || lists.Any(list => list.AsItems().Count != columns)))
+        {
+            throw map.Required("values")
+                .Fault($"the values do not match x and y. Give {rows} lists, one for each x, of {columns} angles.");
+        }
+
+        var field = Setting.Of("lagrange", [Steering, x, y, table], values =>
+            new LagrangeAngle(Steering.At(values).Center, x.At(values), y.At(values), table.At(values)));
+        return Setting.Of<AngleField>("", [field], values =>
+            table.At(values).SelectMany(row => row).Distinct().ToList() is [var only]
+            ? new ConstantAngle(only)
+            : new DescribedAngle(field.Description(values), field.At(values).At));
+    }
+
+    /// <summary>Equal to any field with the same description, wherever in the stack that was written.</summary>
+    private sealed record DescribedAngle(string Description, Func<Point, double> Degrees) : AngleField
+    {
+        public override double At(Point point) => Degrees(point);
+
+        public bool Equals(DescribedAngle? other) => Description == other?.Description;
+
+        public override int GetHashCode() => Description.GetHashCode(StringComparison.Ordinal);
+    }
+}

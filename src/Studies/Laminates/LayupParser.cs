@@ -1,0 +1,164 @@
+using PlateSweep.Plates.Laminates;
+using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Formulas;
+using PlateSweep.Studies.Settings;
+
+namespace PlateSweep.Studies.Laminates;
+
+/// <summary>Compiles the layup notation, as in [(±45)2/90±⟨T0|T1⟩]s, by recursive descent.</summary>
+internal sealed class LayupParser
+{
+    private const int DeepestNesting = 32;
+
+    private readonly Cursor _cursor;
+    private readonly Origin _origin;
+    private readonly AngleReader _angles;
+
+    private LayupParser(string text, Origin origin, AngleReader angles) =>
+        (_cursor, _origin, _angles) = (new Cursor(text), origin, angles);
+
+    public static Setting<AngleField[]> Parse(string text, Origin origin, AngleReader angles)
+    {
+        var parser = new LayupParser(text, origin, angles);
+        var stack = parser.Sequence(0);
+        return parser._cursor.AtEnd
+            ? stack.Complete(origin)
+            : throw parser.Unexpected("a repeat, s, as or nothing, as in [0/90]2s,");
+    }
+
+    private PlyStack Sequence(int depth)
+    {
+        List<PlyStack> items = [Item(depth)];
+        string? first = null;
+        while (_cursor.Take("/", ",") is { } separator)
+        {
+            items.Add((first ??= separator) == separator
+                ? Item(depth)
+                : throw Fault($"separates plies with both '/' and ','. Use one of them. {Hints.DecimalPoint}"));
+        }
+
+        return PlyStack.Joined(items, _origin);
+    }
+
+    private PlyStack Item(int depth)
+    {
+        if (_cursor.Take("[", "(") is not { } opening)
+        {
+            return Repeats(Plies(), isGroup: false);
+        }
+
+        var group = depth < DeepestNesting ? Sequence(depth + 1) : throw Fault("nests too deeply. Use fewer brackets.");
+        var closing = opening == "[" ? "]" : ")";
+        if (_cursor.Take(closing) is null)
+        {
+            throw Unexpected($"'/' or the closing '{closing}'");
+        }
+
+        var repeated = Repeats(group, isGroup: true);
+        return _cursor.Take("s", "S", "_s", "_S", "ₛ", "as", "AS", "_as", "ₐₛ", "T", "_T") switch
+        {
+            null or "T" or "_T" => repeated,
+            var mark => repeated.Mirrored(isNegated: mark is "as" or "AS" or "_as" or "ₐₛ", _origin),
+        };
+    }
+
+    private PlyStack Repeats(PlyStack stack, bool isGroup)
+    {
+        var start = _cursor.Position;
+        var isMark = isGroup && _cursor.Take("_") is not null && _cursor.Take("s", "S", "as", "T") is not null;
+        _cursor.Position = start;
+        var count = isMark ? null
+            : _cursor.Take("_") is not null ? Operand("the number of repeats")
+            : IsSubscript(_cursor.Next) ? string.Concat(_cursor.TakeWhile(IsSubscript).Select(digit => (char)(digit - '₀' + '0')))
+            : isGroup && char.IsAsciiDigit(_cursor.Next) ? _cursor.TakeNumber()
+            : null;
+        return count is null ? stack : stack.Repeated(_angles.Uniform(count, _origin), _origin);
+    }
+
+    /// <summary>One ply, or the two that a double sign makes.</summary>
+    private PlyStack Plies()
+    {
+        var signs = DoubleSign() ?? (_cursor.Take("-", "+") == "-" ? [-1] : [1]);
+        if (_cursor.Next is '<' or '⟨')
+        {
+            return Steered(Setting.Number(0), [.. signs.Select(sign => (sign, sign))]);
+        }
+
+        var angle = Operand("an angle");
+        _cursor.Take("°");
+        if (signs is [var phiSign] && DoubleSign() is { } inner)
+        {
+            return Steered(_angles.Uniform(angle, _origin), [.. inner.Select(sign => (phiSign, sign))]);
+        }
+
+        if (_cursor.Next is '<' or '⟨')
+        {
+            // Alone, a minus belongs to phi. In a pair it makes the mirror image.
+            return Steered(_angles.Uniform(angle, _origin), [.. signs.Select(sign => (sign, signs.Length == 2 ? sign : 1))]);
+        }
+
+        var field = _angles.Read(angle, _origin);
+        return PlyStack.Of(signs.Length, Setting.Of(string.Join(',', signs), [field], values =>
+        {
+            var value = field.At(values);
+            return Array.ConvertAll(signs, sign => sign < 0 ? value.Negated() : value);
+        }));
+    }
+
+    /// <summary>Reads ⟨T0|T1⟩, and makes a ply for each pair of signs: that of phi, and that of T0 and T1.</summary>
+    private PlyStack Steered(Setting<double> phi, (int Phi, int Turn)[] signs)
+    {
+        if (_cursor.Take("<", "⟨") is null)
+        {
+            throw Unexpected("<T0|T1>, or '/' before the sign,");
+        }
+
+        var atCenter = _angles.Uniform(Until("|", "|>⟩]"), _origin);
+        var atEdge = _angles.Uniform(Until(">⟩", "|>⟩]"), _origin);
+        var steering = _angles.Steering;
+        return PlyStack.Of(signs.Length, Setting.Of($"linear{string.Concat(signs)}", [steering, phi, atCenter, atEdge], values =>
+        {
+            var (frame, axis, first, last) = (steering.At(values), phi.At(values), atCenter.At(values), atEdge.At(values));
+            return Array.ConvertAll(signs, sign => frame.Field(sign.Phi * axis, sign.Turn * first, sign.Turn * last));
+        }));
+    }
+
+    private int[]? DoubleSign() =>
+        _cursor.Take("±", "+-", "+/-") is not null ? [1, -1] : _cursor.Take("∓", "-+", "-/+") is not null ? [-1, 1] : null;
+
+    /// <summary>The text of a number, a name, or a formula in braces.</summary>
+    private string Operand(string expected)
+    {
+        if (_cursor.Take("{") is not null)
+        {
+            return Until("}", "}");
+        }
+
+        _cursor.Take("$");
+        return char.IsAsciiDigit(_cursor.Next) || _cursor.Next == '.' ? _cursor.TakeNumber()
+            : Cursor.StartsName(_cursor.Next) ? _cursor.TakeWhile(Cursor.ContinuesName)
+            : throw Unexpected(expected);
+    }
+
+    /// <summary>The text up to the first of the stops, which must be one of the closers.</summary>
+    private string Until(string closers, string stops)
+    {
+        var text = _cursor.TakeWhile(c => !stops.Contains(c)).Trim().TrimEnd('°');
+        if (text.Length == 0 || !closers.Contains(_cursor.Next))
+        {
+            throw Unexpected(text.Length == 0 ? "a number" : $"'{closers[0]}'");
+        }
+
+        _cursor.Position++;
+        return text;
+    }
+
+    private static bool IsSubscript(char c) => c is >= '₀' and <= '₉';
+
+    private StudyException Unexpected(string expected) => _cursor.AtEnd
+        ? Fault($"ends too soon. Add {expected}.")
+        : Fault($"cannot be read from {Hints.Quote(_cursor.Text[_cursor.Position..])} on. Write {expected} there." +
+            (_cursor.Next is '+' or '-' or '*' or '^' or '(' ? " A formula goes in braces, as in {90 - T0}." : ""));
+
+    private StudyException Fault(string predicate) => _origin.Fault($"the layup {Hints.Quote(_cursor.Text)} {predicate}");
+}

@@ -1,0 +1,59 @@
+using PlateSweep.Plates.Laminates;
+using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Settings;
+
+namespace PlateSweep.Studies.Laminates;
+
+/// <summary>
+/// The angles of a run of plies, bottom first. Their number is a setting of its own, so that too many are refused before
+/// they are listed, and even if the angles are swept.
+/// </summary>
+internal sealed record PlyStack(Setting<int> Count, Setting<AngleField[]> Angles)
+{
+    public const int MostPlies = 10_000;
+
+    public static PlyStack Of(int count, Setting<AngleField[]> angles) => new(Setting.Number(count).Select(_ => count), angles);
+
+    public static int Limited(double count, Origin origin) => count <= MostPlies
+        ? (int)count
+        : throw origin.Fault($"this makes {count:G9} plies or more, and the limit is {MostPlies}. Use fewer, thicker plies.");
+
+    public static PlyStack Joined(IReadOnlyList<PlyStack> parts, Origin origin)
+    {
+        if (parts is [var only])
+        {
+            return only;
+        }
+
+        var count = Setting.All(parts.Select(part => part.Count)).Select(counts =>
+            Limited(counts.Sum(part => (double)part), origin));
+        return new PlyStack(count, Setting.Joined(parts.Select(part => part.Angles)));
+    }
+
+    public PlyStack Repeated(Setting<double> repeats, Origin origin)
+    {
+        var times = repeats.Select(value =>
+            ValueReaders.Whole(
+                value > MostPlies ? Limited(value, origin) : value, 0, MostPlies, origin, "the number of repeats"));
+        return new PlyStack(
+            Setting.Of("", [Count, times], values => Limited((double)Count.At(values) * times.At(values), origin)),
+            Setting.Of("repeat", [Angles, times], values =>
+                Enumerable.Repeat(Angles.At(values), times.At(values)).SelectMany(run => run).ToArray()));
+    }
+
+    public PlyStack Mirrored(bool isNegated, Origin origin) => new(
+        Count.Select(count => Limited(2.0 * count, origin)),
+        Setting.Of<AngleField[]>(isNegated ? "as" : "s", [Angles], values =>
+        {
+            var half = Angles.At(values);
+            return [.. half, .. Enumerable.Reverse(half).Select(angle => isNegated ? angle.Negated() : angle)];
+        }));
+
+    /// <summary>The angles of a whole laminate.</summary>
+    public Setting<AngleField[]> Complete(Origin origin)
+    {
+        var count = Count.Select(plies =>
+            plies > 0 ? plies : throw origin.Fault("the layup has no plies. Repeat something at least once."));
+        return new(Angles.Drivers, values => count.At(values) > 0 ? Angles.At(values) : [], Angles.Describe);
+    }
+}

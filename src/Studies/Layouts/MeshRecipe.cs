@@ -1,0 +1,70 @@
+using PlateSweep.Geometry;
+using PlateSweep.Geometry.Meshes;
+using PlateSweep.Geometry.Meshing;
+using PlateSweep.Geometry.Shapes;
+using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Settings;
+
+namespace PlateSweep.Studies.Layouts;
+
+/// <summary>All that decides a mesh. Plans are compared by value.</summary>
+internal sealed record MeshPlan(Region Region, MeshSettings Settings);
+
+/// <summary>The section "mesh". It is read after the supports and loads, whose places it needs.</summary>
+internal sealed class MeshRecipe
+{
+    private const int DefaultCellsAlong = 6;
+    private const int MostLevels = 20;
+
+    private readonly PlateGeometry _geometry;
+    private readonly Origin _origin;
+    private readonly Mesh? _fixedMesh;
+
+    public MeshRecipe(MapNode study, PlateGeometry geometry, PlaceReader places, Scope scope)
+    {
+        var map = study["mesh"]?.AsMap("kind", "size", "refine");
+        (_geometry, _origin) = (geometry, (map ?? study.Required("geometry")).Origin);
+        var kind = map?["kind"] is { } word ? scope.Word(word, "mesh kind", "grid") : Setting.Text([], _ => "grid");
+        var size = map?["size"] is { } given
+            ? scope.Positive(given)
+            : geometry.Bounds.Select(box => Math.Max(box.Width, box.Height) / DefaultCellsAlong);
+        var refinements = Setting.All((map?["refine"]?.AsItems() ?? []).Select(node => Refinement(node, scope)));
+        Plan = Setting.Of("mesh", [geometry.Region, kind, size, refinements, .. places.VertexSources], values =>
+        {
+            var region = geometry.Region.At(values);
+            return new MeshPlan(region, new MeshSettings(size.At(values))
+            {
+                Kind = Enum.Parse<MeshKind>(kind.At(values), ignoreCase: true),
+                Refinements = [.. refinements.At(values).Where(refinement => refinement.Levels > 0)],
+                RequiredVertices = places.RequiredVertices(region, values),
+            });
+        });
+        _fixedMesh = Plan.IsFixed ? Build(Plan.Value) : null;
+    }
+
+    public Setting<MeshPlan> Plan { get; }
+
+    /// <summary>The mesh of one of this recipe's plans. A fixed plan has one mesh, for all threads.</summary>
+    public Mesh Build(MeshPlan plan)
+    {
+        try
+        {
+            return _fixedMesh ?? Mesher.Build(plan.Region, plan.Settings);
+        }
+        catch (GeometryException fault)
+        {
+            throw _geometry.Placed(fault, _origin);
+        }
+    }
+
+    private Setting<Refinement> Refinement(Node node, Scope scope)
+    {
+        var map = node.AsMap("at", "edges", "levels");
+        var (key, _, place) = map.OneOf("at", "edges");
+        var levels = scope.Whole(map.Required("levels"), 0, MostLevels);
+        var target = key == "at"
+            ? _geometry.PointOnPlate(place).Select(point => new Refinement(0, point, []))
+            : _geometry.Edges(place).Select(names => new Refinement(0, null, names));
+        return Setting.Of(key, [target, levels], values => target.At(values) with { Levels = levels.At(values) });
+    }
+}

@@ -1,0 +1,78 @@
+using PlateSweep.Geometry;
+using PlateSweep.Geometry.Shapes;
+using PlateSweep.Plates.Models;
+using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Formulas;
+using PlateSweep.Studies.Settings;
+
+namespace PlateSweep.Studies.Layouts;
+
+/// <summary>Reads where supports and loads act, and gathers the vertices that the mesh needs for them.</summary>
+internal sealed class PlaceReader(PlateGeometry geometry, Scope scope)
+{
+    public static readonly string[] Keys = ["edges", "where", "at"];
+
+    private readonly List<Func<Region, Bindings, Point[]>> _vertices = [];
+    private readonly List<Setting> _sources = [];
+
+    /// <summary>All that the required vertices depend on, besides the region.</summary>
+    public IReadOnlyList<Setting> VertexSources => _sources;
+
+    public Setting<Place> Read(MapNode entry)
+    {
+        entry.Excludes("at", "where");
+        var (key, _, node) = entry.OneOf("edges", "at");
+        if (key == "at")
+        {
+            var point = geometry.PointOnPlate(node);
+            Require(point, (_, values) => [point.At(values)]);
+            return Setting.Of<Place>("at", [point], values => new AtPoint(point.At(values)));
+        }
+
+        var names = geometry.Edges(node);
+        if (entry["where"] is not { } where)
+        {
+            return Setting.Of<Place>("edges", [names], values => new OnEdges(names.At(values)));
+        }
+
+        var condition = scope.Function(where).Select<Func<Point, bool>>(formula => at => formula(at) != 0);
+        var place = Setting.Of("where", [names, condition], values => new OnEdges(names.At(values), condition.At(values)));
+        if (place.IsFixed && geometry.Region.IsFixed)
+        {
+            var switches = Switches(geometry.Region.Value, place.Value, where);
+            Require(place, (_, _) => switches);
+        }
+        else
+        {
+            Require(place, (region, values) => Switches(region, place.At(values), where));
+        }
+
+        return place.Select<Place>(edges => edges);
+    }
+
+    public List<Point> RequiredVertices(Region region, Bindings values)
+    {
+        var distinct = new List<Point>();
+        foreach (var point in _vertices.SelectMany(source => source(region, values)))
+        {
+            if (!distinct.Exists(other => other.DistanceTo(point) <= Boundary.Reach(region)))
+            {
+                distinct.Add(point);
+            }
+        }
+
+        return distinct;
+    }
+
+    private static Point[] Switches(Region region, OnEdges place, Node where) =>
+        where.Origin.Blame(() => Boundary.Stretches(region, place)) is { Count: > 0 } stretches
+            ? [.. stretches.Where(stretch => !stretch.IsWhole).SelectMany(stretch =>
+                new[] { stretch.Curve.Start, stretch.Curve.End })]
+            : throw where.Fault($"the condition holds on no stretch of {string.Join(", ", place.Names)}. Widen it, or use 'at'.");
+
+    private void Require(Setting source, Func<Region, Bindings, Point[]> vertices)
+    {
+        _sources.Add(source);
+        _vertices.Add(vertices);
+    }
+}

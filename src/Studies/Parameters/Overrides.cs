@@ -1,0 +1,42 @@
+using PlateSweep.Studies.Documents;
+
+namespace PlateSweep.Studies.Parameters;
+
+/// <summary>Puts the values of --set in place of those in the file.</summary>
+internal static class Overrides
+{
+    public static MapNode Apply(MapNode study, IReadOnlyList<KeyValuePair<string, string>> overrides)
+    {
+        if (overrides.Count == 0)
+        {
+            return study;
+        }
+
+        var entries = study["parameters"]?.AsNamed("'name: value' pairs").Entries.ToList() ?? [];
+        var seen = new HashSet<string>();
+        foreach (var (name, text) in overrides)
+        {
+            var flag = new Origin($"--set {name}", "");
+            var index = entries.FindIndex(entry => entry.Key == name);
+            if (index < 0)
+            {
+                throw flag.Fault($"the study has no parameter {Hints.Quote(name)}. " +
+                    Hints.Choices(name, entries.Select(entry => entry.Key), "parameters"));
+            }
+
+            entries[index] = seen.Add(name)
+                ? entries[index] with { Value = Value(flag, text.Trim(), entries[index].Value) }
+                : throw flag.Fault("the parameter is set twice. Give several values as one list, as in [0, 45].");
+        }
+
+        return new MapNode(study.Origin, [.. study.Entries.Select(entry =>
+            entry.Key == "parameters" ? entry with { Value = new MapNode(entry.Value.Origin, entries) } : entry)]);
+    }
+
+    /// <summary>A shell takes the quotes off a layup, which YAML would then read as a list.</summary>
+    private static Node Value(Origin flag, string text, Node replaced) =>
+        text.StartsWith('[') && !text.AsSpan().ContainsAny('"', '\'')
+        && replaced.AsItems().Any(item => item is ScalarNode { Text: ['[', ..] })
+            ? new ScalarNode(flag, text, isPlain: false)
+            : DocumentReader.ReadValue(flag.Place, text);
+}

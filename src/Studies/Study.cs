@@ -1,0 +1,120 @@
+using System.Security.Cryptography;
+using System.Text;
+using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Formulas;
+using PlateSweep.Studies.Parameters;
+
+namespace PlateSweep.Studies;
+
+/// <summary>
+/// A study that has been read and checked. Immutable and thread-safe; its points are computed from their index.
+/// </summary>
+public sealed class Study
+{
+    /// <summary>Raise this with any change that alters a result, so that no stored row is served in place of a new one.</summary>
+    private const int SolverRevision = 1;
+
+    private const int DigestBytes = 16;
+
+    private static readonly string SolverVersion = $"{typeof(Study).Assembly.GetName().Version}/{SolverRevision};";
+
+    private Study(StudySource source)
+    {
+        var document = DocumentReader.ReadFile(source.FileName, source.Text).AsMap(CompiledStudy.Keys);
+        document = Overrides.Apply(document, source.Overrides);
+        Source = source;
+        Compiled = new CompiledStudy(document, Path.GetFileNameWithoutExtension(source.FileName));
+        Fingerprint = Digest(new StringBuilder(SolverVersion).AppendNode(document));
+    }
+
+    public string Name => Compiled.Name;
+
+    /// <summary>
+    /// Changes with the study's content, its overrides and the solver's version, but not with comments or layout.
+    /// </summary>
+    public string Fingerprint { get; }
+
+    public StudySource Source { get; }
+
+    /// <summary>"mm" or "m", if the study says which.</summary>
+    public string? Units => Compiled.Units?.Name;
+
+    public IReadOnlyList<Column> Columns => Compiled.Rows.Columns;
+
+    public Objective? Objective => Compiled.Objective;
+
+    public long PointCount => Compiled.Space.Count;
+
+    /// <summary>What is allowed but probably not meant, each with its place.</summary>
+    public IReadOnlyList<string> Warnings => Compiled.Warnings;
+
+    internal CompiledStudy Compiled { get; }
+
+    /// <param name="path">A YAML or JSON file.</param>
+    /// <param name="overrides">Parameter names with the YAML values that replace theirs.</param>
+    /// <exception cref="StudyException">The study has a fault that does not depend on a swept parameter.</exception>
+    public static Study Load(string path, IReadOnlyList<KeyValuePair<string, string>> overrides) =>
+        Parse(new StudySource(Path.GetFileName(path), StudyFile.Read(path), [.. overrides], new Dictionary<string, byte[]>()));
+
+    /// <summary>Reads a study without touching the file system.</summary>
+    /// <exception cref="StudyException">The study has a fault that does not depend on a swept parameter.</exception>
+    public static Study Parse(StudySource source) => new(source);
+
+    /// <summary>The point at a position of the solving order, in which points that share a mesh are neighbours.</summary>
+    public long PointAt(long position) => Compiled.Space.PointAt(position, Compiled.SolvingOrder);
+
+    /// <summary>A digest of the point's resolved model, analyses and outputs, and of the solver's version.</summary>
+    public string PointHash(long point)
+    {
+        var (values, fault) = Compiled.Space.Resolve(point);
+        return Hash(values, fault);
+    }
+
+    /// <summary>This point's row, from that of an earlier point with the same hash.</summary>
+    public ResultRow Reuse(long point, IReadOnlyList<Column> earlierColumns, ResultRow earlier)
+    {
+        var rows = Compiled.Rows;
+        var cells = rows.Begin(Compiled.Space.Resolve(point).Values);
+        foreach (var (column, cell) in earlierColumns.Zip(earlier.Cells))
+        {
+            if (column.Role is not (ColumnRole.Identity or ColumnRole.Parameter) && rows.Has(column.Name)
+                && Columns[rows[column.Name]].Role == column.Role)
+            {
+                cells[rows[column.Name]] = cell;
+            }
+        }
+
+        return rows.Finish(point, earlier.Hash, earlier.Failed, cells);
+    }
+
+    /// <summary>The row of a point that could not be solved.</summary>
+    public ResultRow Fail(long point, string message)
+    {
+        var (values, fault) = Compiled.Space.Resolve(point);
+        var cells = Compiled.Rows.Begin(values);
+        Compiled.Rows.SetStatus(cells, failed: true, message);
+        return Compiled.Rows.Finish(point, Hash(values, fault), failed: true, cells);
+    }
+
+    /// <summary>A point whose values are undefined is known by its fault.</summary>
+    internal string Hash(Bindings values, StudyException? fault)
+    {
+        var text = new StringBuilder(SolverVersion, capacity: 1024).Append(fault?.Message);
+        try
+        {
+            foreach (var part in Compiled.Parts)
+            {
+                part.Describe(values, text);
+            }
+        }
+        catch (StudyException undefined)
+        {
+            text.Append(undefined.Message);
+        }
+
+        return Digest(text);
+    }
+
+    private static string Digest(StringBuilder text) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text.ToString())), 0, DigestBytes);
+}

@@ -1,0 +1,44 @@
+using PlateSweep.Plates.Models;
+
+namespace PlateSweep.Studies.Tests;
+
+/// <summary>A small valid study, a section to a line, in which a test replaces the sections that it is about.</summary>
+internal static class SampleStudy
+{
+    private static readonly string[] Sections =
+    [
+        "parameters: {}",
+        "materials: {cfrp: {E1: 181000, E2: 10273, nu12: 0.28, G12: 7170.5}}",
+        "laminate: {material: cfrp, ply_thickness: 0.125, layup: '[±45/0/90]s'}",
+        "geometry: {outline: {rectangle: {width: 300, height: 200}}}",
+        "supports: [{edges: outline, type: simply_supported}]",
+        "loads: [{edges: outline, resultants: {Nxx: -1}}]",
+        "mesh: {size: 100}",
+        "method: {order: 2}",
+        "analyses: {buckling: {modes: 1}}",
+    ];
+
+    public static string Text(params string[] sections) => string.Join('\n', Sections
+        .Select(section => sections.FirstOrDefault(other => Key(other) == Key(section)) ?? section)
+        .Union(sections));
+
+    public static Study With(params string[] sections) => Parse(Text(sections));
+
+    public static Study Parse(string text, params (string Name, string Value)[] overrides) => Study.Parse(new StudySource(
+        "panel.yaml", text, [.. overrides.Select(pair => KeyValuePair.Create(pair.Name, pair.Value))], new Dictionary<string,
+            byte[]>()));
+
+    public static string Layup(string layup, string more = "") =>
+        $"laminate: {{material: cfrp, ply_thickness: 0.125, layup: '{layup}', {more}}}";
+
+    public static PlateModel Model(this Study study, long point = 0) => new ModelBuilder(study).Build(point);
+
+    public static Dictionary<string, Cell> Named(this Study study, ResultRow row) =>
+        study.Columns.Zip(row.Cells).ToDictionary(pair => pair.First.Name, pair => pair.Second);
+
+    /// <summary>A parameter's value at each point.</summary>
+    public static Cell[] Values(this Study study, string name) =>
+        [.. Enumerable.Range(0, (int)study.PointCount).Select(point => study.Named(study.Fail(point, "unsolved"))[name])];
+
+    private static string Key(string section) => section.Split(':')[0];
+}
