@@ -8,7 +8,13 @@ public enum EigenMatrix
     Mass,
 
     /// <summary>Minus the geometric stiffness of <see cref="LoadCase.Scaled"/>.</summary>
-    Buckling,
+    Buckling = LoadCase.Scaled,
+
+    /// <summary>The same for <see cref="LoadCase.Preload"/>.</summary>
+    Preload = LoadCase.Preload,
+
+    /// <summary>The same for <see cref="LoadCase.All"/>.</summary>
+    Prestress = LoadCase.All,
 }
 
 /// <summary>
@@ -19,7 +25,7 @@ public enum EigenMatrix
 /// </summary>
 public interface ISubMesh
 {
-    /// <summary>Builds the load vectors, and returns their work on the rigid motions.</summary>
+    /// <summary>Builds the load vectors and clears the solution. Returns sums over the loads, their work on the rigid motions first.</summary>
     ValueTask<double[]> Load(LoadCase loadCase);
 
     /// <summary>
@@ -60,7 +66,7 @@ public interface ISubMesh
     /// <summary>The part's strain energy and its largest deflection under all loads.</summary>
     ValueTask<double[]> Measure();
 
-    /// <summary>The part's share of the forces along x, y and z on each supported node, under all loads.</summary>
+    /// <summary>The part's share of the pair of forces on each constraint, under all loads.</summary>
     ValueTask<double[]> Reactions();
 
     /// <summary>The five fields and eight resultants under all loads, at a point of one of the part's cells.</summary>

@@ -1,0 +1,27 @@
+namespace PlateSweep.Plates.Analyses;
+
+/// <summary>The results of one model.</summary>
+public sealed class PlateSolution
+{
+    internal PlateSolution()
+    {
+    }
+
+    /// <summary>All nodal values and moments, held ones included.</summary>
+    public long Unknowns { get; internal init; }
+
+    /// <summary>Null unless <see cref="AnalysisRequest.SolvesStatic"/>.</summary>
+    public StaticSolution? Static { get; internal init; }
+
+    /// <summary>The smallest positive factors, ascending. There are fewer than were asked for if no more exist.</summary>
+    public IReadOnlyList<double> BucklingFactors { get; internal init; } = [];
+
+    /// <summary>In cycles per unit of time, ascending, without the rigid motions.</summary>
+    public IReadOnlyList<double> Frequencies { get; internal init; } = [];
+
+    /// <summary>The number of motions that vibrate at no frequency.</summary>
+    public int RigidModes { get; internal init; }
+
+    /// <summary>What users should know about these results.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+}

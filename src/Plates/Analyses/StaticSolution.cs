@@ -1,0 +1,48 @@
+using PlateSweep.Geometry;
+using PlateSweep.Numerics.Dense;
+
+namespace PlateSweep.Plates.Analyses;
+
+/// <summary>The plate under all its loads. Results are asked of the sub-meshes, so they last until the provider's next model.</summary>
+public sealed class StaticSolution
+{
+    private readonly Plate _plate;
+    private readonly Lazy<double[][]> _measures;
+    private readonly Lazy<EdgeReactions> _reactions;
+
+    internal StaticSolution(Plate plate)
+    {
+        _plate = plate;
+        _measures = new(() => plate.Parts.Ask((part, _) => part.Measure()));
+        _reactions = new(() => new EdgeReactions(plate.Constraints, plate.Parts.Sum((part, _) => part.Reactions())));
+    }
+
+    /// <summary>The largest |w|.</summary>
+    public double MaxDeflection => _measures.Value.Max(part => part[1]);
+
+    /// <summary>The elastic energy. A plate that expands freely with heat has none.</summary>
+    public double StrainEnergy => Math.Max(0, _measures.Value.Sum(part => part[0]));
+
+    /// <summary>The fields at a point. On a border between cells they are the cells' mean.</summary>
+    /// <exception cref="PlateException">The point is outside the plate.</exception>
+    public PointFields FieldsAt(Point point)
+    {
+        var cells = _plate.Model.Mesh.CellsAt(point);
+        if (cells.Count == 0)
+        {
+            throw new PlateException($"{point} lies outside the plate. Ask for a point inside it or on its edge.");
+        }
+
+        double[] mean = new double[PointFields.Count];
+        foreach (int cell in cells)
+        {
+            double[] values = _plate.Parts.Ask(_plate.Partition.PartOf(cell), part => part.FieldsAt(cell, point.X, point.Y));
+            Vectors.AddScaled(1.0 / cells.Count, values, mean);
+        }
+
+        return PointFields.From(mean);
+    }
+
+    /// <summary>The force that the supports on the edges of this name exert on the plate.</summary>
+    public Reaction ReactionOn(string edge) => _reactions.Value.On(edge);
+}

@@ -1,0 +1,21 @@
+using PlateSweep.Numerics.Eigen;
+using PlateSweep.Plates.Models;
+using PlateSweep.Plates.SubMeshes;
+
+namespace PlateSweep.Plates.Analyses;
+
+/// <summary>The memory that a solver keeps from one model to the next. No result depends on it.</summary>
+internal sealed class Workspace
+{
+    private readonly InterfaceSystem?[] _interfaces = new InterfaceSystem[FieldSets.Slots];
+
+    public BlockLanczos Lanczos { get; } = new();
+
+    /// <summary>The interface's rows of the Lanczos vectors.</summary>
+    public VectorStore Vectors { get; } = new();
+
+    public InterfaceSystem Interface(Partition partition, FieldSet fields) =>
+        _interfaces[(int)fields] is { } known && known.Partition == partition
+            ? known
+            : _interfaces[(int)fields] = new InterfaceSystem(partition, fields);
+}

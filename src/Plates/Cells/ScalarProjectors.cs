@@ -1,0 +1,58 @@
+using PlateSweep.Numerics.Dense;
+
+namespace PlateSweep.Plates.Cells;
+
+/// <summary>The projectors of one scalar space, all of the element's order. They depend on the cell's shape alone.</summary>
+internal sealed class ScalarProjectors
+{
+    public ScalarProjectors(CellSpace space, int moments)
+    {
+        Value = space.KnownMoments(moments);
+        int missing = space.Size - moments;
+        if (missing > 0)
+        {
+            Elliptic(space, moments).RowRange(moments, missing).Transpose().CopyTo(Value.ColumnRange(moments, missing));
+        }
+
+        var residual = space.Residual(Value, moments);
+        AlongX = space.Gradient(Value, residual, 0, space.Size);
+        AlongY = space.Gradient(Value, residual, 1, space.Size);
+        Jump = Products.MultiplyTransposedRight(Scaling.Columns(residual, space.Boundary.Weights), residual);
+    }
+
+    /// <summary>P, the L2 projection. The moments that are no unknowns are those of the H1 projection (unknowns × size).</summary>
+    public Matrix Value { get; }
+
+    /// <summary>The L2 projection of ∂v/∂x (unknowns × size).</summary>
+    public Matrix AlongX { get; }
+
+    public Matrix AlongY { get; }
+
+    /// <summary>∮ (v − Pv)(v' − Pv') (unknowns × unknowns).</summary>
+    public Matrix Jump { get; }
+
+    public long Bytes => sizeof(double) * (long)Value.Rows * (3 * Value.Columns + Value.Rows);
+
+    /// <summary>
+    /// The H1 projection Π (size × unknowns): (∇Πv, ∇q) = (∇v, ∇q), and Πv has the boundary mean of v. With those conditions
+    /// as the rows of B, and the unknowns of the polynomials as the columns of D, Π = (B D)⁻¹ B.
+    /// </summary>
+    private static Matrix Elliptic(CellSpace space, int moments)
+    {
+        int lower = CellBasis.Dimension(space.Order - 1);
+        Matrix known = space.KnownMoments(moments), residual = space.Residual(known, moments), conditions = new(known.Rows, space.Size);
+        for (int axis = 0; axis < 2; axis++)
+        {
+            Products.Multiply(space.Gradient(known, residual, axis, lower), space.Derivative(axis).Block(0, 0, lower, space.Size), conditions, 1, 1);
+        }
+
+        var boundary = space.Boundary;
+        Products.Multiply(
+            boundary.Trace,
+            new Matrix(boundary.Weights, boundary.Weights.Length, 1),
+            conditions.Block(moments, 0, boundary.Nodes.Length, 1),
+            1 / (boundary.Perimeter * space.Area));
+        var rows = conditions.Transpose();
+        return LinearSystem.Solve(Products.Multiply(rows, space.UnknownsOfBasis(moments)), rows);
+    }
+}

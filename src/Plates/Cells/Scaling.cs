@@ -1,0 +1,47 @@
+using PlateSweep.Numerics.Dense;
+
+namespace PlateSweep.Plates.Cells;
+
+/// <summary>Products with diagonal matrices, and scaled sums.</summary>
+internal static class Scaling
+{
+    public static Matrix Rows(Matrix source, ReadOnlySpan<double> factors)
+    {
+        var target = new Matrix(source.Rows, source.Columns);
+        Rows(source, factors, target);
+        return target;
+    }
+
+    public static void Rows(Matrix source, ReadOnlySpan<double> factors, Matrix target)
+    {
+        for (int column = 0; column < source.Columns; column++)
+        {
+            Vectors.MultiplyEach(source.Column(column), factors, target.Column(column));
+        }
+    }
+
+    public static Matrix Columns(Matrix source, ReadOnlySpan<double> factors)
+    {
+        var target = new Matrix(source.Rows, source.Columns);
+        Columns(source, factors, target);
+        return target;
+    }
+
+    public static void Columns(Matrix source, ReadOnlySpan<double> factors, Matrix target)
+    {
+        for (int column = 0; column < source.Columns; column++)
+        {
+            source.Column(column).CopyTo(target.Column(column));
+            Vectors.Scale(factors[column], target.Column(column));
+        }
+    }
+
+    /// <summary>Adds factor × source to the top left of the target.</summary>
+    public static void Add(double factor, Matrix source, Matrix target)
+    {
+        for (int column = 0; column < source.Columns; column++)
+        {
+            Vectors.AddScaled(factor, source.Column(column), target.Column(column));
+        }
+    }
+}

@@ -1,0 +1,107 @@
+using PlateSweep.Geometry;
+using PlateSweep.Numerics.Dense;
+using PlateSweep.Plates.Cells;
+using PlateSweep.Plates.Laminates;
+using PlateSweep.Plates.Models;
+
+namespace PlateSweep.Plates.Elements;
+
+/// <summary>
+/// A virtual element on one cell. A formulation supplies three projections and a stabilization; every matrix and load
+/// follows from them in the same way.
+/// </summary>
+internal abstract class Element
+{
+    /// <summary>The columns Nxx, Nyy and Nxy of a table of membrane forces, as a tensor.</summary>
+    private static readonly int[,] ForceTensor = { { 0, 2 }, { 2, 1 } };
+
+    private readonly Point[] _samples;
+
+    /// <param name="edgeSamples">Points of the boundary at which the formulation needs the stiffness.</param>
+    protected Element(PlacedCell cell, IEnumerable<Point> edgeSamples)
+    {
+        Cell = cell;
+        _samples = [.. cell.Samples, .. edgeSamples];
+        Table = new Matrix(_samples.Length, Section.Columns);
+    }
+
+    public PlacedCell Cell { get; }
+
+    public CellSpace Space => Cell.Space;
+
+    public ElementLayout Layout => Space.Layout;
+
+    /// <summary>The <see cref="Section"/> table at the points of the area rule.</summary>
+    public Matrix AreaTable => Table.RowRange(0, Cell.Samples.Length);
+
+    /// <summary>The eight strains, in the order of <see cref="Section"/>.</summary>
+    public abstract Projection Strains { get; }
+
+    /// <summary>The five fields.</summary>
+    public abstract Projection Values { get; }
+
+    /// <summary>The gradient of W.</summary>
+    public abstract Projection Slopes { get; }
+
+    /// <summary>Roughly the memory that this element shares with no other.</summary>
+    public virtual long Bytes => sizeof(double) * (long)Table.Rows * (Table.Columns + 4);
+
+    /// <summary>The <see cref="Section"/> table at the formulation's points of the boundary.</summary>
+    protected Matrix EdgeTable => Table.RowRange(Cell.Samples.Length, Table.Rows - Cell.Samples.Length);
+
+    private Matrix Table { get; }
+
+    /// <summary>Takes on a layup. All that follows is for it.</summary>
+    public virtual void Bind(SectionLaw law) => law.Evaluate(_samples, Table);
+
+    /// <summary>Sets the lower triangle of a set's stiffness: ∫ strain' C strain, plus the stabilization.</summary>
+    public void Stiffness(FieldSet fields, EnergyForm form, Matrix lower)
+    {
+        lower.Clear();
+        form.Add(Space, Strains, AreaTable, Section.Stiffness, (fields.First, fields.Last), lower);
+        Stabilize(fields, lower);
+    }
+
+    /// <summary>Sets the whole matrix of ∫ ∇w' N ∇w over the unknowns of W, from Nxx, Nyy and Nxy at the quadrature points.</summary>
+    public void GeometricStiffness(Matrix forces, EnergyForm form, Matrix stiffness)
+    {
+        stiffness.Clear();
+        form.Add(Space, Slopes, forces, ForceTensor, (Field.W, Field.W), stiffness);
+        for (int column = 1; column < stiffness.Columns; column++)
+        {
+            var above = stiffness.Column(column)[..column];
+            for (int row = 0; row < above.Length; row++)
+            {
+                above[row] = stiffness[column, row];
+            }
+        }
+    }
+
+    /// <summary>Sets forces = M motions, where M is the matrix of ∫ I0 (u² + v² + w²) + 2 I1 (u θx + v θy) + I2 (θx² + θy²).</summary>
+    public void ApplyMass(FieldSet fields, Inertia inertia, Matrix motions, Matrix forces)
+    {
+        int size = Values.Size;
+        using var scratch = new RentedMatrix(FieldSets.FieldCount * size, motions.Columns);
+        Values.Apply(fields, motions, scratch.Matrix);
+        var (i0, i1, i2) = (inertia.I0 * Space.Area, inertia.I1 * Space.Area, inertia.I2 * Space.Area);
+        for (int column = 0; column < motions.Columns; column++)
+        {
+            var coefficients = scratch.Matrix.Column(column);
+            Span<double> shifts = coefficients[..(2 * size)], rotations = coefficients[(3 * size)..];
+            Vectors.Scale(i0, coefficients.Slice(2 * size, size));
+            for (int index = 0; index < shifts.Length; index++)
+            {
+                (shifts[index], rotations[index]) = (i0 * shifts[index] + i1 * rotations[index], i1 * shifts[index] + i2 * rotations[index]);
+            }
+        }
+
+        forces.Clear();
+        Values.AddTransposed(fields, scratch.Matrix, forces);
+    }
+
+    /// <summary>A column of the <see cref="Section"/> table, averaged over the cell.</summary>
+    protected double Mean(int column) => Vectors.Dot(Space.Rule.Weights, Table.Column(column)) / Space.Area;
+
+    /// <summary>Adds to the lower triangle what holds the functions that the projected strains do not see.</summary>
+    protected abstract void Stabilize(FieldSet fields, Matrix lower);
+}

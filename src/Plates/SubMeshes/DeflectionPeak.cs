@@ -1,0 +1,96 @@
+using PlateSweep.Geometry;
+using PlateSweep.Geometry.Meshes;
+using PlateSweep.Numerics.Dense;
+using PlateSweep.Numerics.Quadrature;
+using PlateSweep.Plates.Cells;
+using PlateSweep.Plates.Models;
+
+namespace PlateSweep.Plates.SubMeshes;
+
+/// <summary>Finds the largest |w|, which seldom lies on a node: of the traces along the sides, and of the projection between them.</summary>
+internal static class DeflectionPeak
+{
+    /// <summary>Only cells whose samples reach this share of the largest sample can hold the peak.</summary>
+    private const double Contender = 0.8;
+
+    /// <summary>A search halves its step this often. The peak is then right to about the square of the last step.</summary>
+    private const int Halvings = 16;
+
+    private const int MostSteps = 4 * Halvings;
+
+    private static readonly Point[] Compass = [.. Enumerable.Range(0, 8).Select(index => Point.Direction(45 * index))];
+
+    public static double Find(Mesh mesh, CellState[] states)
+    {
+        var sampled = Array.ConvertAll(states, state => new SampledCell(state));
+        double largest = sampled.Max(cell => cell.Largest);
+        return largest == 0 ? 0 : sampled.Where(cell => cell.Largest >= Contender * largest).Max(cell => cell.Peak(mesh));
+    }
+
+    /// <summary>Climbs from a start to a local maximum, trying each of the directions at every step.</summary>
+    private static (Point At, double Size) Climb(Point start, double step, Point[] directions, Func<Point[], Matrix> evaluate)
+    {
+        var best = (At: start, Size: Math.Abs(evaluate([start])[0, 0]));
+        for (int steps = 0, halvings = 0; steps < MostSteps && halvings < Halvings; steps++)
+        {
+            var from = best.At;
+            var trials = Array.ConvertAll(directions, direction => from + Math.ScaleB(step, -halvings) * direction);
+            var values = evaluate(trials);
+            for (int trial = 0; trial < trials.Length; trial++)
+            {
+                best = Math.Abs(values[trial, 0]) > best.Size ? (trials[trial], Math.Abs(values[trial, 0])) : best;
+            }
+
+            halvings += best.At == from ? 1 : 0;
+        }
+
+        return best;
+    }
+
+    private sealed class SampledCell
+    {
+        private readonly PlacedCell _cell;
+        private readonly Matrix _polynomial, _atRule, _nodal;
+
+        public SampledCell(CellState state)
+        {
+            var (element, solution) = (state.Element, state[LoadCase.All].Solution);
+            var values = new Matrix(element.Values.Size, FieldSets.FieldCount);
+            element.Values.Polynomials(solution, values);
+            (_cell, _polynomial) = (element.Cell, values.ColumnRange((int)Field.W, 1));
+            _atRule = Products.Multiply(element.Space.Basis.AtRule.ColumnRange(0, values.Rows), _polynomial);
+            _nodal = solution.RowRange(element.Layout.At(Field.W, 0), element.Layout.Nodes);
+            Largest = Math.Max(CellResults.LargestSize(_atRule.Column(0)), CellResults.LargestSize(_nodal.Column(0)));
+        }
+
+        public double Largest { get; }
+
+        public double Peak(Mesh mesh) => Math.Max(Inside(mesh), Enumerable.Range(0, _cell.Outline.Count).Max(Along));
+
+        private static int IndexOfLargest(Matrix values) => Enumerable.Range(0, values.Rows).MaxBy(row => Math.Abs(values[row, 0]));
+
+        /// <summary>Zero if the climb leaves the cell: the peak is then on a side.</summary>
+        private double Inside(Mesh mesh)
+        {
+            var space = _cell.Space;
+            var (at, size) = Climb(
+                space.Rule.Points[IndexOfLargest(_atRule)],
+                space.Width / (2 * space.Order),
+                Compass,
+                points => Products.Multiply(space.Basis.At(points).ColumnRange(0, _polynomial.Rows), _polynomial));
+            return mesh.CellContains(_cell.Index, at + _cell.Shift) ? size : 0;
+        }
+
+        private double Along(int side)
+        {
+            int order = _cell.Space.Order;
+            var nodes = LineRule.Lobatto(order + 1);
+            var trace = new Matrix([.. Enumerable.Range(0, order + 1).Select(place => _nodal[_cell.Space.Boundary.Node(side, place), 0])], order + 1, 1);
+            return CellResults.LargestSize(trace.Data) < Contender * Largest ? 0 : Climb(
+                new Point(nodes.Points[IndexOfLargest(trace)], 0),
+                0.5 / order,
+                [new Point(1, 0), new Point(-1, 0)],
+                points => Products.Multiply(SideShapes.Tabulate(nodes.Points, [.. points.Select(point => Math.Clamp(point.X, 0, 1))]).Values, trace)).Size;
+        }
+    }
+}

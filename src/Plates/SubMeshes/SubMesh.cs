@@ -1,0 +1,152 @@
+using PlateSweep.Geometry;
+using PlateSweep.Numerics.Dense;
+using PlateSweep.Numerics.Eigen;
+using PlateSweep.Plates.Cells;
+using PlateSweep.Plates.Elements;
+using PlateSweep.Plates.Models;
+using PlateSweep.Plates.Supports;
+
+namespace PlateSweep.Plates.SubMeshes;
+
+/// <summary>A part of a mesh in this process. It keeps its projectors, its elimination plan and its memory from model to model.</summary>
+internal sealed class SubMesh : ISubMesh
+{
+    private readonly PartTopology _topology;
+    private readonly CellState[] _states;
+    private readonly long _elementBytes;
+    private readonly RigidShapes _rigidShapes;
+    private readonly PartSystem?[] _systems = new PartSystem[FieldSets.Slots];
+    private readonly EnergyForm _form = new();
+    private readonly VectorStore _vectors = new();
+    private PlateModel _model;
+    private ConstraintSet _constraints;
+    private CancellationToken _cancellation;
+    private double[] _reactions = [];
+    private PartOperator? _operator;
+
+    /// <summary>Builds the part for a model's mesh and method. <see cref="Bind"/> comes next.</summary>
+    public SubMesh(PlateModel model, int part, int parts, CancellationToken cancellation)
+    {
+        (_model, _constraints) = (model, ConstraintSet.Of(model));
+        _topology = new PartTopology(Partition.Of(model, parts), part);
+        (var elements, _elementBytes) = ElementSet.Build(model.Mesh, _topology.Cells, model.Method, cancellation);
+        _states = Array.ConvertAll(elements, element => new CellState(element));
+        _rigidShapes = new RigidShapes(RigidMotions.Of(model.Mesh.Bounds), _states);
+    }
+
+    /// <summary>Roughly the memory held. It grows with the first solves.</summary>
+    public long Bytes => _elementBytes + _topology.Plan.Bytes + _vectors.Bytes + _systems.Sum(system => system?.Bytes ?? 0);
+
+    private PartOperator Operator => _operator ?? throw new InvalidOperationException("No eigenproblem has begun.");
+
+    /// <summary>Takes on another model with the same mesh and method.</summary>
+    public void Bind(PlateModel model, CancellationToken cancellation)
+    {
+        (_model, _constraints, _cancellation, _operator) = (model, ConstraintSet.Of(model), cancellation, null);
+        _reactions = new double[2 * _constraints.All.Length];
+        foreach (var state in _states)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            state.Element.Bind(model.Laminate.Law);
+        }
+    }
+
+    public ValueTask<double[]> Load(LoadCase loadCase)
+    {
+        var summary = new PartLoads(_topology, _states, _model, loadCase).Build();
+        _rigidShapes.Overlaps.CopyTo(summary.Overlaps);
+        return new(summary.Values);
+    }
+
+    public ValueTask<double[]?> Factor(FieldSet fields, double[] prestressWeights, int[] pins) =>
+        new(System(fields).Factor(_constraints, pins, (state, lower) =>
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            state.Element.Stiffness(fields, _form, lower);
+            for (int slot = 0; slot < prestressWeights.Length; slot++)
+            {
+                if (prestressWeights[slot] != 0)
+                {
+                    var geometric = state[(LoadCase)slot].GeometricStiffness;
+                    int offset = state.Element.Layout.Offset(Field.W, fields);
+                    Scaling.Add(prestressWeights[slot], geometric, lower.Block(offset, offset, geometric.Rows, geometric.Rows));
+                }
+            }
+        }));
+
+    public ValueTask<double[]> Condense(FieldSet fields, LoadCase loadCase, double[] relief)
+    {
+        if (relief.AsSpan().ContainsAnyExcept(0))
+        {
+            _rigidShapes.Relieve(loadCase, relief);
+        }
+
+        return new(System(fields).Condense(loadCase));
+    }
+
+    public ValueTask<double[]> Recover(FieldSet fields, LoadCase loadCase, double[] interfaceValues)
+    {
+        System(fields).Recover(loadCase, interfaceValues, loadCase == LoadCase.All ? _reactions : null);
+        return new(_rigidShapes.ProductsWith(loadCase));
+    }
+
+    public ValueTask Subtract(LoadCase loadCase, double[] motion)
+    {
+        _rigidShapes.Subtract(loadCase, motion);
+        return default;
+    }
+
+    public ValueTask<double[]> Prestress(LoadCase loadCase) => new(_states
+        .Aggregate(default(ForceSummary), (sum, state) => sum.With(CellResults.Prestress(state.Element, state[loadCase], _form)))
+        .ToArray());
+
+    public ValueTask<int> BeginEigenproblem(FieldSet fields, EigenMatrix matrix)
+    {
+        LoadCase? softening = matrix == EigenMatrix.Mass ? null : (LoadCase)matrix;
+        _operator = new PartOperator(System(fields), _states, fields, softening, _model.Laminate.Law.Inertia ?? default, _vectors);
+        _vectors.Reset(_operator.Length);
+        return new(_operator.Length);
+    }
+
+    public ValueTask<double[]> Apply(int source, int target, int count, double[] interfaceValues) =>
+        new(Operator.Apply(source, target, count, interfaceValues));
+
+    public ValueTask<double[]> ApplyToMotions(double[] motions, int target) => new(Operator.ApplyToMotions(
+        RigidMotions.Of(_model.Mesh.Bounds), new Matrix(motions, RigidMotions.Count, motions.Length / RigidMotions.Count), target));
+
+    public ValueTask Randomize(int first, int count, int seed)
+    {
+        _vectors.Randomize(first, count, seed);
+        return default;
+    }
+
+    public ValueTask<double[]> InnerProducts(int first, int count, int otherFirst, int otherCount)
+    {
+        var products = new Matrix(count, otherCount);
+        _vectors.InnerProducts(first, otherFirst, products);
+        return new(products.Data);
+    }
+
+    public ValueTask Combine(int first, int count, double[] coefficients, int target, double keep)
+    {
+        _vectors.Combine(first, new Matrix(coefficients, count, coefficients.Length / count), target, keep);
+        return default;
+    }
+
+    public ValueTask<double[]> Measure()
+    {
+        double energy = _states.Sum(state => CellResults.Energy(state.Element, state[LoadCase.All], _model.Laminate.Law))
+            + _constraints.All.Select((constraint, index) => constraint.Move(LoadCase.All).Dot(constraint.Read(_reactions.AsSpan(2 * index)))).Sum() / 2;
+        return new([energy, DeflectionPeak.Find(_model.Mesh, _states)]);
+    }
+
+    public ValueTask<double[]> Reactions() => new(_reactions);
+
+    public ValueTask<double[]> FieldsAt(int cell, double x, double y)
+    {
+        var state = _states[_topology.LocalCell(cell) ?? throw new ArgumentOutOfRangeException(nameof(cell))];
+        return new(CellResults.FieldsAt(state.Element, state[LoadCase.All], _model, new Point(x, y)));
+    }
+
+    private PartSystem System(FieldSet fields) => _systems[(int)fields] ??= new PartSystem(_topology, _states, fields);
+}

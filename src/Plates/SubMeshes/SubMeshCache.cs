@@ -1,0 +1,49 @@
+using PlateSweep.Geometry.Meshes;
+using PlateSweep.Plates.Models;
+
+namespace PlateSweep.Plates.SubMeshes;
+
+/// <summary>
+/// Keeps sub-meshes, with their projectors, for the models that share a mesh instance and a method. The ones used longest ago
+/// go when the capacity is passed. For one thread at a time.
+/// </summary>
+public sealed class SubMeshCache(long capacityBytes)
+{
+    /// <summary>A sweep that changes its mesh at every point should not fill the memory with meshes it never meets again.</summary>
+    private const int MostEntries = 16;
+
+    private readonly List<(Key Key, SubMesh SubMesh)> _entries = [];
+
+    public long Hits { get; private set; }
+
+    public long Misses { get; private set; }
+
+    /// <summary>Roughly the memory held.</summary>
+    public long Bytes => _entries.Sum(entry => entry.SubMesh.Bytes);
+
+    /// <summary>One of the parts of a model's mesh, bound to the model until it is opened again.</summary>
+    public ISubMesh Open(PlateModel model, int part, int parts, CancellationToken cancellation)
+    {
+        model.Method.Validate();
+        var key = new Key(model.Mesh, model.Method, part, parts);
+        int found = _entries.FindIndex(entry => entry.Key == key);
+        var subMesh = found < 0 ? null : _entries[found].SubMesh;
+        (Hits, Misses) = found < 0 ? (Hits, Misses + 1) : (Hits + 1, Misses);
+        if (found >= 0)
+        {
+            _entries.RemoveAt(found);
+        }
+
+        while (_entries.Count >= MostEntries || (_entries.Count > 0 && Bytes + (subMesh?.Bytes ?? 0) > capacityBytes))
+        {
+            _entries.RemoveAt(0);
+        }
+
+        subMesh ??= new SubMesh(model, part, parts, cancellation);
+        _entries.Add((key, subMesh));
+        subMesh.Bind(model, cancellation);
+        return subMesh;
+    }
+
+    private readonly record struct Key(Mesh Mesh, Method Method, int Part, int Parts);
+}
