@@ -57,6 +57,7 @@ internal sealed class CompiledStudy
 
         Parts = [Mesh.Plan, Method, Laminate, Supports, Loads, Analyses.Request, .. Rows.Outputs.Select(output => output.Inputs)];
         SolvingOrder = [.. Mesh.Plan.Drivers.Union(Method.Drivers).Union(scope.SweptSlots)];
+        WarnOfIdleParameters(study["parameters"] as MapNode, scope);
         Warnings = [.. warnings.Distinct()];
     }
 
@@ -89,6 +90,15 @@ internal sealed class CompiledStudy
     public IReadOnlyList<int> SolvingOrder { get; }
 
     public IReadOnlyList<string> Warnings { get; }
+
+    private void WarnOfIdleParameters(MapNode? parameters, Scope scope)
+    {
+        var idle = scope.SweptSlots.Except(Setting.DriversOf(Parts)).Select(slot => Space.InSlot(slot).Variable.Name).ToList();
+        foreach (var entry in parameters?.Entries.Where(entry => idle.Contains(entry.Key)) ?? [])
+        {
+            scope.Warn(entry.KeyOrigin, "nothing uses this parameter, so its points repeat each other. Use it, or remove it.");
+        }
+    }
 
     private static string ReadName(MapNode study, string defaultName, Scope scope)
     {

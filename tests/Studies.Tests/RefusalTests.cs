@@ -120,7 +120,8 @@ public class RefusalTests
     [InlineData("70 MPa", "units: mm", "parameters: {E: [7e4, 70, 8e4]}", "materials: {cfrp: {E: E, nu: 0.3}}")]
     [InlineData("0.125 m", "units: m", "materials: {cfrp: {E: 7e10, nu: 0.3}}")]
     [InlineData("no order is given", "method: {}")]
-    [InlineData("end at 80", "parameters: {a: {from: 0, to: 90, step: 20}}")]
+    [InlineData("end at 80", "parameters: {a: {from: 0, to: 90, step: 20}}", "loads: [{pressure: a}]")]
+    [InlineData("nothing uses", "parameters: {a: [1, 2]}")]
     [InlineData("no ply expands", "loads: [{temperature: 1}]")]
     [InlineData("unstressed", "loads: []", "analyses: {static: {}}")]
     public void A_likely_slip_is_a_warning(string hint, params string[] sections) =>
