@@ -21,6 +21,11 @@ public sealed class Study
     private Study(StudySource source)
     {
         var document = DocumentReader.ReadFile(source.FileName, source.Text).AsMap(CompiledStudy.Keys);
+        if (document.Entries.Count == 0)
+        {
+            throw document.Fault("the file is empty. A study needs materials, laminate, geometry and analyses.");
+        }
+
         document = Overrides.Apply(document, source.Overrides);
         Source = source;
         Compiled = new CompiledStudy(document, Path.GetFileNameWithoutExtension(source.FileName));
@@ -53,8 +58,20 @@ public sealed class Study
     /// <param name="path">A YAML or JSON file.</param>
     /// <param name="overrides">Parameter names with the YAML values that replace theirs.</param>
     /// <exception cref="StudyException">The study has a fault that does not depend on a swept parameter.</exception>
-    public static Study Load(string path, IReadOnlyList<KeyValuePair<string, string>> overrides) =>
-        Parse(new StudySource(Path.GetFileName(path), StudyFile.Read(path), [.. overrides], new Dictionary<string, byte[]>()));
+    public static Study Load(string path, IReadOnlyList<KeyValuePair<string, string>> overrides)
+    {
+        var (name, bytes) = (Path.GetFileName(path), StudyFile.Read(path));
+        try
+        {
+            return Parse(new StudySource(name, TextDecoder.Decode(bytes), [.. overrides], new Dictionary<string, byte[]>()));
+        }
+        catch (StudyException fault) when (TextDecoder.IsGuessed(bytes))
+        {
+            throw new StudyException(
+                $"{fault.Message}\n{name}: the file is not UTF-8, so it was read as Windows-1252. If a sign looks wrong " +
+                "above, save it as UTF-8.", fault);
+        }
+    }
 
     /// <summary>Reads a study without touching the file system.</summary>
     /// <exception cref="StudyException">The study has a fault that does not depend on a swept parameter.</exception>

@@ -88,14 +88,30 @@ public class RefusalTests
     }
 
     [Theory]
-    [InlineData("")]
-    [InlineData("just words")]
-    [InlineData("a: [1, 2")]
-    [InlineData("a: &a [*a]")]
-    [InlineData("a: 1\n---\nb: 2")]
-    [InlineData("laminate:\n\tlayup: 1")]
-    public void A_text_that_is_no_study_is_refused(string text) =>
-        Assert.StartsWith("panel.yaml:", Assert.Throws<StudyException>(() => Parse(text)).Message);
+    [InlineData("# Only a note.", 1, "empty")]
+    [InlineData("just words", 1, "'key: value'")]
+    [InlineData("a: [1, 2", 1, "bracket")]
+    [InlineData("a: &a [*a]", 1, "aliases")]
+    [InlineData("a: 1\n---\nb: 2", 3, "second document")]
+    [InlineData("a: 1\nlaminate:\n\tlayup: 1", 3, "not tabs")]
+    [InlineData("```yaml\na: 1\n```", 1, "Markdown")]
+    [InlineData("laminate:\n  layup: [0/90]s", 2, "in quotes")]
+    public void A_text_that_is_no_study_is_refused(string text, int line, string hint)
+    {
+        var message = Assert.Throws<StudyException>(() => Parse(text)).Message;
+        Assert.StartsWith($"panel.yaml:{line}:", message);
+        Assert.Contains(hint, message);
+    }
+
+    [Fact]
+    public void A_fault_in_a_file_of_another_code_page_names_the_encoding()
+    {
+        var path = Path.GetTempFileName();
+        File.WriteAllBytes(path, System.Text.CodePagesEncodingProvider.Instance.GetEncoding("gbk")!.GetBytes(Text()));
+        var message = Assert.Throws<StudyException>(() => Study.Load(path, [])).Message;
+        File.Delete(path);
+        Assert.Contains("save it as UTF-8", message);
+    }
 
     [Theory]
     [InlineData("[1, -1]", "mesh: {size: 100 * a}", "positive")]

@@ -86,13 +86,22 @@ internal sealed partial class DocumentReader
     {
         var lines = text.ReplaceLineEndings("\n").Split('\n');
         var mark = end.Line > start.Line && cause.Contains("did not find expected key", StringComparison.Ordinal) ? end : start;
+        if (cause.Contains("tab", StringComparison.Ordinal) && Array.FindIndex(lines, IsTabIndented) is >= 0 and var first)
+        {
+            // The scanner places this fault at the start of the enclosing mapping.
+            mark = new Mark(0, first + 1, 1);
+        }
+
         var line = lines.ElementAtOrDefault((int)mark.Line - 1) ?? "";
         var hint = UnquotedLayup().IsMatch(line) ? Hints.QuotedLayup
-            : line.TrimStart(' ').StartsWith('\t') ? "Indent with spaces, not tabs."
+            : IsTabIndented(line) ? "Indent with spaces, not tabs."
+            : line.StartsWith("```", StringComparison.Ordinal) ? "Remove the ``` lines, which belong to Markdown."
             : line.AsSpan().ContainsAny("“”‘’„") ? "Use straight quotes."
             : "Check the indentation, brackets and quotes here and on the line before.";
         return At(mark, "").Fault($"this is not valid YAML. {cause.TrimEnd('.')}. {hint}");
     }
+
+    private static bool IsTabIndented(string line) => line.TrimStart(' ').StartsWith('\t');
 
     private Node ReadNode(ref int next, string key, int depth)
     {

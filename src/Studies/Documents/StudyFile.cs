@@ -1,11 +1,11 @@
 namespace PlateSweep.Studies.Documents;
 
-/// <summary>Reads a study's text from the file system.</summary>
+/// <summary>Reads a study's bytes from the file system.</summary>
 internal static class StudyFile
 {
     private const int MostBytes = 16 << 20;
 
-    public static string Read(string path)
+    public static byte[] Read(string path)
     {
         var origin = new Origin(path, "");
         if (Directory.Exists(path))
@@ -25,7 +25,7 @@ internal static class StudyFile
             }
 
             return content.Length <= MostBytes
-                ? TextDecoder.Decode(content.ToArray())
+                ? content.ToArray()
                 : throw origin.Fault("the file is larger than 16 MB, so it is hardly a study. Check the path.");
         }
         catch (Exception fault) when (fault is FileNotFoundException or DirectoryNotFoundException or ArgumentException)

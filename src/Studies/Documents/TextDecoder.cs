@@ -6,6 +6,10 @@ namespace PlateSweep.Studies.Documents;
 /// <summary>Turns a user's file into text, however an editor saved it.</summary>
 internal static class TextDecoder
 {
+    /// <summary>Whether the bytes are no kind of Unicode, so that their code page can only be guessed.</summary>
+    public static bool IsGuessed(byte[] bytes) =>
+        bytes is not ([0xFF, 0xFE, ..] or [0xFE, 0xFF, ..]) && Unmarked(bytes).IsSingleByte;
+
     public static string Decode(byte[] bytes)
     {
         using var reader = new StreamReader(new MemoryStream(bytes), Unmarked(bytes), detectEncodingFromByteOrderMarks: true);
