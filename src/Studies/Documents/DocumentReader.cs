@@ -92,6 +92,12 @@ internal sealed partial class DocumentReader
             mark = new Mark(0, first + 1, 1);
         }
 
+        if (Array.FindLastIndex(lines, line => line.Trim().Length > 0) is >= 0 and var last && mark.Line > last + 1)
+        {
+            // What is left open is noticed only after the last line.
+            mark = new Mark(0, last + 1, lines[last].Length);
+        }
+
         var line = lines.ElementAtOrDefault((int)mark.Line - 1) ?? "";
         var hint = UnquotedLayup().IsMatch(line) ? Hints.QuotedLayup
             : IsTabIndented(line) ? "Indent with spaces, not tabs."

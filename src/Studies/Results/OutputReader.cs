@@ -6,9 +6,6 @@ using PlateSweep.Studies.Settings;
 
 namespace PlateSweep.Studies.Results;
 
-/// <summary>A formula that fills a column. <paramref name="Inputs"/> describes it and the parameters that it reads.</summary>
-internal sealed record Output(string Name, Formula Formula, Setting Inputs);
-
 /// <summary>Reads the section "outputs".</summary>
 internal sealed class OutputReader(PlateGeometry geometry, bool hasStaticFields, Scope scope)
 {

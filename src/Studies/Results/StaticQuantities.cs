@@ -22,19 +22,18 @@ internal static class StaticQuantities
     public static IReadOnlyList<string> ReactionNames { get; } = [.. Reactions.Select(entry => entry.Name)];
 
     /// <summary>Without a solution every quantity is empty. The solution is asked once for each place.</summary>
-    public static Bindings Bind(Cell[] cells, Func<Point, PointFields>? fieldsAt, Func<string, Reaction>? reactionOn) =>
-        new(cells)
+    public static Bindings Bind(Cell[] cells, StaticSolution? solution) => new(cells)
     {
-        Fields = Readers(Fields, fieldsAt),
-        EdgeTotals = Readers(Reactions, reactionOn),
+        Fields = Readers<Point, PointFields>(Fields, solution is null ? null : solution.FieldsAt),
+        EdgeTotals = Readers<string, Reaction>(Reactions, solution is null ? null : solution.ReactionOn),
     };
 
     public static double Finite(double value, string name) => double.IsFinite(value)
         ? value
         : throw new StudyException($"The solver gave {value} for {name}. Check the study for values of extreme size.");
 
-    private static Func<TPlace, double>[] Readers<TPlace,
-        T>((string Name, Func<T, double> Pick)[] quantities, Func<TPlace, T>? ask)
+    private static Func<TPlace, double>[] Readers<TPlace, T>(
+        (string Name, Func<T, double> Pick)[] quantities, Func<TPlace, T>? ask)
         where TPlace : notnull
     {
         var known = new Dictionary<TPlace, T>();
