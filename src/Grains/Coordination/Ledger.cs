@@ -1,0 +1,56 @@
+using PlateSweep.Grains.Interfaces;
+
+namespace PlateSweep.Grains.Coordination;
+
+/// <summary>Who holds which positions of a study. Its size follows the number of solvers, not of points.</summary>
+internal sealed class Ledger(long points, long start)
+{
+    private readonly Dictionary<Guid, Lease> _held = [];
+    private readonly List<Lease> _returned = [];
+    private long _next = start;
+
+    /// <summary>The first position that is not known to have a row.</summary>
+    public long Cursor => _held.Values.Concat(_returned).Select(lease => lease.Start).Append(_next).Min();
+
+    public bool IsSettled => Cursor == points;
+
+    /// <summary>How many positions are yet to be handed out.</summary>
+    public long Waiting => points - _next + _returned.Sum(lease => (long)lease.Count);
+
+    public IReadOnlyList<Guid> Holders => [.. _held.Keys];
+
+    /// <summary>Hands out up to a number of positions, those that came back first.</summary>
+    public Lease? Lease(Guid shift, int size)
+    {
+        TakeBack(shift);
+        if (_returned.MinBy(lease => lease.Start) is { } returned)
+        {
+            _returned.Remove(returned);
+            Return(returned, size);
+            return _held[shift] = returned with { Count = Math.Min(size, returned.Count) };
+        }
+
+        var fresh = new Lease(_next, (int)Math.Min(size, points - _next));
+        _next += fresh.Count;
+        return fresh.Count == 0 ? null : _held[shift] = fresh;
+    }
+
+    /// <summary>Strikes off the first positions of a shift's lease, if it still has one, and takes back the rest.</summary>
+    public void Complete(Guid shift, int count)
+    {
+        if (_held.Remove(shift, out var lease))
+        {
+            Return(lease, count);
+        }
+    }
+
+    public void TakeBack(Guid shift) => Complete(shift, 0);
+
+    private void Return(Lease lease, int skipped)
+    {
+        if (skipped < lease.Count)
+        {
+            _returned.Add(new Lease(lease.Start + skipped, lease.Count - skipped));
+        }
+    }
+}

@@ -1,0 +1,30 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Orleans.Storage;
+
+namespace PlateSweep.Grains.Coordination;
+
+/// <summary>
+/// What a study grain stores. Leases are left out: after a crash, all from the cursor on is handed out again, and the solvers
+/// skip the points that have rows.
+/// </summary>
+internal sealed record StudyState
+{
+    public bool IsRunning { get; init; }
+
+    /// <summary>Every position before this one has a row.</summary>
+    public long Cursor { get; init; }
+}
+
+/// <summary>Plain JSON: Orleans' own format would make the names of our types part of the store.</summary>
+internal sealed class StudyStateSerializer : IGrainStorageSerializer
+{
+    public BinaryData Serialize<T>(T? input) => new(JsonSerializer.SerializeToUtf8Bytes(input, typeof(T), StateJson.Default));
+
+    public T? Deserialize<T>(BinaryData input) =>
+        (T?)JsonSerializer.Deserialize(input.ToMemory().Span, typeof(T), StateJson.Default);
+}
+
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower)]
+[JsonSerializable(typeof(StudyState))]
+internal sealed partial class StateJson : JsonSerializerContext;

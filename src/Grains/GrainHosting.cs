@@ -1,0 +1,34 @@
+using Microsoft.Extensions.DependencyInjection;
+using Orleans.Configuration;
+using Orleans.Serialization;
+using PlateSweep.Grains.Coordination;
+using PlateSweep.Grains.Placement;
+using PlateSweep.Grains.Solving;
+using PlateSweep.Storage;
+
+namespace PlateSweep.Grains;
+
+public static class GrainHosting
+{
+    /// <summary>Gives a silo all that the grains need. The store stays the caller's to dispose.</summary>
+    public static ISiloBuilder AddPlateSweep(this ISiloBuilder silo, Store store, WorkerOptions options)
+    {
+        silo.Services
+            .AddSingleton(store)
+            .AddSingleton(options)
+            .AddSingleton(_ => new Cores(options.Workers))
+            .AddSingleton<StudyLibrary>()
+            .AddSingleton<Roster>()
+            .AddPlacementDirector<NamedSiloPlacement, NamedSiloDirector>();
+        return silo
+            .Configure<ExceptionSerializationOptions>(faults => faults.SupportedNamespacePrefixes.Add(nameof(PlateSweep)))
+            // A large part may factor for hours. Membership, not this timeout, ends the calls to a silo that died.
+            .Configure<SiloMessagingOptions>(messaging => messaging.ResponseTimeout = TimeSpan.FromDays(1))
+            .AddAdoNetGrainStorage(StudyGrain.StorageName, (AdoNetGrainStorageOptions storage) =>
+            {
+                storage.Invariant = store.Invariant;
+                storage.DataSource = store.DataSource;
+                storage.GrainStorageSerializer = new StudyStateSerializer();
+            });
+    }
+}

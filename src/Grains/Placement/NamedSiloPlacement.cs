@@ -1,0 +1,29 @@
+using Orleans.Placement;
+using Orleans.Runtime.Placement;
+
+namespace PlateSweep.Grains.Placement;
+
+/// <summary>For grains that stand for a silo's cores and memory: the key names the silo, and they live and die with it.</summary>
+[GenerateSerializer, Immutable]
+internal sealed class NamedSiloPlacement : PlacementStrategy
+{
+    private const char Separator = '/';
+
+    public static string Key(SiloAddress silo, string name) => $"{silo.ToParsableString()}{Separator}{name}";
+
+    public static SiloAddress SiloOf(string key) => SiloAddress.FromParsableString(key[..key.IndexOf(Separator)]);
+}
+
+[AttributeUsage(AttributeTargets.Class)]
+internal sealed class NamedSiloPlacementAttribute() : PlacementAttribute(new NamedSiloPlacement());
+
+internal sealed class NamedSiloDirector : IPlacementDirector
+{
+    public Task<SiloAddress> OnAddActivation(PlacementStrategy strategy, PlacementTarget target, IPlacementContext context)
+    {
+        var silo = NamedSiloPlacement.SiloOf(target.GrainIdentity.Key.ToString());
+        return context.GetCompatibleSilos(target).Contains(silo)
+            ? Task.FromResult(silo)
+            : throw new SiloUnavailableException($"The silo {silo} is not in the cluster.");
+    }
+}

@@ -1,0 +1,79 @@
+using System.Diagnostics;
+using PlateSweep.Grains.Coordination;
+using PlateSweep.Grains.Interfaces;
+using PlateSweep.Grains.Placement;
+using PlateSweep.Storage;
+using PlateSweep.Storage.Rows;
+using PlateSweep.Studies;
+
+namespace PlateSweep.Grains.Solving;
+
+/// <summary>The points of one lease on their way through a solver: looked up in the store, solved, stored.</summary>
+internal sealed class Batch(Lease lease, StoredStudy stored, Store store)
+{
+    /// <summary>A lease sized on cheap points may run into dear ones. What is left of it after this long goes back.</summary>
+    private static readonly TimeSpan Overrun = 2 * Pace.Target;
+
+    /// <summary>Goes through the points until done, out of time or cancelled, and says how many of the first have rows.</summary>
+    public (int Points, TimeSpan Elapsed) Run(Func<long, ResultRow> solve, CancellationToken cancellation)
+    {
+        var points = Enumerable.Range(0, lease.Count).Select(offset => stored.Study.PointAt(lease.Start + offset)).ToList();
+        var existing = store.Rows.Existing(stored.Revision, points);
+        List<ResultRow> solved = [], copied = [];
+        var (done, clock) = (0, Stopwatch.StartNew());
+        try
+        {
+            var earlier = FindEarlier(points.Except(existing));
+            for (; done < points.Count && (done == 0 || clock.Elapsed < Overrun); done++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                if (earlier.TryGetValue(points[done], out var same))
+                {
+                    copied.Add(stored.Study.Reuse(points[done], same.Columns, same.Row));
+                }
+                else if (!existing.Contains(points[done]))
+                {
+                    solved.Add(SolveOrFail(points[done], solve));
+                }
+            }
+        }
+        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+        {
+            // The point in hand stays undone.
+        }
+        finally
+        {
+            store.Rows.Write(stored.Revision, solved, copied);
+        }
+
+        return (done, clock.Elapsed);
+    }
+
+    /// <summary>What the solver throws would come again at each try, and must not hold up the other points.</summary>
+    private ResultRow SolveOrFail(long point, Func<long, ResultRow> solve)
+    {
+        try
+        {
+            return solve(point);
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException && !Roster.IsOutage(fault))
+        {
+            var reason = fault is OutOfMemoryException
+                ? "The model does not fit in memory. Use a coarser mesh, a lower order or fewer workers."
+                : $"PlateSweep has a fault. Please report it with this study. {fault.GetType().Name}: {fault.Message}";
+            return stored.Study.Fail(point, reason);
+        }
+    }
+
+    private Dictionary<long, EarlierRow> FindEarlier(IEnumerable<long> points)
+    {
+        if (stored.Revision.Number == 1)
+        {
+            return [];
+        }
+
+        var hashes = points.ToDictionary(point => point, stored.Study.PointHash);
+        var rows = store.Rows.Earlier(stored.Revision, hashes.Values);
+        return hashes.Where(each => rows.ContainsKey(each.Value)).ToDictionary(each => each.Key, each => rows[each.Value]);
+    }
+}

@@ -1,0 +1,54 @@
+using PlateSweep.Plates.Models;
+using PlateSweep.Plates.SubMeshes;
+
+namespace PlateSweep.Grains.SubMeshes;
+
+/// <summary>A sub-mesh that passes every call on to another, through one method.</summary>
+internal abstract class SubMeshRelay : ISubMesh
+{
+    public ValueTask<double[]> Load(LoadCase loadCase) => Relay(part => part.Load(loadCase));
+
+    public ValueTask<double[]?> Factor(FieldSet fields, double[] prestressWeights, int[] pins) =>
+        Relay(part => part.Factor(fields, prestressWeights, pins));
+
+    public ValueTask<double[]> Condense(FieldSet fields, LoadCase loadCase, double[] relief) =>
+        Relay(part => part.Condense(fields, loadCase, relief));
+
+    public ValueTask<double[]> Recover(FieldSet fields, LoadCase loadCase, double[] interfaceValues) =>
+        Relay(part => part.Recover(fields, loadCase, interfaceValues));
+
+    public ValueTask Subtract(LoadCase loadCase, double[] motion) => RelayCommand(part => part.Subtract(loadCase, motion));
+
+    public ValueTask<double[]> Prestress(LoadCase loadCase) => Relay(part => part.Prestress(loadCase));
+
+    public ValueTask<int> BeginEigenproblem(FieldSet fields, EigenMatrix matrix) =>
+        Relay(part => part.BeginEigenproblem(fields, matrix));
+
+    public ValueTask<double[]> Apply(int source, int target, int count, double[] interfaceValues) =>
+        Relay(part => part.Apply(source, target, count, interfaceValues));
+
+    public ValueTask<double[]> ApplyToMotions(double[] motions, int target) =>
+        Relay(part => part.ApplyToMotions(motions, target));
+
+    public ValueTask Randomize(int first, int count, int seed) => RelayCommand(part => part.Randomize(first, count, seed));
+
+    public ValueTask<double[]> InnerProducts(int first, int count, int otherFirst, int otherCount) =>
+        Relay(part => part.InnerProducts(first, count, otherFirst, otherCount));
+
+    public ValueTask Combine(int first, int count, double[] coefficients, int target, double keep) =>
+        RelayCommand(part => part.Combine(first, count, coefficients, target, keep));
+
+    public ValueTask<double[]> Measure() => Relay(part => part.Measure());
+
+    public ValueTask<double[]> Reactions() => Relay(part => part.Reactions());
+
+    public ValueTask<double[]> FieldsAt(int cell, double x, double y) => Relay(part => part.FieldsAt(cell, x, y));
+
+    protected abstract ValueTask<T> Relay<T>(Func<ISubMesh, ValueTask<T>> call);
+
+    private async ValueTask RelayCommand(Func<ISubMesh, ValueTask> call) => await Relay(async part =>
+    {
+        await call(part);
+        return true;
+    });
+}

@@ -1,0 +1,66 @@
+using System.Data.Common;
+
+namespace PlateSweep.Storage.Databases;
+
+/// <summary>Runs SQL whose values are the parameters @p0, @p1 and so on, in the connection's transaction if any.</summary>
+internal static class Commands
+{
+    public static DbCommand Command(this DbConnection connection, string sql, params object?[] values)
+    {
+        var command = connection.CreateCommand();
+        command.CommandText = sql;
+        for (var index = 0; index < values.Length; index++)
+        {
+            var parameter = command.CreateParameter();
+            parameter.ParameterName = $"@p{index}";
+            command.Parameters.Add(parameter);
+        }
+
+        return command.With(values);
+    }
+
+    /// <summary>Gives a command new values, so that it is parsed once for a whole batch.</summary>
+    public static DbCommand With(this DbCommand command, params object?[] values)
+    {
+        for (var index = 0; index < values.Length; index++)
+        {
+            command.Parameters[index].Value = values[index] ?? DBNull.Value;
+        }
+
+        return command;
+    }
+
+    public static void Execute(this DbConnection connection, string sql, params object?[] values)
+    {
+        using var command = connection.Command(sql, values);
+        command.ExecuteNonQuery();
+    }
+
+    /// <summary>The first value of the first row, or null if there is no row.</summary>
+    public static object? Scalar(this DbConnection connection, string sql, params object?[] values)
+    {
+        using var command = connection.Command(sql, values);
+        return command.ExecuteScalar();
+    }
+
+    public static IEnumerable<T> Read<T>(this DbCommand command, Func<DbDataReader, T> read)
+    {
+        using var reader = command.ExecuteReader();
+        while (reader.Read())
+        {
+            yield return read(reader);
+        }
+    }
+
+    /// <summary>Streams a query's rows over a connection of its own.</summary>
+    public static IEnumerable<T> Query<T>(
+        this Database database, string sql, Func<DbDataReader, T> read, params object?[] values)
+    {
+        using var connection = database.OpenConnection();
+        using var command = connection.Command(sql, values);
+        foreach (var row in command.Read(read))
+        {
+            yield return row;
+        }
+    }
+}

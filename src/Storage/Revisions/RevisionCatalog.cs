@@ -1,0 +1,100 @@
+using System.Data.Common;
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+using PlateSweep.Storage.Databases;
+using PlateSweep.Storage.Rows;
+using PlateSweep.Studies;
+
+namespace PlateSweep.Storage.Revisions;
+
+/// <summary>The studies in a store and their revisions.</summary>
+public sealed class RevisionCatalog
+{
+    private const string Fields = "points, done, failed, copied, id, study, number, fingerprint, layout, created, updated";
+
+    private readonly Database _database;
+
+    internal RevisionCatalog(Database database) => _database = database;
+
+    /// <summary>The study's latest revision if that has the draft's fingerprint, or else a new one.</summary>
+    public Revision Register(RevisionDraft draft)
+    {
+        using var connection = _database.OpenConnection();
+        using var transaction = _database.BeginExclusive(connection);
+        using var latest = connection.Command(
+            $"SELECT {Fields} FROM revisions WHERE study = @p0 ORDER BY number DESC LIMIT 1", draft.Study);
+        var revision = latest.Read(ReadRevision).SingleOrDefault();
+        if (revision is null || revision.Fingerprint != draft.Fingerprint)
+        {
+            revision = Insert(connection, draft, (revision?.Number ?? 0) + 1);
+        }
+
+        transaction.Commit();
+        return revision;
+    }
+
+    /// <summary>The latest revision of each study, by name.</summary>
+    public IReadOnlyList<Revision> Latest() =>
+        Select("number = (SELECT MAX(number) FROM revisions AS same WHERE same.study = revisions.study) ORDER BY study");
+
+    /// <summary>A study's revisions, oldest first; none if there is no such study.</summary>
+    public IReadOnlyList<Revision> Of(string study) => Select("study = @p0 ORDER BY number", study);
+
+    public Revision Get(long id) => Select("id = @p0", id).SingleOrDefault() ?? throw Missing(id);
+
+    public Tally TallyOf(long id) =>
+        _database.Query("SELECT points, done, failed, copied FROM revisions WHERE id = @p0", ReadTally, id)
+            .SingleOrDefault() ?? throw Missing(id);
+
+    public StudySource SourceOf(long id) =>
+        _database.Query("SELECT source FROM sources WHERE revision = @p0", ReadSource, id).SingleOrDefault() ?? throw Missing(id);
+
+    private Revision Insert(DbConnection connection, RevisionDraft draft, int number)
+    {
+        using var insert = connection.Command(
+            $"""
+            INSERT INTO revisions (study, number, fingerprint, layout, points, created, updated)
+            VALUES (@p0, @p1, @p2, @p3, @p4, @p5, @p5) RETURNING {Fields}
+            """,
+            draft.Study,
+            number,
+            draft.Fingerprint,
+            JsonSerializer.Serialize(new Layout(draft.Columns, draft.Objective), StoredJson.Default.Layout),
+            draft.Points,
+            DateTimeOffset.UtcNow.ToUnixTimeMilliseconds());
+        var revision = insert.Read(ReadRevision).Single();
+        var source = JsonSerializer.Serialize(draft.Source, StoredJson.Default.StudySource);
+        connection.Execute("INSERT INTO sources (revision, source) VALUES (@p0, @p1)", revision.Id, source);
+        connection.Execute(new RowTable(revision).CreateSql(_database));
+        return revision;
+    }
+
+    private List<Revision> Select(string condition, params object?[] values) =>
+        [.. _database.Query($"SELECT {Fields} FROM revisions WHERE {condition}", ReadRevision, values)];
+
+    private static StudySource ReadSource(DbDataReader row) => Parse(row, 0, StoredJson.Default.StudySource);
+
+    private static Tally ReadTally(DbDataReader row) =>
+        new(row.GetInt64(0), row.GetInt64(1), row.GetInt64(2), row.GetInt64(3));
+
+    private static Revision ReadRevision(DbDataReader row)
+    {
+        var layout = Parse(row, 8, StoredJson.Default.Layout);
+        return new Revision(
+            row.GetInt64(4),
+            row.GetString(5),
+            row.GetInt32(6),
+            row.GetString(7),
+            layout.Columns,
+            layout.Objective,
+            ReadTally(row),
+            DateTimeOffset.FromUnixTimeMilliseconds(row.GetInt64(9)),
+            DateTimeOffset.FromUnixTimeMilliseconds(row.GetInt64(10)));
+    }
+
+    private static T Parse<T>(DbDataReader row, int field, JsonTypeInfo<T> type) =>
+        JsonSerializer.Deserialize(row.GetString(field), type)
+        ?? throw new StoreException("The store holds a damaged revision.");
+
+    private static StoreException Missing(long id) => new($"The store no longer holds the revision with id {id}.");
+}

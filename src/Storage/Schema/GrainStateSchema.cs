@@ -1,0 +1,54 @@
+using PlateSweep.Storage.Databases;
+
+namespace PlateSweep.Storage.Schema;
+
+/// <summary>
+/// Grain state for Orleans.Persistence.AdoNet, which loads its queries from the table OrleansQuery. The keys, the parameters
+/// and the result columns are the provider's. It takes a write that returns no row as a version conflict.
+/// </summary>
+/// <remarks>Each query is one statement, so a write that times out leaves no transaction open on a pooled connection.</remarks>
+internal static class GrainStateSchema
+{
+    private const string Key = "service, state_name, key_high, key_low, key_text";
+
+    private const string KeyValues =
+        "@ServiceId, @GrainTypeString, @GrainIdN0, @GrainIdN1, COALESCE(@GrainIdExtensionString, '')";
+
+    private const string Read = $"""
+        SELECT payload AS PayloadBinary, version AS Version FROM grain_states WHERE ({Key}) = ({KeyValues})
+        """;
+
+    private const string Write = $"""
+        INSERT INTO grain_states ({Key}, payload, version) VALUES ({KeyValues}, @PayloadBinary, 1)
+        ON CONFLICT ({Key}) DO UPDATE SET payload = excluded.payload, version = grain_states.version + 1
+        WHERE grain_states.version = @GrainStateVersion
+        RETURNING version AS NewGrainStateVersion
+        """;
+
+    private const string Clear = $"""
+        UPDATE grain_states SET payload = NULL, version = version + 1
+        WHERE ({Key}) = ({KeyValues}) AND version = @GrainStateVersion
+        RETURNING version AS NewGrainStateVersion
+        """;
+
+    public static string Script(Database database) => $"""
+        CREATE TABLE grain_states (
+            service TEXT NOT NULL,
+            state_name TEXT NOT NULL,
+            key_high BIGINT NOT NULL,
+            key_low BIGINT NOT NULL,
+            key_text TEXT NOT NULL,
+            payload {database.BytesType},
+            version INTEGER NOT NULL,
+            PRIMARY KEY ({Key}));
+
+        CREATE TABLE OrleansQuery (QueryKey TEXT PRIMARY KEY, QueryText TEXT NOT NULL);
+
+        INSERT INTO OrleansQuery (QueryKey, QueryText) VALUES
+            ('ReadFromStorageKey', {Literal(Read)}),
+            ('WriteToStorageKey', {Literal(Write)}),
+            ('ClearStorageKey', {Literal(Clear)});
+        """;
+
+    private static string Literal(string text) => $"'{text.Replace("'", "''", StringComparison.Ordinal)}'";
+}

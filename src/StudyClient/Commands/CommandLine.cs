@@ -1,0 +1,52 @@
+using System.CommandLine;
+using System.Data.Common;
+using PlateSweep.Storage;
+using PlateSweep.Studies;
+using Spectre.Console;
+
+namespace PlateSweep.StudyClient.Commands;
+
+/// <summary>Runs the command that the arguments name, and turns its faults into messages and an exit status.</summary>
+internal static class CommandLine
+{
+    public static async Task<int> Run(IReadOnlyList<string> arguments, Terminal terminal)
+    {
+        var root = new RootCommand("Sweeps designs of tow-steered composite plates.")
+        {
+            new RunCommand(terminal), new ListCommand(terminal), new StatusCommand(terminal), new ResultsCommand(terminal),
+        };
+        var syntax = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        var call = root.Parse(arguments is [] ? ["--help"] : arguments, syntax);
+        if (call.Errors.Count > 0)
+        {
+            var command = call.CommandResult.Command == root ? "" : $"{call.CommandResult.Command.Name} ";
+            terminal.Say(string.Join('\n', call.Errors.Select(error => error.Message)), Color.Red);
+            terminal.Say($"See 'platesweep {command}--help'.");
+            return ExitStatus.Refusal;
+        }
+
+        try
+        {
+            await using var help = Terminal.WriterOn(terminal.Output);
+            return await call.InvokeAsync(new InvocationConfiguration
+            {
+                Output = help,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            });
+        }
+        catch (Exception fault) when (fault is RefusalException or StudyException or StoreException)
+        {
+            terminal.Say(fault.Message, Color.Red);
+            return ExitStatus.Refusal;
+        }
+        catch (Exception fault)
+        {
+            var cause = fault.GetBaseException();
+            var isOutside = cause is IOException or UnauthorizedAccessException or DbException;
+            terminal.Say(isOutside ? cause.Message : $"PlateSweep has a fault. Please report it:\n{fault}", Color.Red);
+            return ExitStatus.Failure;
+        }
+    }
+}

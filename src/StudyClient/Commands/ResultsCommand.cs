@@ -1,0 +1,25 @@
+using System.CommandLine;
+using PlateSweep.Storage;
+using PlateSweep.Storage.Revisions;
+using PlateSweep.StudyClient.Output;
+using Spectre.Console;
+
+namespace PlateSweep.StudyClient.Commands;
+
+internal sealed class ResultsCommand : RevisionCommand
+{
+    private readonly SelectionOptions _selection;
+
+    public ResultsCommand(Terminal terminal)
+        : base("results", "Print the rows of a study.", terminal) => _selection = new SelectionOptions(this);
+
+    protected override void Show(ParseResult call, Store store, Revision revision)
+    {
+        var selection = _selection.Read(call, revision.Columns);
+        new ResultsView(store, revision, selection).Show(DestinationOf(call), Terminal);
+        if (revision.Tally is { IsComplete: false } tally)
+        {
+            Terminal.Say($"The study is not finished: {tally.Done} of {tally.Points} points have rows.", Color.Yellow);
+        }
+    }
+}

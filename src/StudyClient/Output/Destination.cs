@@ -1,0 +1,64 @@
+namespace PlateSweep.StudyClient.Output;
+
+/// <summary>Where rows go, and in which format. It is checked when it is made, so that a bad path costs no work.</summary>
+internal sealed class Destination
+{
+    public static readonly string[] Formats = ["table", "csv", "json"];
+
+    private readonly Terminal _terminal;
+    private readonly string _format;
+
+    /// <param name="inputs">Files that must not be replaced.</param>
+    public Destination(Terminal terminal, string? format, string? file, IReadOnlyList<string> inputs)
+    {
+        (_terminal, File) = (terminal, file);
+        _format = format ?? Path.GetExtension(file)?.ToLowerInvariant() switch
+        {
+            null or "" or ".txt" => "table",
+            ".csv" => "csv",
+            ".json" => "json",
+            var ending => throw new RefusalException($"--output: no format ends in '{ending}'. Name one with --format."),
+        };
+        if (file is not null)
+        {
+            Check(file, inputs);
+        }
+    }
+
+    public string? File { get; }
+
+    /// <summary>Whether the rows are drawn as a table for a person to look at.</summary>
+    public bool IsScreen => File is null && _format == "table" && _terminal.Screen is not null;
+
+    public void Write(Sheet sheet)
+    {
+        if (IsScreen && _terminal.Screen is { } screen)
+        {
+            TableFormat.Draw(sheet, screen);
+            return;
+        }
+
+        using var file = File is null ? null : new FileStream(File, FileMode.Create, FileAccess.Write);
+        Action<Sheet, Stream> write = _format switch
+        {
+            "csv" => CsvFormat.Write,
+            "json" => JsonFormat.Write,
+            _ => TableFormat.Write,
+        };
+        write(sheet, file ?? _terminal.Output);
+    }
+
+    private static void Check(string file, IReadOnlyList<string> inputs)
+    {
+        var path = Path.GetFullPath(file);
+        var fault =
+            inputs.Select(Path.GetFullPath).Contains(path) ? "the command reads that file"
+            : Directory.Exists(path) ? "it is a folder"
+            : !Directory.Exists(Path.GetDirectoryName(path)) ? "its folder does not exist"
+            : null;
+        if (fault is not null)
+        {
+            throw new RefusalException($"--output: '{file}' cannot be written, as {fault}. Name another file.");
+        }
+    }
+}

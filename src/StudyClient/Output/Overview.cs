@@ -1,0 +1,52 @@
+using System.Globalization;
+using PlateSweep.Storage;
+using PlateSweep.Storage.Revisions;
+using PlateSweep.Studies;
+
+namespace PlateSweep.StudyClient.Output;
+
+/// <summary>How studies stand.</summary>
+internal static class Overview
+{
+    private const int MostReasons = 3;
+
+    private static readonly Column[] Columns =
+    [
+        new("name", ColumnKind.Text, ColumnRole.Identity),
+        new("revision", ColumnKind.Integer, ColumnRole.Identity),
+        new("state", ColumnKind.Text, ColumnRole.Status),
+        new("points", ColumnKind.Integer, ColumnRole.Status),
+        new("done", ColumnKind.Integer, ColumnRole.Status),
+        new("failed", ColumnKind.Integer, ColumnRole.Status),
+        new("updated", ColumnKind.Text, ColumnRole.Status),
+    ];
+
+    public static Sheet Of(IEnumerable<Revision> revisions, string folder) =>
+        new(Columns, [.. revisions.Select(revision => RowOf(revision, folder))]);
+
+    /// <summary>Gives the commonest reasons for which points failed.</summary>
+    public static void SayFailures(Store store, Revision revision, Terminal terminal)
+    {
+        var groups = revision.Tally.Failed > 0 ? store.Rows.Failures(revision, MostReasons) : [];
+        foreach (var (message, count, first) in groups)
+        {
+            terminal.Say($"Point {first}{(count > 1 ? $" and {count - 1} more" : "")} failed: {message}");
+        }
+
+        if (revision.Tally.Failed - groups.Sum(group => group.Count) is > 0 and var others)
+        {
+            terminal.Say($"{others} more failed for other reasons. --where \"status == 'failed'\" shows them all.");
+        }
+    }
+
+    private static Cell[] RowOf(Revision revision, string folder) =>
+    [
+        Cell.Of(revision.Study),
+        Cell.Of(revision.Number),
+        Cell.Of(revision.Tally.IsComplete ? "finished" : RevisionLock.IsHeld(folder, revision) ? "running" : "stopped"),
+        Cell.Of(revision.Tally.Points),
+        Cell.Of(revision.Tally.Done),
+        Cell.Of(revision.Tally.Failed),
+        Cell.Of(revision.Updated.ToLocalTime().ToString("yyyy-MM-dd HH:mm:sszzz", CultureInfo.InvariantCulture)),
+    ];
+}

@@ -1,0 +1,115 @@
+using PlateSweep.Storage;
+using PlateSweep.Storage.Revisions;
+using PlateSweep.Storage.Rows;
+using PlateSweep.Studies;
+using Spectre.Console;
+
+namespace PlateSweep.StudyClient.Output;
+
+/// <summary>The rows that a user asked for, and the positions of the columns if only some are wanted.</summary>
+internal sealed record Selection(RowQuery Query, IReadOnlyList<int>? Columns);
+
+/// <summary>Prints a revision's rows: all that were selected to a file or pipe, and the best few to a screen.</summary>
+internal sealed class ResultsView(Store store, Revision revision, Selection selection)
+{
+    private const int ScreenRows = 10;
+
+    /// <summary>A text column may wrap, but not to less than this.</summary>
+    private const int WrappedWidth = 24;
+
+    public void Show(Destination destination, Terminal terminal)
+    {
+        if (!destination.IsScreen)
+        {
+            var sheet = new Sheet(revision.Columns, store.Rows.Read(revision, selection.Query).Select(row => row.Cells));
+            destination.Write(selection.Columns is { } chosen ? sheet.Narrow(chosen) : sheet);
+        }
+
+        if (terminal.Screen is { } screen && (destination.IsScreen || destination.File is not null))
+        {
+            Draw(screen, terminal);
+        }
+
+        if (destination.File is { } file)
+        {
+            terminal.Say($"Wrote {file}.");
+        }
+    }
+
+    private void Draw(IAnsiConsole screen, Terminal terminal)
+    {
+        var objective = selection.Query.Order is null ? revision.Objective : null;
+        var order = objective is null
+            ? selection.Query.Order
+            : new RowOrder(revision.IndexOf(objective.Column), objective.Maximize);
+        var most = selection.Query.Top ?? ScreenRows;
+        var query = selection.Query with { Order = order, Top = selection.Query.Top ?? ScreenRows + 1 };
+        var rows = store.Rows.Read(revision, query).ToList();
+        var sheet = new Sheet(revision.Columns, [.. rows.Take(most).Select(row => row.Cells)]);
+        if (rows.Count == 0)
+        {
+            terminal.Say(selection.Query.Filter is null ? "There are no rows yet." : "No row meets the condition.");
+            return;
+        }
+
+        screen.WriteLine();
+        if (rows is [var only] && selection.Columns is null)
+        {
+            TableFormat.DrawUpright(revision.Columns, only.Cells, screen);
+            screen.WriteLine();
+            return;
+        }
+
+        if (objective is not null)
+        {
+            var end = objective.Maximize ? "largest" : "smallest";
+            screen.WriteLine(Wording.Printable($"Best designs, by {end} {objective.Column}:"));
+        }
+
+        var wanted = selection.Columns ?? Telling(sheet, rows.Take(most).Any(row => row.Failed));
+        var fitting = Fit(sheet, wanted, order?.Column, screen.Profile.Width);
+        TableFormat.Draw(sheet.Narrow(fitting), screen, order is null ? null : revision.Columns[order.Column].Name);
+        screen.WriteLine();
+        if (wanted.Except(fitting).Select(position => revision.Columns[position].Name).ToList() is [_, ..] hidden)
+        {
+            terminal.Say($"No room for {string.Join(", ", hidden)}: choose with --columns.", Color.Grey);
+        }
+
+        if (rows.Count > most)
+        {
+            terminal.Say("For more rows use --top N, or --output FILE.csv for all.", Color.Grey);
+        }
+    }
+
+    /// <summary>The columns that say something about these designs, with the message last.</summary>
+    private static List<int> Telling(Sheet sheet, bool anyFailed) =>
+    [
+        .. sheet.Columns.Index()
+            .Where(each => each.Item.Name is not ("unknowns" or "seconds") && (anyFailed || each.Item.Name != "status"))
+            .Where(each => sheet.Rows.Any(row => row[each.Index].ToString() != ""))
+            .OrderBy(each => each.Item.Name == "message")
+            .Select(each => each.Index),
+    ];
+
+    /// <summary>Drops columns until the table fits: built-in results first, and last the one that orders the rows.</summary>
+    private static List<int> Fit(Sheet sheet, IReadOnlyList<int> wanted, int? sorted, int room)
+    {
+        var widths = sheet.Widths();
+        int Need(int at) =>
+            TableFormat.Gap + (sheet.Columns[at].Kind == ColumnKind.Text ? Math.Min(widths[at], WrappedWidth) : widths[at]);
+
+        var kept = wanted.ToList();
+        var byImportance = wanted.Reverse().OrderBy(at => at == sorted).ThenBy(at => sheet.Columns[at].Role switch
+        {
+            ColumnRole.Result => 0,
+            ColumnRole.Output => 1,
+            _ => 2,
+        });
+        foreach (var at in byImportance.TakeWhile(_ => kept.Count > 1 && kept.Sum(Need) > room))
+        {
+            kept.Remove(at);
+        }
+
+        return kept;
+    }
+}

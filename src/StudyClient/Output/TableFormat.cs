@@ -1,0 +1,61 @@
+using PlateSweep.Studies;
+using Spectre.Console;
+
+namespace PlateSweep.StudyClient.Output;
+
+/// <summary>Aligned columns for people: numbers to the right, texts to the left.</summary>
+internal static class TableFormat
+{
+    public const int Gap = 2;
+
+    /// <summary>Plain text of any length and width.</summary>
+    public static void Write(Sheet sheet, Stream stream)
+    {
+        var widths = sheet.Widths();
+        using var writer = Terminal.WriterOn(stream);
+        foreach (var row in sheet.Texts().Prepend([.. sheet.Columns.Select(column => Wording.Printable(column.Name))]))
+        {
+            var cells = row.Select((text, at) =>
+                IsText(sheet.Columns[at]) ? text.PadRight(widths[at]) : text.PadLeft(widths[at]));
+            writer.WriteLine(string.Join(new string(' ', Gap), cells).TrimEnd());
+        }
+    }
+
+    /// <summary>Draws a table in which long texts wrap. Numbers never do.</summary>
+    public static void Draw(Sheet sheet, IAnsiConsole screen, string? stressed = null)
+    {
+        var table = new Table().NoBorder();
+        foreach (var column in sheet.Columns)
+        {
+            table.AddColumn(new TableColumn(new Text(Wording.Printable(column.Name), new Style(decoration: Decoration.Bold)))
+            {
+                Alignment = IsText(column) ? Justify.Left : Justify.Right,
+                NoWrap = !IsText(column),
+                Padding = new Padding(0, 0, Gap, 0),
+            });
+        }
+
+        foreach (var row in sheet.Texts())
+        {
+            table.AddRow(row.Zip(sheet.Columns, (text, column) =>
+                new Text(text, column.Name == stressed ? Color.Teal : Style.Plain)));
+        }
+
+        screen.Write(table);
+    }
+
+    /// <summary>Draws one row with a line for each cell that is not empty.</summary>
+    public static void DrawUpright(IReadOnlyList<Column> columns, IReadOnlyList<Cell> row, IAnsiConsole screen)
+    {
+        var grid = new Grid().AddColumn(new GridColumn().NoWrap()).AddColumn();
+        foreach (var (column, cell) in columns.Zip(row).Where(each => !each.Second.IsEmpty))
+        {
+            var name = new Text(Wording.Printable(column.Name), new Style(decoration: Decoration.Bold));
+            grid.AddRow(name, new Text(Wording.Of(cell, column)));
+        }
+
+        screen.Write(grid);
+    }
+
+    private static bool IsText(Column column) => column.Kind == ColumnKind.Text;
+}

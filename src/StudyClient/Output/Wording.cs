@@ -1,0 +1,37 @@
+using PlateSweep.Studies;
+
+namespace PlateSweep.StudyClient.Output;
+
+/// <summary>Values as people read them.</summary>
+internal static class Wording
+{
+    public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+
+    public static string Duration(TimeSpan time) => time.TotalSeconds switch
+    {
+        < 10 => $"{time.TotalSeconds:0.#} s",
+        < 60 => $"{time.Seconds} s",
+        < 3600 => $"{time.Minutes} min {time.Seconds} s",
+        _ => $"{(long)time.TotalHours} h {time.Minutes} min",
+    };
+
+    public static string Rate(double perSecond) => perSecond switch
+    {
+        < 1 => $"{Duration(TimeSpan.FromSeconds(1 / perSecond))} a point",
+        < 10 => $"{perSecond:0.0} points/s",
+        _ => $"{perSecond:0} points/s",
+    };
+
+    /// <summary>A cell of a table: results to six digits, but parameters and counts in full, as they tell rows apart.</summary>
+    public static string Of(Cell cell, Column column) => cell.Number switch
+    {
+        null => Printable(cell.Text ?? ""),
+        { } number when column.Kind == ColumnKind.Integer || column.Role == ColumnRole.Parameter => $"{number:g12}",
+        { } number when column.Name == "seconds" => $"{number:0.000}",
+        { } number => $"{number:g6}",
+    };
+
+    /// <summary>Blanks out control characters, with which a user's text could steer the terminal.</summary>
+    public static string Printable(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
+}
