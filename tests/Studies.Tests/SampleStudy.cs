@@ -1,4 +1,5 @@
 using PlateSweep.Plates.Models;
+using PlateSweep.Plates.SubMeshes;
 
 namespace PlateSweep.Studies.Tests;
 
@@ -25,8 +26,8 @@ internal static class SampleStudy
     public static Study With(params string[] sections) => Parse(Text(sections));
 
     public static Study Parse(string text, params (string Name, string Value)[] overrides) => Study.Parse(new StudySource(
-        "panel.yaml", text, [.. overrides.Select(pair => KeyValuePair.Create(pair.Name, pair.Value))], new Dictionary<string,
-            byte[]>()));
+        "panel.yaml", text, [.. overrides.Select(pair => KeyValuePair.Create(pair.Name, pair.Value))],
+        new Dictionary<string, byte[]>()));
 
     public static string Layup(string layup, string more = "") =>
         $"laminate: {{material: cfrp, ply_thickness: 0.125, layup: '{layup}', {more}}}";
@@ -35,6 +36,14 @@ internal static class SampleStudy
 
     public static Dictionary<string, Cell> Named(this Study study, ResultRow row) =>
         study.Columns.Zip(row.Cells).ToDictionary(pair => pair.First.Name, pair => pair.Second);
+
+    /// <summary>Every point's row, from one solver and one provider, as in a sweep.</summary>
+    public static Dictionary<string, Cell>[] Solve(this Study study)
+    {
+        var (solver, provider) = (new PointSolver(study), new LocalSubMeshProvider());
+        return [.. Enumerable.Range(0, (int)study.PointCount)
+            .Select(point => study.Named(solver.Solve(point, provider, CancellationToken.None)))];
+    }
 
     /// <summary>A parameter's value at each point.</summary>
     public static Cell[] Values(this Study study, string name) =>
