@@ -1,0 +1,78 @@
+using PlateSweep.Grains.Coordination;
+using PlateSweep.Grains.Interfaces;
+using PlateSweep.Grains.Solving;
+
+namespace PlateSweep.Grains.Tests;
+
+public sealed class SchedulingTests
+{
+    [Fact]
+    public void Every_position_is_completed_once_however_leases_are_cut_short_or_lost()
+    {
+        var (random, ledger, completions) = (new Random(1), new Ledger(5000, start: 0), new int[5000]);
+        Guid[] shifts = [Guid.NewGuid(), Guid.NewGuid(), Guid.NewGuid()];
+        var leases = new Lease?[shifts.Length];
+        while (!ledger.IsSettled)
+        {
+            var index = random.Next(shifts.Length);
+            if (leases[index] is { } lease && random.Next(5) > 0)
+            {
+                var count = random.Next(lease.Count + 1);
+                ledger.Complete(shifts[index], count);
+                Enumerable.Range((int)lease.Start, count).ToList().ForEach(position => completions[position]++);
+            }
+
+            leases[index] = ledger.Lease(shifts[index], random.Next(1, 40));
+            Assert.Equal(completions.IndexOf(0) is >= 0 and var first ? first : completions.Length, ledger.Cursor);
+        }
+
+        Assert.All(completions, count => Assert.Equal(1, count));
+    }
+
+    [Fact]
+    public void A_lease_that_was_taken_back_cannot_be_completed()
+    {
+        var (ledger, shift) = (new Ledger(10, start: 4), Guid.NewGuid());
+        Assert.Equal(new Lease(4, 6), ledger.Lease(shift, 100));
+        ledger.TakeBack(shift);
+        ledger.Complete(shift, 6);
+        Assert.Equal((4, 6), (ledger.Cursor, ledger.Waiting));
+    }
+
+    [Fact]
+    public void Leases_grow_to_the_target_time_and_shrink_towards_the_end()
+    {
+        var pace = new Pace();
+        var sizes = new List<int>();
+        for (var lease = 0; lease < 6; lease++)
+        {
+            sizes.Add(pace.Size(waiting: 1_000_000, solvers: 2));
+            pace.Record(sizes[^1], sizes[^1] * TimeSpan.FromMilliseconds(3));
+        }
+
+        Assert.Equal([1, 4, 16, 64, 133, 133], sizes);
+        Assert.Equal((10, 1), (pace.Size(waiting: 40, solvers: 2), pace.Size(waiting: 1, solvers: 2)));
+        pace.Record(1, TimeSpan.FromSeconds(5));
+        Assert.Equal(1, pace.Size(waiting: 1_000_000, solvers: 2));
+    }
+
+    [Fact]
+    public async Task Jobs_run_off_the_thread_pool_and_as_many_at_once_as_there_are_cores()
+    {
+        using var cores = new Cores(2);
+        using var pair = new Barrier(2);
+        var threads = Enumerable.Range(0, 6).Select(_ => new WorkerThread(cores)).ToList();
+        var running = 0;
+        var seen = await Task.WhenAll(threads.Select(thread => thread.Run(() =>
+        {
+            var count = Interlocked.Increment(ref running);
+            Assert.False(Thread.CurrentThread.IsThreadPoolThread);
+            Assert.True(pair.SignalAndWait(TimeSpan.FromSeconds(20)));
+            Thread.Sleep(20);
+            Interlocked.Decrement(ref running);
+            return count;
+        })));
+        threads.ForEach(thread => thread.Dispose());
+        Assert.Equal(2, seen.Max());
+    }
+}

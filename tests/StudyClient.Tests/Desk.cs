@@ -1,0 +1,114 @@
+using System.Diagnostics;
+using System.Text.Json;
+using PlateSweep.Storage;
+using PlateSweep.Storage.Tests;
+using PlateSweep.StudyClient.Commands;
+using Spectre.Console;
+
+namespace PlateSweep.StudyClient.Tests;
+
+internal sealed record Answer(int Status, string Output, string Error)
+{
+    public List<JsonElement> Rows => [.. JsonElement.Parse(Output).EnumerateArray()];
+
+    public List<double> Numbers(string column) => Rows.ConvertAll(row => row.GetProperty(column).GetDouble());
+}
+
+/// <summary>A folder with a study file and a store, and ways to call the command on them.</summary>
+internal sealed class Desk : IDisposable
+{
+    private readonly ScratchFolder _folder = new();
+    private readonly List<Process> _processes = [];
+
+    public Desk() => File.WriteAllText(Study, """
+        parameters: {t: [1, 3, 2], r: 20}
+        materials: {aluminium: {E: 70000, nu: 0.3}}
+        laminate: {material: aluminium, ply_thickness: t, layup: "[0]"}
+        geometry:
+          outline: {rectangle: {width: 200, height: 200}}
+          cutouts:
+            hole: {circle: {center: [0, 0], radius: r}}
+        supports: [{edges: outline, type: clamped}]
+        loads: [{edges: hole, force: {normal: 1}}]
+        mesh: {size: 100}
+        method: {order: 3}
+        analyses: {buckling: {modes: 1}}
+        """);
+
+    public string Study => PathOf("panel.yaml");
+
+    public string Data => PathOf("store");
+
+    public long Done
+    {
+        get
+        {
+            using var store = Store.ExistsIn(Data) ? Store.OpenFolder(Data) : null;
+            return store?.Revisions.Latest().Sum(revision => revision.Tally.Done) ?? 0;
+        }
+    }
+
+    public string PathOf(string name) => Path.Combine(_folder.Path, name);
+
+    public Task<Answer> Call(params string[] arguments) => Call(screenWidth: null, arguments);
+
+    /// <summary>Calls the command inside this process, with its output on a screen if that has a width.</summary>
+    public async Task<Answer> Call(int? screenWidth, params string[] arguments)
+    {
+        using var output = new MemoryStream();
+        await using var error = new StringWriter();
+        await using var drawing = new StringWriter();
+        var screen = AnsiConsole.Create(new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(drawing),
+            Ansi = AnsiSupport.No,
+            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+        });
+        screen.Profile.Width = screenWidth ?? 80;
+        var terminal = new Terminal(output, error, screenWidth is null ? null : screen);
+        var status = await CommandLine.Run([.. arguments, "--data", Data], terminal);
+        return new Answer(status, $"{Terminal.Encoding.GetString(output.ToArray())}{drawing}", error.ToString());
+    }
+
+    /// <summary>Starts the real program.</summary>
+    public (Process Process, Task<Answer> Answer) Start(params string[] arguments)
+    {
+        var program = Path.Combine(AppContext.BaseDirectory, "platesweep.dll");
+        var start = new ProcessStartInfo("dotnet", [program, .. arguments, "--data", Data])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        var process = Process.Start(start)!;
+        _processes.Add(process);
+        return (process, Finish(process).WaitAsync(TimeSpan.FromMinutes(2)));
+    }
+
+    public async Task WaitForRows(long moreThan)
+    {
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        while (Done <= moreThan)
+        {
+            await Task.Delay(20, patience.Token);
+        }
+    }
+
+    public void Dispose()
+    {
+        foreach (var process in _processes)
+        {
+            process.Kill();
+            process.WaitForExit();
+            process.Dispose();
+        }
+
+        _folder.Dispose();
+    }
+
+    private static async Task<Answer> Finish(Process process)
+    {
+        var texts = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        await process.WaitForExitAsync();
+        return new Answer(process.ExitCode, texts[0], texts[1]);
+    }
+}

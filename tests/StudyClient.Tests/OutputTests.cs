@@ -1,0 +1,58 @@
+using System.Text.Json;
+using PlateSweep.Storage.Revisions;
+using PlateSweep.Studies;
+using PlateSweep.StudyClient.Output;
+using PlateSweep.StudyClient.Running;
+
+namespace PlateSweep.StudyClient.Tests;
+
+public sealed class OutputTests
+{
+    private static readonly Column[] Columns =
+        [new("layup", ColumnKind.Text, ColumnRole.Parameter), new("Ncr", ColumnKind.Number, ColumnRole.Output)];
+
+    [Theory]
+    [InlineData("[±45]s", "[±45]s")]
+    [InlineData("=1+1", "'=1+1")]
+    [InlineData("+-45", "'+-45")]
+    [InlineData("-45/45", "'-45/45")]
+    [InlineData(" @A1", "' @A1")]
+    [InlineData("a;=1", "\"a;=1\"")]
+    [InlineData("[0, \"90\"]\n", "\"[0, \"\"90\"\"]\n\"")]
+    public void Csv_keeps_text_as_text_and_negative_numbers_as_numbers(string text, string field) => Assert.Equal(
+        $"layup,Ncr\n{field},-0.30000000000000004\n", Print(CsvFormat.Write, [Cell.Of(text), Cell.Of(-0.1 - 0.2)]));
+
+    [Fact]
+    public void Json_has_full_precision_and_null_for_what_it_cannot_hold()
+    {
+        const string Text = "<±\"45\">\n\\";
+        var rows = JsonElement.Parse(
+            Print(JsonFormat.Write, [Cell.Of(Text), Cell.Of(Math.PI * 1e-20)], [Cell.Empty, Cell.Of(double.PositiveInfinity)]));
+        Assert.Equal((Text, Math.PI * 1e-20), (rows[0].GetProperty("layup").GetString(), rows[0].GetProperty("Ncr").GetDouble()));
+        Assert.Equal([JsonValueKind.Null, JsonValueKind.Null], rows[1].EnumerateObject().Select(cell => cell.Value.ValueKind));
+    }
+
+    [Fact]
+    public void A_table_is_aligned_and_cannot_steer_the_terminal() => Assert.Equal(
+        "layup       Ncr\n[0/90]  67.3912\n [2J\n",
+        Print(TableFormat.Write, [Cell.Of("[0/90]"), Cell.Of(67.39123)], [Cell.Of("\e[2J"), Cell.Empty]));
+
+    [Fact]
+    public void Progress_gives_the_recent_rate_and_counts_no_reused_rows_in_it()
+    {
+        static Tally At(long done) => new(10_000, done, Failed: 0, Copied: 0);
+        var meter = new ProgressMeter(At(5000));
+        Assert.Equal("5000/10000 (50 %), 0.5 s so far", meter.Describe(At(5000), TimeSpan.FromSeconds(0.5)));
+        Assert.Equal("5010/10000 (50 %), 10 points/s, 8 min 19 s left", meter.Describe(At(5010), TimeSpan.FromSeconds(1)));
+        var later = Enumerable.Range(1, 20)
+            .Select(second => meter.Describe(At(5000 + 100 * second), TimeSpan.FromSeconds(1 + second)));
+        Assert.Equal("7000/10000 (70 %), 100 points/s, 30 s left", later.ToList()[^1]);
+    }
+
+    private static string Print(Action<Sheet, Stream> write, params Cell[][] rows)
+    {
+        using var stream = new MemoryStream();
+        write(new Sheet(Columns, rows), stream);
+        return Terminal.Encoding.GetString(stream.ToArray());
+    }
+}

@@ -1,0 +1,74 @@
+using System.Diagnostics;
+
+namespace PlateSweep.StudyClient.Tests;
+
+public sealed class ProcessTests : IDisposable
+{
+    private const string Endless = "t={from: 1, to: 2, count: 10000000}";
+
+    private readonly Desk _desk = new();
+
+    public void Dispose() => _desk.Dispose();
+
+    [Fact]
+    public async Task After_a_kill_the_same_command_finishes_and_says_what_it_reused()
+    {
+        const int Points = 1500;
+        string[] command = ["run", _desk.Study, "--set", $"t={{from: 1, to: 2, count: {Points}}}", "--format", "json"];
+        var (process, killed) = _desk.Start(command);
+        await _desk.WaitForRows(moreThan: 0);
+        process.Kill();
+        await killed;
+        var kept = _desk.Done;
+        Assert.InRange(kept, 1, Points - 1);
+
+        var resumed = await _desk.Start(command).Answer;
+        Assert.Equal(0, resumed.Status);
+        Assert.Contains($"{Points - kept} new, {kept} reused", resumed.Error);
+        Assert.Equal(Enumerable.Range(0, Points).Select(point => (double)point), resumed.Numbers("point"));
+
+        // A thicker plate buckles later, so a row stored under the wrong point would break the order.
+        Assert.Equal(resumed.Numbers("buckling_1").Distinct().Order(), resumed.Numbers("buckling_1"));
+    }
+
+    [Fact]
+    public async Task A_run_listens_on_loopback_only_shares_its_store_and_stops_cleanly_when_told()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "It reads the process's sockets from /proc.");
+        var (process, stopped) = _desk.Start("run", _desk.Study, "--set", Endless, "--workers", "1");
+        await _desk.WaitForRows(moreThan: 0);
+        Assert.Equal(["0100007F"], ListeningAddresses(process));
+        Assert.Contains("running", (await _desk.Call("status", "panel")).Output);
+        Assert.Equal([1, 3, 2], (await _desk.Call("run", _desk.Study, "--format", "json")).Numbers("t"));
+
+        // Ctrl-C takes the same path, but a test runner in the background passes it on as ignored.
+        using var signal = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]);
+        var answer = await stopped;
+        Assert.Equal((1, ""), (answer.Status, answer.Output));
+        var status = await _desk.Call("status", "panel", "--revision", "1", "--format", "json");
+        Assert.Equal("stopped", status.Rows[0].GetProperty("state").GetString());
+        Assert.Contains($"{status.Numbers("done")[0]} of 10000000 points are stored", answer.Error);
+    }
+
+    [Fact]
+    public async Task Two_runs_of_one_revision_solve_it_once()
+    {
+        var answers = await Task.WhenAll(
+            Enumerable.Range(0, 2).Select(_ => Task.Run(() => _desk.Call("run", _desk.Study, "--format", "json"))));
+        Assert.Equal([0, 0], answers.Select(answer => answer.Status));
+        Assert.Equal(answers[0].Output, answers[1].Output);
+        Assert.Single(answers, answer => answer.Error.Contains("0 new, 3 reused", StringComparison.Ordinal));
+    }
+
+    /// <summary>The addresses of a process's listening sockets, in the kernel's hexadecimal.</summary>
+    private static IEnumerable<string> ListeningAddresses(Process process)
+    {
+        const string Listening = "0A";
+        var open = Directory.GetFiles($"/proc/{process.Id}/fd").Select(file => new FileInfo(file).LinkTarget).ToHashSet();
+        return File.ReadLines($"/proc/{process.Id}/net/tcp")
+            .Concat(File.Exists($"/proc/{process.Id}/net/tcp6") ? File.ReadLines($"/proc/{process.Id}/net/tcp6") : [])
+            .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            .Where(socket => socket[3] == Listening && open.Contains($"socket:[{socket[9]}]"))
+            .Select(socket => socket[1].Split(':')[0]);
+    }
+}
