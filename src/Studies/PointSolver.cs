@@ -8,7 +8,7 @@ using PlateSweep.Studies.Results;
 
 namespace PlateSweep.Studies;
 
-/// <summary>Turns a study's points into result rows. An instance is a workspace for one thread: keep it for a whole sweep.</summary>
+/// <summary>Turns a study's points into result rows. A workspace for one thread: keep it for a whole sweep.</summary>
 public sealed class PointSolver(Study study)
 {
     private readonly ModelBuilder _models = new(study);

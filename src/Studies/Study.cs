@@ -18,7 +18,7 @@ public sealed class Study
 
     private static readonly string SolverVersion = $"{typeof(Study).Assembly.GetName().Version}/{SolverRevision};";
 
-    private Study(StudySource source)
+    private Study(StudySource source, string? encodingNote)
     {
         var document = DocumentReader.ReadFile(source.FileName, source.Text).AsMap(CompiledStudy.Keys);
         if (document.Entries.Count == 0)
@@ -29,7 +29,13 @@ public sealed class Study
         document = Overrides.Apply(document, source.Overrides);
         Source = source;
         Compiled = new CompiledStudy(document, Path.GetFileNameWithoutExtension(source.FileName));
-        Fingerprint = Digest(new StringBuilder(SolverVersion).AppendNode(document));
+        var content = new StringBuilder(SolverVersion).AppendNode(document);
+        Fingerprint = Digest(content);
+
+        // A wrong guess does no harm in comments.
+        Warnings = encodingNote is null || Ascii.IsValid(content.ToString())
+            ? Compiled.Warnings
+            : [encodingNote, .. Compiled.Warnings];
     }
 
     public string Name => Compiled.Name;
@@ -51,7 +57,7 @@ public sealed class Study
     public long PointCount => Compiled.Space.Count;
 
     /// <summary>What is allowed but probably not meant, each with its place.</summary>
-    public IReadOnlyList<string> Warnings => Compiled.Warnings;
+    public IReadOnlyList<string> Warnings { get; }
 
     internal CompiledStudy Compiled { get; }
 
@@ -61,21 +67,23 @@ public sealed class Study
     public static Study Load(string path, IReadOnlyList<KeyValuePair<string, string>> overrides)
     {
         var (name, bytes) = (Path.GetFileName(path), StudyFile.Read(path));
+        var source = new StudySource(name, TextDecoder.Decode(bytes), [.. overrides], new Dictionary<string, byte[]>());
+        var encodingNote = TextDecoder.IsGuessed(bytes)
+            ? $"{name}: the file is not UTF-8, so it was read as Windows-1252. If a sign looks wrong, save it as UTF-8."
+            : null;
         try
         {
-            return Parse(new StudySource(name, TextDecoder.Decode(bytes), [.. overrides], new Dictionary<string, byte[]>()));
+            return new Study(source, encodingNote);
         }
-        catch (StudyException fault) when (TextDecoder.IsGuessed(bytes))
+        catch (StudyException fault) when (encodingNote is not null)
         {
-            throw new StudyException(
-                $"{fault.Message}\n{name}: the file is not UTF-8, so it was read as Windows-1252. If a sign looks wrong " +
-                "above, save it as UTF-8.", fault);
+            throw new StudyException($"{fault.Message}\n{encodingNote}", fault);
         }
     }
 
     /// <summary>Reads a study without touching the file system.</summary>
     /// <exception cref="StudyException">The study has a fault that does not depend on a swept parameter.</exception>
-    public static Study Parse(StudySource source) => new(source);
+    public static Study Parse(StudySource source) => new(source, encodingNote: null);
 
     /// <summary>The point at a position of the solving order, in which points that share a mesh are neighbours.</summary>
     public long PointAt(long position) => Compiled.Space.PointAt(position, Compiled.SolvingOrder);

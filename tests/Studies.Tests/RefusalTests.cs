@@ -95,6 +95,7 @@ public class RefusalTests
     [InlineData("a: 1\n---\nb: 2", 3, "second document")]
     [InlineData("a: 1\nlaminate:\n\tlayup: 1", 3, "not tabs")]
     [InlineData("```yaml\na: 1\n```", 1, "Markdown")]
+    [InlineData("// note\n{\n  \"a\": 1\n}", 3, "comment with #")]
     [InlineData("laminate:\n  layup: [0/90]s", 2, "in quotes")]
     public void A_text_that_is_no_study_is_refused(string text, int line, string hint)
     {
@@ -111,6 +112,18 @@ public class RefusalTests
         var message = Assert.Throws<StudyException>(() => Study.Load(path, [])).Message;
         File.Delete(path);
         Assert.Contains("save it as UTF-8", message);
+    }
+
+    [Theory]
+    [InlineData("parameters: {stack: ['[0]', '[±45]']}", 1)]
+    [InlineData("parameters: {stack: ['[0]', '[+-45]']} # ±45", 0)]
+    public void A_guessed_code_page_is_a_warning_where_it_matters(string parameters, int warnings)
+    {
+        var path = Path.GetTempFileName();
+        File.WriteAllText(path, Text(parameters, Layup("$stack")), System.Text.Encoding.Latin1);
+        var study = Study.Load(path, []);
+        File.Delete(path);
+        Assert.Equal(warnings, study.Warnings.Count(warning => warning.Contains("UTF-8", StringComparison.Ordinal)));
     }
 
     [Theory]

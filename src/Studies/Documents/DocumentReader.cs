@@ -102,12 +102,15 @@ internal sealed partial class DocumentReader
         var hint = UnquotedLayup().IsMatch(line) ? Hints.QuotedLayup
             : IsTabIndented(line) ? "Indent with spaces, not tabs."
             : line.StartsWith("```", StringComparison.Ordinal) ? "Remove the ``` lines, which belong to Markdown."
+            : lines.Take((int)mark.Line).Any(IsSlashComment) ? "Start each comment with #, not with a slash."
             : line.AsSpan().ContainsAny("“”‘’„") ? "Use straight quotes."
             : "Check the indentation, brackets and quotes here and on the line before.";
         return At(mark, "").Fault($"this is not valid YAML. {cause.TrimEnd('.')}. {hint}");
     }
 
     private static bool IsTabIndented(string line) => line.TrimStart(' ').StartsWith('\t');
+
+    private static bool IsSlashComment(string line) => line.TrimStart() is ['/', '/' or '*', ..];
 
     private Node ReadNode(ref int next, string key, int depth)
     {

@@ -69,7 +69,8 @@ internal sealed class LayupParser
         _cursor.Position = start;
         var count = isMark ? null
             : _cursor.Take("_") is not null ? Operand("the number of repeats")
-            : IsSubscript(_cursor.Next) ? string.Concat(_cursor.TakeWhile(IsSubscript).Select(digit => (char)(digit - '₀' + '0')))
+            : IsSubscript(_cursor.Next)
+                ? string.Concat(_cursor.TakeWhile(IsSubscript).Select(digit => (char)(digit - '₀' + '0')))
             : isGroup && char.IsAsciiDigit(_cursor.Next) ? _cursor.TakeNumber()
             : null;
         return count is null ? stack : stack.Repeated(_angles.Uniform(count, _origin), _origin);
