@@ -18,6 +18,11 @@ internal sealed class CellBasis
     public CellBasis(AreaRule rule, int degree)
     {
         Area = rule.Weights.Sum();
+        if (rule.Points.Length == 0)
+        {
+            throw new PlateException("At this order, a cell with curved sides has no area left. Raise the order or refine the mesh.");
+        }
+
         Centroid = rule.Points.Zip(rule.Weights).Aggregate(
             rule.Points[0], (sum, sample) => sum + sample.Second / Area * (sample.First - rule.Points[0]));
         _axis = PrincipalAxis(rule);

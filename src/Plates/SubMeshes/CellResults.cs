@@ -1,5 +1,7 @@
 using PlateSweep.Geometry;
 using PlateSweep.Numerics.Dense;
+using PlateSweep.Numerics.Quadrature;
+using PlateSweep.Plates.Cells;
 using PlateSweep.Plates.Elements;
 using PlateSweep.Plates.Laminates;
 using PlateSweep.Plates.Models;
@@ -14,6 +16,9 @@ internal static class CellResults
 
     /// <summary>The share of a displacement that round-off may turn into a strain across one cell.</summary>
     private const double DisplacementRoundOff = 1e-11;
+
+    /// <summary>A point within this share of a cell's width from a side lies on it.</summary>
+    private const double OnSide = 1e-8;
 
     /// <summary>Builds the geometric stiffness of a solution.</summary>
     public static ForceSummary Prestress(Element element, CaseState state, EnergyForm form)
@@ -44,6 +49,7 @@ internal static class CellResults
         var values = new Matrix(element.Values.Size, FieldSets.FieldCount);
         element.Values.Polynomials(state.Solution, values);
         Products.Multiply(basis.ColumnRange(0, values.Rows), values, results.ColumnRange(0, values.Columns));
+        UseTraces(element, state.Solution, point, results.Data);
         model.Laminate.Law.Evaluate([point], table);
         double temperature = model.Loads.OfType<TemperatureRise>().Sum(rise => rise.Degrees.Finite(point, "temperature"));
         Resultants(element, basis, table, state, [temperature], results.ColumnRange(values.Columns, Section.Strains));
@@ -76,6 +82,24 @@ internal static class CellResults
         }
 
         return largest;
+    }
+
+    /// <summary>On a side the fields themselves are known, and unlike their projections they obey the supports exactly.</summary>
+    private static void UseTraces(Element element, Matrix solution, Point point, Span<double> fields)
+    {
+        var (outline, space) = (element.Cell.Outline, element.Space);
+        int side = Enumerable.Range(0, outline.Count).MinBy(index => outline[index].DistanceTo(point));
+        if (outline[side].DistanceTo(point) > OnSide * space.Width)
+        {
+            return;
+        }
+
+        var shapes = SideShapes.Tabulate(LineRule.Lobatto(space.Order + 1).Points, [outline[side].Nearest(point)]).Values;
+        foreach (var field in Enum.GetValues<Field>())
+        {
+            fields[(int)field] = Enumerable.Range(0, shapes.Columns)
+                .Sum(place => shapes[0, place] * solution[element.Layout.At(field, space.Boundary.Node(side, place)), 0]);
+        }
     }
 
     /// <summary>Sets the leading resultants C strain − T ΔT (points × resultants). Returns the size of their largest term.</summary>

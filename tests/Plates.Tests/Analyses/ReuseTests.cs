@@ -1,0 +1,52 @@
+using PlateSweep.Plates.SubMeshes;
+
+namespace PlateSweep.Plates.Tests.Analyses;
+
+public class ReuseTests
+{
+    private static readonly AnalysisRequest Everything = new() { Static = true, BucklingModes = 2, VibrationModes = 2 };
+
+    private static readonly PlateModel Panel = new(Grid(100, 80, 40, Hole(15)), Sheet(1), new Method(3))
+    {
+        Supports = [Support.Clamped(Left), new(Right, [Component.W]), new(Right, [Component.U], _ => -0.01)],
+    };
+
+    [Fact]
+    public void NoResultDependsOnTheModelsSolvedBefore()
+    {
+        PlateModel[] models =
+        [
+            Panel with { Laminate = Straight(1, 30, -60), Loads = [new TemperatureRise(_ => 1), new AreaLoad(Field.W, _ => 1e-3)] },
+            Panel,
+            Panel with { Supports = [Support.SimplySupported(Outline)], Loads = [new Force(Outline, Component.UNormal, _ => -1)] },
+            Panel with { Laminate = Stack(1, new LinearAngle(default, 0, 50, 0, 45)) },
+        ];
+        var (solver, provider) = (new PlateSolver(), new LocalSubMeshProvider());
+
+        Assert.All([.. models, .. Enumerable.Reverse(models)], model => Assert.Equal(
+            Results(PlateSolver.Solve(model, Everything)), Results(solver.Solve(model, Everything, provider, default))));
+    }
+
+    [Fact]
+    public void ACacheKeepsProjectorsBetweenLayupsWithinItsCapacity()
+    {
+        SubMeshCache roomy = new(1 << 30), tight = new(1);
+        foreach (var model in (PlateModel[])[Panel, Panel with { Method = new(2) }, Panel with { Laminate = Sheet(2) }])
+        {
+            roomy.Open(model, 0, 1, default);
+            tight.Open(model, 0, 1, default);
+        }
+
+        Assert.Equal([1, 2, 0, 3], (long[])[roomy.Hits, roomy.Misses, tight.Hits, tight.Misses]);
+    }
+
+    [Fact]
+    public void ASolveCanBeCancelled() => Assert.ThrowsAny<OperationCanceledException>(
+        () => new PlateSolver().Solve(Panel, Everything, new LocalSubMeshProvider(), new CancellationToken(true)));
+
+    private static double[] Results(PlateSolution solution)
+    {
+        var deformed = Assert.IsType<StaticSolution>(solution.Static);
+        return [.. solution.BucklingFactors, .. solution.Frequencies, deformed.StrainEnergy, deformed.MaxDeflection, deformed.ReactionOn("left").X];
+    }
+}

@@ -1,0 +1,57 @@
+namespace PlateSweep.Plates.Tests.Elements;
+
+public class ConvergenceTests
+{
+    private const double Side = 100;
+
+    public static TheoryData<Formulation, int> Orders => [..
+        from formulation in Enum.GetValues<Formulation>()
+        from order in Enumerable.Range(1, 4)
+        select (formulation, order)];
+
+    /// <summary>The error of the energy is the square of that of the strains.</summary>
+    [Theory]
+    [MemberData(nameof(Orders))]
+    public void EnergyConvergesAtTwiceTheOrder(Formulation formulation, int order)
+    {
+        int cells = order == 1 ? 16 : order == 2 ? 8 : 4;
+        var method = new Method(order, formulation);
+
+        double rate = Math.Log2(SineLoadError(method, cells) / SineLoadError(method, 2 * cells));
+
+        Assert.True(rate > 2 * order - 0.4, $"The rate is {rate}.");
+    }
+
+    [Fact]
+    public void EnergyConvergesExponentiallyInTheOrder()
+    {
+        double[] errors = [.. ((int[])[2, 4, 6, 8]).Select(order => SineLoadError(new Method(order), 2))];
+
+        Assert.All(errors.Zip(errors[1..]), pair => Assert.InRange(pair.Second, 0, Math.Max(pair.First / 300, 1e-12)));
+    }
+
+    [Theory]
+    [InlineData(Formulation.L2Stabilized, 1, 16, 0.03)]
+    [InlineData(Formulation.L2Stabilized, 2, 4, 0.004)]
+    [InlineData(Formulation.L2Stabilized, 5, 4, 1e-6)]
+    public void ThinPlatesDoNotLock(Formulation formulation, int order, int cells, double tolerance)
+    {
+        foreach (double thickness in (double[])[Side / 100, Side / 10_000])
+        {
+            var model = Supported(new Method(order, formulation), cells, thickness);
+
+            Near(NavierFrequency(Side, thickness), Vibrate(model).Frequencies[0], tolerance);
+        }
+    }
+
+    private static PlateModel Supported(Method method, int cells, double thickness) =>
+        new(Grid(Side, Side, Side / cells), Sheet(thickness), method) { Supports = [Support.SimplySupported(Outline)] };
+
+    private static double SineLoadError(Method method, int cells)
+    {
+        const double Thickness = 10, Wave = 2 * Math.PI * Math.PI / (Side * Side);
+        double deflection = 1 / (Rigidity(Thickness) * Wave * Wave) + 1 / (5.0 / 6 * Aluminium.G12 * Thickness * Wave);
+        var load = new AreaLoad(Field.W, point => double.CosPi(point.X / Side) * double.CosPi(point.Y / Side));
+        return Math.Abs(Deform(Supported(method, cells, Thickness) with { Loads = [load] }).StrainEnergy / (deflection * Side * Side / 8) - 1);
+    }
+}

@@ -1,0 +1,69 @@
+using PlateSweep.Numerics.Dense;
+using PlateSweep.Plates.Elements;
+using DenseMatrix = MathNet.Numerics.LinearAlgebra.Matrix<double>;
+using DenseVector = MathNet.Numerics.LinearAlgebra.Vector<double>;
+
+namespace PlateSweep.Plates.Tests.Elements;
+
+/// <summary>An element's matrices in full, over all five fields.</summary>
+internal sealed class DenseElement
+{
+    public DenseElement(Mesh mesh, Laminate laminate, Method method, int cell = 0)
+    {
+        Element = ElementSet.Build(mesh, [cell], method, default).Elements[0];
+        Element.Bind(laminate.Law);
+    }
+
+    public Element Element { get; }
+
+    private int Size => Element.Layout.Total;
+
+    public DenseMatrix Stiffness()
+    {
+        var lower = new Matrix(Size, Size);
+        Element.Stiffness(FieldSet.All, new EnergyForm(), lower);
+        return DenseMatrix.Build.Dense(Size, Size, (row, column) => lower[Math.Max(row, column), Math.Min(row, column)]);
+    }
+
+    public DenseMatrix Mass(Inertia inertia)
+    {
+        var mass = new Matrix(Size, Size);
+        Element.ApplyMass(FieldSet.All, inertia, Matrix.Identity(Size), mass);
+        return DenseMatrix.Build.Dense(Size, Size, mass.Data);
+    }
+
+    /// <param name="forces">Nxx, Nyy and Nxy at a point.</param>
+    public DenseMatrix GeometricStiffness(Func<Point, double[]> forces)
+    {
+        var (samples, length) = (Element.Cell.Samples, Element.Layout.Length(Field.W));
+        var table = new Matrix([.. samples.SelectMany(forces)], 3, samples.Length).Transpose();
+        var block = new Matrix(length, length);
+        Element.GeometricStiffness(table, new EnergyForm(), block);
+        var whole = DenseMatrix.Build.Dense(Size, Size);
+        whole.SetSubMatrix(Element.Layout.Offset(Field.W), Element.Layout.Offset(Field.W), DenseMatrix.Build.Dense(length, length, block.Data));
+        return whole;
+    }
+
+    public DenseVector Unknowns(Func<Field, Point, double> motion)
+    {
+        var (layout, basis, unknowns) = (Element.Layout, Element.Space.Basis, DenseVector.Build.Dense(Size));
+        foreach (var field in Enum.GetValues<Field>())
+        {
+            for (int moment = 0; moment < layout.Moments(field); moment++)
+            {
+                unknowns[layout.Offset(field) + moment] = Element.Space.Rule.Points.Index().Sum(sample =>
+                    Element.Space.Rule.Weights[sample.Index] * motion(field, sample.Item) * basis.AtRule[sample.Index, moment]) / basis.Area;
+            }
+
+            for (int node = 0; node < layout.Nodes; node++)
+            {
+                unknowns[layout.At(field, node)] = motion(field, Element.Cell.Node(node));
+            }
+        }
+
+        return unknowns;
+    }
+
+    public double Integral(Func<Point, double> density) =>
+        Element.Space.Rule.Points.Zip(Element.Space.Rule.Weights, (point, weight) => weight * density(point)).Sum();
+}

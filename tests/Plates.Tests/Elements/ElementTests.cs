@@ -1,0 +1,70 @@
+using MathNet.Numerics.LinearAlgebra;
+using PlateSweep.Plates.Supports;
+using PlateSweep.Plates.Tests.Laminates;
+using Matrix = PlateSweep.Numerics.Dense.Matrix;
+
+namespace PlateSweep.Plates.Tests.Elements;
+
+/// <summary>One element of every formulation, on every kind of cell.</summary>
+public class ElementTests
+{
+    private static readonly LinearAngle Steered = new(new Point(-5, 0), 0, 20, 15, 70);
+    private static readonly Laminate Unsymmetric = Stack(3, Steered, new ConstantAngle(90), Steered.Negated());
+
+    public static TheoryData<Formulation, string, int> Cases => [..
+        from formulation in Enum.GetValues<Formulation>()
+        from cell in SampleCells.All.Keys
+        from order in cell == "curved" ? [1, 2, 3, 6, 10] : (int[])[1, 2, 3, 6]
+        select (formulation, cell, order)];
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void HasExactlySixModesWithoutEnergy(Formulation formulation, string cell, int order)
+    {
+        var element = new DenseElement(SampleCells.All[cell], Unsymmetric, new Method(order, formulation));
+        var stiffness = element.Stiffness();
+        var rigid = RigidMotions.Of(SampleCells.All[cell].Bounds).Unknowns(Matrix.Identity(6), element.Element.Cell);
+        var scale = Matrix<double>.Build.DiagonalOfDiagonalVector(stiffness.Diagonal().PointwisePower(-0.5));
+        var scaled = scale * stiffness * scale;
+
+        double[] energies = Numerics.Dense.SymmetricEigen.Decompose(new Matrix(scaled.ToColumnMajorArray(), rigid.Rows, rigid.Rows)).Values;
+
+        Assert.InRange(energies[0], -1e-12, 1e-12);
+        Assert.InRange(energies[5], -1e-12, 1e-12);
+        Assert.InRange(energies[6], 1e-9, 1);
+        Assert.InRange((stiffness * Matrix<double>.Build.Dense(rigid.Rows, 6, rigid.Data)).FrobeniusNorm(), 0, 1e-11 * stiffness.FrobeniusNorm());
+    }
+
+    /// <summary>A polynomial is in the space of a curved cell only if it is linear.</summary>
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void GivesPolynomialsTheirExactEnergies(Formulation formulation, string cell, int order)
+    {
+        var laminate = new Laminate([Unsymmetric.Plies[0] with { Material = Aluminium }, .. Unsymmetric.Plies]);
+        var element = new DenseElement(SampleCells.All[cell], laminate, new Method(order, formulation));
+        var motion = new RandomPolynomials(cell == "curved" ? 1 : order, order);
+        var unknowns = element.Unknowns(motion.At);
+        var inertia = Assert.NotNull(laminate.Law.Inertia);
+        static double[] Forces(Point point) => [3 + point.X, point.Y - 2, 0.1 * point.X * point.Y];
+
+        Near(element.Integral(Elastic), unknowns * element.Stiffness() * unknowns, 1e-9);
+        Near(element.Integral(Kinetic), unknowns * element.Mass(inertia) * unknowns, 1e-9);
+        Near(element.Integral(Geometric), unknowns * element.GeometricStiffness(Forces) * unknowns, 1e-9);
+
+        double Elastic(Point point) => motion.Strains(point)
+            * PlainLaminate.At(laminate, SampleCells.All[cell].NearestInCell(0, point)).Stiffness * motion.Strains(point);
+
+        double Kinetic(Point point)
+        {
+            Point Pair(Field first) => new(motion.At(first, point), motion.At(first + 1, point));
+            Point shift = Pair(Field.U), turn = Pair(Field.ThetaX);
+            return inertia.I0 * (shift.Dot(shift) + Math.Pow(motion.At(Field.W, point), 2)) + 2 * inertia.I1 * shift.Dot(turn) + inertia.I2 * turn.Dot(turn);
+        }
+
+        double Geometric(Point point)
+        {
+            var ((x, y), forces) = (motion.Gradient(Field.W, point), Forces(point));
+            return forces[0] * x * x + forces[1] * y * y + 2 * forces[2] * x * y;
+        }
+    }
+}
