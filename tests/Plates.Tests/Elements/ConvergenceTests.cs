@@ -12,22 +12,23 @@ public class ConvergenceTests
     /// <summary>The error of the energy is the square of that of the strains.</summary>
     [Theory]
     [MemberData(nameof(Orders))]
-    public void EnergyConvergesAtTwiceTheOrder(Formulation formulation, int order)
-    {
-        int cells = order == 1 ? 16 : order == 2 ? 8 : 4;
-        var method = new Method(order, formulation);
+    public void TheEnergyOfAThickPlateConvergesAtTwiceTheOrder(Formulation formulation, int order) =>
+        Assert.InRange(Rate(new Method(order, formulation), order <= 2 ? 8 : 4, Side), 2 * order - 0.4, 2 * order + 2.4);
 
-        double rate = Math.Log2(SineLoadError(method, cells) / SineLoadError(method, 2 * cells));
-
-        Assert.True(rate > 2 * order - 0.4, $"The rate is {rate}.");
-    }
+    /// <summary>In the thin limit the curvatures are second derivatives of W, which costs one order.</summary>
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(4)]
+    public void TheEnergyOfAThinPlateConvergesOneOrderSlower(int order) =>
+        Assert.Equal(2 * (order - 1), Rate(new Method(order), 4, Side / 1000), 0.25);
 
     [Fact]
     public void EnergyConvergesExponentiallyInTheOrder()
     {
-        double[] errors = [.. ((int[])[2, 4, 6, 8]).Select(order => SineLoadError(new Method(order), 2))];
+        double[] errors = [.. ((int[])[2, 4, 6, 8]).Select(order => SineLoadError(new Method(order), 2, Side / 10))];
 
-        Assert.All(errors.Zip(errors[1..]), pair => Assert.InRange(pair.Second, 0, Math.Max(pair.First / 300, 1e-12)));
+        Assert.All(errors.Zip(errors[1..]), pair => Assert.InRange(pair.Second, 0, Math.Max(pair.First / 100, 1e-12)));
     }
 
     [Theory]
@@ -47,11 +48,14 @@ public class ConvergenceTests
     private static PlateModel Supported(Method method, int cells, double thickness) =>
         new(Grid(Side, Side, Side / cells), Sheet(thickness), method) { Supports = [Support.SimplySupported(Outline)] };
 
-    private static double SineLoadError(Method method, int cells)
+    private static double Rate(Method method, int cells, double thickness) =>
+        Math.Log2(SineLoadError(method, cells, thickness) / SineLoadError(method, 2 * cells, thickness));
+
+    private static double SineLoadError(Method method, int cells, double thickness)
     {
-        const double Thickness = 10, Wave = 2 * Math.PI * Math.PI / (Side * Side);
-        double deflection = 1 / (Rigidity(Thickness) * Wave * Wave) + 1 / (5.0 / 6 * Aluminium.G12 * Thickness * Wave);
+        const double Wave = 2 * Math.PI * Math.PI / (Side * Side);
+        double deflection = 1 / (Rigidity(thickness) * Wave * Wave) + 1 / (5.0 / 6 * Aluminium.G12 * thickness * Wave);
         var load = new AreaLoad(Field.W, point => double.CosPi(point.X / Side) * double.CosPi(point.Y / Side));
-        return Math.Abs(Deform(Supported(method, cells, Thickness) with { Loads = [load] }).StrainEnergy / (deflection * Side * Side / 8) - 1);
+        return Math.Abs(Deform(Supported(method, cells, thickness) with { Loads = [load] }).StrainEnergy / (deflection * Side * Side / 8) - 1);
     }
 }

@@ -51,8 +51,9 @@ public class ElementTests
         Near(element.Integral(Kinetic), unknowns * element.Mass(inertia) * unknowns, 1e-9);
         Near(element.Integral(Geometric), unknowns * element.GeometricStiffness(Forces) * unknowns, 1e-9);
 
-        double Elastic(Point point) => motion.Strains(point)
-            * PlainLaminate.At(laminate, SampleCells.All[cell].NearestInCell(0, point)).Stiffness * motion.Strains(point);
+        Point Sample(Point point) => SampleCells.All[cell].NearestInCell(0, point);
+
+        double Elastic(Point point) => motion.Strains(point) * PlainLaminate.At(laminate, Sample(point)).Stiffness * motion.Strains(point);
 
         double Kinetic(Point point)
         {
@@ -63,7 +64,7 @@ public class ElementTests
 
         double Geometric(Point point)
         {
-            var ((x, y), forces) = (motion.Gradient(Field.W, point), Forces(point));
+            var ((x, y), forces) = (motion.Gradient(Field.W, point), Forces(Sample(point)));
             return forces[0] * x * x + forces[1] * y * y + 2 * forces[2] * x * y;
         }
     }
