@@ -26,6 +26,15 @@ public abstract class Cluster : IAsyncLifetime
 
     public InProcessTestCluster Host { get; }
 
+    public static async Task Until(Func<bool> condition)
+    {
+        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(30));
+        while (!condition())
+        {
+            await Task.Delay(20, patience.Token);
+        }
+    }
+
     public async ValueTask InitializeAsync() => await Host.DeployAsync();
 
     public async ValueTask DisposeAsync()

@@ -1,5 +1,7 @@
 using PlateSweep.Grains.Interfaces;
+using PlateSweep.Grains.Solving;
 using PlateSweep.Storage.Revisions;
+using PlateSweep.Storage.Rows;
 
 namespace PlateSweep.Grains.Tests;
 
@@ -21,6 +23,29 @@ public sealed class StudyGrainTests(OneSilo cluster) : IClassFixture<OneSilo>
         var rows = await cluster.Finish(cluster.Register(study));
         Assert.Equal(["ok", "failed", "ok"], rows.Select(row => study.CellOf(row, "status").Text));
         Assert.NotEmpty(study.CellOf(rows[1], "message").ToString());
+    }
+
+    [Fact]
+    public void A_solver_that_throws_fails_its_point_unless_the_cluster_is_to_blame()
+    {
+        var study = Panels.Study("throws", "{T: [0, 10, 20], r: 30}");
+        var revision = cluster.Register(study);
+        void Run(long point, Action fault) => new Batch(new Lease(point, 1), new StoredStudy(revision, study), cluster.Store).Run(
+            _ =>
+            {
+                fault();
+                return study.Fail(point, "It ran to its end.");
+            },
+            CancellationToken.None);
+
+        var tries = 0;
+        Run(0, () => throw new InvalidOperationException("Lost."));
+        Run(1, () => GC.KeepAlive(new byte[tries++ == 0 ? int.MaxValue : 1]));
+        Assert.Throws<SiloUnavailableException>(() => Run(2, () => throw new SiloUnavailableException()));
+        Assert.Collection(
+            cluster.Store.Rows.Read(revision, new RowQuery()).Select(row => study.CellOf(row, "message").Text),
+            message => Assert.EndsWith("InvalidOperationException: Lost.", message),
+            message => Assert.Equal("It ran to its end.", message));
     }
 
     [Fact]
@@ -47,7 +72,7 @@ public sealed class StudyGrainTests(OneSilo cluster) : IClassFixture<OneSilo>
         Assert.Equal(paused, cluster.TallyOf(endless));
 
         await cluster.GrainOf(endless).Start();
-        await Until(() => cluster.TallyOf(endless).Done > paused.Done);
+        await Cluster.Until(() => cluster.TallyOf(endless).Done > paused.Done);
         await cluster.GrainOf(endless).Pause();
     }
 
@@ -70,14 +95,5 @@ public sealed class StudyGrainTests(OneSilo cluster) : IClassFixture<OneSilo>
         await drop.ExecuteNonQueryAsync();
         await cluster.GrainOf(revision).Start();
         Assert.Contains("no such table", (await cluster.GrainOf(revision).Watch(TimeSpan.FromSeconds(28))).Fault);
-    }
-
-    private static async Task Until(Func<bool> condition)
-    {
-        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(30));
-        while (!condition())
-        {
-            await Task.Delay(20, patience.Token);
-        }
     }
 }

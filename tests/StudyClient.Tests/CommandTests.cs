@@ -13,6 +13,7 @@ public sealed class CommandTests : IDisposable
         Assert.Equal(0, run.Status);
         Assert.Equal([1, 3, 2], run.Numbers("t"));
         Assert.Contains("3 new, 0 reused", run.Error);
+        Assert.Matches(@"Best design: buckling_1 = \S+ at point 1 \(t = 3, r = 20\)", run.Error);
 
         var again = await _desk.Call("run", _desk.Study, "--format", "json");
         Assert.Equal(run.Output, again.Output);

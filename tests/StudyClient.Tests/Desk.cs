@@ -79,7 +79,8 @@ internal sealed class Desk : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        var process = Process.Start(start)!;
+        var process = Process.Start(start);
+        Assert.NotNull(process);
         _processes.Add(process);
         return (process, Finish(process).WaitAsync(TimeSpan.FromMinutes(2)));
     }

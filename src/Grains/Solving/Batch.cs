@@ -50,16 +50,21 @@ internal sealed class Batch(Lease lease, StoredStudy stored, Store store)
     }
 
     /// <summary>What the solver throws would come again at each try, and must not hold up the other points.</summary>
-    private ResultRow SolveOrFail(long point, Func<long, ResultRow> solve)
+    private ResultRow SolveOrFail(long point, Func<long, ResultRow> solve, bool isFirstTry = true)
     {
         try
         {
             return solve(point);
         }
+        catch (OutOfMemoryException) when (isFirstTry)
+        {
+            // The memory may have gone to another worker's point, which has now failed too and given it back.
+            return SolveOrFail(point, solve, isFirstTry: false);
+        }
         catch (Exception fault) when (fault is not OperationCanceledException && !Roster.IsOutage(fault))
         {
             var reason = fault is OutOfMemoryException
-                ? "The model does not fit in memory. Use a coarser mesh, a lower order or fewer workers."
+                ? "The model does not fit in memory. Use a coarser mesh or a lower order."
                 : $"PlateSweep has a fault. Please report it with this study. {fault.GetType().Name}: {fault.Message}";
             return stored.Study.Fail(point, reason);
         }

@@ -1,3 +1,4 @@
+using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
 
 namespace PlateSweep.Storage.Revisions;
@@ -17,6 +18,9 @@ public sealed record Revision(
     DateTimeOffset Created,
     DateTimeOffset Updated)
 {
+    /// <summary>The order of the objective, if there is one.</summary>
+    public RowOrder? BestFirst => Objective is { } goal ? new RowOrder(IndexOf(goal.Column), goal.Maximize) : null;
+
     /// <summary>The position of the column with this name, or -1.</summary>
     public int IndexOf(string column) => Columns.Select(each => each.Name).ToList().IndexOf(column);
 }

@@ -58,7 +58,12 @@ internal sealed class RunCommand : StoreCommand
             return ExitStatus.Failure;
         }
 
-        new ResultsView(store, revision, selection).Show(destination, Terminal);
+        var isDrawn = new ResultsView(store, revision, selection).Show(destination, Terminal);
+        if (!isDrawn)
+        {
+            Overview.SayBest(store, revision, selection.Query.Filter, Terminal);
+        }
+
         var failed = tally.Failed > 0 ? $", {tally.Failed} failed" : "";
         Terminal.Say(
             $"Finished {Wording.Count(tally.Points, "point")} in {Wording.Duration(clock.Elapsed)}: "

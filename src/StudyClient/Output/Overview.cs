@@ -1,6 +1,7 @@
 using System.Globalization;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
+using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
 
 namespace PlateSweep.StudyClient.Output;
@@ -23,6 +24,20 @@ internal static class Overview
 
     public static Sheet Of(IEnumerable<Revision> revisions, string folder) =>
         new(Columns, [.. revisions.Select(revision => RowOf(revision, folder))]);
+
+    /// <summary>Names the best of the designs that pass a filter, with its parameters.</summary>
+    public static void SayBest(Store store, Revision revision, RowFilter? filter, Terminal terminal)
+    {
+        if (revision.BestFirst is { } order && revision.Tally.Points > 1
+            && store.Rows.Read(revision, new RowQuery(filter, order, Top: 1)).SingleOrDefault() is { } best
+            && !best.Cells[order.Column].IsEmpty)
+        {
+            string Equation(int at) => $"{revision.Columns[at].Name} = {Wording.Of(best.Cells[at], revision.Columns[at])}";
+            var parameters = revision.Columns.Index().Where(each => each.Item.Role == ColumnRole.Parameter);
+            var design = string.Join(", ", parameters.Select(each => Equation(each.Index)));
+            terminal.Say($"Best design: {Equation(order.Column)} at point {best.Point} ({design}).");
+        }
+    }
 
     /// <summary>Gives the commonest reasons for which points failed.</summary>
     public static void SayFailures(Store store, Revision revision, Terminal terminal)

@@ -17,7 +17,8 @@ internal sealed class ResultsView(Store store, Revision revision, Selection sele
     /// <summary>A text column may wrap, but not to less than this.</summary>
     private const int WrappedWidth = 24;
 
-    public void Show(Destination destination, Terminal terminal)
+    /// <returns>Whether rows were drawn on a screen.</returns>
+    public bool Show(Destination destination, Terminal terminal)
     {
         if (!destination.IsScreen)
         {
@@ -25,7 +26,8 @@ internal sealed class ResultsView(Store store, Revision revision, Selection sele
             destination.Write(selection.Columns is { } chosen ? sheet.Narrow(chosen) : sheet);
         }
 
-        if (terminal.Screen is { } screen && (destination.IsScreen || destination.File is not null))
+        var screen = destination.IsScreen || destination.File is not null ? terminal.Screen : null;
+        if (screen is not null)
         {
             Draw(screen, terminal);
         }
@@ -34,14 +36,14 @@ internal sealed class ResultsView(Store store, Revision revision, Selection sele
         {
             terminal.Say($"Wrote {file}.");
         }
+
+        return screen is not null;
     }
 
     private void Draw(IAnsiConsole screen, Terminal terminal)
     {
         var objective = selection.Query.Order is null ? revision.Objective : null;
-        var order = objective is null
-            ? selection.Query.Order
-            : new RowOrder(revision.IndexOf(objective.Column), objective.Maximize);
+        var order = selection.Query.Order ?? revision.BestFirst;
         var most = selection.Query.Top ?? ScreenRows;
         var query = selection.Query with { Order = order, Top = selection.Query.Top ?? ScreenRows + 1 };
         var rows = store.Rows.Read(revision, query).ToList();
