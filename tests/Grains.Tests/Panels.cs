@@ -5,7 +5,8 @@ namespace PlateSweep.Grains.Tests;
 internal static class Panels
 {
     /// <summary>A small steered panel with a hole, under all three analyses. Its parameters are T and r.</summary>
-    public static Study Study(string name, string parameters, string layup = "[±<T|60>]s") => Studies.Study.Parse(new(
+    public static Study Study(
+        string name, string parameters, string layup = "[±<T|60>]s", string pressure = "0.0001") => Studies.Study.Parse(new(
         $"{name}.yaml",
         $$$"""
         parameters: {{{parameters}}}
@@ -16,7 +17,7 @@ internal static class Panels
           cutouts:
             hole: {circle: {center: [10, 5], radius: r}}
         supports: [{edges: outline, fix: [w]}, {edges: left, move: {u: 0.01}}, {edges: right, move: {u: -0.01}}]
-        loads: [{pressure: 0.0001}]
+        loads: [{pressure: "{{{pressure}}}"}]
         mesh: {size: 100}
         method: {order: 3}
         analyses: {static: {}, buckling: {modes: 2}, vibration: {modes: 2}}

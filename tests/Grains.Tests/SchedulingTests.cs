@@ -59,7 +59,7 @@ public sealed class SchedulingTests
     [Fact]
     public async Task Jobs_run_off_the_thread_pool_and_as_many_at_once_as_there_are_cores()
     {
-        using var cores = new Cores(2);
+        var cores = new Cores(2);
         using var pair = new Barrier(2);
         var threads = Enumerable.Range(0, 6).Select(_ => new WorkerThread(cores)).ToList();
         var running = 0;

@@ -21,10 +21,13 @@ public sealed class SubMeshGrainTests(OneSilo whole, FourPartsOnTwoSilos split)
     }
 
     [Fact]
-    public async Task A_point_that_fails_in_parts_fails_as_it_does_whole()
+    public async Task A_point_that_fails_in_a_part_is_a_row_with_its_reason()
     {
-        var study = Panels.Study("fails", "{T: 0, r: [900, 30]}");
-        study.AssertSolvedRight(await split.Finish(split.Register(study)));
+        // The hole is refused before the parts are called, and the pressure is undefined at some of their points only.
+        var study = Panels.Study("fails", "{T: [0, 80], r: [900, 30]}", pressure: "1e-5 * sqrt(abs(x - 60) - 20 + T)");
+        var rows = await split.Finish(split.Register(study));
+        Assert.Equal([true, true, true, false], rows.Select(row => row.Failed));
+        Assert.Contains("pressure", study.CellOf(rows[1], "message").Text);
     }
 
     [Fact]

@@ -1,13 +1,22 @@
+using System.Threading.Channels;
+
 namespace PlateSweep.Grains.Solving;
 
 /// <summary>The right to crunch numbers on a silo: one job for each core, in order of arrival.</summary>
-internal sealed class Cores(int count) : IDisposable
+/// <remarks>Not a semaphore, which a stopping silo would dispose under the jobs that are still winding down.</remarks>
+internal sealed class Cores
 {
-    private readonly SemaphoreSlim _free = new(count, count);
+    private readonly Channel<bool> _free = Channel.CreateUnbounded<bool>();
 
-    public Task Acquire() => _free.WaitAsync();
+    public Cores(int count)
+    {
+        for (var core = 0; core < count; core++)
+        {
+            Release();
+        }
+    }
 
-    public void Release() => _free.Release();
+    public Task Acquire() => _free.Reader.ReadAsync().AsTask();
 
-    public void Dispose() => _free.Dispose();
+    public void Release() => _free.Writer.TryWrite(true);
 }

@@ -1,7 +1,7 @@
-using System.Runtime.ExceptionServices;
+using PlateSweep.Geometry;
 using PlateSweep.Grains.Interfaces;
-using PlateSweep.Grains.Placement;
 using PlateSweep.Grains.Solving;
+using PlateSweep.Plates;
 using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;
 using PlateSweep.Studies;
@@ -19,7 +19,7 @@ internal sealed class PartitionedPoint(long revision, long point, IReadOnlyList<
     private readonly List<Task> _calls = [];
     private Task _handover = Task.CompletedTask;
     private int _openCalls;
-    private volatile ExceptionDispatchInfo? _outage;
+    private volatile OrleansException? _outage;
 
     /// <summary>Throws if the cluster let the point down: that is no reason to give it a failed row.</summary>
     public ResultRow Solve(PointSolver solver, CancellationToken cancellation)
@@ -30,6 +30,11 @@ internal sealed class PartitionedPoint(long revision, long point, IReadOnlyList<
         {
             row = solver.Solve(point, this, cancellation);
         }
+        catch (Exception) when (_outage is { } earlier)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            throw earlier;
+        }
         finally
         {
             // When one part fails, others may still be at work. The job has its core back only after the last.
@@ -37,8 +42,7 @@ internal sealed class PartitionedPoint(long revision, long point, IReadOnlyList<
         }
 
         cancellation.ThrowIfCancellationRequested();
-        _outage?.Throw();
-        return row;
+        return _outage is { } outage ? throw outage : row;
     }
 
     public IReadOnlyList<ISubMesh> Open(PlateModel model, CancellationToken cancellation)
@@ -67,16 +71,19 @@ internal sealed class PartitionedPoint(long revision, long point, IReadOnlyList<
         {
             return await call();
         }
-        catch (Exception fault) when (Roster.IsOutage(fault) || fault is OperationCanceledException)
+        catch (Exception fault) when (!IsOfThePoint(fault))
         {
-            _outage = ExceptionDispatchInfo.Capture(fault);
-            throw;
+            throw _outage = new OrleansException($"A part of the mesh did not answer. {fault.Message}", fault);
         }
         finally
         {
             await CountCall(-1);
         }
     }
+
+    /// <summary>A silo that is going down may throw anything, so only these are held against the point.</summary>
+    private static bool IsOfThePoint(Exception fault) =>
+        fault is StudyException or GeometryException or PlateException or ArithmeticException or OutOfMemoryException;
 
     /// <summary>The first call to open releases the core, and the last to close acquires it.</summary>
     private Task CountCall(int change)
