@@ -36,10 +36,13 @@ internal sealed class Plate
     public List<string> Warnings { get; } = [];
 
     /// <summary>The problems into which the plate splits.</summary>
-    public FieldSet[] Sets => Model.Laminate.Law.IsCoupled ? [FieldSet.All] : [FieldSet.Membrane, FieldSet.Bending];
+    public FieldSet[] Sets => Model.Laminate.Law.Sets;
 
     /// <summary>The set that holds the deflection.</summary>
     public FieldSet Deflecting => Sets[^1];
+
+    /// <summary>Whether any analysis so far has needed the bending stiffness.</summary>
+    public bool HasBent => _factored[(int)Deflecting] is not null;
 
     public InterfaceSystem Interface(FieldSet fields) => Workspace.Interface(Partition, fields);
 

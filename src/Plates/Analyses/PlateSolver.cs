@@ -6,12 +6,6 @@ namespace PlateSweep.Plates.Analyses;
 /// <summary>Runs the analyses of a model. An instance is a workspace for one thread: keep it for a whole sweep.</summary>
 public sealed class PlateSolver
 {
-    /// <summary>Here the round-off in a first frequency is about 1e-6, and it grows with the square of the slenderness.</summary>
-    private const double SafeSlenderness = 1e5;
-
-    /// <summary>In cells below this share of the thickness, a singular prestress has shear modes whose factor falls with the cell's size.</summary>
-    private const double SafeCellShare = 0.1;
-
     private readonly Workspace _workspace = new();
 
     /// <summary>Solves one model in this process.</summary>
@@ -29,7 +23,6 @@ public sealed class PlateSolver
         }
 
         var plate = new Plate(model, subMeshes, _workspace, cancellation);
-        Warn(plate, request);
         if (request.SolvesStatic)
         {
             StaticAnalysis.Solve(plate, LoadCase.All);
@@ -52,23 +45,7 @@ public sealed class PlateSolver
             BucklingFactors = factors,
             Frequencies = frequencies,
             RigidModes = rigidModes,
-            Warnings = [.. plate.Warnings.Distinct()],
+            Warnings = [.. Cautions.For(plate, request).Concat(plate.Warnings).Distinct()],
         };
-    }
-
-    private static void Warn(Plate plate, AnalysisRequest request)
-    {
-        var (bounds, thickness) = (plate.Model.Mesh.Bounds, plate.Model.Laminate.Thickness);
-        double slenderness = Math.Max(bounds.Width, bounds.Height) / thickness;
-        if (slenderness > 1.001 * SafeSlenderness)
-        {
-            plate.Warnings.Add($"The plate is {slenderness:G3} times as wide as it is thick, so round-off may spoil its bending. Check the units.");
-        }
-
-        if (request.BucklingModes > 0 && plate.Partition.SmallestCell < SafeCellShare * thickness)
-        {
-            plate.Warnings.Add(
-                "Some cells are smaller than a tenth of the thickness, where local shear modes can undercut the true buckling loads. Refine less.");
-        }
     }
 }

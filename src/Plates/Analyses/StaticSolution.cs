@@ -23,6 +23,11 @@ public sealed class StaticSolution
     /// <summary>The elastic energy. A plate that expands freely with heat has none.</summary>
     public double StrainEnergy => Math.Max(0, _measures.Value.Sum(part => part[0]));
 
+    /// <summary>The energy norm of the error, as a share of that of the model's exact solution. Null if it has none.</summary>
+    public double? EnergyError => _plate.Model.ExactSolution is null
+        ? null
+        : Math.Sqrt(Math.Max(0, _measures.Value.Sum(part => part[2])) / _measures.Value.Sum(part => part[3]));
+
     /// <summary>The fields at a point. On a border between cells they are the cells' mean.</summary>
     /// <exception cref="PlateException">The point is outside the plate.</exception>
     public PointFields FieldsAt(Point point)

@@ -12,12 +12,15 @@ internal sealed class PlacedCell
     /// <summary>An interpolant this close to its curve, as a share of the cell's width, leaves all quadrature points inside.</summary>
     private const double HarmlessGap = 1e-6;
 
+    /// <summary>The mesh, if the interpolated sides leave its cell by more than that.</summary>
+    private readonly Mesh? _strayedFrom;
+
     public PlacedCell(Mesh mesh, int index, IReadOnlyList<Curve> outline, CellSpace space)
     {
         (Index, Outline, Space) = (index, outline, space);
         Shift = outline[0].Start - space.Boundary.Nodes[0];
-        bool mayStray = Enumerable.Range(0, outline.Count).Any(side => Gap(side) > HarmlessGap * space.Width);
-        Samples = [.. space.Rule.Points.Select(point => mayStray ? mesh.NearestInCell(index, point + Shift) : point + Shift)];
+        _strayedFrom = Enumerable.Range(0, outline.Count).Any(side => Gap(side) > HarmlessGap * space.Width) ? mesh : null;
+        Samples = SamplesOf(space.Rule.Points);
     }
 
     public int Index { get; }
@@ -36,6 +39,9 @@ internal sealed class PlacedCell
     public Point Centroid => Space.Basis.Centroid + Shift;
 
     public Point Node(int node) => Space.Boundary.Nodes[node] + Shift;
+
+    /// <summary>Points of the space as points of the plate, moved into the true cell if they lie outside.</summary>
+    public Point[] SamplesOf(Point[] points) => Array.ConvertAll(points, point => _strayedFrom?.NearestInCell(Index, point + Shift) ?? point + Shift);
 
     /// <summary>The basis at points of the plate (points × size).</summary>
     public Matrix BasisAt(params IEnumerable<Point> points) => Space.Basis.At([.. points.Select(point => point - Shift)]);

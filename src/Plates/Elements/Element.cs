@@ -102,6 +102,22 @@ internal abstract class Element
     /// <summary>A column of the <see cref="Section"/> table, averaged over the cell.</summary>
     protected double Mean(int column) => Vectors.Dot(Space.Rule.Weights, Table.Column(column)) / Space.Area;
 
+    /// <summary>
+    /// The scale of a field's stiffness, from the cell's mean section: A for U and V, D for the rotations, and
+    /// 1 / (1 / S + (h / p)² / D) for W, which keeps thin plates from locking. None changes when the axes turn.
+    /// </summary>
+    protected double TypicalStiffness(Field field)
+    {
+        double Isotropic(int first) => (Mean(first) + Mean(first + 1) + 2 * Mean(first + 2)) / 4;
+        double spacing = Space.Width / Space.Order;
+        return field switch
+        {
+            Field.U or Field.V => Isotropic(Section.A),
+            Field.W => 1 / (2 / (Mean(Section.S) + Mean(Section.S + 1)) + spacing * spacing / Isotropic(Section.D)),
+            _ => Isotropic(Section.D),
+        };
+    }
+
     /// <summary>Adds to the lower triangle what holds the functions that the projected strains do not see.</summary>
     protected abstract void Stabilize(FieldSet fields, Matrix lower);
 }

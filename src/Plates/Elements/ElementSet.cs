@@ -1,5 +1,7 @@
+using PlateSweep.Geometry.Curves;
 using PlateSweep.Geometry.Meshes;
 using PlateSweep.Plates.Cells;
+using PlateSweep.Plates.Elements.Elliptic;
 using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Plates.Elements;
@@ -9,17 +11,42 @@ internal sealed record ElementSet(Element[] Elements, long Bytes)
 {
     public static ElementSet Build(Mesh mesh, IReadOnlyList<int> cells, Method method, CancellationToken cancellation)
     {
-        var shapes = new ShapeCache<L2Projectors>(outline => new L2Projectors(outline, method.Order));
-        var elements = new Element[cells.Count];
-        for (int index = 0; index < elements.Length; index++)
+        int order = method.Order;
+        bool isVariable = method.Formulation is Formulation.VcStabilized or Formulation.VcSelfStabilized;
+        return method.Formulation switch
         {
-            cancellation.ThrowIfCancellationRequested();
-            var outline = mesh.Outline(cells[index]);
-            var projectors = shapes.For(outline);
-            var cell = new PlacedCell(mesh, cells[index], outline, projectors.Space);
-            elements[index] = new L2StabilizedElement(cell, projectors, method.Stabilization ?? L2StabilizedElement.DefaultWeight);
-        }
+            Formulation.L2Stabilized => Build(
+                outline => new L2Projectors(outline, order),
+                projectors => (projectors.Space, projectors.Bytes),
+                (cell, projectors) => new L2StabilizedElement(cell, projectors, method.Stabilization ?? L2StabilizedElement.DefaultWeight)),
+            Formulation.Stabilized or Formulation.VcStabilized => Build(
+                outline => new CellSpace(outline, order, order),
+                space => (space, space.Bytes),
+                (cell, _) => new StabilizedElement(cell, isVariable, method.Stabilization ?? StabilizedElement.DefaultWeight)),
+            Formulation.SelfStabilized or Formulation.VcSelfStabilized => Build(
+                outline => Augmentation.Space(outline, order),
+                space => (space, space.Bytes),
+                (cell, _) => new SelfStabilizedElement(cell, isVariable)),
+            _ => throw new ArgumentOutOfRangeException(nameof(method)),
+        };
 
-        return new ElementSet(elements, shapes.Built.Sum(shape => shape.Bytes) + elements.Sum(element => element.Bytes));
+        // A shape is what cells that are translations of each other share.
+        ElementSet Build<TShape>(
+            Func<IReadOnlyList<Curve>, TShape> buildShape,
+            Func<TShape, (CellSpace Space, long Bytes)> describe,
+            Func<PlacedCell, TShape, Element> buildElement)
+        {
+            var shapes = new ShapeCache<TShape>(buildShape);
+            var elements = new Element[cells.Count];
+            for (int index = 0; index < elements.Length; index++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                var outline = mesh.Outline(cells[index]);
+                var shape = shapes.For(outline);
+                elements[index] = buildElement(new PlacedCell(mesh, cells[index], outline, describe(shape).Space), shape);
+            }
+
+            return new ElementSet(elements, shapes.Built.Sum(shape => describe(shape).Bytes) + elements.Sum(element => element.Bytes));
+        }
     }
 }

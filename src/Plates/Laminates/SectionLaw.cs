@@ -1,5 +1,6 @@
 using PlateSweep.Geometry;
 using PlateSweep.Numerics.Dense;
+using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Plates.Laminates;
 
@@ -14,6 +15,8 @@ internal readonly record struct Inertia(double I0, double I1, double I2);
 internal sealed class SectionLaw
 {
     private const int Harmonics = 4;
+
+    private static readonly FieldSet[] Together = [FieldSet.All], Apart = [FieldSet.Membrane, FieldSet.Bending];
 
     private readonly AngleField[] _fields;
     private readonly Matrix _coefficients;
@@ -40,6 +43,9 @@ internal sealed class SectionLaw
 
     /// <summary>False if B, I1 and the thermal moments are zero everywhere, so that membrane and bending are separate.</summary>
     public bool IsCoupled { get; }
+
+    /// <summary>The problems into which a plate of this laminate splits.</summary>
+    public FieldSet[] Sets => IsCoupled ? Together : Apart;
 
     /// <summary>Null if a ply has no density.</summary>
     public Inertia? Inertia { get; }

@@ -22,5 +22,8 @@ public sealed record Force(Place Place, Component Component, Func<Point, double>
 /// <summary>The edge force N·n of the membrane resultants N, with n the outward normal.</summary>
 public sealed record EdgeResultants(OnEdges Edges, Func<Point, double> Nxx, Func<Point, double> Nyy, Func<Point, double> Nxy) : Load;
 
+/// <summary>The forces over the area and on all edges under which the plate takes a given shape.</summary>
+public sealed record DerivedLoad(ExactSolution Solution) : Load;
+
 /// <summary>A rise in temperature, the same through the thickness.</summary>
 public sealed record TemperatureRise(Func<Point, double> Degrees) : Load;

@@ -4,6 +4,18 @@ public enum Formulation
 {
     /// <summary>Scalar L2 projectors that depend on a cell's shape alone, so they serve every layup.</summary>
     L2Stabilized,
+
+    /// <summary>The elliptic projection with each cell's mean stiffness, and a diagonal stabilization. It locks on thin plates.</summary>
+    Stabilized,
+
+    /// <summary>The same, with the varying stiffness in the projection.</summary>
+    VcStabilized,
+
+    /// <summary>The L2 projection of the strains on a raised degree, with no stabilization.</summary>
+    SelfStabilized,
+
+    /// <summary>The same, with the varying stiffness in the projection.</summary>
+    VcSelfStabilized,
 }
 
 /// <summary>The virtual elements: their polynomial order and formulation.</summary>

@@ -10,6 +10,9 @@ public sealed record PlateModel(Mesh Mesh, Laminate Laminate, Method Method)
 
     public IReadOnlyList<Load> Loads { get; init; } = [];
 
+    /// <summary>The solution against which the static one is measured, if it is known.</summary>
+    public ExactSolution? ExactSolution { get; init; }
+
     /// <summary>The mass within the true curves, or null if a ply has no density.</summary>
     public double? Mass => Laminate.MassPerArea * Mesh.Area;
 

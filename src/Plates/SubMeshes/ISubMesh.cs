@@ -63,7 +63,10 @@ public interface ISubMesh
     /// <summary>V[target + j] = keep V[target + j] + Σ V[first + i] coefficients[i, j].</summary>
     ValueTask Combine(int first, int count, double[] coefficients, int target, double keep);
 
-    /// <summary>The part's strain energy and its largest deflection under all loads.</summary>
+    /// <summary>
+    /// Under all loads: the part's strain energy, its largest deflection, and the squared energy norms of the error and of the
+    /// exact solution, if the model has one.
+    /// </summary>
     ValueTask<double[]> Measure();
 
     /// <summary>The part's share of the pair of forces on each constraint, under all loads.</summary>

@@ -19,16 +19,19 @@ internal readonly record struct LoadSummary(double[] Values)
     /// <summary>The number of heated cells.</summary>
     public ref double Heated => ref Values[Count + 2];
 
-    /// <summary>Column j is the work of an area load shaped like the translations of rigid motion j.</summary>
-    public Matrix Overlaps => new(Values, Count + 3, Count, Count, Count);
+    /// <summary>The number of loads that were derived from an exact solution. They balance by construction.</summary>
+    public ref double Derived => ref Values[Count + 3];
 
-    public static LoadSummary Empty() => new(new double[Count + 3 + Count * Count]);
+    /// <summary>Column j is the work of an area load shaped like the translations of rigid motion j.</summary>
+    public Matrix Overlaps => new(Values, Count + 4, Count, Count, Count);
+
+    public static LoadSummary Empty() => new(new double[Count + 4 + Count * Count]);
 
     public double Magnitude(FieldSet fields) =>
         (fields.Contains(Field.U) ? Magnitudes[0] : 0) + (fields.Contains(Field.W) ? Magnitudes[1] : 0);
 
     /// <summary>Whether a field set has any load. Heat bends only a coupled plate.</summary>
-    public bool Loads(FieldSet fields) => Magnitude(fields) > 0 || (fields.Contains(Field.U) && Heated > 0);
+    public bool Loads(FieldSet fields) => Magnitude(fields) > 0 || Derived > 0 || (fields.Contains(Field.U) && Heated > 0);
 
     /// <summary>Takes in a force or a moment on one field at a point.</summary>
     public void Add(RigidMotions rigid, Field field, Point point, double force)

@@ -61,6 +61,10 @@ internal sealed class PartLoads(PartTopology topology, CellState[] states, Plate
             case AreaLoad area:
                 Array.ForEach(states, state => AddOverArea(state, area));
                 break;
+            case DerivedLoad derived:
+                Array.ForEach(states, state => new ExactComparison(state.Element, model, derived.Solution).AddLoad(state[loadCase].Load));
+                _summary.Derived++;
+                break;
             case TemperatureRise rise:
                 Array.ForEach(states, state => Heat(state, rise));
                 break;

@@ -44,7 +44,8 @@ internal sealed class Partition
         InterfaceNodes = interfaceNodes.Length;
         Cliques = [.. _sharedNodes.Select(part => Array.ConvertAll(part, node => Array.BinarySearch(interfaceNodes, node)))];
         Plan = EliminationPlan.Create(InterfaceNodes, Cliques);
-        SmallestCell = nodes.Mesh.Cells.Min(sides => Extent(nodes.Mesh, sides));
+        double[] extents = [.. nodes.Mesh.Cells.Select(sides => Extent(nodes.Mesh, sides))];
+        (SmallestCell, LargestCell) = (extents.Min(), extents.Max());
     }
 
     public NodeNumbering Nodes { get; }
@@ -60,6 +61,8 @@ internal sealed class Partition
 
     /// <summary>The longest side of the box around the smallest cell.</summary>
     public double SmallestCell { get; }
+
+    public double LargestCell { get; }
 
     /// <summary>All nodal values and moments, held ones included.</summary>
     public long Unknowns => (long)Nodes.Count * FieldSets.FieldCount

@@ -137,7 +137,10 @@ internal sealed class SubMesh : ISubMesh
     {
         double energy = _states.Sum(state => CellResults.Energy(state.Element, state[LoadCase.All], _model.Laminate.Law))
             + _constraints.All.Select((constraint, index) => constraint.Move(LoadCase.All).Dot(constraint.Read(_reactions.AsSpan(2 * index)))).Sum() / 2;
-        return new([energy, DeflectionPeak.Find(_model.Mesh, _states)]);
+        (double Error, double Exact)[] compared = _model.ExactSolution is { } exact
+            ? [.. _states.Select(state => new ExactComparison(state.Element, _model, exact).Energies(state[LoadCase.All].Solution))]
+            : [];
+        return new([energy, DeflectionPeak.Find(_model.Mesh, _states), compared.Sum(cell => cell.Error), compared.Sum(cell => cell.Exact)]);
     }
 
     public ValueTask<double[]> Reactions() => new(_reactions);

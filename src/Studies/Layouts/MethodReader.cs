@@ -10,8 +10,14 @@ internal static class MethodReader
     private const int DefaultOrder = 6;
     private const string DefaultFormulation = "l2-stabilized";
 
-    private static readonly OrderedDictionary<string, Formulation> Formulations =
-        new() { [DefaultFormulation] = Formulation.L2Stabilized };
+    private static readonly OrderedDictionary<string, Formulation> Formulations = new()
+    {
+        [DefaultFormulation] = Formulation.L2Stabilized,
+        ["stabilized"] = Formulation.Stabilized,
+        ["vc-stabilized"] = Formulation.VcStabilized,
+        ["self-stabilized"] = Formulation.SelfStabilized,
+        ["vc-self-stabilized"] = Formulation.VcSelfStabilized,
+    };
 
     public static Setting<Method> Read(MapNode study, Scope scope)
     {

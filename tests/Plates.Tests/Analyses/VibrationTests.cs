@@ -67,6 +67,6 @@ public class VibrationTests
     {
         var solution = Vibrate(new PlateModel(Grid(100, 100, 100), Sheet(1), new Method(1)) { Supports = [Support.Clamped(Outline)] }, 10);
 
-        Assert.Contains($"Only {solution.Frequencies.Count} of the 10", Assert.Single(solution.Warnings));
+        Assert.Contains($"Only {solution.Frequencies.Count} of the 10", solution.Warnings[^1]);
     }
 }

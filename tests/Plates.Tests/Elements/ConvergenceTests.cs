@@ -35,6 +35,8 @@ public class ConvergenceTests
     [InlineData(Formulation.L2Stabilized, 1, 16, 0.03)]
     [InlineData(Formulation.L2Stabilized, 2, 4, 0.004)]
     [InlineData(Formulation.L2Stabilized, 5, 4, 1e-6)]
+    [InlineData(Formulation.SelfStabilized, 2, 4, 0.004)]
+    [InlineData(Formulation.VcSelfStabilized, 2, 4, 0.004)]
     public void ThinPlatesDoNotLock(Formulation formulation, int order, int cells, double tolerance)
     {
         foreach (double thickness in (double[])[Side / 100, Side / 10_000])
@@ -43,6 +45,32 @@ public class ConvergenceTests
 
             Near(NavierFrequency(Side, thickness), Vibrate(model).Frequencies[0], tolerance);
         }
+    }
+
+    [Theory]
+    [InlineData(Formulation.Stabilized, 2, 0.01, "can lock")]
+    [InlineData(Formulation.VcStabilized, 3, 1, "can lock")]
+    [InlineData(Formulation.L2Stabilized, 1, 1, "At order 1")]
+    public void AMethodThatIsTooStiffOnThinPlatesSaysSo(Formulation formulation, int order, double thickness, string warning)
+    {
+        var solution = Vibrate(Supported(new Method(order, formulation), 4, thickness));
+
+        Assert.InRange(solution.Frequencies[0] / NavierFrequency(Side, thickness), 1.005, 2);
+        Assert.Contains(warning, Assert.Single(solution.Warnings));
+    }
+
+    [Theory]
+    [InlineData(Formulation.Stabilized, 10)]
+    [InlineData(Formulation.VcStabilized, 20)]
+    public void ThickCellsHaveNoFalseLowModes(Formulation formulation, double thickness)
+    {
+        var model = Supported(new Method(5, formulation), 4, thickness);
+
+        var solution = Vibrate(model with { Supports = [.. model.Supports, new(Outline, [Component.U, Component.V])] }, 3);
+
+        double second = NavierFrequency(Side, thickness, 1, 2);
+        Near([NavierFrequency(Side, thickness), second, second], solution.Frequencies, 1e-4);
+        Assert.Empty(solution.Warnings);
     }
 
     private static PlateModel Supported(Method method, int cells, double thickness) =>

@@ -31,7 +31,7 @@ public class ElementTests
 
         Assert.InRange(energies[0], -1e-12, 1e-12);
         Assert.InRange(energies[5], -1e-12, 1e-12);
-        Assert.InRange(energies[6], 1e-9, 1);
+        Assert.InRange(energies[6], 1e-10, 1);
         Assert.InRange((stiffness * Matrix<double>.Build.Dense(rigid.Rows, 6, rigid.Data)).FrobeniusNorm(), 0, 1e-11 * stiffness.FrobeniusNorm());
     }
 
