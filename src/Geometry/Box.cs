@@ -28,5 +28,6 @@ public readonly record struct Box(Point Min, Point Max)
 
     public bool Contains(Point point) => Overlaps(Around(point));
 
-    public bool Overlaps(Box other) => Min.X <= other.Max.X && other.Min.X <= Max.X && Min.Y <= other.Max.Y && other.Min.Y <= Max.Y;
+    public bool Overlaps(Box other) =>
+        Min.X <= other.Max.X && other.Min.X <= Max.X && Min.Y <= other.Max.Y && other.Min.Y <= Max.Y;
 }

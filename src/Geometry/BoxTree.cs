@@ -1,6 +1,8 @@
 namespace PlateSweep.Geometry;
 
-/// <summary>Finds, among fixed boxes, those that overlap a given one. Immutable, and as quick on graded meshes as on even ones.</summary>
+/// <summary>
+/// Finds, among fixed boxes, those that overlap a given one. Immutable, and as quick on graded meshes as on even ones.
+/// </summary>
 internal sealed class BoxTree
 {
     private const int LeafSize = 8;
@@ -70,7 +72,9 @@ internal sealed class BoxTree
         return bounds;
     }
 
-    /// <summary>Brings to the front the boxes whose centres lie in the lower half of their longer spread, and counts them.</summary>
+    /// <summary>
+    /// Brings to the front the boxes whose centres lie in the lower half of their longer spread, and counts them.
+    /// </summary>
     private int Divide(Span<int> items)
     {
         var spread = Box.Around(_boxes[items[0]].Center);
@@ -94,6 +98,8 @@ internal sealed class BoxTree
         return lower > 0 && lower < items.Length ? lower : items.Length / 2;
     }
 
-    /// <summary>Nodes are stored depth first; Skip is the first node after this one's descendants. Only leaves hold items.</summary>
+    /// <summary>
+    /// Nodes are stored depth first; Skip is the first node after this one's descendants. Only leaves hold items.
+    /// </summary>
     private readonly record struct Node(Box Bounds, int First, int Count, int Skip);
 }

@@ -2,7 +2,9 @@ using PlateSweep.Geometry.Curves;
 
 namespace PlateSweep.Geometry.Arrangements;
 
-/// <summary>An edge of an arrangement, and the stretch of each curve that runs along it, taken from its start to its end.</summary>
+/// <summary>
+/// An edge of an arrangement, and the stretch of each curve that runs along it, taken from its start to its end.
+/// </summary>
 internal sealed record ArrangedEdge(int Start, int End, Curve Curve, List<Stretch> Stretches)
 {
     /// <summary>How many of the chosen curves run along the edge, less how many run against it.</summary>
@@ -18,7 +20,9 @@ internal sealed record ArrangedEdge(int Start, int End, Curve Curve, List<Stretc
     }
 }
 
-/// <summary>Curves cut wherever they meet, into edges that share only their ends. Stretches that overlap become one edge.</summary>
+/// <summary>
+/// Curves cut wherever they meet, into edges that share only their ends. Stretches that overlap become one edge.
+/// </summary>
 internal sealed class Arrangement
 {
     // Features of about the tolerance's own size can be read in contradictory ways. Another tolerance then settles them.
@@ -49,7 +53,9 @@ internal sealed class Arrangement
 
     public List<ArrangedEdge> Edges { get; } = [];
 
-    /// <summary>The first result that an attempt, which is null if it contradicts itself, gives at about this tolerance.</summary>
+    /// <summary>
+    /// The first result that an attempt, which is null if it contradicts itself, gives at about this tolerance.
+    /// </summary>
     public static T Settle<T>(double tolerance, Func<double, T?> attempt)
         where T : class =>
         ToleranceFactors.Select(factor => attempt(factor * tolerance)).FirstOrDefault(result => result is not null)
@@ -67,7 +73,8 @@ internal sealed class Arrangement
 
     private IEnumerable<Point> CrossingPoints(List<(Stretch Stretch, Curve Curve)> pieces, int crossingCount)
     {
-        var index = new BoxTree(pieces.TakeWhile(piece => piece.Stretch.Source < crossingCount).Select(piece => piece.Curve.Bounds));
+        var index =
+            new BoxTree(pieces.TakeWhile(piece => piece.Stretch.Source < crossingCount).Select(piece => piece.Curve.Bounds));
         for (var i = 0; i < pieces.Count; i++)
         {
             foreach (var other in index.Overlapping(pieces[i].Curve.Bounds.Grown(_tolerance)))

@@ -2,7 +2,9 @@ using PlateSweep.Geometry.Curves;
 
 namespace PlateSweep.Geometry.Arrangements;
 
-/// <summary>The loops that edges form, each with its face on the left. Half-edge 2e runs along edge e, and 2e + 1 against it.</summary>
+/// <summary>
+/// The loops that edges form, each with its face on the left. Half-edge 2e runs along edge e, and 2e + 1 against it.
+/// </summary>
 internal sealed class Faces
 {
     private readonly List<ArrangedEdge> _edges;
@@ -49,7 +51,9 @@ internal sealed class Faces
     public IEnumerable<Stretch> StretchesAlong(int half) =>
         EdgeOf(half).Stretches.Select(stretch => IsForward(half) ? stretch : stretch.Reversed).Where(stretch => stretch.IsForward);
 
-    /// <summary>The loops reached from some first ones by stepping over the half-edges that allow it, in the order found.</summary>
+    /// <summary>
+    /// The loops reached from some first ones by stepping over the half-edges that allow it, in the order found.
+    /// </summary>
     public List<int> Reach(IEnumerable<int> seeds, Func<int, bool> canCross)
     {
         var seen = new HashSet<int>();

@@ -41,7 +41,9 @@ internal sealed class VertexSet
     /// <summary>The vertex of one of the points given.</summary>
     public int this[Point point] => _leaders[_numbers[point]];
 
-    /// <summary>The vertices along a curve whose ends are among the points given, in order. One may come several times in a row.</summary>
+    /// <summary>
+    /// The vertices along a curve whose ends are among the points given, in order. One may come several times in a row.
+    /// </summary>
     public List<(double Parameter, int Vertex)> Along(Curve curve)
     {
         int start = this[curve.Start], end = this[curve.End];

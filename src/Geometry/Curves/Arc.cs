@@ -22,7 +22,8 @@ public sealed class Arc : Curve
     private protected override int Samples => 2 + (int)(Math.Abs(_sweep) * 4);
 
     /// <summary>The whole ellipse center + first cos a + second sin a.</summary>
-    public static Arc Ellipse(Point center, Point first, Point second) => new(center + first, center + first, first, second, Math.Tau);
+    public static Arc Ellipse(Point center, Point first, Point second) =>
+        new(center + first, center + first, first, second, Math.Tau);
 
     /// <summary>The circular arc through three points that are not in line.</summary>
     public static Arc Through(Point start, Point through, Point end)

@@ -86,7 +86,9 @@ public sealed class Bezier : Curve
         return new Bezier(start, end, offsets);
     }
 
-    /// <summary>De Casteljau's scheme, with the first <paramref name="stepsAtTo"/> steps at one parameter and the rest at another.</summary>
+    /// <summary>
+    /// De Casteljau's scheme, with the first <paramref name="stepsAtTo"/> steps at one parameter and the rest at another.
+    /// </summary>
     private static Point Blossom(Point[] controls, double from, double to, int stepsAtTo)
     {
         Span<Point> row = stackalloc Point[controls.Length];

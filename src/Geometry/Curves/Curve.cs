@@ -13,7 +13,8 @@ public abstract class Curve
 
     public virtual bool IsStraight => false;
 
-    public virtual Box Bounds => Box.Around([Start, End, .. Extrema(new Point(1, 0)).Concat(Extrema(new Point(0, 1))).Select(At)]);
+    public virtual Box Bounds =>
+        Box.Around([Start, End, .. Extrema(new Point(1, 0)).Concat(Extrema(new Point(0, 1))).Select(At)]);
 
     public virtual double Length => Integrate(t => Derivative(t).Length);
 
@@ -41,7 +42,9 @@ public abstract class Curve
 
     public abstract Point Derivative(double t);
 
-    /// <summary>The unit tangent. It is defined also where the derivative vanishes, as at a doubled Bezier control point.</summary>
+    /// <summary>
+    /// The unit tangent. It is defined also where the derivative vanishes, as at a doubled Bezier control point.
+    /// </summary>
     public Point Tangent(double t)
     {
         var derivative = Derivative(t);

@@ -17,8 +17,11 @@ public static class Loops
 
     public static Box Bounds(IEnumerable<Curve> curves) => Box.Around(curves.Select(curve => curve.Bounds));
 
-    /// <summary>Whether the point is inside the loops that these curves form, in any order. On a curve, either answer may come.</summary>
-    internal static bool Encloses(IEnumerable<Curve> curves, Point point) => curves.Sum(curve => RayCrossings(curve, point)) % 2 == 1;
+    /// <summary>
+    /// Whether the point is inside the loops that these curves form, in any order. On a curve, either answer may come.
+    /// </summary>
+    internal static bool Encloses(IEnumerable<Curve> curves, Point point) =>
+        curves.Sum(curve => RayCrossings(curve, point)) % 2 == 1;
 
     internal static Point NearestPoint(IEnumerable<Curve> curves, Point point) =>
         curves.Select(curve => curve.NearestPoint(point)).MinBy(point.DistanceTo);

@@ -2,7 +2,9 @@ namespace PlateSweep.Geometry.Curves;
 
 internal static class Roots
 {
-    /// <summary>A zero, to round-off, of a function that changes sign between two parameters of order one (Illinois method).</summary>
+    /// <summary>
+    /// A zero, to round-off, of a function that changes sign between two parameters of order one (Illinois method).
+    /// </summary>
     public static double Between(Func<double, double> function, double a, double b)
     {
         double atA = function(a), atB = function(b);

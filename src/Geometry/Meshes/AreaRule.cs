@@ -76,7 +76,7 @@ public sealed class AreaRule
     }
 
     /// <summary>The patches' borders add up to the loop, so if none is folded they cover just the cell, once.</summary>
-    private static bool IsSound(List<Patch> patches) => patches.TrueForAll(patch => patch.Fold == 0);
+    private static bool IsSound(List<Patch> patches) => patches.TrueForAll(patch => patch.IsSound());
 
     private static int PointCount(List<Patch> patches) => patches.Sum(patch => patch.PointCount);
 

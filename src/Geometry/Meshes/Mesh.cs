@@ -40,7 +40,9 @@ public sealed class Mesh
         {
             var ends = cell.Select((start, i) => (Start: start, End: cell[(i + 1) % cell.Length])).ToList();
             var isClockwise = Loops.Area([.. ends.Select(side => new Line(vertices[side.Start], vertices[side.End]))]) < 0;
-            loops.Add([.. isClockwise ? ends.Select(side => Side(side.End, side.Start)).Reverse() : ends.Select(side => Side(side.Start, side.End))]);
+            loops.Add([.. isClockwise
+                ? ends.Select(side => Side(side.End, side.Start)).Reverse()
+                : ends.Select(side => Side(side.Start, side.End))]);
         }
 
         return new Mesh(vertices, edges, loops);
@@ -73,7 +75,9 @@ public sealed class Mesh
     public Point NearestInCell(int cell, Point point) =>
         Loops.Encloses(Curves(cell), point) ? point : Loops.NearestPoint(Curves(cell), point);
 
-    /// <summary>The nearest vertex within 1e-6 of the plate's size, which is as far as the mesher moves a required vertex.</summary>
+    /// <summary>
+    /// The nearest vertex within 1e-6 of the plate's size, which is as far as the mesher moves a required vertex.
+    /// </summary>
     public int? VertexAt(Point point)
     {
         var reach = Tolerances.Typed(Bounds);

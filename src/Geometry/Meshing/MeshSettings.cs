@@ -4,6 +4,12 @@ public enum MeshKind
 {
     /// <summary>Equal rectangles over the outline's bounding box, cut by the boundary.</summary>
     Grid,
+
+    /// <summary>Quadrilaterals that follow a four-sided outline and at most one cutout.</summary>
+    Mapped,
+
+    /// <summary>The Voronoi cells of about area / size^2 random sites, cut by the boundary.</summary>
+    Voronoi,
 }
 
 /// <summary>Halves, <paramref name="Levels"/> times over, the cells that touch a point or the named edges.</summary>
@@ -13,10 +19,20 @@ public sealed record Refinement(int Levels, Point? At, IReadOnlyList<string> Edg
 }
 
 /// <summary>How to mesh a region. Settings are compared by value.</summary>
-/// <param name="Size">The largest side of a cell before cutting and merging.</param>
+/// <param name="Size">The largest side of a cell before cutting and merging; for Voronoi cells, the root of their mean area.</param>
 public sealed record MeshSettings(double Size)
 {
+    public const int DefaultSeed = 1;
+    public const int DefaultSmoothing = 20;
+    public const int MostSmoothing = 1000;
+
     public MeshKind Kind { get; init; }
+
+    /// <summary>Chooses the sites of a Voronoi mesh.</summary>
+    public int Seed { get; init; } = DefaultSeed;
+
+    /// <summary>How often each site of a Voronoi mesh moves to the centroid of its cell.</summary>
+    public int Smoothing { get; init; } = DefaultSmoothing;
 
     public IReadOnlyList<Refinement> Refinements { get; init => field = new ValueList<Refinement>(value); } =
         new ValueList<Refinement>([]);

@@ -1,6 +1,8 @@
 using PlateSweep.Geometry.Meshes;
 using PlateSweep.Geometry.Meshing.Drafts;
+using PlateSweep.Geometry.Meshing.Mapped;
 using PlateSweep.Geometry.Meshing.Tiles;
+using PlateSweep.Geometry.Meshing.Voronoi;
 using PlateSweep.Geometry.Shapes;
 
 namespace PlateSweep.Geometry.Meshing;
@@ -17,12 +19,13 @@ public static class Mesher
     {
         if (!(settings.Size > 0 && double.IsFinite(settings.Size)))
         {
-            throw new GeometryException(FormattableString.Invariant($"The mesh size is {settings.Size}. Give a positive length."));
+            throw new GeometryException(
+                FormattableString.Invariant($"The mesh size is {settings.Size}. Give a positive length."));
         }
 
         var boundary = region.Trace();
         var required = Required(boundary, settings.RequiredVertices);
-        var tiling = new Tiling(Grid.Over(boundary.Bounds, settings.Size), boundary.Tolerance);
+        var tiling = new Tiling(Lay(region, boundary, settings), boundary.Tolerance);
         foreach (var refinement in settings.Refinements)
         {
             region.RequireEdges(refinement.Edges);
@@ -36,6 +39,13 @@ public static class Mesher
         Tidy(draft);
         return draft.ToMesh();
     }
+
+    private static List<Tile> Lay(Region region, Boundary boundary, MeshSettings settings) => settings.Kind switch
+    {
+        MeshKind.Mapped => MappedTiles.Over(region, boundary, settings.Size),
+        MeshKind.Voronoi => VoronoiTiles.Over(boundary, settings),
+        _ => Grid.Over(boundary.Bounds, settings.Size),
+    };
 
     private static List<Point> Required(Boundary boundary, IReadOnlyList<Point> points)
     {
@@ -68,12 +78,7 @@ public static class Mesher
 
         // Two rows of the finest tiles line an edge, and the coarser rows add up to one more.
         var curves = boundary.Named(refinement.Edges);
-        var count = 3 * curves.Sum(curve => curve.Length) / finest;
-        if (refinement.Levels > 0 && count > Tiling.MostTiles)
-        {
-            throw Tiling.TooFine(count);
-        }
-
+        Tiling.RequireRoom(refinement.Levels > 0 ? 3 * curves.Sum(curve => curve.Length) / finest : 0);
         curves.ForEach(curve => tiling.Refine(curve, refinement.Levels));
     }
 

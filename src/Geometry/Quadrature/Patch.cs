@@ -36,7 +36,7 @@ internal readonly struct Patch
         _across = isStraight && AreParallel(second.Start - first.End, first.Start - second.End) ? constant : linear;
     }
 
-    /// <summary>How far the Jacobian falls below zero: 0 for a sound patch.</summary>
+    /// <summary>How far the Jacobian falls below zero at the samples of the sides.</summary>
     public double Fold { get; }
 
     public int PointCount => _along * _across;
@@ -46,6 +46,10 @@ internal readonly struct Patch
     /// <summary>The lengths of the two diagonals, which in a triangle are the sides that meet at the apex.</summary>
     public (double First, double Second) Diagonals =>
         (_first.Start.DistanceTo(_second.Start), _first.End.DistanceTo(_second.End));
+
+    /// <summary>Whether there is no fold, not even one that slips between the samples, as it may in a narrow neck.</summary>
+    public bool IsSound() =>
+        Fold == 0 && ((_first.IsStraight && _second.IsStraight) || !(Dips(_first, _second) || Dips(_second, _first)));
 
     /// <summary>Writes the rule, less any points whose weight is lost in round-off, and returns their number.</summary>
     public int Fill(Span<Point> points, Span<double> weights)
@@ -71,6 +75,35 @@ internal readonly struct Patch
         }
 
         return count;
+    }
+
+    /// <summary>Follows each marked valley of the Jacobian along one side to its bottom, by ternary search.</summary>
+    private bool Dips(Side side, Side opposite)
+    {
+        for (var i = 0; i <= Side.Steps; i++)
+        {
+            int before = Math.Max(i - 1, 0), after = Math.Min(i + 1, Side.Steps);
+            double left = Sampled(before), middle = Sampled(i), right = Sampled(after);
+            var isValley = middle <= Math.Min(left, right) && 2 * middle < Math.Max(left, right);
+            for (var (low, high) = (Side.Parameters[before], Side.Parameters[after]); isValley && high - low > 1e-7;)
+            {
+                double near = (2 * low + high) / 3, far = (low + 2 * high) / 3;
+                var (ruling, along) = (Ruling(near), side.Curve.Derivative(near));
+                if (along.Cross(ruling) < -JacobianNoise(ruling, along, along))
+                {
+                    return true;
+                }
+
+                (low, high) = along.Cross(ruling) < side.Curve.Derivative(far).Cross(Ruling(far)) ? (low, far) : (near, high);
+            }
+        }
+
+        return false;
+
+        Point Ruling(double s) => opposite.Curve.At(1 - s) - side.Curve.At(s);
+
+        double Sampled(int i) =>
+            side.Sample(i).Velocity.Cross(opposite.Sample(Side.Steps - i).Position - side.Sample(i).Position);
     }
 
     private double JacobianNoise(Point ruling, Point alongA, Point alongB) =>

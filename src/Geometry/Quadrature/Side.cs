@@ -9,7 +9,7 @@ internal sealed class Side
     public const int Steps = 16;
 
     // Chebyshev points: they crowd at the ends, where patches fold first, and give a curve's Chebyshev series.
-    private static readonly double[] Parameters =
+    public static readonly double[] Parameters =
         [.. Enumerable.Range(0, Steps + 1).Select(i => (1 - double.CosPi((double)i / Steps)) / 2)];
 
     private readonly (Point Position, Point Velocity)[]? _samples;

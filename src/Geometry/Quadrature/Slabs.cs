@@ -77,7 +77,7 @@ internal sealed class Slabs
     {
         var patch = new Patch(_cell, Part(floor, from, to), Part(roof, to, from));
         var middle = (from + to) / 2;
-        var isFinal = patch.Fold == 0 || halvings == MostHalvings || IsCrossed(from) || IsCrossed(middle) || IsCrossed(to);
+        var isFinal = patch.IsSound() || halvings == MostHalvings || IsCrossed(from) || IsCrossed(middle) || IsCrossed(to);
         if (isFinal || _spareHalvings-- <= 0)
         {
             _patches.Add(patch);

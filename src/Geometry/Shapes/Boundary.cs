@@ -3,19 +3,27 @@ using PlateSweep.Geometry.Curves;
 namespace PlateSweep.Geometry.Shapes;
 
 /// <summary>A smooth piece of a boundary, from corner to corner.</summary>
-internal sealed record BoundarySide(Curve Curve, IReadOnlyList<string> Names);
+internal sealed record BoundarySide(Curve Curve, IReadOnlyList<string> Names)
+{
+    public bool IsOfOutline => Names.Contains(Region.OutlineName);
+}
 
 /// <summary>The whole edge of one connected plate, which lies to the left of every side.</summary>
+/// <param name="Chains">The closed loops: one counter-clockwise around the plate, and one clockwise around each void.</param>
 /// <param name="Holes">The bounds of each void that the plate surrounds.</param>
 /// <param name="Bounds">The outline's bounds.</param>
-internal sealed record Boundary(List<BoundarySide> Sides, List<Box> Holes, double Area, Box Bounds, double Tolerance)
+internal sealed record Boundary(List<List<BoundarySide>> Chains, List<Box> Holes, double Area, Box Bounds, double Tolerance)
 {
-    public List<Curve> Curves { get; } = Sides.ConvertAll(side => side.Curve);
+    public List<BoundarySide> Sides { get; } = [.. Chains.SelectMany(chain => chain)];
+
+    public List<Curve> Curves { get; } = [.. Chains.SelectMany(chain => chain).Select(side => side.Curve)];
 
     public List<Curve> Named(IReadOnlyList<string> names) =>
         [.. Sides.Where(side => side.Names.Any(names.Contains)).Select(side => side.Curve)];
 
-    /// <summary>The point of the plate that a user means: a corner or a point of an edge, if it is as near as typing allows.</summary>
+    /// <summary>
+    /// The point of the plate that a user means: a corner or a point of an edge, if it is as near as typing allows.
+    /// </summary>
     /// <param name="role">What the point is, for the error if it lies outside.</param>
     public Point Locate(Point point, string role)
     {

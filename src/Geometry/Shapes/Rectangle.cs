@@ -2,7 +2,9 @@ using PlateSweep.Geometry.Curves;
 
 namespace PlateSweep.Geometry.Shapes;
 
-/// <summary>A rectangle, turned about its centre. Its sides keep the names they had before turning; rounded corners have none.</summary>
+/// <summary>
+/// A rectangle, turned about its centre. Its sides keep the names they had before turning; rounded corners have none.
+/// </summary>
 public sealed record Rectangle(double Width, double Height, Point Center = default, double Rotation = 0, double CornerRadius = 0)
     : Shape
 {

@@ -3,7 +3,9 @@ using PlateSweep.Geometry.Meshes;
 
 namespace PlateSweep.Geometry.Shapes;
 
-/// <summary>What is left of an outline once the cutouts, which may overlap it and each other, are gone. Compared by value.</summary>
+/// <summary>
+/// What is left of an outline once the cutouts, which may overlap it and each other, are gone. Compared by value.
+/// </summary>
 public sealed record Region(Shape Outline, IReadOnlyList<Cutout> Cutouts)
 {
     internal const string OutlineName = "outline";

@@ -56,20 +56,22 @@ internal sealed class Subtraction
 
         var plate = AllLoops.Where(loop => _covers[loop] == (1, 0)).ToList();
         var outer = OnlyPiece(plate.FindAll(loop => _areas[loop] > 0));
-        var cutting = AllLoops.Where(loop => _covers[loop]?.Outline == 1).SelectMany(loop => _faces.Loops[loop]).SelectMany(RimsAlong);
+        var cutting =
+            AllLoops.Where(loop => _covers[loop]?.Outline == 1).SelectMany(loop => _faces.Loops[loop]).SelectMany(RimsAlong);
         if (Enumerable.Range(1, _rims.Count - 1).Except(cutting).Select(rim => _rims[rim]).FirstOrDefault() is { } outside)
         {
             throw Outside(outside);
         }
 
         var loops = plate.Where(loop => loop == outer || _areas[loop] < 0).SelectMany(SimpleLoops).ToList();
-        var junctions = loops.SelectMany(loop => loop).CountBy(_faces.StartOf).Where(pair => pair.Value > 1).Select(pair => pair.Key);
+        var junctions =
+            loops.SelectMany(loop => loop).CountBy(_faces.StartOf).Where(pair => pair.Value > 1).Select(pair => pair.Key);
         var corners = junctions.ToHashSet();
         var chains = loops.ConvertAll(loop => Sides(loop, corners));
         var outlines = chains.ConvertAll(chain => chain.ConvertAll(side => side.Curve));
         var areas = outlines.ConvertAll(Loops.Area);
         var holes = outlines.Where((_, i) => areas[i] < 0).Select(Loops.Bounds);
-        return new Boundary([.. chains.SelectMany(chain => chain)], [.. holes], areas.Sum(), Bounds, _tolerance);
+        return new Boundary(chains, [.. holes], areas.Sum(), Bounds, _tolerance);
     }
 
     /// <summary>Works inwards from the loop around a connected group of edges. False if the group is not a plane graph.</summary>
@@ -89,7 +91,8 @@ internal sealed class Subtraction
             var (outline, cutouts) = _covers[_faces.LoopOf(half)].GetValueOrDefault();
             outline -= sign * edge.Net(source => _sources[source].Rim == 0);
             cutouts -= sign * edge.Net(source => _sources[source].Rim > 0);
-            if ((_covers[_faces.LoopAcross(half)] ??= (outline, cutouts)) != (outline, cutouts) || outline is < 0 or > 1 || cutouts < 0)
+            if ((_covers[_faces.LoopAcross(half)] ??= (outline, cutouts)) != (outline, cutouts)
+                || outline is < 0 or > 1 || cutouts < 0)
             {
                 return false;
             }
@@ -116,7 +119,8 @@ internal sealed class Subtraction
             var bounds = Loops.Bounds(curves);
             if (_areas[piece] > Tolerances.Typed(Bounds) * bounds.Diagonal)
             {
-                var cutters = _faces.Loops[piece].SelectMany(half => RimsAlong(half ^ 1)).Where(rim => rim > 0).Distinct().Order();
+                var cutters =
+                    _faces.Loops[piece].SelectMany(half => RimsAlong(half ^ 1)).Where(rim => rim > 0).Distinct().Order();
                 var rims = cutters.Select(rim => _rims[rim].Check).DefaultIfEmpty(_rims[0].Check).ToList();
                 var others = rims.Count > 1 ? $"with {string.Join(", ", rims.Skip(1).Select(rim => $"'{rim.Name}'"))} " : "";
                 var place = curves.OrderByDescending(curve => curve.Length).First().At(0.5).Rounded(Bounds);

@@ -77,7 +77,7 @@ public class GridMeshTests
         var mesh = MeshAudit.Build(new Region(new Circle(default, 1), []), new(size));
 
         Assert.Equal(Math.PI, mesh.Area, 1e-13);
-        AssertSymmetric(mesh);
+        MeshAudit.AssertSymmetric(mesh);
     }
 
     [Theory]
@@ -87,15 +87,17 @@ public class GridMeshTests
     [InlineData(100)]
     [InlineData(254)]
     public void A_symmetric_panel_has_a_symmetric_mesh(double size) =>
-        AssertSymmetric(MeshAudit.Build(new Region(new Rectangle(254, 254), [new("hole", new Circle(default, 50.8))]), new(size)));
+        MeshAudit.AssertSymmetric(
+            MeshAudit.Build(new Region(new Rectangle(254, 254), [new("hole", new Circle(default, 50.8))]), new(size)));
 
     [Fact]
     public void An_elliptic_ring_keeps_its_area()
     {
-        var mesh = MeshAudit.Build(new Region(new Ellipse(default, 3.25, 2.75), [new("hole", new Ellipse(default, 2, 1))]), new(0.7));
+        var mesh =
+            MeshAudit.Build(new Region(new Ellipse(default, 3.25, 2.75), [new("hole", new Ellipse(default, 2, 1))]), new(0.7));
 
         Assert.Equal(Math.PI * (3.25 * 2.75 - 2), mesh.Area, 1e-12);
-        AssertSymmetric(mesh);
+        MeshAudit.AssertSymmetric(mesh);
     }
 
     [Fact]
@@ -129,14 +131,5 @@ public class GridMeshTests
         var chamfered = new Polygon([new(0, 0), new(1, 0), new(1, 1 - 1e-6), new(1 - 1e-6, 1), new(0, 1)]);
 
         Assert.Equal(Math.Sqrt(2) * 1e-6, MeshAudit.Length(MeshAudit.Build(new Region(chamfered, []), new(0.5)), "edge3"), 1e-15);
-    }
-
-    private static void AssertSymmetric(Mesh mesh)
-    {
-        var middles = mesh.Edges.Select(edge => edge.Curve.At(0.5)).ToList();
-        foreach (var image in middles.SelectMany(point => new Point[] { new(-point.X, point.Y), new(point.X, -point.Y) }))
-        {
-            Assert.Contains(middles, point => point.DistanceTo(image) < 1e-9 * mesh.Bounds.Diagonal);
-        }
     }
 }

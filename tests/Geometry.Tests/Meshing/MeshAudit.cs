@@ -21,7 +21,17 @@ internal static class MeshAudit
     /// <summary>By Euler's formula. Holes that touch count one each, and so does one that touches the outline.</summary>
     public static int Holes(Mesh mesh) => 1 - (mesh.Vertices.Count - mesh.Edges.Count + mesh.Cells.Count);
 
-    public static double Length(Mesh mesh, string name) => mesh.Edges.Where(edge => edge.Names.Contains(name)).Sum(edge => edge.Curve.Length);
+    public static double Length(Mesh mesh, string name) =>
+        mesh.Edges.Where(edge => edge.Names.Contains(name)).Sum(edge => edge.Curve.Length);
+
+    public static void AssertSymmetric(Mesh mesh)
+    {
+        var middles = mesh.Edges.Select(edge => edge.Curve.At(0.5)).ToList();
+        foreach (var image in middles.SelectMany(point => new Point[] { new(-point.X, point.Y), new(point.X, -point.Y) }))
+        {
+            Assert.Contains(middles, point => point.DistanceTo(image) < 1e-9 * mesh.Bounds.Diagonal);
+        }
+    }
 
     private static void CheckCells(Mesh mesh)
     {
@@ -37,7 +47,9 @@ internal static class MeshAudit
         }
     }
 
-    /// <summary>Whether some point of a curved or straight side lies clearly on each hand of a straight one, within its span.</summary>
+    /// <summary>
+    /// Whether some point of a curved or straight side lies clearly on each hand of a straight one, within its span.
+    /// </summary>
     private static bool CrossesItself(IReadOnlyList<Curve> outline, double margin) =>
         outline.Any(line => line.IsStraight && outline.Any(other => other != line && Crosses(other, line, margin)));
 
@@ -64,7 +76,8 @@ internal static class MeshAudit
             Assert.True(edge.IsBoundary || (edge.Curve.IsStraight && edge.Names.Count == 0));
         }
 
-        Assert.Equal(mesh.Vertices.Count, mesh.Edges.Select(edge => edge.Start).Union(mesh.Edges.Select(edge => edge.End)).Count());
+        Assert.Equal(
+            mesh.Vertices.Count, mesh.Edges.Select(edge => edge.Start).Union(mesh.Edges.Select(edge => edge.End)).Count());
     }
 
     private static void CheckBoundary(Mesh mesh, Region region)

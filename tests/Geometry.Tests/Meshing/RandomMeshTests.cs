@@ -17,9 +17,10 @@ public class RandomMeshTests
         var (first, meshed) = (offset == 0 ? 0 : (int)(-100 * Math.Log10(offset)), 0);
         foreach (var seed in Enumerable.Range(first, PlatesPerCase))
         {
-            var plates = new RandomPlates(seed, Math.Pow(254, seed % 3 - 1), offset, seed % 7 == 0 ? new Point(100, -37) : default);
-            var region = plates.Region();
-            if (IsPlate(region))
+            var plates =
+                new RandomPlates(seed, Math.Pow(254, seed % 3 - 1), offset, seed % 7 == 0 ? new Point(100, -37) : default);
+            var region = kind == MeshKind.Mapped ? plates.FourSidedRegion() : plates.Region();
+            if (IsMeshable(region, kind))
             {
                 var mesh = MeshAudit.Build(region, plates.Settings(region) with { Kind = kind });
                 AssertCoveredOnce(mesh, region, plates);
@@ -31,14 +32,30 @@ public class RandomMeshTests
         Assert.InRange(meshed, 0.7 * PlatesPerCase, PlatesPerCase);
     }
 
-    private static bool IsPlate(Region region)
+    [Theory]
+    [InlineData(MeshKind.Grid)]
+    [InlineData(MeshKind.Voronoi)]
+    public void Quadrature_points_stay_inside_the_neck_beside_a_hole_that_nearly_touches_the_outline(MeshKind kind)
+    {
+        var random = new Random(1);
+        for (var seed = 0; seed < 100; seed++)
+        {
+            var (gap, radius, angle) = (Math.Pow(10, -3 - seed % 7), 0.2 + random.NextDouble(), 360 * random.NextDouble());
+            var hole = new Circle((2 - radius - gap) * Point.Direction(angle), radius);
+            var region = new Region(new Rectangle(4, 4, default, angle), [new("hole", hole)]);
+
+            AssertRulesInside(Mesher.Build(region, new(1.5) { Kind = kind, Seed = seed }));
+        }
+    }
+
+    private static bool IsMeshable(Region region, MeshKind kind)
     {
         try
         {
-            region.Validate();
+            Mesher.Build(region, new(1e9) { Kind = kind });
             return true;
         }
-        catch (GeometryException fault) when (fault.ShapeName is not null)
+        catch (GeometryException fault) when (fault.ShapeName is not null || fault.Message.Contains("A mapped mesh needs"))
         {
             return false;
         }

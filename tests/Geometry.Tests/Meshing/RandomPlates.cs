@@ -16,9 +16,26 @@ internal sealed class RandomPlates(int seed, double scale = 1, double offset = 0
         Shape(default, 2, 3),
         [.. Enumerable.Range(0, _random.Next(4)).Select(i => new Cutout($"hole{i}", Shape(new(Number(-2, 2), Number(-2, 2)), 0.25, 1.25)))]);
 
+    /// <summary>A plate for a mapped mesh: four straight or curved sides, and mostly a cutout well inside them.</summary>
+    public Region FourSidedRegion()
+    {
+        List<Point> corners = [.. Enumerable.Range(0, 4).Select(i => Number(2.75, 3.5) * Point.Direction(45 + 90 * i))];
+        var (width, height) = (scale * Number(4, 8), scale * Number(4, 5));
+        var outline = Pick<Shape>(
+            new Rectangle(width, height, Place(default), Pick(0, 0, 30), Pick(0, 0, 0.1, 0.5) * Math.Min(width, height)),
+            new Polygon([.. corners.Select(Place)]),
+            Path(corners, bulge: 0.2));
+        return new Region(
+            outline, _random.Next(4) == 0 ? [] : [new("hole", Shape(new(Number(-0.5, 0.5), Number(-0.5, 0.5)), 0.5, 0.75))]);
+    }
+
     public MeshSettings Settings(Region region)
     {
-        var settings = new MeshSettings(scale * Pick(0.5, 1, 1, 2, 7, 0.4 + _random.NextDouble()));
+        var settings = new MeshSettings(scale * Pick(0.5, 1, 1, 2, 7, 0.4 + _random.NextDouble()))
+        {
+            Seed = seed,
+            Smoothing = seed % 5 * (seed % 5),
+        };
         var curves = region.Edges(["boundary"]);
         List<Point> points = [Pick([.. curves]).At(Pick(0, 0.5, _random.NextDouble())), Place(new(Number(-2, 2), Number(-2, 2)))];
         points = points.FindAll(point => point == points[0] || Holds(region, point));
@@ -61,10 +78,10 @@ internal sealed class RandomPlates(int seed, double scale = 1, double offset = 0
         return [.. (_random.Next(2) == 0 ? points : points.Reverse()).Select(point => new Point(Snap(point.X), Snap(point.Y)))];
     }
 
-    private PathShape Path(List<Point> corners) => new(Place(corners[0]), [.. corners.Select((from, i) =>
+    private PathShape Path(List<Point> corners, double bulge = 0.5) => new(Place(corners[0]), [.. corners.Select((from, i) =>
     {
         var to = corners[(i + 1) % corners.Count];
-        Point Aside(double share) => Place(from + share * (to - from) + Number(-0.5, 0.5) / 2 * (to - from).Perpendicular);
+        Point Aside(double share) => Place(from + share * (to - from) + Number(-0.5, 0.5) * bulge * (to - from).Perpendicular);
         return Pick<PathSegment>(
             new LineTo(Place(to), $"side{i}"),
             new ArcTo(Place(to), Aside(0.5), "arc"),
@@ -76,7 +93,8 @@ internal sealed class RandomPlates(int seed, double scale = 1, double offset = 0
 
     private double Number(double least, double most) => Snap(least + (most - least) * _random.NextDouble());
 
-    private double Snap(double value) => _isRound ? Math.Round(4 * value) / 4 + offset * Pick(0, 0, 0, 1, -1, _random.NextDouble()) : value;
+    private double Snap(double value) =>
+        _isRound ? Math.Round(4 * value) / 4 + offset * Pick(0, 0, 0, 1, -1, _random.NextDouble()) : value;
 
     private T Pick<T>(params T[] choices) => choices[_random.Next(choices.Length)];
 }

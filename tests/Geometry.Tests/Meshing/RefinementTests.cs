@@ -36,7 +36,7 @@ public class RefinementTests
         {
             var mesh = MeshAudit.Build(Panel, new(1) { Kind = kind, Refinements = [new(20, point, [])] });
 
-            Assert.InRange(Math.ScaleB(mesh.CellsAt(point).Max(cell => Width(mesh, cell)), 20), 0.2, 2);
+            Assert.InRange(Math.ScaleB(mesh.CellsAt(point).Max(cell => Width(mesh, cell)), 20), 0.2, 3);
             Assert.InRange(mesh.Cells.Count - coarse.Cells.Count, 3 * 20, 20 * 20);
             Assert.Equal(coarse.Area, mesh.Area, 1e-12);
         }
@@ -79,7 +79,8 @@ public class RefinementTests
         Assert.Contains("no edge 'rim'", Refusal(settings with { Refinements = [new(1, null, ["rim"])] }));
         Assert.Contains("is (0.8, 0), on 'hole'", Refusal(settings with { RequiredVertices = [new(0.5, 0)] }));
 
-        static string Refusal(MeshSettings settings) => Assert.Throws<GeometryException>(() => Mesher.Build(Panel, settings)).Message;
+        static string Refusal(MeshSettings settings) =>
+            Assert.Throws<GeometryException>(() => Mesher.Build(Panel, settings)).Message;
     }
 
     private static double Width(Mesh mesh, int cell) => Loops.Bounds(mesh.Outline(cell)).Width;

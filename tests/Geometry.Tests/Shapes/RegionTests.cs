@@ -1,5 +1,7 @@
+using PlateSweep.Geometry.Meshing;
 using PlateSweep.Geometry.Shapes;
 using PlateSweep.Geometry.Tests.Meshing;
+using static PlateSweep.Geometry.Tests.Shapes.SampleRegions;
 
 namespace PlateSweep.Geometry.Tests.Shapes;
 
@@ -14,8 +16,10 @@ public class RegionTests
         ["stadium"] = (Cut(new Rectangle(3, 2, CornerRadius: 1)), 2 + Math.PI, 0),
         ["turned ellipse"] = (Cut(new Ellipse(new(1, 1), 3, 0.5, 70)), 1.5 * Math.PI, 0),
         ["clockwise L"] = (Cut(new Polygon([new(0, 0), new(0, 2), new(1, 2), new(1, 1), new(3, 1), new(3, 0), new(0, 0)])), 4, 0),
-        ["half disc"] = (Cut(new PathShape(new(1, 0), [new ArcTo(new(-1, 0), new(0, 1)), new LineTo(new(1, 0))])), Math.PI / 2, 0),
-        ["parabola"] = (Cut(new PathShape(new(-1, 1), [new BezierTo(new(1, 1), [new(0, -1)]), new LineTo(new(-1, 1))])), 4.0 / 3, 0),
+        ["half disc"] =
+            (Cut(new PathShape(new(1, 0), [new ArcTo(new(-1, 0), new(0, 1)), new LineTo(new(1, 0))])), Math.PI / 2, 0),
+        ["parabola"] =
+            (Cut(new PathShape(new(-1, 1), [new BezierTo(new(1, 1), [new(0, -1)]), new LineTo(new(-1, 1))])), 4.0 / 3, 0),
         ["overlapping holes"] = (Cut(Square, Disc(-0.5, 0, 1), Disc(0.5, 0, 1)), 16 - 4 * Math.PI / 3 - Math.Sqrt(3) / 2, 1),
         ["touching holes"] = (Cut(Square, Disc(-0.3, -0.4, 0.5), Disc(0.3, 0.4, 0.5)), 16 - Math.PI / 2, 2),
         ["hole touching within a hole"] = (Cut(Square, Disc(0, 0, 1), Disc(0.3, 0.4, 0.5)), 16 - Math.PI, 1),
@@ -28,12 +32,15 @@ public class RegionTests
 
     private static readonly Dictionary<string, (Region Region, string Shape, string Message)> Faults = new()
     {
-        ["bow tie"] = (Cut(new Polygon([new(0, 0), new(2, 2), new(2, 0), new(0, 2)])), "outline", "crosses or touches itself at (1, 1)"),
+        ["bow tie"] =
+            (Cut(new Polygon([new(0, 0), new(2, 2), new(2, 0), new(0, 2)])), "outline", "crosses or touches itself at (1, 1)"),
         ["looped Bezier"] = (
             Cut(Square, new PathShape(new(-0.5, 0), [new BezierTo(new(0.5, 0), [new(2, 1), new(-2, 1)]), new LineTo(new(-0.5, 0))])),
             "hole1", "'hole1' crosses or touches itself at (0, "),
-        ["open path"] = (Cut(new PathShape(default, [new LineTo(new(1, 0)), new LineTo(new(1, 1))])), "outline", "ends at (1, 1)"),
-        ["slot right across"] = (Cut(Square, new Rectangle(1, 5, new(1, 0))), "hole1", "'hole1' cuts the plate in two: the part at ("),
+        ["open path"] =
+            (Cut(new PathShape(default, [new LineTo(new(1, 0)), new LineTo(new(1, 1))])), "outline", "ends at (1, 1)"),
+        ["slot right across"] =
+            (Cut(Square, new Rectangle(1, 5, new(1, 0))), "hole1", "'hole1' cuts the plate in two: the part at ("),
         ["inscribed hole"] = (Cut(Square, Disc(0, 0, 2)), "hole1", "cuts the plate in two"),
         ["two notches that meet"] = (Cut(Square, Disc(1, 2, 2), Disc(1, -2, 2)), "hole1", "with 'hole2' cuts the plate in two"),
         ["hole over everything"] = (Cut(Square, Disc(1, 0, 9)), "hole1", "'hole1' at (1, 0) leaves nothing"),
@@ -55,10 +62,13 @@ public class RegionTests
     {
         var (region, area, holes) = Plates[name];
 
-        var mesh = MeshAudit.Build(region, new(0.7));
+        foreach (var kind in new[] { MeshKind.Grid, MeshKind.Voronoi })
+        {
+            var mesh = MeshAudit.Build(region, new(0.7) { Kind = kind });
 
-        Assert.Equal(area, mesh.Area, 1e-12);
-        Assert.Equal(holes, MeshAudit.Holes(mesh));
+            Assert.Equal(area, mesh.Area, 1e-12);
+            Assert.Equal(holes, MeshAudit.Holes(mesh));
+        }
     }
 
     [Theory]
@@ -92,7 +102,4 @@ public class RegionTests
     }
 
     private static Circle Disc(double x, double y, double radius) => new(new(x, y), radius);
-
-    private static Region Cut(Shape outline, params Shape[] holes) =>
-        new(outline, [.. holes.Select((hole, i) => new Cutout($"hole{i + 1}", hole))]);
 }

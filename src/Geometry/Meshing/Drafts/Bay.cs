@@ -2,7 +2,9 @@ using PlateSweep.Geometry.Curves;
 
 namespace PlateSweep.Geometry.Meshing.Drafts;
 
-/// <summary>The stretch of a cell's outline that turns furthest to the right, as it does around a hole or the end of a slot.</summary>
+/// <summary>
+/// The stretch of a cell's outline that turns furthest to the right, as it does around a hole or the end of a slot.
+/// </summary>
 /// <param name="Angle">How far it turns, in radians.</param>
 /// <param name="Middle">Where it has turned half way.</param>
 /// <param name="Normal">The direction across the outline there.</param>
@@ -35,7 +37,8 @@ internal readonly record struct Bay(double Angle, Point Middle, Point Normal)
         for (var i = 1; i < marks.Count; i++)
         {
             lowest = marks[i].Turn <= marks[lowest].Turn ? i : lowest;
-            (first, last) = marks[i].Turn - marks[lowest].Turn > marks[last].Turn - marks[first].Turn ? (lowest, i) : (first, last);
+            (first, last) =
+                marks[i].Turn - marks[lowest].Turn > marks[last].Turn - marks[first].Turn ? (lowest, i) : (first, last);
         }
 
         var angle = marks[last].Turn - marks[first].Turn;

@@ -29,7 +29,9 @@ internal static class CellMerger
     // Round dimensions often meet a limit exactly, and round-off must not treat mirror images differently then.
     private static bool IsBelow(double value, double limit) => value < limit * (1 - 1e-6);
 
-    /// <summary>The neighbours that could take the cell, best first. A thin ligament of the plate stays a cell of its own.</summary>
+    /// <summary>
+    /// The neighbours that could take the cell, best first. A thin ligament of the plate stays a cell of its own.
+    /// </summary>
     private static List<DraftCell> Hosts(DraftCell cell)
     {
         var (perimeter, size) = (cell.Edges.Sum(edge => edge.Chord), cell.Bounds.Diagonal);

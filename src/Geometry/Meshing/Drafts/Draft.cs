@@ -93,7 +93,8 @@ internal sealed class Draft(Boundary boundary, List<DraftCell> cells, List<Draft
     private static List<Curve> Parts(DraftEdge edge, DraftCell cell)
     {
         var parts = Turns.Split(edge.Curve, Turns.Quarter).ConvertAll(part => part.Curve);
-        var needsVertex = cell.Edges.Count == 2 && cell.Edges.TrueForAll(side => Turns.Split(side.Curve, Turns.Quarter).Count == 1);
+        var needsVertex =
+            cell.Edges.Count == 2 && cell.Edges.TrueForAll(side => Turns.Split(side.Curve, Turns.Quarter).Count == 1);
         return needsVertex && !edge.Curve.IsStraight ? [edge.Curve.Part(0, 0.5), edge.Curve.Part(0.5, 1)] : parts;
     }
 
@@ -104,7 +105,8 @@ internal sealed class Draft(Boundary boundary, List<DraftCell> cells, List<Draft
         {
             kept.Stretch = stretch;
         }
-        else if (kept.IsBoundary || new Line(kept.Opposite(vertex).Point, far.Point).DistanceTo(vertex.Point) > Boundary.Tolerance / 8)
+        else if (kept.IsBoundary
+            || new Line(kept.Opposite(vertex).Point, far.Point).DistanceTo(vertex.Point) > Boundary.Tolerance / 8)
         {
             return;
         }

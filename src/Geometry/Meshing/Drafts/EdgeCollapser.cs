@@ -3,7 +3,9 @@ using PlateSweep.Geometry.Curves;
 
 namespace PlateSweep.Geometry.Meshing.Drafts;
 
-/// <summary>Shrinks tiny edges to a point. Vertices slide along the boundary or move inside, so the plate keeps its shape.</summary>
+/// <summary>
+/// Shrinks tiny edges to a point. Vertices slide along the boundary or move inside, so the plate keeps its shape.
+/// </summary>
 internal sealed class EdgeCollapser(Draft draft)
 {
     private const double TinyShareOfCell = 0.047;
@@ -27,8 +29,8 @@ internal sealed class EdgeCollapser(Draft draft)
     private static bool IsTiny(DraftEdge edge) =>
         edge.Chord < TinyShareOfCell * Math.Sqrt(Math.Max(edge.Left.Area, edge.Right?.Area ?? 0))
         && edge.Curve.Turning < MostTurning
-        && (edge.Start.Edges.Concat(edge.End.Edges).SelectMany(other => other.Cells).Min(cell => cell.Tile.FullArea) is var finest)
-        && edge.Chord < 2 * TinyShareOfCell * Math.Sqrt(finest);
+        && edge.Start.Edges.Concat(edge.End.Edges).SelectMany(other => other.Cells)
+            .All(cell => edge.Chord < 2 * TinyShareOfCell * Math.Min(Math.Sqrt(cell.Tile.FullArea), cell.Tile.ShortestSide));
 
     /// <summary>Where along the edge its ends may meet, best first.</summary>
     private static double[] Shares(DraftEdge edge) => (IsFree(edge.Start, edge), IsFree(edge.End, edge)) switch
@@ -44,7 +46,8 @@ internal sealed class EdgeCollapser(Draft draft)
         },
     };
 
-    private static bool IsFree(DraftVertex vertex, DraftEdge along) => !vertex.IsFixed && (along.IsBoundary || !vertex.IsOnBoundary);
+    private static bool IsFree(DraftVertex vertex, DraftEdge along) =>
+        !vertex.IsFixed && (along.IsBoundary || !vertex.IsOnBoundary);
 
     private bool TryCollapse(DraftEdge edge, double share)
     {

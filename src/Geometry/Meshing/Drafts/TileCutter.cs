@@ -24,8 +24,12 @@ internal sealed class TileCutter
         List<Curve> curves = [.. boundary.Curves];
         foreach (var tile in tiles)
         {
-            curves.AddRange(tile.Sides);
-            _tileOfSide.AddRange(Enumerable.Repeat(tile, tile.Corners.Length));
+            // A curved side is in the list already, as a part of the boundary.
+            foreach (var side in tile.Sides.Where(side => side.IsStraight))
+            {
+                curves.Add(side);
+                _tileOfSide.Add(tile);
+            }
         }
 
         _arrangement = new Arrangement(curves, boundary.Sides.Count, required, tolerance);
@@ -63,7 +67,8 @@ internal sealed class TileCutter
         }
 
         var slack = 10 * tolerance * _boundary.Curves.Sum(curve => curve.Bounds.Diagonal);
-        return cells.TrueForAll(cell => cell.Area > 0) && Math.Abs(cells.Sum(cell => cell.Area) - _boundary.Area) <= slack ? draft : null;
+        return cells.TrueForAll(cell => cell.Area > 0)
+            && Math.Abs(cells.Sum(cell => cell.Area) - _boundary.Area) <= slack ? draft : null;
     }
 
     /// <summary>1 if the boundary runs the way of the half-edge, -1 if against it, and 0 away from it.</summary>

@@ -6,18 +6,15 @@ internal static class Grid
     public static List<Tile> Over(Box box, double size)
     {
         double columns = Count(box.Width, size), rows = Count(box.Height, size);
-        if (columns * rows > Tiling.MostTiles)
-        {
-            throw Tiling.TooFine(columns * rows);
-        }
-
+        Tiling.RequireRoom(columns * rows);
         double[] x = Stations(box.Min.X, box.Max.X, (int)columns), y = Stations(box.Min.Y, box.Max.Y, (int)rows);
         var tiles = new List<Tile>((int)(columns * rows));
         for (var j = 0; j < rows; j++)
         {
             for (var i = 0; i < columns; i++)
             {
-                tiles.Add(new Tile([new(x[i], y[j]), new(x[i + 1], y[j]), new(x[i + 1], y[j + 1]), new(x[i], y[j + 1])]));
+                Point[] corners = [new(x[i], y[j]), new(x[i + 1], y[j]), new(x[i + 1], y[j + 1]), new(x[i], y[j + 1])];
+                tiles.Add(new Tile(Tile.Joining(corners)));
             }
         }
 

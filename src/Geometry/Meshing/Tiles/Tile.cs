@@ -3,19 +3,16 @@ using PlateSweep.Geometry.Curves;
 
 namespace PlateSweep.Geometry.Meshing.Tiles;
 
-/// <summary>A convex, counter-clockwise polygon that becomes one cell or several once the boundary has cut it.</summary>
+/// <summary>
+/// A counter-clockwise figure with convex corners that becomes one cell or several once the boundary has cut it. A side that is
+/// not straight is a part of the plate's boundary.
+/// </summary>
 internal sealed class Tile
 {
-    public Tile(Point[] corners, int level = 0)
-    {
-        (Corners, Level, Bounds) = (corners, level, Box.Around(corners));
-        for (var i = 2; i < corners.Length; i++)
-        {
-            FullArea += (corners[i - 1] - corners[0]).Cross(corners[i] - corners[0]) / 2;
-        }
-    }
+    public Tile(Curve[] sides, int level = 0) =>
+        (Sides, Level, Bounds, FullArea) = (sides, level, Loops.Bounds(sides), Loops.Area(sides));
 
-    public Point[] Corners { get; }
+    public Curve[] Sides { get; }
 
     /// <summary>How many halvings made this tile.</summary>
     public int Level { get; }
@@ -23,64 +20,104 @@ internal sealed class Tile
     public Box Bounds { get; }
 
     /// <summary>The area that cells should have here. The pieces of a sliced tile keep that of the whole.</summary>
-    public double FullArea { get; private init; }
+    public double FullArea { get; init; }
+
+    /// <summary>The shortest side of a tile that is slender by design, so that an edge so short does not count as tiny.</summary>
+    public double ShortestSide { get; init; } = double.PositiveInfinity;
 
     /// <summary>The tiles that replace this one, if any.</summary>
     public Tile[] Children { get; set; } = [];
 
-    public IEnumerable<Line> Sides => Corners.Select((corner, i) => new Line(corner, After(i)));
+    public static Curve[] Joining(IReadOnlyList<Point> corners) =>
+        [.. corners.Select((corner, i) => new Line(corner, corners[(i + 1) % corners.Count]))];
 
-    /// <summary>The distance to the nearest side's line, negative outside.</summary>
+    /// <summary>How far the point is to the left of a side, which is carried on along its tangents.</summary>
+    public static double Height(Curve side, Point point)
+    {
+        var t = side.IsStraight ? 0 : side.Nearest(point);
+        return side.Tangent(t).Cross(point - side.At(t));
+    }
+
+    /// <summary>The least height over a side, negative outside.</summary>
     public double Depth(Point point)
     {
         var depth = double.PositiveInfinity;
-        for (var i = 0; i < Corners.Length; i++)
+        foreach (var side in Sides)
         {
-            depth = Math.Min(depth, (After(i) - Corners[i]).Unit.Cross(point - Corners[i]));
+            depth = Math.Min(depth, Height(side, point));
         }
 
         return depth;
     }
 
     public bool Touches(Curve curve, double tolerance) =>
-        Depth(curve.Start) >= -tolerance || Sides.Any(side => Crossings.Between(side, curve, tolerance).Count > 0)
-        || (curve.IsStraight && Corners.Any(corner => curve.DistanceTo(corner) <= tolerance));
+        Depth(curve.Start) >= -tolerance
+        || Sides.Any(side => curve.DistanceTo(side.Start) <= tolerance
+            || (side.IsStraight && Crossings.Between(side, curve, tolerance).Count > 0));
 
     /// <summary>One quadrilateral at each corner, reaching to the middles of two sides and of the tile.</summary>
     public Tile[] Halved()
     {
-        Point[] middles = [.. Corners.Select((corner, i) => (corner + After(i)) / 2)];
-        var center = Corners.Length == 4 ? (middles[0] + middles[2]) / 2 : Corners.Aggregate((a, b) => a + b) / Corners.Length;
-        return [.. Corners.Select((corner, i) => new Tile([corner, middles[i], center, middles[(i == 0 ? ^1 : i - 1)]], Level + 1))];
+        Curve[] firsts = [.. Sides.Select(side => side.Part(0, 0.5))], seconds = [.. Sides.Select(side => side.Part(0.5, 1))];
+
+        // The middle of a Coons patch: the mean of the corners, moved by half of each side's bulge.
+        var center = Sides.Aggregate(default(Point), (sum, side) => sum + side.Start) / Sides.Length;
+        center = Sides.Where(side => !side.IsStraight)
+            .Aggregate(center, (sum, side) => sum + (side.At(0.5) - (side.Start + side.End) / 2) / 2);
+        return [.. firsts.Select((first, i) => Corner(first, seconds[i == 0 ? ^1 : i - 1]))];
+
+        Tile Corner(Curve leaving, Curve arriving) =>
+            new([leaving, new Line(leaving.End, center), new Line(center, arriving.Start), arriving], Level + 1)
+            {
+                ShortestSide = ShortestSide / 2,
+            };
     }
 
-    /// <summary>The two pieces on either side of a line, or none if the line misses the inside.</summary>
-    public Tile[] Sliced(Point through, Point direction, double tolerance)
+    /// <summary>
+    /// Two directions in which to cut through a point: those that leave a quadrilateral in four, or else the axes.
+    /// </summary>
+    public (Point First, Point Second) Grain(Point point)
     {
-        var heights = Array.ConvertAll(Corners, corner => direction.Cross(corner - through));
-        heights = Array.ConvertAll(heights, height => Math.Abs(height) <= tolerance ? 0 : height);
-        return heights.Min() < 0 && heights.Max() > 0 ? [Piece(1), Piece(-1)] : [];
+        return Sides is [var bottom, var right, var top, var left] && Depth(point) > 0
+            ? (Ruling(bottom, top), Ruling(right, left))
+            : (new Point(0, 1), new Point(1, 0));
 
-        Tile Piece(int side)
+        Point Ruling(Curve near, Curve far)
         {
-            var corners = new List<Point>();
-            for (var i = 0; i < Corners.Length; i++)
-            {
-                double here = side * heights[i], next = side * heights[(i + 1) % Corners.Length];
-                if (here >= 0)
-                {
-                    corners.Add(Corners[i]);
-                }
-
-                if (Math.Sign(here) * Math.Sign(next) < 0)
-                {
-                    corners.Add(Corners[i] + here / (here - next) * (After(i) - Corners[i]));
-                }
-            }
-
-            return new Tile([.. corners], Level) { FullArea = FullArea };
+            var share = Roots.Between(t => (far.At(1 - t) - near.At(t)).Cross(point - near.At(t)), 0, 1);
+            return (far.At(1 - share) - near.At(share)).Unit;
         }
     }
 
-    private Point After(int corner) => Corners[(corner + 1) % Corners.Length];
+    /// <summary>The two pieces on either side of a line, or none unless it parts the corners.</summary>
+    public Tile[] Sliced(Point through, Point direction, double tolerance)
+    {
+        var heights = Array.ConvertAll(Sides, side => direction.Cross(side.Start - through));
+        heights = Array.ConvertAll(heights, height => Math.Abs(height) <= tolerance ? 0 : height);
+        return heights.Min() < 0 && heights.Max() > 0 ? [Piece(1), Piece(-1)] : [];
+
+        Tile Piece(int hand)
+        {
+            var kept = new List<Curve>();
+            foreach (var (i, side) in Sides.Index())
+            {
+                double here = hand * heights[i], next = hand * heights[(i + 1) % Sides.Length];
+                if (Math.Sign(here) * Math.Sign(next) < 0)
+                {
+                    var t =
+                        side.IsStraight ? here / (here - next) : Roots.Between(t => direction.Cross(side.At(t) - through), 0, 1);
+                    kept.Add(here > 0 ? side.Part(0, t) : side.Part(t, 1));
+                }
+                else if (here + next > 0)
+                {
+                    kept.Add(side);
+                }
+            }
+
+            var closed = kept.SelectMany((side, i) => kept[(i + 1) % kept.Count].Start is var resumed && resumed != side.End
+                ? [side, new Line(side.End, resumed)]
+                : new[] { side });
+            return new Tile([.. closed], Level) { FullArea = FullArea, ShortestSide = ShortestSide };
+        }
+    }
 }

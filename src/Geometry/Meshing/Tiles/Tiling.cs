@@ -2,16 +2,22 @@ using PlateSweep.Geometry.Curves;
 
 namespace PlateSweep.Geometry.Meshing.Tiles;
 
-/// <summary>Convex tiles that cover the plate without overlap, and are divided further where the mesh needs it.</summary>
+/// <summary>Tiles that cover the plate without overlap, and are divided further where the mesh needs it.</summary>
 internal sealed class Tiling(List<Tile> roots, double tolerance)
 {
-    public const int MostTiles = 2_000_000;
+    private const int MostTiles = 2_000_000;
 
     private readonly Lazy<BoxTree> _index = new(() => new BoxTree(roots.Select(tile => tile.Bounds)));
     private int _count = roots.Count;
 
-    public static GeometryException TooFine(double count) => new(FormattableString.Invariant(
-        $"The mesh would have {count:G3} cells or more, and the limit is {MostTiles}. Use a larger size, or fewer levels."));
+    public static void RequireRoom(double count)
+    {
+        if (count > MostTiles)
+        {
+            throw new GeometryException(FormattableString.Invariant(
+                $"The mesh would have {count:G3} cells or more, and the limit is {MostTiles}. Use a larger size, or fewer levels."));
+        }
+    }
 
     public List<Tile> Leaves()
     {
@@ -35,7 +41,8 @@ internal sealed class Tiling(List<Tile> roots, double tolerance)
     public void Refine(Curve curve, int level) => Refine(curve.Bounds, tile => tile.Touches(curve, tolerance), level);
 
     /// <summary>Makes the point lie on the side of a tile, if need be by quartering the tile around it.</summary>
-    public void PassThrough(Point point) => Visit(Box.Around(point), tile => tile.Depth(point) > tolerance / 4, tile => Quarter(tile, point));
+    public void PassThrough(Point point) =>
+        Visit(Box.Around(point), tile => tile.Depth(point) > tolerance / 4, tile => Quarter(tile, point));
 
     /// <summary>Quarters the tile that holds all of a hole, if there is one: a cell cannot have a hole in it.</summary>
     public void Open(Box hole) => Visit(
@@ -53,9 +60,10 @@ internal sealed class Tiling(List<Tile> roots, double tolerance)
 
     private void Quarter(Tile tile, Point point)
     {
-        foreach (var half in Slice(tile, point, new Point(0, 1)) ? tile.Children : [tile])
+        var (first, second) = tile.Grain(point);
+        foreach (var half in Slice(tile, point, first) ? tile.Children : [tile])
         {
-            Slice(half, point, new Point(1, 0));
+            Slice(half, point, second);
         }
     }
 
@@ -66,10 +74,7 @@ internal sealed class Tiling(List<Tile> roots, double tolerance)
     {
         tile.Children = tile.Halved();
         _count += tile.Children.Length - 1;
-        if (_count > MostTiles)
-        {
-            throw TooFine(_count);
-        }
+        RequireRoom(_count);
 
         // No neighbour may be more than one level coarser than the new tiles.
         foreach (var side in tile.Level > 0 ? tile.Sides : [])

@@ -1,0 +1,93 @@
+using PlateSweep.Geometry.Curves;
+using PlateSweep.Geometry.Meshing.Tiles;
+using PlateSweep.Geometry.Shapes;
+
+namespace PlateSweep.Geometry.Meshing.Mapped;
+
+/// <summary>
+/// Quadrilaterals that follow the boundary: one block on a four-sided plate, or a ring of blocks around its hole.
+/// </summary>
+internal static class MappedTiles
+{
+    private const double MostTurning = Math.PI / 4;
+    private const int MostFineness = 16;
+
+    public static List<Tile> Over(Region region, Boundary boundary, double size)
+    {
+        var layout = Layout(region, boundary);
+        Tiling.RequireRoom(boundary.Area / size / size);
+        for (var fineness = 1; ; fineness *= 2)
+        {
+            // A straight side inside may cross a curved one nearby. Shorter curved sides bulge less.
+            var blocks = layout(fineness).ConvertAll(chains => BlockOf(chains, size, MostTurning / fineness));
+            var rows = blocks.Max(block => block.Rows);
+            Tiling.RequireRoom(rows * blocks.Sum(block => (double)block.Columns));
+            List<Tile> tiles = [.. blocks.SelectMany(block => block.Tiles(rows))];
+            if (tiles.Find(tile => !IsSound(tile)) is not { } folded)
+            {
+                return tiles;
+            }
+
+            if (fineness == MostFineness)
+            {
+                throw Refusal($"would fold over near {folded.Bounds.Center.Rounded(boundary.Bounds)}");
+            }
+        }
+    }
+
+    /// <summary>The four chains of each block, for a fineness.</summary>
+    private static Func<int, List<List<Curve>[]>> Layout(Region region, Boundary boundary)
+    {
+        var loops = boundary.Chains.ConvertAll(chain => chain.ConvertAll(side => side.Curve));
+        var outer = loops.FindIndex(loop => Loops.Area(loop) > 0);
+        var isNotched = !boundary.Chains[outer].TrueForAll(side => side.IsOfOutline);
+        var outline = isNotched ? [.. Rim.Of(Region.OutlineName, region.Outline).Curves] : loops[outer];
+        var whole = FourSides.OfOutline(region.Outline, outline)
+            ?? throw Refusal($"needs an outline with four corners, and this one has {FourSides.Corners(outline).Count}");
+        if (loops.Count + (isNotched ? 1 : 0) > 2)
+        {
+            var names = region.Cutouts.Select(cutout => $"'{cutout.Name}'");
+            throw Refusal($"takes one cutout at most, and this plate has {string.Join(", ", names)}");
+        }
+
+        if (loops.Count == 1)
+        {
+            var block = isNotched ? FourSides.AroundNotch(boundary.Chains[outer]) : whole;
+            return block is null ? throw Refusal("cannot find four sides in what is left of the outline") : _ => [block];
+        }
+
+        if (loops[1 - outer].Find(curve => loops[outer].Exists(side => side.Start == curve.Start)) is { } touching)
+        {
+            var place = touching.Start.Rounded(boundary.Bounds);
+            throw Refusal($"needs material all around the cutout, which touches the outline at {place}");
+        }
+
+        var ring = new Ring([.. whole.SelectMany(chain => chain)], loops[1 - outer], boundary.Tolerance);
+        return ring.HiddenPoint()?.Rounded(boundary.Bounds) is { } hidden
+            ? throw Refusal($"needs a straight line from the middle of the cutout to every edge, and has none to {hidden}")
+            : ring.Sectors;
+    }
+
+    private static Block BlockOf(List<Curve>[] chains, double size, double turning)
+    {
+        var sides = Array.ConvertAll(chains, chain => new BlockSide(chain, size, turning));
+        return new Block(sides[0], sides[1], sides[2], sides[3]);
+    }
+
+    /// <summary>Whether the tile is convex but for the bulge of its curves, and stays so when it is halved.</summary>
+    private static bool IsSound(Tile tile) =>
+        IsConvex(tile) && (tile.Sides.All(side => side.IsStraight) || tile.Halved().All(IsConvex));
+
+    private static bool IsConvex(Tile tile) => Loops.Area(tile.Sides) > 0 && Enumerable.Range(0, 4).All(i =>
+    {
+        Curve side = tile.Sides[i], next = tile.Sides[(i + 1) % 4], opposite = tile.Sides[(i + 2) % 4];
+
+        // The corner in the middle of a fillet is flat.
+        return side.Tangent(1).AngleTo(next.Tangent(0)) is > -1e-9 and < Math.PI - 1e-6
+            && ((side.IsStraight && opposite.IsStraight)
+                || Enumerable.Range(0, 9).All(step => Tile.Height(opposite, side.At(step / 8.0)) > 0));
+    });
+
+    private static GeometryException Refusal(string predicate) =>
+        new($"A mapped mesh {predicate}. Use the kind grid or voronoi, which mesh any plate.");
+}
