@@ -30,6 +30,9 @@ internal abstract class SubMeshRelay : ISubMesh
     public ValueTask<double[]> ApplyToMotions(double[] motions, int target) =>
         Relay(part => part.ApplyToMotions(motions, target));
 
+    public ValueTask KeepMode(int shape, int vector, double[] interfaceValues, double[] motion) =>
+        RelayCommand(part => part.KeepMode(shape, vector, interfaceValues, motion));
+
     public ValueTask Randomize(int first, int count, int seed) => RelayCommand(part => part.Randomize(first, count, seed));
 
     public ValueTask<double[]> InnerProducts(int first, int count, int otherFirst, int otherCount) =>
@@ -42,7 +45,8 @@ internal abstract class SubMeshRelay : ISubMesh
 
     public ValueTask<double[]> Reactions() => Relay(part => part.Reactions());
 
-    public ValueTask<double[]> FieldsAt(int cell, double x, double y) => Relay(part => part.FieldsAt(cell, x, y));
+    public ValueTask<double[]> FieldsAt(int shape, int cell, double[] coordinates) =>
+        Relay(part => part.FieldsAt(shape, cell, coordinates));
 
     protected abstract ValueTask<T> Relay<T>(Func<ISubMesh, ValueTask<T>> call);
 

@@ -14,6 +14,9 @@ public sealed record AnalysisRequest
     /// <summary>The plate vibrates under the membrane forces of all its loads.</summary>
     public bool IsPrestressed { get; init; }
 
+    /// <summary>The solution will have the modes, not only their factors and frequencies.</summary>
+    public bool KeepsModes { get; init; }
+
     /// <summary>Whether the solution will have static fields and reactions.</summary>
     public bool SolvesStatic => Static || BucklingModes > 0 || (VibrationModes > 0 && IsPrestressed);
 }

@@ -36,10 +36,10 @@ internal sealed class BucklingAnalysis
         (_steadied, _free) = scaled.Split(free);
     }
 
-    public static double[] Solve(Plate plate, int modes)
+    public static Eigenpair[] Solve(Plate plate, int modes)
     {
         var scaled = new Prestress(plate, plate.Model.HasPreload ? LoadCase.Scaled : LoadCase.All);
-        double[] factors = scaled.Compresses || plate.Model.HasPreload ? new BucklingAnalysis(plate, scaled).Search(modes) : [];
+        Eigenpair[] factors = scaled.Compresses || plate.Model.HasPreload ? new BucklingAnalysis(plate, scaled).Search(modes) : [];
         if (factors.Length < modes)
         {
             plate.Warnings.Add(factors.Length == 0
@@ -50,7 +50,7 @@ internal sealed class BucklingAnalysis
         return factors;
     }
 
-    private double[] Search(int modes)
+    private Eigenpair[] Search(int modes)
     {
         if (!_scaled.Compresses)
         {
@@ -61,7 +61,7 @@ internal sealed class BucklingAnalysis
         pencil.CondenseOut(_steadied);
         var result = Iterate(pencil, modes, 60 + 10 * modes);
         double softness = Math.Max(result.Values.FirstOrDefault(), -result.Lowest), shift = 0;
-        _scaled.CheckUncoupled(pencil, _free, softness);
+        _scaled.CheckUncoupled(pencil, _free, softness, result.Values.Length);
         for (int round = 0; softness > 0 && !(result.Converged && (result.Values.Length == modes || (shift > 0 && result.Values.Length > 0))); round++)
         {
             if (result.Values.Length == 0 && shift * softness > Horizon)
@@ -76,10 +76,11 @@ internal sealed class BucklingAnalysis
 
             // An estimate of 1 / (λ − σ) is one from below, so this aims a little short of an upper bound of the first λ.
             shift = Shift(shift, result.Values.Length > 0 ? 0.9 / result.Values[0] : 30 * Math.Max(shift, 1 / softness));
-            result = Iterate(new Pencil(_plate, _plate.Deflecting, _scaled.Matrix), modes, (60 + 10 * modes) * (result.Values.Length > 0 ? 2 + round : 1));
+            pencil = new Pencil(_plate, _plate.Deflecting, _scaled.Matrix);
+            result = Iterate(pencil, modes, (60 + 10 * modes) * (result.Values.Length > 0 ? 2 + round : 1));
         }
 
-        return Array.ConvertAll(result.Values, value => shift + 1 / value);
+        return [.. result.Values.Select((value, index) => new Eigenpair(shift + 1 / value, pencil.Mode(index)))];
     }
 
     private EigenResult Iterate(Pencil pencil, int modes, int steps) => _plate.Workspace.Lanczos.Largest(pencil, modes, steps, _plate.Cancellation);

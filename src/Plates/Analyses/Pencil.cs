@@ -13,16 +13,18 @@ namespace PlateSweep.Plates.Analyses;
 /// </summary>
 internal sealed class Pencil : IKrylovSpace
 {
+    private readonly Plate _plate;
     private readonly Parts _parts;
     private readonly InterfaceSystem _interface;
     private readonly VectorStore _shared;
 
     /// <summary>(R' B R)⁻¹. The columns of Z are stored ahead of the caller's vectors.</summary>
     private Matrix _condensation = new(0, 0);
+    private Matrix _condensed = new(RigidMotions.Count, 0);
 
     public Pencil(Plate plate, FieldSet fields, EigenMatrix matrix)
     {
-        (_parts, _interface, _shared) = (plate.Parts, plate.Interface(fields), plate.Workspace.Vectors);
+        (_plate, _parts, _interface, _shared) = (plate, plate.Parts, plate.Interface(fields), plate.Workspace.Vectors);
         Dimension = _interface.Rows + _parts.Ask((part, _) => part.BeginEigenproblem(fields, matrix)).Sum(length => (long)length);
         _shared.Reset(_interface.Rows);
     }
@@ -36,15 +38,38 @@ internal sealed class Pencil : IKrylovSpace
         if (motions.Count > 0)
         {
             _condensation = LinearSystem.Solve(Load(motions, 0), Matrix.Identity(motions.Count));
+            _condensed = FreeMotions.Stack(motions);
         }
     }
 
+    /// <summary>The mode L⁻ᵀ v − R (R' B R)⁻¹ Z' v of an eigenvector v, or null if no modes are wanted.</summary>
+    public Deformation? Mode(int vector)
+    {
+        if (!_plate.KeepsModes)
+        {
+            return null;
+        }
+
+        double[] motion = new double[RigidMotions.Count];
+        if (Reserved > 0)
+        {
+            var products = new Matrix(Reserved, 1);
+            InnerProducts(-Reserved, vector, products);
+            motion = Products.Multiply(_condensed, Products.Multiply(_condensation, products)).Data;
+        }
+
+        int shape = _plate.NextShape();
+        double[][] values = _interface.Backward(_shared.Vectors(Reserved + vector, 1));
+        _parts.Tell((part, index) => part.KeepMode(shape, Reserved + vector, values[index], motion));
+        return new Deformation(_plate, shape);
+    }
+
     /// <summary>r' B K⁻¹ B r: how much stiffness a motion loses, to second order, through the deflections that B couples to it.</summary>
-    public double Coupling(double[] motion)
+    public double Coupling(double[] motion, int spare)
     {
         var product = new Matrix(1, 1);
-        Load([motion], Reserved);
-        InnerProducts(0, 0, product);
+        Load([motion], Reserved + spare);
+        InnerProducts(spare, spare, product);
         return product[0, 0];
     }
 

@@ -8,6 +8,7 @@ namespace PlateSweep.Plates.Analyses;
 internal sealed class Plate
 {
     private readonly (double[] Weights, int[] Pins)?[] _factored = new (double[], int[])?[FieldSets.Slots];
+    private int _lastShape = ISubMesh.StaticShape;
 
     public Plate(PlateModel model, ISubMeshProvider provider, Workspace workspace, CancellationToken cancellation)
     {
@@ -32,6 +33,8 @@ internal sealed class Plate
 
     public CancellationToken Cancellation { get; }
 
+    public bool KeepsModes { get; init; }
+
     /// <summary>What users should know about a result that is nonetheless given.</summary>
     public List<string> Warnings { get; } = [];
 
@@ -43,6 +46,9 @@ internal sealed class Plate
 
     /// <summary>Whether any analysis so far has needed the bending stiffness.</summary>
     public bool HasBent => _factored[(int)Deflecting] is not null;
+
+    /// <summary>A number under which the parts can keep a mode.</summary>
+    public int NextShape() => ++_lastShape;
 
     public InterfaceSystem Interface(FieldSet fields) => Workspace.Interface(Partition, fields);
 

@@ -19,6 +19,12 @@ public sealed class PlateSolution
     /// <summary>In cycles per unit of time, ascending, without the rigid motions.</summary>
     public IReadOnlyList<double> Frequencies { get; internal init; } = [];
 
+    /// <summary>One for each factor, if <see cref="AnalysisRequest.KeepsModes"/>.</summary>
+    public IReadOnlyList<Deformation> BucklingModes { get; internal init; } = [];
+
+    /// <summary>One for each frequency, if <see cref="AnalysisRequest.KeepsModes"/>.</summary>
+    public IReadOnlyList<Deformation> VibrationModes { get; internal init; } = [];
+
     /// <summary>The number of motions that vibrate at no frequency.</summary>
     public int RigidModes { get; internal init; }
 

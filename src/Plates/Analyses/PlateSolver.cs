@@ -22,7 +22,7 @@ public sealed class PlateSolver
             throw new PlateException("Vibration needs a density. Give one to every material of the laminate.");
         }
 
-        var plate = new Plate(model, subMeshes, _workspace, cancellation);
+        var plate = new Plate(model, subMeshes, _workspace, cancellation) { KeepsModes = request.KeepsModes };
         if (request.SolvesStatic)
         {
             StaticAnalysis.Solve(plate, LoadCase.All);
@@ -34,7 +34,7 @@ public sealed class PlateSolver
             StaticAnalysis.Solve(plate, LoadCase.Scaled);
         }
 
-        double[] factors = request.BucklingModes > 0 ? BucklingAnalysis.Solve(plate, request.BucklingModes) : [];
+        Eigenpair[] factors = request.BucklingModes > 0 ? BucklingAnalysis.Solve(plate, request.BucklingModes) : [];
         var (frequencies, rigidModes) = request.VibrationModes > 0
             ? VibrationAnalysis.Solve(plate, request.VibrationModes, request.IsPrestressed)
             : ([], 0);
@@ -42,8 +42,10 @@ public sealed class PlateSolver
         {
             Unknowns = plate.Partition.Unknowns,
             Static = request.SolvesStatic ? new StaticSolution(plate) : null,
-            BucklingFactors = factors,
-            Frequencies = frequencies,
+            BucklingFactors = Array.ConvertAll(factors, pair => pair.Value),
+            BucklingModes = [.. factors.Select(pair => pair.Mode).OfType<Deformation>()],
+            Frequencies = Array.ConvertAll(frequencies, pair => pair.Value),
+            VibrationModes = [.. frequencies.Select(pair => pair.Mode).OfType<Deformation>()],
             RigidModes = rigidModes,
             Warnings = [.. Cautions.For(plate, request).Concat(plate.Warnings).Distinct()],
         };

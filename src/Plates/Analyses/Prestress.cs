@@ -67,10 +67,11 @@ internal sealed class Prestress
 
     /// <summary>A motion with no stiffness that the forces couple to a deflection is unstable too, under the smallest load.</summary>
     /// <param name="softness">The size of the pencil's eigenvalues 1 / λ at which the coupling would matter.</param>
-    public void CheckUncoupled(Pencil pencil, IReadOnlyList<double[]> free, double softness)
+    /// <param name="spare">A vector of the pencil that may be overwritten.</param>
+    public void CheckUncoupled(Pencil pencil, IReadOnlyList<double[]> free, double softness, int spare = 0)
     {
         double limit = softness * TiltScale * (Uncoupled * _forces.Total + _forces.Noise * _plate.Model.Mesh.Area);
-        if (free.FirstOrDefault(motion => motion.AsSpan(4).ContainsAnyExcept(0) && pencil.Coupling(motion) > limit) is { } coupled)
+        if (free.FirstOrDefault(motion => motion.AsSpan(4).ContainsAnyExcept(0) && pencil.Coupling(motion, spare) > limit) is { } coupled)
         {
             throw Topples(coupled);
         }

@@ -1,5 +1,5 @@
 using PlateSweep.Geometry;
-using PlateSweep.Numerics.Dense;
+using PlateSweep.Plates.SubMeshes;
 
 namespace PlateSweep.Plates.Analyses;
 
@@ -28,25 +28,10 @@ public sealed class StaticSolution
         ? null
         : Math.Sqrt(Math.Max(0, _measures.Value.Sum(part => part[2])) / _measures.Value.Sum(part => part[3]));
 
-    /// <summary>The fields at a point. On a border between cells they are the cells' mean.</summary>
-    /// <exception cref="PlateException">The point is outside the plate.</exception>
-    public PointFields FieldsAt(Point point)
-    {
-        var cells = _plate.Model.Mesh.CellsAt(point);
-        if (cells.Count == 0)
-        {
-            throw new PlateException($"{point} lies outside the plate. Ask for a point inside it or on its edge.");
-        }
+    public Deformation Deformation => new(_plate, ISubMesh.StaticShape);
 
-        double[] mean = new double[PointFields.Count];
-        foreach (int cell in cells)
-        {
-            double[] values = _plate.Parts.Ask(_plate.Partition.PartOf(cell), part => part.FieldsAt(cell, point.X, point.Y));
-            Vectors.AddScaled(1.0 / cells.Count, values, mean);
-        }
-
-        return PointFields.From(mean);
-    }
+    /// <inheritdoc cref="Deformation.FieldsAt"/>
+    public PointFields FieldsAt(Point point) => Deformation.FieldsAt(point);
 
     /// <summary>The force that the supports on the edges of this name exert on the plate.</summary>
     public Reaction ReactionOn(string edge) => _reactions.Value.On(edge);

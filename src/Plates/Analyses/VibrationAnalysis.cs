@@ -6,7 +6,7 @@ namespace PlateSweep.Plates.Analyses;
 /// <summary>The lowest ω with K x = ω² M x, in Hz, and the number of rigid motions, which are not among them.</summary>
 internal static class VibrationAnalysis
 {
-    public static (double[] Frequencies, int RigidModes) Solve(Plate plate, int modes, bool isPrestressed)
+    public static (Eigenpair[] Frequencies, int RigidModes) Solve(Plate plate, int modes, bool isPrestressed)
     {
         var free = plate.Free.Of(plate.Deflecting);
         if (isPrestressed)
@@ -18,7 +18,7 @@ internal static class VibrationAnalysis
             plate.Factor(plate.Deflecting);
         }
 
-        double[] frequencies = Lowest(plate, plate.Deflecting, free, modes);
+        var frequencies = Lowest(plate, plate.Deflecting, free, modes);
         int rigidModes = free.Count;
         if (plate.Deflecting == FieldSet.Bending)
         {
@@ -26,9 +26,9 @@ internal static class VibrationAnalysis
             var inPlane = plate.Free.Of(FieldSet.Membrane);
             rigidModes += inPlane.Count;
             plate.Factor(FieldSet.Membrane);
-            if (frequencies.Length < modes || Lowest(plate, FieldSet.Membrane, inPlane, 1).Any(first => first < frequencies[^1]))
+            if (frequencies.Length < modes || Lowest(plate, FieldSet.Membrane, inPlane, 1).Any(first => first.Value < frequencies[^1].Value))
             {
-                frequencies = [.. frequencies.Concat(Lowest(plate, FieldSet.Membrane, inPlane, modes)).Order().Take(modes)];
+                frequencies = [.. frequencies.Concat(Lowest(plate, FieldSet.Membrane, inPlane, modes)).OrderBy(pair => pair.Value).Take(modes)];
             }
         }
 
@@ -40,13 +40,13 @@ internal static class VibrationAnalysis
         return (frequencies, rigidModes);
     }
 
-    private static double[] Lowest(Plate plate, FieldSet fields, IReadOnlyList<double[]> free, int modes)
+    private static Eigenpair[] Lowest(Plate plate, FieldSet fields, IReadOnlyList<double[]> free, int modes)
     {
         var pencil = new Pencil(plate, fields, EigenMatrix.Mass);
         pencil.CondenseOut(free);
         var result = plate.Workspace.Lanczos.Largest(pencil, modes, 2000 + 50 * modes, plate.Cancellation);
         return result.Converged
-            ? Array.ConvertAll(result.Values, value => 1 / (Math.Tau * Math.Sqrt(value)))
+            ? [.. result.Values.Select((value, index) => new Eigenpair(1 / (Math.Tau * Math.Sqrt(value)), pencil.Mode(index)))]
             : throw new PlateException("The vibration modes did not converge. Ask for fewer modes, or change the mesh.");
     }
 }

@@ -65,6 +65,14 @@ internal sealed class Projection(ElementLayout layout, int components, Term[] te
     /// <summary>Sets the polynomials (size × components, without gaps) of one vector of all the unknowns.</summary>
     public void Polynomials(Matrix unknowns, Matrix polynomials) => Apply(FieldSet.All, unknowns, Stacked(polynomials));
 
+    /// <summary>Sets the components (points × components) of one vector of all the unknowns, given the basis at the points.</summary>
+    public void Evaluate(Matrix unknowns, Matrix basis, Matrix values)
+    {
+        using var polynomials = new RentedMatrix(Size, components);
+        Polynomials(unknowns, polynomials.Matrix);
+        Products.Multiply(basis.ColumnRange(0, Size), polynomials.Matrix, values);
+    }
+
     /// <summary>Adds to one vector of all the unknowns the load with these moments ∫ f q (size × components, without gaps).</summary>
     public void AddLoad(Matrix moments, Matrix forces) => AddTransposed(FieldSet.All, Stacked(moments), forces);
 

@@ -1,3 +1,6 @@
+using PlateSweep.Geometry;
+using PlateSweep.Numerics.Dense;
+
 namespace PlateSweep.Plates.Laminates;
 
 public sealed record Ply(Material Material, double Thickness, AngleField Angle);
@@ -35,4 +38,11 @@ public sealed class Laminate
     public double? MassPerArea => Law.Inertia?.I0;
 
     internal SectionLaw Law { get; }
+
+    public SectionStiffness StiffnessAt(Point point)
+    {
+        var table = new Matrix(1, Section.Columns);
+        Law.Evaluate([point], table);
+        return new SectionStiffness(table);
+    }
 }

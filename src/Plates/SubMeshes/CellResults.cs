@@ -25,7 +25,9 @@ internal static class CellResults
     {
         var weights = element.Space.Rule.Weights;
         using var forces = new RentedMatrix(weights.Length, 3);
-        double largestTerm = Resultants(element, element.Space.Basis.AtRule, element.AreaTable, state, state.Temperatures, forces.Matrix);
+        using var strains = new RentedMatrix(weights.Length, Section.Strains);
+        element.Strains.Evaluate(state.Solution, element.Space.Basis.AtRule, strains.Matrix);
+        double largestTerm = Resultants(strains.Matrix, element.AreaTable, state.Temperatures, forces.Matrix);
         element.GeometricStiffness(forces.Matrix, form, state.GeometricStiffness);
 
         double stretching = Math.Max(element.AreaTable[0, Section.A], element.AreaTable[0, Section.A + 1]);
@@ -42,18 +44,23 @@ internal static class CellResults
         return summary;
     }
 
-    /// <summary>The five fields and the eight resultants at a point, under all loads.</summary>
-    public static double[] FieldsAt(Element element, CaseState state, PlateModel model, Point point)
+    /// <summary>For each point in turn: the five fields, the eight resultants, the eight strains and the temperature.</summary>
+    public static double[] FieldsAt(Element element, Matrix solution, SectionLaw law, Point[] points, double[] temperatures)
     {
-        Matrix basis = element.Cell.BasisAt(point), table = new(1, Section.Columns), results = new(1, FieldSets.FieldCount + Section.Strains);
-        var values = new Matrix(element.Values.Size, FieldSets.FieldCount);
-        element.Values.Polynomials(state.Solution, values);
-        Products.Multiply(basis.ColumnRange(0, values.Rows), values, results.ColumnRange(0, values.Columns));
-        UseTraces(element, state.Solution, point, results.Data);
-        model.Laminate.Law.Evaluate([point], table);
-        double temperature = model.Loads.OfType<TemperatureRise>().Sum(rise => rise.Degrees.Finite(point, "temperature"));
-        Resultants(element, basis, table, state, [temperature], results.ColumnRange(values.Columns, Section.Strains));
-        return results.Data;
+        const int Fields = FieldSets.FieldCount;
+        Matrix basis = element.Cell.BasisAt(points), table = new(points.Length, Section.Columns);
+        Matrix results = new(points.Length, Fields + 2 * Section.Strains + 1), strains = results.ColumnRange(Fields + Section.Strains, Section.Strains);
+        element.Values.Evaluate(solution, basis, results.ColumnRange(0, Fields));
+        for (int point = 0; point < points.Length; point++)
+        {
+            UseTraces(element, solution, points[point], results.RowRange(point, 1));
+        }
+
+        element.Strains.Evaluate(solution, basis, strains);
+        law.Evaluate(points, table);
+        Resultants(strains, table, temperatures, results.ColumnRange(Fields, Section.Strains));
+        temperatures.CopyTo(results.Column(results.Columns - 1));
+        return results.Transpose().Data;
     }
 
     /// <summary>
@@ -85,7 +92,7 @@ internal static class CellResults
     }
 
     /// <summary>On a side the fields themselves are known, and unlike their projections they obey the supports exactly.</summary>
-    private static void UseTraces(Element element, Matrix solution, Point point, Span<double> fields)
+    private static void UseTraces(Element element, Matrix solution, Point point, Matrix fields)
     {
         var (outline, space) = (element.Cell.Outline, element.Space);
         int side = Enumerable.Range(0, outline.Count).MinBy(index => outline[index].DistanceTo(point));
@@ -97,19 +104,16 @@ internal static class CellResults
         var shapes = SideShapes.Tabulate(LineRule.Lobatto(space.Order + 1).Points, [outline[side].Nearest(point)]).Values;
         foreach (var field in Enum.GetValues<Field>())
         {
-            fields[(int)field] = Enumerable.Range(0, shapes.Columns)
+            fields[0, (int)field] = Enumerable.Range(0, shapes.Columns)
                 .Sum(place => shapes[0, place] * solution[element.Layout.At(field, space.Boundary.Node(side, place)), 0]);
         }
     }
 
     /// <summary>Sets the leading resultants C strain − T ΔT (points × resultants). Returns the size of their largest term.</summary>
-    private static double Resultants(Element element, Matrix basis, Matrix table, CaseState state, double[] temperatures, Matrix resultants)
+    private static double Resultants(Matrix strains, Matrix table, double[] temperatures, Matrix resultants)
     {
-        using var polynomials = new RentedMatrix(element.Strains.Size, Section.Strains);
-        using var scratch = new RentedMatrix(basis.Rows, Section.Strains + 1);
-        element.Strains.Polynomials(state.Solution, polynomials.Matrix);
-        Products.Multiply(basis.ColumnRange(0, element.Strains.Size), polynomials.Matrix, scratch.Matrix.ColumnRange(0, Section.Strains));
-        var term = scratch.Matrix.Column(Section.Strains);
+        using var scratch = new RentedMatrix(strains.Rows, 1);
+        var term = scratch.Matrix.Column(0);
         double largest = 0;
         resultants.Clear();
         for (int row = 0; row < resultants.Columns; row++)
@@ -118,7 +122,7 @@ internal static class CellResults
             {
                 if (Section.Stiffness[row, strain] is >= 0 and var column)
                 {
-                    Vectors.MultiplyEach(table.Column(column), scratch.Matrix.Column(strain), term);
+                    Vectors.MultiplyEach(table.Column(column), strains.Column(strain), term);
                     Vectors.AddScaled(1, term, resultants.Column(row));
                     largest = Math.Max(largest, Math.Abs(term[0]));
                 }

@@ -25,6 +25,9 @@ public enum EigenMatrix
 /// </summary>
 public interface ISubMesh
 {
+    /// <summary>The number of the shape under all loads. Modes have the numbers after it.</summary>
+    const int StaticShape = 0;
+
     /// <summary>Builds the load vectors and clears the solution. Returns sums over the loads, their work on the rigid motions first.</summary>
     ValueTask<double[]> Load(LoadCase loadCase);
 
@@ -55,6 +58,9 @@ public interface ISubMesh
     /// <summary>Sets vectors to L⁻¹ B r for some motions r. Returns the interface's load, followed by the products r' B r.</summary>
     ValueTask<double[]> ApplyToMotions(double[] motions, int target);
 
+    /// <summary>Keeps L⁻ᵀ v, less a rigid motion, as a numbered shape.</summary>
+    ValueTask KeepMode(int shape, int vector, double[] interfaceValues, double[] motion);
+
     ValueTask Randomize(int first, int count, int seed);
 
     /// <summary>The part's share of the inner products of two ranges of vectors (count × otherCount).</summary>
@@ -72,8 +78,8 @@ public interface ISubMesh
     /// <summary>The part's share of the pair of forces on each constraint, under all loads.</summary>
     ValueTask<double[]> Reactions();
 
-    /// <summary>The five fields and eight resultants under all loads, at a point of one of the part's cells.</summary>
-    ValueTask<double[]> FieldsAt(int cell, double x, double y);
+    /// <summary>A shape's fields, resultants, strains and temperature at each point (x, y) of one of the part's cells.</summary>
+    ValueTask<double[]> FieldsAt(int shape, int cell, double[] coordinates);
 }
 
 /// <summary>Splits models into sub-meshes.</summary>

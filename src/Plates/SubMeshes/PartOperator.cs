@@ -64,6 +64,28 @@ internal sealed class PartOperator(
         return [.. Finish(forces, targets), .. products.Data];
     }
 
+    /// <summary>L⁻ᵀ v, as all the unknowns of each cell.</summary>
+    public Matrix[] Mode(int vector, double[] sharedValues)
+    {
+        Matrix source = vectors.Vectors(vector, 1), motions = new(system.NodalRows, 1);
+        source.RowRange(0, system.OwnRows).CopyTo(motions.RowRange(0, system.OwnRows));
+        system.Backward(motions, sharedValues);
+        var modes = new Matrix[states.Length];
+        for (int cell = 0, row = system.OwnRows; cell < states.Length; cell++)
+        {
+            var (condensed, active, layout) = (system.Cells[cell], ActivePanel(cell).Columns, states[cell].Element.Layout);
+            var local = new Matrix(condensed.Panel.Rows, 1);
+            source.RowRange(row, active).CopyTo(local.RowRange(condensed.Panel.Columns - active, active));
+            condensed.Nodal.Gather(motions, local.RowRange(condensed.Panel.Columns, condensed.Nodal.Count));
+            Cholesky.Backward(condensed.Panel, local);
+            modes[cell] = new Matrix(layout.Total, 1);
+            condensed.Order.AddTo(modes[cell].RowRange(layout.Offset(fields.First), local.Rows), local);
+            row += active;
+        }
+
+        return modes;
+    }
+
     private Matrix ActivePanel(int cell)
     {
         var panel = system.Cells[cell].Panel;

@@ -63,11 +63,12 @@ internal sealed class RigidShapes
         return products.Data;
     }
 
-    public void Subtract(LoadCase loadCase, double[] motion)
+    /// <summary>Takes a motion off the unknowns of each cell.</summary>
+    public void Subtract(double[] motion, IEnumerable<Matrix> solutions)
     {
-        foreach (var state in _states)
+        foreach (var (state, solution) in _states.Zip(solutions))
         {
-            Vectors.AddScaled(-1, _rigid.Unknowns(new Matrix(motion, motion.Length, 1), state.Element.Cell).Data, state[loadCase].Solution.Data);
+            Vectors.AddScaled(-1, _rigid.Unknowns(new Matrix(motion, motion.Length, 1), state.Element.Cell).Data, solution.Data);
         }
     }
 

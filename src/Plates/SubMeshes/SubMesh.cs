@@ -18,6 +18,7 @@ internal sealed class SubMesh : ISubMesh
     private readonly PartSystem?[] _systems = new PartSystem[FieldSets.Slots];
     private readonly EnergyForm _form = new();
     private readonly VectorStore _vectors = new();
+    private readonly Dictionary<int, Matrix[]> _modes = [];
     private PlateModel _model;
     private ConstraintSet _constraints;
     private CancellationToken _cancellation;
@@ -43,6 +44,7 @@ internal sealed class SubMesh : ISubMesh
     public void Bind(PlateModel model, CancellationToken cancellation)
     {
         (_model, _constraints, _cancellation, _operator) = (model, ConstraintSet.Of(model), cancellation, null);
+        _modes.Clear();
         _reactions = new double[2 * _constraints.All.Length];
         foreach (var state in _states)
         {
@@ -92,7 +94,7 @@ internal sealed class SubMesh : ISubMesh
 
     public ValueTask Subtract(LoadCase loadCase, double[] motion)
     {
-        _rigidShapes.Subtract(loadCase, motion);
+        _rigidShapes.Subtract(motion, _states.Select(state => state[loadCase].Solution));
         return default;
     }
 
@@ -113,6 +115,13 @@ internal sealed class SubMesh : ISubMesh
 
     public ValueTask<double[]> ApplyToMotions(double[] motions, int target) => new(Operator.ApplyToMotions(
         RigidMotions.Of(_model.Mesh.Bounds), new Matrix(motions, RigidMotions.Count, motions.Length / RigidMotions.Count), target));
+
+    public ValueTask KeepMode(int shape, int vector, double[] interfaceValues, double[] motion)
+    {
+        _modes[shape] = Operator.Mode(vector, interfaceValues);
+        _rigidShapes.Subtract(motion, _modes[shape]);
+        return default;
+    }
 
     public ValueTask Randomize(int first, int count, int seed)
     {
@@ -145,10 +154,15 @@ internal sealed class SubMesh : ISubMesh
 
     public ValueTask<double[]> Reactions() => new(_reactions);
 
-    public ValueTask<double[]> FieldsAt(int cell, double x, double y)
+    public ValueTask<double[]> FieldsAt(int shape, int cell, double[] coordinates)
     {
-        var state = _states[_topology.LocalCell(cell) ?? throw new ArgumentOutOfRangeException(nameof(cell))];
-        return new(CellResults.FieldsAt(state.Element, state[LoadCase.All], _model, new Point(x, y)));
+        int local = _topology.LocalCell(cell) ?? throw new ArgumentOutOfRangeException(nameof(cell));
+        Point[] points = [.. coordinates.Chunk(2).Select(pair => new Point(pair[0], pair[1]))];
+        var (solution, rises) = shape == ISubMesh.StaticShape
+            ? (_states[local][LoadCase.All].Solution, _model.Loads.OfType<TemperatureRise>())
+            : (_modes[shape][local], []);
+        double[] temperatures = [.. points.Select(point => rises.Sum(rise => rise.Degrees.Finite(point, "temperature")))];
+        return new(CellResults.FieldsAt(_states[local].Element, solution, _model.Laminate.Law, points, temperatures));
     }
 
     private PartSystem System(FieldSet fields) => _systems[(int)fields] ??= new PartSystem(_topology, _states, fields);

@@ -24,6 +24,11 @@ public class SectionLawTests
             var (stiffness, thermal) = PlainLaminate.At(laminate, point);
             Assert.All(stiffness.EnumerateIndexed(), entry => Near(
                 entry.Item3, Section.Stiffness[entry.Item1, entry.Item2] is >= 0 and var column ? table[index, column] : 0, 1e-13, stiffness[0, 0]));
+            var section = laminate.StiffnessAt(point);
+            Near(
+                [stiffness[0, 2], stiffness[1, 5], stiffness[3, 4], stiffness[6, 7]],
+                [section.A[0][2], section.B[1][2], section.D[0][1], section.S[0][1]],
+                1e-11);
             Assert.All(Enumerable.Range(0, 6), row => Near(thermal[row], table[index, Section.Thermal + row], 1e-13, thermal[0]));
         }
     }
