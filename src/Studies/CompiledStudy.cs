@@ -14,8 +14,8 @@ internal sealed class CompiledStudy
 {
     public static readonly string[] Keys =
     [
-        "name", "units", "parameters", "sampling", "materials", "laminate", "geometry", "supports", "loads", "mesh", "method",
-        "analyses", "outputs", "objective",
+        "name", "units", "parameters", "sampling", "materials", "laminate", "geometry", "fields", "exact", "supports", "loads",
+        "mesh", "method", "analyses", "outputs", "objective",
     ];
 
     private const int LongestName = 200;
@@ -24,7 +24,7 @@ internal sealed class CompiledStudy
     {
         var warnings = new List<string>();
         Space = ParameterReader.Read(study["parameters"], warnings);
-        var scope = new Scope(Space, warnings);
+        var scope = new Scope(Space, study["fields"], warnings);
         Name = ReadName(study, defaultName, scope);
         if (study["sampling"] is { } sampling)
         {
@@ -39,9 +39,11 @@ internal sealed class CompiledStudy
         Analyses = new AnalysisPlan(study.Required("analyses"), scope);
         var laminate = new LaminateReader(study, geometry, Analyses.Widest.VibrationModes > 0, Units, scope);
         var places = new PlaceReader(geometry, scope);
-        var supports = new SupportReader(study["supports"], geometry.Region, places, scope);
-        var loads = new LoadReader(study["loads"], places, geometry.Probe, scope);
+        var exact = new ExactReader(study["exact"], geometry.Probe, scope);
+        var supports = new SupportReader(study["supports"], geometry.Region, places, exact, scope);
+        var loads = new LoadReader(study["loads"], places, exact, geometry.Probe, scope);
         (Laminate, Supports, Loads) = (laminate.Laminate, supports.Supports, loads.Loads);
+        Exact = Analyses.Widest.Static ? exact.Solution : null;
         Analyses.CheckLoading([.. supports.Preloads, .. loads.Preloads], study["loads"], scope);
         if (loads.Temperature is { } temperature && !laminate.HasExpansion)
         {
@@ -51,11 +53,15 @@ internal sealed class CompiledStudy
 
         Method = MethodReader.Read(study, scope);
         var outputs = new OutputReader(geometry, Analyses.Widest.SolvesStatic, scope);
-        Rows = new RowLayout(Space, Analyses.Widest, laminate.HasMass, study["outputs"], outputs);
+        Rows = new RowLayout(Space, Analyses.Widest, laminate.HasMass, Exact is not null, study["outputs"], outputs);
         Objective = ObjectiveReader.Read(study["objective"], Rows, scope);
         Mesh = new MeshRecipe(study, geometry, places, scope);
 
-        Parts = [Mesh.Plan, Method, Laminate, Supports, Loads, Analyses.Request, .. Rows.Outputs.Select(output => output.Inputs)];
+        Parts =
+        [
+            Mesh.Plan, Method, Laminate, Supports, Loads, Analyses.Request, .. Exact is null ? Array.Empty<Setting>() : [Exact],
+            .. Rows.Outputs.Select(output => output.Inputs),
+        ];
         SolvingOrder = [.. Mesh.Plan.Drivers.Union(Method.Drivers).Union(scope.SweptSlots)];
         WarnOfIdleParameters(study["parameters"] as MapNode, scope);
         Warnings = [.. warnings.Distinct()];
@@ -72,6 +78,9 @@ internal sealed class CompiledStudy
     public Setting<Support[]> Supports { get; }
 
     public Setting<Load[]> Loads { get; }
+
+    /// <summary>What the static analysis is measured against, if the study has both.</summary>
+    public Setting<ExactSolution>? Exact { get; }
 
     public MeshRecipe Mesh { get; }
 

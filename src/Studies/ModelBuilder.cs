@@ -27,8 +27,12 @@ public sealed class ModelBuilder(Study study)
     internal PlateModel Build(Bindings values)
     {
         var (laminate, method) = (_study.Laminate.At(values), _study.Method.At(values));
-        return new PlateModel(
-            MeshAt(values), laminate, method) { Supports = _study.Supports.At(values), Loads = _study.Loads.At(values) };
+        return new PlateModel(MeshAt(values), laminate, method)
+        {
+            Supports = _study.Supports.At(values),
+            Loads = _study.Loads.At(values),
+            ExactSolution = _study.Exact?.At(values),
+        };
     }
 
     private Mesh MeshAt(Bindings values)

@@ -59,13 +59,16 @@ public sealed class PointSolver(Study study)
             cells[_rows[name]] = Cell.Of(StaticQuantities.Finite(value, name));
         }
 
-        _rows.SetStatus(cells, failed: false, SolvedColumns.Message(solution));
+        var warnings = SolvedColumns.Warnings(solution);
+        _rows.SetStatus(cells, failed: false, string.Join(' ', warnings));
         cells[_rows[ColumnNames.Seconds]] = Cell.Of(Stopwatch.GetElapsedTime(start).TotalSeconds);
         var bindings = StaticQuantities.Bind(cells, solution.Static);
         foreach (var output in _rows.Outputs)
         {
-            cells[_rows[output.Name]] = output.Evaluate(bindings);
+            cells[_rows[output.Name]] = output.Evaluate(bindings, warnings);
         }
+
+        _rows.SetStatus(cells, failed: false, string.Join(' ', warnings));
     }
 
     private static string? Reason(Exception fault) => fault switch

@@ -30,8 +30,6 @@ public class PointSolverTests
     [InlineData("parameters: {n: [1, -1, 4], t: sqrt(n)}", "sqrt(-1) is undefined")]
     [InlineData("parameters: {n: [1, 1.5, 2]}", "repeats", "laminate: {material: cfrp, ply_thickness: 1, layup: '[0]_n'}")]
     [InlineData("parameters: {f: [0, 1, 0]}", "balance", "loads: [{edges: outline, force: {x: f, normal: -1}}]")]
-    [InlineData("parameters: {n: [1, 0, 2]}", "outputs.ratio", "outputs: {ratio: buckling_1 / n}")]
-    [InlineData("parameters: {s: [0, 500, 9]}", "outputs.shift", "outputs: {shift: 'u(s, 0)'}")]
     public void A_point_that_cannot_be_solved_fails_alone(string parameters, string reason, params string[] sections)
     {
         var study = With([parameters, .. sections]);
@@ -43,6 +41,22 @@ public class PointSolverTests
 
         var alone = study.Named(new PointSolver(study).Solve(2, new LocalSubMeshProvider(), CancellationToken.None));
         Assert.Equal(alone["buckling_1"], rows[2]["buckling_1"]);
+    }
+
+    [Theory]
+    [InlineData("[1, 0, 2]", "buckling_1 / n", "division by zero")]
+    [InlineData("[1, -1, 2]", "sqrt(n)", "sqrt(-1) is undefined")]
+    [InlineData("[0, 500, 9]", "u(n, 0)", "outside the plate")]
+    public void An_undefined_output_is_empty_and_its_row_keeps_the_rest(string values, string formula, string reason)
+    {
+        var rows = With($"parameters: {{n: {values}}}", $"outputs: {{odd: '{formula}', twice: 2 * odd, other: 2 * buckling_1}}")
+            .Solve();
+        Assert.All(rows, row => Assert.Equal((Cell.Of("ok"), rows[0]["other"]), (row["status"], row["other"])));
+        Assert.Equal(2 * Assert.NotNull(rows[1]["buckling_1"].Number), rows[1]["other"].Number);
+        Assert.Equal([false, true, false], rows.Select(row => row["odd"].IsEmpty && row["twice"].IsEmpty));
+        Assert.Equal([true, false, true], rows.Select(row => row["message"].IsEmpty));
+        Assert.Contains("outputs.odd", rows[1]["message"].Text);
+        Assert.Contains(reason, rows[1]["message"].Text);
     }
 
     [Fact]

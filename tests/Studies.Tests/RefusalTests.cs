@@ -68,6 +68,18 @@ public class RefusalTests
     [InlineData("outputs: {k: 'T * w(500, 0)'}", "not on the plate")]
     [InlineData("outputs: {k: buckling_1 * sqrt(-1)}", "undefined")]
     [InlineData("objective: {maximize: bucking_1}", "Did you mean 'buckling_1'?")]
+    [InlineData("fields: {a: b + x, b: y}", "above it")]
+    [InlineData("fields: {T: x}", "already has a meaning")]
+    [InlineData("fields: {radius: x, b: radios}", "Did you mean 'radius'?")]
+    [InlineData("exact: {}", "no field")]
+    [InlineData("exact: {theta: x}", "unknown key")]
+    [InlineData("exact: {w: sqrt(x)}", "at x = -")]
+    [InlineData("exact: {w: 'sqrt(max(x, 0))'}", "d/dx of")]
+    [InlineData("loads: [{from: exact}]", "Add the section 'exact'")]
+    [InlineData("loads: [{from: exact, edges: left}]", "does not go with")]
+    [InlineData("supports: [{edges: left, move: exact}]", "Add the section 'exact'")]
+    [InlineData("supports: [{edges: left, move: 0.01}]", "as in {u: 0.01}")]
+    [InlineData("outputs: {k: energy_error}", "section 'exact'")]
     [InlineData("units: inch", "mm, m")]
     public void A_fault_is_refused_with_its_line_though_the_study_is_swept(string section, string hint)
     {

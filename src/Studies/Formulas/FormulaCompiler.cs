@@ -189,7 +189,7 @@ internal sealed class FormulaCompiler(
     {
         string[] position = vocabulary.HasPosition ? ["x", "y", .. vocabulary.Fields] : [];
         var hint = vocabulary.Explain(name)
-            ?? (name is "x" or "y" ? "Only named angles, a ply's angle, loads, move and where may use x and y." : Usage(name))
+            ?? (name is "x" or "y" ? "Only angles, fields, loads, move, where and exact may use x and y." : Usage(name))
             ?? Hints.Choices(name, [.. vocabulary.Variables.Select(variable => variable.Name), .. position, "pi"], "names here");
         return fault($"uses the name '{name}', which is unknown here. {hint}");
     }

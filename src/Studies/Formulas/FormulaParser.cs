@@ -7,7 +7,7 @@ namespace PlateSweep.Studies.Formulas;
 internal sealed class FormulaParser
 {
     private const int DeepestNesting = 64;
-    private const int DeepestTree = 400;
+    public const int DeepestTree = 400;
 
     private static readonly string[] Comparisons = ["<=", ">=", "==", "!=", "<", ">", "="];
 

@@ -33,6 +33,14 @@ internal sealed class FormulaProbe(Setting<Region> region)
         }
     }
 
+    public void Try(Setting<ExactSolution> exact)
+    {
+        foreach (var field in exact.IsFixed && region.IsFixed ? Enum.GetValues<Field>() : [])
+        {
+            Evaluate(Inside, at => exact.Value.Value(field, at), at => exact.Value.Gradient(field, at).X);
+        }
+    }
+
     public void Try(Setting<Load> load)
     {
         switch (load.IsFixed && region.IsFixed ? load.Value : null)

@@ -8,7 +8,7 @@ namespace PlateSweep.Studies.Layouts;
 /// <summary>Reads the section "loads".</summary>
 internal sealed class LoadReader
 {
-    private static readonly string[] AreaKinds = ["pressure", "area_force", "area_moment", "temperature"];
+    private static readonly string[] AreaKinds = ["pressure", "area_force", "area_moment", "temperature", "from"];
     private static readonly string[] PlacedKinds = ["force", "moment", "resultants"];
 
     private static readonly (string, Field)[] AreaForces = [("x", Field.U), ("y", Field.V), ("z", Field.W)];
@@ -20,12 +20,13 @@ internal sealed class LoadReader
             ("tangent", Component.UTangent)];
 
     private readonly PlaceReader _places;
+    private readonly ExactReader _exact;
     private readonly FormulaProbe _probe;
     private readonly Scope _scope;
 
-    public LoadReader(Node? section, PlaceReader places, FormulaProbe probe, Scope scope)
+    public LoadReader(Node? section, PlaceReader places, ExactReader exact, FormulaProbe probe, Scope scope)
     {
-        (_places, _probe, _scope) = (places, probe, scope);
+        (_places, _exact, _probe, _scope) = (places, exact, probe, scope);
         Loads = Setting.All((section?.AsItems() ?? []).SelectMany(Read));
     }
 
@@ -47,6 +48,7 @@ internal sealed class LoadReader
             throw node.Fault($"the entry has no load. Add one of {string.Join(", ", AreaKinds.Concat(PlacedKinds))}.");
         }
 
+        map.Excludes("from", PlaceReader.Keys);
         if (onArea.Count > 0 && map.Entries.FirstOrDefault(entry => PlaceReader.Keys.Contains(entry.Key)) is { } stray)
         {
             throw stray.KeyOrigin.Fault($"'{onArea[0].Key}' acts on the whole plate, so it takes no '{stray.Key}'. " +
@@ -70,6 +72,12 @@ internal sealed class LoadReader
 
     private IEnumerable<Setting<Load>> OnArea(Entry entry)
     {
+        if (entry.Key == "from")
+        {
+            var exact = _exact.NamedBy(entry.Value, "the word 'exact'");
+            return [Setting.Of<Load>(entry.Key, [exact], values => new DerivedLoad(exact.At(values)))];
+        }
+
         if (entry.Key == "temperature")
         {
             Temperature = entry.KeyOrigin;

@@ -1,3 +1,4 @@
+using PlateSweep.Geometry;
 using PlateSweep.Geometry.Shapes;
 using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Documents;
@@ -30,11 +31,12 @@ internal sealed class SupportReader
 
     private readonly List<(Support Support, Origin Origin)> _fixedMoves = [];
     private readonly PlaceReader _places;
+    private readonly ExactReader _exact;
     private readonly Scope _scope;
 
-    public SupportReader(Node? section, Setting<Region> region, PlaceReader places, Scope scope)
+    public SupportReader(Node? section, Setting<Region> region, PlaceReader places, ExactReader exact, Scope scope)
     {
-        (_places, _scope) = (places, scope);
+        (_places, _exact, _scope) = (places, exact, scope);
         Supports = Setting.All((section?.AsItems() ?? []).SelectMany(Read));
         if (region.IsFixed)
         {
@@ -51,7 +53,7 @@ internal sealed class SupportReader
     {
         var map = node.AsMap([.. PlaceReader.Keys, "type", "fix", "move", "preload"]);
         var (place, isPreload) = (_places.Read(map), _scope.Flag(map["preload"]));
-        var moves = map["move"]?.AsMap([.. Components.Keys]).Entries ?? [];
+        var moves = Moves(map["move"]);
         if (map["type"] is null && map["fix"] is null && moves.Count == 0)
         {
             throw node.Fault("the support holds nothing. Add 'type', 'fix' or 'move'.");
@@ -71,14 +73,26 @@ internal sealed class SupportReader
             yield return Setting.Of("fix", [place, held], values => new Support(place.At(values), held.At(values)));
         }
 
-        foreach (var (key, origin, value) in moves)
+        foreach (var (key, origin, amount) in moves)
         {
-            var amount = _scope.Function(value);
             var move = Setting.Of($"move {key}", [place, amount, isPreload], values =>
                 new Support(place.At(values), [Components[key]], amount.At(values)) { IsPreload = isPreload.At(values) });
             Preloads.Add(isPreload);
             _fixedMoves.AddRange(move.IsFixed ? [(move.Value, origin)] : []);
             yield return move;
         }
+    }
+
+    private List<(string Key, Origin Origin, Setting<Func<Point, double>> Amount)> Moves(Node? node)
+    {
+        if (node is not ScalarNode { IsEmpty: false })
+        {
+            var entries = node?.AsMap([.. Components.Keys]).Entries ?? [];
+            return [.. entries.Select(entry => (entry.Key, entry.KeyOrigin, _scope.Function(entry.Value)))];
+        }
+
+        var exact = _exact.NamedBy(node, "components with their values, as in {u: 0.01}, or the word 'exact'");
+        return [.. ExactReader.Keys.Select((key, field) =>
+            (key, node.Origin, exact.Select<Func<Point, double>>(solution => at => solution.Value((Field)field, at))))];
     }
 }

@@ -15,10 +15,11 @@ internal static partial class ColumnNames
     public const string Mass = "mass";
     public const string MaxDeflection = "max_deflection";
     public const string StrainEnergy = "strain_energy";
+    public const string EnergyError = "energy_error";
     public const string RigidModes = "rigid_modes";
 
     private static readonly string[] Unnumbered =
-        [Point, Status, Message, Unknowns, Seconds, Mass, MaxDeflection, StrainEnergy, RigidModes];
+        [Point, Status, Message, Unknowns, Seconds, Mass, MaxDeflection, StrainEnergy, EnergyError, RigidModes];
 
     public static string Buckling(int mode) => $"buckling_{mode}";
 
@@ -33,6 +34,7 @@ internal static partial class ColumnNames
     {
         Mass => "Give every ply's material a density.",
         MaxDeflection or StrainEnergy => "Add 'static: {}' to the analyses.",
+        EnergyError => "It needs the section 'exact', and 'static: {}' in the analyses.",
         RigidModes => "Add 'vibration' to the analyses.",
         _ when Numbered().IsMatch(name) =>
             $"Modes count from 1. Ask for enough of them under analyses.{(name[0] == 'b' ? "buckling" : "vibration")}.modes.",

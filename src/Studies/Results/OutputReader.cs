@@ -37,7 +37,7 @@ internal sealed class OutputReader(PlateGeometry geometry, bool hasStaticFields,
     private string? Explain(string name) =>
         !hasStaticFields && StaticQuantities.FieldNames.Concat(StaticQuantities.ReactionNames).Contains(name)
             ? "It needs a static solution. Add 'static: {}' to the analyses."
-            : ColumnNames.Explain(name);
+            : ColumnNames.Explain(name) ?? scope.Fields.Explain(name);
 
     private Setting<string> Inputs(string name, Formula formula)
     {

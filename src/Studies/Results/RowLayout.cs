@@ -10,7 +10,8 @@ internal sealed class RowLayout
 {
     private readonly Dictionary<string, int> _slots;
 
-    public RowLayout(ParameterSpace space, AnalysisRequest analyses, bool hasMass, Node? outputs, OutputReader reader)
+    public RowLayout(
+        ParameterSpace space, AnalysisRequest analyses, bool hasMass, bool hasExact, Node? outputs, OutputReader reader)
     {
         List<Column> columns =
         [
@@ -20,7 +21,7 @@ internal sealed class RowLayout
             new(ColumnNames.Message, ColumnKind.Text, ColumnRole.Status),
             new(ColumnNames.Unknowns, ColumnKind.Integer, ColumnRole.Status),
             new(ColumnNames.Seconds, ColumnKind.Number, ColumnRole.Status),
-            .. ResultNames(analyses, hasMass).Select(name =>
+            .. ResultNames(analyses, hasMass, hasExact).Select(name =>
                 new Column(name, name == ColumnNames.RigidModes ? ColumnKind.Integer : ColumnKind.Number, ColumnRole.Result)),
         ];
         Outputs = reader.Read(outputs, columns);
@@ -55,10 +56,11 @@ internal sealed class RowLayout
         [.. cells.Select((cell, slot) =>
             Columns[slot].Kind == ColumnKind.Text && cell.Number is not null ? Cell.Of(cell.ToString()) : cell)]);
 
-    private static IEnumerable<string> ResultNames(AnalysisRequest analyses, bool hasMass) =>
+    private static IEnumerable<string> ResultNames(AnalysisRequest analyses, bool hasMass, bool hasExact) =>
     [
         .. hasMass ? [ColumnNames.Mass] : Array.Empty<string>(),
         .. analyses.Static ? [ColumnNames.MaxDeflection, ColumnNames.StrainEnergy] : Array.Empty<string>(),
+        .. hasExact ? [ColumnNames.EnergyError] : Array.Empty<string>(),
         .. Enumerable.Range(1, analyses.BucklingModes).Select(ColumnNames.Buckling),
         .. Enumerable.Range(1, analyses.VibrationModes).Select(ColumnNames.Frequency),
         .. analyses.VibrationModes > 0 ? [ColumnNames.RigidModes] : Array.Empty<string>(),

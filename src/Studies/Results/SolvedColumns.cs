@@ -19,6 +19,10 @@ internal static class SolvedColumns
         {
             values.Add((ColumnNames.MaxDeflection, state.MaxDeflection));
             values.Add((ColumnNames.StrainEnergy, state.StrainEnergy));
+            if (state.EnergyError is { } error && double.IsFinite(error))
+            {
+                values.Add((ColumnNames.EnergyError, error));
+            }
         }
 
         values.AddRange(solution.BucklingFactors.Select((factor, mode) => (ColumnNames.Buckling(mode + 1), factor)));
@@ -31,5 +35,8 @@ internal static class SolvedColumns
         return values;
     }
 
-    public static string Message(PlateSolution solution) => string.Join(' ', solution.Warnings);
+    public static List<string> Warnings(PlateSolution solution) =>
+        solution.Static?.EnergyError is { } error && !double.IsFinite(error)
+            ? [.. solution.Warnings, $"The exact solution strains nothing, so {ColumnNames.EnergyError} has no value."]
+            : [.. solution.Warnings];
 }

@@ -6,20 +6,31 @@ using PlateSweep.Studies.Parameters;
 namespace PlateSweep.Studies.Settings;
 
 /// <summary>Compiles formulas and texts of the parameters into settings.</summary>
-internal sealed class Scope(ParameterSpace space, ICollection<string> warnings)
+internal sealed class Scope
 {
     private const int MostSamples = 10_000;
 
-    private readonly Bindings _first = space.Resolve(0).Values;
+    private readonly Bindings _first;
+    private readonly ICollection<string> _warnings;
 
-    public ParameterSpace Space { get; } = space;
+    public Scope(ParameterSpace space, Node? namedFields, ICollection<string> warnings)
+    {
+        (Space, _first, _warnings) = (space, space.Resolve(0).Values, warnings);
+        var parameters = new Vocabulary([.. space.Parameters.Select(parameter => parameter.Variable)]);
+        Fields = new NamedFields(namedFields, parameters);
+        Vocabulary = parameters with { Explain = Fields.Explain };
+        SweptSlots = [.. space.Parameters.Where(parameter => parameter.Count > 1).Select(swept => swept.Variable.Slot)];
+    }
 
-    public Vocabulary Vocabulary { get; } = new([.. space.Parameters.Select(parameter => parameter.Variable)]);
+    public ParameterSpace Space { get; }
 
-    public int[] SweptSlots { get; } = [.. space.Parameters.Where(parameter => parameter.Count > 1).Select(swept =>
-        swept.Variable.Slot)];
+    public NamedFields Fields { get; }
 
-    public void Warn(Origin origin, string cause) => warnings.Add(origin.Describe(cause));
+    public Vocabulary Vocabulary { get; }
+
+    public int[] SweptSlots { get; }
+
+    public void Warn(Origin origin, string cause) => _warnings.Add(origin.Describe(cause));
 
     public Setting<double> Number(Formula formula) => Bound(formula.Slots, Setting.Number, values => formula.Number(values));
 

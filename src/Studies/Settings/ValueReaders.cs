@@ -44,8 +44,7 @@ internal static class ValueReaders
     /// <summary>A number that may vary with x and y.</summary>
     public static Setting<Func<Point, double>> Function(this Scope scope, Node? node) => node is null
         ? Setting.Number(0).Select<Func<Point, double>>(zero => _ => zero)
-        : scope.Function(
-            new Formula(node.AsText("a number or a formula"), node.Origin, scope.Vocabulary with { HasPosition = true }), []);
+        : scope.Function(scope.Fields.Compile(node), []);
 
     /// <summary>One of some words; <paramref name="noun"/> says what they are.</summary>
     public static Setting<string> Word(this Scope scope, Node node, string noun, params IReadOnlyCollection<string> words) =>

@@ -1,0 +1,51 @@
+using PlateSweep.Studies.Documents;
+
+namespace PlateSweep.Studies.Formulas;
+
+/// <summary>The section "fields": names for formulas of x and y. A formula that uses one has it written out in its place.</summary>
+internal sealed class NamedFields
+{
+    /// <summary>Each field that uses the one above it twice doubles the size.</summary>
+    private const int MostNodes = 10_000;
+
+    private readonly OrderedDictionary<string, Expression> _trees = [];
+    private readonly IReadOnlyList<Entry> _entries;
+    private readonly Vocabulary _parameters;
+
+    public NamedFields(Node? section, Vocabulary parameters)
+    {
+        (_entries, _parameters) = (section?.AsNamed("'name: formula' pairs").Entries ?? [], parameters);
+        foreach (var entry in _entries)
+        {
+            Vocabulary.RequireNewName(entry, parameters.Variables.Select(variable => variable.Name));
+            _trees.Add(entry.Key, Compile(entry.Value).Syntax);
+        }
+    }
+
+    /// <summary>A formula of the parameters, x, y and the fields.</summary>
+    public Formula Compile(Node node)
+    {
+        var text = node.AsText("a number or a formula");
+        var written = FormulaParser.Parse(text, node.Origin);
+        var syntax = Expand(written);
+        var isTooLarge = syntax.Depth > FormulaParser.DeepestTree
+            || syntax.Nodes().Skip(MostNodes + written.Nodes().Count()).Any();
+        return isTooLarge
+            ? throw node.Fault($"{Hints.Quote(text)} is too long with its fields written out. Nest fewer of them.")
+            : new Formula(
+                syntax, text, node.Origin, _parameters with { HasPosition = true, Fields = [.. _trees.Keys], Explain = Explain });
+    }
+
+    /// <summary>Why a field's name is unknown in a formula; null for any other name.</summary>
+    public string? Explain(string name) =>
+        _trees.ContainsKey(name) ? "A field goes by its name alone, and only in loads, move, where and exact."
+        : _entries.Any(entry => entry.Key == name) ? "A field sees only those above it. Move it up."
+        : null;
+
+    private Expression Expand(Expression syntax) => syntax switch
+    {
+        NameReference { Name: var name } => _trees.GetValueOrDefault(name, syntax),
+        Call call => new Call(call.Function, [.. call.Arguments.Select(Expand)]),
+        _ => syntax,
+    };
+}
