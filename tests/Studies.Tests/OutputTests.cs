@@ -132,7 +132,4 @@ public class OutputTests
         Assert.Null(row["message"].Text);
         return row;
     }
-
-    private static void Near(double expected, Cell actual, double relative) =>
-        Assert.Equal(expected, actual.Number ?? double.NaN, relative * Math.Abs(expected));
 }

@@ -49,5 +49,8 @@ internal static class SampleStudy
     public static Cell[] Values(this Study study, string name) =>
         [.. Enumerable.Range(0, (int)study.PointCount).Select(point => study.Named(study.Fail(point, "unsolved"))[name])];
 
-    private static string Key(string section) => section.Split(':')[0];
+    public static void Near(double expected, Cell actual, double relative) =>
+        Assert.Equal(expected, actual.Number ?? double.NaN, relative * Math.Abs(expected));
+
+    public static string Key(string section) => section.Split(':')[0];
 }
