@@ -29,6 +29,8 @@ public sealed class EmbeddedSilo : IAsyncDisposable
             .UseLocalhostClustering(gatewayPort: 0, serviceId: "platesweep", clusterId: $"embedded-{Guid.NewGuid():N}")
             // Orleans refuses port 0 in a silo's address, but lets the system pick the port that is really opened.
             .Configure<EndpointOptions>(endpoints => endpoints.SiloListeningEndpoint = new IPEndPoint(IPAddress.Loopback, 0))
+            .UseAdoNetReminderService((AdoNetReminderTableOptions reminders) =>
+                (reminders.Invariant, reminders.DataSource) = (store.Invariant, store.DataSource))
             .AddPlateSweep(store, options));
         var host = builder.Build();
         await host.StartAsync();

@@ -18,6 +18,11 @@ internal abstract class Database : DbDataSource
 
     public abstract string BytesType { get; }
 
+    public abstract string TimeType { get; }
+
+    /// <summary>SQL that makes a change and then gives one row, which says whether it touched any.</summary>
+    public abstract string ChangedAny(string change);
+
     public abstract bool HasTable(DbConnection connection, string name);
 
     /// <summary>Makes the lasting settings that cannot be made inside a transaction.</summary>

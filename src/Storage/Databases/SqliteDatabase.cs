@@ -20,6 +20,10 @@ internal sealed class SqliteDatabase(string path) : Database
 
     public override string BytesType => "BLOB";
 
+    public override string TimeType => "TEXT";
+
+    public override string ChangedAny(string change) => $"{change}; SELECT changes() > 0";
+
     public override bool HasTable(DbConnection connection, string name) =>
         connection.Scalar("SELECT 1 FROM sqlite_schema WHERE type = 'table' AND name = @p0", name) is not null;
 

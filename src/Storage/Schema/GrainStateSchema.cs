@@ -2,11 +2,7 @@ using PlateSweep.Storage.Databases;
 
 namespace PlateSweep.Storage.Schema;
 
-/// <summary>
-/// Grain state for Orleans.Persistence.AdoNet, which loads its queries from the table OrleansQuery. The keys, the parameters
-/// and the result columns are the provider's. It takes a write that returns no row as a version conflict.
-/// </summary>
-/// <remarks>Each query is one statement, so a write that times out leaves no transaction open on a pooled connection.</remarks>
+/// <summary>Grain state for Orleans.Persistence.AdoNet. It takes a write that returns no row as a version conflict.</summary>
 internal static class GrainStateSchema
 {
     private const string Key = "service, state_name, key_high, key_low, key_text";
@@ -44,11 +40,5 @@ internal static class GrainStateSchema
 
         CREATE TABLE OrleansQuery (QueryKey TEXT PRIMARY KEY, QueryText TEXT NOT NULL);
 
-        INSERT INTO OrleansQuery (QueryKey, QueryText) VALUES
-            ('ReadFromStorageKey', {Literal(Read)}),
-            ('WriteToStorageKey', {Literal(Write)}),
-            ('ClearStorageKey', {Literal(Clear)});
-        """;
-
-    private static string Literal(string text) => $"'{text.Replace("'", "''", StringComparison.Ordinal)}'";
+        """ + ProviderQueries.Insert(("ReadFromStorageKey", Read), ("WriteToStorageKey", Write), ("ClearStorageKey", Clear));
 }

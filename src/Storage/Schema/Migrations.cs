@@ -5,7 +5,11 @@ namespace PlateSweep.Storage.Schema;
 /// <summary>The scripts that build the schema, oldest first. A released script is never edited: a change is a new one.</summary>
 internal static class Migrations
 {
-    public static IReadOnlyList<string> For(Database database) => [StudyTables(database) + GrainStateSchema.Script(database)];
+    public static IReadOnlyList<string> For(Database database) =>
+    [
+        StudyTables(database) + GrainStateSchema.Script(database),
+        ReminderSchema.Script(database),
+    ];
 
     private static string StudyTables(Database database) => $"""
         CREATE TABLE revisions (
