@@ -60,7 +60,7 @@ internal sealed class Arrangement
         where T : class =>
         ToleranceFactors.Select(factor => attempt(factor * tolerance)).FirstOrDefault(result => result is not null)
         ?? throw new GeometryException(FormattableString.Invariant(
-            $"The plate has details near {tolerance:G2} in size, too fine to tell apart. Let its shapes meet exactly, or move them apart."));
+            $"The plate has details near {tolerance:G2} in size, too fine to tell apart. Let its shapes meet exactly, or part them."));
 
     private static IEnumerable<Point> Ends(IEnumerable<Curve> curves)
     {

@@ -24,8 +24,8 @@ internal static class Polylines
     }
 
     /// <summary>
-    /// The part of a loop to the left of a line (Sutherland and Hodgman), or the loop itself if that is all of it. Parts that fall
-    /// apart stay joined by sides along the line, which enclose nothing.
+    /// The part of a loop to the left of a line (Sutherland and Hodgman), or the loop itself if that is all of it. Parts that
+    /// fall apart stay joined by sides along the line, which enclose nothing.
     /// </summary>
     /// <param name="tolerance">Points this near count as on the line, in units of the direction's length.</param>
     public static List<Point> LeftOf(List<Point> loop, Point through, Point direction, double tolerance = 0)

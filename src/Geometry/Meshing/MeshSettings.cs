@@ -19,7 +19,7 @@ public sealed record Refinement(int Levels, Point? At, IReadOnlyList<string> Edg
 }
 
 /// <summary>How to mesh a region. Settings are compared by value.</summary>
-/// <param name="Size">The largest side of a cell before cutting and merging; for Voronoi cells, the root of their mean area.</param>
+/// <param name="Size">The largest side of a cell before cutting and merging; for Voronoi, the root of the mean area.</param>
 public sealed record MeshSettings(double Size)
 {
     public const int DefaultSeed = 1;

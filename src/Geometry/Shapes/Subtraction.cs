@@ -44,8 +44,8 @@ internal sealed class Subtraction
         return Arrangement.Settle(tolerance, attempt => new Subtraction(rims, attempt).Trace());
     }
 
-    private static GeometryException Outside(Rim rim) =>
-        rim.Check.Fault($"at {rim.Bounds.Center.Rounded(rim.Bounds)} lies wholly outside the plate. Move it onto the plate, or remove it.");
+    private static GeometryException Outside(Rim rim) => rim.Check.Fault(
+        $"at {rim.Bounds.Center.Rounded(rim.Bounds)} lies wholly outside the plate. Move it onto the plate, or remove it.");
 
     private Boundary? Trace()
     {

@@ -103,7 +103,10 @@ public class GridMeshTests
     [Fact]
     public void A_heart_of_three_cutouts_has_one_rim()
     {
-        Cutout[] cutouts = [new("point", new Rectangle(4, 4, new(4, 6))), new("a", new Circle(new(4, 4), 2)), new("b", new Circle(new(6, 6), 2))];
+        Cutout[] cutouts =
+        [
+            new("point", new Rectangle(4, 4, new(4, 6))), new("a", new Circle(new(4, 4), 2)), new("b", new Circle(new(6, 6), 2)),
+        ];
         var settings = new MeshSettings(1) { Refinements = [new(4, new Point(2, 8), [])] };
 
         var mesh = MeshAudit.Build(new Region(new Rectangle(10, 10, new(5, 5)), cutouts), settings);

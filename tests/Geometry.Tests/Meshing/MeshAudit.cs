@@ -85,7 +85,8 @@ internal static class MeshAudit
         var size = region.Bounds.Diagonal;
         var boundary = region.Trace();
         Assert.Equal(boundary.Area, mesh.Area, 1e-8 * size * size);
-        Assert.Equal(boundary.Holes.Count, Holes(mesh), (double)boundary.Sides.CountBy(side => side.Curve.Start).Count(pair => pair.Value > 1));
+        var contacts = boundary.Sides.CountBy(side => side.Curve.Start).Count(pair => pair.Value > 1);
+        Assert.InRange(Holes(mesh) - boundary.Holes.Count, -contacts, contacts);
         var shapes = region.Cutouts.Append(new Cutout("outline", region.Outline)).ToList();
         var sides = shapes
             .SelectMany(shape => shape.Shape.Sides(shape.Name).SelectMany(side => new[]

@@ -14,7 +14,8 @@ internal sealed class RandomPlates(int seed, double scale = 1, double offset = 0
 
     public Region Region() => new(
         Shape(default, 2, 3),
-        [.. Enumerable.Range(0, _random.Next(4)).Select(i => new Cutout($"hole{i}", Shape(new(Number(-2, 2), Number(-2, 2)), 0.25, 1.25)))]);
+        [.. Enumerable.Range(0, _random.Next(4))
+            .Select(i => new Cutout($"hole{i}", Shape(new(Number(-2, 2), Number(-2, 2)), 0.25, 1.25)))]);
 
     /// <summary>A plate for a mapped mesh: four straight or curved sides, and mostly a cutout well inside them.</summary>
     public Region FourSidedRegion()

@@ -59,7 +59,11 @@ public class RefinementTests
     [MemberData(nameof(Kinds))]
     public void Required_points_become_vertices_just_where_they_are(MeshKind kind)
     {
-        Point[] points = [new(1.3, -0.4), new(1.31, -0.4), new(2, 0.123), new(2, 1 + 1e-4), new(-2, -2), 0.8 * Point.Direction(20), new(0, 0.801)];
+        Point[] points =
+        [
+            new(1.3, -0.4), new(1.31, -0.4), new(2, 0.123), new(2, 1 + 1e-4), new(-2, -2),
+            0.8 * Point.Direction(20), new(0, 0.801),
+        ];
 
         var mesh = MeshAudit.Build(Panel, new(1) { Kind = kind, RequiredVertices = points });
 
@@ -86,5 +90,6 @@ public class RefinementTests
     private static double Width(Mesh mesh, int cell) => Loops.Bounds(mesh.Outline(cell)).Width;
 
     private static bool HasHangingNode(IReadOnlyList<Curve> outline) =>
-        outline.Zip(outline.Skip(1)).Any(pair => pair.First.IsStraight && pair.First.Tangent(1).Dot(pair.Second.Tangent(0)) > 1 - 1e-12);
+        outline.Zip(outline.Skip(1))
+            .Any(pair => pair.First.IsStraight && pair.First.Tangent(1).Dot(pair.Second.Tangent(0)) > 1 - 1e-12);
 }

@@ -17,7 +17,7 @@ internal readonly record struct Bay(double Angle, Point Middle, Point Normal)
 
     public static Bay Of(List<Curve> loop)
     {
-        // Twice round, since the bay may straddle the start. Side i spans the positions 2i to 2i + 1, and its corner the next unit.
+        // Twice round, since the bay may straddle the start. Side i spans positions 2i to 2i + 1, and its corner the next unit.
         List<(double Position, double Turn)> marks = [(0, 0)];
         for (var i = 0; i < loop.Count; i++)
         {

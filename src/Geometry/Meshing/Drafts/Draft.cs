@@ -20,7 +20,8 @@ internal sealed class Draft(Boundary boundary, List<DraftCell> cells, List<Draft
 
     /// <summary>The two boundary edges at a vertex as one stretch, unless it is a corner of the plate.</summary>
     public Stretch? StretchThrough(DraftVertex vertex) =>
-        vertex.Edges.FindAll(edge => edge.IsBoundary) is [var a, var b] && (a.End == vertex ? (a, b) : (b, a)) is var (before, after)
+        vertex.Edges.FindAll(edge => edge.IsBoundary) is [var a, var b]
+        && (a.End == vertex ? (a, b) : (b, a)) is var (before, after)
             ? before.Stretch.Joined(after.Stretch, Boundary.Curves[before.Stretch.Source])
             : null;
 

@@ -55,7 +55,8 @@ internal sealed class EdgeCollapser(Draft draft)
         var moved = dropped.Edges.Concat(share == 0.5 ? kept.Edges : []).Where(other => other != edge).ToList();
         var cells = moved.SelectMany(other => other.Cells).Distinct().ToList();
         if (edge.Cells.Any(cell => cell.Edges.Count <= 3)
-            || cells.Except(edge.Cells).Any(cell => cell.Edges.Exists(kept.Edges.Contains) && cell.Edges.Exists(dropped.Edges.Contains)))
+            || cells.Except(edge.Cells)
+                .Any(cell => cell.Edges.Exists(kept.Edges.Contains) && cell.Edges.Exists(dropped.Edges.Contains)))
         {
             return false;
         }

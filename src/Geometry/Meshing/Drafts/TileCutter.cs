@@ -63,7 +63,8 @@ internal sealed class TileCutter
 
         foreach (var point in required)
         {
-            (_vertices[_arrangement.Vertices[point]] ?? draft.Vertices.MinBy(vertex => vertex.Point.DistanceTo(point)))?.IsFixed = true;
+            var own = _vertices[_arrangement.Vertices[point]];
+            (own ?? draft.Vertices.MinBy(vertex => vertex.Point.DistanceTo(point)))?.IsFixed = true;
         }
 
         var slack = 10 * tolerance * _boundary.Curves.Sum(curve => curve.Bounds.Diagonal);

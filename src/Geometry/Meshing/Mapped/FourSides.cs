@@ -10,7 +10,8 @@ internal static class FourSides
 
     /// <summary>The junctions, each by the number of the curve that starts there, where the loop clearly turns.</summary>
     public static List<int> Corners(List<Curve> loop) =>
-        [.. Enumerable.Range(0, loop.Count).Where(i => Math.Abs(Turns.AtCorner(loop[i == 0 ? ^1 : i - 1], loop[i])) > SlightestCorner)];
+        [.. Enumerable.Range(0, loop.Count)
+            .Where(i => Math.Abs(Turns.AtCorner(loop[i == 0 ? ^1 : i - 1], loop[i])) > SlightestCorner)];
 
     /// <summary>
     /// Null if the outline has neither four corners nor four curves. A rectangle's fillet is a corner at its middle.
