@@ -55,7 +55,7 @@ public class RefusalTests
     [InlineData("loads: [{edges: left, force: {x: sqrt(y)}}]", "at x = -150")]
     [InlineData("loads: [{pressure: 1, preload: maybe}]", "true or false")]
     [InlineData("mesh: {size: 1e-6}", "mesh")]
-    [InlineData("mesh: {kind: voronoi}", "unknown mesh kind")]
+    [InlineData("mesh: {kind: triangles}", "unknown mesh kind")]
     [InlineData("mesh: {refine: [{edges: hole, levels: 1}]}", "unknown edge")]
     [InlineData("method: {order: 11}", "from 1 to 10")]
     [InlineData("method: {tolerance: 0.01}", "unknown key")]

@@ -22,19 +22,23 @@ internal sealed class MeshRecipe
 
     public MeshRecipe(MapNode study, PlateGeometry geometry, PlaceReader places, Scope scope)
     {
-        var map = study["mesh"]?.AsMap("kind", "size", "refine");
+        var map = study["mesh"]?.AsMap("kind", "size", "seed", "smoothing", "refine");
         (_geometry, _origin) = (geometry, (map ?? study.Required("geometry")).Origin);
-        var kind = map?["kind"] is { } word ? scope.Word(word, "mesh kind", "grid") : Setting.Text([], _ => "grid");
+        var kind = Kind(map?["kind"], scope);
+        var seed = VoronoiOption(map?["seed"], MeshSettings.DefaultSeed, int.MaxValue, kind, scope);
+        var smoothing = VoronoiOption(map?["smoothing"], MeshSettings.DefaultSmoothing, MeshSettings.MostSmoothing, kind, scope);
         var size = map?["size"] is { } given
             ? scope.Positive(given)
             : geometry.Bounds.Select(box => Math.Max(box.Width, box.Height) / DefaultCellsAlong);
         var refinements = Setting.All((map?["refine"]?.AsItems() ?? []).Select(node => Refinement(node, scope)));
-        Plan = Setting.Of("mesh", [geometry.Region, kind, size, refinements, .. places.VertexSources], values =>
+        Plan = Setting.Of("mesh", [geometry.Region, kind, size, seed, smoothing, refinements, .. places.VertexSources], values =>
         {
             var region = geometry.Region.At(values);
             return new MeshPlan(region, new MeshSettings(size.At(values))
             {
-                Kind = Enum.Parse<MeshKind>(kind.At(values), ignoreCase: true),
+                Kind = kind.At(values),
+                Seed = seed.At(values),
+                Smoothing = smoothing.At(values),
                 Refinements = [.. refinements.At(values).Where(refinement => refinement.Levels > 0)],
                 RequiredVertices = places.RequiredVertices(region, values),
             });
@@ -55,6 +59,22 @@ internal sealed class MeshRecipe
         {
             throw _geometry.Placed(fault, _origin);
         }
+    }
+
+    private static Setting<MeshKind> Kind(Node? node, Scope scope) =>
+        (node is null ? Setting.Text([], _ => "grid") : scope.Word(node, "mesh kind", "grid", "mapped", "voronoi"))
+        .Select(word => Enum.Parse<MeshKind>(word, ignoreCase: true));
+
+    /// <summary>Other kinds keep the usual value, so that a sweep over kind and seed meshes each of them once.</summary>
+    private static Setting<int> VoronoiOption(Node? node, int usual, int most, Setting<MeshKind> kind, Scope scope)
+    {
+        if (node is not null && kind is { IsFixed: true, Value: not MeshKind.Voronoi })
+        {
+            scope.Warn(node.Origin, "only a Voronoi mesh uses this. Add 'kind: voronoi', or remove it.");
+        }
+
+        var given = node is null ? Setting.Number(usual).Select(_ => usual) : scope.Whole(node, 0, most);
+        return Setting.Of("", [kind, given], values => kind.At(values) == MeshKind.Voronoi ? given.At(values) : usual);
     }
 
     private Setting<Refinement> Refinement(Node node, Scope scope)
