@@ -3,8 +3,11 @@ namespace PlateSweep.Grains.Interfaces;
 /// <summary>One worker of one silo. It leases batches from study grains, solves them and stores their rows.</summary>
 public interface ISolverGrain : IGrainWithStringKey
 {
-    /// <summary>How many solvers this one's silo has.</summary>
-    Task<int> CountWorkers();
+    /// <summary>What this solver's silo has to offer.</summary>
+    Task<SiloCapacity> Describe();
+
+    /// <summary>Tells this solver's silo that another is stopping on purpose, so that no point is blamed for it.</summary>
+    Task NoteDeparture(SiloAddress silo);
 
     /// <summary>
     /// Makes sure the solver is at work on a revision, and returns the id of that shift. A lease belongs to a shift, so a
@@ -15,3 +18,7 @@ public interface ISolverGrain : IGrainWithStringKey
     /// <summary>Cancels the shift on a revision, and returns when the rows it had are stored.</summary>
     Task Stop(long revision);
 }
+
+/// <param name="ModelBytes">The memory that the models in hand may take together.</param>
+[GenerateSerializer, Immutable]
+public sealed record SiloCapacity(SiloAddress Silo, int Workers, long ModelBytes);

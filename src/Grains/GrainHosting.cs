@@ -11,6 +11,7 @@ namespace PlateSweep.Grains;
 public static class GrainHosting
 {
     /// <summary>Gives a silo all that the grains need. The store stays the caller's to dispose.</summary>
+    /// <remarks>If the silo also has a reminder service, running studies wake by themselves after a crash.</remarks>
     public static ISiloBuilder AddPlateSweep(this ISiloBuilder silo, Store store, WorkerOptions options)
     {
         silo.Services
@@ -19,11 +20,14 @@ public static class GrainHosting
             .AddSingleton(_ => new Cores(options.Workers))
             .AddSingleton<StudyLibrary>()
             .AddSingleton<Roster>()
+            .AddSingleton<Departure>()
+            .AddSingleton<ILifecycleParticipant<ISiloLifecycle>>(services => services.GetRequiredService<Departure>())
             .AddPlacementDirector<NamedSiloPlacement, NamedSiloDirector>();
         return silo
             .Configure<ExceptionSerializationOptions>(faults => faults.SupportedNamespacePrefixes.Add(nameof(PlateSweep)))
             // A large part may factor for hours. Membership, not this timeout, ends the calls to a silo that died.
             .Configure<SiloMessagingOptions>(messaging => messaging.ResponseTimeout = TimeSpan.FromDays(1))
+            .Configure<ReminderOptions>(reminders => reminders.MinimumReminderPeriod = Journal.ReminderPeriod)
             .AddAdoNetGrainStorage(StudyGrain.StorageName, (AdoNetGrainStorageOptions storage) =>
             {
                 storage.Invariant = store.Invariant;

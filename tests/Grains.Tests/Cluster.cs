@@ -18,7 +18,7 @@ public abstract class Cluster : IAsyncLifetime
         Store = Store.OpenFolder(_folder.Path);
         var builder = new InProcessTestClusterBuilder(silos);
         builder.Options.ConfigureFileLogging = false;
-        builder.ConfigureSilo((_, silo) => silo.AddPlateSweep(Store, options));
+        builder.ConfigureSilo((_, silo) => silo.AddPlateSweep(Store, options).UseInMemoryReminderService());
         Host = builder.Build();
     }
 

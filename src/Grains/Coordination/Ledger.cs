@@ -12,12 +12,15 @@ internal sealed class Ledger(long points, long start)
     /// <summary>The first position that is not known to have a row.</summary>
     public long Cursor => _held.Values.Concat(_returned).Select(lease => lease.Start).Append(_next).Min();
 
-    public bool IsSettled => Cursor == points;
+    public bool IsSettled => _next == points && _held.Count + _returned.Count == 0;
+
+    /// <summary>The position with which the next lease starts.</summary>
+    public long Next => _returned.MinBy(lease => lease.Start)?.Start ?? _next;
 
     /// <summary>How many positions are yet to be handed out.</summary>
     public long Waiting => points - _next + _returned.Sum(lease => (long)lease.Count);
 
-    public IReadOnlyList<Guid> Holders => [.. _held.Keys];
+    public IReadOnlyDictionary<Guid, Lease> Held => _held;
 
     /// <summary>Hands out up to a number of positions, those that came back first.</summary>
     public Lease? Lease(Guid shift, int size)

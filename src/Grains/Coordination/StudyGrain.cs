@@ -1,57 +1,87 @@
+using Microsoft.Extensions.DependencyInjection;
 using Orleans.Concurrency;
+using Orleans.Timers;
 using PlateSweep.Grains.Interfaces;
 using PlateSweep.Grains.Placement;
 using PlateSweep.Storage;
+using PlateSweep.Storage.Revisions;
 
 namespace PlateSweep.Grains.Coordination;
 
 /// <remarks>Reentrant, so that no solver waits for a watcher, a roll call or the database.</remarks>
 [Reentrant, GrainType("study")]
-internal sealed class StudyGrain(
-    [PersistentState("study", StudyGrain.StorageName)] IPersistentState<StudyState> state, Store store, Roster roster)
-    : Grain, IStudyGrain
+internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
 {
     public const string StorageName = "studies";
 
     private const int FaultsPerSolver = 3;
     private static readonly TimeSpan RollCallPeriod = TimeSpan.FromSeconds(1);
 
-    private readonly Pace _pace = new();
-    private Ledger _ledger = new(0, 0);
+    private readonly IPersistentState<StudyState> _state;
+    private readonly Store _store;
+    private readonly Roster _roster;
+    private readonly Journal _journal;
+    private Schedule _schedule = new(new Ledger(0, 0), new Losses([]));
     private Run? _run;
     private string? _fault;
-    private Task _saving = Task.CompletedTask;
+    private bool _isMoving;
+
+    /// <summary>After a crash, a lease is stored before it is handed out: it may bring on the next before a roll call.</summary>
+    private bool _isWary;
+
+    public StudyGrain([PersistentState("study", StorageName)] IPersistentState<StudyState> state, Store store, Roster roster)
+    {
+        (_state, _store, _roster) = (state, store, roster);
+        _journal = new Journal(this, state, ServiceProvider.GetService<IReminderRegistry>(), Describe);
+    }
 
     private long Revision => this.GetPrimaryKeyLong();
 
+    private Ledger Ledger => _schedule.Ledger;
+
     public override async Task OnActivateAsync(CancellationToken cancellationToken)
     {
-        var revision = Revision;
-        var tally = await Task.Run(() => store.Revisions.TallyOf(revision), cancellationToken);
+        var (tally, stored) = (await ReadTally(Revision), _state.State);
 
         // The rows are the truth. If the cursor claims more than they show, go over all points again.
-        _ledger = new Ledger(tally.Points, state.State.Cursor <= tally.Done ? state.State.Cursor : 0);
-        if (state.State.IsRunning)
+        var cursor = tally.IsComplete ? tally.Points : stored.Cursor <= tally.Done ? stored.Cursor : 0;
+        _schedule = new Schedule(new Ledger(tally.Points, cursor), new Losses(stored.Lost ?? []));
+        (_fault, _isWary) = (stored.Fault, stored.IsRunning);
+        if (stored.IsRunning)
         {
-            Begin();
+            Begin(TimeSpan.Zero, stored.MostSilos);
         }
     }
 
-    public Task Start()
+    public override Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken)
     {
-        Begin();
-        return CallRoll();
+        _isMoving = true;
+        return _run is null ? Task.CompletedTask : _journal.Save().WaitAsync(Departure.Patience, cancellationToken);
+    }
+
+    public async Task Start()
+    {
+        Begin(RollCallPeriod, mostSilos: 0);
+        await CallRoll();
+        await _journal.Save();
     }
 
     public async Task Pause()
     {
         var ending = End(fault: null);
-        await roster.AskSolvers(async solver =>
+        await _roster.AskSolvers(await _roster.Survey(), async solver =>
         {
             await solver.Stop(Revision);
             return true;
         });
         await ending;
+    }
+
+    public async Task Forget()
+    {
+        await Pause();
+        await _journal.Clear();
+        DeactivateOnIdle();
     }
 
     public async Task<StudyStatus> Watch(TimeSpan patience)
@@ -64,33 +94,70 @@ internal sealed class StudyGrain(
         return new StudyStatus(_run is not null, _fault);
     }
 
-    public Task<Offer> Lease(Guid shift)
+    public Task<StudyProgress> Progress() =>
+        Task.FromResult(_run?.Progress(Ledger.Held.Keys) ?? new StudyProgress(Array.Empty<SiloWork>(), null));
+
+    public async Task<Offer> Lease(Guid shift, SiloAddress silo)
     {
-        var lease = _run is { } run ? _ledger.Lease(shift, _pace.Size(_ledger.Waiting, run.Solvers)) : null;
-        return Task.FromResult(new Offer(lease, _run is not null));
+        if (_run is not { Solvers: > 0 } run)
+        {
+            return new Offer(null, _run is not null);
+        }
+
+        run.Shifts[shift] = silo;
+        var offer = _schedule.Offer(shift, run.Solvers) with { AwaitsSilos = run.AwaitsSilos };
+        if (_isWary && offer.Lease is not null)
+        {
+            await _journal.Save();
+        }
+
+        return offer;
     }
 
     public Task Complete(Guid shift, int points, TimeSpan elapsed)
     {
-        _ledger.Complete(shift, points);
-        _pace.Record(points, elapsed);
-        _run?.FaultsInARow = 0;
-        return _ledger.IsSettled ? End(fault: null) : Task.CompletedTask;
+        _schedule.Complete(shift, points, elapsed);
+        _run?.Credit(shift, points);
+        return Ledger.IsSettled && _run is not null ? End(fault: null) : Task.CompletedTask;
     }
 
-    public Task Abandon(Guid shift, string fault)
+    public Task Abandon(Guid shift, Mishap mishap, string reason)
     {
-        _ledger.TakeBack(shift);
-        return _run is { } run && ++run.FaultsInARow >= FaultsPerSolver * run.Solvers ? End(fault) : Task.CompletedTask;
-    }
-
-    private void Begin()
-    {
-        if (_run is null && !_ledger.IsSettled)
+        GiveBack(shift, isLost: mishap == Mishap.LostPart);
+        if (_run is not { } run)
         {
-            var schedule = new GrainTimerCreationOptions(RollCallPeriod, RollCallPeriod) { KeepAlive = true };
-            _run = new Run(this.RegisterGrainTimer(CallRoll, schedule));
-            _fault = null;
+            return Task.CompletedTask;
+        }
+
+        (run.Hindrance, run.FaultsInARow) = (reason, mishap == Mishap.Fault ? run.FaultsInARow + 1 : 0);
+        return run.FaultsInARow >= FaultsPerSolver * Math.Max(run.Solvers, 1) ? End(reason) : Task.CompletedTask;
+    }
+
+    /// <summary>Being activated was the purpose. A reminder that has outlived its run is removed.</summary>
+    public Task ReceiveReminder(string reminderName, TickStatus status)
+    {
+        _journal.HasReminder = _run is null ? null : _journal.HasReminder;
+        return _journal.Save();
+    }
+
+    private async Task<Tally> ReadTally(long revision)
+    {
+        try
+        {
+            return await Task.Run(() => _store.Revisions.TallyOf(revision));
+        }
+        catch (StoreException deleted) when (deleted.InnerException is null)
+        {
+            return new Tally(0, 0, 0, 0);
+        }
+    }
+
+    private void Begin(TimeSpan firstRollCall, int mostSilos)
+    {
+        if (_run is null && !Ledger.IsSettled)
+        {
+            var times = new GrainTimerCreationOptions(firstRollCall, RollCallPeriod) { KeepAlive = true };
+            (_run, _fault) = (new Run(this.RegisterGrainTimer(CallRoll, times), mostSilos), null);
         }
     }
 
@@ -103,48 +170,51 @@ internal sealed class StudyGrain(
             run.Ended.SetResult();
         }
 
-        return Save();
+        return _journal.Save();
     }
 
     /// <summary>Puts every solver to work, newcomers too, and takes back the leases of shifts that are no more.</summary>
     private async Task CallRoll()
     {
-        if (_run is { } run)
+        if (_run is not { } run)
         {
-            var holders = _ledger.Holders;
-            var shifts = await roster.AskSolvers(solver => solver.Work(Revision));
-            run.Solvers = Math.Max(shifts.Count, 1);
-            foreach (var shift in holders.Except(shifts))
-            {
-                _ledger.TakeBack(shift);
-            }
-
-            await Save();
+            return;
         }
+
+        var (known, silos) = (run.Shifts.Keys.Union(Ledger.Held.Keys).ToList(), await _roster.Survey());
+        run.Muster(silos);
+        foreach (var shift in known.Except(await _roster.AskSolvers(silos, solver => solver.Work(Revision))))
+        {
+            GiveBack(shift, isLost: run.Shifts.Remove(shift, out var silo) && !_roster.HasDeparted(silo));
+        }
+
+        // Not awaited: a database that hangs must not stop the roll calls. A write that fails is made good by the next.
+        _journal.Save().Ignore();
     }
 
-    private Task Save() => _saving = SaveAfter(_saving);
-
-    private async Task SaveAfter(Task previous)
+    private void GiveBack(Guid shift, bool isLost)
     {
-        await Task.WhenAny(previous);
-        var current = new StudyState { IsRunning = _run is not null, Cursor = _ledger.Cursor };
-        if (current != state.State || previous.IsFaulted)
+        if (isLost)
         {
-            state.State = current;
-            await state.WriteStateAsync();
+            _isWary = true;
+            _schedule.Lose(shift);
         }
+
+        Ledger.TakeBack(shift);
     }
 
-    /// <summary>What lasts from a start to the next end.</summary>
-    private sealed class Run(IGrainTimer rollCall)
+    private StudyState Describe()
     {
-        public IGrainTimer RollCall => rollCall;
-
-        public TaskCompletionSource Ended { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
-
-        public int Solvers { get; set; } = 1;
-
-        public int FaultsInARow { get; set; }
+        var cursor = Ledger.Cursor;
+        _schedule.Losses.Prune(cursor);
+        var atRisk = _run is null || _isMoving ? [] : Ledger.Held.Values;
+        return new StudyState
+        {
+            IsRunning = _run is not null,
+            Cursor = cursor,
+            Fault = _fault,
+            MostSilos = _run?.MostSilos ?? 0,
+            Lost = [.. _schedule.Losses.Leases, .. atRisk],
+        };
     }
 }

@@ -1,12 +1,13 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Orleans.Storage;
+using PlateSweep.Grains.Interfaces;
 
 namespace PlateSweep.Grains.Coordination;
 
 /// <summary>
-/// What a study grain stores. Leases are left out: after a crash, all from the cursor on is handed out again, and the solvers
-/// skip the points that have rows.
+/// What a study grain stores. After a crash, all from the cursor on is handed out again, and the solvers skip the points that
+/// have rows.
 /// </summary>
 internal sealed record StudyState
 {
@@ -14,6 +15,18 @@ internal sealed record StudyState
 
     /// <summary>Every position before this one has a row.</summary>
     public long Cursor { get; init; }
+
+    /// <summary>Why the study gave up, if it did.</summary>
+    public string? Fault { get; init; }
+
+    /// <summary>The most silos that have been at work at once since the study was started.</summary>
+    public int MostSilos { get; init; }
+
+    /// <summary>The leases that were lost with a silo, and those that are lost if this is the last state written.</summary>
+    public IReadOnlyList<Lease>? Lost { get; init; }
+
+    public bool IsSameAs(StudyState other) =>
+        this with { Lost = null } == other with { Lost = null } && (Lost ?? []).SequenceEqual(other.Lost ?? []);
 }
 
 /// <summary>Plain JSON: Orleans' own format would make the names of our types part of the store.</summary>

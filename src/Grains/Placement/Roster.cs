@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using PlateSweep.Grains.Interfaces;
 
 namespace PlateSweep.Grains.Placement;
@@ -5,12 +6,34 @@ namespace PlateSweep.Grains.Placement;
 /// <summary>Finds the solvers and sub-meshes of the silos that are alive.</summary>
 internal sealed class Roster(IGrainFactory grains, IClusterMembershipService membership)
 {
-    /// <summary>Whether a call failed because of the cluster, and not because of what was asked.</summary>
-    public static bool IsOutage(Exception fault) => fault is OrleansException or TimeoutException;
+    private readonly ConcurrentDictionary<SiloAddress, SiloCapacity> _capacities = new();
+    private readonly ConcurrentDictionary<SiloAddress, bool> _departed = new();
 
-    /// <summary>Calls every solver of the cluster, and returns the answers of those that could be reached.</summary>
-    public async Task<IReadOnlyList<T>> AskSolvers<T>(Func<ISolverGrain, Task<T>> call) =>
-        [.. (await Task.WhenAll(Silos().Select(silo => AskSolvers(silo, call)))).SelectMany(answers => answers)];
+    public void NoteDeparture(SiloAddress silo) => _departed[silo] = true;
+
+    /// <summary>Whether a silo said that it was stopping.</summary>
+    public bool HasDeparted(SiloAddress silo) => _departed.ContainsKey(silo);
+
+    public bool IsDead(SiloAddress silo) => membership.CurrentSnapshot.GetSiloStatus(silo) == SiloStatus.Dead;
+
+    /// <summary>The silos that take work, in the same order wherever it is asked. Each is called only the first time.</summary>
+    public async Task<IReadOnlyList<SiloCapacity>> Survey()
+    {
+        var silos = Silos().ToList();
+        var strangers = silos.Where(silo => !_capacities.ContainsKey(silo));
+        await Gather(strangers.Select(async silo => _capacities[silo] = await Solver(silo, 0).Describe()));
+        return [.. silos.Select(_capacities.GetValueOrDefault).OfType<SiloCapacity>()];
+    }
+
+    /// <summary>Calls every solver of some silos, and returns the answers of those that could be reached.</summary>
+    public Task<IReadOnlyList<T>> AskSolvers<T>(IEnumerable<SiloCapacity> silos, Func<ISolverGrain, Task<T>> call) =>
+        Gather(silos.SelectMany(silo => Enumerable.Range(0, silo.Workers).Select(index => call(Solver(silo.Silo, index)))));
+
+    public Task AnnounceDeparture(SiloAddress leaving)
+    {
+        NoteDeparture(leaving);
+        return Task.WhenAll(Silos().Select(silo => Solver(silo, 0).NoteDeparture(leaving)));
+    }
 
     /// <summary>A solver's sub-mesh grains: the first on its own silo, the others on the silos that follow in turn.</summary>
     public IReadOnlyList<ISubMeshGrain> SubMeshesOf(string solver, int parts)
@@ -22,21 +45,29 @@ internal sealed class Roster(IGrainFactory grains, IClusterMembershipService mem
         return [.. keys.Select(key => grains.GetGrain<ISubMeshGrain>(key))];
     }
 
+    private static async Task<IReadOnlyList<T>> Gather<T>(IEnumerable<Task<T>> calls)
+    {
+        List<T> answers = [];
+        foreach (var call in calls.ToList())
+        {
+            try
+            {
+                answers.Add(await call);
+            }
+            catch (Exception)
+            {
+                // A silo that is going down may throw anything. It is left out.
+            }
+        }
+
+        return answers;
+    }
+
+    private ISolverGrain Solver(SiloAddress silo, int index) =>
+        grains.GetGrain<ISolverGrain>(NamedSiloPlacement.Key(silo, $"{index}"));
+
     private IEnumerable<SiloAddress> Silos() => membership.CurrentSnapshot.Members.Values
-        .Where(silo => silo.Status == SiloStatus.Active)
+        .Where(silo => silo.Status == SiloStatus.Active && !HasDeparted(silo.SiloAddress))
         .Select(silo => silo.SiloAddress)
         .Order();
-
-    private async Task<T[]> AskSolvers<T>(SiloAddress silo, Func<ISolverGrain, Task<T>> call)
-    {
-        ISolverGrain Solver(int index) => grains.GetGrain<ISolverGrain>(NamedSiloPlacement.Key(silo, $"{index}"));
-        try
-        {
-            return await Task.WhenAll(Enumerable.Range(0, await Solver(0).CountWorkers()).Select(index => call(Solver(index))));
-        }
-        catch (Exception fault) when (IsOutage(fault))
-        {
-            return [];
-        }
-    }
 }

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using PlateSweep.Grains.Coordination;
 using PlateSweep.Grains.Interfaces;
-using PlateSweep.Grains.Placement;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
@@ -43,7 +42,7 @@ internal sealed class Batch(Lease lease, StoredStudy stored, Store store)
         }
         finally
         {
-            store.Rows.Write(stored.Revision, solved, copied);
+            Outage.RideOut(() => store.Rows.Write(stored.Revision, solved, copied), cancellation);
         }
 
         return (done, clock.Elapsed);
@@ -61,7 +60,7 @@ internal sealed class Batch(Lease lease, StoredStudy stored, Store store)
             // The memory may have gone to another worker's point, which has now failed too and given it back.
             return SolveOrFail(point, solve, isFirstTry: false);
         }
-        catch (Exception fault) when (fault is not OperationCanceledException && !Roster.IsOutage(fault))
+        catch (Exception fault) when (fault is not OperationCanceledException && !Outage.Explains(fault))
         {
             var reason = fault is OutOfMemoryException
                 ? "The model does not fit in memory. Use a coarser mesh or a lower order."

@@ -19,4 +19,11 @@ internal sealed class Cores
     public Task Acquire() => _free.Reader.ReadAsync().AsTask();
 
     public void Release() => _free.Writer.TryWrite(true);
+
+    /// <summary>Lets the jobs that are waiting go first.</summary>
+    public void Yield()
+    {
+        Release();
+        Acquire().Wait();
+    }
 }

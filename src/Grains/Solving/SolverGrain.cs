@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Orleans.Concurrency;
 using PlateSweep.Grains.Interfaces;
 using PlateSweep.Grains.Placement;
@@ -7,27 +8,51 @@ using PlateSweep.Studies;
 
 namespace PlateSweep.Grains.Solving;
 
-/// <remarks>Studies that run at once have its thread in turns, a batch each. Their roll calls keep it active.</remarks>
+/// <remarks>Of the studies that run at once, the next batch goes to the one that has had the least of its time.</remarks>
 [Reentrant, NamedSiloPlacement, GrainType("solver")]
-internal sealed class SolverGrain(WorkerOptions options, Cores cores, Roster roster, StudyLibrary library, Store store)
+internal sealed class SolverGrain(
+    WorkerOptions options, Cores cores, Roster roster, Departure departure, StudyLibrary library, Store store)
     : Grain, ISolverGrain, IDisposable
 {
-    private static readonly TimeSpan IdlePeriod = TimeSpan.FromMilliseconds(50);
-
-    /// <summary>Points heed cancellation within moments. One that does not must not hold up a silo's shutdown.</summary>
-    private static readonly TimeSpan StopPatience = TimeSpan.FromSeconds(2);
-
     private readonly WorkerThread _thread = new(cores);
     private readonly Dictionary<long, Shift> _shifts = [];
+    private TaskCompletionSource _arrival = new();
+    private Task _serving = Task.CompletedTask;
 
-    public Task<int> CountWorkers() => Task.FromResult(options.Workers);
+    /// <summary>What the last shift to get a turn had used. No study saves up time by coming late or having no work.</summary>
+    private TimeSpan _par;
+
+    private SiloAddress Home => NamedSiloPlacement.SiloOf(this.GetPrimaryKeyString());
+
+    public override Task OnActivateAsync(CancellationToken cancellationToken)
+    {
+        var scheduler = TaskScheduler.Current;
+        departure.Enlist(this, () => Task.Factory.StartNew(StopAll, CancellationToken.None, default, scheduler).Unwrap());
+        return Task.CompletedTask;
+    }
+
+    public override Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken) => StopAll();
+
+    public Task<SiloCapacity> Describe() => Task.FromResult(new SiloCapacity(Home, options.Workers, options.MemoryBytes));
+
+    public Task NoteDeparture(SiloAddress silo)
+    {
+        roster.NoteDeparture(silo);
+        return Task.CompletedTask;
+    }
 
     public Task<Guid> Work(long revision)
     {
+        if (departure.HasBegun)
+        {
+            throw new SiloUnavailableException("The silo is stopping.");
+        }
+
         if (!_shifts.TryGetValue(revision, out var shift))
         {
-            _shifts[revision] = shift = new Shift(Guid.NewGuid(), new CancellationTokenSource(), new TaskCompletionSource());
-            Serve(revision, shift).Ignore();
+            _shifts[revision] = shift = new Shift(revision, _par);
+            _arrival.TrySetResult();
+            _serving = _serving.IsCompleted ? Serve() : _serving;
         }
 
         return Task.FromResult(shift.Id);
@@ -35,66 +60,101 @@ internal sealed class SolverGrain(WorkerOptions options, Cores cores, Roster ros
 
     public async Task Stop(long revision)
     {
-        if (_shifts.TryGetValue(revision, out var shift))
+        if (_shifts.Remove(revision, out var shift))
         {
-            shift.Stop.Cancel();
-            await Task.WhenAny(shift.Ended.Task, Task.Delay(StopPatience));
+            shift.Dispose();
+            await Task.WhenAny(shift.Turn, Task.Delay(Departure.Patience));
         }
     }
 
-    public override Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken) =>
-        Task.WhenAll(_shifts.Keys.ToList().Select(Stop));
-
-    public void Dispose() => _thread.Dispose();
-
-    private async Task Serve(long revision, Shift shift)
+    public void Dispose()
     {
-        var coordinator = GrainFactory.GetGrain<IStudyGrain>(revision);
+        departure.Discharge(this);
+        _thread.Dispose();
+    }
+
+    private Task StopAll() => Task.WhenAll(_shifts.Keys.ToList().Select(Stop));
+
+    private async Task Serve()
+    {
+        while (_shifts.Count > 0)
+        {
+            if (_shifts.Values.Where(each => each.Rested.IsCompleted).MinBy(each => each.Used) is { } shift)
+            {
+                _par = shift.Used = shift.Used > _par ? shift.Used : _par;
+                await (shift.Turn = TakeTurn(shift));
+            }
+            else
+            {
+                _arrival = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+                await Task.WhenAny(_shifts.Values.Select(each => each.Rested).Append(_arrival.Task));
+            }
+        }
+    }
+
+    private async Task TakeTurn(Shift shift)
+    {
+        var coordinator = GrainFactory.GetGrain<IStudyGrain>(shift.Revision);
         try
         {
-            var study = await Task.Run(() => library.Get(revision));
-
-            // One for the whole shift: it keeps its meshes, and the sub-mesh grains know projectors by the mesh's identity.
-            var solver = new PointSolver(study.Study);
-            while (!shift.Stop.IsCancellationRequested && await coordinator.Lease(shift.Id) is { IsRunning: true } offer)
+            var offer = await coordinator.Lease(shift.Id, Home);
+            if (offer.Lease is { } lease)
             {
-                if (offer.Lease is null)
-                {
-                    await Task.Delay(IdlePeriod);
-                    continue;
-                }
-
-                var solve = await Equip(revision, solver, shift.Stop.Token);
-                var batch = new Batch(offer.Lease, study, store);
-                var (points, elapsed) = await _thread.Run(() => batch.Run(solve, shift.Stop.Token));
-                await coordinator.Complete(shift.Id, points, elapsed);
+                await Fulfil(shift, offer, lease, coordinator);
             }
+            else if (offer.IsRunning)
+            {
+                shift.Rest();
+            }
+            else if (!shift.Stopping.IsCancellationRequested)
+            {
+                _shifts.Remove(shift.Revision);
+            }
+        }
+        catch (Exception)
+        {
+            // The study grain died, or cannot reach its store. Asking again is what brings it back, sooner than its reminder.
+            shift.Rest(isAfterFault: true);
+        }
+    }
+
+    private async Task Fulfil(Shift shift, Offer offer, Lease lease, IStudyGrain coordinator)
+    {
+        var start = Stopwatch.GetTimestamp();
+        (int Points, TimeSpan Elapsed) outcome;
+        try
+        {
+            outcome = await Solve(shift, offer, lease);
         }
         catch (Exception fault)
         {
-            await coordinator.Abandon(shift.Id, fault.Message);
+            shift.Rest(isAfterFault: true);
+            var mishap = Outage.Explains(fault) || shift.Stopping.IsCancellationRequested ? Mishap.Outage : Mishap.Fault;
+            await coordinator.Abandon(shift.Id, mishap, fault.Message);
+            return;
         }
         finally
         {
-            _shifts.Remove(revision);
-            shift.Stop.Dispose();
-            shift.Ended.SetResult();
+            shift.Used += Stopwatch.GetElapsedTime(start);
         }
+
+        shift.Refresh();
+        await coordinator.Complete(shift.Id, outcome.Points, outcome.Elapsed);
     }
 
-    /// <summary>Picks where the sub-meshes of the next batch do their work.</summary>
-    private async Task<Func<long, ResultRow>> Equip(long revision, PointSolver solver, CancellationToken cancellation)
+    private async Task<(int Points, TimeSpan Elapsed)> Solve(Shift shift, Offer offer, Lease lease)
     {
         var subMeshes = roster.SubMeshesOf(this.GetPrimaryKeyString(), options.Parts);
-        if (subMeshes is not [var whole])
+        var loan = await subMeshes[0].Lend();
+        return await _thread.Run(() =>
         {
-            return point => new PartitionedPoint(revision, point, subMeshes, cores).Solve(solver, cancellation);
-        }
-
-        var loan = await whole.Lend();
-        return point => solver.Solve(point, loan.SubMeshes, cancellation);
+            var stored = library.Get(shift.Revision);
+            var solver = shift.Solver ??= new PointSolver(stored.Study);
+            return new Batch(lease, stored, store).Run(
+                point => offer.Verdict is { } verdict ? stored.Study.Fail(point, verdict)
+                    : subMeshes.Count == 1 ? solver.Solve(point, loan.SubMeshes, shift.Stopping)
+                    : new PartitionedPoint(shift.Revision, point, subMeshes, cores).Solve(solver, shift.Stopping),
+                shift.Stopping);
+        });
     }
-
-    /// <summary>This solver's work on one revision, from a roll call until the study stops or something fails.</summary>
-    private sealed record Shift(Guid Id, CancellationTokenSource Stop, TaskCompletionSource Ended);
 }

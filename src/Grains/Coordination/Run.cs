@@ -1,0 +1,60 @@
+using System.Diagnostics;
+using PlateSweep.Grains.Interfaces;
+
+namespace PlateSweep.Grains.Coordination;
+
+/// <summary>What a study grain knows of its solvers from a start to the next end.</summary>
+internal sealed class Run(IGrainTimer rollCall, int mostSilos)
+{
+    /// <summary>How long lost silos are expected back.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromMinutes(10);
+
+    private readonly Dictionary<SiloAddress, long> _points = [];
+    private readonly Stopwatch _sinceFullStrength = Stopwatch.StartNew();
+    private IReadOnlyList<SiloCapacity> _silos = [];
+
+    public IGrainTimer RollCall => rollCall;
+
+    public TaskCompletionSource Ended { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    /// <summary>Where each shift that has asked for work is.</summary>
+    public Dictionary<Guid, SiloAddress> Shifts { get; } = [];
+
+    /// <summary>None before the first roll call.</summary>
+    public int Solvers { get; private set; }
+
+    public int MostSilos { get; private set; } = mostSilos;
+
+    public bool AwaitsSilos => _silos.Count < MostSilos;
+
+    public int FaultsInARow { get; set; }
+
+    public string? Hindrance { get; set; }
+
+    public void Muster(IReadOnlyList<SiloCapacity> silos)
+    {
+        (_silos, Solvers) = (silos, silos.Sum(silo => silo.Workers));
+        if (silos.Count >= MostSilos || _sinceFullStrength.Elapsed > Grace)
+        {
+            MostSilos = silos.Count;
+            _sinceFullStrength.Restart();
+        }
+    }
+
+    public void Credit(Guid shift, int points)
+    {
+        (FaultsInARow, Hindrance) = (0, null);
+        if (Shifts.TryGetValue(shift, out var silo))
+        {
+            _points[silo] = _points.GetValueOrDefault(silo) + points;
+        }
+    }
+
+    public StudyProgress Progress(IEnumerable<Guid> holders)
+    {
+        var busy = holders.ToLookup(Shifts.GetValueOrDefault);
+        var work = _silos.Select(each => new SiloWork(
+            each.Silo.Endpoint.ToString(), each.Workers, busy[each.Silo].Count(), _points.GetValueOrDefault(each.Silo)));
+        return new StudyProgress(work.ToArray(), Hindrance);
+    }
+}

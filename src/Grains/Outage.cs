@@ -1,0 +1,31 @@
+using System.Data.Common;
+using System.Net.Sockets;
+
+namespace PlateSweep.Grains;
+
+/// <summary>Faults that pass: the cluster or the database was not there. They are waited out, and never become rows.</summary>
+internal static class Outage
+{
+    public static readonly TimeSpan RetryPeriod = TimeSpan.FromSeconds(0.5);
+
+    public static bool Explains(Exception fault) =>
+        fault is OrleansException or TimeoutException or SocketException or DbException { IsTransient: true }
+        || (fault.InnerException is { } cause && Explains(cause));
+
+    /// <summary>Tries at least once, and goes on trying through an outage until cancelled.</summary>
+    public static void RideOut(Action action, CancellationToken cancellation)
+    {
+        while (true)
+        {
+            try
+            {
+                action();
+                return;
+            }
+            catch (Exception fault) when (Explains(fault) && !cancellation.IsCancellationRequested)
+            {
+                cancellation.WaitHandle.WaitOne(RetryPeriod);
+            }
+        }
+    }
+}
