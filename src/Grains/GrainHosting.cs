@@ -11,7 +11,7 @@ namespace PlateSweep.Grains;
 public static class GrainHosting
 {
     /// <summary>Gives a silo all that the grains need. The store stays the caller's to dispose.</summary>
-    /// <remarks>If the silo also has a reminder service, running studies wake by themselves after a crash.</remarks>
+    /// <remarks>If the silo is a member of a cluster with a reminder service, studies wake by themselves after a crash.</remarks>
     public static ISiloBuilder AddPlateSweep(this ISiloBuilder silo, Store store, WorkerOptions options)
     {
         silo.Services

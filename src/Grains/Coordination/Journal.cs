@@ -1,17 +1,19 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+using Orleans.Configuration;
 using Orleans.Storage;
 using Orleans.Timers;
 
 namespace PlateSweep.Grains.Coordination;
 
 /// <summary>Stores a study grain's state, one write at a time, and keeps a reminder for as long as it says "running".</summary>
-/// <param name="reminders">Null on a silo that has no reminder service.</param>
-internal sealed class Journal(
-    IGrainBase grain, IPersistentState<StudyState> state, IReminderRegistry? reminders, Func<StudyState> describe)
+internal sealed class Journal(IGrainBase grain, IPersistentState<StudyState> state, Func<StudyState> describe)
 {
     public static readonly TimeSpan ReminderPeriod = TimeSpan.FromSeconds(5);
 
     private const string ReminderName = "wake";
 
+    private readonly IReminderRegistry? _reminders = RemindersOf(grain.GrainContext.ActivationServices);
     private Task _writing = Task.CompletedTask;
     private Task? _queued;
     private bool _isInDoubt;
@@ -31,6 +33,15 @@ internal sealed class Journal(
         }
     }
 
+    /// <summary>
+    /// None for a silo inside a command. Several may share a store without knowing of each other, and each would wake the
+    /// studies of the others.
+    /// </summary>
+    private static IReminderRegistry? RemindersOf(IServiceProvider services) =>
+        services.GetRequiredService<IOptions<DevelopmentClusterMembershipOptions>>().Value.PrimarySiloEndpoint is null
+            ? services.GetService<IReminderRegistry>()
+            : null;
+
     private async Task SaveAfter(Task previous)
     {
         await previous.ConfigureAwait(
@@ -40,20 +51,20 @@ internal sealed class Journal(
         var (current, id) = (describe(), grain.GrainContext.GrainId);
 
         // In this order, a crash never leaves a running study without its reminder.
-        if (reminders is not null && current.IsRunning && HasReminder != true)
+        if (_reminders is not null && current.IsRunning && HasReminder != true)
         {
             HasReminder = null;
-            await reminders.RegisterOrUpdateReminder(id, ReminderName, ReminderPeriod, ReminderPeriod);
+            await _reminders.RegisterOrUpdateReminder(id, ReminderName, ReminderPeriod, ReminderPeriod);
             HasReminder = true;
         }
 
         await Write(current);
-        if (reminders is not null && !current.IsRunning && HasReminder != false)
+        if (_reminders is not null && !current.IsRunning && HasReminder != false)
         {
             HasReminder = null;
-            if (await reminders.GetReminder(id, ReminderName) is { } reminder)
+            if (await _reminders.GetReminder(id, ReminderName) is { } reminder)
             {
-                await reminders.UnregisterReminder(id, reminder);
+                await _reminders.UnregisterReminder(id, reminder);
             }
 
             HasReminder = false;

@@ -1,6 +1,4 @@
-using Microsoft.Extensions.DependencyInjection;
 using Orleans.Concurrency;
-using Orleans.Timers;
 using PlateSweep.Grains.Interfaces;
 using PlateSweep.Grains.Placement;
 using PlateSweep.Storage;
@@ -32,7 +30,7 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     public StudyGrain([PersistentState("study", StorageName)] IPersistentState<StudyState> state, Store store, Roster roster)
     {
         (_state, _store, _roster) = (state, store, roster);
-        _journal = new Journal(this, state, ServiceProvider.GetService<IReminderRegistry>(), Describe);
+        _journal = new Journal(this, state, Describe);
     }
 
     private long Revision => this.GetPrimaryKeyLong();
