@@ -1,4 +1,7 @@
 using System.Data.Common;
+using System.Net;
+using System.Net.Sockets;
+using Npgsql;
 using PlateSweep.Storage.Databases;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Storage.Rows;
@@ -9,6 +12,8 @@ namespace PlateSweep.Storage;
 /// <summary>The database that holds studies, their rows and the grains' state. Thread-safe; its calls block.</summary>
 public sealed class Store : IDisposable
 {
+    private const string IdleTooLong = "25P03";
+
     private readonly Database _database;
 
     private Store(Database database)
@@ -49,6 +54,44 @@ public sealed class Store : IDisposable
             throw new StoreException(
                 $"The store in '{folder}' cannot be used: {fault.Message.TrimEnd('.')}. Name another with --data.", fault);
         }
+    }
+
+    /// <summary>Opens the store in a PostgreSQL database, creating its tables or bringing them up to date as needed.</summary>
+    /// <exception cref="StoreException">The database is out of reach, or was written by a newer PlateSweep.</exception>
+    public static Store OpenDatabase(DatabaseUrl url)
+    {
+        var database = new PostgresDatabase(url);
+        try
+        {
+            Migrator.Migrate(database, Migrations.For(database));
+            return new Store(database);
+        }
+        catch (Exception fault) when (fault is StoreException or DbException or SocketException or IOException)
+        {
+            database.Dispose();
+            var cause = (fault is PostgresException answer ? answer.MessageText : fault.GetBaseException().Message).TrimEnd('.');
+            throw new StoreException(
+                IsOutage(fault)
+                    ? $"The database {url} cannot be reached: {cause}. Check the URL, and that the server is running."
+                    : $"The database {url} cannot be used: {cause}.",
+                fault);
+        }
+    }
+
+    /// <summary>Whether a call failed because the server is away or restarting, so that it is worth making again.</summary>
+    public static bool IsOutage(Exception fault) =>
+        fault is NpgsqlException { IsTransient: true } or SocketException or PostgresException { SqlState: IdleTooLong };
+
+    /// <summary>The cluster of a PostgreSQL store.</summary>
+    public Membership ReadMembership()
+    {
+        // Orleans' SiloStatus.Active is 3.
+        var cluster = _database.Query("SELECT id FROM cluster_identity", row => row.GetString(0)).Single();
+        var gateways = _database.Query(
+            "SELECT address, gateway_port FROM silos WHERE cluster = @p0 AND status = 3 ORDER BY started",
+            row => new IPEndPoint(IPAddress.Parse(row.GetString(0)), row.GetInt32(1)),
+            cluster);
+        return new Membership(cluster, [.. gateways]);
     }
 
     public void Dispose() => _database.Dispose();

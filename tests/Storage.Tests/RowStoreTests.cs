@@ -5,23 +5,9 @@ using static PlateSweep.Storage.Tests.Sample;
 
 namespace PlateSweep.Storage.Tests;
 
-public sealed class RowStoreTests : IDisposable
+public abstract class RowStoreTests(PostgresServer? server) : TestStore(server)
 {
-    private readonly ScratchFolder _folder = new();
-    private readonly Store _store;
-    private readonly Revision _revision;
-
-    public RowStoreTests()
-    {
-        _store = Store.OpenFolder(_folder.Path);
-        _revision = _store.Revisions.Register(Draft());
-    }
-
-    public void Dispose()
-    {
-        _store.Dispose();
-        _folder.Dispose();
-    }
+    private Revision Revision => field ??= Store.Revisions.Register(Draft());
 
     [Fact]
     public void Numbers_come_back_bit_for_bit()
@@ -47,16 +33,17 @@ public sealed class RowStoreTests : IDisposable
         Write(Solved(0, 1), Failed(1, "no"));
         Write(Solved(0, 2), Solved(1, 2), Solved(2, 2));
         Assert.Equal([1, null, 2], Read(new()).Select(row => row.Cells[3].Number));
-        Assert.Equal(new Tally(1000, Done: 3, Failed: 1, Copied: 0), _store.Revisions.TallyOf(_revision.Id));
-        Assert.Equal([1L, 2], _store.Rows.Existing(_revision, [1, 2, 3]).Order());
+        Assert.Equal(new Tally(1000, Done: 3, Failed: 1, Copied: 0), Store.Revisions.TallyOf(Revision.Id));
+        Assert.Equal([1L, 2], Store.Rows.Existing(Revision, [1, 2, 3]).Order());
     }
 
     [Fact]
     public void Writers_that_race_for_the_same_points_leave_one_row_each()
     {
-        Parallel.For(0, 12, batch => Write([.. Enumerable.Range(10 * batch, 30).Select(point => Solved(point, batch))]));
+        Write(Solved(0, 0));
+        Parallel.For(0, 12, batch => Write([.. Enumerable.Range(10 * batch, 30).Shuffle().Select(point => Solved(point, 0))]));
         Assert.Equal(Enumerable.Range(0, 140), Read(new()).Select(row => (int)row.Point));
-        Assert.Equal(140, _store.Revisions.TallyOf(_revision.Id).Done);
+        Assert.Equal(140, Store.Revisions.TallyOf(Revision.Id).Done);
     }
 
     [Fact]
@@ -64,7 +51,7 @@ public sealed class RowStoreTests : IDisposable
     {
         Assert.ThrowsAny<ArgumentException>(() => Write(Solved(0, 1), Solved(1, 1) with { Cells = [] }));
         Assert.Empty(Read(new()));
-        Assert.Equal(0, _store.Revisions.TallyOf(_revision.Id).Done);
+        Assert.Equal(0, Store.Revisions.TallyOf(Revision.Id).Done);
     }
 
     [Theory]
@@ -86,25 +73,68 @@ public sealed class RowStoreTests : IDisposable
     }
 
     [Fact]
-    public void A_later_revision_finds_the_solved_rows_of_its_own_study_by_hash()
+    public void A_laterRevision_finds_the_solved_rows_of_its_own_study_by_hash()
     {
         Write(Solved(0, 42), Failed(1, "no"));
-        var later = _store.Revisions.Register(Draft("second") with { Columns = Columns[..3] });
-        var (hash, found) = Assert.Single(_store.Rows.Earlier(later, ["hash0", "hash0", "hash1", "hash2"]));
+        var later = Store.Revisions.Register(Draft("second") with { Columns = Columns[..3] });
+        var (hash, found) = Assert.Single(Store.Rows.Earlier(later, ["hash0", "hash0", "hash1", "hash2"]));
         Assert.Equal("hash0", hash);
         Assert.Equal(Columns, found.Columns);
         Assert.Equal(Solved(0, 42).Cells, found.Row.Cells);
-        Assert.Empty(_store.Rows.Earlier(_store.Revisions.Register(Draft(name: "other")), ["hash0"]));
+        Assert.Empty(Store.Rows.Earlier(Store.Revisions.Register(Draft(name: "other")), ["hash0"]));
     }
 
     [Fact]
     public void Failures_are_grouped_by_reason_with_the_commonest_first()
     {
         Write(Failed(1, "rare"), Failed(5, "common"), Failed(3, "common"), Solved(0, 1));
-        Assert.Equal([new("common", 2, 3), new("rare", 1, 1)], _store.Rows.Failures(_revision, top: 5));
+        Assert.Equal([new("common", 2, 3), new("rare", 1, 1)], Store.Rows.Failures(Revision, top: 5));
     }
 
-    private void Write(params ResultRow[] rows) => _store.Rows.Write(_revision, rows, []);
+    [Fact]
+    public void Texts_are_ordered_by_code_point_and_any_text_can_be_stored()
+    {
+        string[] texts = ["a", "B", "\U0001F600", "nul\0", "half\uD800", "é"];
+        Write([.. texts.Select((text, point) => Solved(point, 0, Cell.Of(text)))]);
+        Assert.Equal(
+            ["B", "a", "half\uFFFD", "nul\uFFFD", "é", "\U0001F600"],
+            Read(new(Order: new(1, Descending: false))).Select(row => row.Cells[1].Text));
+    }
 
-    private List<ResultRow> Read(RowQuery query) => [.. _store.Rows.Read(_revision, query)];
+    [Theory]
+    [InlineData(ColumnKind.Number, 900)]
+    [InlineData(ColumnKind.Text, 225)]
+    public void The_widest_row_that_is_allowed_fits(ColumnKind kind, int count)
+    {
+        var wide = Store.Revisions.Register(
+            Draft() with { Columns = [.. Enumerable.Repeat(new Column("a", kind, ColumnRole.Output), count)] });
+        Cell[] cells = [.. Enumerable.Range(0, count).Select(at => kind == ColumnKind.Text ? Cell.Of($"{at,60}") : Cell.Of(at))];
+        Store.Rows.Write(wide, [new ResultRow(0, new string('f', 64), Failed: false, cells)], []);
+        Assert.Equal(cells, Assert.Single(Store.Rows.Read(wide, new())).Cells);
+    }
+
+    [Fact]
+    public void Deleting_a_study_leaves_nothing_of_it_and_all_of_the_others()
+    {
+        Write(Solved(0, 1));
+        var other = Store.Revisions.Register(Draft(name: "other"));
+        Store.Rows.Write(other, [], [Solved(0, 2)]);
+        Store.Revisions.Register(Draft("second"));
+        Store.Revisions.Delete(Store.Revisions.Of(Name));
+        Assert.Equal(new Tally(1000, Done: 1, Failed: 0, Copied: 1), Assert.Single(Store.Revisions.Latest()).Tally);
+        Assert.Single(Store.Rows.Read(other, new()));
+        Assert.ThrowsAny<System.Data.Common.DbException>(() => Read(new()));
+
+        var again = Store.Revisions.Register(Draft());
+        Assert.Equal((1, 4), (again.Number, again.Id));
+        Assert.Empty(Store.Rows.Earlier(again, ["hash0"]));
+    }
+
+    private void Write(params ResultRow[] rows) => Store.Rows.Write(Revision, rows, []);
+
+    private List<ResultRow> Read(RowQuery query) => [.. Store.Rows.Read(Revision, query)];
+
+    public sealed class OnSqlite() : RowStoreTests(null);
+
+    public sealed class OnPostgres(PostgresServer server) : RowStoreTests(server);
 }

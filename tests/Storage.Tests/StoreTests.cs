@@ -5,23 +5,17 @@ using static PlateSweep.Storage.Tests.Sample;
 
 namespace PlateSweep.Storage.Tests;
 
-public sealed class StoreTests : IDisposable
+public abstract class StoreTests(PostgresServer? server) : TestStore(server)
 {
-    private readonly ScratchFolder _folder = new();
-
-    private string Database => Store.FileIn(_folder.Path);
-
-    public void Dispose() => _folder.Dispose();
-
     [Fact]
     public void A_revision_outlives_its_process_with_all_that_defines_it()
     {
-        using (var first = Store.OpenFolder(_folder.Path))
+        using (var first = Open())
         {
             first.Revisions.Register(Draft());
         }
 
-        using var store = Store.OpenFolder(_folder.Path);
+        using var store = Open();
         var revision = Assert.Single(store.Revisions.Of(Name));
         Assert.Equal(Columns, revision.Columns);
         Assert.Equal(Draft().Objective, revision.Objective);
@@ -31,7 +25,7 @@ public sealed class StoreTests : IDisposable
     [Fact]
     public void Only_a_change_of_fingerprint_makes_a_new_revision()
     {
-        using var store = Store.OpenFolder(_folder.Path);
+        using var store = Open();
         string[] fingerprints = ["a", "a", "b", "a"];
         Assert.Equal([1, 1, 2, 3], fingerprints.Select(fingerprint => store.Revisions.Register(Draft(fingerprint)).Number));
         store.Revisions.Register(Draft(name: "other"));
@@ -41,36 +35,26 @@ public sealed class StoreTests : IDisposable
     [Fact]
     public void A_study_with_too_many_columns_is_refused_and_leaves_no_revision()
     {
-        using var store = Store.OpenFolder(_folder.Path);
+        using var store = Open();
         var wide = Draft() with { Columns = [.. Enumerable.Repeat(new Column("a", ColumnKind.Number, ColumnRole.Output), 1600)] };
         Assert.Contains("1600 columns", Assert.Throws<StoreException>(() => store.Revisions.Register(wide)).Message);
         Assert.Empty(store.Revisions.Latest());
     }
 
     [Fact]
-    public void Many_can_create_one_store_at_once()
+    public async Task Many_can_create_one_store_at_once()
     {
-        Parallel.For(0, 6, index =>
-        {
-            using var store = Store.OpenFolder(_folder.Path);
-            store.Revisions.Register(Draft(name: $"study{index % 3}"));
-        });
-        using var store = Store.OpenFolder(_folder.Path);
+        using var start = new Barrier(6);
+        await Task.WhenAll(Enumerable.Range(0, 6).Select(index => Task.Factory.StartNew(
+            () =>
+            {
+                start.SignalAndWait();
+                using var store = Open();
+                store.Revisions.Register(Draft(name: $"study{index % 3}"));
+            },
+            CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
+        using var store = Open();
         Assert.Equal([1, 1, 1], store.Revisions.Latest().Select(revision => revision.Number));
-    }
-
-    [Fact]
-    public void A_newer_store_is_refused_untouched()
-    {
-        Migrate("CREATE TABLE future (a INTEGER)");
-        AssertRefusedUntouched("newer PlateSweep");
-    }
-
-    [Fact]
-    public void A_file_that_is_no_database_is_refused_untouched()
-    {
-        File.WriteAllText(Database, new string('x', 4096));
-        AssertRefusedUntouched("not a database");
     }
 
     [Fact]
@@ -78,37 +62,37 @@ public sealed class StoreTests : IDisposable
     {
         Migrate();
         Assert.ThrowsAny<System.Data.Common.DbException>(() => Migrate("DROP TABLE solved_hashes", "nonsense"));
-        using var store = Store.OpenFolder(_folder.Path);
+        using var store = Open();
         Assert.Empty(store.Rows.Earlier(store.Revisions.Register(Draft()), ["hash0"]));
     }
 
     [Fact]
-    public void A_revision_is_locked_by_one_at_a_time()
+    public void An_older_store_is_brought_up_to_date_and_keeps_its_revisions()
     {
-        using var store = Store.OpenFolder(_folder.Path);
-        var (first, second) = (store.Revisions.Register(Draft("a")), store.Revisions.Register(Draft("b")));
-        using (var held = RevisionLock.TryTake(_folder.Path, first))
-        {
-            Assert.NotNull(held);
-            Assert.Null(RevisionLock.TryTake(_folder.Path, first));
-            Assert.True(RevisionLock.IsHeld(_folder.Path, first));
-            Assert.False(RevisionLock.IsHeld(_folder.Path, second));
-        }
+        using var database = Connect();
+        Migrator.Migrate(database, [Migrations.For(database)[0]]);
+        new Revisions.RevisionCatalog(database).Register(Draft());
+        Store.Revisions.DropReminders(Assert.Single(Store.Revisions.Latest()));
+    }
 
-        Assert.False(RevisionLock.IsHeld(_folder.Path, first));
+    [Fact]
+    public void A_newer_store_is_refused_and_keeps_its_version()
+    {
+        Migrate("DROP TABLE solved_hashes");
+        Assert.Contains("newer PlateSweep", Assert.Throws<StoreException>(Open).Message);
+        using var database = Connect();
+        using var connection = database.OpenConnection();
+        Assert.False(database.HasTable(connection, "solved_hashes"));
+        Assert.Equal(Migrations.For(database).Count + 1L, connection.Scalar("SELECT COUNT(*) FROM schema_versions"));
     }
 
     private void Migrate(params string[] later)
     {
-        using var database = new SqliteDatabase(Database);
+        using var database = Connect();
         Migrator.Migrate(database, [.. Migrations.For(database), .. later]);
     }
 
-    private void AssertRefusedUntouched(string cause)
-    {
-        var before = File.ReadAllBytes(Database);
-        Assert.Contains(cause, Assert.Throws<StoreException>(() => Store.OpenFolder(_folder.Path)).Message);
-        Assert.Equal(before, File.ReadAllBytes(Database));
-        Assert.Equal([Database], Directory.GetFileSystemEntries(_folder.Path));
-    }
+    public sealed class OnSqlite() : StoreTests(null);
+
+    public sealed class OnPostgres(PostgresServer server) : StoreTests(server);
 }

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Text;
 
 namespace PlateSweep.Storage.Databases;
 
@@ -24,11 +25,19 @@ internal static class Commands
     {
         for (var index = 0; index < values.Length; index++)
         {
-            command.Parameters[index].Value = values[index] ?? DBNull.Value;
+            command.Parameters[index].Value = Storable(values[index]) ?? DBNull.Value;
         }
 
         return command;
     }
+
+    public static string Parameters(int count) => string.Join(", ", Enumerable.Range(0, count).Select(index => $"@p{index}"));
+
+    /// <summary>PostgreSQL takes neither U+0000 nor half a surrogate pair in a text. Both become U+FFFD.</summary>
+    public static object? Storable(object? value) =>
+        value is string text && text.AsSpan().ContainsAnyExceptInRange('\u0001', '\uD7FF')
+            ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace('\0', '\uFFFD')
+            : value;
 
     public static void Execute(this DbConnection connection, string sql, params object?[] values)
     {

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Text.Json;
 using Microsoft.Data.Sqlite;
 
 namespace PlateSweep.Storage.Databases;
@@ -18,11 +19,37 @@ internal sealed class SqliteDatabase(string path) : Database
     // No declared type: a REAL column would store -0.0 as the integer 0.
     public override string NumberType => "";
 
+    public override string TextType => "TEXT";
+
     public override string BytesType => "BLOB";
 
     public override string TimeType => "TEXT";
 
+    public override bool IsShared => false;
+
     public override string ChangedAny(string change) => $"{change}; SELECT changes() > 0";
+
+    public override string IsAmong(string list) => $"IN (SELECT value FROM json_each({list}))";
+
+    public override object ListOf<T>(IEnumerable<T> values)
+    {
+        var items = values.Select(value => value is string text ? $"\"{JsonEncodedText.Encode(text)}\"" : $"{value}");
+        return $"[{string.Join(',', items)}]";
+    }
+
+    public override HashSet<long> InsertNew(
+        DbConnection connection, string table, IReadOnlyList<Field> fields, IReadOnlyList<object?[]> rows)
+    {
+        var names = fields.Select(field => field.Name).ToList();
+        using var insert = connection.Command(
+            $"""
+            INSERT INTO {table} ({string.Join(", ", names)}) VALUES ({Commands.Parameters(names.Count)})
+            ON CONFLICT DO NOTHING
+            """,
+            new object?[names.Count]);
+        var point = names.IndexOf("point");
+        return [.. rows.Where(row => insert.With(row).ExecuteNonQuery() == 1).Select(row => row[point]).OfType<long>()];
+    }
 
     public override bool HasTable(DbConnection connection, string name) =>
         connection.Scalar("SELECT 1 FROM sqlite_schema WHERE type = 'table' AND name = @p0", name) is not null;

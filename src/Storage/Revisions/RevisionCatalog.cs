@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using PlateSweep.Storage.Databases;
 using PlateSweep.Storage.Rows;
+using PlateSweep.Storage.Schema;
 using PlateSweep.Studies;
 
 namespace PlateSweep.Storage.Revisions;
@@ -48,6 +49,31 @@ public sealed class RevisionCatalog
 
     public StudySource SourceOf(long id) =>
         _database.Query("SELECT source FROM sources WHERE revision = @p0", ReadSource, id).SingleOrDefault() ?? throw Missing(id);
+
+    /// <summary>Removes revisions with their rows and their grains' state, all or nothing. They must not be running.</summary>
+    public void Delete(IReadOnlyList<Revision> revisions)
+    {
+        using var connection = _database.OpenConnection();
+        using var transaction = _database.BeginExclusive(connection);
+        foreach (var revision in revisions)
+        {
+            connection.Execute($"DROP TABLE IF EXISTS {new RowTable(revision).Name}");
+            connection.Execute("DELETE FROM solved_hashes WHERE study = @p0 AND revision = @p1", revision.Study, revision.Id);
+            connection.Execute("DELETE FROM sources WHERE revision = @p0", revision.Id);
+            connection.Execute("DELETE FROM revisions WHERE id = @p0", revision.Id);
+            connection.Execute(GrainStateSchema.DeleteStudy, revision.Id);
+            connection.Execute(ReminderSchema.DeleteGrain, ReminderSchema.StudyGrain(revision.Id));
+        }
+
+        transaction.Commit();
+    }
+
+    /// <summary>Keeps silos from taking a revision up again by themselves.</summary>
+    public void DropReminders(Revision revision)
+    {
+        using var connection = _database.OpenConnection();
+        connection.Execute(ReminderSchema.DeleteGrain, ReminderSchema.StudyGrain(revision.Id));
+    }
 
     private Revision Insert(DbConnection connection, RevisionDraft draft, int number)
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using PlateSweep.Storage.Databases;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;
@@ -7,6 +8,14 @@ namespace PlateSweep.Storage.Rows;
 /// <summary>The result rows of every revision. A row is written once and never changed.</summary>
 public sealed class RowStore
 {
+    /// <summary>Long enough for a server's restart, so that the work in a batch outlasts one.</summary>
+    private static readonly TimeSpan WritePatience = TimeSpan.FromSeconds(20);
+
+    private static readonly TimeSpan RetryPeriod = TimeSpan.FromMilliseconds(250);
+
+    private static readonly Field[] IndexFields =
+        [new("hash", typeof(string)), new("point", typeof(long)), new("study", typeof(string)), new("revision", typeof(long))];
+
     private readonly Database _database;
 
     internal RowStore(Database database) => _database = database;
@@ -14,57 +23,35 @@ public sealed class RowStore
     /// <summary>Writes a batch and its effect on the tally, all or nothing. A point that has a row already keeps it.</summary>
     public void Write(Revision revision, IReadOnlyList<ResultRow> solved, IReadOnlyList<ResultRow> copied)
     {
-        if (solved.Count + copied.Count == 0)
+        for (var clock = Stopwatch.StartNew(); solved.Count + copied.Count > 0; Thread.Sleep(RetryPeriod))
         {
-            return;
+            try
+            {
+                WriteOnce(revision, solved, copied);
+                return;
+            }
+            catch (Exception fault) when (Store.IsOutage(fault) && clock.Elapsed < WritePatience)
+            {
+                // Even if the commit went through unseen, another try changes nothing.
+            }
         }
-
-        var table = new RowTable(revision);
-        using var connection = _database.OpenConnection();
-        using var transaction = connection.BeginTransaction();
-        using var insert = connection.Command(table.InsertSql, new object?[table.FieldCount]);
-        using var index = connection.Command(
-            "INSERT INTO solved_hashes (hash, point, study, revision) VALUES (@p0, @p1, @p2, @p3) ON CONFLICT DO NOTHING",
-            null, null, revision.Study, revision.Id);
-
-        List<ResultRow> Insert(IReadOnlyList<ResultRow> rows) =>
-            [.. rows.Where(row => insert.With(table.ValuesOf(row)).ExecuteNonQuery() == 1)];
-        var newlySolved = Insert(solved);
-        var newlyCopied = Insert(copied);
-
-        // Failures stay out of the index: one may be the machine's fault, and deserves another try in the next revision.
-        foreach (var row in newlySolved.Where(row => !row.Failed))
-        {
-            index.With(row.Hash, row.Point).ExecuteNonQuery();
-        }
-
-        connection.Execute(
-            "UPDATE revisions SET done = done + @p1, failed = failed + @p2, copied = copied + @p3, updated = @p4 WHERE id = @p0",
-            revision.Id,
-            newlySolved.Count + newlyCopied.Count,
-            newlySolved.Concat(newlyCopied).Count(row => row.Failed),
-            newlyCopied.Count,
-            DateTimeOffset.UtcNow.ToUnixTimeMilliseconds());
-        transaction.Commit();
     }
 
     /// <summary>Those of the points that have a row.</summary>
     public IReadOnlySet<long> Existing(Revision revision, IEnumerable<long> points)
     {
-        using var connection = _database.OpenConnection();
-        using var find = connection.Command($"SELECT 1 FROM {new RowTable(revision).Name} WHERE point = @p0", 0L);
-        return points.Where(point => find.With(point).ExecuteScalar() is not null).ToHashSet();
+        var sql = $"SELECT point FROM {new RowTable(revision).Name} WHERE point {_database.IsAmong("@p0")}";
+        return _database.Query(sql, row => row.GetInt64(0), _database.ListOf(points)).ToHashSet();
     }
 
     /// <summary>By hash, the rows that earlier revisions of the study solved for these hashes.</summary>
     public IReadOnlyDictionary<string, EarlierRow> Earlier(Revision revision, IEnumerable<string> hashes)
     {
-        using var connection = _database.OpenConnection();
-        using var locate = connection.Command(
-            "SELECT revision, point FROM solved_hashes WHERE hash = @p0 AND study = @p1 AND revision < @p2",
-            null, revision.Study, revision.Id);
-        var places = hashes.Distinct()
-            .SelectMany(hash => locate.With(hash).Read(row => (Revision: row.GetInt64(0), Point: row.GetInt64(1))))
+        var isWanted = _database.IsAmong("@p2");
+        var places = _database.Query(
+                $"SELECT revision, point FROM solved_hashes WHERE study = @p0 AND revision < @p1 AND hash {isWanted}",
+                row => (Revision: row.GetInt64(0), Point: row.GetInt64(1)),
+                revision.Study, revision.Id, _database.ListOf(hashes))
             .ToLookup(place => place.Revision, place => place.Point);
 
         var found = new Dictionary<string, EarlierRow>();
@@ -72,8 +59,8 @@ public sealed class RowStore
         {
             var earlier = new RevisionCatalog(_database).Get(points.Key);
             var table = new RowTable(earlier);
-            using var fetch = connection.Command($"{table.SelectSql} WHERE point = @p0", 0L);
-            foreach (var row in points.SelectMany(point => fetch.With(point).Read(table.Read)))
+            var sql = $"{table.SelectSql} WHERE point {_database.IsAmong("@p0")}";
+            foreach (var row in _database.Query(sql, table.Read, _database.ListOf(points)))
             {
                 found[row.Hash] = new EarlierRow(earlier.Columns, row);
             }
@@ -105,5 +92,31 @@ public sealed class RowStore
             GROUP BY {message} ORDER BY COUNT(*) DESC, MIN(point) LIMIT @p0
             """;
         return [.. _database.Query(sql, row => new FailureGroup(row.GetString(0), row.GetInt64(1), row.GetInt64(2)), top)];
+    }
+
+    // Keys go in in order, so that writers who race for the same ones cannot deadlock.
+    private void WriteOnce(Revision revision, IReadOnlyList<ResultRow> solved, IReadOnlyList<ResultRow> copied)
+    {
+        var table = new RowTable(revision);
+        List<object?[]> values = [.. solved.Concat(copied).OrderBy(row => row.Point).Select(table.ValuesOf)];
+        using var connection = _database.OpenConnection();
+        using var transaction = _database.Begin(connection);
+        var inserted = _database.InsertNew(connection, table.Name, table.Fields, values);
+        List<ResultRow> newlySolved = [.. solved.Where(row => inserted.Remove(row.Point))];
+        List<ResultRow> newlyCopied = [.. copied.Where(row => inserted.Remove(row.Point))];
+
+        // Failures stay out of the index: one may be the machine's fault, and deserves another try in the next revision.
+        var entries = newlySolved.Where(row => !row.Failed).OrderBy(row => row.Hash, StringComparer.Ordinal)
+            .Select(row => (object?[])[row.Hash, row.Point, revision.Study, revision.Id]);
+        _database.InsertNew(connection, "solved_hashes", IndexFields, [.. entries]);
+
+        connection.Execute(
+            "UPDATE revisions SET done = done + @p1, failed = failed + @p2, copied = copied + @p3, updated = @p4 WHERE id = @p0",
+            revision.Id,
+            newlySolved.Count + newlyCopied.Count,
+            newlySolved.Concat(newlyCopied).Count(row => row.Failed),
+            newlyCopied.Count,
+            DateTimeOffset.UtcNow.ToUnixTimeMilliseconds());
+        transaction.Commit();
     }
 }

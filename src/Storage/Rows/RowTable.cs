@@ -13,34 +13,36 @@ internal sealed class RowTable(Revision revision)
 {
     private const int LeadingFields = 3;
 
-    /// <summary>PostgreSQL's limit, which is below SQLite's, so that a study fits either.</summary>
-    private const int MaxFields = 1600;
+    /// <summary>A row of PostgreSQL has 8 kB for numbers and pointers to texts. A study must fit either store.</summary>
+    private const int MaxColumns = 900;
+
+    private const int ColumnsPerText = 4;
 
     private readonly string[] _cellFields = [.. revision.Columns.SelectMany((column, index) => FieldsOf(column, index))];
 
     public string Name { get; } = $"rows_{revision.Id}";
 
-    public int FieldCount => LeadingFields + _cellFields.Length;
+    public IReadOnlyList<Field> Fields =>
+    [
+        new("point", typeof(long)),
+        new("hash", typeof(string)),
+        new("failed", typeof(bool)),
+        .. _cellFields.Select(name => new Field(name, IsText(name) ? typeof(string) : typeof(double?))),
+    ];
 
-    public string SelectSql => $"SELECT {Fields} FROM {Name}";
-
-    public string InsertSql => $"INSERT INTO {Name} ({Fields}) VALUES ({Parameters}) ON CONFLICT (point) DO NOTHING";
-
-    private string Parameters => string.Join(", ", Enumerable.Range(0, FieldCount).Select(index => $"@p{index}"));
-
-    private string Fields => $"point, hash, failed, {string.Join(", ", _cellFields)}";
+    public string SelectSql => $"SELECT point, hash, failed, {string.Join(", ", _cellFields)} FROM {Name}";
 
     public static string TextField(int column) => $"t{column}";
 
     public string CreateSql(Database database)
     {
-        if (FieldCount > MaxFields)
+        if (revision.Columns.Sum(column => column.Kind == ColumnKind.Text ? ColumnsPerText : 1) > MaxColumns)
         {
             throw new StoreException(
                 $"The study has {revision.Columns.Count} columns, more than a store can hold. Ask for fewer modes or outputs.");
         }
 
-        var cells = _cellFields.Select(field => $"{field} {(field[0] == 't' ? "TEXT" : database.NumberType)}");
+        var cells = _cellFields.Select(field => $"{field} {(IsText(field) ? database.TextType : database.NumberType)}");
         return $"""
             CREATE TABLE {Name} (
                 point {database.IntegerKeyType}, hash TEXT NOT NULL, failed BOOLEAN NOT NULL, {string.Join(", ", cells)});
@@ -59,7 +61,7 @@ internal sealed class RowTable(Revision revision)
     public object?[] ValuesOf(ResultRow row)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(row.Cells.Count, revision.Columns.Count);
-        var values = new List<object?>(FieldCount) { row.Point, row.Hash, row.Failed };
+        var values = new List<object?>(LeadingFields + _cellFields.Length) { row.Point, row.Hash, row.Failed };
         foreach (var (column, cell) in revision.Columns.Zip(row.Cells))
         {
             values.Add(cell.Number is double.NaN ? null : cell.Number);
@@ -90,6 +92,8 @@ internal sealed class RowTable(Revision revision)
 
         return new ResultRow(row.GetInt64(0), row.GetString(1), row.GetBoolean(2), cells);
     }
+
+    private static bool IsText(string field) => field[0] == 't';
 
     private static string[] FieldsOf(Column column, int index) =>
         column.Kind == ColumnKind.Text ? [$"n{index}", TextField(index)] : [$"n{index}"];

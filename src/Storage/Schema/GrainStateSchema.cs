@@ -5,6 +5,8 @@ namespace PlateSweep.Storage.Schema;
 /// <summary>Grain state for Orleans.Persistence.AdoNet. It takes a write that returns no row as a version conflict.</summary>
 internal static class GrainStateSchema
 {
+    public const string DeleteStudy = "DELETE FROM grain_states WHERE state_name = 'study' AND key_low = @p0";
+
     private const string Key = "service, state_name, key_high, key_low, key_text";
 
     private const string KeyValues =

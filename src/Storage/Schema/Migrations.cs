@@ -8,13 +8,13 @@ internal static class Migrations
     public static IReadOnlyList<string> For(Database database) =>
     [
         StudyTables(database) + GrainStateSchema.Script(database),
-        ReminderSchema.Script(database),
+        ReminderSchema.Script(database) + (database.IsShared ? MembershipSchema.Script : ""),
     ];
 
     private static string StudyTables(Database database) => $"""
         CREATE TABLE revisions (
             id {database.SerialKeyType},
-            study TEXT NOT NULL,
+            study {database.TextType} NOT NULL,
             number INTEGER NOT NULL,
             fingerprint TEXT NOT NULL,
             layout TEXT NOT NULL,
@@ -31,8 +31,8 @@ internal static class Migrations
             source TEXT NOT NULL);
 
         CREATE TABLE solved_hashes (
-            study TEXT NOT NULL,
-            hash TEXT NOT NULL,
+            study {database.TextType} NOT NULL,
+            hash {database.TextType} NOT NULL,
             revision BIGINT NOT NULL REFERENCES revisions (id),
             point BIGINT NOT NULL,
             PRIMARY KEY (study, hash));

@@ -5,6 +5,8 @@ namespace PlateSweep.Storage.Schema;
 /// <summary>Reminders for Orleans.Reminders.AdoNet. Each silo reads those whose hash lies on its arc of a ring.</summary>
 internal static class ReminderSchema
 {
+    public const string DeleteGrain = "DELETE FROM reminders WHERE grain = @p0";
+
     private const string Select = """
         SELECT grain AS GrainId, name AS ReminderName, start AS StartTime, period_ms AS Period, version AS Version
         FROM reminders WHERE service = @ServiceId
@@ -19,6 +21,9 @@ internal static class ReminderSchema
         SET hash = excluded.hash, start = excluded.start, period_ms = excluded.period_ms, version = reminders.version + 1
         RETURNING version AS Version
         """;
+
+    /// <summary>Orleans' name for the study grain of a revision.</summary>
+    public static string StudyGrain(long revision) => $"study/{revision:X}";
 
     public static string Script(Database database) => $"""
         CREATE TABLE reminders (
