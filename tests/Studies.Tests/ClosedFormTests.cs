@@ -94,7 +94,8 @@ public class ClosedFormTests
     public void A_load_on_part_of_a_rim_adds_up_to_its_chord_and_its_arc()
     {
         var row = Solve(
-            Ring, "supports: [{edges: hole, type: clamped}]", "loads: [{edges: outline, where: x > 60, force: {normal: 1, z: 1}}]",
+            Ring, "supports: [{edges: hole, type: clamped}]",
+            "loads: [{edges: outline, where: x > 60, force: {normal: 1, z: 1}}]",
             "outputs: {Rx: reaction_x('hole'), Rz: reaction_z('hole')}");
 
         Near(-160, row["Rx"], 1e-6);
@@ -169,7 +170,7 @@ public class ClosedFormTests
         Near(300 * 200 * 3.7e-9, row["mass"], 1e-12);
     }
 
-    /// <summary>A strip whose angle varies across it stretches evenly when its ends are pulled with its off-axis modulus.</summary>
+    /// <summary>A strip whose angle varies across it stretches evenly under end forces that follow its modulus.</summary>
     [Theory]
     [InlineData("10 + 50 * (y / 100)^2")]
     [InlineData("{lagrange: {x: [0, 150], y: [0, 50, 100], values: [[10, 22.5, 60], [10, 22.5, 60]]}}")]

@@ -32,7 +32,8 @@ public class DerivativeTests
     {
         const double Step = 1e-6;
         var exact = Exact(formula);
-        double Difference(Point at, Point step) => (exact.Value(Field.W, at + step) - exact.Value(Field.W, at - step)) / (2 * Step);
+        double Difference(Point at, Point step) =>
+            (exact.Value(Field.W, at + step) - exact.Value(Field.W, at - step)) / (2 * Step);
         Assert.All(Points, at =>
         {
             Assert.Equal(Difference(at, new(Step, 0)), exact.Gradient(Field.W, at).X, 1e-7);

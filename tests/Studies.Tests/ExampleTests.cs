@@ -31,10 +31,10 @@ public class ExampleTests
     [InlineData("vc-stabilized", 0, 1e-6)]
     [InlineData("self-stabilized", 0, 1e-6)]
     [InlineData("vc-self-stabilized", 0, 1e-6)]
-    public void In_case_1_only_the_standard_stabilized_form_stalls_on_steered_fibres(string formulation, double least, double most)
+    public void In_case_1_only_stabilized_stalls_on_steered_fibres(string formulation, double least, double most)
     {
-        var row = Solve("case1-energy-error", "stack=[(<90|0>)_8/(<-90|0>)_8]", $"formulation={formulation}", "order=10").Single();
-        Assert.InRange(Number(row, "energy_error"), least, most);
+        var rows = Solve("case1-energy-error", "stack=[(<90|0>)_8/(<-90|0>)_8]", $"formulation={formulation}", "order=10");
+        Assert.InRange(Number(rows.Single(), "energy_error"), least, most);
     }
 
     [Theory]
@@ -71,6 +71,29 @@ public class ExampleTests
         Near(87.96482, vibration["omega_6"], 1e-3);
         Near(0.0120780, buckling["critical_1"], 2e-3);
         Near(0.0145051, buckling["critical_5"], 2e-3);
+    }
+
+    [Fact]
+    public void In_case_5_each_layup_has_its_converged_load_on_both_kinds_of_mesh()
+    {
+        double[] converged = [2.05312, 1.04920, 1.06121, 1.07716];
+        var rows = Solve("case5-buckling", Default, "size=56");
+
+        Assert.Equal(8, rows.Length);
+        Assert.All(rows, (row, point) => Near(converged[point % 4], row["ratio"], 3e-3));
+    }
+
+    [Fact]
+    public void In_case_5_no_random_mesh_has_a_false_mode()
+    {
+        var rows = Solve("case5-random-meshes");
+
+        Assert.Equal(50, rows.Select(row => row["ratio"]).Distinct().Count());
+        Assert.All(rows, row =>
+        {
+            Near(2.05312, row["ratio"], 5e-3);
+            Near(1.1908, row["spacing"], 5e-3);
+        });
     }
 
     /// <summary>Each setting is NAME=VALUE, as after --set.</summary>

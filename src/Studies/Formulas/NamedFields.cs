@@ -2,7 +2,7 @@ using PlateSweep.Studies.Documents;
 
 namespace PlateSweep.Studies.Formulas;
 
-/// <summary>The section "fields": names for formulas of x and y. A formula that uses one has it written out in its place.</summary>
+/// <summary>The section "fields": names for formulas of x and y. Each is written out wherever it is used.</summary>
 internal sealed class NamedFields
 {
     /// <summary>Each field that uses the one above it twice doubles the size.</summary>
