@@ -72,7 +72,9 @@ public abstract class StoreTests(PostgresServer? server) : TestStore(server)
         using var database = Connect();
         Migrator.Migrate(database, [Migrations.For(database)[0]]);
         new Revisions.RevisionCatalog(database).Register(Draft());
-        Store.Revisions.DropReminders(Assert.Single(Store.Revisions.Latest()));
+        Assert.Single(Store.Revisions.Unfinished());
+        using var connection = database.OpenConnection();
+        Assert.True(database.HasTable(connection, "reminders"));
     }
 
     [Fact]

@@ -41,6 +41,8 @@ public sealed class RevisionCatalog
     /// <summary>A study's revisions, oldest first; none if there is no such study.</summary>
     public IReadOnlyList<Revision> Of(string study) => Select("study = @p0 ORDER BY number", study);
 
+    public IReadOnlyList<Revision> Unfinished() => Select("done < points ORDER BY id");
+
     public Revision Get(long id) => Select("id = @p0", id).SingleOrDefault() ?? throw Missing(id);
 
     public Tally TallyOf(long id) =>
@@ -66,13 +68,6 @@ public sealed class RevisionCatalog
         }
 
         transaction.Commit();
-    }
-
-    /// <summary>Keeps silos from taking a revision up again by themselves.</summary>
-    public void DropReminders(Revision revision)
-    {
-        using var connection = _database.OpenConnection();
-        connection.Execute(ReminderSchema.DeleteGrain, ReminderSchema.StudyGrain(revision.Id));
     }
 
     private Revision Insert(DbConnection connection, RevisionDraft draft, int number)
@@ -122,5 +117,5 @@ public sealed class RevisionCatalog
         JsonSerializer.Deserialize(row.GetString(field), type)
         ?? throw new StoreException("The store holds a damaged revision.");
 
-    private static StoreException Missing(long id) => new($"The store no longer holds the revision with id {id}.");
+    private static StoreException Missing(long id) => new($"The study has been deleted: the store has no revision with id {id}.");
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using PlateSweep.Storage.Databases;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;
@@ -8,11 +7,6 @@ namespace PlateSweep.Storage.Rows;
 /// <summary>The result rows of every revision. A row is written once and never changed.</summary>
 public sealed class RowStore
 {
-    /// <summary>Long enough for a server's restart, so that the work in a batch outlasts one.</summary>
-    private static readonly TimeSpan WritePatience = TimeSpan.FromSeconds(20);
-
-    private static readonly TimeSpan RetryPeriod = TimeSpan.FromMilliseconds(250);
-
     private static readonly Field[] IndexFields =
         [new("hash", typeof(string)), new("point", typeof(long)), new("study", typeof(string)), new("revision", typeof(long))];
 
@@ -23,18 +17,33 @@ public sealed class RowStore
     /// <summary>Writes a batch and its effect on the tally, all or nothing. A point that has a row already keeps it.</summary>
     public void Write(Revision revision, IReadOnlyList<ResultRow> solved, IReadOnlyList<ResultRow> copied)
     {
-        for (var clock = Stopwatch.StartNew(); solved.Count + copied.Count > 0; Thread.Sleep(RetryPeriod))
+        if (solved.Count + copied.Count == 0)
         {
-            try
-            {
-                WriteOnce(revision, solved, copied);
-                return;
-            }
-            catch (Exception fault) when (Store.IsOutage(fault) && clock.Elapsed < WritePatience)
-            {
-                // Even if the commit went through unseen, another try changes nothing.
-            }
+            return;
         }
+
+        // Keys go in in order, so that writers who race for the same ones cannot deadlock.
+        var table = new RowTable(revision);
+        List<object?[]> values = [.. solved.Concat(copied).OrderBy(row => row.Point).Select(table.ValuesOf)];
+        using var connection = _database.OpenConnection();
+        using var transaction = _database.Begin(connection);
+        var inserted = _database.InsertNew(connection, table.Name, table.Fields, values);
+        List<ResultRow> newlySolved = [.. solved.Where(row => inserted.Remove(row.Point))];
+        List<ResultRow> newlyCopied = [.. copied.Where(row => inserted.Remove(row.Point))];
+
+        // Failures stay out of the index: one may be the machine's fault, and deserves another try in the next revision.
+        var entries = newlySolved.Where(row => !row.Failed).OrderBy(row => row.Hash, StringComparer.Ordinal)
+            .Select(row => (object?[])[row.Hash, row.Point, revision.Study, revision.Id]);
+        _database.InsertNew(connection, "solved_hashes", IndexFields, [.. entries]);
+
+        connection.Execute(
+            "UPDATE revisions SET done = done + @p1, failed = failed + @p2, copied = copied + @p3, updated = @p4 WHERE id = @p0",
+            revision.Id,
+            newlySolved.Count + newlyCopied.Count,
+            newlySolved.Concat(newlyCopied).Count(row => row.Failed),
+            newlyCopied.Count,
+            DateTimeOffset.UtcNow.ToUnixTimeMilliseconds());
+        transaction.Commit();
     }
 
     /// <summary>Those of the points that have a row.</summary>
@@ -92,31 +101,5 @@ public sealed class RowStore
             GROUP BY {message} ORDER BY COUNT(*) DESC, MIN(point) LIMIT @p0
             """;
         return [.. _database.Query(sql, row => new FailureGroup(row.GetString(0), row.GetInt64(1), row.GetInt64(2)), top)];
-    }
-
-    // Keys go in in order, so that writers who race for the same ones cannot deadlock.
-    private void WriteOnce(Revision revision, IReadOnlyList<ResultRow> solved, IReadOnlyList<ResultRow> copied)
-    {
-        var table = new RowTable(revision);
-        List<object?[]> values = [.. solved.Concat(copied).OrderBy(row => row.Point).Select(table.ValuesOf)];
-        using var connection = _database.OpenConnection();
-        using var transaction = _database.Begin(connection);
-        var inserted = _database.InsertNew(connection, table.Name, table.Fields, values);
-        List<ResultRow> newlySolved = [.. solved.Where(row => inserted.Remove(row.Point))];
-        List<ResultRow> newlyCopied = [.. copied.Where(row => inserted.Remove(row.Point))];
-
-        // Failures stay out of the index: one may be the machine's fault, and deserves another try in the next revision.
-        var entries = newlySolved.Where(row => !row.Failed).OrderBy(row => row.Hash, StringComparer.Ordinal)
-            .Select(row => (object?[])[row.Hash, row.Point, revision.Study, revision.Id]);
-        _database.InsertNew(connection, "solved_hashes", IndexFields, [.. entries]);
-
-        connection.Execute(
-            "UPDATE revisions SET done = done + @p1, failed = failed + @p2, copied = copied + @p3, updated = @p4 WHERE id = @p0",
-            revision.Id,
-            newlySolved.Count + newlyCopied.Count,
-            newlySolved.Concat(newlyCopied).Count(row => row.Failed),
-            newlyCopied.Count,
-            DateTimeOffset.UtcNow.ToUnixTimeMilliseconds());
-        transaction.Commit();
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Data.Common;
+using PlateSweep.Silo.Configuration;
 using PlateSweep.Storage;
 using PlateSweep.Studies;
 using Spectre.Console;
@@ -14,13 +15,14 @@ internal static class CommandLine
         var root = new RootCommand("Sweeps designs of tow-steered composite plates.")
         {
             new RunCommand(terminal), new ListCommand(terminal), new StatusCommand(terminal), new ResultsCommand(terminal),
+            new CancelCommand(terminal), new DeleteCommand(terminal), new ServeCommand(terminal),
         };
         var syntax = new ParserConfiguration { ResponseFileTokenReplacer = null };
         var call = root.Parse(arguments is [] ? ["--help"] : arguments, syntax);
         if (call.Errors.Count > 0)
         {
             var command = call.CommandResult.Command == root ? "" : $"{call.CommandResult.Command.Name} ";
-            terminal.Say(string.Join('\n', call.Errors.Select(error => error.Message)), Color.Red);
+            terminal.Say(Redact(string.Join('\n', call.Errors.Select(error => error.Message)), arguments), Color.Red);
             terminal.Say($"See 'platesweep {command}--help'.");
             return ExitStatus.Refusal;
         }
@@ -36,17 +38,26 @@ internal static class CommandLine
                 ProcessTerminationTimeout = null,
             });
         }
-        catch (Exception fault) when (fault is RefusalException or StudyException or StoreException)
+        catch (Exception fault) when (fault is RefusalException or StudyException or StoreException or SettingException)
         {
-            terminal.Say(fault.Message, Color.Red);
+            terminal.Say(Redact(fault.Message, arguments), Color.Red);
             return ExitStatus.Refusal;
         }
         catch (Exception fault)
         {
             var cause = fault.GetBaseException();
             var isOutside = cause is IOException or UnauthorizedAccessException or DbException;
-            terminal.Say(isOutside ? cause.Message : $"PlateSweep has a fault. Please report it:\n{fault}", Color.Red);
+            var message = Store.IsOutage(fault) ? $"The database stopped answering: {cause.Message}"
+                : isOutside ? cause.Message
+                : $"PlateSweep has a fault. Please report it:\n{fault}";
+            terminal.Say(Redact(message, arguments), Color.Red);
             return ExitStatus.Failure;
         }
     }
+
+    /// <summary>A message may quote an argument, and a database's URL may be given where it does not belong.</summary>
+    private static string Redact(string message, IEnumerable<string> arguments) => arguments
+        .SelectMany(argument => new[] { argument, argument.Split('=', 2)[^1] })
+        .Where(argument => argument != "")
+        .Aggregate(message, (text, argument) => text.Replace(argument, DatabaseUrl.Redact(argument), StringComparison.Ordinal));
 }

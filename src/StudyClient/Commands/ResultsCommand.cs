@@ -1,7 +1,7 @@
 using System.CommandLine;
-using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.StudyClient.Output;
+using PlateSweep.StudyClient.Running;
 using Spectre.Console;
 
 namespace PlateSweep.StudyClient.Commands;
@@ -13,13 +13,16 @@ internal sealed class ResultsCommand : RevisionCommand
     public ResultsCommand(Terminal terminal)
         : base("results", "Print the rows of a study.", terminal) => _selection = new SelectionOptions(this);
 
-    protected override void Show(ParseResult call, Store store, Revision revision)
+    protected override Task<int> Execute(ParseResult call, Site site, IReadOnlyList<Revision> revisions)
     {
+        var revision = revisions[^1];
         var selection = _selection.Read(call, revision.Columns);
-        new ResultsView(store, revision, selection).Show(DestinationOf(call), Terminal);
+        new ResultsView(site.Store, revision, selection).Show(DestinationOf(call), Terminal);
         if (revision.Tally is { IsComplete: false } tally)
         {
             Terminal.Say($"The study is not finished: {tally.Done} of {tally.Points} points have rows.", Color.Yellow);
         }
+
+        return Task.FromResult(ExitStatus.Success);
     }
 }

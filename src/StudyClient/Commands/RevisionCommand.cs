@@ -1,44 +1,46 @@
 using System.CommandLine;
-using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
+using PlateSweep.StudyClient.Running;
 
 namespace PlateSweep.StudyClient.Commands;
 
-/// <summary>A command that shows one revision of a stored study. It needs no silo, and works while the study runs.</summary>
+/// <summary>A command on the revisions of a stored study.</summary>
 internal abstract class RevisionCommand : StoreCommand
 {
     private readonly Argument<string> _name = new("NAME") { Description = "The study, as 'platesweep list' shows it." };
-    private readonly Option<int?> _revision = CountOption("--revision", "Show this revision. [default: the latest]");
+    private readonly Option<int?> _revision;
 
-    protected RevisionCommand(string name, string description, Terminal terminal)
-        : base(name, description, terminal)
+    /// <param name="changes">Whether it acts on every revision by default, where the others print the latest.</param>
+    protected RevisionCommand(string name, string description, Terminal terminal, bool changes = false)
+        : base(name, description, terminal, printsRows: !changes)
     {
         Add(_name);
-        Add(_revision);
+        Add(_revision = CountOption("--revision", $"Only this revision. [default: {(changes ? "all" : "the latest")}]"));
     }
 
-    protected abstract void Show(ParseResult call, Store store, Revision revision);
+    /// <param name="revisions">The one that was named, or else all, oldest first.</param>
+    protected abstract Task<int> Execute(ParseResult call, Site site, IReadOnlyList<Revision> revisions);
 
-    protected sealed override Task<int> Execute(ParseResult call)
+    protected sealed override async Task<int> Execute(ParseResult call)
     {
-        var (folder, name) = (FolderOf(call), call.GetRequiredValue(_name));
-        if (!Store.ExistsIn(folder))
+        var (settings, name) = (SettingsOf(call), call.GetRequiredValue(_name));
+        var place = settings.Store;
+        if (place.IsVacant)
         {
-            throw new RefusalException($"There is no store in '{folder}'. Run a study first, or name the store with --data.");
+            throw new RefusalException($"There is no store in '{place}'. Run a study first, or name the store with --data.");
         }
 
-        using var store = Store.OpenFolder(folder);
-        var revisions = store.Revisions.Of(name);
+        await using var site = new Site(settings, Terminal);
+        var revisions = site.Store.Revisions.Of(name);
         if (revisions is not [.., var latest])
         {
-            var names = store.Revisions.Latest().Select(revision => revision.Study).DefaultIfEmpty("none");
-            throw new RefusalException($"There is no study '{name}' in '{folder}'. Its studies are: {string.Join(", ", names)}.");
+            var names = site.Store.Revisions.Latest().Select(revision => revision.Study).DefaultIfEmpty("none");
+            throw new RefusalException($"There is no study '{name}' in '{place}'. Its studies are: {string.Join(", ", names)}.");
         }
 
-        var number = call.GetValue(_revision) ?? latest.Number;
-        var chosen = revisions.FirstOrDefault(revision => revision.Number == number)
-            ?? throw new RefusalException($"--revision: '{name}' has no revision {number}. Its latest is {latest.Number}.");
-        Show(call, store, chosen);
-        return Task.FromResult(ExitStatus.Success);
+        var number = call.GetValue(_revision);
+        return revisions.Where(revision => number is null || revision.Number == number).ToList() is [_, ..] chosen
+            ? await Execute(call, site, chosen)
+            : throw new RefusalException($"--revision: '{name}' has no revision {number}. Its latest is {latest.Number}.");
     }
 }

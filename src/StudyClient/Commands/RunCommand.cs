@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
-using PlateSweep.Grains;
-using PlateSweep.Storage;
+using PlateSweep.Silo.Configuration;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;
 using PlateSweep.StudyClient.Output;
@@ -13,7 +12,7 @@ namespace PlateSweep.StudyClient.Commands;
 internal sealed class RunCommand : StoreCommand
 {
     private readonly Argument<string> _file = new("FILE") { Description = "The study, in YAML or JSON." };
-    private readonly Option<int?> _workers = CountOption("--workers", "Use at most this many cores. [default: all]");
+    private readonly Option<bool> _detach = new("--detach") { Description = "Leave the study to the silos, and return." };
     private readonly SelectionOptions _selection;
 
     private readonly Option<string[]> _set = new("--set")
@@ -23,18 +22,19 @@ internal sealed class RunCommand : StoreCommand
     };
 
     public RunCommand(Terminal terminal)
-        : base("run", "Run a study, or carry on with it, and print its rows.", terminal)
+        : base("run", "Run a study, or carry on with it, and print its rows.", terminal, settings: Setting.Workers)
     {
         Add(_file);
         Add(_set);
-        Add(_workers);
+        Add(_detach);
         _selection = new SelectionOptions(this);
     }
 
     protected override async Task<int> Execute(ParseResult call)
     {
         var clock = Stopwatch.StartNew();
-        var (file, folder) = (call.GetRequiredValue(_file), FolderOf(call));
+        var (file, settings, detach) = (call.GetRequiredValue(_file), SettingsOf(call), call.GetValue(_detach));
+        var options = settings.Workers;
         var study = Study.Load(file, [.. (call.GetValue(_set) ?? []).Select(ReadOverride)]);
         var selection = _selection.Read(call, study.Columns);
         var destination = DestinationOf(call, file);
@@ -43,18 +43,36 @@ internal sealed class RunCommand : StoreCommand
             Terminal.Say(warning, Color.Yellow);
         }
 
-        using var store = Store.OpenFolder(folder);
+        await using var site = new Site(settings, Terminal);
+        if (detach && !site.IsServed)
+        {
+            throw new RefusalException(
+                "--detach needs a silo to leave the study to. Start 'platesweep serve', or name a cluster with --database.");
+        }
+
+        if (site.IsServed && call.GetResult(Setting.Workers.Flag) is { Tokens.Count: > 0 })
+        {
+            Terminal.Say("--workers has no effect here: each silo has its own.", Color.Yellow);
+        }
+
+        var store = site.Store;
         var revision = store.Revisions.Register(RevisionDraft.Of(study));
-        var cores = Environment.ProcessorCount;
-        var options = new WorkerOptions { Workers = Math.Min(call.GetValue(_workers) ?? cores, cores) };
-        var outcome = await new EmbeddedRun(store, folder, revision, Terminal).Run(study, options);
+        var outcome = await new StudyRun(site, revision, Terminal).Run(study, options, detach);
+        if (detach)
+        {
+            var state = outcome.Standing.State == RunState.Finished ? "It is finished" : "The silos have it";
+            Terminal.Say($"{state}. See 'platesweep status --watch' and 'platesweep results'.");
+            return ExitStatus.Success;
+        }
+
         revision = store.Revisions.Get(revision.Id);
         var tally = revision.Tally;
         if (!tally.IsComplete)
         {
-            var cause = outcome.Fault is null ? "Stopped." : $"The run failed: {outcome.Fault}";
-            Terminal.Say(cause, Color.Yellow);
-            Terminal.Say($"{tally.Done} of {tally.Points} points are stored. The same command carries on.");
+            var isLeft = outcome.Standing.State != RunState.Stopped;
+            Terminal.Say(isLeft ? "The study goes on without this command." : outcome.Standing.Remark ?? "Stopped.", Color.Yellow);
+            var next = isLeft ? "'platesweep cancel' stops it." : "The same command carries on.";
+            Terminal.Say($"{tally.Done} of {tally.Points} points are stored. {next}");
             return ExitStatus.Failure;
         }
 

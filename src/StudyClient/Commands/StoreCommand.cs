@@ -1,28 +1,35 @@
 using System.CommandLine;
+using PlateSweep.Silo.Configuration;
 using PlateSweep.Storage;
 using PlateSweep.StudyClient.Output;
 
 namespace PlateSweep.StudyClient.Commands;
 
-/// <summary>A command that works on a store and prints rows.</summary>
+/// <summary>A command that works on a store.</summary>
 internal abstract class StoreCommand : Command
 {
-    private readonly Option<string> _data = PathOption("--data", "DIR", "The folder of the store. [default: .platesweep]");
-
-    private readonly Option<string> _output = PathOption("--output", "FILE", "Write to this file, not to standard output.");
+    private readonly Option<string> _output =
+        SettingOptions.TextOption("--output", "FILE", "Write to this file, not to standard output.");
 
     private readonly Option<string> _format = new("--format")
     {
         Description = "How to write the rows. [default: by the ending of --output, or else table]",
     };
 
-    protected StoreCommand(string name, string description, Terminal terminal)
+    private readonly SettingOptions _settings;
+
+    /// <param name="settings">Those that it has besides the store's.</param>
+    protected StoreCommand(string name, string description, Terminal terminal, bool printsRows = true, params Setting[] settings)
         : base(name, description)
     {
         Terminal = terminal;
-        Add(_format.AcceptOnlyFromAmong(Destination.Formats));
-        Add(_output);
-        Add(_data);
+        if (printsRows)
+        {
+            Add(_format.AcceptOnlyFromAmong(Destination.Formats));
+            Add(_output);
+        }
+
+        _settings = new SettingOptions(this, [.. Setting.OfStore, .. settings]);
         SetAction((call, _) => Execute(call));
     }
 
@@ -47,22 +54,12 @@ internal abstract class StoreCommand : Command
 
     protected abstract Task<int> Execute(ParseResult call);
 
-    protected string FolderOf(ParseResult call) => call.GetValue(_data) ?? ".platesweep";
+    protected Settings SettingsOf(ParseResult call) => _settings.Read(call);
 
     /// <param name="inputs">Files that the output must not replace, besides the store.</param>
-    protected Destination DestinationOf(ParseResult call, params string[] inputs) =>
-        new(Terminal, call.GetValue(_format), call.GetValue(_output), [Store.FileIn(FolderOf(call)), .. inputs]);
-
-    private static Option<string> PathOption(string name, string kind, string description)
-    {
-        var option = new Option<string>(name) { Description = description, HelpName = kind };
-        option.Validators.Add(given =>
-        {
-            if (given.Tokens is [{ Value: "" }])
-            {
-                given.AddError($"{name} takes a path, but was given an empty one.");
-            }
-        });
-        return option;
-    }
+    protected Destination DestinationOf(ParseResult call, params string[] inputs) => new(
+        Terminal,
+        call.GetValue(_format),
+        call.GetValue(_output),
+        SettingsOf(call).Store.Folder is { } folder ? [Store.FileIn(folder), .. inputs] : inputs);
 }

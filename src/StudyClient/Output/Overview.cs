@@ -3,6 +3,7 @@ using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
+using PlateSweep.StudyClient.Running;
 
 namespace PlateSweep.StudyClient.Output;
 
@@ -22,8 +23,8 @@ internal static class Overview
         new("updated", ColumnKind.Text, ColumnRole.Status),
     ];
 
-    public static Sheet Of(IEnumerable<Revision> revisions, string folder) =>
-        new(Columns, [.. revisions.Select(revision => RowOf(revision, folder))]);
+    public static Sheet Of(IEnumerable<(Revision Revision, Standing Standing)> studies) =>
+        new(Columns, [.. studies.Select(study => RowOf(study.Revision, study.Standing.State))]);
 
     /// <summary>Names the best of the designs that pass a filter, with its parameters.</summary>
     public static void SayBest(Store store, Revision revision, RowFilter? filter, Terminal terminal)
@@ -54,11 +55,11 @@ internal static class Overview
         }
     }
 
-    private static Cell[] RowOf(Revision revision, string folder) =>
+    private static Cell[] RowOf(Revision revision, RunState state) =>
     [
         Cell.Of(revision.Study),
         Cell.Of(revision.Number),
-        Cell.Of(revision.Tally.IsComplete ? "finished" : RevisionLock.IsHeld(folder, revision) ? "running" : "stopped"),
+        Cell.Of((revision.Tally.IsComplete ? RunState.Finished : state).ToString().ToLowerInvariant()),
         Cell.Of(revision.Tally.Points),
         Cell.Of(revision.Tally.Done),
         Cell.Of(revision.Tally.Failed),

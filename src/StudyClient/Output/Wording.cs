@@ -1,3 +1,4 @@
+using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;
 
 namespace PlateSweep.StudyClient.Output;
@@ -6,6 +7,9 @@ namespace PlateSweep.StudyClient.Output;
 internal static class Wording
 {
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+
+    public static string Title(Revision revision) =>
+        revision.Number == 1 ? revision.Study : $"{revision.Study}, revision {revision.Number}";
 
     public static string Duration(TimeSpan time) => time.TotalSeconds switch
     {

@@ -1,0 +1,20 @@
+using PlateSweep.Silo;
+using PlateSweep.Silo.Configuration;
+using PlateSweep.Storage;
+
+try
+{
+    if (args.Length > 0)
+    {
+        var variables = string.Join(", ", Setting.OfServer.Concat(Setting.OfStore).Select(setting => setting.Variable));
+        throw new SettingException($"This host takes no arguments. It reads {variables}.");
+    }
+
+    await Server.Run(new Settings(_ => null), Console.Error.WriteLine);
+    return 0;
+}
+catch (Exception refusal) when (refusal is SettingException or StoreException)
+{
+    Console.Error.WriteLine(refusal.Message);
+    return 2;
+}

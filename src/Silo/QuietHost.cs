@@ -1,0 +1,32 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace PlateSweep.Silo;
+
+/// <summary>A host inside a command. It reads no configuration, logs nothing and leaves signals alone.</summary>
+internal static class QuietHost
+{
+    private static readonly TimeSpan StopPatience = TimeSpan.FromSeconds(3);
+
+    public static HostApplicationBuilder CreateBuilder()
+    {
+        var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings { DisableDefaults = true });
+        builder.Services.AddSingleton<IHostLifetime, OwnedLifetime>();
+        return builder;
+    }
+
+    public static async ValueTask Stop(IHost host)
+    {
+        using var patience = new CancellationTokenSource(StopPatience);
+        await host.StopAsync(patience.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        host.Dispose();
+    }
+
+    /// <summary>Replaces the console lifetime, which would stop the silo at Ctrl-C before its rows were stored.</summary>
+    private sealed class OwnedLifetime : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}

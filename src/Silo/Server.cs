@@ -1,0 +1,124 @@
+using System.Net;
+using System.Net.Sockets;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Orleans.Configuration;
+using PlateSweep.Grains;
+using PlateSweep.Grains.Interfaces;
+using PlateSweep.Silo.Clustering;
+using PlateSweep.Silo.Configuration;
+using PlateSweep.Silo.Web;
+using PlateSweep.Storage;
+
+namespace PlateSweep.Silo;
+
+/// <summary>A silo with a web site, as a member of a database's cluster or alone on a folder.</summary>
+public static class Server
+{
+    /// <summary>Below the 30 s that Kubernetes gives a pod.</summary>
+    private static readonly TimeSpan StopPatience = TimeSpan.FromSeconds(20);
+
+    /// <summary>Serves until Ctrl-C or SIGTERM, and then hands its work back.</summary>
+    public static async Task Run(Settings settings, Action<string> say)
+    {
+        using var claims = new PortClaims();
+        var (address, workers, tls) = (settings.Store, settings.Workers, MutualTls.Read(settings));
+        var endpoints = SiloEndpoints.Claim(settings, claims);
+        var builder = CreateBuilder(WebAddresses.Claim(settings, claims), settings.LogLevel);
+        using var store = address.Open();
+        using var folderLock = address.Folder is null
+            ? null
+            : ServerLock.TryTake(address.Folder) ?? throw new SettingException(
+                $"Another silo serves '{address}'. Name another folder with --data, or make a cluster with --database.");
+        var cluster = address.Folder is null ? store.ReadMembership().ClusterId : ClusterHosting.NewClusterId();
+        builder.Services.AddSingleton(address);
+        builder.UseOrleans(silo =>
+        {
+            (address.Folder is null ? silo.JoinThrough(store) : silo.UseDevelopmentClustering(endpoints.Silo))
+                .Configure<ClusterOptions>(ids => (ids.ServiceId, ids.ClusterId) = (ClusterHosting.ServiceId, cluster))
+                .Configure<EndpointOptions>(endpoints.Apply)
+                .AddPlateSweep(store, workers);
+            if (tls is not null)
+            {
+                silo.UseTls(tls.Apply);
+            }
+        });
+        if (tls is null && !IPAddress.IsLoopback(endpoints.Bound))
+        {
+            say("Without TLS, whoever reaches the silo or gateway port controls the cluster. See --tls-certificate.");
+        }
+
+        await using var site = builder.Build();
+        WebSite.Map(site);
+        if (await TryStart(site))
+        {
+            claims.Dispose();
+            folderLock?.Announce(cluster, endpoints.Gateway);
+            await WakeStudies(address, store, site.Services.GetRequiredService<IGrainFactory>());
+            say($"Serving {address} at {string.Join(" and ", site.Urls)}: silo {endpoints.Silo}, gateway {endpoints.Gateway}, "
+                + $"{workers.Workers} {(workers.Workers == 1 ? "worker" : "workers")}.");
+            await site.WaitForShutdownAsync();
+        }
+
+        say("Stopped.");
+    }
+
+    // Empty, so that no file or variable of ASP.NET opens a port, and no folder is watched.
+    private static WebApplicationBuilder CreateBuilder(string[] urls, LogLevel level)
+    {
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseKestrelCore().UseUrls(urls);
+        builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = StopPatience);
+        builder.Logging
+            .SetMinimumLevel(level)
+            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
+            .AddSimpleConsole(line => (line.SingleLine, line.TimestampFormat) = (true, "yyyy-MM-dd HH:mm:ss "));
+
+        // At every start these warn of a check that is not yet due, and of a garbage collector that we chose.
+        foreach (var source in (string[])["Orleans.Runtime.Watchdog", "Orleans.Runtime.Silo"])
+        {
+            builder.Logging.AddFilter(source, level == LogLevel.Warning ? LogLevel.Error : level);
+        }
+
+        WebSite.AddServices(builder);
+        return builder;
+    }
+
+    /// <returns>False if it was told to stop first.</returns>
+    private static async Task<bool> TryStart(WebApplication site)
+    {
+        try
+        {
+            await site.StartAsync();
+            return true;
+        }
+        catch (Exception) when (site.Lifetime.ApplicationStopping.IsCancellationRequested)
+        {
+            await site.StopAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            return false;
+        }
+        catch (Exception fault) when (fault is IOException or SocketException)
+        {
+            // The silo has joined by now, and the others should not have to find it dead.
+            await site.StopAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            throw Setting.Urls.Refusal($"cannot be used: {fault.Message}");
+        }
+    }
+
+    /// <summary>
+    /// Carries on with what was running in a folder, which a call to its grain does. Reminders do this in a cluster. Here they
+    /// would also wake the studies that commands are running on silos of their own.
+    /// </summary>
+    private static async Task WakeStudies(StoreAddress address, Store store, IGrainFactory grains)
+    {
+        if (address.Folder is { } folder)
+        {
+            await Task.WhenAll(store.Revisions.Unfinished()
+                .Where(revision => !RevisionLock.IsHeld(folder, revision))
+                .Select(revision => grains.GetGrain<IStudyGrain>(revision.Id).Watch(TimeSpan.Zero)));
+        }
+    }
+}

@@ -1,0 +1,18 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace PlateSweep.Silo.Web;
+
+/// <summary>All that a server offers over HTTP. Handlers can ask for the Store, its StoreAddress and IGrainFactory.</summary>
+internal static class WebSite
+{
+    public static void AddServices(WebApplicationBuilder builder) => builder.Services.AddRoutingCore();
+
+    public static void Map(WebApplication site) => site.MapGet("/healthz", Health);
+
+    // The database is left out: silos wait for it, and restarting them would not bring it back.
+    private static IResult Health(ISiloStatusOracle silo) => silo.CurrentStatus == SiloStatus.Active
+        ? Results.Text("ok\n")
+        : Results.Text("stopping\n", statusCode: StatusCodes.Status503ServiceUnavailable);
+}
