@@ -18,6 +18,9 @@ public sealed record Refinement(int Levels, Point? At, IReadOnlyList<string> Edg
     public IReadOnlyList<string> Edges { get; init => field = new ValueList<string>(value); } = new ValueList<string>(Edges);
 }
 
+/// <summary>An endless straight line along which cells should meet.</summary>
+public readonly record struct Crease(Point Through, Point Direction);
+
 /// <summary>How to mesh a region. Settings are compared by value.</summary>
 /// <param name="Size">The largest side of a cell before cutting and merging; for Voronoi, the root of the mean area.</param>
 public sealed record MeshSettings(double Size)
@@ -36,6 +39,9 @@ public sealed record MeshSettings(double Size)
 
     public IReadOnlyList<Refinement> Refinements { get; init => field = new ValueList<Refinement>(value); } =
         new ValueList<Refinement>([]);
+
+    /// <summary>Lines that cut the cells, such as kinks of the fibre angle. A sliver beside one is still merged across it.</summary>
+    public IReadOnlyList<Crease> Creases { get; init => field = new ValueList<Crease>(value); } = new ValueList<Crease>([]);
 
     /// <summary>Points that must be vertices of the mesh, such as point supports and the ends of partial ones.</summary>
     public IReadOnlyList<Point> RequiredVertices { get; init => field = new ValueList<Point>(value); } = new ValueList<Point>([]);

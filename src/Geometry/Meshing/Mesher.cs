@@ -32,6 +32,11 @@ public static class Mesher
             Refine(tiling, boundary, refinement, Math.Min(settings.Size, boundary.Bounds.Diagonal));
         }
 
+        foreach (var (through, direction) in settings.Creases)
+        {
+            tiling.Leaves().ForEach(tile => tiling.Slice(tile, through, direction.Unit));
+        }
+
         boundary.Holes.OrderByDescending(hole => (float)hole.Diagonal).ToList().ForEach(tiling.Open);
         required.FindAll(point => boundary.Curves.TrueForAll(curve => curve.DistanceTo(point) > boundary.Tolerance))
             .ForEach(tiling.PassThrough);

@@ -1,3 +1,4 @@
+using PlateSweep.Plates.Failure;
 using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;
 
@@ -42,6 +43,8 @@ internal abstract class SubMeshRelay : ISubMesh
         RelayCommand(part => part.Combine(first, count, coefficients, target, keep));
 
     public ValueTask<double[]> Measure() => Relay(part => part.Measure());
+
+    public ValueTask<double[]> Failure(FailureCriterion criterion) => Relay(part => part.Failure(criterion));
 
     public ValueTask<double[]> Reactions() => Relay(part => part.Reactions());
 

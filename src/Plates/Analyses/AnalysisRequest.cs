@@ -1,9 +1,14 @@
+using PlateSweep.Plates.Failure;
+
 namespace PlateSweep.Plates.Analyses;
 
 /// <summary>The analyses to run on a model. Any of them may go together.</summary>
 public sealed record AnalysisRequest
 {
     public bool Static { get; init; }
+
+    /// <summary>The criterion by which to find the first ply that fails, if any.</summary>
+    public FailureCriterion? Failure { get; init; }
 
     /// <summary>How many of the smallest positive buckling factors to find.</summary>
     public int BucklingModes { get; init; }
@@ -18,5 +23,5 @@ public sealed record AnalysisRequest
     public bool KeepsModes { get; init; }
 
     /// <summary>Whether the solution will have static fields and reactions.</summary>
-    public bool SolvesStatic => Static || BucklingModes > 0 || (VibrationModes > 0 && IsPrestressed);
+    public bool SolvesStatic => Static || Failure is not null || BucklingModes > 0 || (VibrationModes > 0 && IsPrestressed);
 }

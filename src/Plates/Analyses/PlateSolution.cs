@@ -1,3 +1,5 @@
+using PlateSweep.Plates.Failure;
+
 namespace PlateSweep.Plates.Analyses;
 
 /// <summary>The results of one model.</summary>
@@ -12,6 +14,9 @@ public sealed class PlateSolution
 
     /// <summary>Null unless <see cref="AnalysisRequest.SolvesStatic"/>.</summary>
     public StaticSolution? Static { get; internal init; }
+
+    /// <summary>Null unless <see cref="AnalysisRequest.Failure"/> names a criterion, and the loads can break a ply.</summary>
+    public FirstPlyFailure? Failure { get; internal init; }
 
     /// <summary>The smallest positive factors, ascending. There are fewer than were asked for if no more exist.</summary>
     public IReadOnlyList<double> BucklingFactors { get; internal init; } = [];

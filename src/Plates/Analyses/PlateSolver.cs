@@ -28,7 +28,7 @@ public sealed class PlateSolver
             StaticAnalysis.Solve(plate, LoadCase.All);
         }
 
-        if (request.BucklingModes > 0 && model.HasPreload)
+        if ((request.BucklingModes > 0 || request.Failure is not null) && model.HasPreload)
         {
             StaticAnalysis.Solve(plate, LoadCase.Preload);
             StaticAnalysis.Solve(plate, LoadCase.Scaled);
@@ -42,6 +42,7 @@ public sealed class PlateSolver
         {
             Unknowns = plate.Partition.Unknowns,
             Static = request.SolvesStatic ? new StaticSolution(plate) : null,
+            Failure = request.Failure is { } criterion ? FailureAnalysis.Solve(plate, criterion) : null,
             BucklingFactors = Array.ConvertAll(factors, pair => pair.Value),
             BucklingModes = [.. factors.Select(pair => pair.Mode).OfType<Deformation>()],
             Frequencies = Array.ConvertAll(frequencies, pair => pair.Value),

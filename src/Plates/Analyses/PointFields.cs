@@ -17,14 +17,18 @@ public sealed record PointFields(
         values[0], values[1], values[2], values[3], values[4],
         values[5], values[6], values[7], values[8], values[9], values[10], values[11], values[12])
     {
-        Strains = new(values[13], values[14], values[15], values[16], values[17], values[18], values[19], values[20]),
+        Strains = SectionStrains.From(values[13..]),
         Temperature = values[21],
     };
 }
 
 /// <summary>The total strains of the mid-plane, its curvatures, and the transverse shears. Shears are engineering strains.</summary>
 public readonly record struct SectionStrains(
-    double Exx, double Eyy, double Gxy, double Kxx, double Kyy, double Kxy, double Gxz, double Gyz);
+    double Exx, double Eyy, double Gxy, double Kxx, double Kyy, double Kxy, double Gxz, double Gyz)
+{
+    internal static SectionStrains From(ReadOnlySpan<double> values) =>
+        new(values[0], values[1], values[2], values[3], values[4], values[5], values[6], values[7]);
+}
 
 /// <summary>The force that the supports of an edge exert on the plate.</summary>
 public readonly record struct Reaction(double X, double Y, double Z);

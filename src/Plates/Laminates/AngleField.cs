@@ -1,4 +1,5 @@
 using PlateSweep.Geometry;
+using PlateSweep.Geometry.Meshing;
 
 namespace PlateSweep.Plates.Laminates;
 
@@ -8,6 +9,9 @@ namespace PlateSweep.Plates.Laminates;
 /// </summary>
 public abstract record AngleField
 {
+    /// <summary>The straight lines across which the angle's slope may jump.</summary>
+    public virtual IEnumerable<Crease> Kinks => [];
+
     public abstract double At(Point point);
 
     /// <summary>The field with the opposite sign everywhere.</summary>
@@ -15,6 +19,8 @@ public abstract record AngleField
 
     private sealed record NegatedAngle(AngleField Original) : AngleField
     {
+        public override IEnumerable<Crease> Kinks => Original.Kinks;
+
         public override double At(Point point) => -Original.At(point);
 
         public override AngleField Negated() => Original;
@@ -40,13 +46,18 @@ public sealed record LinearAngle(Point Center, double AxisDegrees, double Length
     /// <summary>Cannot be changed in a copy, because the axis is derived from it.</summary>
     public double AxisDegrees { get; } = AxisDegrees;
 
+    public override IEnumerable<Crease> Kinks => [new(Center, _axis.Perpendicular)];
+
     public override double At(Point point) => AtCenter + (AtEdge - AtCenter) * Math.Abs((point - Center).Dot(_axis)) / Length;
 
     public override AngleField Negated() => this with { AtCenter = -AtCenter, AtEdge = -AtEdge };
 }
 
 /// <summary>Any function of the position. It is called from several threads.</summary>
-public sealed record FunctionAngle(Func<Point, double> Degrees) : AngleField
+/// <param name="KnownKinks">The function's <see cref="AngleField.Kinks"/>, if it has any.</param>
+public sealed record FunctionAngle(Func<Point, double> Degrees, IReadOnlyList<Crease>? KnownKinks = null) : AngleField
 {
+    public override IEnumerable<Crease> Kinks => KnownKinks ?? [];
+
     public override double At(Point point) => Degrees(point);
 }

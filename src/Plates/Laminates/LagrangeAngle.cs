@@ -1,4 +1,5 @@
 using PlateSweep.Geometry;
+using PlateSweep.Geometry.Meshing;
 using PlateSweep.Numerics.Quadrature;
 
 namespace PlateSweep.Plates.Laminates;
@@ -29,6 +30,8 @@ public sealed record LagrangeAngle : AngleField
 
         _values = [.. values.Select(row => row.ToArray())];
     }
+
+    public override IEnumerable<Crease> Kinks => [new(_center, new Point(0, 1)), new(_center, new Point(1, 0))];
 
     public override double At(Point point)
     {

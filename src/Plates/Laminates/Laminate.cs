@@ -1,5 +1,6 @@
 using PlateSweep.Geometry;
 using PlateSweep.Numerics.Dense;
+using PlateSweep.Plates.Analyses;
 
 namespace PlateSweep.Plates.Laminates;
 
@@ -25,6 +26,8 @@ public sealed class Laminate
         Plies = [.. plies];
         ShearFactor = shearFactor;
         Thickness = plies.Sum(ply => ply.Thickness);
+        double top = -Thickness / 2;
+        Heights = [top, .. plies.Select(ply => top += ply.Thickness)];
         Law = new SectionLaw(PlyGroup.Gather(Plies, Thickness), shearFactor);
     }
 
@@ -34,10 +37,18 @@ public sealed class Laminate
 
     public double Thickness { get; }
 
+    /// <summary>The z of each ply's bottom, and last of the top.</summary>
+    public IReadOnlyList<double> Heights { get; }
+
     /// <summary>Mass per area, or null if a ply has no density.</summary>
     public double? MassPerArea => Law.Inertia?.I0;
 
     internal SectionLaw Law { get; }
+
+    /// <summary>The state of a ply, counted from 0 at the bottom, at a height from the mid-plane.</summary>
+    /// <param name="fields">The solution at that point.</param>
+    public PlyState StateOf(int ply, double height, Point point, PointFields fields) =>
+        PlyState.Of(Plies[ply].Material, Point.Direction(Plies[ply].Angle.At(point)), height, fields.Strains, fields.Temperature);
 
     public SectionStiffness StiffnessAt(Point point)
     {

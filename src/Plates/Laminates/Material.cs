@@ -1,5 +1,8 @@
 namespace PlateSweep.Plates.Laminates;
 
+/// <summary>A ply's strengths, all positive: along the fibres, across them, each in tension and compression, and in shear.</summary>
+public sealed record Strengths(double Xt, double Xc, double Yt, double Yc, double S);
+
 /// <summary>An orthotropic ply material in any consistent units. Axis 1 follows the fibres and axis 3 is normal to the ply.</summary>
 public sealed record Material(double E1, double E2, double Nu12, double G12, double G13, double G23)
 {
@@ -11,6 +14,9 @@ public sealed record Material(double E1, double E2, double Nu12, double G12, dou
 
     /// <summary>Thermal expansion across the fibres.</summary>
     public double Alpha2 { get; init; }
+
+    /// <summary>Only first-ply failure needs them.</summary>
+    public Strengths? Strengths { get; init; }
 
     public static Material Isotropic(double youngsModulus, double poissonsRatio)
     {
@@ -46,6 +52,11 @@ public sealed record Material(double E1, double E2, double Nu12, double G12, dou
             {
                 throw new PlateException($"A material's moduli and density must be positive, but one is {positive}.");
             }
+        }
+
+        if (Strengths is var (xt, xc, yt, yc, shear) && !((double[])[xt, xc, yt, yc, shear]).All(strength => strength > 0))
+        {
+            throw new PlateException("A material's strengths must be positive, those in compression too.");
         }
 
         if (!(Nu12 * Nu12 < E1 / E2))

@@ -44,6 +44,9 @@ internal sealed class SectionLaw
     /// <summary>False if B, I1 and the thermal moments are zero everywhere, so that membrane and bending are separate.</summary>
     public bool IsCoupled { get; }
 
+    /// <summary>The different angle fields that are not constant.</summary>
+    public IReadOnlyList<AngleField> SteeredFields => _fields;
+
     /// <summary>The problems into which a plate of this laminate splits.</summary>
     public FieldSet[] Sets => IsCoupled ? Together : Apart;
 

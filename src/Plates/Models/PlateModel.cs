@@ -1,3 +1,4 @@
+using PlateSweep.Geometry;
 using PlateSweep.Geometry.Meshes;
 using PlateSweep.Plates.Laminates;
 
@@ -16,5 +17,14 @@ public sealed record PlateModel(Mesh Mesh, Laminate Laminate, Method Method)
     /// <summary>The mass within the true curves, or null if a ply has no density.</summary>
     public double? Mass => Laminate.MassPerArea * Mesh.Area;
 
+    /// <summary>The smallest radius of any fibre path on the plate, or null if all are straight.</summary>
+    public double? SteeringRadius => Steering.Radius(Laminate, Mesh);
+
     internal bool HasPreload => Loads.Any(load => load.IsPreload) || Supports.Any(support => support.IsPreload);
+
+    internal double[] Temperatures(LoadCase loadCase, Point[] points)
+    {
+        var rises = Loads.OfType<TemperatureRise>().Where(rise => loadCase.Includes(rise.IsPreload)).ToList();
+        return Array.ConvertAll(points, point => rises.Sum(rise => rise.Degrees.Finite(point, "temperature")));
+    }
 }

@@ -13,13 +13,6 @@ internal static class DeflectionPeak
     /// <summary>Only cells whose samples reach this share of the largest sample can hold the peak.</summary>
     private const double Contender = 0.8;
 
-    /// <summary>A search halves its step this often. The peak is then right to about the square of the last step.</summary>
-    private const int Halvings = 16;
-
-    private const int MostSteps = 4 * Halvings;
-
-    private static readonly Point[] Compass = [.. Enumerable.Range(0, 8).Select(index => Point.Direction(45 * index))];
-
     public static double Find(Mesh mesh, CellState[] states)
     {
         var sampled = Array.ConvertAll(states, state => new SampledCell(state));
@@ -27,25 +20,7 @@ internal static class DeflectionPeak
         return largest == 0 ? 0 : sampled.Where(cell => cell.Largest >= Contender * largest).Max(cell => cell.Peak(mesh));
     }
 
-    /// <summary>Climbs from a start to a local maximum, trying each of the directions at every step.</summary>
-    private static (Point At, double Size) Climb(Point start, double step, Point[] directions, Func<Point[], Matrix> evaluate)
-    {
-        var best = (At: start, Size: Math.Abs(evaluate([start])[0, 0]));
-        for (int steps = 0, halvings = 0; steps < MostSteps && halvings < Halvings; steps++)
-        {
-            var from = best.At;
-            var trials = Array.ConvertAll(directions, direction => from + Math.ScaleB(step, -halvings) * direction);
-            var values = evaluate(trials);
-            for (int trial = 0; trial < trials.Length; trial++)
-            {
-                best = Math.Abs(values[trial, 0]) > best.Size ? (trials[trial], Math.Abs(values[trial, 0])) : best;
-            }
-
-            halvings += best.At == from ? 1 : 0;
-        }
-
-        return best;
-    }
+    private static double[] Sizes(Matrix values) => Array.ConvertAll(values.Data, Math.Abs);
 
     private sealed class SampledCell
     {
@@ -73,11 +48,11 @@ internal static class DeflectionPeak
         private double Inside(Mesh mesh)
         {
             var space = _cell.Space;
-            var (at, size) = Climb(
+            var (at, size) = Peaks.Climb(
                 space.Rule.Points[IndexOfLargest(_atRule)],
                 space.Width / (2 * space.Order),
-                Compass,
-                points => Products.Multiply(space.Basis.At(points).ColumnRange(0, _polynomial.Rows), _polynomial));
+                Peaks.Compass,
+                points => Sizes(Products.Multiply(space.Basis.At(points).ColumnRange(0, _polynomial.Rows), _polynomial)));
             return mesh.CellContains(_cell.Index, at + _cell.Shift) ? size : 0;
         }
 
@@ -86,11 +61,11 @@ internal static class DeflectionPeak
             int order = _cell.Space.Order;
             var nodes = LineRule.Lobatto(order + 1);
             var trace = new Matrix([.. Enumerable.Range(0, order + 1).Select(place => _nodal[_cell.Space.Boundary.Node(side, place), 0])], order + 1, 1);
-            return CellResults.LargestSize(trace.Data) < Contender * Largest ? 0 : Climb(
+            return CellResults.LargestSize(trace.Data) < Contender * Largest ? 0 : Peaks.Climb(
                 new Point(nodes.Points[IndexOfLargest(trace)], 0),
                 0.5 / order,
-                [new Point(1, 0), new Point(-1, 0)],
-                points => Products.Multiply(SideShapes.Tabulate(nodes.Points, [.. points.Select(point => Math.Clamp(point.X, 0, 1))]).Values, trace)).Size;
+                Peaks.BothWays,
+                points => Sizes(Products.Multiply(SideShapes.Tabulate(nodes.Points, [.. points.Select(point => Math.Clamp(point.X, 0, 1))]).Values, trace))).Height;
         }
     }
 }

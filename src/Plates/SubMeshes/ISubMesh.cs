@@ -1,3 +1,4 @@
+using PlateSweep.Plates.Failure;
 using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Plates.SubMeshes;
@@ -74,6 +75,9 @@ public interface ISubMesh
     /// exact solution, if the model has one.
     /// </summary>
     ValueTask<double[]> Measure();
+
+    /// <summary>The part's first-ply failure: factor, ply, x, y, z and mode. Empty if it has none.</summary>
+    ValueTask<double[]> Failure(FailureCriterion criterion);
 
     /// <summary>The part's share of the pair of forces on each constraint, under all loads.</summary>
     ValueTask<double[]> Reactions();

@@ -3,6 +3,7 @@ using PlateSweep.Numerics.Dense;
 using PlateSweep.Numerics.Eigen;
 using PlateSweep.Plates.Cells;
 using PlateSweep.Plates.Elements;
+using PlateSweep.Plates.Failure;
 using PlateSweep.Plates.Models;
 using PlateSweep.Plates.Supports;
 
@@ -152,16 +153,17 @@ internal sealed class SubMesh : ISubMesh
         return new([energy, DeflectionPeak.Find(_model.Mesh, _states), compared.Sum(cell => cell.Error), compared.Sum(cell => cell.Exact)]);
     }
 
+    public ValueTask<double[]> Failure(FailureCriterion criterion) => new(new FailurePeak(_model, criterion).Find(_states)?.ToArray() ?? []);
+
     public ValueTask<double[]> Reactions() => new(_reactions);
 
     public ValueTask<double[]> FieldsAt(int shape, int cell, double[] coordinates)
     {
         int local = _topology.LocalCell(cell) ?? throw new ArgumentOutOfRangeException(nameof(cell));
         Point[] points = [.. coordinates.Chunk(2).Select(pair => new Point(pair[0], pair[1]))];
-        var (solution, rises) = shape == ISubMesh.StaticShape
-            ? (_states[local][LoadCase.All].Solution, _model.Loads.OfType<TemperatureRise>())
-            : (_modes[shape][local], []);
-        double[] temperatures = [.. points.Select(point => rises.Sum(rise => rise.Degrees.Finite(point, "temperature")))];
+        var (solution, temperatures) = shape == ISubMesh.StaticShape
+            ? (_states[local][LoadCase.All].Solution, _model.Temperatures(LoadCase.All, points))
+            : (_modes[shape][local], new double[points.Length]);
         return new(CellResults.FieldsAt(_states[local].Element, solution, _model.Laminate.Law, points, temperatures));
     }
 

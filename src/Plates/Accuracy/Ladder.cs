@@ -1,0 +1,61 @@
+using PlateSweep.Geometry.Meshing;
+using PlateSweep.Plates.Analyses;
+using PlateSweep.Plates.Models;
+
+namespace PlateSweep.Plates.Accuracy;
+
+/// <summary>
+/// Ever finer discretisations of one plate. Each rung raises the order, or at last halves the cells, and grades the mesh further
+/// toward each singularity, by as much as makes every part of the error fall alike. The rungs do not depend on any solution, so
+/// the designs of a sweep share them, with their projectors.
+/// </summary>
+public sealed class Ladder
+{
+    private const int MostLevels = 16;
+    private const double MostLevelsPerRung = 3;
+
+    /// <summary>Buckling needs cells above a tenth of the thickness. This leaves room for those that the boundary cuts.</summary>
+    private const double SmallestInBuckling = 0.25;
+
+    private static readonly (int Order, int Halvings)[] Steps = [(3, 0), (4, 0), (5, 0), (6, 0), (7, 0), (8, 0), (8, 1), (9, 1), (9, 2)];
+
+    private readonly MeshSettings _ground;
+    private readonly double _thickness;
+    private readonly bool _buckles;
+
+    /// <param name="model">The plate on the mesh of the ground settings.</param>
+    public Ladder(PlateModel model, MeshSettings ground, AnalysisRequest request)
+    {
+        _ground = ground with { Creases = [.. model.Laminate.Plies.Select(ply => ply.Angle).Distinct().SelectMany(angle => angle.Kinks).Distinct()] };
+        (_thickness, _buckles) = (model.Laminate.Thickness, request.BucklingModes > 0 || request.IsPrestressed);
+        Singularities = Accuracy.Singularities.Of(model);
+    }
+
+    public static int Rungs => Steps.Length;
+
+    public IReadOnlyList<Singularity> Singularities { get; }
+
+    public static int Order(int rung) => Steps[rung].Order;
+
+    public MeshSettings Settings(int rung)
+    {
+        double size = Math.ScaleB(_ground.Size, -Steps[rung].Halvings);
+        var graded = Singularities.Select(singularity => new Refinement(Levels(singularity, rung, size), singularity.At, []));
+        return _ground with { Size = size, Refinements = [.. _ground.Refinements, .. graded.Where(refinement => refinement.Levels > 0)] };
+    }
+
+    private int Levels(Singularity singularity, int rung, double size)
+    {
+        double smallest = singularity.IsConcentrated ? _thickness : _buckles ? SmallestInBuckling * _thickness : 0;
+        double wanted = Math.Min(MostLevelsPerRung, 1 / singularity.Exponent - 0.78) * (rung + 1);
+        int halvings = Steps[rung].Halvings, own = _ground.Refinements.Count == 0 ? 0 : OwnLevels(singularity);
+        return (int)Math.Min(Math.Min(wanted + (wanted >= 1 ? own : 0), MostLevels - halvings), Math.Log2(size / smallest));
+    }
+
+    /// <summary>A corner of a small feature starts from the feature's cells.</summary>
+    private int OwnLevels(Singularity singularity) => _ground.Refinements
+        .Where(refinement => refinement.At?.DistanceTo(singularity.At) <= Math.ScaleB(_ground.Size, -refinement.Levels))
+        .Select(refinement => refinement.Levels)
+        .DefaultIfEmpty()
+        .Max();
+}
