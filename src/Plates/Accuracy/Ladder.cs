@@ -1,3 +1,4 @@
+using PlateSweep.Geometry;
 using PlateSweep.Geometry.Meshing;
 using PlateSweep.Plates.Analyses;
 using PlateSweep.Plates.Models;
@@ -13,6 +14,9 @@ public sealed class Ladder
 {
     private const int MostLevels = 16;
     private const double MostLevelsPerRung = 3;
+
+    /// <summary>Points within this share of a ground cell are the same place.</summary>
+    private const double Coincident = 1e-5;
 
     /// <summary>Buckling needs cells above a tenth of the thickness. This leaves room for those that the boundary cuts.</summary>
     private const double SmallestInBuckling = 0.25;
@@ -44,9 +48,17 @@ public sealed class Ladder
         return _ground with { Size = size, Refinements = [.. _ground.Refinements, .. graded.Where(refinement => refinement.Levels > 0)] };
     }
 
+    /// <summary>The strong singularity at a point, if there is one.</summary>
+    internal Singularity? SingularityAt(Point point) => Singularities
+        .Where(found => found.IsStrong && found.At.DistanceTo(point) <= Coincident * _ground.Size)
+        .Cast<Singularity?>()
+        .FirstOrDefault();
+
     private int Levels(Singularity singularity, int rung, double size)
     {
         double smallest = singularity.IsConcentrated ? _thickness : _buckles ? SmallestInBuckling * _thickness : 0;
+
+        // A level cuts the error by 4^λ, and an order helps more as λ grows. Even a mild corner gets a level now and then.
         double wanted = Math.Min(MostLevelsPerRung, 1 / singularity.Exponent - 0.78) * (rung + 1);
         int halvings = Steps[rung].Halvings, own = _ground.Refinements.Count == 0 ? 0 : OwnLevels(singularity);
         return (int)Math.Min(Math.Min(wanted + (wanted >= 1 ? own : 0), MostLevels - halvings), Math.Log2(size / smallest));

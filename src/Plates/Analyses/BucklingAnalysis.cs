@@ -14,6 +14,9 @@ internal sealed class BucklingAnalysis
 
     private const int MostShifts = 24;
 
+    /// <summary>The share of the shear stiffness from which a compression may crimp the plate.</summary>
+    private const double Crimping = 0.8;
+
     private readonly Plate _plate;
     private readonly Prestress _scaled;
     private readonly double[] _preloadWeights = [];
@@ -45,6 +48,12 @@ internal sealed class BucklingAnalysis
             plate.Warnings.Add(factors.Length == 0
                 ? "The plate does not buckle under a positive multiple of these loads."
                 : $"Only {factors.Length} of the {modes} buckling modes exist on this mesh.");
+        }
+
+        if (factors.Length > 0 && factors[^1].Value * scaled.Compression > Crimping * plate.Model.Laminate.LeastShearStiffness)
+        {
+            plate.Warnings.Add("At these factors the compression somewhere nears the shear stiffness. Local shear modes then appear, "
+                + "which depend on the mesh: round sharp corners, and check the plies for failure, which comes first.");
         }
 
         return factors;

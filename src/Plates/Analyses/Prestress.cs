@@ -30,6 +30,9 @@ internal sealed class Prestress
 
     public bool Compresses => _forces.Compression > _forces.Noise;
 
+    /// <summary>The largest compressive principal force.</summary>
+    public double Compression => _forces.Compression;
+
     public EigenMatrix Matrix => (EigenMatrix)Case;
 
     private double TiltScale => 1 / (_plate.Free.Rigid.Radius * _plate.Free.Rigid.Radius);

@@ -1,4 +1,5 @@
 using PlateSweep.Geometry;
+using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;
 
 namespace PlateSweep.Plates.Analyses;
@@ -27,6 +28,10 @@ public sealed class StaticSolution
     public double? EnergyError => _plate.Model.ExactSolution is null
         ? null
         : Math.Sqrt(Math.Max(0, _measures.Value.Sum(part => part[2])) / _measures.Value.Sum(part => part[3]));
+
+    /// <summary>A plate that expands freely has no energy but round-off, so a trace of the energy of holding it still counts.</summary>
+    public TypicalSizes Typical => TypicalSizes.Of(_plate.Model, StrainEnergy + 1e-6 * _plate.Model.Laminate.Law.ThermalEnergy
+        * _plate.Model.Mesh.Area * _plate.Model.Temperatures(LoadCase.All, [.. _plate.Model.Mesh.Vertices]).Max(rise => rise * rise));
 
     public Deformation Deformation => new(_plate, ISubMesh.StaticShape);
 

@@ -43,6 +43,9 @@ public sealed class Laminate
     /// <summary>Mass per area, or null if a ply has no density.</summary>
     public double? MassPerArea => Law.Inertia?.I0;
 
+    /// <summary>No direction has less transverse shear stiffness than this.</summary>
+    internal double LeastShearStiffness => ShearFactor * Plies.Sum(ply => ply.Thickness * Math.Min(ply.Material.G13, ply.Material.G23));
+
     internal SectionLaw Law { get; }
 
     /// <summary>The state of a ply, counted from 0 at the bottom, at a height from the mid-plane.</summary>

@@ -1,0 +1,69 @@
+using PlateSweep.Geometry;
+
+namespace PlateSweep.Plates.Accuracy;
+
+/// <summary>What solving one rung gave. Every rung must give the same readings in the same order.</summary>
+public sealed record RungResult(long Unknowns, IReadOnlyList<Reading> Readings);
+
+/// <summary>The outcome of climbing a <see cref="Ladder"/> until the results settle.</summary>
+/// <param name="Rung">The last rung that was solved, whose results count.</param>
+/// <param name="ErrorEstimate">The largest relative error of any result.</param>
+/// <param name="Shortfall">Why the tolerance was not met, or null if it was.</param>
+public sealed record Ascent(int Rung, double ErrorEstimate, string? Shortfall)
+{
+    /// <summary>No rung follows one with more unknowns.</summary>
+    private const long MostUnknowns = 300_000;
+
+    /// <summary>A result runs away in earnest only if it changes by this much. Less may be round-off, or a slow start.</summary>
+    private const double Runaway = 0.02;
+
+    /// <summary>The outcome depends on the readings alone, never on what else was solved before.</summary>
+    public static Ascent Climb(Ladder ladder, double tolerance, Func<int, RungResult> solve)
+    {
+        var result = solve(0);
+        Trend[] trends = [.. result.Readings.Select(reading => new Trend(reading))];
+        for (int rung = 1; ; rung++)
+        {
+            try
+            {
+                result = solve(rung);
+            }
+            catch (Exception fault) when (rung > 2 && fault is PlateException or GeometryException or InsufficientMemoryException)
+            {
+                return Short(rung - 1, $"A finer model could not be solved. {fault.Message}");
+            }
+
+            foreach (var (trend, reading) in trends.Zip(result.Readings))
+            {
+                trend.Add(reading);
+            }
+
+            var open = trends.Where(trend => trend.Error > tolerance).ToList();
+            if (open.Count == 0)
+            {
+                return new Ascent(rung, trends.Select(trend => trend.Error).DefaultIfEmpty().Max(), null);
+            }
+
+            if (open.TrueForAll(trend => trend.Error > Runaway && (trend.RunsAway || (rung > 2 && Cause(trend) is not null))))
+            {
+                return Short(rung, "It does not settle as the mesh is refined, so this plate theory may have no finite value for it.");
+            }
+
+            if (rung == Ladder.Rungs - 1 || (rung > 1 && result.Unknowns > MostUnknowns))
+            {
+                return Short(rung, $"The finest model that is tried has {result.Unknowns} unknowns. Ask for less, or give mesh and order.");
+            }
+        }
+
+        Singularity? Cause(Trend trend) => trend.Last.Places.Select(ladder.SingularityAt).FirstOrDefault(found => found is not null);
+
+        Ascent Short(int rung, string reason)
+        {
+            var worst = trends.OrderByDescending(trend => trend.Error).First();
+            string why = Cause(worst) is { } singularity
+                ? $"It is taken on {singularity.Cause} at {singularity.At}, where stresses have no finite value. Move away from it."
+                : reason;
+            return new Ascent(rung, worst.Error, $"The tolerance is not met: {worst.Last.Name} may be off by {100 * worst.Error:G2} %. {why}");
+        }
+    }
+}
