@@ -37,7 +37,7 @@ internal sealed class CompiledStudy
         Units = UnitSystem.Read(study["units"], scope);
         var geometry = new PlateGeometry(study.Required("geometry"), scope);
         Analyses = new AnalysisPlan(study.Required("analyses"), scope);
-        var laminate = new LaminateReader(study, geometry, Analyses.Widest.VibrationModes > 0, Units, scope);
+        var laminate = new LaminateReader(study, geometry, Analyses.Widest, Units, scope);
         var places = new PlaceReader(geometry, scope);
         var exact = new ExactReader(study["exact"], geometry.Probe, scope);
         var supports = new SupportReader(study["supports"], geometry.Region, places, exact, scope);
@@ -51,11 +51,17 @@ internal sealed class CompiledStudy
                 temperature, "no ply expands, so the temperature has no effect. Give the material alpha, or alpha1 and alpha2.");
         }
 
-        Method = MethodReader.Read(study, scope);
+        var method = new MethodReader(study, scope);
+        (Method, Tolerance) = (method.Method, method.Tolerance);
         var outputs = new OutputReader(geometry, Analyses.Widest.SolvesStatic, scope);
-        Rows = new RowLayout(Space, Analyses.Widest, laminate.HasMass, Exact is not null, study["outputs"], outputs);
+        string?[] optional =
+        [
+            laminate.HasMass ? ColumnNames.Mass : null, laminate.IsSteered ? ColumnNames.SteeringRadius : null,
+            Tolerance is null ? null : ColumnNames.ErrorEstimate, Exact is null ? null : ColumnNames.EnergyError,
+        ];
+        Rows = new RowLayout(Space, Analyses.Widest, [.. optional.OfType<string>()], study["outputs"], outputs);
         Objective = ObjectiveReader.Read(study["objective"], Rows, scope);
-        Mesh = new MeshRecipe(study, geometry, places, scope);
+        Mesh = new MeshRecipe(study, geometry, places, Tolerance is null ? null : Analyses.Modes, scope);
 
         Parts =
         [
@@ -85,6 +91,9 @@ internal sealed class CompiledStudy
     public MeshRecipe Mesh { get; }
 
     public Setting<Method> Method { get; }
+
+    /// <summary>Null if the study gives an order.</summary>
+    public Setting<double>? Tolerance { get; }
 
     public AnalysisPlan Analyses { get; }
 

@@ -1,4 +1,5 @@
 using PlateSweep.Geometry.Meshes;
+using PlateSweep.Plates.Accuracy;
 using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Layouts;
@@ -10,24 +11,34 @@ namespace PlateSweep.Studies;
 /// </summary>
 public sealed class ModelBuilder(Study study)
 {
-    private const int MeshesKept = 4;
-
     private readonly CompiledStudy _study = study.Compiled;
 
     /// <summary>The most recently used comes last.</summary>
-    private readonly List<KeptMesh> _meshes = [];
+    private readonly List<(MeshPlan Plan, Mesh Mesh)> _meshes = [];
 
+    private (Cell[] Drivers, MeshPlan Plan)? _lastPlan;
+
+    /// <summary>A ladder has several meshes, and layups differ in a few of them.</summary>
+    private int MeshesKept => _study.Tolerance is null ? 4 : 24;
+
+    /// <summary>A point's model. Where a tolerance decides mesh and order, it is the coarsest that is tried.</summary>
     /// <exception cref="StudyException">The values of this point make no model.</exception>
-    public PlateModel Build(long point)
+    public PlateModel Build(long point) => Build(point, Ladder.FirstOrder);
+
+    /// <summary>A point's model. Where a tolerance decides mesh and order, it is the one that is tried at this order.</summary>
+    /// <exception cref="StudyException">The values of this point make no model.</exception>
+    public PlateModel Build(long point, int order)
     {
         var (values, fault) = _study.Space.Resolve(point);
-        return fault is null ? Build(values) : throw fault;
+        var ground = fault is null ? Ground(values) : throw fault;
+        return _study.Tolerance is null ? ground : OnRung(values, ground, LadderOf(values, ground), order);
     }
 
-    internal PlateModel Build(Bindings values)
+    /// <summary>The model as the study gives it, from which a ladder starts.</summary>
+    internal PlateModel Ground(Bindings values)
     {
         var (laminate, method) = (_study.Laminate.At(values), _study.Method.At(values));
-        return new PlateModel(MeshAt(values), laminate, method)
+        return new PlateModel(MeshOf(PlanAt(values)), laminate, method)
         {
             Supports = _study.Supports.At(values),
             Loads = _study.Loads.At(values),
@@ -35,18 +46,36 @@ public sealed class ModelBuilder(Study study)
         };
     }
 
-    private Mesh MeshAt(Bindings values)
+    internal Ladder LadderOf(Bindings values, PlateModel ground) =>
+        new(ground, PlanAt(values).Settings, _study.Analyses.Request.At(values));
+
+    internal PlateModel OnRung(Bindings values, PlateModel ground, Ladder ladder, int order) => ground with
     {
-        // Comparing the drivers spares most points the making of a plan, which checks the whole geometry.
+        Mesh = MeshOf(PlanAt(values) with { Settings = ladder.Settings(order) }),
+        Method = ground.Method with { Order = order },
+    };
+
+    /// <summary>Comparing the drivers spares most points the making of a plan, which checks the whole geometry.</summary>
+    private MeshPlan PlanAt(Bindings values)
+    {
         var drivers = Array.ConvertAll(_study.Mesh.Plan.Drivers, slot => values.Cells[slot]);
-        var kept = _meshes.Find(entry => entry.Drivers.SequenceEqual(drivers));
-        var plan = kept?.Plan ?? _study.Mesh.Plan.At(values);
-        var mesh = (kept ?? _meshes.Find(entry => entry.Plan == plan))?.Mesh ?? _study.Mesh.Build(plan);
-        _meshes.RemoveAll(entry => entry.Mesh == mesh);
-        _meshes.Add(new KeptMesh(drivers, plan, mesh));
-        _meshes.RemoveRange(0, Math.Max(0, _meshes.Count - MeshesKept));
-        return mesh;
+        if (_lastPlan is not { } last || !last.Drivers.SequenceEqual(drivers))
+        {
+            _lastPlan = last = (drivers, _study.Mesh.Plan.At(values));
+        }
+
+        return last.Plan;
     }
 
-    private sealed record KeptMesh(Cell[] Drivers, MeshPlan Plan, Mesh Mesh);
+    private Mesh MeshOf(MeshPlan plan)
+    {
+        var found = _meshes.FindLastIndex(entry => entry.Plan == plan);
+        _meshes.Add(found < 0 ? (plan, _study.Mesh.Build(plan)) : _meshes[found]);
+        if (found >= 0 || _meshes.Count > MeshesKept)
+        {
+            _meshes.RemoveAt(Math.Max(found, 0));
+        }
+
+        return _meshes[^1].Mesh;
+    }
 }

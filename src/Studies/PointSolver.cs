@@ -1,7 +1,9 @@
 using System.Diagnostics;
 using PlateSweep.Geometry;
 using PlateSweep.Plates;
+using PlateSweep.Plates.Accuracy;
 using PlateSweep.Plates.Analyses;
+using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;
 using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Results;
@@ -11,6 +13,7 @@ namespace PlateSweep.Studies;
 /// <summary>Turns a study's points into result rows. A workspace for one thread: keep it for a whole sweep.</summary>
 public sealed class PointSolver(Study study)
 {
+    private readonly CompiledStudy _study = study.Compiled;
     private readonly ModelBuilder _models = new(study);
     private readonly PlateSolver _solver = new();
     private readonly RowLayout _rows = study.Compiled.Rows;
@@ -23,52 +26,40 @@ public sealed class PointSolver(Study study)
     {
         cancellation.ThrowIfCancellationRequested();
         var start = Stopwatch.GetTimestamp();
-        var (values, undefined) = study.Compiled.Space.Resolve(point);
-        var cells = _rows.Begin(values);
-        var reason = undefined?.Message;
+        var (values, undefined) = _study.Space.Resolve(point);
+        Cell[] cells;
+        var failed = false;
         try
         {
-            if (reason is null)
-            {
-                Fill(cells, values, provider, cancellation);
-            }
+            cells = undefined is null ? Draft(values, provider, cancellation).Finish() : throw undefined;
         }
-        catch (Exception fault) when (Reason(fault) is { } text)
+        catch (Exception fault) when (Reason(fault) is { } reason)
         {
-            reason = text;
-        }
-
-        if (reason is not null)
-        {
-            cells = _rows.Begin(values);
-            _rows.SetStatus(cells, failed: true, reason);
+            (cells, failed) = (_rows.Begin(values), true);
+            _rows.SetStatus(cells, failed, reason);
         }
 
         cells[_rows[ColumnNames.Seconds]] = Cell.Of(Stopwatch.GetElapsedTime(start).TotalSeconds);
-        return _rows.Finish(point, study.Hash(values, undefined), failed: reason is not null, cells);
+        return _rows.Finish(point, study.Hash(values, undefined), failed, cells);
     }
 
-    private void Fill(Cell[] cells, Bindings values, ISubMeshProvider provider, CancellationToken cancellation)
+    /// <summary>Solves a point again, for its fields and modes. They last until the provider's next model.</summary>
+    /// <exception cref="StudyException">The point cannot be solved.</exception>
+    public SolvedPoint Examine(long point, ISubMeshProvider provider, CancellationToken cancellation)
     {
-        var start = Stopwatch.GetTimestamp();
-        var request = study.Compiled.Analyses.Request.At(values);
-        var model = _models.Build(values);
-        var solution = _solver.Solve(model, request, provider, cancellation);
-        foreach (var (name, value) in SolvedColumns.Values(model, request, solution).Where(column => _rows.Has(column.Name)))
+        try
         {
-            cells[_rows[name]] = Cell.Of(StaticQuantities.Finite(value, name));
+            var (values, undefined) = _study.Space.Resolve(point);
+            var model = undefined is not null ? throw undefined
+                : _study.Tolerance is null ? _models.Ground(values)
+                : Draft(values, provider, cancellation).Model;
+            var request = _study.Analyses.Request.At(values) with { KeepsModes = true };
+            return new SolvedPoint(model, request, _solver.Solve(model, request, provider, cancellation));
         }
-
-        var warnings = SolvedColumns.Warnings(solution);
-        _rows.SetStatus(cells, failed: false, string.Join(' ', warnings));
-        cells[_rows[ColumnNames.Seconds]] = Cell.Of(Stopwatch.GetElapsedTime(start).TotalSeconds);
-        var bindings = StaticQuantities.Bind(cells, solution.Static);
-        foreach (var output in _rows.Outputs)
+        catch (Exception fault) when (fault is not StudyException && Reason(fault) is { } reason)
         {
-            cells[_rows[output.Name]] = output.Evaluate(bindings, warnings);
+            throw new StudyException(reason, fault);
         }
-
-        _rows.SetStatus(cells, failed: false, string.Join(' ', warnings));
     }
 
     private static string? Reason(Exception fault) => fault switch
@@ -77,4 +68,25 @@ public sealed class PointSolver(Study study)
         ArithmeticException => $"The solver broke down. {fault.Message} Check the study for values of extreme size.",
         _ => null,
     };
+
+    private DraftRow Draft(Bindings values, ISubMeshProvider provider, CancellationToken cancellation)
+    {
+        var start = Stopwatch.GetTimestamp();
+        var (request, ground) = (_study.Analyses.Request.At(values), _models.Ground(values));
+        DraftRow Solve(PlateModel model, Ascent? ascent = null) => new(
+            _rows, values, new SolvedPoint(model, request, _solver.Solve(model, request, provider, cancellation)), start, ascent);
+        if (_study.Tolerance is not { } tolerance)
+        {
+            return Solve(ground);
+        }
+
+        var (ladder, drafts) = (_models.LadderOf(values, ground), new List<DraftRow>());
+        var ascent = Ascent.Climb(ladder, tolerance.At(values), order =>
+        {
+            drafts.Add(Solve(_models.OnRung(values, ground, ladder, order)));
+            return drafts[^1].Readings();
+        });
+        var last = drafts[ascent.Order - Ladder.FirstOrder];
+        return _rows.OutputsReadEstimate ? Solve(last.Model, ascent) : last.With(ascent);
+    }
 }

@@ -1,21 +1,41 @@
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Formulas;
+using PlateSweep.Studies.Results;
 
 namespace PlateSweep.Studies;
 
 /// <summary>A condition on result rows, written as a formula of their columns. Thread-safe.</summary>
 public sealed class RowFilter
 {
-    private readonly Formula _condition;
+    /// <summary>Stands for infinity, and leaves room for arithmetic.</summary>
+    private const double Unbounded = 1e100;
 
-    private RowFilter(Formula condition) => _condition = condition;
+    private readonly Formula _condition;
+    private readonly IReadOnlyList<Column> _columns;
+
+    private RowFilter(Formula condition, IReadOnlyList<Column> columns) => (_condition, _columns) = (condition, columns);
 
     /// <exception cref="StudyException">The formula cannot be read, or names no such column.</exception>
     public static RowFilter Parse(string formula, IReadOnlyList<Column> columns) =>
-        new(new Formula(formula, new Origin("--where", ""), Vocabulary.Of(columns)));
+        new(new Formula(formula, new Origin("--where", ""), Vocabulary.Of(columns)), columns);
 
     /// <summary>Whether the condition holds. It does not if it rests on an empty cell.</summary>
     /// <exception cref="StudyException">The formula is undefined for this row, as sqrt(-1) is.</exception>
-    public bool Matches(IReadOnlyList<Cell> cells) =>
-        _condition.Evaluate(new Bindings(cells as Cell[] ?? [.. cells])) is not (null or 0);
+    public bool Matches(IReadOnlyList<Cell> cells)
+    {
+        var read = cells as Cell[] ?? [.. cells];
+        foreach (var slot in _condition.Slots)
+        {
+            if (read[slot].IsEmpty && _columns[slot].IsUnboundedWhenEmpty() && IsSolved(read))
+            {
+                read = [.. read];
+                read[slot] = Cell.Of(Unbounded);
+            }
+        }
+
+        return _condition.Evaluate(new Bindings(read)) is not (null or 0);
+    }
+
+    private bool IsSolved(Cell[] cells) =>
+        _columns.Zip(cells).Any(pair => pair.First.Name == ColumnNames.Status && pair.Second.Text == "ok");
 }

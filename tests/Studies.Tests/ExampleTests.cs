@@ -22,7 +22,7 @@ public class ExampleTests
 
         Assert.Empty(study.Warnings);
         Assert.True(row["status"].Text == "ok", row["message"].Text);
-        Assert.Empty(row.Where(cell => cell.Value.IsEmpty).Select(cell => cell.Key).Except(["message"]));
+        Assert.Empty(row.Where(cell => cell.Value.IsEmpty).Select(cell => cell.Key).Except(["message", "steering_radius"]));
     }
 
     [Theory]

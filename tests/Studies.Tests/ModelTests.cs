@@ -21,9 +21,9 @@ public class ModelTests
         Assert.Equal(area, With($"geometry: {{outline: {{{shape}}}}}", "mesh: {}").Model().Mesh.Area, 1e-9);
 
     [Fact]
-    public void Without_mesh_and_method_the_longer_side_has_six_cells_of_order_six()
+    public void With_an_order_and_no_mesh_the_longer_side_has_six_cells()
     {
-        var model = With("mesh:", "method:").Model();
+        var model = With("mesh:", "method: {order: 6}").Model();
         Assert.Equal((6 * 4, 6), (model.Mesh.Cells.Count, model.Method.Order));
     }
 

@@ -32,9 +32,9 @@ public static class Mesher
             Refine(tiling, boundary, refinement, Math.Min(settings.Size, boundary.Bounds.Diagonal));
         }
 
-        foreach (var (through, direction) in settings.Creases)
+        foreach (var crease in settings.Creases)
         {
-            tiling.Leaves().ForEach(tile => tiling.Slice(tile, through, direction.Unit));
+            tiling.Fold(crease);
         }
 
         boundary.Holes.OrderByDescending(hole => (float)hole.Diagonal).ToList().ForEach(tiling.Open);

@@ -1,4 +1,5 @@
 using PlateSweep.Geometry;
+using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Plates.Accuracy;
 
@@ -6,10 +7,10 @@ namespace PlateSweep.Plates.Accuracy;
 public sealed record RungResult(long Unknowns, IReadOnlyList<Reading> Readings);
 
 /// <summary>The outcome of climbing a <see cref="Ladder"/> until the results settle.</summary>
-/// <param name="Rung">The last rung that was solved, whose results count.</param>
+/// <param name="Order">That of the last rung that was solved, whose results count.</param>
 /// <param name="ErrorEstimate">The largest relative error of any result.</param>
 /// <param name="Shortfall">Why the tolerance was not met, or null if it was.</param>
-public sealed record Ascent(int Rung, double ErrorEstimate, string? Shortfall)
+public sealed record Ascent(int Order, double ErrorEstimate, string? Shortfall)
 {
     /// <summary>No rung follows one with more unknowns.</summary>
     private const long MostUnknowns = 300_000;
@@ -18,19 +19,21 @@ public sealed record Ascent(int Rung, double ErrorEstimate, string? Shortfall)
     private const double Runaway = 0.02;
 
     /// <summary>The outcome depends on the readings alone, never on what else was solved before.</summary>
+    /// <param name="solve">Solves the rung of an order.</param>
     public static Ascent Climb(Ladder ladder, double tolerance, Func<int, RungResult> solve)
     {
-        var result = solve(0);
+        var result = solve(Ladder.FirstOrder);
         Trend[] trends = [.. result.Readings.Select(reading => new Trend(reading))];
-        for (int rung = 1; ; rung++)
+        for (int order = Ladder.FirstOrder + 1; ; order++)
         {
+            int earlierRungs = order - Ladder.FirstOrder;
             try
             {
-                result = solve(rung);
+                result = solve(order);
             }
-            catch (Exception fault) when (rung > 2 && fault is PlateException or GeometryException or InsufficientMemoryException)
+            catch (Exception fault) when (earlierRungs > 2 && fault is PlateException or GeometryException or InsufficientMemoryException)
             {
-                return Short(rung - 1, $"A finer model could not be solved. {fault.Message}");
+                return Short(order - 1, $"A finer model could not be solved. {fault.Message}");
             }
 
             foreach (var (trend, reading) in trends.Zip(result.Readings))
@@ -41,29 +44,29 @@ public sealed record Ascent(int Rung, double ErrorEstimate, string? Shortfall)
             var open = trends.Where(trend => trend.Error > tolerance).ToList();
             if (open.Count == 0)
             {
-                return new Ascent(rung, trends.Select(trend => trend.Error).DefaultIfEmpty().Max(), null);
+                return new Ascent(order, trends.Select(trend => trend.Error).DefaultIfEmpty().Max(), null);
             }
 
-            if (open.TrueForAll(trend => trend.Error > Runaway && (trend.RunsAway || (rung > 2 && Cause(trend) is not null))))
+            if (open.TrueForAll(trend => trend.Error > Runaway && (trend.RunsAway || (earlierRungs > 2 && Cause(trend) is not null))))
             {
-                return Short(rung, "It does not settle as the mesh is refined, so this plate theory may have no finite value for it.");
+                return Short(order, "It does not settle as the mesh is refined, so this plate theory may have no finite value for it.");
             }
 
-            if (rung == Ladder.Rungs - 1 || (rung > 1 && result.Unknowns > MostUnknowns))
+            if (order == Method.MaxOrder || (earlierRungs > 1 && result.Unknowns > MostUnknowns))
             {
-                return Short(rung, $"The finest model that is tried has {result.Unknowns} unknowns. Ask for less, or give mesh and order.");
+                return Short(order, $"The finest model that is tried has {result.Unknowns} unknowns. Ask for less, or give mesh and order.");
             }
         }
 
         Singularity? Cause(Trend trend) => trend.Last.Places.Select(ladder.SingularityAt).FirstOrDefault(found => found is not null);
 
-        Ascent Short(int rung, string reason)
+        Ascent Short(int order, string reason)
         {
             var worst = trends.OrderByDescending(trend => trend.Error).First();
             string why = Cause(worst) is { } singularity
                 ? $"It is taken on {singularity.Cause} at {singularity.At}, where stresses have no finite value. Move away from it."
                 : reason;
-            return new Ascent(rung, worst.Error, $"The tolerance is not met: {worst.Last.Name} may be off by {100 * worst.Error:G2} %. {why}");
+            return new Ascent(order, worst.Error, $"The tolerance is not met: {worst.Last.Name} may be off by {100 * worst.Error:G2} %. {why}");
         }
     }
 }

@@ -6,12 +6,15 @@ using PlateSweep.Plates.Models;
 namespace PlateSweep.Plates.Accuracy;
 
 /// <summary>
-/// Ever finer discretisations of one plate. Each rung raises the order, or at last halves the cells, and grades the mesh further
+/// Ever finer discretisations of one plate. Each rung raises the order, at last halves the cells too, and grades the mesh further
 /// toward each singularity, by as much as makes every part of the error fall alike. The rungs do not depend on any solution, so
 /// the designs of a sweep share them, with their projectors.
 /// </summary>
 public sealed class Ladder
 {
+    /// <summary>Rungs are known by their orders, from this one to <see cref="Method.MaxOrder"/>.</summary>
+    public const int FirstOrder = 3;
+
     private const int MostLevels = 16;
     private const double MostLevelsPerRung = 3;
 
@@ -21,7 +24,8 @@ public sealed class Ladder
     /// <summary>Buckling needs cells above a tenth of the thickness. This leaves room for those that the boundary cuts.</summary>
     private const double SmallestInBuckling = 0.25;
 
-    private static readonly (int Order, int Halvings)[] Steps = [(3, 0), (4, 0), (5, 0), (6, 0), (7, 0), (8, 0), (8, 1), (9, 1), (9, 2)];
+    /// <summary>Each order above this one halves all cells too.</summary>
+    private const int LastOnGround = 8;
 
     private readonly MeshSettings _ground;
     private readonly double _thickness;
@@ -35,16 +39,12 @@ public sealed class Ladder
         Singularities = Accuracy.Singularities.Of(model);
     }
 
-    public static int Rungs => Steps.Length;
-
     public IReadOnlyList<Singularity> Singularities { get; }
 
-    public static int Order(int rung) => Steps[rung].Order;
-
-    public MeshSettings Settings(int rung)
+    public MeshSettings Settings(int order)
     {
-        double size = Math.ScaleB(_ground.Size, -Steps[rung].Halvings);
-        var graded = Singularities.Select(singularity => new Refinement(Levels(singularity, rung, size), singularity.At, []));
+        double size = Math.ScaleB(_ground.Size, -Halvings(order));
+        var graded = Singularities.Select(singularity => new Refinement(Levels(singularity, order, size), singularity.At, []));
         return _ground with { Size = size, Refinements = [.. _ground.Refinements, .. graded.Where(refinement => refinement.Levels > 0)] };
     }
 
@@ -54,13 +54,15 @@ public sealed class Ladder
         .Cast<Singularity?>()
         .FirstOrDefault();
 
-    private int Levels(Singularity singularity, int rung, double size)
+    private static int Halvings(int order) => Math.Max(0, order - LastOnGround);
+
+    private int Levels(Singularity singularity, int order, double size)
     {
         double smallest = singularity.IsConcentrated ? _thickness : _buckles ? SmallestInBuckling * _thickness : 0;
 
         // A level cuts the error by 4^λ, and an order helps more as λ grows. Even a mild corner gets a level now and then.
-        double wanted = Math.Min(MostLevelsPerRung, 1 / singularity.Exponent - 0.78) * (rung + 1);
-        int halvings = Steps[rung].Halvings, own = _ground.Refinements.Count == 0 ? 0 : OwnLevels(singularity);
+        double wanted = Math.Min(MostLevelsPerRung, 1 / singularity.Exponent - 0.78) * (order - FirstOrder + 1);
+        int halvings = Halvings(order), own = _ground.Refinements.Count == 0 ? 0 : OwnLevels(singularity);
         return (int)Math.Min(Math.Min(wanted + (wanted >= 1 ? own : 0), MostLevels - halvings), Math.Log2(size / smallest));
     }
 

@@ -23,6 +23,11 @@ internal static class FailureAnalysis
             return null;
         }
 
+        if (first.IsEven)
+        {
+            return first;
+        }
+
         var mesh = plate.Model.Mesh;
         double reach = Near * mesh.CellsAt(first.At).Max(cell => Box.Around(mesh.Outline(cell).Select(side => side.Bounds)).Diagonal);
         foreach (var singularity in Singularities.Of(plate.Model).Where(found => found.IsStrong && found.At.DistanceTo(first.At) <= reach))

@@ -1,9 +1,10 @@
+using PlateSweep.Plates.Laminates;
 using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Plates.Analyses;
 
 /// <summary>The sizes that a static solution's quantities would have if its energy were spread evenly over the plate.</summary>
-public sealed record TypicalSizes(PointFields Fields, double Reaction, double Energy)
+public sealed record TypicalSizes(PointFields Fields, PlyState Ply, double Reaction, double Energy)
 {
     internal static TypicalSizes Of(PlateModel model, double energy)
     {
@@ -14,6 +15,7 @@ public sealed record TypicalSizes(PointFields Fields, double Reaction, double En
         double shift = strain * length, turn = shift / gyration, force = stiffness * strain, moment = force * gyration;
         return new TypicalSizes(
             new PointFields(shift, shift, turn * length, turn, turn, force, force, force, moment, moment, moment, moment / length, moment / length),
+            new PlyState(strain, strain, strain, force / thickness, force / thickness / 10, force / thickness / 10),
             moment,
             energy);
     }

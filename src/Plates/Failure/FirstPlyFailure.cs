@@ -37,6 +37,9 @@ public sealed record FirstPlyFailure(double ReserveFactor, int Ply, Point At, do
     /// <summary>The singularity on which the peak sits, if any. The factor then falls without end as the mesh is refined.</summary>
     public Singularity? Singularity { get; init; }
 
+    /// <summary>Whether the cell around it is stressed evenly, so that there is no peak.</summary>
+    internal bool IsEven { get; init; }
+
     /// <summary>Whether this comes before another. Factors that are equal within round-off go by ply and place.</summary>
     internal bool Precedes(FirstPlyFailure? other) => other is null
         || (Math.Abs(ReserveFactor - other.ReserveFactor) > Envelope.Tie * ReserveFactor
@@ -44,7 +47,9 @@ public sealed record FirstPlyFailure(double ReserveFactor, int Ply, Point At, do
             : (Ply, (float)At.X, (float)At.Y).CompareTo((other.Ply, (float)other.At.X, (float)other.At.Y)) < 0);
 
     internal static FirstPlyFailure? From(double[] values) =>
-        values.Length == 0 ? null : new(values[0], (int)values[1], new Point(values[2], values[3]), values[4], (FailureMode)values[5]);
+        values is [var reserve, var ply, var x, var y, var height, var mode, var even]
+            ? new(reserve, (int)ply, new Point(x, y), height, (FailureMode)mode) { IsEven = even > 0 }
+            : null;
 
-    internal double[] ToArray() => [ReserveFactor, Ply, At.X, At.Y, Height, (int)Mode];
+    internal double[] ToArray() => [ReserveFactor, Ply, At.X, At.Y, Height, (int)Mode, IsEven ? 1 : 0];
 }

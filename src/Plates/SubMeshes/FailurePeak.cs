@@ -14,6 +14,9 @@ internal sealed class FailurePeak(PlateModel model, FailureCriterion criterion)
     /// <summary>Only cells whose samples reach this share of the greatest effort can hold the peak.</summary>
     private const double Contender = 0.8;
 
+    /// <summary>A cell whose least effort is this share of its greatest has no peak to look for.</summary>
+    private const double Even = 1 - 1e-6;
+
     private readonly StackCheck _check = new(model.Laminate, criterion);
 
     public FirstPlyFailure? Find(CellState[] states)
@@ -25,7 +28,7 @@ internal sealed class FailurePeak(PlateModel model, FailureCriterion criterion)
         {
             var at = isEven ? start : Climb(state, start);
             var (preload, scaled) = Sections(state, [at]);
-            first = _check.Failure(at, preload[0], scaled[0]) is { } failure && failure.Precedes(first) ? failure : first;
+            first = _check.Failure(at, preload[0], scaled[0]) is { } failure && failure.Precedes(first) ? failure with { IsEven = isEven } : first;
         }
 
         return first;
@@ -37,7 +40,7 @@ internal sealed class FailurePeak(PlateModel model, FailureCriterion criterion)
         Point[] points = [.. Enumerable.Range(0, cell.Space.Layout.Nodes).Select(cell.Node), .. cell.Samples];
         double[] efforts = Efforts(state, points);
         double greatest = efforts.Max(), equal = greatest * (1 - Envelope.Tie);
-        return (state, points[Array.FindIndex(efforts, effort => effort >= equal)], greatest, efforts.Min() >= equal);
+        return (state, points[Array.FindIndex(efforts, effort => effort >= equal)], greatest, efforts.Min() >= Even * greatest);
     }
 
     private Point Climb(CellState state, Point start)

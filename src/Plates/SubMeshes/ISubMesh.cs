@@ -76,7 +76,7 @@ public interface ISubMesh
     /// </summary>
     ValueTask<double[]> Measure();
 
-    /// <summary>The part's first-ply failure: factor, ply, x, y, z and mode. Empty if it has none.</summary>
+    /// <summary>The part's first-ply failure as a few numbers, or none if it has none.</summary>
     ValueTask<double[]> Failure(FailureCriterion criterion);
 
     /// <summary>The part's share of the pair of forces on each constraint, under all loads.</summary>

@@ -72,6 +72,7 @@ internal sealed class FormulaCompiler(
         (var name, [var a, var b]) when Functions.Binary.ContainsKey(name) => Binary(name, Compile(a), Compile(b)),
         ("min" or "max", { Count: > 2 } all) => Extreme(Functions.Binary[call.Function], [.. all.Select(Compile)]),
         (var name, [var x, var y]) when CallableFields.Contains(name) => FieldAt(name, Compile(x), Compile(y)),
+        (var name, { Count: 3 or 4 } all) when vocabulary.PlyFields.Contains(name) => PlyFieldAt(name, [.. all.Select(Compile)]),
         (var name, [var edge]) when vocabulary.EdgeTotals.Contains(name) && IsText(edge) => EdgeTotal(name, Text(edge)),
         _ => throw BadCall(call.Function),
     };
@@ -146,6 +147,18 @@ internal sealed class FormulaCompiler(
         };
     }
 
+    private Evaluator PlyFieldAt(string name, Evaluator[] arguments)
+    {
+        var field = IndexOf(vocabulary.PlyFields, name);
+        return (bindings, at) =>
+        {
+            var values = Array.ConvertAll(arguments, argument => argument(bindings, at));
+            return values.Any(double.IsNaN)
+                ? double.NaN
+                : bindings.PlyFields[field](new PlyPlace(new(values[0], values[1]), values[2], values.Length > 3 ? values[3] : 0.5));
+        };
+    }
+
     private Evaluator EdgeTotal(string name, Func<Bindings, string?> edge)
     {
         var total = IndexOf(vocabulary.EdgeTotals, name);
@@ -197,7 +210,7 @@ internal sealed class FormulaCompiler(
     private StudyException BadCall(string name) => Usage(name) is { } usage
         ? fault($"gives {name} the wrong arguments. {usage}")
         : fault($"calls the function '{name}', which is unknown here. " + (vocabulary.Explain(name)
-            ?? Hints.Choices(name, [.. Functions.Names, .. CallableFields, .. vocabulary.EdgeTotals], "functions")));
+            ?? Hints.Choices(name, [.. Functions.Names, .. CallableFields, .. vocabulary.PlyFields, .. vocabulary.EdgeTotals], "functions")));
 
     private string? Usage(string name) => name switch
     {
@@ -206,6 +219,7 @@ internal sealed class FormulaCompiler(
         "atan2" => "Write atan2(y, x).",
         _ when Functions.Unary.ContainsKey(name) => $"Write {name}(a). {Hints.DecimalPoint}",
         _ when CallableFields.Contains(name) => $"Write {name}(x, y), with the point's two coordinates.",
+        _ when vocabulary.PlyFields.Contains(name) => $"Write {name}(x, y, ply), with plies counted from 1 at the bottom.",
         _ when vocabulary.EdgeTotals.Contains(name) => $"Write {name}('edge'), with the edge's name in quotes.",
         _ => null,
     };

@@ -19,6 +19,9 @@ internal sealed record Vocabulary(IReadOnlyList<Variable> Variables)
     /// <summary>Functions of a point: read by name alone where the formula has a position, else called as in w(0, 0).</summary>
     public IReadOnlyList<string> Fields { get; init; } = [];
 
+    /// <summary>Functions of a point and a ply, as in sigma_1(0, 0, 3).</summary>
+    public IReadOnlyList<string> PlyFields { get; init; } = [];
+
     /// <summary>Functions of an edge's name, as in reaction_x('left').</summary>
     public IReadOnlyList<string> EdgeTotals { get; init; } = [];
 
@@ -51,5 +54,10 @@ internal sealed record Bindings(Cell[] Cells)
 {
     public Func<Point, double>[] Fields { get; init; } = [];
 
+    public Func<PlyPlace, double>[] PlyFields { get; init; } = [];
+
     public Func<string, double>[] EdgeTotals { get; init; } = [];
 }
+
+/// <summary>A ply, counted from 1, and a height in it from 0 at its bottom to 1 at its top, as a formula gave them.</summary>
+internal readonly record struct PlyPlace(Point At, double Ply, double Share);

@@ -1,4 +1,5 @@
 using PlateSweep.Geometry;
+using PlateSweep.Geometry.Meshing;
 using PlateSweep.Plates.Laminates;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Formulas;
@@ -43,7 +44,8 @@ internal sealed class AngleReader
             return named;
         }
 
-        var formula = new Formula(syntax, text, origin, _scope.Vocabulary with { HasPosition = true, Fields = [.. _named.Keys] });
+        var vocabulary = _scope.Vocabulary with { HasPosition = true, Fields = [.. _named.Keys] };
+        var formula = new Formula(syntax, text, origin, vocabulary);
         if (!formula.UsesPosition)
         {
             return _scope.Number(formula).Select<AngleField>(degrees => new ConstantAngle(degrees));
@@ -55,13 +57,17 @@ internal sealed class AngleReader
             return Setting.Of("-", [original], values => original.At(values).Negated());
         }
 
-        var function = _scope.Function(formula, [.. _named.Select(field =>
-            Setting.Of<Func<Point, double>>(field.Key, [field.Value], values => field.Value.At(values).At))]);
+        Setting<Func<Point, double>>[] functions = [.. _named.Select(field =>
+            Setting.Of<Func<Point, double>>(field.Key, [field.Value], values => field.Value.At(values).At))];
+        var function = _scope.Function(formula, functions);
+        var switches = Kinks.Switches(syntax).Select(part => new Formula(part, text, origin, vocabulary))
+            .Where(part => part.UsesPosition).Select(part => _scope.Function(part, functions)).ToList();
         var namesPosition = syntax.Nodes().Any(node => node is NameReference { Name: "x" or "y" });
         var fields = formula.Fields.Select(field => _named.GetAt(field).Value).ToList();
         return Setting.Of<AngleField>("", [function], values =>
             namesPosition || fields.Any(field => field.At(values) is not ConstantAngle)
-            ? new DescribedAngle(function.Description(values), function.At(values))
+            ? new DescribedAngle(function.Description(values), function.At(values), switches
+                .SelectMany(part => Kinks.Zeros(part.At(values))).Concat(fields.SelectMany(field => field.At(values).Kinks)))
             : new ConstantAngle(function.At(values)(default)));
     }
 
@@ -91,12 +97,14 @@ internal sealed class AngleReader
         return Setting.Of<AngleField>("", [field], values =>
             table.At(values).SelectMany(row => row).Distinct().ToList() is [var only]
             ? new ConstantAngle(only)
-            : new DescribedAngle(field.Description(values), field.At(values).At));
+            : new DescribedAngle(field.Description(values), field.At(values).At, field.At(values).Kinks));
     }
 
     /// <summary>Equal to any field with the same description, wherever in the stack that was written.</summary>
-    private sealed record DescribedAngle(string Description, Func<Point, double> Degrees) : AngleField
+    private sealed record DescribedAngle(string Description, Func<Point, double> Degrees, IEnumerable<Crease> Lines) : AngleField
     {
+        public override IEnumerable<Crease> Kinks => Lines;
+
         public override double At(Point point) => Degrees(point);
 
         public bool Equals(DescribedAngle? other) => Description == other?.Description;

@@ -1,3 +1,4 @@
+using PlateSweep.Plates.Analyses;
 using PlateSweep.Plates.Laminates;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Layouts;
@@ -12,11 +13,11 @@ internal sealed class LaminateReader
     private readonly Scope _scope;
     private readonly FormulaProbe _probe;
     private readonly UnitSystem? _units;
-    private readonly bool _needsDensity;
+    private readonly AnalysisRequest _analyses;
 
-    public LaminateReader(MapNode study, PlateGeometry geometry, bool needsDensity, UnitSystem? units, Scope scope)
+    public LaminateReader(MapNode study, PlateGeometry geometry, AnalysisRequest analyses, UnitSystem? units, Scope scope)
     {
-        (_scope, _probe, _units, _needsDensity) = (scope, geometry.Probe, units, needsDensity);
+        (_scope, _probe, _units, _analyses) = (scope, geometry.Probe, units, analyses);
         foreach (var entry in study.Required("materials").AsNamed("'name: {E1, E2, nu12, G12}' pairs").Entries)
         {
             _materials.Add(entry.Key, new MaterialReader(scope, units).Read(entry.Value));
@@ -30,12 +31,16 @@ internal sealed class LaminateReader
             ? scope.Positive(factor)
             : Setting.Number(Plates.Laminates.Laminate.DefaultShearFactor);
         Laminate = Setting.Of("laminate", [plies, shear], values => new Laminate(plies.At(values), shear.At(values)));
+        IsSteered = scope.Survey(plies).Any(stack => stack.Any(ply => ply.Angle is not ConstantAngle));
     }
 
     public Setting<Laminate> Laminate { get; }
 
     /// <summary>Whether every ply has a density, at some points at least.</summary>
     public bool HasMass { get; private set; } = true;
+
+    /// <summary>Whether any ply's angle varies over the plate, at some points at least.</summary>
+    public bool IsSteered { get; }
 
     /// <summary>Whether any ply has a coefficient of thermal expansion.</summary>
     public bool HasExpansion { get; private set; }
@@ -105,16 +110,19 @@ internal sealed class LaminateReader
         var candidates = _scope.Survey(name).Distinct().Select(key => _materials[key]).ToList();
         HasExpansion |= candidates.Any(entry => entry.HasExpansion);
         HasMass &= candidates.Any(entry => entry.HasDensity);
-        if (_needsDensity && candidates.Count > 0 && !candidates.Any(entry => entry.HasDensity))
+        if (candidates.Count > 0 && candidates.TrueForAll(entry => Lack(entry) is not null) && Lack(candidates[0]) is { } lack)
         {
-            throw NoDensity(candidates[0]);
+            throw lack;
         }
 
         var drivers = Setting.DriversOf([name, .. _materials.Values.Select(entry => entry.Material)]);
-        return Setting.Chosen(name, drivers, key =>
-            _materials[key] is var entry && (entry.HasDensity || !_needsDensity) ? entry.Material : throw NoDensity(entry));
+        return Setting.Chosen(name, drivers, key => Lack(_materials[key]) is { } fault ? throw fault : _materials[key].Material);
     }
 
-    private static StudyException NoDensity(MaterialEntry entry) =>
-        entry.Origin.Fault("vibration needs the material's mass. Add its 'density'.");
+    private StudyException? Lack(MaterialEntry entry) =>
+        _analyses.VibrationModes > 0 && !entry.HasDensity
+            ? entry.Origin.Fault("vibration needs the material's mass. Add its 'density'.")
+        : _analyses.Failure is not null && !entry.HasStrengths
+            ? entry.Origin.Fault("first-ply failure needs the material's strengths. Give all of Xt, Xc, Yt, Yc and S.")
+        : null;
 }

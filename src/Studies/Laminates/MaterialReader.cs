@@ -5,7 +5,7 @@ using PlateSweep.Studies.Settings;
 namespace PlateSweep.Studies.Laminates;
 
 /// <summary>A material as the study defines it.</summary>
-internal sealed record MaterialEntry(Setting<Material> Material, Origin Origin, bool HasDensity, bool HasExpansion);
+internal sealed record MaterialEntry(Setting<Material> Material, Origin Origin, bool HasDensity, bool HasExpansion, bool HasStrengths);
 
 /// <summary>Reads an entry of the section "materials".</summary>
 internal sealed class MaterialReader(Scope scope, UnitSystem? units)
@@ -19,19 +19,22 @@ internal sealed class MaterialReader(Scope scope, UnitSystem? units)
         var map = node.AsMap([.. OrthotropicKeys, .. IsotropicKeys, "density", .. Strengths]);
         var isIsotropic = map.OneOf("E1", "E").Key == "E";
         map.Excludes(isIsotropic ? "E" : "E1", isIsotropic ? OrthotropicKeys : IsotropicKeys);
-        foreach (var strength in Strengths.Select(key => map[key]).OfType<Node>())
-        {
-            scope.Positive(strength);
-        }
-
+        var strengths = Setting.All(Strengths.Select(key => map[key]).OfType<Node>().Select(scope.Positive));
+        var hasStrengths = Strengths.All(key => map[key] is not null);
         var elastic = isIsotropic ? Isotropic(map) : Orthotropic(map);
         var along = Expansion(map[isIsotropic ? "alpha" : "alpha1"]);
         var across = isIsotropic ? along : Expansion(map["alpha2"]);
         var density = map["density"] is { } given ? Positive(given, units?.Density) : null;
-        var material = Setting.Of("material", [elastic, along, across, density ?? Setting.Number(0)], values =>
-            elastic.At(values) with { Alpha1 = along.At(values), Alpha2 = across.At(values), Density = density?.At(values) });
-        return new MaterialEntry(
-            material, node.Origin, density is not null, (map["alpha"] ?? map["alpha1"] ?? map["alpha2"]) is not null);
+        Setting[] parts = [elastic, along, across, density ?? Setting.Number(0), strengths];
+        var material = Setting.Of("material", parts, values => elastic.At(values) with
+        {
+            Alpha1 = along.At(values),
+            Alpha2 = across.At(values),
+            Density = density?.At(values),
+            Strengths = strengths.At(values) is [var xt, var xc, var yt, var yc, var shear] ? new(xt, xc, yt, yc, shear) : null,
+        });
+        var expands = (map["alpha"] ?? map["alpha1"] ?? map["alpha2"]) is not null;
+        return new MaterialEntry(material, node.Origin, density is not null, expands, hasStrengths);
     }
 
     private Setting<Material> Isotropic(MapNode map)

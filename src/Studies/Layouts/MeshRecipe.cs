@@ -2,6 +2,7 @@ using PlateSweep.Geometry;
 using PlateSweep.Geometry.Meshes;
 using PlateSweep.Geometry.Meshing;
 using PlateSweep.Geometry.Shapes;
+using PlateSweep.Plates.Accuracy;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Settings;
 
@@ -20,26 +21,29 @@ internal sealed class MeshRecipe
     private readonly Origin _origin;
     private readonly Mesh? _fixedMesh;
 
-    public MeshRecipe(MapNode study, PlateGeometry geometry, PlaceReader places, Scope scope)
+    /// <param name="modesToSettle">If a tolerance decides the mesh, the number of modes; the plan is then its ladder's ground.</param>
+    public MeshRecipe(MapNode study, PlateGeometry geometry, PlaceReader places, Setting<int>? modesToSettle, Scope scope)
     {
         var map = study["mesh"]?.AsMap("kind", "size", "seed", "smoothing", "refine");
         (_geometry, _origin) = (geometry, (map ?? study.Required("geometry")).Origin);
         var kind = Kind(map?["kind"], scope);
         var seed = VoronoiOption(map?["seed"], MeshSettings.DefaultSeed, int.MaxValue, kind, scope);
         var smoothing = VoronoiOption(map?["smoothing"], MeshSettings.DefaultSmoothing, MeshSettings.MostSmoothing, kind, scope);
-        var size = map?["size"] is { } given
-            ? scope.Positive(given)
+        var size = map?["size"] is { } given ? scope.Positive(given)
+            : modesToSettle is { } modes
+                ? Setting.Of("", [geometry.Region, modes], values => GroundMesh.Size(geometry.Region.At(values), modes.At(values)))
             : geometry.Bounds.Select(box => Math.Max(box.Width, box.Height) / DefaultCellsAlong);
         var refinements = Setting.All((map?["refine"]?.AsItems() ?? []).Select(node => Refinement(node, scope)));
         Plan = Setting.Of("mesh", [geometry.Region, kind, size, seed, smoothing, refinements, .. places.VertexSources], values =>
         {
-            var region = geometry.Region.At(values);
-            return new MeshPlan(region, new MeshSettings(size.At(values))
+            var (region, cellSize) = (geometry.Region.At(values), size.At(values));
+            var alongCurves = modesToSettle is null ? [] : GroundMesh.AlongCurves(region, cellSize);
+            return new MeshPlan(region, new MeshSettings(cellSize)
             {
                 Kind = kind.At(values),
                 Seed = seed.At(values),
                 Smoothing = smoothing.At(values),
-                Refinements = [.. refinements.At(values).Where(refinement => refinement.Levels > 0)],
+                Refinements = [.. refinements.At(values).Where(refinement => refinement.Levels > 0), .. alongCurves],
                 RequiredVertices = places.RequiredVertices(region, values),
             });
         });
@@ -53,7 +57,7 @@ internal sealed class MeshRecipe
     {
         try
         {
-            return _fixedMesh ?? Mesher.Build(plan.Region, plan.Settings);
+            return _fixedMesh is not null && plan == Plan.Value ? _fixedMesh : Mesher.Build(plan.Region, plan.Settings);
         }
         catch (GeometryException fault)
         {

@@ -1,3 +1,4 @@
+using PlateSweep.Plates.Accuracy;
 using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Settings;
@@ -5,9 +6,9 @@ using PlateSweep.Studies.Settings;
 namespace PlateSweep.Studies.Layouts;
 
 /// <summary>Reads the section "method".</summary>
-internal static class MethodReader
+internal sealed class MethodReader
 {
-    private const int DefaultOrder = 6;
+    private const double DefaultTolerance = 0.005, TightestTolerance = 1e-7, LoosestTolerance = 0.2;
     private const string DefaultFormulation = "l2-stabilized";
 
     private static readonly OrderedDictionary<string, Formulation> Formulations = new()
@@ -19,23 +20,38 @@ internal static class MethodReader
         ["vc-self-stabilized"] = Formulation.VcSelfStabilized,
     };
 
-    public static Setting<Method> Read(MapNode study, Scope scope)
+    public MethodReader(MapNode study, Scope scope)
     {
-        var map = study["method"]?.AsMap("order", "formulation", "stabilization");
-        if (map?["order"] is null)
+        var map = study["method"]?.AsMap("tolerance", "order", "formulation", "stabilization");
+        Setting<int> order;
+        if (map?["order"] is { } given)
         {
-            scope.Warn((map ?? study).Origin, $"no order is given, so it is {DefaultOrder}, and the error is not estimated. " +
-                "Compare two values of method.order to see that the results have converged.");
+            map.Excludes("order", ["tolerance"]);
+            order = scope.Whole(given, 1, Plates.Models.Method.MaxOrder);
+        }
+        else
+        {
+            Tolerance = ReadTolerance(map?["tolerance"], scope);
+            order = Setting.Of("tolerance", [Tolerance], _ => Ladder.FirstOrder);
         }
 
-        var order = map?["order"] is { } given
-            ? scope.Whole(given, 1, Method.MaxOrder)
-            : Setting.Number(DefaultOrder).Select(_ => DefaultOrder);
         var formulation = map?["formulation"] is { } word
             ? scope.Word(word, "formulation", [.. Formulations.Keys])
             : Setting.Text([], _ => DefaultFormulation);
         var weight = map?["stabilization"] is { } tau ? scope.Positive(tau) : null;
-        return Setting.Of("method", [order, formulation, weight ?? Setting.Number(0)], values =>
+        Method = Setting.Of("method", [order, formulation, weight ?? Setting.Number(0)], values =>
             new Method(order.At(values), Formulations[formulation.At(values)]) { Stabilization = weight?.At(values) });
     }
+
+    /// <summary>With a tolerance, its order is the first that is tried.</summary>
+    public Setting<Method> Method { get; }
+
+    /// <summary>Null if the study gives an order.</summary>
+    public Setting<double>? Tolerance { get; }
+
+    private static Setting<double> ReadTolerance(Node? node, Scope scope) => node is null
+        ? Setting.Number(DefaultTolerance)
+        : scope.Number(node).Select(share => share is >= TightestTolerance and <= LoosestTolerance
+            ? share
+            : throw node.Fault($"the tolerance is {share}. Give a share from {TightestTolerance} to {LoosestTolerance}: 0.005 is 0.5 %."));
 }

@@ -1,4 +1,5 @@
 using PlateSweep.Plates.Analyses;
+using PlateSweep.Plates.Failure;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Settings;
 
@@ -8,6 +9,14 @@ namespace PlateSweep.Studies.Results;
 internal sealed class AnalysisPlan
 {
     private const int MostModes = 200;
+
+    private static readonly OrderedDictionary<string, FailureCriterion> Criteria = new()
+    {
+        ["max-stress"] = FailureCriterion.MaxStress,
+        ["tsai-hill"] = FailureCriterion.TsaiHill,
+        ["tsai-wu"] = FailureCriterion.TsaiWu,
+        ["hashin"] = FailureCriterion.Hashin,
+    };
 
     private readonly MapNode _section;
 
@@ -20,13 +29,18 @@ internal sealed class AnalysisPlan
                 "there is nothing to compute. Add 'static: {}', 'buckling: {modes: 1}' or 'vibration: {modes: 1}'.");
         }
 
-        var isStatic = _section["static"]?.AsMap() is not null;
+        var statics = _section["static"]?.AsMap("failure");
+        var isStatic = statics is not null;
+        var criterion = statics?["failure"] is { } word ? scope.Word(word, "failure criterion", [.. Criteria.Keys]) : null;
         var vibration = _section["vibration"]?.AsMap("modes", "prestress");
-        var (factors, frequencies) = (Modes(_section["buckling"]?.AsMap("modes"), scope), Modes(vibration, scope));
+        var (factors, frequencies) = (Count(_section["buckling"]?.AsMap("modes"), scope), Count(vibration, scope));
         var isPrestressed = scope.Flag(vibration?["prestress"]);
-        Request = Setting.Of(isStatic ? "static" : "", [factors, frequencies, isPrestressed], values => new AnalysisRequest
+        Modes = Setting.Of("", [factors, frequencies], values => Math.Max(factors.At(values), frequencies.At(values)));
+        Setting[] parts = [factors, frequencies, isPrestressed, criterion ?? Setting.Text([], _ => "")];
+        Request = Setting.Of(isStatic ? "static" : "", parts, values => new AnalysisRequest
         {
             Static = isStatic,
+            Failure = criterion is null ? null : Criteria[criterion.At(values)],
             BucklingModes = factors.At(values),
             VibrationModes = frequencies.At(values),
             IsPrestressed = isPrestressed.At(values),
@@ -34,6 +48,7 @@ internal sealed class AnalysisPlan
         Widest = new AnalysisRequest
         {
             Static = isStatic,
+            Failure = criterion is null ? null : default(FailureCriterion),
             BucklingModes = scope.Survey(factors).DefaultIfEmpty(1).Max(),
             VibrationModes = scope.Survey(frequencies).DefaultIfEmpty(1).Max(),
             IsPrestressed = scope.Survey(isPrestressed).Contains(true),
@@ -41,6 +56,9 @@ internal sealed class AnalysisPlan
     }
 
     public Setting<AnalysisRequest> Request { get; }
+
+    /// <summary>The most modes of either kind.</summary>
+    public Setting<int> Modes { get; }
 
     /// <summary>The most that any point asks for, which decides the columns.</summary>
     public AnalysisRequest Widest { get; }
@@ -64,7 +82,7 @@ internal sealed class AnalysisPlan
         }
     }
 
-    private static Setting<int> Modes(MapNode? analysis, Scope scope) => analysis?["modes"] is { } modes
+    private static Setting<int> Count(MapNode? analysis, Scope scope) => analysis?["modes"] is { } modes
         ? scope.Whole(modes, 1, MostModes)
         : Setting.Number(analysis is null ? 0 : 1).Select(count => (int)count);
 }

@@ -25,7 +25,7 @@ internal static class ObjectiveReader
     /// </summary>
     private static Objective Default(RowLayout layout)
     {
-        var first = Array.Find([ColumnNames.Buckling(1), ColumnNames.Frequency(1)], layout.Has);
+        var first = Array.Find([ColumnNames.Buckling(1), ColumnNames.Frequency(1), ColumnNames.ReserveFactor], layout.Has);
         return first is null
             ? new Objective(ColumnNames.MaxDeflection, Maximize: false)
             : new Objective(layout.Outputs.FirstOrDefault(output =>

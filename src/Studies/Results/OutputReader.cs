@@ -22,6 +22,7 @@ internal sealed class OutputReader(PlateGeometry geometry, bool hasStaticFields,
             var formula = new Formula(entry.Value.AsText("a formula"), entry.Value.Origin, new Vocabulary([.. variables])
             {
                 Fields = hasStaticFields ? StaticQuantities.FieldNames : [],
+                PlyFields = hasStaticFields ? StaticQuantities.PlyFieldNames : [],
                 EdgeTotals = hasStaticFields ? StaticQuantities.ReactionNames : [],
                 Explain = name =>
                     entries.Any(other => other.Key == name) ? "An output sees only those above it. Move it up." : Explain(name),
@@ -35,7 +36,7 @@ internal sealed class OutputReader(PlateGeometry geometry, bool hasStaticFields,
     }
 
     private string? Explain(string name) =>
-        !hasStaticFields && StaticQuantities.FieldNames.Concat(StaticQuantities.ReactionNames).Contains(name)
+        !hasStaticFields && StaticQuantities.AllNames.Contains(name)
             ? "It needs a static solution. Add 'static: {}' to the analyses."
             : ColumnNames.Explain(name) ?? scope.Fields.Explain(name);
 
@@ -59,7 +60,7 @@ internal sealed class OutputReader(PlateGeometry geometry, bool hasStaticFields,
             geometry.RequireEdge(edge.Value, formula.Origin);
         }
 
-        if (StaticQuantities.FieldNames.Contains(call.Function)
+        if (StaticQuantities.FieldNames.Concat(StaticQuantities.PlyFieldNames).Contains(call.Function)
             && (OfParameters(call.Arguments[0], formula), OfParameters(call.Arguments[1], formula)) is ({ } x, { } y))
         {
             geometry.RequireOnPlate(Setting.Of("", [x, y], values => new Point(x.At(values), y.At(values))), formula.Origin);
@@ -75,8 +76,7 @@ internal sealed class OutputReader(PlateGeometry geometry, bool hasStaticFields,
     private Setting<double>? OfParameters(Expression syntax, Formula formula) => syntax.Nodes().All(node => node switch
     {
         NameReference { Name: var name } => name == "pi" || scope.Vocabulary.Find(name) is not null,
-        Call { Function: var name } =>
-            !StaticQuantities.FieldNames.Contains(name) && !StaticQuantities.ReactionNames.Contains(name),
+        Call { Function: var name } => !StaticQuantities.AllNames.Contains(name),
         _ => true,
     }) ? scope.Number(new Formula(syntax, formula.Text, formula.Origin, scope.Vocabulary)) : null;
 }

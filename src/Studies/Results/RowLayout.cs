@@ -10,28 +10,40 @@ internal sealed class RowLayout
 {
     private readonly Dictionary<string, int> _slots;
 
+    /// <param name="optional">Which of mass, steering_radius, error_estimate and energy_error the study has.</param>
     public RowLayout(
-        ParameterSpace space, AnalysisRequest analyses, bool hasMass, bool hasExact, Node? outputs, OutputReader reader)
+        ParameterSpace space, AnalysisRequest analyses, IReadOnlyList<string> optional, Node? outputs, OutputReader reader)
     {
+        string[] status =
+        [
+            ColumnNames.Status, ColumnNames.Message, ColumnNames.Unknowns, ColumnNames.Seconds,
+            .. If(optional.Contains(ColumnNames.ErrorEstimate), ColumnNames.SolvedOrder, ColumnNames.SolvedCells),
+        ];
         List<Column> columns =
         [
             new(ColumnNames.Point, ColumnKind.Integer, ColumnRole.Identity),
             .. space.Parameters.Select(parameter => parameter.Column),
-            new(ColumnNames.Status, ColumnKind.Text, ColumnRole.Status),
-            new(ColumnNames.Message, ColumnKind.Text, ColumnRole.Status),
-            new(ColumnNames.Unknowns, ColumnKind.Integer, ColumnRole.Status),
-            new(ColumnNames.Seconds, ColumnKind.Number, ColumnRole.Status),
-            .. ResultNames(analyses, hasMass, hasExact).Select(name =>
-                new Column(name, name == ColumnNames.RigidModes ? ColumnKind.Integer : ColumnKind.Number, ColumnRole.Result)),
+            .. status.Select(name => new Column(name, ColumnNames.KindOf(name), ColumnRole.Status)),
+            .. ResultNames(analyses, optional).Select(name => new Column(name, ColumnNames.KindOf(name), ColumnRole.Result)),
         ];
         Outputs = reader.Read(outputs, columns);
         Columns = [.. columns, .. Outputs.Select(output => new Column(output.Name, ColumnKind.Number, ColumnRole.Output))];
         _slots = Columns.Index().ToDictionary(entry => entry.Item.Name, entry => entry.Index);
+        SettlingResults = [.. columns.Select(column => column.Name).Where(ColumnNames.Settles)];
+        SettlingOutputs = [.. Outputs.Except(OutputsThatRead(ColumnNames.Wanders))];
+        OutputsReadEstimate = OutputsThatRead(name => name == ColumnNames.ErrorEstimate).Count > 0;
     }
 
     public IReadOnlyList<Column> Columns { get; }
 
     public IReadOnlyList<Output> Outputs { get; }
+
+    /// <summary>The result columns that a tolerance governs.</summary>
+    public IReadOnlyList<string> SettlingResults { get; }
+
+    public IReadOnlyList<Output> SettlingOutputs { get; }
+
+    public bool OutputsReadEstimate { get; }
 
     public int this[string name] => _slots[name];
 
@@ -56,13 +68,31 @@ internal sealed class RowLayout
         [.. cells.Select((cell, slot) =>
             Columns[slot].Kind == ColumnKind.Text && cell.Number is not null ? Cell.Of(cell.ToString()) : cell)]);
 
-    private static IEnumerable<string> ResultNames(AnalysisRequest analyses, bool hasMass, bool hasExact) =>
+    private static string[] If(bool condition, params string[] names) => condition ? names : [];
+
+    private static IEnumerable<string> ResultNames(AnalysisRequest analyses, IReadOnlyList<string> optional) =>
     [
-        .. hasMass ? [ColumnNames.Mass] : Array.Empty<string>(),
-        .. analyses.Static ? [ColumnNames.MaxDeflection, ColumnNames.StrainEnergy] : Array.Empty<string>(),
-        .. hasExact ? [ColumnNames.EnergyError] : Array.Empty<string>(),
+        .. optional.Intersect([ColumnNames.Mass, ColumnNames.SteeringRadius, ColumnNames.ErrorEstimate]),
+        .. If(analyses.Static, ColumnNames.MaxDeflection, ColumnNames.StrainEnergy),
+        .. optional.Intersect([ColumnNames.EnergyError]),
+        .. If(analyses.Failure is not null, ColumnNames.OfFailure),
         .. Enumerable.Range(1, analyses.BucklingModes).Select(ColumnNames.Buckling),
         .. Enumerable.Range(1, analyses.VibrationModes).Select(ColumnNames.Frequency),
-        .. analyses.VibrationModes > 0 ? [ColumnNames.RigidModes] : Array.Empty<string>(),
+        .. If(analyses.VibrationModes > 0, ColumnNames.RigidModes),
     ];
+
+    /// <summary>The outputs that read one of some columns, themselves or through other outputs.</summary>
+    private List<Output> OutputsThatRead(Func<string, bool> isRead)
+    {
+        var found = new List<Output>();
+        foreach (var output in Outputs)
+        {
+            if (output.Formula.Slots.Select(slot => Columns[slot].Name).Any(name => isRead(name) || found.Exists(other => other.Name == name)))
+            {
+                found.Add(output);
+            }
+        }
+
+        return found;
+    }
 }

@@ -58,6 +58,19 @@ internal sealed class Tiling(List<Tile> roots, double tolerance)
         return tile.Children.Length > 0;
     }
 
+    /// <summary>Divides all tiles along a crease, into pieces of which only slivers will be merged again.</summary>
+    public void Fold(Crease crease)
+    {
+        foreach (var tile in Leaves().Where(tile => Slice(tile, crease.Through, crease.Direction.Unit)))
+        {
+            tile.Children = Array.ConvertAll(tile.Children, piece => new Tile(piece.Sides, piece.Level)
+            {
+                FullArea = Math.Max(Loops.Area(piece.Sides), tile.FullArea / 8),
+                ShortestSide = tile.ShortestSide,
+            });
+        }
+    }
+
     private void Quarter(Tile tile, Point point)
     {
         var (first, second) = tile.Grain(point);
