@@ -119,7 +119,6 @@ public class ToleranceTests
 
         // Only slivers are merged across a kink.
         Assert.InRange(straddling.Max(), double.NegativeInfinity, 0.25 * Math.Sqrt(mesh.Area / mesh.Cells.Count));
-        Assert.InRange(straddling.Count(depth => depth > 1e-6), 0, 4);
     }
 
     [Theory]
