@@ -5,6 +5,7 @@ using PlateSweep.Studies.Laminates;
 using PlateSweep.Studies.Layouts;
 using PlateSweep.Studies.Parameters;
 using PlateSweep.Studies.Results;
+using PlateSweep.Studies.Sampling;
 using PlateSweep.Studies.Settings;
 
 namespace PlateSweep.Studies;
@@ -20,20 +21,12 @@ internal sealed class CompiledStudy
 
     private const int LongestName = 200;
 
-    public CompiledStudy(MapNode study, string defaultName)
+    public CompiledStudy(MapNode study, string defaultName, NamedFiles files)
     {
         var warnings = new List<string>();
-        Space = ParameterReader.Read(study["parameters"], warnings);
+        Space = ParameterReader.Read(study["parameters"], SamplingPlan.Read(study, files, warnings), warnings);
         var scope = new Scope(Space, study["fields"], warnings);
         Name = ReadName(study, defaultName, scope);
-        if (study["sampling"] is { } sampling)
-        {
-            var kind = sampling is MapNode { Entries: [var first, ..] }
-                ? new ScalarNode(first.KeyOrigin, first.Key, true)
-                : sampling;
-            scope.Word(kind, "sampling", "grid").Unswept(sampling);
-        }
-
         Units = UnitSystem.Read(study["units"], scope);
         var geometry = new PlateGeometry(study.Required("geometry"), scope);
         Analyses = new AnalysisPlan(study.Required("analyses"), scope);
@@ -68,7 +61,7 @@ internal sealed class CompiledStudy
             Mesh.Plan, Method, Laminate, Supports, Loads, Analyses.Request, .. Exact is null ? Array.Empty<Setting>() : [Exact],
             .. Rows.Outputs.Select(output => output.Inputs),
         ];
-        SolvingOrder = [.. Mesh.Plan.Drivers.Union(Method.Drivers).Union(scope.SweptSlots)];
+        SolvingOrder = new SolvingOrder(Space, Mesh.Plan.Drivers, Method.Drivers);
         WarnOfIdleParameters(study["parameters"] as MapNode, scope);
         Warnings = [.. warnings.Distinct()];
     }
@@ -104,8 +97,8 @@ internal sealed class CompiledStudy
     /// <summary>All that a point's results depend on.</summary>
     public IReadOnlyList<Setting> Parts { get; }
 
-    /// <summary>The swept slots, slowest first: those that change the mesh, those that change its projectors, the rest.</summary>
-    public IReadOnlyList<int> SolvingOrder { get; }
+    /// <summary>Slowest first: the parameters that change the mesh, those that change its projectors, the rest.</summary>
+    public SolvingOrder SolvingOrder { get; }
 
     public IReadOnlyList<string> Warnings { get; }
 

@@ -18,7 +18,7 @@ public sealed class Study
 
     private static readonly string SolverVersion = $"{typeof(Study).Assembly.GetName().Version}/{SolverRevision};";
 
-    private Study(StudySource source, string? encodingNote)
+    private Study(StudySource source, NamedFiles files, string? encodingNote)
     {
         var document = DocumentReader.ReadFile(source.FileName, source.Text).AsMap(CompiledStudy.Keys);
         if (document.Entries.Count == 0)
@@ -27,9 +27,10 @@ public sealed class Study
         }
 
         document = Overrides.Apply(document, source.Overrides);
-        Source = source;
-        Compiled = new CompiledStudy(document, Path.GetFileNameWithoutExtension(source.FileName));
-        var content = new StringBuilder(SolverVersion).AppendNode(document);
+        Compiled = new CompiledStudy(document, Path.GetFileNameWithoutExtension(source.FileName), files);
+        Source = source with { Files = files.All.ToDictionary(file => file.Path, file => file.Bytes) };
+        var content = new StringBuilder(SolverVersion).AppendNode(document)
+            .AppendJoin(';', files.All.Select(file => file.Digest));
         Fingerprint = Digest(content);
 
         // A wrong guess does no harm in comments.
@@ -41,7 +42,7 @@ public sealed class Study
     public string Name => Compiled.Name;
 
     /// <summary>
-    /// Changes with the study's content, its overrides and the solver's version, but not with comments or layout.
+    /// Changes with the study's content, files and overrides and the solver's version, but not with its comments or layout.
     /// </summary>
     public string Fingerprint { get; }
 
@@ -61,6 +62,7 @@ public sealed class Study
 
     internal CompiledStudy Compiled { get; }
 
+    /// <summary>Reads a study and the files that it names.</summary>
     /// <param name="path">A YAML or JSON file.</param>
     /// <param name="overrides">Parameter names with the YAML values that replace theirs.</param>
     /// <exception cref="StudyException">The study has a fault that does not depend on a swept parameter.</exception>
@@ -68,12 +70,10 @@ public sealed class Study
     {
         var (name, bytes) = (Path.GetFileName(path), StudyFile.Read(path));
         var source = new StudySource(name, TextDecoder.Decode(bytes), [.. overrides], new Dictionary<string, byte[]>());
-        var encodingNote = TextDecoder.IsGuessed(bytes)
-            ? $"{name}: the file is not UTF-8, so it was read as Windows-1252. If a sign looks wrong, save it as UTF-8."
-            : null;
+        var encodingNote = TextDecoder.Guess(name, bytes);
         try
         {
-            return new Study(source, encodingNote);
+            return new Study(source, NamedFiles.Beside(path), encodingNote);
         }
         catch (StudyException fault) when (encodingNote is not null)
         {
@@ -83,10 +83,10 @@ public sealed class Study
 
     /// <summary>Reads a study without touching the file system.</summary>
     /// <exception cref="StudyException">The study has a fault that does not depend on a swept parameter.</exception>
-    public static Study Parse(StudySource source) => new(source, encodingNote: null);
+    public static Study Parse(StudySource source) => new(source, NamedFiles.Among(source.Files), encodingNote: null);
 
     /// <summary>The point at a position of the solving order, in which points that share a mesh are neighbours.</summary>
-    public long PointAt(long position) => Compiled.Space.PointAt(position, Compiled.SolvingOrder);
+    public long PointAt(long position) => Compiled.SolvingOrder.PointAt(position);
 
     /// <summary>A digest of the point's resolved model, analyses and outputs, and of the solver's version.</summary>
     public string PointHash(long point)

@@ -19,7 +19,7 @@ public class RefusalTests
     [InlineData("parameters: {mass: 1}", "already has a meaning")]
     [InlineData("parameters: {x: 1}", "already has a meaning")]
     [InlineData("parameters: {ply-angle: 1}", "no name")]
-    [InlineData("sampling: {sobol: 10}", "unknown sampling 'sobol'")]
+    [InlineData("sampling: {sobel: 10}", "Did you mean 'sobol'?")]
     [InlineData("materials: {cfrp: {E1: 181000, E2: 10273, nu12: 5, G12: 7170}}", "nu12 = 5")]
     [InlineData("materials: {cfrp: {E1: 181000, E2: 1, nu12: 0.3, G12: 7170, E2: 9}}", "'E2' is given twice")]
     [InlineData("materials: {cfrp: {E1: 181000, E2: 10273, nu12: 0,28, G12: 7170}}", "decimal point")]

@@ -1,6 +1,6 @@
 namespace PlateSweep.Studies.Documents;
 
-/// <summary>Reads a study's bytes from the file system.</summary>
+/// <summary>Reads a study, or a file that it names, from the file system.</summary>
 internal static class StudyFile
 {
     private const int MostBytes = 16 << 20;
@@ -10,7 +10,7 @@ internal static class StudyFile
         var origin = new Origin(path, "");
         if (Directory.Exists(path))
         {
-            throw origin.Fault("this is a folder. Name a study file in it.");
+            throw origin.Fault("this is a folder. Name a file in it.");
         }
 
         try
@@ -26,7 +26,7 @@ internal static class StudyFile
 
             return content.Length <= MostBytes
                 ? content.ToArray()
-                : throw origin.Fault("the file is larger than 16 MB, so it is hardly a study. Check the path.");
+                : throw origin.Fault("the file is larger than 16 MB, which is the limit. Check the path.");
         }
         catch (Exception fault) when (fault is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {

@@ -6,9 +6,11 @@ namespace PlateSweep.Studies.Documents;
 /// <summary>Turns a user's file into text, however an editor saved it.</summary>
 internal static class TextDecoder
 {
-    /// <summary>Whether the bytes are no kind of Unicode, so that their code page can only be guessed.</summary>
-    public static bool IsGuessed(byte[] bytes) =>
-        bytes is not ([0xFF, 0xFE, ..] or [0xFE, 0xFF, ..]) && Unmarked(bytes).IsSingleByte;
+    /// <summary>A warning if the bytes are no kind of Unicode, so that their code page can only be guessed.</summary>
+    public static string? Guess(string fileName, byte[] bytes) =>
+        bytes is not ([0xFF, 0xFE, ..] or [0xFE, 0xFF, ..]) && Unmarked(bytes).IsSingleByte
+            ? $"{fileName}: the file is not UTF-8, so it was read as Windows-1252. If a sign looks wrong, save it as UTF-8."
+            : null;
 
     public static string Decode(byte[] bytes)
     {

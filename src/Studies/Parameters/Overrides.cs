@@ -5,6 +5,10 @@ namespace PlateSweep.Studies.Parameters;
 /// <summary>Puts the values of --set in place of those in the file.</summary>
 internal static class Overrides
 {
+    private const string Flag = "--set ";
+
+    public static bool Gave(Entry parameter) => parameter.Value.Origin.Place == Flag + parameter.Key;
+
     public static MapNode Apply(MapNode study, IReadOnlyList<KeyValuePair<string, string>> overrides)
     {
         if (overrides.Count == 0)
@@ -16,7 +20,7 @@ internal static class Overrides
         var seen = new HashSet<string>();
         foreach (var (name, text) in overrides)
         {
-            var flag = new Origin($"--set {name}", "");
+            var flag = new Origin(Flag + name, "");
             var index = entries.FindIndex(entry => entry.Key == name);
             if (index < 0)
             {

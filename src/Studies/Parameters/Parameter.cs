@@ -8,5 +8,14 @@ namespace PlateSweep.Studies.Parameters;
 /// <param name="ValueAt">The value with the given index, from the values of the earlier parameters.</param>
 internal sealed record Parameter(Variable Variable, long Count, int[] Drivers, Func<long, Bindings, Cell> ValueAt)
 {
+    /// <summary>The count of a range with min and max, whose values are as dense as a sample can tell.</summary>
+    public const long Continuum = 1L << 53;
+
+    /// <summary>Whether its index is the row of the study's sample or table, which all such parameters share.</summary>
+    public bool IsJoint { get; init; }
+
+    /// <summary>For a joint parameter whose values recur: which of them a row has.</summary>
+    public Func<long, long>? ChoiceAt { get; init; }
+
     public Column Column => new(Variable.Name, Variable.MayBeText ? ColumnKind.Text : ColumnKind.Number, ColumnRole.Parameter);
 }

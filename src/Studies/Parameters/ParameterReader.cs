@@ -1,10 +1,11 @@
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Results;
+using PlateSweep.Studies.Sampling;
 
 namespace PlateSweep.Studies.Parameters;
 
-/// <summary>Reads the section "parameters". Each parameter sees the earlier ones.</summary>
+/// <summary>Reads the section "parameters". Each parameter sees the earlier ones, and a table's columns come first.</summary>
 internal sealed class ParameterReader
 {
     /// <summary>A step that misses the end of its range by less than this share of itself reaches it.</summary>
@@ -13,36 +14,45 @@ internal sealed class ParameterReader
     private readonly List<Parameter> _earlier = [];
     private readonly ICollection<string> _warnings;
     private readonly Bindings _fixed;
+    private readonly bool _isSampled;
 
-    private ParameterReader(int count, ICollection<string> warnings) =>
-        (_fixed, _warnings) = (new Bindings(new Cell[count + 1]), warnings);
+    private ParameterReader(int count, bool isSampled, ICollection<string> warnings) =>
+        (_fixed, _isSampled, _warnings) = (new Bindings(new Cell[count + 1]), isSampled, warnings);
 
     private int Slot => _earlier.Count + 1;
 
     private Vocabulary Vocabulary => new([.. _earlier.Select(parameter => parameter.Variable)]);
 
-    public static ParameterSpace Read(Node? section, ICollection<string> warnings)
+    public static ParameterSpace Read(Node? section, SamplingPlan sampling, ICollection<string> warnings)
     {
         var entries = section?.AsNamed("'name: value' pairs").Entries ?? [];
-        var reader = new ParameterReader(entries.Count, warnings);
-        foreach (var entry in entries)
+        var reader = new ParameterReader(sampling.Columns.Count + entries.Count, sampling.Sample is not null, warnings);
+        foreach (var column in sampling.Columns)
         {
-            reader.Add(entry);
+            ColumnNames.RequireFree(new Entry(column.Name, column.Heading, new ListNode(column.Heading, [], false)), []);
+            reader.Add(column.AsParameter(reader.Slot));
         }
 
-        var points = reader._earlier.Aggregate(1.0, (product, parameter) => product * parameter.Count);
+        foreach (var entry in entries.Where(entry => !sampling.Columns.Any(column => column.Replaces(entry, warnings))))
+        {
+            ColumnNames.RequireFree(entry, []);
+            reader.Add(entry.Value is MapNode map ? reader.Range(entry.Key, map) : reader.Choices(entry.Key, entry.Value));
+        }
+
+        var parameters = sampling.Sample?.Draw(reader._earlier, node => reader.Fixed(reader.Compile(node)), warnings)
+            ?? reader._earlier;
+        var points = parameters.DistinctBy(parameter => parameter.IsJoint ? 0 : parameter.Variable.Slot)
+            .Aggregate(1.0, (product, parameter) => product * parameter.Count);
         return section is null || points <= ParameterSpace.MostPoints
-            ? new ParameterSpace(reader._earlier)
+            ? new ParameterSpace(parameters)
             : throw TooMany(section, points);
     }
 
     private static StudyException TooMany(Node node, double points) =>
         node.Fault($"this makes {points:G9} points, and the limit is 100 million. Take larger steps or sweep fewer parameters.");
 
-    private void Add(Entry entry)
+    private void Add(Parameter parameter)
     {
-        ColumnNames.RequireFree(entry, []);
-        var parameter = entry.Value is MapNode ? Range(entry.Key, entry.Value) : Choices(entry.Key, entry.Value);
         if (parameter.Count > 1)
         {
             parameter = parameter with { Drivers = [.. parameter.Drivers, Slot] };
@@ -99,9 +109,14 @@ internal sealed class ParameterReader
         return new Parameter(new Variable(name, Slot), 1, Drivers(formula.Slots), (_, values) => Cell.Of(number(values)));
     }
 
-    private Parameter Range(string name, Node node)
+    private Parameter Range(string name, MapNode node)
     {
-        var range = node.AsMap("from", "to", "step", "count");
+        var range = node.AsMap("from", "to", "step", "count", "min", "max");
+        if ((range["min"] ?? range["max"]) is not null)
+        {
+            return Interval(name, range);
+        }
+
         var (from, to) = (Compile(range.Required("from")), Compile(range.Required("to")));
         var spacing = range.OneOf("step", "count");
         if (spacing.Key == "step")
@@ -120,6 +135,24 @@ internal sealed class ParameterReader
             ? new Parameter(new Variable(name, Slot), (long)count, Drivers([.. from.Slots, .. to.Slots]),
                 (index, values) => Cell.Of(Steps.Between(start(values), end(values), index, (long)count - 1)))
             : throw TooMany(spacing.Value, count);
+    }
+
+    private Parameter Interval(string name, MapNode range)
+    {
+        range.Excludes(range["min"] is null ? "max" : "min", "from", "to", "step", "count");
+        var (min, max) = (Compile(range.Required("min")), Compile(range.Required("max")));
+        var (low, high, drivers) = (Fold(min), Fold(max), Drivers([.. min.Slots, .. max.Slots]));
+        Cell ValueAt(long index, Bindings values) => (low(values), high(values)) is var (start, end) && start <= end
+            ? Cell.Of(Math.Min(start + (end - start) * ((double)index / Parameter.Continuum), end))
+            : throw range.Fault($"min is {start}, which is above the max of {end}. Swap them.");
+        if (drivers.Length == 0)
+        {
+            ValueAt(0, _fixed);
+        }
+
+        return _isSampled
+            ? new Parameter(new Variable(name, Slot), Parameter.Continuum, drivers, ValueAt)
+            : throw range.Fault("min and max need a sample. Add 'sampling: {sobol: 256}', or write {from, to, step}.");
     }
 
     private Parameter Stepped(string name, double from, double to, Node node)

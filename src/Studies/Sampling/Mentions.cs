@@ -1,0 +1,41 @@
+using System.Text.RegularExpressions;
+using PlateSweep.Studies.Documents;
+
+namespace PlateSweep.Studies.Sampling;
+
+/// <summary>The names that a study declares or uses. They tell a table's header from a title, and how to spell it.</summary>
+internal sealed partial class Mentions
+{
+    private readonly string[] _declared;
+    private readonly ILookup<string, string> _spellings;
+
+    public Mentions(MapNode study)
+    {
+        _declared = [.. (study["parameters"] as MapNode)?.Entries.Select(entry => entry.Key) ?? []];
+        _spellings = study.Entries.Where(entry => entry.Key is not ("name" or "units" or "sampling"))
+            .SelectMany(entry => Names(entry.Value)).Union(_declared).ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
+    }
+
+    public bool Has(string heading) => _spellings.Contains(heading);
+
+    /// <summary>The heading in the study's letter case.</summary>
+    public string Spell(string heading, Origin origin)
+    {
+        var spellings = _spellings[heading].ToList();
+        return spellings.Count == 0 || spellings.Contains(heading) ? heading
+            : spellings is [var only] ? only
+            : spellings.Intersect(_declared).ToList() is [var declared] ? declared
+            : throw origin.Fault(
+                $"{Hints.Quote(heading)} could mean {string.Join(" or ", spellings)}. Write it as the study does.");
+    }
+
+    private static IEnumerable<string> Names(Node node) => node switch
+    {
+        ScalarNode scalar => Name().Matches(scalar.Text).Select(match => match.Value),
+        MapNode map => map.Entries.SelectMany(entry => Names(entry.Value)),
+        _ => node.AsItems().SelectMany(Names),
+    };
+
+    [GeneratedRegex(@"\p{L}[\p{L}\d_]*")]
+    private static partial Regex Name();
+}

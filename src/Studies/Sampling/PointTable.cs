@@ -1,0 +1,84 @@
+using PlateSweep.Studies.Documents;
+
+namespace PlateSweep.Studies.Sampling;
+
+/// <summary>Reads a table of design points, one to a row, as a spreadsheet or a script saved it.</summary>
+internal static class PointTable
+{
+    public static List<TableColumn> Read(NamedFile file, Mentions mentions, ICollection<string> warnings)
+    {
+        var table = TableRows.Read(file, mentions);
+        var header = table.Header;
+        RequireShape(table);
+        var named = Enumerable.Range(0, header.Cells.Length).Where(column => header[column].Length > 0).ToList();
+        var used = named.FindAll(column => mentions.Has(header[column]));
+        var numbers = new TableNumbers(table, table.Rows.SelectMany(row => used.Select(column => row[column])));
+        var columns = new List<TableColumn>();
+        foreach (var column in named)
+        {
+            var name = mentions.Spell(header[column], table.At(header));
+            if (columns.Exists(earlier => earlier.Name == name))
+            {
+                throw table.At(header).Fault($"two columns are named {Hints.Quote(name)}. Remove or rename one.");
+            }
+
+            if (!used.Contains(column))
+            {
+                warnings.Add(table.At(header).Describe(
+                    $"the study does not use the column {Hints.Quote(name)}, so it is only a label."));
+            }
+
+            columns.Add(new TableColumn(
+                name, table.At(header), used.Contains(column) ? Values(table, column, numbers) : Texts(table, column)));
+        }
+
+        if (TextDecoder.Guess(file.Path, file.Bytes) is { } guess)
+        {
+            warnings.Add(guess);
+        }
+
+        return columns;
+    }
+
+    private static void RequireShape(TableRows table)
+    {
+        if (table.Rows.Count == 0)
+        {
+            throw table.At(table.Header).Fault("there is no row below this header. Add a row for each point.");
+        }
+
+        foreach (var row in table.Rows)
+        {
+            // A first column without a name numbers the rows, as data frames write them.
+            for (var column = 1; column < row.Cells.Length; column++)
+            {
+                if (row[column].Length > 0 && table.Header[column].Length == 0)
+                {
+                    throw table.At(row).Fault($"{Hints.Quote(row[column])} stands in column {column + 1}, which has no name " +
+                        $"in line {table.Header.Line}. Name the column, or quote a value that has the separator in it.");
+                }
+            }
+        }
+    }
+
+    private static Cell[] Texts(TableRows table, int column) => [.. table.Rows.Select(row => Cell.Of(row[column]))];
+
+    private static Cell[] Values(TableRows table, int column, TableNumbers numbers)
+    {
+        var name = table.Header[column];
+        if (table.Rows.FirstOrDefault(row => row[column].Length == 0) is { } gap)
+        {
+            throw table.At(gap, name).Fault("the cell is empty. Give it a value, or remove the row.");
+        }
+
+        if (table.Rows.FirstOrDefault(row => TableNumbers.Resembles(row[column])) is not { } numeric)
+        {
+            return Texts(table, column);
+        }
+
+        return table.Rows.FirstOrDefault(row => !TableNumbers.Resembles(row[column])) is { } odd
+            ? throw table.At(odd, name).Fault($"{Hints.Quote(odd[column])} is no number, but line {numeric.Line} has one in " +
+                "this column. Write a plain number, or remove the row.")
+            : [.. table.Rows.Select(row => Cell.Of(numbers.Read(row[column], () => table.At(row, name))))];
+    }
+}

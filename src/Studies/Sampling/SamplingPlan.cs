@@ -1,0 +1,50 @@
+using PlateSweep.Studies.Documents;
+
+namespace PlateSweep.Studies.Sampling;
+
+/// <summary>The section "sampling": a sample, a table's columns, or neither for a grid.</summary>
+internal sealed record SamplingPlan(Sample? Sample, IReadOnlyList<TableColumn> Columns)
+{
+    private const string Grid = "grid";
+    private const string Sobol = "sobol";
+    private const string Latin = "latin_hypercube";
+    private const string Table = "table";
+
+    public static SamplingPlan Read(MapNode study, NamedFiles files, ICollection<string> warnings)
+    {
+        if (study["sampling"] is not { } section)
+        {
+            return new(null, []);
+        }
+
+        if (section is not MapNode)
+        {
+            var word = Text(section, "a kind of sampling", study);
+            return word == Grid ? new(null, []) : throw section.Fault(
+                $"{Hints.Quote(word)} is no sampling. Write {Grid}, {{{Sobol}: N}}, {{{Latin}: N}} or {{{Table}: FILE}}.");
+        }
+
+        var map = section.AsMap(Grid, Sobol, Latin, Table, "seed");
+        var (kind, _, value) = map.OneOf(Grid, Sobol, Latin, Table);
+        map.Excludes(Grid, "seed");
+        map.Excludes(Table, "seed");
+        if (kind == Grid)
+        {
+            value.AsMap();
+            return new(null, []);
+        }
+
+        return kind == Table
+            ? new(null, PointTable.Read(files.Read(Text(value, "a file's path", study), value.Origin), new(study), warnings))
+            : new(new Sample(kind == Sobol, value, map["seed"]), []);
+    }
+
+    /// <summary>The parameters cannot be read before the sampling, so $name must lead straight to a text.</summary>
+    private static string Text(Node node, string expected, MapNode study)
+    {
+        var text = node.AsText(expected);
+        return text is not ['$', .. var name] ? text
+            : (study["parameters"] as MapNode)?[name]?.AsText(expected)
+                ?? throw node.Fault($"there is no parameter {Hints.Quote(name)}. Add it to 'parameters'.");
+    }
+}
