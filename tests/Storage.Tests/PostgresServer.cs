@@ -5,7 +5,7 @@ using Npgsql;
 
 namespace PlateSweep.Storage.Tests;
 
-/// <summary>A PostgreSQL server of the tests' own, on a free loopback port. It starts when a database is first asked for.</summary>
+/// <summary>The tests' own server, on a free loopback port. It starts when a database is first asked for.</summary>
 public sealed class PostgresServer : IDisposable
 {
     /// <summary>It has the characters at which a careless reader of URLs would stop.</summary>

@@ -2,7 +2,6 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Orleans.Configuration;
 using Orleans.Storage;
-using PlateSweep.Storage.Revisions;
 
 namespace PlateSweep.Storage.Tests;
 
@@ -70,7 +69,7 @@ public abstract class ProviderTests(PostgresServer? server) : TestStore(server)
         using var host = await StartProviders();
         var storage = host.Services.GetRequiredKeyedService<IGrainStorage>("test");
         var table = host.Services.GetRequiredService<IReminderTable>();
-        List<Revision> revisions = [.. Enumerable.Range(0, 11).Select(index => Store.Revisions.Register(Sample.Draft($"{index}")))];
+        var revisions = Enumerable.Range(0, 11).Select(index => Store.Revisions.Register(Sample.Draft($"{index}"))).ToArray();
         foreach (var grain in revisions[^2..].Select(revision => Study(revision.Id)))
         {
             await storage.WriteStateAsync("study", grain, new GrainState<List<string>>(["a"]));
@@ -86,7 +85,8 @@ public abstract class ProviderTests(PostgresServer? server) : TestStore(server)
         }
     }
 
-    private static GrainId Study(long key) => GrainId.Create(GrainType.Create("study"), GrainIdKeyExtensions.CreateIntegerKey(key));
+    private static GrainId Study(long key) =>
+        GrainId.Create(GrainType.Create("study"), GrainIdKeyExtensions.CreateIntegerKey(key));
 
     private static ReminderEntry Reminder(GrainId grain, string name, int days) =>
         new() { GrainId = grain, ReminderName = name, StartAt = Noon, Period = TimeSpan.FromDays(days) };

@@ -14,13 +14,10 @@ internal sealed record Answer(int Status, string Output, string Error)
     public List<double> Numbers(string column) => Rows.ConvertAll(row => row.GetProperty(column).GetDouble());
 }
 
-/// <summary>A folder with a study file and a store, and ways to call the command on them.</summary>
+/// <summary>A folder with a study file, a store there or in a database, and ways to call the command on them.</summary>
 internal sealed class Desk : IDisposable
 {
-    private readonly ScratchFolder _folder = new();
-    private readonly List<Process> _processes = [];
-
-    public Desk() => File.WriteAllText(Study, """
+    private const string Panel = """
         parameters: {t: [1, 3, 2], r: 20}
         materials: {aluminium: {E: 70000, nu: 0.3}}
         laminate: {material: aluminium, ply_thickness: t, layup: "[0]"}
@@ -33,19 +30,45 @@ internal sealed class Desk : IDisposable
         mesh: {size: 100}
         method: {order: 3}
         analyses: {buckling: {modes: 1}}
-        """);
+        """;
+
+    private readonly string? _database;
+    private readonly ScratchFolder _folder = new();
+    private readonly List<Process> _processes = [];
+
+    public Desk(string? database = null)
+    {
+        _database = database;
+        File.WriteAllText(Study, Panel);
+    }
 
     public string Study => PathOf("panel.yaml");
 
     public string Data => PathOf("store");
 
+    public string[] StoreFlags => _database is null ? ["--data", Data] : ["--database", _database];
+
     public long Done
     {
         get
         {
-            using var store = Store.ExistsIn(Data) ? Store.OpenFolder(Data) : null;
+            var address = _database is null ? new StoreAddress(Data) : new StoreAddress(DatabaseUrl.Parse(_database));
+            using var store = address.IsVacant ? null : address.Open();
             return store?.Revisions.Latest().Sum(revision => revision.Tally.Done) ?? 0;
         }
+    }
+
+    /// <summary>The addresses of a process's listening sockets, in the kernel's hexadecimal.</summary>
+    public static IEnumerable<string> ListeningAddresses(int process)
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "It reads the process's sockets from /proc.");
+        const string Listening = "0A";
+        var open = Directory.GetFiles($"/proc/{process}/fd").Select(file => new FileInfo(file).LinkTarget).ToHashSet();
+        return File.ReadLines($"/proc/{process}/net/tcp")
+            .Concat(File.Exists($"/proc/{process}/net/tcp6") ? File.ReadLines($"/proc/{process}/net/tcp6") : [])
+            .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            .Where(socket => socket[3] == Listening && open.Contains($"socket:[{socket[9]}]"))
+            .Select(socket => socket[1].Split(':')[0]);
     }
 
     public string PathOf(string name) => Path.Combine(_folder.Path, name);
@@ -66,7 +89,7 @@ internal sealed class Desk : IDisposable
         });
         screen.Profile.Width = screenWidth ?? 80;
         var terminal = new Terminal(output, error, screenWidth is null ? null : screen);
-        var status = await CommandLine.Run([.. arguments, "--data", Data], terminal);
+        var status = await CommandLine.Run([.. arguments, .. StoreFlags], terminal);
         return new Answer(status, $"{Terminal.Encoding.GetString(output.ToArray())}{drawing}", error.ToString());
     }
 
@@ -74,7 +97,7 @@ internal sealed class Desk : IDisposable
     public (Process Process, Task<Answer> Answer) Start(params string[] arguments)
     {
         var program = Path.Combine(AppContext.BaseDirectory, "platesweep.dll");
-        var start = new ProcessStartInfo("dotnet", [program, .. arguments, "--data", Data])
+        var start = new ProcessStartInfo("dotnet", [program, .. arguments, .. StoreFlags])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -90,7 +113,7 @@ internal sealed class Desk : IDisposable
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
         while (Done <= moreThan)
         {
-            await Task.Delay(20, patience.Token);
+            await Task.Delay(50, patience.Token);
         }
     }
 

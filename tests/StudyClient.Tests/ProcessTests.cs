@@ -34,10 +34,9 @@ public sealed class ProcessTests : IDisposable
     [Fact]
     public async Task A_run_listens_on_loopback_only_shares_its_store_and_stops_cleanly_when_told()
     {
-        Assert.SkipUnless(OperatingSystem.IsLinux(), "It reads the process's sockets from /proc.");
         var (process, stopped) = _desk.Start("run", _desk.Study, "--set", Endless, "--workers", "1");
         await _desk.WaitForRows(moreThan: 0);
-        Assert.Equal(["0100007F"], ListeningAddresses(process));
+        Assert.Equal(["0100007F"], Desk.ListeningAddresses(process.Id));
         Assert.Contains("running", (await _desk.Call("status", "panel")).Output);
         Assert.Equal([1, 3, 2], (await _desk.Call("run", _desk.Study, "--format", "json")).Numbers("t"));
 
@@ -60,15 +59,15 @@ public sealed class ProcessTests : IDisposable
         Assert.Single(answers, answer => answer.Error.Contains("0 new, 3 reused", StringComparison.Ordinal));
     }
 
-    /// <summary>The addresses of a process's listening sockets, in the kernel's hexadecimal.</summary>
-    private static IEnumerable<string> ListeningAddresses(Process process)
+    [Theory]
+    [InlineData("cancel", "Cancelled panel: ", 1)]
+    [InlineData("delete", "Deleted revision 1 of panel", 0)]
+    public async Task A_run_in_another_process_is_stopped_by(string command, string report, int studiesLeft)
     {
-        const string Listening = "0A";
-        var open = Directory.GetFiles($"/proc/{process.Id}/fd").Select(file => new FileInfo(file).LinkTarget).ToHashSet();
-        return File.ReadLines($"/proc/{process.Id}/net/tcp")
-            .Concat(File.Exists($"/proc/{process.Id}/net/tcp6") ? File.ReadLines($"/proc/{process.Id}/net/tcp6") : [])
-            .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-            .Where(socket => socket[3] == Listening && open.Contains($"socket:[{socket[9]}]"))
-            .Select(socket => socket[1].Split(':')[0]);
+        var (_, stopped) = _desk.Start("run", _desk.Study, "--set", Endless, "--workers", "1");
+        await _desk.WaitForRows(moreThan: 0);
+        Assert.Contains(report, (await _desk.Call(command, "panel")).Error);
+        Assert.Contains("Stopped.", (await stopped).Error);
+        Assert.Equal(studiesLeft, (await _desk.Call("list", "--format", "json")).Rows.Count);
     }
 }

@@ -65,8 +65,7 @@ internal sealed class RunCommand : StoreCommand
             return ExitStatus.Success;
         }
 
-        revision = store.Revisions.Get(revision.Id);
-        var tally = revision.Tally;
+        var tally = outcome.Tally;
         if (!tally.IsComplete)
         {
             var isLeft = outcome.Standing.State != RunState.Stopped;
@@ -76,6 +75,7 @@ internal sealed class RunCommand : StoreCommand
             return ExitStatus.Failure;
         }
 
+        revision = store.Revisions.Get(revision.Id);
         var isDrawn = new ResultsView(store, revision, selection).Show(destination, Terminal);
         if (!isDrawn)
         {

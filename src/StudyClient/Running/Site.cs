@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using PlateSweep.Grains.Interfaces;
+using PlateSweep.Silo;
 using PlateSweep.Silo.Clustering;
 using PlateSweep.Silo.Configuration;
 using PlateSweep.Storage;
@@ -62,6 +63,15 @@ internal sealed class Site(Settings settings, Terminal terminal) : IAsyncDisposa
                 wasRunning |= (await grain.Watch(TimeSpan.Zero)).IsRunning;
                 await grain.Pause();
             });
+        }
+        else if (!wasRunning && Address.Folder is { } folder && RevisionLock.TryTake(folder, revision) is { } turn)
+        {
+            // A study whose process was killed is still on record as running, and the next server would take it up.
+            using (turn)
+            {
+                await using var silo = await EmbeddedSilo.StartAsync(Store, settings.Workers);
+                await silo.Grains.GetGrain<IStudyGrain>(revision.Id).Pause();
+            }
         }
 
         return wasRunning;

@@ -9,7 +9,7 @@ using PlateSweep.StudyClient.Output;
 namespace PlateSweep.StudyClient.Running;
 
 /// <param name="Reused">The rows that were there already, or were copied from earlier revisions.</param>
-internal sealed record RunOutcome(long Reused, Standing Standing);
+internal sealed record RunOutcome(Tally Tally, long Reused, Standing Standing);
 
 /// <summary>Takes a revision to its end, or to a Ctrl-C: on the store's silos, or else on one inside this process.</summary>
 internal sealed class StudyRun(Site site, Revision revision, Terminal terminal)
@@ -24,12 +24,13 @@ internal sealed class StudyRun(Site site, Revision revision, Terminal terminal)
         terminal.Say($"{Wording.Title(revision)}: {Wording.Count(before.Points, "point")}{reused}.");
         if (before.IsComplete)
         {
-            return new RunOutcome(before.Done, new Standing(RunState.Finished));
+            return new RunOutcome(before, before.Done, new Standing(RunState.Finished));
         }
 
         // A starting server announces itself before it looks at the locks, so one of the two sees the other.
         var standing = turn is null || detach || site.IsServed ? await Delegate(turn, detach) : await Embed(study, options, turn);
-        return new RunOutcome(before.Done + Tally.Copied - before.Copied, standing);
+        var after = Tally;
+        return new RunOutcome(after, before.Done + after.Copied - before.Copied, standing);
     }
 
     private async Task<Standing> Delegate(RevisionLock? turn, bool detach)

@@ -1,0 +1,47 @@
+using PlateSweep.Storage;
+using PlateSweep.Storage.Tests;
+using PlateSweep.StudyClient.Commands;
+
+namespace PlateSweep.StudyClient.Tests;
+
+public sealed class SettingTests
+{
+    private const string Url = "postgresql://ann:hush hush@127.0.0.1:PORT/plates";
+
+    [Theory]
+    [InlineData("cannot be reached", "list", "--database", Url)]
+    [InlineData("cannot be reached", "serve", "--database", Url)]
+    [InlineData("--databse", "list", "--databse", Url)]
+    [InlineData("--databse", "list", $"--databse={Url}")]
+    [InlineData("ann:***@", "run", Url)]
+    [InlineData("Give only one", "list", "--data", "here", "--database", Url)]
+    [InlineData("takes a folder", "serve", "--data", Url)]
+    [InlineData("an empty one", "list", "--database", "")]
+    [InlineData("PLATESWEEP_URLS", "serve", "--urls", Url)]
+    [InlineData("an IP address and a port", "serve", "--urls", "http://laptop:5080")]
+    [InlineData("takes an IP address", "serve", "--bind", "11111")]
+    [InlineData("that others can reach", "serve", "--advertise", "0.0.0.0")]
+    [InlineData("from 1 to 65535", "serve", "--silo-port", "70000")]
+    [InlineData("--tls-authority (PLATESWEEP_TLS_AUTHORITY) is needed", "serve", "--tls-certificate", "a.pem")]
+    [InlineData("readable PEM", "serve", "--tls-certificate", "a.pem", "--tls-authority", "b.pem")]
+    public async Task A_wrong_setting_is_refused_with_its_cause_and_no_password(string cause, params string[] arguments)
+    {
+        var port = $"{PostgresServer.FreePort()}";
+        await using var error = new StringWriter();
+        var status = await CommandLine.Run(
+            [.. arguments.Select(argument => argument.Replace("PORT", port, StringComparison.Ordinal))],
+            new Terminal(Stream.Null, error));
+        Assert.Contains(cause, error.ToString());
+        Assert.DoesNotContain("hush", error.ToString());
+        Assert.Equal(2, status);
+    }
+
+    [Fact]
+    public async Task A_folder_has_one_server_and_without_one_nothing_can_be_detached()
+    {
+        using var desk = new Desk();
+        Assert.Contains("--detach needs a silo", (await desk.Call("run", desk.Study, "--detach")).Error);
+        using var held = ServerLock.TryTake(desk.Data);
+        Assert.Contains("Another silo serves", (await desk.Call("serve")).Error);
+    }
+}
