@@ -49,7 +49,9 @@ public sealed class Fleet : IDisposable
 
     public async Task<ClusterClient> Connect()
     {
-        var client = await ClusterClient.TryConnect(new Settings(setting => setting == Setting.Database ? Url : null), Store);
+        var settings = new Settings(setting => setting == Setting.Database ? Url : null);
+        ClusterClient? client = null;
+        await Patience.Until(async () => (client = await ClusterClient.TryConnect(settings, Store)) is not null, () => Logs);
         Assert.NotNull(client);
         return client;
     }

@@ -37,7 +37,7 @@ public sealed class ServeTests(PostgresServer server) : IClassFixture<PostgresSe
         using var second = SiloProcess.Serve(desk.StoreFlags);
         await second.Ready();
         await desk.WaitForRows(before);
-        Assert.Contains($"Silo {second.Endpoint}: ", (await desk.Call("status", "panel")).Error);
+        await Patience.Until(async () => (await desk.Call("status", "panel")).Error.Contains($"Silo {second.Endpoint}: "));
 
         var watch = Task.Run(() => desk.Call("status", "panel", "--watch", "--format", "json"));
         Assert.Contains("Cancelled panel, revision 2", (await desk.Call("cancel", "panel")).Error);

@@ -24,7 +24,7 @@ public sealed class ClusterClient : IAsyncDisposable
     public static async Task<ClusterClient?> TryConnect(Settings settings, Store store)
     {
         var (address, tls) = (settings.Store, MutualTls.Read(settings));
-        if (Find(address, store) is not { Gateways: [_, ..] } membership)
+        if (Find(address, store) is not (var cluster, [_, ..] gateways))
         {
             return null;
         }
@@ -33,14 +33,14 @@ public sealed class ClusterClient : IAsyncDisposable
         builder.UseOrleansClient(client =>
         {
             client
-                .Configure<ClusterOptions>(ids => (ids.ServiceId, ids.ClusterId) = (ClusterHosting.ServiceId, membership.ClusterId))
-                .Configure<GatewayOptions>(gateways => gateways.GatewayListRefreshPeriod = TimeSpan.FromSeconds(2))
+                .Configure<ClusterOptions>(ids => (ids.ServiceId, ids.ClusterId) = (ClusterHosting.ServiceId, cluster))
+                .Configure<GatewayOptions>(list => list.GatewayListRefreshPeriod = TimeSpan.FromSeconds(2))
                 .Configure<ExceptionSerializationOptions>(faults => faults.SupportedNamespacePrefixes.Add(nameof(PlateSweep)))
                 .UseConnectionRetryFilter((_, _) => Task.FromResult(false));
             _ = address.Folder is null
                 ? client.UseAdoNetClustering((AdoNetClusteringClientOptions sql) =>
                     (sql.Invariant, sql.DataSource) = (store.Invariant, store.DataSource))
-                : client.UseStaticClustering([.. membership.Gateways]);
+                : client.UseStaticClustering([.. gateways]);
             if (tls is not null)
             {
                 client.UseTls(tls.Apply);

@@ -20,7 +20,8 @@ internal static class ClusterHosting
         .Configure<ClusterMembershipOptions>(membership =>
         {
             // A silo that misses three probes is dead. Quicker verdicts would also fall on silos that are only busy.
-            membership.ProbeTimeout = membership.MinProbeTimeout = membership.MaxProbeTimeout = TimeSpan.FromSeconds(2);
+            membership.ProbeTimeout = membership.MinProbeTimeout = TimeSpan.FromSeconds(2);
+            membership.MaxProbeTimeout = TimeSpan.FromSeconds(4);
             membership.TableRefreshTimeout = TimeSpan.FromSeconds(3);
 
             // After a crash of all, new silos can bury the old ones only once those have missed three of these signs of life.

@@ -28,7 +28,8 @@ internal static class WebAddresses
         try
         {
             return BindingAddress.Parse(url) is { Scheme: "http", PathBase: "", Port: >= 0 and <= ushort.MaxValue } address
-                && (address is { Host: "*" or "+" } or { Host: "localhost", Port: > 0 } || IPAddress.TryParse(address.Host, out _));
+                && (address is { Host: "*" or "+" } or { Host: "localhost", Port: > 0 }
+                    || IPAddress.TryParse(address.Host, out _));
         }
         catch (FormatException)
         {

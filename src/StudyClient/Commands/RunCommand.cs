@@ -69,7 +69,8 @@ internal sealed class RunCommand : StoreCommand
         if (!tally.IsComplete)
         {
             var isLeft = outcome.Standing.State != RunState.Stopped;
-            Terminal.Say(isLeft ? "The study goes on without this command." : outcome.Standing.Remark ?? "Stopped.", Color.Yellow);
+            var cause = isLeft ? "The study goes on without this command." : outcome.Standing.Remark ?? "Stopped.";
+            Terminal.Say(cause, Color.Yellow);
             var next = isLeft ? "'platesweep cancel' stops it." : "The same command carries on.";
             Terminal.Say($"{tally.Done} of {tally.Points} points are stored. {next}");
             return ExitStatus.Failure;
