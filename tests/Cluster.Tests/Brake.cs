@@ -4,16 +4,22 @@ using PlateSweep.Storage.Revisions;
 
 namespace PlateSweep.Cluster.Tests;
 
-/// <summary>Keeps a study from ending, however slow the test is, with a row of it that is never committed.</summary>
+/// <summary>
+/// Holds a study at half way, however slow the test is: the points from there on get rows that are never committed, so each
+/// worker ends up waiting with a solved batch in hand.
+/// </summary>
 internal sealed class Brake : IDisposable
 {
     private readonly DbConnection _connection;
 
-    public Brake(Store store, Revision revision, long point)
+    public Brake(Store store, Revision revision)
     {
         _connection = store.DataSource.OpenConnection();
         using var insert = _connection.CreateCommand();
-        insert.CommandText = $"BEGIN; INSERT INTO rows_{revision.Id} (point, hash, failed) VALUES ({point}, '', false)";
+        insert.CommandText = $"""
+            BEGIN; INSERT INTO rows_{revision.Id} (point, hash, failed)
+            SELECT generate_series({revision.Tally.Points / 2}, {revision.Tally.Points - 1}), '', false
+            """;
         insert.ExecuteNonQuery();
     }
 

@@ -106,13 +106,17 @@ public sealed class FailureTests(Fleet fleet, ITestOutputHelper output) : IClass
         await fleet.Muster();
         var revision = fleet.Store.Revisions.Register(RevisionDraft.Of(Studies.Study.Load(Write(name, Sweep), [])));
         var clock = new Stopwatch();
-        using (new Brake(fleet.Store, revision, point: Points / 2))
+        using (new Brake(fleet.Store, revision))
         {
             SiloProcess holder;
             await using (var client = await fleet.Connect())
             {
-                await client.Grains.GetGrain<IStudyGrain>(revision.Id).Start();
-                await Patience.Until(() => fleet.Store.Revisions.TallyOf(revision.Id).Done >= Points / 4, () => fleet.Logs);
+                var grain = client.Grains.GetGrain<IStudyGrain>(revision.Id);
+                await grain.Start();
+                await Patience.Until(
+                    async () => fleet.Store.Revisions.TallyOf(revision.Id).Done >= Points / 4
+                        && (await grain.Progress()).Silos.Count(silo => silo.Busy > 0) == 3,
+                    () => fleet.Logs);
                 holder = await fleet.HolderOf(revision, client);
             }
 
