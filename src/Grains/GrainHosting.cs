@@ -2,6 +2,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Orleans.Configuration;
 using Orleans.Serialization;
 using PlateSweep.Grains.Coordination;
+using PlateSweep.Grains.Memory;
 using PlateSweep.Grains.Placement;
 using PlateSweep.Grains.Solving;
 using PlateSweep.Storage;
@@ -20,6 +21,8 @@ public static class GrainHosting
             .AddSingleton(_ => new Cores(options.Workers))
             .AddSingleton<StudyLibrary>()
             .AddSingleton<Roster>()
+            .AddSingleton<MemoryBudget>()
+            .AddSingleton<Workshop>()
             .AddSingleton<Departure>()
             .AddSingleton<ILifecycleParticipant<ISiloLifecycle>>(services => services.GetRequiredService<Departure>())
             .AddPlacementDirector<NamedSiloPlacement, NamedSiloDirector>();

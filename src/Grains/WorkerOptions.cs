@@ -6,12 +6,15 @@ public sealed record WorkerOptions
     /// <summary>How many jobs run at once. By default one for each core.</summary>
     public int Workers { get; init; } = Environment.ProcessorCount;
 
-    /// <summary>How many sub-meshes a mesh is split into. With one, the default, it stays on the solver's own silo.</summary>
-    public int Parts { get; init; } = 1;
+    /// <summary>How many sub-meshes every mesh is split into. By default it is chosen for each model.</summary>
+    public int? Parts { get; init; }
 
     /// <summary>The silo's memory. By default what the garbage collector reports, which heeds a container's limit.</summary>
     public long MemoryBytes { get; init; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
-    /// <summary>What the silo may spend on projectors that are not in use. By default an eighth of its memory.</summary>
-    public long CacheBytes { get; init; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 8;
+    /// <summary>What models may take together. The rest is for the runtime, garbage, and errors of the estimates.</summary>
+    internal long ModelBytes => MemoryBytes / 5 * 4;
+
+    /// <summary>What each worker may spend on the projectors of meshes other than the one in hand.</summary>
+    internal long CacheBytes => MemoryBytes / 8 / Workers;
 }

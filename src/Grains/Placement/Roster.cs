@@ -35,15 +35,11 @@ internal sealed class Roster(IGrainFactory grains, IClusterMembershipService mem
         return Task.WhenAll(Silos().Select(silo => Solver(silo, 0).NoteDeparture(leaving)));
     }
 
-    /// <summary>A solver's sub-mesh grains: the first on its own silo, the others on the silos that follow in turn.</summary>
-    public IReadOnlyList<ISubMeshGrain> SubMeshesOf(string solver, int parts)
-    {
-        var home = NamedSiloPlacement.SiloOf(solver);
-        List<SiloAddress> silos = [home, .. Silos().Where(silo => !silo.Equals(home)).OrderBy(silo => silo.CompareTo(home) < 0)];
-        var keys = Enumerable.Range(0, parts)
-            .Select(part => NamedSiloPlacement.Key(silos[part % silos.Count], $"{solver}/{part}"));
-        return [.. keys.Select(key => grains.GetGrain<ISubMeshGrain>(key))];
-    }
+    public ISubMeshGrain SubMesh(SiloAddress silo, string solver, int part) =>
+        grains.GetGrain<ISubMeshGrain>(NamedSiloPlacement.Key(silo, $"{solver}/{part}"));
+
+    /// <summary>The solver that a sub-mesh grain works for.</summary>
+    public static string SolverOf(string subMesh) => subMesh[(subMesh.IndexOf('/') + 1)..subMesh.LastIndexOf('/')];
 
     private static async Task<IReadOnlyList<T>> Gather<T>(IEnumerable<Task<T>> calls)
     {

@@ -20,10 +20,17 @@ internal sealed class Cores
 
     public void Release() => _free.Writer.TryWrite(true);
 
-    /// <summary>Lets the jobs that are waiting go first.</summary>
-    public void Yield()
+    /// <summary>For a job on a core: lets others have it until a task is done, and then queues for one again.</summary>
+    public void Yield(Task until)
     {
         Release();
-        Acquire().Wait();
+        try
+        {
+            until.GetAwaiter().GetResult();
+        }
+        finally
+        {
+            Acquire().Wait();
+        }
     }
 }

@@ -10,11 +10,10 @@ namespace PlateSweep.Grains.Solving;
 
 /// <remarks>Of the studies that run at once, the next batch goes to the one that has had the least of its time.</remarks>
 [Reentrant, NamedSiloPlacement, GrainType("solver")]
-internal sealed class SolverGrain(
-    WorkerOptions options, Cores cores, Roster roster, Departure departure, StudyLibrary library, Store store)
+internal sealed class SolverGrain(Workshop workshop, Departure departure, StudyLibrary library, Store store)
     : Grain, ISolverGrain, IDisposable
 {
-    private readonly WorkerThread _thread = new(cores);
+    private readonly WorkerThread _thread = new(workshop.Cores);
     private readonly Dictionary<long, Shift> _shifts = [];
     private TaskCompletionSource _arrival = new();
     private Task _serving = Task.CompletedTask;
@@ -33,11 +32,12 @@ internal sealed class SolverGrain(
 
     public override Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken) => StopAll();
 
-    public Task<SiloCapacity> Describe() => Task.FromResult(new SiloCapacity(Home, options.Workers, options.MemoryBytes));
+    public Task<SiloCapacity> Describe() =>
+        Task.FromResult(new SiloCapacity(Home, workshop.Options.Workers, workshop.Options.ModelBytes));
 
     public Task NoteDeparture(SiloAddress silo)
     {
-        roster.NoteDeparture(silo);
+        workshop.Roster.NoteDeparture(silo);
         return Task.CompletedTask;
     }
 
@@ -129,7 +129,9 @@ internal sealed class SolverGrain(
         catch (Exception fault)
         {
             shift.Rest(isAfterFault: true);
-            var mishap = Outage.Explains(fault) || shift.Stopping.IsCancellationRequested ? Mishap.Outage : Mishap.Fault;
+            var mishap = fault is LostPartException ? Mishap.LostPart
+                : Outage.Explains(fault) || shift.Stopping.IsCancellationRequested ? Mishap.Outage
+                : Mishap.Fault;
             await coordinator.Abandon(shift.Id, mishap, fault.Message);
             return;
         }
@@ -144,16 +146,18 @@ internal sealed class SolverGrain(
 
     private async Task<(int Points, TimeSpan Elapsed)> Solve(Shift shift, Offer offer, Lease lease)
     {
-        var subMeshes = roster.SubMeshesOf(this.GetPrimaryKeyString(), options.Parts);
-        var loan = await subMeshes[0].Lend();
+        var key = this.GetPrimaryKeyString();
+        var loan = await workshop.Roster.SubMesh(Home, key, 0).Lend();
+        var spreader = new Spreader(await Describe(), await workshop.Roster.Survey(), offer, workshop.Options.Parts);
         return await _thread.Run(() =>
         {
             var stored = library.Get(shift.Revision);
             var solver = shift.Solver ??= new PointSolver(stored.Study);
+            var dispatcher = new Dispatcher(workshop, key, stored, spreader, loan.SubMeshes);
             return new Batch(lease, stored, store).Run(
-                point => offer.Verdict is { } verdict ? stored.Study.Fail(point, verdict)
-                    : subMeshes.Count == 1 ? solver.Solve(point, loan.SubMeshes, shift.Stopping)
-                    : new PartitionedPoint(shift.Revision, point, subMeshes, cores).Solve(solver, shift.Stopping),
+                point => offer.Verdict is { } verdict
+                    ? stored.Study.Fail(point, verdict)
+                    : dispatcher.Solve(solver, point, shift.Stopping),
                 shift.Stopping);
         });
     }

@@ -1,57 +1,125 @@
 using PlateSweep.Grains.Interfaces;
+using PlateSweep.Grains.Memory;
 using PlateSweep.Grains.Placement;
 using PlateSweep.Grains.Solving;
 using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;
-using PlateSweep.Studies;
 
 namespace PlateSweep.Grains.SubMeshes;
 
 [NamedSiloPlacement, GrainType("submesh")]
-internal sealed class SubMeshGrain(IGrainContext context, WorkerOptions options, Cores cores, StudyLibrary library)
+internal sealed class SubMeshGrain(IGrainContext context, Workshop workshop, Departure departure, StudyLibrary library)
     : SubMeshRelay, IGrainBase, ISubMeshGrain, IDisposable
 {
-    private readonly WorkerThread _thread = new(cores);
-    private readonly PerRevision<ModelBuilder> _builders = new();
+    private static readonly TimeSpan WatchPeriod = TimeSpan.FromSeconds(1);
+
+    private readonly WorkerThread _thread = new(workshop.Cores);
+    private readonly string _solver = Roster.SolverOf(context.GrainId.Key.ToString());
+    private readonly List<double[]> _staged = [];
     private CancellationTokenSource _stop = new();
+    private IGrainTimer? _watch;
     private ISubMesh? _bound;
+    private double[] _answer = [];
+    private int _piece;
 
     public IGrainContext GrainContext => context;
 
-    internal SubMeshCache Cache { get; } = new(options.CacheBytes / options.Workers / options.Parts);
+    private Room Room => workshop.Memory.RoomOf(_solver);
 
-    public async Task Bind(long revision, long point, int part, int parts)
+    private double[] Answer => _answer.Length > 0 ? _answer : throw Restarted();
+
+    public Task OnActivateAsync(CancellationToken token)
     {
-        _stop.Dispose();
-        (_bound, _stop) = (null, new CancellationTokenSource());
-        var cancellation = _stop.Token;
+        departure.Enlist(this, Cancel);
+        return Task.CompletedTask;
+    }
+
+    public async Task Reserve(long revision, int[] parts, long bytes)
+    {
+        Watch();
+
+        // Read now, so that a database that is down is not taken for a part that was lost.
+        await Task.Run(() => library.Get(revision));
+        await workshop.Memory.Enter(Room, parts, bytes, _stop.Token);
+    }
+
+    public async Task Bind(PartOfModel part, ModelLoan model)
+    {
+        Watch();
+        var (room, cancellation) = (Room, _stop.Token);
+        _piece = part.Piece;
         _bound = await _thread.Run(() =>
-        {
-            var builder = _builders.Get(revision, () => new ModelBuilder(library.Get(revision).Study));
-            return Cache.Open(builder.Build(point), part, parts, cancellation);
-        });
+            room.Part(part.Part).Open(model.Model ?? Rebuild(room, part), part.Part, part.Parts, cancellation));
     }
 
     public Task Cancel() => _stop.CancelAsync();
 
-    public Task<SubMeshLoan> Lend() => Task.FromResult(new SubMeshLoan(new WholeMeshes(Cache)));
+    public Task Release()
+    {
+        _watch?.Dispose();
+        _staged.Clear();
+        (_watch, _bound, _answer, _stop) = (null, null, [], new CancellationTokenSource());
+        workshop.Memory.Leave(Room);
+        return Task.CompletedTask;
+    }
+
+    public Task Stage(double[] piece)
+    {
+        _staged.Add(piece);
+        return Task.CompletedTask;
+    }
+
+    public Task<int> MeasureAnswer() => Task.FromResult(Answer.Length);
+
+    public Task<double[]> Fetch(int offset) =>
+        Task.FromResult(Answer.AsSpan(offset, Math.Min(_piece, Answer.Length - offset)).ToArray());
+
+    public Task<SubMeshLoan> Lend() => Task.FromResult(new SubMeshLoan(new WholeMeshes(Room)));
 
     public void Dispose()
     {
+        departure.Discharge(this);
         _stop.Cancel();
-        _stop.Dispose();
         _thread.Dispose();
+        workshop.Memory.Close(_solver, onlyIfIdle: true);
     }
 
-    protected override async ValueTask<T> Relay<T>(Func<ISubMesh, ValueTask<T>> call)
+    protected override async ValueTask<T> Relay<T>(double[] bulk, Func<ISubMesh, double[], ValueTask<T>> call)
     {
-        var bound = _bound ?? throw new OrleansException("The sub-mesh grain was restarted in the middle of a point.");
-        return await await _thread.Run(() => call(bound).AsTask());
+        var bound = _bound ?? throw Restarted();
+        double[] values = _staged.Count == 0 ? bulk : [.. _staged.SelectMany(piece => piece), .. bulk];
+        _staged.Clear();
+        _answer = [];
+        var answer = await await _thread.Run(() => call(bound, values).AsTask());
+        return answer is double[] all && all.Length >= _piece ? (T)(object)(_answer = all)[.._piece] : answer;
     }
 
-    private sealed class WholeMeshes(SubMeshCache cache) : ISubMeshProvider
+    private static OrleansException Restarted() => new("The sub-mesh grain was restarted in the middle of a point.");
+
+    private PlateModel Rebuild(Room room, PartOfModel part)
+    {
+        var model = room.Build(library.Get(part.Revision), part.Point);
+        return model.Mesh.Cells.Count == part.Cells
+            ? model with { Method = model.Method with { Order = part.Order } }
+            : throw new InvalidOperationException($"The mesh has {model.Mesh.Cells.Count} cells on this silo, not {part.Cells}.");
+    }
+
+    /// <summary>Keeps the grain active however long the other parts take, but not beyond its solver's death.</summary>
+    private void Watch() => _watch ??= this.RegisterGrainTimer(
+        async () =>
+        {
+            if (workshop.Roster.IsDead(NamedSiloPlacement.SiloOf(_solver)))
+            {
+                await Cancel();
+                workshop.Memory.Close(_solver, onlyIfIdle: false);
+                this.DeactivateOnIdle();
+            }
+        },
+        new GrainTimerCreationOptions(WatchPeriod, WatchPeriod) { Interleave = true, KeepAlive = true });
+
+    private sealed class WholeMeshes(Room room) : ISubMeshProvider
     {
         public IReadOnlyList<ISubMesh> Open(PlateModel model, CancellationToken cancellation) =>
-            [cache.Open(model, 0, 1, cancellation)];
+            [room.Whole.Open(model, 0, 1, cancellation)];
     }
 }

@@ -16,7 +16,7 @@ internal abstract class SubMeshRelay : ISubMesh
         Relay(part => part.Condense(fields, loadCase, relief));
 
     public ValueTask<double[]> Recover(FieldSet fields, LoadCase loadCase, double[] interfaceValues) =>
-        Relay(part => part.Recover(fields, loadCase, interfaceValues));
+        Relay(interfaceValues, (part, bulk) => part.Recover(fields, loadCase, bulk));
 
     public ValueTask Subtract(LoadCase loadCase, double[] motion) => RelayCommand(part => part.Subtract(loadCase, motion));
 
@@ -26,13 +26,13 @@ internal abstract class SubMeshRelay : ISubMesh
         Relay(part => part.BeginEigenproblem(fields, matrix));
 
     public ValueTask<double[]> Apply(int source, int target, int count, double[] interfaceValues) =>
-        Relay(part => part.Apply(source, target, count, interfaceValues));
+        Relay(interfaceValues, (part, bulk) => part.Apply(source, target, count, bulk));
 
     public ValueTask<double[]> ApplyToMotions(double[] motions, int target) =>
         Relay(part => part.ApplyToMotions(motions, target));
 
     public ValueTask KeepMode(int shape, int vector, double[] interfaceValues, double[] motion) =>
-        RelayCommand(part => part.KeepMode(shape, vector, interfaceValues, motion));
+        RelayCommand(interfaceValues, (part, bulk) => part.KeepMode(shape, vector, bulk, motion));
 
     public ValueTask Randomize(int first, int count, int seed) => RelayCommand(part => part.Randomize(first, count, seed));
 
@@ -40,7 +40,7 @@ internal abstract class SubMeshRelay : ISubMesh
         Relay(part => part.InnerProducts(first, count, otherFirst, otherCount));
 
     public ValueTask Combine(int first, int count, double[] coefficients, int target, double keep) =>
-        RelayCommand(part => part.Combine(first, count, coefficients, target, keep));
+        RelayCommand(coefficients, (part, bulk) => part.Combine(first, count, bulk, target, keep));
 
     public ValueTask<double[]> Measure() => Relay(part => part.Measure());
 
@@ -49,13 +49,19 @@ internal abstract class SubMeshRelay : ISubMesh
     public ValueTask<double[]> Reactions() => Relay(part => part.Reactions());
 
     public ValueTask<double[]> FieldsAt(int shape, int cell, double[] coordinates) =>
-        Relay(part => part.FieldsAt(shape, cell, coordinates));
+        Relay(coordinates, (part, bulk) => part.FieldsAt(shape, cell, bulk));
 
-    protected abstract ValueTask<T> Relay<T>(Func<ISubMesh, ValueTask<T>> call);
+    /// <param name="bulk">The one argument that may be of any length. The call is given what to pass in its place.</param>
+    protected abstract ValueTask<T> Relay<T>(double[] bulk, Func<ISubMesh, double[], ValueTask<T>> call);
 
-    private async ValueTask RelayCommand(Func<ISubMesh, ValueTask> call) => await Relay(async part =>
-    {
-        await call(part);
-        return true;
-    });
+    private ValueTask<T> Relay<T>(Func<ISubMesh, ValueTask<T>> call) => Relay([], (part, _) => call(part));
+
+    private ValueTask RelayCommand(Func<ISubMesh, ValueTask> call) => RelayCommand([], (part, _) => call(part));
+
+    private async ValueTask RelayCommand(double[] bulk, Func<ISubMesh, double[], ValueTask> call) =>
+        await Relay(bulk, async (part, values) =>
+        {
+            await call(part, values);
+            return true;
+        });
 }

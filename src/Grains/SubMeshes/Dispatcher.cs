@@ -1,0 +1,73 @@
+using PlateSweep.Grains.Memory;
+using PlateSweep.Grains.Placement;
+using PlateSweep.Grains.Solving;
+using PlateSweep.Plates.Models;
+using PlateSweep.Plates.SubMeshes;
+using PlateSweep.Studies;
+
+namespace PlateSweep.Grains.SubMeshes;
+
+/// <summary>
+/// Solves points from a job on a core. Each model that a point opens is measured, given its memory, and then kept whole or
+/// split over sub-mesh grains.
+/// </summary>
+internal sealed class Dispatcher(Workshop workshop, string solverKey, StoredStudy stored, Spreader spreader, ISubMeshProvider whole)
+    : ISubMeshProvider
+{
+    private readonly Room _room = workshop.Memory.RoomOf(solverKey);
+    private SplitModel? _split;
+    private long _point;
+
+    /// <summary>Throws if the cluster let the point down: that is no reason to give it a failed row.</summary>
+    public ResultRow Solve(PointSolver solver, long point, CancellationToken cancellation)
+    {
+        // The parts of another solver's model need a core for each of their many short calls.
+        workshop.Cores.Yield(Task.CompletedTask);
+        _point = point;
+        try
+        {
+            return solver.Solve(point, this, cancellation);
+        }
+        catch (OutOfMemoryException)
+        {
+            _room.Empty();
+            throw;
+        }
+        finally
+        {
+            Close();
+        }
+    }
+
+    public IReadOnlyList<ISubMesh> Open(PlateModel model, CancellationToken cancellation)
+    {
+        Close();
+        var spread = spreader.Choose(model, stored.Request);
+        if (spread.Silos.Count > 1)
+        {
+            _split = new SplitModel(workshop, solverKey, spread, cancellation);
+            return _split.Open(stored.Revision.Id, _point, model);
+        }
+
+        if (workshop.Memory.Enter(_room, [], spread.Footprint.Total, cancellation) is { IsCompletedSuccessfully: false } entering)
+        {
+            workshop.Cores.Yield(entering);
+        }
+
+        return whole.Open(model, cancellation);
+    }
+
+    /// <summary>An outage that is thrown from here replaces whatever the solver made of it.</summary>
+    private void Close()
+    {
+        (var split, _split) = (_split, null);
+        try
+        {
+            split?.Close();
+        }
+        finally
+        {
+            workshop.Memory.Leave(_room);
+        }
+    }
+}

@@ -1,0 +1,133 @@
+using PlateSweep.Geometry;
+using PlateSweep.Grains.Interfaces;
+using PlateSweep.Grains.Placement;
+using PlateSweep.Grains.Solving;
+using PlateSweep.Plates;
+using PlateSweep.Plates.Models;
+using PlateSweep.Plates.SubMeshes;
+using PlateSweep.Studies;
+
+namespace PlateSweep.Grains.SubMeshes;
+
+/// <summary>A silo died, or failed in some other way, while it held a part of a model.</summary>
+internal sealed class LostPartException(string message, Exception cause) : OrleansException(message, cause);
+
+/// <summary>One model on sub-mesh grains, as the job that drives them sees it.</summary>
+internal sealed class SplitModel(Workshop workshop, string solverKey, Spread spread, CancellationToken cancellation)
+{
+    private readonly ISubMeshGrain[] _grains =
+        [.. spread.Silos.Select((silo, part) => workshop.Roster.SubMesh(silo, solverKey, part))];
+
+    private readonly OpenCalls _calls = new(workshop.Cores);
+    private readonly Lock _gate = new();
+    private CancellationTokenRegistration _registration;
+    private Task? _cancelling;
+    private OrleansException? _outage;
+    private bool _isReserved;
+
+    public IReadOnlyList<ISubMesh> Open(long revision, long point, PlateModel model)
+    {
+        _registration = cancellation.Register(() => Cancel(null));
+
+        // Every solver takes the silos in the same order, so no two wait for each other's memory.
+        foreach (var silo in spread.Silos.Append(spread.Home).Distinct().Order())
+        {
+            var (parts, bytes) = (spread.PartsOn(silo), spread.BytesOn(silo));
+            Command(silo, () => parts is [var first, ..]
+                ? _grains[first].Reserve(revision, parts, bytes)
+                : workshop.Memory.Enter(workshop.Memory.RoomOf(solverKey), [], bytes, cancellation)).GetAwaiter().GetResult();
+        }
+
+        _isReserved = true;
+        PartOfModel[] descriptions = [.. spread.Silos.Select((silo, part) => new PartOfModel(
+            revision, point, model.Method.Order, model.Mesh.Cells.Count, part, _grains.Length,
+            silo.Equals(spread.Home) ? int.MaxValue : workshop.Piece))];
+        var bindings = descriptions.Select(each =>
+            Command(spread.Silos[each.Part], () => _grains[each.Part].Bind(each, new ModelLoan(model))));
+        Task.WhenAll(bindings).GetAwaiter().GetResult();
+        return [.. descriptions.Select(each => new Part(this, _grains[each.Part], spread.Silos[each.Part], each.Piece))];
+    }
+
+    /// <summary>Frees the parts. Throws if the point was cancelled, or the cluster let it down.</summary>
+    public void Close()
+    {
+        // When one part fails, others may still be at work.
+        _calls.Drain();
+        _registration.Dispose();
+        workshop.Cores.Yield(Release());
+        cancellation.ThrowIfCancellationRequested();
+        if (_outage is not null)
+        {
+            throw _outage;
+        }
+    }
+
+    /// <summary>A silo that is going down may throw anything, so only these are held against the point at once.</summary>
+    private static bool IsOfThePoint(Exception fault) =>
+        fault is StudyException or GeometryException or PlateException or ArithmeticException or OutOfMemoryException;
+
+    private async Task Release()
+    {
+        await (_cancelling ?? Task.CompletedTask).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await Task.WhenAll(_grains.Select(grain => grain.Release())).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    private void Cancel(OrleansException? outage)
+    {
+        lock (_gate)
+        {
+            _outage ??= outage;
+            _cancelling ??= Task.WhenAll(_grains.Select(grain => grain.Cancel()));
+        }
+    }
+
+    private Task<bool> Command(SiloAddress silo, Func<Task> call) => Call(silo, async () =>
+    {
+        await call();
+        return true;
+    });
+
+    private Task<T> Call<T>(SiloAddress silo, Func<Task<T>> call) => _calls.Make(async () =>
+    {
+        try
+        {
+            return await call();
+        }
+        catch (Exception fault) when (!IsOfThePoint(fault))
+        {
+            var message = $"A part of the mesh on {silo.Endpoint} did not answer. {fault.Message}";
+            var isLost = _isReserved && !workshop.Roster.HasDeparted(silo);
+            OrleansException outage = isLost ? new LostPartException(message, fault) : new OrleansException(message, fault);
+            Cancel(outage);
+            throw outage;
+        }
+    });
+
+    private sealed class Part(SplitModel owner, ISubMeshGrain grain, SiloAddress silo, int piece) : SubMeshRelay
+    {
+        protected override ValueTask<T> Relay<T>(double[] bulk, Func<ISubMesh, double[], ValueTask<T>> call) =>
+            new(owner.Call(silo, async () =>
+            {
+                var sent = 0;
+                for (; bulk.Length - sent > piece; sent += piece)
+                {
+                    await grain.Stage(bulk[sent..(sent + piece)]);
+                }
+
+                var answer = await call(grain, sent == 0 ? bulk : bulk[sent..]);
+                return answer is double[] first && first.Length == piece ? (T)(object)await Collect(first) : answer;
+            }));
+
+        private async Task<double[]> Collect(double[] first)
+        {
+            var answer = GC.AllocateUninitializedArray<double>(await grain.MeasureAnswer());
+            first.CopyTo(answer, 0);
+            for (long offset = piece; offset < answer.Length; offset += piece)
+            {
+                (await grain.Fetch((int)offset)).CopyTo(answer, offset);
+            }
+
+            return answer;
+        }
+    }
+}
