@@ -1,3 +1,5 @@
+using PlateSweep.Studies;
+
 namespace PlateSweep.Grains;
 
 /// <summary>How a silo solves points.</summary>
@@ -11,6 +13,9 @@ public sealed record WorkerOptions
 
     /// <summary>The silo's memory. By default what the garbage collector reports, which heeds a container's limit.</summary>
     public long MemoryBytes { get; init; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+
+    /// <summary>Takes the place of the mechanics, so that the scheduling can be measured and tested by itself.</summary>
+    internal Func<Study, long, ResultRow>? StandIn { get; init; }
 
     /// <summary>What models may take together. The rest is for the runtime, garbage, and errors of the estimates.</summary>
     internal long ModelBytes => MemoryBytes / 5 * 4;

@@ -6,7 +6,8 @@ internal static class Panels
 {
     /// <summary>A small steered panel with a hole, under all three analyses. Its parameters are T and r.</summary>
     public static Study Study(
-        string name, string parameters, string layup = "[±<T|60>]s", string pressure = "0.0001") => Studies.Study.Parse(new(
+        string name, string parameters, string layup = "[±<T|60>]s", string pressure = "0.0001", string size = "100") =>
+        Studies.Study.Parse(new(
         $"{name}.yaml",
         $$$"""
         parameters: {{{parameters}}}
@@ -18,7 +19,7 @@ internal static class Panels
             hole: {circle: {center: [10, 5], radius: r}}
         supports: [{edges: outline, fix: [w]}, {edges: left, move: {u: 0.01}}, {edges: right, move: {u: -0.01}}]
         loads: [{pressure: "{{{pressure}}}"}]
-        mesh: {size: 100}
+        mesh: {size: "{{{size}}}"}
         method: {order: 3}
         analyses: {static: {}, buckling: {modes: 2}, vibration: {modes: 2}}
         outputs:
@@ -27,6 +28,22 @@ internal static class Panels
         """,
         [],
         new Dictionary<string, byte[]>()));
+
+    /// <summary>The same panel, large enough to be worth splitting in two.</summary>
+    public static Study Large(string name, string angles) => Study(name, $"{{T: {angles}, r: 30}}", size: "9");
+
+    public static Study Sweep(string name, int points) => Study(name, $"{{T: {{from: 0, to: 90, count: {points}}}, r: 30}}");
+
+    /// <summary>Workers that take their time over a point without using a core, and make up its row.</summary>
+    public static WorkerOptions Sleepers(Func<Study, int> milliseconds) => new()
+    {
+        Workers = 1,
+        StandIn = (study, point) =>
+        {
+            Thread.Sleep(milliseconds(study));
+            return study.Fail(point, "Slept.");
+        },
+    };
 
     public static Cell CellOf(this Study study, ResultRow row, string column) =>
         row.Cells[study.Columns.Select(each => each.Name).ToList().IndexOf(column)];

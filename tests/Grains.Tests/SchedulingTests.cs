@@ -39,6 +39,38 @@ public sealed class SchedulingTests
         Assert.Equal((4, 6), (ledger.Cursor, ledger.Waiting));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Only_the_points_that_kill_are_given_up_though_their_neighbours_die_with_them(int seed)
+    {
+        var (random, schedule) = (new Random(seed), new Schedule(new Ledger(500, start: 0), new Losses([])));
+        Guid[] shifts = [Guid.NewGuid(), Guid.NewGuid(), Guid.NewGuid()];
+        long[] killers = [17, 18, 140, 499];
+        var (offers, givenUp) = (new Offer?[shifts.Length], new List<long>());
+        while (!schedule.Ledger.IsSettled)
+        {
+            var index = random.Next(shifts.Length);
+            if (offers[index] is not { Lease: { } lease } offer)
+            {
+                offers[index] = schedule.Offer(shifts[index], shifts.Length);
+            }
+            else if (offer.Verdict is null && killers.Any(point => point >= lease.Start && point < lease.Start + lease.Count))
+            {
+                Array.ForEach(shifts, schedule.Lose);
+                Array.Clear(offers);
+            }
+            else
+            {
+                givenUp.AddRange(offer.Verdict is null ? [] : [lease.Start]);
+                schedule.Complete(shifts[index], lease.Count, lease.Count * TimeSpan.FromMilliseconds(10));
+                offers[index] = null;
+            }
+        }
+
+        Assert.Equal(killers, givenUp.Order());
+    }
+
     [Fact]
     public void Leases_grow_to_the_target_time_and_shrink_towards_the_end()
     {

@@ -1,7 +1,12 @@
 using Microsoft.Extensions.DependencyInjection;
+using PlateSweep.Geometry;
 using PlateSweep.Grains.Placement;
+using PlateSweep.Grains.Solving;
 using PlateSweep.Grains.SubMeshes;
+using PlateSweep.Plates.Analyses;
+using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;
+using PlateSweep.Studies;
 
 namespace PlateSweep.Grains.Tests;
 
@@ -30,18 +35,62 @@ public sealed class SubMeshGrainTests(OneSilo whole, FourPartsOnTwoSilos split)
         Assert.Contains("pressure", study.CellOf(rows[1], "message").Text);
     }
 
-    [Fact]
-    public Task Lent_projectors_are_kept_between_layups() => AssertProjectorsAreKept(whole, solversPerSilo: 2, parts: 1);
+    [Theory]
+    [InlineData(1, 2, "15", true)]
+    [InlineData(2, 1, "15", true)]
+    [InlineData(1, 2, "[15, 50]", false)]
+    public async Task A_large_model_is_split_if_there_are_fewer_points_than_cores(short silos, int workers, string angles, bool isSplit)
+    {
+        await using var cluster = await Cluster.Start(silos, new WorkerOptions { Workers = workers });
+        var study = Panels.Large("large", angles);
+        var revision = cluster.Register(study);
+        await cluster.GrainOf(revision).Start();
+        await Cluster.Until(() => cluster.Host.Silos.Sum(silo => cluster.CachesOn(silo).Count(cache => cache.Misses > 0)) == 2);
+        Assert.All(cluster.Host.Silos, silo => Assert.Equal(workers, cluster.CachesOn(silo).Count));
+        var work = await cluster.GrainOf(revision).Progress();
+        Assert.Equal(isSplit ? 1 : 2, work.Silos.Sum(silo => silo.Busy));
+        study.AssertSolvedRight(await cluster.Finish(revision));
+    }
 
     [Fact]
-    public Task The_projectors_of_parts_are_kept_between_layups() => AssertProjectorsAreKept(split, solversPerSilo: 1, parts: 4);
+    public async Task Arguments_and_answers_larger_than_a_message_reach_another_silo_whole()
+    {
+        var study = Panels.Study("pieces", "{T: 15, r: 30}");
+        var (revision, model) = (split.Register(study), new ModelBuilder(study).Build(0));
+        var (home, other) = (split.Host.Silos[0].SiloAddress, split.Host.Silos[1].SiloAddress);
+        var workshop = split.Host.Silos[0].ServiceProvider.GetRequiredService<Workshop>();
+        var request = new AnalysisRequest { Static = true };
+        Point[] points = [.. Enumerable.Range(0, 3 * workshop.Piece / 2).Select(index => new Point(100 + index * 1e-4, 60))];
+        double[] Deflections(ISubMeshProvider provider)
+        {
+            var solution = Assert.IsType<StaticSolution>(new PlateSolver().Solve(model, request, provider, default).Static);
+            return [.. solution.Deformation.FieldsIn(model.Mesh.CellsAt(points[0])[0], points).Select(fields => fields.W)];
+        }
 
-    private static async Task AssertProjectorsAreKept(Cluster cluster, int solversPerSilo, int parts)
+        using var thread = new WorkerThread(workshop.Cores);
+        var deflections = await thread.Run(() =>
+        {
+            var spread = new Spread([other, other], home, Footprint.Of(model, request, 2));
+            var remote = new SplitModel(workshop, NamedSiloPlacement.Key(home, "test"), spread, default);
+            var answer = Deflections(new Opened(remote.Open(revision.Id, 0, model)));
+            remote.Close();
+            return answer;
+        });
+        Assert.Equal(Deflections(new LocalSubMeshProvider(2)), deflections);
+    }
+
+    [Fact]
+    public Task Lent_projectors_are_kept_between_layups() => AssertProjectorsAreKept(whole, parts: 1);
+
+    [Fact]
+    public Task The_projectors_of_parts_are_kept_between_layups() => AssertProjectorsAreKept(split, parts: 4);
+
+    private static async Task AssertProjectorsAreKept(Cluster cluster, int parts)
     {
         const int Layups = 8;
         (long Hits, long Misses) Use()
         {
-            var caches = CachesOf(cluster, solversPerSilo, parts).ToList();
+            var caches = cluster.Host.Silos.SelectMany(cluster.CachesOn).ToList();
             return (caches.Sum(cache => cache.Hits), caches.Sum(cache => cache.Misses));
         }
 
@@ -54,12 +103,8 @@ public sealed class SubMeshGrainTests(OneSilo whole, FourPartsOnTwoSilos split)
         Assert.Equal(Layups * parts, hits + misses);
     }
 
-    private static IEnumerable<SubMeshCache> CachesOf(Cluster cluster, int solversPerSilo, int parts) =>
-        from silo in cluster.Host.Silos
-        from solver in Enumerable.Range(0, solversPerSilo)
-        let roster = silo.ServiceProvider.GetRequiredService<Roster>()
-        from grain in roster.SubMeshesOf(NamedSiloPlacement.Key(silo.SiloAddress, $"{solver}"), parts)
-        let active = cluster.Host.TryGetGrainContext(grain.GetGrainId(), out var context) ? context.GrainInstance : null
-        where active is not null
-        select ((SubMeshGrain)active).Cache;
+    private sealed class Opened(IReadOnlyList<ISubMesh> parts) : ISubMeshProvider
+    {
+        public IReadOnlyList<ISubMesh> Open(PlateModel model, CancellationToken cancellation) => parts;
+    }
 }

@@ -11,7 +11,8 @@ internal sealed class Room(long cacheBytes)
     private const int WholeMesh = -1;
 
     private readonly ConcurrentDictionary<int, SubMeshCache> _caches = new();
-    private readonly PerRevision<ModelBuilder> _builders = new();
+    private readonly Lock _building = new();
+    private PerRevision<ModelBuilder> _builders = new();
 
     public IEnumerable<SubMeshCache> Caches => _caches.Values;
 
@@ -23,7 +24,7 @@ internal sealed class Room(long cacheBytes)
     /// <summary>Rebuilds a point's model. The parts in the room share its mesh.</summary>
     public PlateModel Build(StoredStudy stored, long point)
     {
-        lock (_builders)
+        lock (_building)
         {
             return _builders.Get(stored.Revision.Id, () => new ModelBuilder(stored.Study)).Build(point);
         }
@@ -41,5 +42,9 @@ internal sealed class Room(long cacheBytes)
         }
     }
 
-    public void Empty() => _caches.Clear();
+    public void Empty()
+    {
+        _caches.Clear();
+        _builders = new();
+    }
 }

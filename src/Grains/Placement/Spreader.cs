@@ -18,7 +18,7 @@ internal sealed record Spread(IReadOnlyList<SiloAddress> Silos, SiloAddress Home
 internal sealed class Spreader(SiloCapacity home, IReadOnlyList<SiloCapacity> silos, Offer offer, int? forcedParts)
 {
     /// <summary>The calls to a smaller part cost more than its core saves.</summary>
-    public const long SmallestPartBytes = 24L << 20;
+    private const long SmallestPartBytes = 40_000_000;
 
     private const int SmallestPartCells = 8;
     private const int MostPartsPerSilo = 8;

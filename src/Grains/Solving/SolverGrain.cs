@@ -157,7 +157,7 @@ internal sealed class SolverGrain(Workshop workshop, Departure departure, StudyL
             return new Batch(lease, stored, store).Run(
                 point => offer.Verdict is { } verdict
                     ? stored.Study.Fail(point, verdict)
-                    : dispatcher.Solve(solver, point, shift.Stopping),
+                    : workshop.Options.StandIn?.Invoke(stored.Study, point) ?? dispatcher.Solve(solver, point, shift.Stopping),
                 shift.Stopping);
         });
     }

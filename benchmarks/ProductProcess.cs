@@ -1,0 +1,58 @@
+using System.Diagnostics;
+
+namespace PlateSweep.Benchmarks;
+
+/// <summary>The platesweep command as a process of its own, which is killed when this is disposed.</summary>
+internal sealed class ProductProcess : IDisposable
+{
+    private readonly Process _process;
+
+    public ProductProcess(params string[] arguments)
+    {
+        _process = new Process
+        {
+            StartInfo = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "platesweep.dll"), .. arguments])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            },
+        };
+        _process.ErrorDataReceived += (_, line) => LastError = line.Data ?? LastError;
+        _process.Start();
+        _process.BeginOutputReadLine();
+        _process.BeginErrorReadLine();
+    }
+
+    public bool HasExited => _process.HasExited;
+
+    public string? LastError { get; private set; }
+
+    /// <summary>Null once it has ended.</summary>
+    public long? ResidentBytes
+    {
+        get
+        {
+            try
+            {
+                _process.Refresh();
+                return _process.WorkingSet64 is > 0 and var bytes ? bytes : null;
+            }
+            catch (InvalidOperationException)
+            {
+                return null;
+            }
+        }
+    }
+
+    public void Kill()
+    {
+        _process.Kill();
+        _process.WaitForExit();
+    }
+
+    public void Dispose()
+    {
+        Kill();
+        _process.Dispose();
+    }
+}

@@ -1,0 +1,11 @@
+using System.CommandLine;
+using PlateSweep.Benchmarks.Scheduling;
+
+var benchmarks = new RootCommand("PlateSweep's benchmarks. Their figures are in docs/.")
+{
+    FootprintBenchmark.Command(),
+    MillionBenchmark.Command(),
+    SplitBenchmark.Command(),
+    ThroughputBenchmark.Command(),
+};
+return await benchmarks.Parse(args).InvokeAsync();

@@ -1,0 +1,47 @@
+using static PlateSweep.Plates.Tests.Samples;
+
+namespace PlateSweep.Plates.Tests.Analyses;
+
+/// <summary>The estimate against what the sub-meshes count once they have solved. The benchmark holds both to the heap.</summary>
+public sealed class FootprintTests
+{
+    [Theory]
+    [InlineData(2, 10, 1, 0, 1)]
+    [InlineData(4, 25, 0, 3, 1)]
+    [InlineData(7, 60, 4, 0, 1)]
+    [InlineData(3, 20, 1, 1, 4)]
+    public void The_estimate_covers_the_arrays_of_each_part(int order, double size, int factors, int frequencies, int parts)
+    {
+        var model = Panel(order, size);
+        var request = new AnalysisRequest { Static = true, BucklingModes = factors, VibrationModes = frequencies };
+        var caches = new Caches([.. Enumerable.Range(0, parts).Select(_ => new SubMeshCache(0))]);
+        var estimate = Footprint.Of(model, request, parts);
+        new PlateSolver().Solve(model, request, caches, CancellationToken.None);
+        Assert.All(estimate.Parts.Zip(caches.Parts), part => Assert.InRange((double)part.First / part.Second.Bytes, 1, 1.8));
+        Assert.Equal(parts > 1, estimate.Interface > 0);
+    }
+
+    [Fact]
+    public void A_model_beyond_any_laptop_is_measured_without_being_built()
+    {
+        var request = new AnalysisRequest { BucklingModes = 1 };
+        var (small, huge) = (Footprint.Of(Panel(10, 10), request).Total, Footprint.Of(Panel(10, 1.25), request).Total);
+
+        // It has 64 times the cells, of which fewer lie on the boundary.
+        Assert.InRange((double)huge / small, 40, 80);
+        Assert.True(huge > 20e9);
+    }
+
+    private static PlateModel Panel(int order, double size) =>
+        new(Grid(300, 200, size, Hole(40)), Straight(2, 30, -30, -30, 30), new Method(order))
+        {
+            Supports = [new Support(Outline, Component.U, Component.V, Component.W)],
+            Loads = [new TemperatureRise(1), new Pressure(1e-4)],
+        };
+
+    private sealed record Caches(SubMeshCache[] Parts) : ISubMeshProvider
+    {
+        public IReadOnlyList<ISubMesh> Open(PlateModel model, CancellationToken cancellation) =>
+            [.. Parts.Select((cache, part) => cache.Open(model, part, Parts.Length, cancellation))];
+    }
+}
