@@ -5,6 +5,8 @@ var benchmarks = new RootCommand("PlateSweep's benchmarks. Their figures are in 
 {
     FootprintBenchmark.Command(),
     MillionBenchmark.Command(),
+    ResumeBenchmark.Command(),
+    ScalingBenchmark.Command(),
     SplitBenchmark.Command(),
     ThroughputBenchmark.Command(),
 };

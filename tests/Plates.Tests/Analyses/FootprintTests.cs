@@ -1,4 +1,4 @@
-using static PlateSweep.Plates.Tests.Samples;
+using PlateSweep.Plates.SubMeshes;
 
 namespace PlateSweep.Plates.Tests.Analyses;
 
@@ -35,8 +35,8 @@ public sealed class FootprintTests
     private static PlateModel Panel(int order, double size) =>
         new(Grid(300, 200, size, Hole(40)), Straight(2, 30, -30, -30, 30), new Method(order))
         {
-            Supports = [new Support(Outline, Component.U, Component.V, Component.W)],
-            Loads = [new TemperatureRise(1), new Pressure(1e-4)],
+            Supports = [new(Outline, [Component.U, Component.V, Component.W])],
+            Loads = [new TemperatureRise(_ => 1), new AreaLoad(Field.W, _ => 1e-4)],
         };
 
     private sealed record Caches(SubMeshCache[] Parts) : ISubMeshProvider
