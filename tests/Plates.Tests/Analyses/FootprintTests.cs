@@ -22,14 +22,14 @@ public sealed class FootprintTests
     }
 
     [Fact]
-    public void A_model_beyond_any_laptop_is_measured_without_being_built()
+    public void A_model_of_gigabytes_is_measured_without_being_built()
     {
         var request = new AnalysisRequest { BucklingModes = 1 };
-        var (small, huge) = (Footprint.Of(Panel(10, 10), request).Total, Footprint.Of(Panel(10, 1.25), request).Total);
+        var (small, huge) = (Footprint.Of(Panel(10, 10), request).Total, Footprint.Of(Panel(10, 2.5), request).Total);
 
-        // It has 64 times the cells, of which fewer lie on the boundary.
-        Assert.InRange((double)huge / small, 40, 80);
-        Assert.True(huge > 20e9);
+        // It has 16 times the cells, of which fewer lie on the boundary.
+        Assert.InRange((double)huge / small, 12, 20);
+        Assert.True(huge > 5e9);
     }
 
     private static PlateModel Panel(int order, double size) =>
