@@ -26,6 +26,18 @@ public sealed class SubMeshGrainTests(OneSilo whole, FourPartsOnTwoSilos split)
     }
 
     [Fact]
+    public async Task A_point_that_climbs_to_a_tolerance_is_split_on_every_rung()
+    {
+        var source = Panels.Study("climbs", "{T: 15, r: 30}").Source;
+        var study = Study.Parse(source with { Text = source.Text.Replace("{order: 3}", "{tolerance: 0.05}") });
+        var rows = await split.Finish(split.Register(study));
+        Assert.NotNull(study.CellOf(rows[0], "error_estimate").Number);
+        var whole = new PointSolver(study).Solve(0, new LocalSubMeshProvider(), TestContext.Current.CancellationToken);
+        var ratio = study.CellOf(rows[0], "buckling_1").Number / study.CellOf(whole, "buckling_1").Number;
+        Assert.InRange(ratio ?? 0, 1 - 1e-9, 1 + 1e-9);
+    }
+
+    [Fact]
     public async Task A_point_that_fails_in_a_part_is_a_row_with_its_reason()
     {
         // The hole is refused before the parts are called, and the pressure is undefined at some of their points only.

@@ -21,12 +21,12 @@ internal sealed class Room(long cacheBytes)
     /// <summary>Keeps the last mesh only: a model that is worth splitting is large.</summary>
     public SubMeshCache Part(int part) => _caches.GetOrAdd(part, _ => new SubMeshCache(0));
 
-    /// <summary>Rebuilds a point's model. The parts in the room share its mesh.</summary>
-    public PlateModel Build(StoredStudy stored, long point)
+    /// <summary>Rebuilds a point's model of some order. The parts in the room share its mesh.</summary>
+    public PlateModel Build(StoredStudy stored, long point, int order)
     {
         lock (_building)
         {
-            return _builders.Get(stored.Revision.Id, () => new ModelBuilder(stored.Study)).Build(point);
+            return _builders.Get(stored.Revision.Id, () => new ModelBuilder(stored.Study)).Build(point, order);
         }
     }
 

@@ -98,9 +98,9 @@ internal sealed class SubMeshGrain(IGrainContext context, Workshop workshop, Dep
 
     private PlateModel Rebuild(Room room, PartOfModel part)
     {
-        var model = room.Build(library.Get(part.Revision), part.Point);
+        var model = room.Build(library.Get(part.Revision), part.Point, part.Order);
         return model.Mesh.Cells.Count == part.Cells
-            ? model with { Method = model.Method with { Order = part.Order } }
+            ? model
             : throw new InvalidOperationException($"The mesh has {model.Mesh.Cells.Count} cells on this silo, not {part.Cells}.");
     }
 
