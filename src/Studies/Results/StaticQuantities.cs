@@ -12,14 +12,14 @@ internal sealed class StaticQuantities(SolvedPoint solved)
     /// <summary>The displacements and rotations come before the resultants.</summary>
     private const int Displacements = 5;
 
-    private static readonly (string Name, Func<PointFields, double> Pick)[] Fields =
+    public static readonly (string Name, Func<PointFields, double> Pick)[] Fields =
     [
         ("u", at => at.U), ("v", at => at.V), ("w", at => at.W), ("theta_x", at => at.ThetaX), ("theta_y", at => at.ThetaY),
         ("Nxx", at => at.Nxx), ("Nyy", at => at.Nyy), ("Nxy", at => at.Nxy),
         ("Mxx", at => at.Mxx), ("Myy", at => at.Myy), ("Mxy", at => at.Mxy), ("Qx", at => at.Qx), ("Qy", at => at.Qy),
     ];
 
-    private static readonly (string Name, Func<PlyState, double> Pick)[] PlyFields =
+    public static readonly (string Name, Func<PlyState, double> Pick)[] PlyFields =
     [
         ("sigma_1", ply => ply.Stress1), ("sigma_2", ply => ply.Stress2), ("tau_12", ply => ply.Stress12),
         ("epsilon_1", ply => ply.Strain1), ("epsilon_2", ply => ply.Strain2), ("gamma_12", ply => ply.Strain12),

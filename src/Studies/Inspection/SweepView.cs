@@ -1,0 +1,75 @@
+using PlateSweep.Studies.Results;
+
+namespace PlateSweep.Studies.Inspection;
+
+public enum ViewKind
+{
+    /// <summary>The best <see cref="SweepView.Color"/> at each pair of X and Y.</summary>
+    HeatMap,
+
+    /// <summary>The best Y at each X, with a line for each combination of the series.</summary>
+    Lines,
+
+    /// <summary>Lines on logarithmic axes.</summary>
+    Convergence,
+
+    /// <summary>A dot for each row, and the Pareto front if both axes are results.</summary>
+    Scatter,
+}
+
+/// <summary>A way to draw a study's rows, by the names of its columns.</summary>
+public sealed record SweepView(ViewKind Kind, string X, string Y, string? Color, IReadOnlyList<string> Series)
+{
+    /// <summary>A parameter with fewer values than this reads better as lines than as a side of a map.</summary>
+    private const int FewestForMap = 5;
+
+    private const int MostLines = 12;
+
+    /// <summary>The view to show first, or the columns that suit a kind of view.</summary>
+    public static SweepView For(Study study, ViewKind? kind = null)
+    {
+        var space = study.Compiled.Space;
+        var swept = space.Parameters.Where(parameter => parameter.Count > 1).ToList();
+        var isGrid = swept.Aggregate(1.0, (count, parameter) => count * parameter.Count) == study.PointCount;
+        var meshSlots = study.Compiled.Mesh.Plan.Drivers;
+        var numeric = swept.FindAll(parameter => !parameter.Variable.MayBeText);
+        var refining = numeric.Find(parameter => study.Compiled.Method.Drivers.Contains(parameter.Variable.Slot))
+            ?? numeric.Find(parameter => meshSlots.Contains(parameter.Variable.Slot) && Has(study, ColumnNames.EnergyError));
+        var longest = swept.OrderBy(parameter => parameter.Variable.MayBeText).ThenByDescending(parameter => parameter.Count).ToList();
+        var along = refining ?? longest.FirstOrDefault();
+        var others = swept.FindAll(parameter => parameter != along);
+        var fitsLines = others.Aggregate(1.0, (count, parameter) => count * parameter.Count) <= MostLines;
+        var objective = study.Objective?.Column ?? ColumnNames.Seconds;
+        var rival = Array.Find([ColumnNames.Mass, ColumnNames.SteeringRadius], name => name != objective && Has(study, name));
+        var isError = objective.Contains("error", StringComparison.OrdinalIgnoreCase);
+
+        kind ??= swept.Count == 0 || !isGrid ? ViewKind.Scatter
+            : fitsLines && isError && numeric.Count > 0 ? ViewKind.Convergence
+            : fitsLines && (refining is not null || others.TrueForAll(other => other.Count < FewestForMap)) ? ViewKind.Lines
+            : swept.Count == 2 || rival != ColumnNames.Mass || study.Compiled.Laminate.Drivers.Length == 0 ? ViewKind.HeatMap
+            : ViewKind.Scatter;
+        var x = along?.Variable.Name ?? ColumnNames.Point;
+        string[] series = fitsLines ? [.. others.Select(parameter => parameter.Variable.Name)] : [];
+        string[] sides = [.. swept.Intersect(longest.Take(2)).Select(parameter => parameter.Variable.Name), ColumnNames.Point, ColumnNames.Point];
+        return kind switch
+        {
+            ViewKind.HeatMap => new(ViewKind.HeatMap, sides[0], sides[1], objective, []),
+            ViewKind.Lines => new(ViewKind.Lines, x, objective, null, series),
+            ViewKind.Convergence => new(ViewKind.Convergence, ColumnNames.Unknowns, objective, null, series),
+            _ when rival is not null && swept.Count > 1 => new(ViewKind.Scatter, rival, objective, x, []),
+            _ => new(ViewKind.Scatter, x, objective, others.FirstOrDefault()?.Variable.Name, []),
+        };
+    }
+
+    /// <summary>Whether more of a column is better; null if that is not known.</summary>
+    public static bool? IsMoreBetter(Study study, string column) => column switch
+    {
+        _ when study.Objective is { } goal && goal.Column == column => goal.Maximize,
+        ColumnNames.Mass or ColumnNames.MaxDeflection or ColumnNames.StrainEnergy or ColumnNames.EnergyError
+            or ColumnNames.ErrorEstimate or ColumnNames.Unknowns or ColumnNames.Seconds => false,
+        _ when column == ColumnNames.SteeringRadius || ColumnNames.Settles(column) => true,
+        _ => null,
+    };
+
+    private static bool Has(Study study, string column) => study.Compiled.Rows.Has(column);
+}
