@@ -2,6 +2,7 @@ using System.Data.Common;
 using System.Diagnostics;
 using System.Text.Json;
 using PlateSweep.Grains.Interfaces;
+using PlateSweep.Silo.Clustering;
 using PlateSweep.Storage.Revisions;
 
 namespace PlateSweep.Cluster.Tests;
@@ -44,6 +45,34 @@ public sealed class FailureTests(Fleet fleet, ITestOutputHelper output) : IClass
         Assert.DoesNotContain("hush", fleet.Logs);
     }
 
+    [Fact]
+    public async Task A_silo_is_killed_while_it_holds_part_of_a_large_model()
+    {
+        var study = Panel("1", size: 10, order: 6);
+        await fleet.Muster();
+        await using var client = await fleet.Connect();
+        var revision = await Submit("large", study);
+        SiloAddress? helper = null;
+        await Patience.Until(async () => (helper = await SiloWithAnothersPart(client)) is not null, () => fleet.Logs);
+        fleet.At(helper).Kill();
+        Assert.Equal(0, fleet.Store.Revisions.TallyOf(revision.Id).Done);
+
+        await AwaitEnd(revision, Stopwatch.StartNew());
+        await AssertRowsAre(await RunAlone(study), revision);
+    }
+
+    [Fact]
+    public async Task A_model_too_large_for_the_silos_fails_its_point_and_kills_none()
+    {
+        await fleet.Muster();
+        var file = Write("huge", Panel("[100, 2]", size: "t", order: 8));
+        var answer = await _desk.Call("run", file, "--format", "json");
+        Assert.Equal(1, answer.Status);
+        Assert.Equal(["ok", "failed"], answer.Rows.Select(row => row.GetProperty("status").GetString()));
+        Assert.Contains("memory", answer.Rows[1].GetProperty("message").GetString());
+        Assert.Equal(["ok\n", "ok\n", "ok\n"], await Task.WhenAll(fleet.Silos.Select(silo => silo.Health())));
+    }
+
     private static string Panel(string thickness, object size, int order) => $$$"""
         parameters: {t: {{{thickness}}} }
         materials: {cfrp: {E1: 181000, E2: 10273, nu12: 0.28, G12: 7170.5}}
@@ -65,6 +94,12 @@ public sealed class FailureTests(Fleet fleet, ITestOutputHelper output) : IClass
         Assert.True(answer.Status == 0, answer.Error);
         return answer;
     }
+
+    /// <summary>The key of a sub-mesh grain is its silo, its solver's silo, and two numbers.</summary>
+    private static async Task<SiloAddress?> SiloWithAnothersPart(ClusterClient client) =>
+        (await client.Grains.GetGrain<IManagementGrain>(0).GetDetailedGrainStatistics())
+        .FirstOrDefault(grain => grain.GrainId.ToString().Split('/') is ["submesh", var own, var solvers, ..] && own != solvers)
+        ?.SiloAddress;
 
     private async Task Disturb(string name, Action<SiloProcess> blow)
     {
@@ -97,6 +132,13 @@ public sealed class FailureTests(Fleet fleet, ITestOutputHelper output) : IClass
     {
         File.WriteAllText(_desk.PathOf($"{name}.yaml"), study);
         return _desk.PathOf($"{name}.yaml");
+    }
+
+    private async Task<Revision> Submit(string name, string study)
+    {
+        var answer = await _desk.Call("run", Write(name, study), "--detach");
+        Assert.True(answer.Status == 0, answer.Error);
+        return Assert.Single(fleet.Store.Revisions.Of(name));
     }
 
     /// <summary>Looks only at the database, and reports the longest time without a new row.</summary>
