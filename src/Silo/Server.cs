@@ -77,8 +77,9 @@ public static class Server
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
             .AddSimpleConsole(line => (line.SingleLine, line.TimestampFormat) = (true, "yyyy-MM-dd HH:mm:ss "));
 
-        // At every start these warn of a check that is not yet due, and of a garbage collector that we chose.
-        foreach (var source in (string[])["Orleans.Runtime.Watchdog", "Orleans.Runtime.Silo"])
+        // At every start these warn of a check that is not yet due, and of the collector and reminder period that we chose.
+        string[] noisy = ["Orleans.Runtime.Watchdog", "Orleans.Runtime.Silo", "Orleans.Hosting.ReminderOptionsValidator"];
+        foreach (var source in noisy)
         {
             builder.Logging.AddFilter(source, level == LogLevel.Warning ? LogLevel.Error : level);
         }
