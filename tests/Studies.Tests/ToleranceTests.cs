@@ -1,3 +1,4 @@
+using PlateSweep.Benchmarks.Accuracy;
 using PlateSweep.Geometry;
 using PlateSweep.Plates.SubMeshes;
 using static PlateSweep.Studies.Tests.SampleStudy;
@@ -26,6 +27,22 @@ public class ToleranceTests
         Assert.InRange(estimate, 0, tolerance);
         Near(Math.Pow(50, 4) * 12 * 0.91 / (64 * 70000) * (1 + 16 / (2500 * 3.5)), row["max_deflection"], estimate);
         Assert.True(row["message"].IsEmpty);
+    }
+
+    /// <summary>A slice of the accuracy benchmark: of its first plates, two for each analysis that solve quickly.</summary>
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2)]
+    [InlineData(7)]
+    [InlineData(8)]
+    [InlineData(9)]
+    [InlineData(10)]
+    public void ARandomPlateMeetsItsTolerance(int seed)
+    {
+        var (ascent, error, _) = new AccuracyTrial(new RandomPlate(seed)).Run(0.005);
+
+        Assert.Null(ascent.Shortfall);
+        Assert.InRange(error, 0, 0.005);
     }
 
     [Fact]

@@ -41,6 +41,7 @@ internal sealed class BucklingAnalysis
 
     public static Eigenpair[] Solve(Plate plate, int modes)
     {
+        using var phase = PhaseClock.Enter(Phase.Eigen);
         var scaled = new Prestress(plate, plate.Model.HasPreload ? LoadCase.Scaled : LoadCase.All);
         Eigenpair[] factors = scaled.Compresses || plate.Model.HasPreload ? new BucklingAnalysis(plate, scaled).Search(modes) : [];
         if (factors.Length < modes)

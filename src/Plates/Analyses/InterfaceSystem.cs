@@ -18,6 +18,7 @@ internal sealed class InterfaceSystem(Partition partition, FieldSet fields)
     /// <summary>False if a part's matrix is missing, or the sum of them is not positive definite.</summary>
     public bool Factor(double[]?[] matrices)
     {
+        using var phase = PhaseClock.Enter(Phase.Factor);
         _factor.Clear();
         for (int part = 0; part < matrices.Length; part++)
         {

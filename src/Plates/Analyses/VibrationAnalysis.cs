@@ -42,6 +42,7 @@ internal static class VibrationAnalysis
 
     private static Eigenpair[] Lowest(Plate plate, FieldSet fields, IReadOnlyList<double[]> free, int modes)
     {
+        using var phase = PhaseClock.Enter(Phase.Eigen);
         var pencil = new Pencil(plate, fields, EigenMatrix.Mass);
         pencil.CondenseOut(free);
         var result = plate.Workspace.Lanczos.Largest(pencil, modes, 2000 + 50 * modes, plate.Cancellation);

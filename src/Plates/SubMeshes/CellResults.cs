@@ -23,6 +23,7 @@ internal static class CellResults
     /// <summary>Builds the geometric stiffness of a solution.</summary>
     public static ForceSummary Prestress(Element element, CaseState state, EnergyForm form)
     {
+        using var phase = PhaseClock.Enter(Phase.Matrices);
         var weights = element.Space.Rule.Weights;
         using var forces = new RentedMatrix(weights.Length, 3);
         using var strains = new RentedMatrix(weights.Length, Section.Strains);

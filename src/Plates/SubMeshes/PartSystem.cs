@@ -43,6 +43,7 @@ internal sealed class PartSystem
     /// <summary>Returns the square matrix on the shared nodes, whose lower triangle counts, or null if a pivot is not positive.</summary>
     public double[]? Factor(ConstraintSet constraints, int[] pins, CellStiffness stiffness)
     {
+        using var phase = PhaseClock.Enter(Phase.Factor);
         _restraints.Reset(constraints, pins);
         _nodalFactor.Clear();
         for (int cell = 0; cell < Cells.Length; cell++)
@@ -64,6 +65,7 @@ internal sealed class PartSystem
 
     public double[] Condense(LoadCase loadCase)
     {
+        using var phase = PhaseClock.Enter(Phase.Factor);
         _nodal.Clear();
         for (int cell = 0; cell < Cells.Length; cell++)
         {
@@ -76,6 +78,7 @@ internal sealed class PartSystem
     /// <param name="reactions">Two for each of the model's constraints, if they are wanted.</param>
     public void Recover(LoadCase loadCase, double[] sharedValues, double[]? reactions)
     {
+        using var phase = PhaseClock.Enter(Phase.Factor);
         Backward(_nodal, sharedValues);
         foreach (var (row, _, constraint) in _restraints.All)
         {

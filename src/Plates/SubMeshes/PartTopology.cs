@@ -10,6 +10,7 @@ internal sealed class PartTopology
 
     public PartTopology(Partition partition, int part)
     {
+        using var phase = PhaseClock.Enter(Phase.Mesh);
         (Partition, Part, Cells) = (partition, part, partition.CellsOf(part));
         int[][] cellNodes = Array.ConvertAll(Cells, partition.Nodes.OfCell);
         int[] shared = partition.SharedNodes(part);

@@ -21,6 +21,7 @@ internal sealed class Partition
 
     private Partition(NodeNumbering nodes, int parts)
     {
+        using var phase = PhaseClock.Enter(Phase.Mesh);
         Nodes = nodes;
         _partOfCell = parts == 1 ? new int[nodes.Mesh.Cells.Count] : Partitioner.Split(nodes.Mesh, parts);
         _firstCellOfNode = new int[nodes.Count];

@@ -29,6 +29,7 @@ internal sealed class SubMesh : ISubMesh
     /// <summary>Builds the part for a model's mesh and method. <see cref="Bind"/> comes next.</summary>
     public SubMesh(PlateModel model, int part, int parts, CancellationToken cancellation)
     {
+        using var phase = PhaseClock.Enter(Phase.Projectors);
         (_model, _constraints) = (model, ConstraintSet.Of(model));
         _topology = new PartTopology(Partition.Of(model, parts), part);
         (var elements, _elementBytes) = ElementSet.Build(model.Mesh, _topology.Cells, model.Method, cancellation);
@@ -44,6 +45,7 @@ internal sealed class SubMesh : ISubMesh
     /// <summary>Takes on another model with the same mesh and method.</summary>
     public void Bind(PlateModel model, CancellationToken cancellation)
     {
+        using var phase = PhaseClock.Enter(Phase.Matrices);
         (_model, _constraints, _cancellation, _operator) = (model, ConstraintSet.Of(model), cancellation, null);
         _modes.Clear();
         _reactions = new double[2 * _constraints.All.Length];
@@ -56,6 +58,7 @@ internal sealed class SubMesh : ISubMesh
 
     public ValueTask<double[]> Load(LoadCase loadCase)
     {
+        using var phase = PhaseClock.Enter(Phase.Matrices);
         var summary = new PartLoads(_topology, _states, _model, loadCase).Build();
         _rigidShapes.Overlaps.CopyTo(summary.Overlaps);
         return new(summary.Values);
@@ -64,6 +67,7 @@ internal sealed class SubMesh : ISubMesh
     public ValueTask<double[]?> Factor(FieldSet fields, double[] prestressWeights, int[] pins) =>
         new(System(fields).Factor(_constraints, pins, (state, lower) =>
         {
+            using var phase = PhaseClock.Enter(Phase.Matrices);
             _cancellation.ThrowIfCancellationRequested();
             state.Element.Stiffness(fields, _form, lower);
             for (int slot = 0; slot < prestressWeights.Length; slot++)
