@@ -36,11 +36,8 @@ internal sealed class EdgeReactions(ConstraintSet constraints, double[] nodal)
             }
         }
 
-        var meeting = _nodes.Mesh.Edges.Index().Where(edge => edge.Item.IsBoundary)
-            .SelectMany(edge => new[] { (Edge: edge.Index, Place: 0), (Edge: edge.Index, Place: _nodes.Order) })
-            .ToLookup(end => _nodes.OnEdge(end.Edge, end.Place));
         var named = edges.ToHashSet();
-        foreach (var ends in meeting.Where(ends => ends.Any(end => named.Contains(end.Edge))))
+        foreach (var ends in constraints.EdgeEnds.Where(ends => ends.Any(end => named.Contains(end.Edge))))
         {
             sum += At(ends.Key, first);
             if (At(ends.Key, first) != default && !ends.All(end => named.Contains(end.Edge)))

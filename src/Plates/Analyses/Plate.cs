@@ -14,7 +14,6 @@ internal sealed class Plate
     {
         (Model, Workspace, Cancellation) = (model, workspace, cancellation);
         Constraints = ConstraintSet.Of(model);
-        Free = new FreeMotions(Constraints);
         Parts = new Parts(provider.Open(model, cancellation));
         Partition = Partition.Of(model, Parts.Count);
     }
@@ -23,7 +22,7 @@ internal sealed class Plate
 
     public ConstraintSet Constraints { get; }
 
-    public FreeMotions Free { get; }
+    public FreeMotions Free => Constraints.Free;
 
     public Parts Parts { get; }
 

@@ -16,13 +16,13 @@ internal abstract class Element
     private static readonly int[,] ForceTensor = { { 0, 2 }, { 2, 1 } };
 
     private readonly Point[] _samples;
+    private Matrix? _ownTable;
 
     /// <param name="edgeSamples">Points of the boundary at which the formulation needs the stiffness.</param>
     protected Element(PlacedCell cell, IEnumerable<Point> edgeSamples)
     {
         Cell = cell;
         _samples = [.. cell.Samples, .. edgeSamples];
-        Table = new Matrix(_samples.Length, Section.Columns);
     }
 
     public PlacedCell Cell { get; }
@@ -44,15 +44,18 @@ internal abstract class Element
     public abstract Projection Slopes { get; }
 
     /// <summary>Roughly the memory that this element shares with no other.</summary>
-    public virtual long Bytes => sizeof(double) * (long)Table.Rows * (Table.Columns + 4);
+    public virtual long Bytes => sizeof(double) * (long)_samples.Length * (Section.Columns + 4);
 
     /// <summary>The <see cref="Section"/> table at the formulation's points of the boundary.</summary>
     protected Matrix EdgeTable => Table.RowRange(Cell.Samples.Length, Table.Rows - Cell.Samples.Length);
 
-    private Matrix Table { get; }
+    private Matrix Table { get; set; }
 
     /// <summary>Takes on a layup. All that follows is for it.</summary>
-    public virtual void Bind(SectionLaw law) => law.Evaluate(_samples, Table);
+    public virtual void Bind(SectionLaw law) => law.Evaluate(_samples, Table = _ownTable ??= new Matrix(_samples.Length, Section.Columns));
+
+    /// <summary>Takes on the layup of a twin, which has the same shape and section. Only the twin can then give the stiffness.</summary>
+    public virtual void Follow(Element twin) => Table = twin.Table;
 
     /// <summary>Sets the lower triangle of a set's stiffness: ∫ strain' C strain, plus the stabilization.</summary>
     public void Stiffness(FieldSet fields, EnergyForm form, Matrix lower)

@@ -47,6 +47,12 @@ internal sealed class SectionLaw
     /// <summary>The different angle fields that are not constant.</summary>
     public IReadOnlyList<AngleField> SteeredFields => _fields;
 
+    /// <summary>The one direction along which the section varies: zero if it is constant, and null if there may be several.</summary>
+    public Point? Axis => _fields.Length == 0 ? default(Point)
+        : _fields[0] is LinearAngle first && _fields.All(angle => angle is LinearAngle other && (other.AxisDegrees - first.AxisDegrees) % 180 == 0)
+            ? Point.Direction(first.AxisDegrees)
+            : null;
+
     /// <summary>The problems into which a plate of this laminate splits.</summary>
     public FieldSet[] Sets => IsCoupled ? Together : Apart;
 

@@ -1,4 +1,5 @@
 using PlateSweep.Numerics.Dense;
+using PlateSweep.Plates.Cells;
 using PlateSweep.Plates.Elements;
 using PlateSweep.Plates.Models;
 
@@ -12,6 +13,19 @@ internal sealed class CellState(Element element)
     public Element Element => element;
 
     public CaseState this[LoadCase loadCase] => _cases[(int)loadCase] ??= new CaseState(element);
+
+    /// <summary>Adds each load case's geometric stiffness, by its weight, to the stiffness of a set that has W.</summary>
+    public void AddPrestress(FieldSet fields, double[] weights, Matrix stiffness)
+    {
+        int offset = element.Layout.Offset(Field.W, fields), length = element.Layout.Length(Field.W);
+        for (int slot = 0; slot < weights.Length; slot++)
+        {
+            if (weights[slot] != 0)
+            {
+                Scaling.Add(weights[slot], this[(LoadCase)slot].GeometricStiffness, stiffness.Block(offset, offset, length, length));
+            }
+        }
+    }
 }
 
 /// <summary>One element under one load case.</summary>

@@ -18,17 +18,22 @@ internal sealed class CondensedCell
 
     /// <summary>The lower triangle of the nodal stiffness, unrestrained. A supported cell keeps it, for moves and reactions.</summary>
     private Matrix _schur;
+    private Matrix? _ownPanel;
 
     public CondensedCell(ElementLayout layout, FieldSet fields, int[] nodes)
     {
         (_order, _first, _nodes) = (layout.EliminationOrder(fields), layout.Offset(fields.First), nodes);
-        Panel = new Matrix(_order.Length, layout.Moments(fields));
         Nodal = RowSelection.OfNodes(nodes, fields.Count);
         _condensedLoad = new Matrix(_order.Length, 1);
     }
 
     /// <summary>The moments' columns of the Cholesky factor, with rows in the order of elimination.</summary>
-    public Matrix Panel { get; }
+    public Matrix Panel { get; private set; }
+
+    /// <summary>The number of the set's unknowns.</summary>
+    public int Size => _order.Length;
+
+    public long Bytes => sizeof(double) * ((long)Size * ((_ownPanel?.Columns ?? 0) + 2) + _schur.Rows * _schur.Rows);
 
     /// <summary>The cell's rows of the part's nodal vectors.</summary>
     public RowSelection Nodal { get; }
@@ -36,30 +41,46 @@ internal sealed class CondensedCell
     /// <summary>The order of elimination, as rows of a vector of the set's unknowns.</summary>
     public RowSelection Order => new(_order);
 
-    private int Moments => Panel.Columns;
+    private int Moments => Size - Nodal.Count;
 
-    /// <summary>Eliminates the moments. Returns the lower triangle of the restrained nodal stiffness, or null if a pivot is not positive.</summary>
+    /// <summary>Eliminates the moments. False if a pivot is not positive.</summary>
     /// <param name="lower">The lower triangle of the stiffness, in the order of the layout.</param>
-    /// <param name="scratch">As large as the stiffness. The result lies in it.</param>
-    public Matrix? Factor(Matrix lower, Restraints restraints, Matrix scratch)
+    /// <param name="eliminated">As large as the stiffness. Its last rows and columns get the nodal stiffness.</param>
+    public bool Factor(Matrix lower, Matrix eliminated)
     {
-        Reorder(lower, _order, scratch);
-        if (!Cholesky.Eliminate(scratch, Moments))
+        Reorder(lower, _order, eliminated);
+        if (!Cholesky.Eliminate(eliminated, Moments))
         {
-            return null;
+            return false;
         }
 
-        scratch.ColumnRange(0, Moments).CopyTo(Panel);
-        var nodal = scratch.Block(Moments, Moments, Nodal.Count, Nodal.Count);
+        eliminated.ColumnRange(0, Moments).CopyTo(Panel = _ownPanel ??= new Matrix(Size, Moments));
+        return true;
+    }
+
+    /// <summary>Uses the factor of a cell with the same stiffness.</summary>
+    public void Follow(CondensedCell twin) => Panel = twin.Panel;
+
+    /// <summary>The lower triangle of the nodal stiffness under this cell's restraints, in the scratch matrix if it has any.</summary>
+    public Matrix Restrain(Matrix eliminated, Restraints restraints, Matrix scratch)
+    {
+        var nodal = eliminated.Block(Moments, Moments, Nodal.Count, Nodal.Count);
         restraints.Select(_nodes, _restraints);
-        if (_restraints.Count > 0)
+        if (_restraints.Count == 0)
         {
-            _schur = _schur.Rows == 0 ? new Matrix(Nodal.Count, Nodal.Count) : _schur;
-            nodal.CopyTo(_schur);
-            _restraints.ForEach(restraint => Restraints.Impose(restraint, nodal));
+            return nodal;
         }
 
-        return nodal;
+        var restrained = scratch.Block(0, 0, Nodal.Count, Nodal.Count);
+        _schur = _schur.Rows == 0 ? new Matrix(Nodal.Count, Nodal.Count) : _schur;
+        nodal.CopyTo(_schur);
+        nodal.CopyTo(restrained);
+        foreach (var restraint in _restraints)
+        {
+            Restraints.Impose(restraint, restrained);
+        }
+
+        return restrained;
     }
 
     /// <summary>Adds to the part's nodal forces what is left of a load, less the forces that the moves take.</summary>

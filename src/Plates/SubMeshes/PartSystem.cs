@@ -23,10 +23,9 @@ internal sealed class PartSystem
         _nodal = new Matrix(topology.Nodes * fields.Count, 1);
         SharedRows = topology.SharedNodes * fields.Count;
         Cells = [.. states.Select((state, cell) => new CondensedCell(state.Element.Layout, fields, topology.CellNodes[cell]))];
-        Bytes = _nodalFactor.Bytes + Cells.Sum(cell => sizeof(double) * (long)cell.Panel.Rows * (cell.Panel.Columns + 2));
     }
 
-    /// <summary>Sets the lower triangle of a cell's stiffness.</summary>
+    /// <summary>Writes to the lower triangle of a cell's stiffness.</summary>
     public delegate void CellStiffness(CellState state, Matrix lower);
 
     public CondensedCell[] Cells { get; }
@@ -38,29 +37,19 @@ internal sealed class PartSystem
 
     public int OwnRows => NodalRows - SharedRows;
 
-    public long Bytes { get; }
+    public long Bytes => _nodalFactor.Bytes + Cells.Sum(cell => cell.Bytes);
 
     /// <summary>Returns the square matrix on the shared nodes, whose lower triangle counts, or null if a pivot is not positive.</summary>
-    public double[]? Factor(ConstraintSet constraints, int[] pins, CellStiffness stiffness)
+    /// <param name="families">The cells, by <see cref="Twins"/>.</param>
+    /// <param name="elastic">Sets the stiffness that a family shares.</param>
+    /// <param name="prestress">Adds what is a cell's own, if anything is.</param>
+    public double[]? Factor(ConstraintSet constraints, int[] pins, int[][] families, CellStiffness elastic, CellStiffness? prestress)
     {
         using var phase = PhaseClock.Enter(Phase.Factor);
         _restraints.Reset(constraints, pins);
         _nodalFactor.Clear();
-        for (int cell = 0; cell < Cells.Length; cell++)
-        {
-            int size = Cells[cell].Panel.Rows;
-            using var lower = new RentedMatrix(size, size);
-            using var scratch = new RentedMatrix(size, size);
-            stiffness(_states[cell], lower.Matrix);
-            if (Cells[cell].Factor(lower.Matrix, _restraints, scratch.Matrix) is not { } nodal)
-            {
-                return null;
-            }
-
-            _nodalFactor.Add(cell, nodal);
-        }
-
-        return !_nodalFactor.Factor() ? null : SharedRows == 0 ? [] : _nodalFactor.Schur.Clone().Data;
+        bool isDefinite = Array.TrueForAll(families, family => Add(family, elastic, prestress)) && _nodalFactor.Factor();
+        return !isDefinite ? null : SharedRows == 0 ? [] : _nodalFactor.Schur.Clone().Data;
     }
 
     public double[] Condense(LoadCase loadCase)
@@ -106,5 +95,36 @@ internal sealed class PartSystem
         new Matrix(sharedValues, SharedRows, nodal.Columns).CopyTo(nodal.RowRange(OwnRows, SharedRows));
         _nodalFactor.Backward(nodal);
         _restraints.Project(nodal);
+    }
+
+    /// <summary>Condenses a family's cells, all at once unless they are prestressed, and adds them to the nodal stiffness.</summary>
+    private bool Add(int[] family, CellStiffness elastic, CellStiffness? prestress)
+    {
+        var first = Cells[family[0]];
+        using var scratch = new RentedMatrix(first.Size, 3 * first.Size);
+        Matrix shared = scratch.Matrix.ColumnRange(0, first.Size), own = scratch.Matrix.ColumnRange(first.Size, first.Size);
+        var eliminated = scratch.Matrix.ColumnRange(2 * first.Size, first.Size);
+        elastic(_states[family[0]], shared);
+        foreach (int cell in family)
+        {
+            if (prestress is not null)
+            {
+                shared.CopyTo(own);
+                prestress(_states[cell], own);
+            }
+
+            if (prestress is null && cell != family[0])
+            {
+                Cells[cell].Follow(first);
+            }
+            else if (!Cells[cell].Factor(prestress is null ? shared : own, eliminated))
+            {
+                return false;
+            }
+
+            _nodalFactor.Add(cell, Cells[cell].Restrain(eliminated, _restraints, own));
+        }
+
+        return true;
     }
 }

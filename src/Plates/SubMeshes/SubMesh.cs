@@ -1,7 +1,6 @@
 using PlateSweep.Geometry;
 using PlateSweep.Numerics.Dense;
 using PlateSweep.Numerics.Eigen;
-using PlateSweep.Plates.Cells;
 using PlateSweep.Plates.Elements;
 using PlateSweep.Plates.Failure;
 using PlateSweep.Plates.Models;
@@ -16,6 +15,7 @@ internal sealed class SubMesh : ISubMesh
     private readonly CellState[] _states;
     private readonly long _elementBytes;
     private readonly RigidShapes _rigidShapes;
+    private readonly Twins _twins;
     private readonly PartSystem?[] _systems = new PartSystem[FieldSets.Slots];
     private readonly EnergyForm _form = new();
     private readonly VectorStore _vectors = new();
@@ -34,6 +34,7 @@ internal sealed class SubMesh : ISubMesh
         _topology = new PartTopology(Partition.Of(model, parts), part);
         (var elements, _elementBytes) = ElementSet.Build(model.Mesh, _topology.Cells, model.Method, cancellation);
         _states = Array.ConvertAll(elements, element => new CellState(element));
+        _twins = new Twins(_states);
         _rigidShapes = new RigidShapes(RigidMotions.Of(model.Mesh.Bounds), _states);
     }
 
@@ -49,10 +50,15 @@ internal sealed class SubMesh : ISubMesh
         (_model, _constraints, _cancellation, _operator) = (model, ConstraintSet.Of(model), cancellation, null);
         _modes.Clear();
         _reactions = new double[2 * _constraints.All.Length];
-        foreach (var state in _states)
+        foreach (int[] family in _twins.Families(model.Laminate.Law.Axis))
         {
             cancellation.ThrowIfCancellationRequested();
-            state.Element.Bind(model.Laminate.Law);
+            var first = _states[family[0]].Element;
+            first.Bind(model.Laminate.Law);
+            foreach (int twin in family.AsSpan(1))
+            {
+                _states[twin].Element.Follow(first);
+            }
         }
     }
 
@@ -64,22 +70,17 @@ internal sealed class SubMesh : ISubMesh
         return new(summary.Values);
     }
 
-    public ValueTask<double[]?> Factor(FieldSet fields, double[] prestressWeights, int[] pins) =>
-        new(System(fields).Factor(_constraints, pins, (state, lower) =>
+    public ValueTask<double[]?> Factor(FieldSet fields, double[] prestressWeights, int[] pins) => new(System(fields).Factor(
+        _constraints,
+        pins,
+        _twins.Families(_model.Laminate.Law.Axis),
+        (state, lower) =>
         {
             using var phase = PhaseClock.Enter(Phase.Matrices);
             _cancellation.ThrowIfCancellationRequested();
             state.Element.Stiffness(fields, _form, lower);
-            for (int slot = 0; slot < prestressWeights.Length; slot++)
-            {
-                if (prestressWeights[slot] != 0)
-                {
-                    var geometric = state[(LoadCase)slot].GeometricStiffness;
-                    int offset = state.Element.Layout.Offset(Field.W, fields);
-                    Scaling.Add(prestressWeights[slot], geometric, lower.Block(offset, offset, geometric.Rows, geometric.Rows));
-                }
-            }
-        }));
+        },
+        prestressWeights.Length == 0 ? null : (state, lower) => state.AddPrestress(fields, prestressWeights, lower)));
 
     public ValueTask<double[]> Condense(FieldSet fields, LoadCase loadCase, double[] relief)
     {

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using PlateSweep.Geometry;
+using PlateSweep.Geometry.Meshes;
 using PlateSweep.Numerics.Quadrature;
 using PlateSweep.Plates.Models;
 
@@ -9,15 +10,18 @@ namespace PlateSweep.Plates.Supports;
 /// <summary>A model's supports, as constraints on the nodes of its mesh.</summary>
 internal sealed class ConstraintSet
 {
-    private static readonly ConditionalWeakTable<PlateModel, ConstraintSet> Known = [];
+    private static readonly ConditionalWeakTable<Mesh, ConstraintSet?[]> Latest = [];
+    private static readonly Comparer<Constraint> ByPlace = Comparer<Constraint>.Create((a, b) => a.Node != b.Node ? a.Node - b.Node : a.First - b.First);
 
     private readonly List<(int Edge, Component Component)> _edgeHolds = [];
     private readonly List<Demand> _demands = [];
+    private readonly Support[] _supports;
 
     private ConstraintSet(PlateModel model)
     {
         Nodes = new NodeNumbering(model.Mesh, model.Method.Order);
-        foreach (var support in model.Supports)
+        _supports = [.. model.Supports];
+        foreach (var support in _supports)
         {
             Collect(support);
         }
@@ -30,12 +34,26 @@ internal sealed class ConstraintSet
     /// <summary>Ascending by node, and then by field.</summary>
     public Constraint[] All { get; }
 
-    /// <summary>The solver and the sub-meshes beside it share one set for each model.</summary>
-    public static ConstraintSet Of(PlateModel model) => Known.GetValue(model, static model => new ConstraintSet(model));
+    /// <summary>The rigid motions that these constraints leave.</summary>
+    public FreeMotions Free => field ??= new FreeMotions(this);
+
+    /// <summary>The ends of the boundary edges, as places along them, by their nodes.</summary>
+    public ILookup<int, (int Edge, int Place)> EdgeEnds => field ??= Nodes.Mesh.Edges.Index().Where(edge => edge.Item.IsBoundary)
+        .SelectMany(edge => new[] { (Edge: edge.Index, Place: 0), (Edge: edge.Index, Place: Nodes.Order) })
+        .ToLookup(end => Nodes.OnEdge(end.Edge, end.Place));
+
+    /// <summary>Models that follow each other with the same mesh, order and supports share one set.</summary>
+    public static ConstraintSet Of(PlateModel model)
+    {
+        model.Method.Validate();
+        var byOrder = Latest.GetValue(model.Mesh, static _ => new ConstraintSet[Method.MaxOrder + 1]);
+        return byOrder[model.Method.Order] is { } known && known._supports.SequenceEqual(model.Supports, ReferenceEqualityComparer.Instance)
+            ? known
+            : byOrder[model.Method.Order] = new ConstraintSet(model);
+    }
 
     /// <summary>The place in <see cref="All"/> of the constraint on a node's pair of fields, or a negative number.</summary>
-    public int IndexOf(int node, Field first) => Array.BinarySearch(
-        All, new Constraint(node, first, default), Comparer<Constraint>.Create((a, b) => (a.Node, a.First).CompareTo((b.Node, b.First))));
+    public int IndexOf(int node, Field first) => Array.BinarySearch(All, new Constraint(node, first, default), ByPlace);
 
     /// <summary>What an edge's own supports hold of a pair of fields, where the edge has this tangent.</summary>
     public Hold HeldBy(int edge, Field first, Point tangent) => _edgeHolds

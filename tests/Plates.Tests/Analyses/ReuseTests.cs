@@ -27,6 +27,25 @@ public class ReuseTests
             Results(PlateSolver.Solve(model, Everything)), Results(solver.Solve(model, Everything, provider, default))));
     }
 
+    /// <summary>Nothing is known of a function's direction, so each of its cells has its own stiffness.</summary>
+    [Theory]
+    [InlineData(Formulation.L2Stabilized, 0)]
+    [InlineData(Formulation.L2Stabilized, 45)]
+    [InlineData(Formulation.VcStabilized, 90)]
+    public void CellsThatShareAStiffnessGiveWhatSeparateOnesDo(Formulation formulation, double axis)
+    {
+        var steered = new LinearAngle(default, axis, 50, 10, 70);
+        var model = Panel with
+        {
+            Mesh = Grid(100, 100, 20),
+            Method = new Method(3, formulation),
+            Loads = [new AreaLoad(Field.W, point => 1e-3 * point.X), new TemperatureRise(_ => 0.1) { IsPreload = true }],
+        };
+        double[] With(AngleField angle) => Results(PlateSolver.Solve(model with { Laminate = Stack(1, angle, new ConstantAngle(90)) }, Everything));
+
+        Near(With(new FunctionAngle(steered.At)), With(steered), 1e-9);
+    }
+
     [Fact]
     public void ACacheKeepsProjectorsBetweenLayupsWithinItsCapacity()
     {

@@ -48,6 +48,12 @@ internal abstract class EllipticElement(PlacedCell cell, bool isVariable)
             .. values, new((int)Field.ThetaX, Field.ThetaX, identity, true), new((int)Field.ThetaY, Field.ThetaY, identity, true)]);
     }
 
+    public override void Follow(Element twin)
+    {
+        base.Follow(twin);
+        (_strains, _values) = (twin.Strains, twin.Values);
+    }
+
     /// <summary>The map to a field set's strains (unknowns, strains × polynomials).</summary>
     /// <param name="standard">Π with the mean stiffness.</param>
     /// <param name="values">P.</param>
