@@ -1,0 +1,84 @@
+using System.Text.Json;
+using PlateSweep.Storage.Tests;
+
+namespace PlateSweep.Deployment.Tests;
+
+public class ComposeTests
+{
+    [Theory]
+    [InlineData("POSTGRES_PASSWORD")]
+    [InlineData("PLATESWEEP_TOKEN")]
+    [InlineData("GRAFANA_PASSWORD")]
+    public async Task No_secret_has_a_default(string name)
+    {
+        using var config = Compose.Config(new Dictionary<string, string>(Compose.Secrets) { [name] = "" });
+        Assert.NotEqual(0, await config.Exit());
+        Assert.Contains("docs/deployment.md", config.Log);
+    }
+
+    [Fact]
+    public async Task Every_password_and_token_comes_from_outside_the_file()
+    {
+        var variables = (await Compose.Services).EnumerateObject().SelectMany(service => service.Value.Variables()).ToList();
+        var secrets = variables.Where(variable => variable.Key.Contains("PASSWORD") || variable.Key.Contains("TOKEN"));
+        Assert.Equal(Compose.Secrets.Values.Order(), secrets.Select(secret => secret.Value).Distinct().Order());
+        Assert.All(variables, variable => Assert.DoesNotMatch("://[^/@]*:.*@", variable.Value));
+    }
+
+    [Fact]
+    public async Task Only_web_pages_are_published_and_only_on_loopback()
+    {
+        var services = (await Compose.Services).EnumerateObject().ToList();
+        Assert.Equal(
+            ["grafana 127.0.0.1:3000:3000/tcp", "prometheus 127.0.0.1:9090:9090/tcp", "web 127.0.0.1:5080:5080/tcp"],
+            services.SelectMany(service => service.Value.Items("ports").Select(port => $"{service.Name} {port}")).Order());
+        Assert.DoesNotContain(services, service => service.Value.TryGetProperty("network_mode", out _));
+    }
+
+    [Fact]
+    public async Task Prometheus_accepts_its_settings_and_asks_every_silo_with_the_token()
+    {
+        var services = await Compose.Services;
+        var text = File.ReadAllText(Mounted(services.At("prometheus"), "/etc/prometheus/prometheus.yml"));
+        var job = Checkout.Yaml(text).At("scrape_configs")[0];
+        var (tokenFile, discovery) = (job.At("authorization", "credentials_file").ToString(), job.At("dns_sd_configs")[0]);
+        var silos = services.EnumerateObject().Where(service => service.Value.Items("command") is ["serve"]).ToList();
+        Assert.Equal(silos.Select(silo => silo.Name).Order(), discovery.Items("names").Order());
+        Assert.All(silos, silo => Assert.EndsWith($":{discovery.At("port")}", silo.Value.Variables()["PLATESWEEP_URLS"]));
+
+        // The entry point, with a check of the settings in place of the server.
+        using var folder = new ScratchFolder();
+        var (token, settings) = (Path.Combine(folder.Path, "token"), Path.Combine(folder.Path, "prometheus.yml"));
+        File.WriteAllText(settings, text.Replace(tokenFile, token));
+        var script = services.At("prometheus").Items("entrypoint")[^1].Replace("$$", "$").Replace(tokenFile, token);
+        using var entry = Command.Tool("sh", "dash", ["-c", script.Split("&& exec")[0]], services.At("prometheus").Variables());
+        await entry.Succeed();
+        Assert.Equal(Compose.Secrets["PLATESWEEP_TOKEN"], File.ReadAllText(token));
+        using var check = Command.Tool(
+            "promtool", "prometheus", ["check", "config", settings], new Dictionary<string, string>());
+        await check.Succeed();
+    }
+
+    [Fact]
+    public async Task Grafana_finds_its_data_source_and_dashboards()
+    {
+        var grafana = (await Compose.Services).At("grafana");
+        JsonElement Provided(string kind) => Checkout.Yaml(File.ReadAllText(
+            Assert.Single(Directory.GetFiles(Path.Combine(Mounted(grafana, "/etc/grafana/provisioning"), kind)))));
+        Assert.Equal("http://prometheus:9090", Provided("datasources").At("datasources")[0].At("url").ToString());
+        var dashboards = Provided("dashboards").At("providers")[0].At("options", "path").ToString();
+        Assert.Equal(Checkout.PathOf("deploy/grafana"), Mounted(grafana, dashboards));
+    }
+
+    [Fact]
+    public void The_image_runs_the_command_with_fonts_and_not_as_root()
+    {
+        var stage = Checkout.Text("Dockerfile").Split("\nFROM ")[^1];
+        Assert.Matches(@"^USER [1-9]\d*:", stage.Split('\n').Last(line => line.StartsWith("USER", StringComparison.Ordinal)));
+        Assert.Contains("fonts-dejavu-core", stage);
+        Assert.Contains("""ENTRYPOINT ["platesweep"]""", stage);
+    }
+
+    private static string Mounted(JsonElement service, string target) =>
+        Assert.Single(service.Items("volumes").Select(volume => volume.Split(':')), parts => parts[1] == target)[0];
+}
