@@ -27,7 +27,19 @@ public sealed class RevisionLock : IDisposable
 
     public static bool IsHeld(string folder, Revision revision) => FileLock.IsHeld(folder, $"{revision.Id}");
 
-    public static void AskHolderToStop(string folder, Revision revision) => File.WriteAllText(RequestPath(folder, revision), "");
+    /// <summary>Asks the holder to stop, and waits until it has.</summary>
+    /// <returns>Whether there was one.</returns>
+    public static async Task<bool> StopHolder(string folder, Revision revision, CancellationToken cancellation = default)
+    {
+        var wasHeld = false;
+        for (; IsHeld(folder, revision); wasHeld = true)
+        {
+            File.WriteAllText(RequestPath(folder, revision), "");
+            await Task.Delay(TimeSpan.FromMilliseconds(200), cancellation);
+        }
+
+        return wasHeld;
+    }
 
     public void Dispose() => _file.Dispose();
 

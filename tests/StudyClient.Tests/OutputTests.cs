@@ -1,4 +1,5 @@
 using System.Text.Json;
+using PlateSweep.Storage.Formats;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;
 using PlateSweep.StudyClient.Output;

@@ -1,15 +1,24 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
+using PlateSweep.Silo.Web.Api;
 
 namespace PlateSweep.Silo.Web;
 
 /// <summary>All that a server offers over HTTP. Handlers can ask for the Store, its StoreAddress and IGrainFactory.</summary>
 internal static class WebSite
 {
-    public static void AddServices(WebApplicationBuilder builder) => builder.Services.AddRoutingCore();
+    public static void AddServices(WebApplicationBuilder builder)
+    {
+        builder.Services.AddRoutingCore();
+        ApiRoutes.AddServices(builder.Services);
+    }
 
-    public static void Map(WebApplication site) => site.MapGet("/healthz", Health);
+    public static void Map(WebApplication site)
+    {
+        ApiRoutes.Map(site);
+        site.MapGet("/healthz", Health);
+    }
 
     // The database is left out: silos wait for it, and restarting them would not bring it back.
     private static IResult Health(ISiloStatusOracle silo) => silo.CurrentStatus == SiloStatus.Active

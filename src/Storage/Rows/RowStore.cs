@@ -1,4 +1,5 @@
 using PlateSweep.Storage.Databases;
+using PlateSweep.Storage.Formats;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;
 
@@ -68,7 +69,7 @@ public sealed class RowStore
         {
             var earlier = new RevisionCatalog(_database).Get(points.Key);
             var table = new RowTable(earlier);
-            var sql = $"{table.SelectSql} WHERE point {_database.IsAmong("@p0")}";
+            var sql = $"SELECT {table.AllFields} FROM {table.Name} WHERE point {_database.IsAmong("@p0")}";
             foreach (var row in _database.Query(sql, table.Read, _database.ListOf(points)))
             {
                 found[row.Hash] = new EarlierRow(earlier.Columns, row);
@@ -79,17 +80,27 @@ public sealed class RowStore
     }
 
     /// <summary>Streams rows in constant memory, as they stood when the first was read.</summary>
-    public IEnumerable<ResultRow> Read(Revision revision, RowQuery query)
-    {
-        var table = new RowTable(revision);
-        var sql = $"{table.SelectSql} {table.OrderSql(query.Order)}";
-        if (query.Filter is not { } filter)
-        {
-            return _database.Query(query.Top is null ? sql : $"{sql} LIMIT @p0", table.Read, query.Top);
-        }
+    /// <exception cref="StudyException">The filter is undefined for a row.</exception>
+    public IEnumerable<ResultRow> Read(Revision revision, RowQuery query) => new RowSearch(_database, revision, query).Rows();
 
-        var rows = _database.Query(sql, table.Read).Where(row => filter.Matches(row.Cells));
-        return query.Top is { } top ? rows.Take(top) : rows;
+    /// <summary>The same, with only the selected columns, which is faster.</summary>
+    public Sheet Select(Revision revision, Selection selection)
+    {
+        var columns = selection.Columns ?? [.. Enumerable.Range(0, revision.Columns.Count)];
+        return new Sheet(
+            [.. columns.Select(column => revision.Columns[column])], new RowSearch(_database, revision, selection.Query).Cells(columns));
+    }
+
+    /// <summary>A part of a selection in memory, and how many rows it has without its offset and top.</summary>
+    public (Sheet Sheet, long Total) Page(Revision revision, Selection selection)
+    {
+        var (search, query) = (new RowSearch(_database, revision, selection.Query), selection.Query);
+        var columns = selection.Columns ?? [.. Enumerable.Range(0, revision.Columns.Count)];
+        var rows = search.Cells(columns).ToList();
+        var total = rows.Count > 0 && rows.Count < (query.Top ?? int.MaxValue) ? query.Offset + rows.Count
+            : query is { Filter: null, Pareto: [] } ? new RevisionCatalog(_database).TallyOf(revision.Id).Done
+            : search.Count();
+        return (new Sheet([.. columns.Select(column => revision.Columns[column])], rows), total);
     }
 
     /// <summary>The commonest reasons for which points failed.</summary>

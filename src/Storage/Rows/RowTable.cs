@@ -20,6 +20,8 @@ internal sealed class RowTable(Revision revision)
 
     private readonly string[] _cellFields = [.. revision.Columns.SelectMany((column, index) => FieldsOf(column, index))];
 
+    private readonly int[] _allColumns = [.. Enumerable.Range(0, revision.Columns.Count)];
+
     public string Name { get; } = $"rows_{revision.Id}";
 
     public IReadOnlyList<Field> Fields =>
@@ -30,9 +32,18 @@ internal sealed class RowTable(Revision revision)
         .. _cellFields.Select(name => new Field(name, IsText(name) ? typeof(string) : typeof(double?))),
     ];
 
-    public string SelectSql => $"SELECT point, hash, failed, {string.Join(", ", _cellFields)} FROM {Name}";
+    public string AllFields => $"point, hash, failed, {string.Join(", ", _cellFields)}";
+
+    public static string NumberField(int column) => $"n{column}";
 
     public static string TextField(int column) => $"t{column}";
+
+    /// <summary>A column's number as filters and orders see it. The stand-in for infinity is that of RowFilter.</summary>
+    public static string NumberSql(Column column, int index) =>
+        column.IsUnboundedWhenEmpty() ? $"COALESCE(n{index}, CASE WHEN NOT failed THEN 1e100 END)" : NumberField(index);
+
+    public string FieldsOf(IEnumerable<int> columns) =>
+        string.Join(", ", columns.SelectMany(column => FieldsOf(revision.Columns[column], column)));
 
     public string CreateSql(Database database)
     {
@@ -53,9 +64,14 @@ internal sealed class RowTable(Revision revision)
     /// <summary>Numbers come before texts and empty cells last, in either direction; equal cells stay in point order.</summary>
     public string OrderSql(RowOrder? order)
     {
-        var fields = order is null ? [] : FieldsOf(revision.Columns[order.Column], order.Column);
-        var direction = order is { Descending: true } ? "DESC" : "ASC";
-        return $"ORDER BY {string.Concat(fields.Select(field => $"{field} {direction} NULLS LAST, "))}point";
+        if (order is null)
+        {
+            return "ORDER BY point";
+        }
+
+        var (column, direction) = (revision.Columns[order.Column], order.Descending ? "DESC" : "ASC");
+        var texts = column.Kind == ColumnKind.Text ? $"{TextField(order.Column)} {direction} NULLS LAST, " : "";
+        return $"ORDER BY {NumberSql(column, order.Column)} {direction} NULLS LAST, {texts}point";
     }
 
     public object?[] ValuesOf(ResultRow row)
@@ -78,23 +94,27 @@ internal sealed class RowTable(Revision revision)
         return [.. values];
     }
 
-    public ResultRow Read(DbDataReader row)
+    /// <summary>Reads <see cref="AllFields"/>.</summary>
+    public ResultRow Read(DbDataReader row) =>
+        new(row.GetInt64(0), row.GetString(1), row.GetBoolean(2), ReadCells(row, _allColumns, LeadingFields));
+
+    public Cell[] ReadCells(DbDataReader row, IReadOnlyList<int> columns, int firstField)
     {
-        var cells = new Cell[revision.Columns.Count];
-        for (int column = 0, field = LeadingFields; column < cells.Length; column++, field++)
+        var cells = new Cell[columns.Count];
+        for (int at = 0, field = firstField; at < cells.Length; at++, field++)
         {
-            cells[column] = row.IsDBNull(field) ? Cell.Empty : Cell.Of(row.GetDouble(field));
-            if (revision.Columns[column].Kind == ColumnKind.Text && !row.IsDBNull(++field))
+            cells[at] = row.IsDBNull(field) ? Cell.Empty : Cell.Of(row.GetDouble(field));
+            if (revision.Columns[columns[at]].Kind == ColumnKind.Text && !row.IsDBNull(++field))
             {
-                cells[column] = Cell.Of(row.GetString(field));
+                cells[at] = Cell.Of(row.GetString(field));
             }
         }
 
-        return new ResultRow(row.GetInt64(0), row.GetString(1), row.GetBoolean(2), cells);
+        return cells;
     }
 
     private static bool IsText(string field) => field[0] == 't';
 
     private static string[] FieldsOf(Column column, int index) =>
-        column.Kind == ColumnKind.Text ? [$"n{index}", TextField(index)] : [$"n{index}"];
+        column.Kind == ColumnKind.Text ? [NumberField(index), TextField(index)] : [NumberField(index)];
 }

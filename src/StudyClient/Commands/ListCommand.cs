@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PlateSweep.Silo;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.StudyClient.Output;
 using PlateSweep.StudyClient.Running;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
+using PlateSweep.Silo;
 using PlateSweep.Silo.Configuration;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;
@@ -80,7 +81,7 @@ internal sealed class RunCommand : StoreCommand
         var isDrawn = new ResultsView(store, revision, selection).Show(destination, Terminal);
         if (!isDrawn)
         {
-            Overview.SayBest(store, revision, selection.Query.Filter, Terminal);
+            Overview.SayBest(store, revision, selection.Query, Terminal);
         }
 
         var failed = tally.Failed > 0 ? $", {tally.Failed} failed" : "";

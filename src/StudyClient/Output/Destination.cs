@@ -1,9 +1,11 @@
+using PlateSweep.Storage.Formats;
+
 namespace PlateSweep.StudyClient.Output;
 
 /// <summary>Where rows go, and in which format. It is checked when it is made, so that a bad path costs no work.</summary>
 internal sealed class Destination
 {
-    public static readonly string[] Formats = ["table", "csv", "json"];
+    public static readonly string[] Formats = ["table", .. FileFormat.All.Select(format => format.Name)];
 
     private readonly Terminal _terminal;
     private readonly string _format;
@@ -15,13 +17,16 @@ internal sealed class Destination
         _format = format ?? Path.GetExtension(file)?.ToLowerInvariant() switch
         {
             null or "" or ".txt" => "table",
-            ".csv" => "csv",
-            ".json" => "json",
+            ['.', .. var name] when FileFormat.Find(name) is not null => name,
             var ending => throw new RefusalException($"--output: no format ends in '{ending}'. Name one with --format."),
         };
         if (file is not null)
         {
             Check(file, inputs);
+        }
+        else if (_format == "parquet" && terminal.Screen is not null)
+        {
+            throw new RefusalException("--format: Parquet is not for a terminal. Name a file with --output.");
         }
     }
 
@@ -39,12 +44,7 @@ internal sealed class Destination
         }
 
         using var file = File is null ? null : new FileStream(File, FileMode.Create, FileAccess.Write);
-        Action<Sheet, Stream> write = _format switch
-        {
-            "csv" => CsvFormat.Write,
-            "json" => JsonFormat.Write,
-            _ => TableFormat.Write,
-        };
+        var write = FileFormat.Find(_format)?.Write ?? TableFormat.Write;
         write(sheet, file ?? _terminal.Output);
     }
 

@@ -1,9 +1,10 @@
 using System.Globalization;
+using PlateSweep.Silo;
 using PlateSweep.Storage;
+using PlateSweep.Storage.Formats;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
-using PlateSweep.StudyClient.Running;
 
 namespace PlateSweep.StudyClient.Output;
 
@@ -26,11 +27,11 @@ internal static class Overview
     public static Sheet Of(IEnumerable<(Revision Revision, Standing Standing)> studies) =>
         new(Columns, [.. studies.Select(study => RowOf(study.Revision, study.Standing.State))]);
 
-    /// <summary>Names the best of the designs that pass a filter, with its parameters.</summary>
-    public static void SayBest(Store store, Revision revision, RowFilter? filter, Terminal terminal)
+    /// <summary>Names the best of the selected designs, with its parameters.</summary>
+    public static void SayBest(Store store, Revision revision, RowQuery query, Terminal terminal)
     {
         if (revision.BestFirst is { } order && revision.Tally.Points > 1
-            && store.Rows.Read(revision, new RowQuery(filter, order, Top: 1)).SingleOrDefault() is { } best
+            && store.Rows.Read(revision, query with { Order = order, Top = 1 }).SingleOrDefault() is { } best
             && !best.Cells[order.Column].IsEmpty)
         {
             string Equation(int at) => $"{revision.Columns[at].Name} = {Wording.Of(best.Cells[at], revision.Columns[at])}";

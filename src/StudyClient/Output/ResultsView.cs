@@ -1,13 +1,11 @@
 using PlateSweep.Storage;
+using PlateSweep.Storage.Formats;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
 using Spectre.Console;
 
 namespace PlateSweep.StudyClient.Output;
-
-/// <summary>The rows that a user asked for, and the positions of the columns if only some are wanted.</summary>
-internal sealed record Selection(RowQuery Query, IReadOnlyList<int>? Columns);
 
 /// <summary>Prints a revision's rows: all that were selected to a file or pipe, and the best few to a screen.</summary>
 internal sealed class ResultsView(Store store, Revision revision, Selection selection)
@@ -22,8 +20,7 @@ internal sealed class ResultsView(Store store, Revision revision, Selection sele
     {
         if (!destination.IsScreen)
         {
-            var sheet = new Sheet(revision.Columns, store.Rows.Read(revision, selection.Query).Select(row => row.Cells));
-            destination.Write(selection.Columns is { } chosen ? sheet.Narrow(chosen) : sheet);
+            destination.Write(store.Rows.Select(revision, selection));
         }
 
         var screen = destination.IsScreen || destination.File is not null ? terminal.Screen : null;
@@ -96,7 +93,7 @@ internal sealed class ResultsView(Store store, Revision revision, Selection sele
     /// <summary>Drops columns until the table fits: built-in results first, and last the one that orders the rows.</summary>
     private static List<int> Fit(Sheet sheet, IReadOnlyList<int> wanted, int? sorted, int room)
     {
-        var widths = sheet.Widths();
+        var widths = TableFormat.Widths(sheet);
         int Need(int at) =>
             TableFormat.Gap + (sheet.Columns[at].Kind == ColumnKind.Text ? Math.Min(widths[at], WrappedWidth) : widths[at]);
 

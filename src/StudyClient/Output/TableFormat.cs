@@ -1,3 +1,4 @@
+using PlateSweep.Storage.Formats;
 using PlateSweep.Studies;
 using Spectre.Console;
 
@@ -11,9 +12,9 @@ internal static class TableFormat
     /// <summary>Plain text of any length and width.</summary>
     public static void Write(Sheet sheet, Stream stream)
     {
-        var widths = sheet.Widths();
+        var widths = Widths(sheet);
         using var writer = Terminal.WriterOn(stream);
-        foreach (var row in sheet.Texts().Prepend([.. sheet.Columns.Select(column => Wording.Printable(column.Name))]))
+        foreach (var row in Texts(sheet).Prepend([.. sheet.Columns.Select(column => Wording.Printable(column.Name))]))
         {
             var cells = row.Select((text, at) =>
                 IsText(sheet.Columns[at]) ? text.PadRight(widths[at]) : text.PadLeft(widths[at]));
@@ -35,7 +36,7 @@ internal static class TableFormat
             });
         }
 
-        foreach (var row in sheet.Texts())
+        foreach (var row in Texts(sheet))
         {
             table.AddRow(row.Zip(sheet.Columns, (text, column) =>
                 new Text(text, column.Name == stressed ? Color.Teal : Style.Plain)));
@@ -56,6 +57,23 @@ internal static class TableFormat
 
         screen.Write(grid);
     }
+
+    /// <summary>The letters that each column needs.</summary>
+    public static int[] Widths(Sheet sheet)
+    {
+        var widths = sheet.Columns.Select(column => column.Name.Length).ToArray();
+        foreach (var row in Texts(sheet))
+        {
+            for (var position = 0; position < widths.Length; position++)
+            {
+                widths[position] = Math.Max(widths[position], row[position].Length);
+            }
+        }
+
+        return widths;
+    }
+
+    private static IEnumerable<string[]> Texts(Sheet sheet) => sheet.Rows.Select(row => row.Zip(sheet.Columns, Wording.Of).ToArray());
 
     private static bool IsText(Column column) => column.Kind == ColumnKind.Text;
 }

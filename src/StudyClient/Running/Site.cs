@@ -22,8 +22,6 @@ internal sealed class Site(Settings settings, Terminal terminal) : IAsyncDisposa
     /// <summary>Enough for a cluster to find that the study grain's silo has died.</summary>
     private static readonly TimeSpan OrderPatience = TimeSpan.FromSeconds(45);
 
-    private static readonly TimeSpan AnswerPatience = TimeSpan.FromSeconds(5);
-
     private ClusterClient? _client;
 
     public StoreAddress Address { get; } = settings.Store;
@@ -95,42 +93,21 @@ internal sealed class Site(Settings settings, Terminal terminal) : IAsyncDisposa
 
     private bool IsRunByCommand(Revision revision) => Address.Folder is { } folder && RevisionLock.IsHeld(folder, revision);
 
-    private async Task<bool> StopCommand(Revision revision)
-    {
-        var wasRunning = false;
-        for (; Address.Folder is { } folder && IsRunByCommand(revision); wasRunning = true)
-        {
-            RevisionLock.AskHolderToStop(folder, revision);
-            await Task.Delay(Tick);
-        }
-
-        return wasRunning;
-    }
+    private async Task<bool> StopCommand(Revision revision) =>
+        Address.Folder is { } folder && await RevisionLock.StopHolder(folder, revision);
 
     private async Task<Standing> Ask(Revision revision, TimeSpan patience)
     {
         try
         {
-            if (await GrainOf(revision) is not { } grain)
-            {
-                return new Standing(RunState.Unknown, Silence());
-            }
-
-            var status = await grain.Watch(patience).WaitAsync(patience + AnswerPatience);
-            if (status.IsRunning)
-            {
-                var (silos, hindrance) = await grain.Progress().WaitAsync(AnswerPatience);
-                return new Standing(RunState.Running, hindrance is null ? null : $"Held up: {hindrance}", silos);
-            }
-
-            return Store.Revisions.TallyOf(revision.Id).IsComplete
-                ? new Standing(RunState.Finished)
-                : new Standing(RunState.Stopped, status.Fault is null ? null : $"The run failed: {status.Fault}");
+            return await GrainOf(revision) is { } grain
+                ? await Standing.Ask(grain, Store, patience)
+                : new Standing(RunState.Unknown, Silence());
         }
         catch (Exception fault) when (ClusterClient.IsOutage(fault))
         {
             await Disconnect();
-            return new Standing(RunState.Unknown, "The study's silo does not answer. If it has died, another will take over.");
+            return Standing.Silent;
         }
     }
 

@@ -1,3 +1,4 @@
+using PlateSweep.Silo;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
 using Spectre.Console;

@@ -2,10 +2,10 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using PlateSweep.Studies;
 
-namespace PlateSweep.StudyClient.Output;
+namespace PlateSweep.Storage.Formats;
 
 /// <summary>An array with one object on each line, at full precision.</summary>
-internal static class JsonFormat
+public static class JsonFormat
 {
     // The default would write a layup's ± and angle brackets as escapes, which only helps inside HTML.
     private static readonly JavaScriptEncoder Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
@@ -13,7 +13,7 @@ internal static class JsonFormat
     public static void Write(Sheet sheet, Stream stream)
     {
         var keys = sheet.Columns.Select(column => $"{Quote(column.Name)}: ").ToList();
-        using var writer = Terminal.WriterOn(stream);
+        var writer = Sheet.WriterOn(stream);
         var separator = "\n";
         writer.Write('[');
         foreach (var row in sheet.Rows)
@@ -23,6 +23,7 @@ internal static class JsonFormat
         }
 
         writer.WriteLine("\n]");
+        writer.Flush();
     }
 
     private static string Value(Cell cell) => cell switch

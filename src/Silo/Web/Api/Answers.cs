@@ -1,0 +1,54 @@
+using PlateSweep.Grains.Interfaces;
+using PlateSweep.Storage.Rows;
+using PlateSweep.Studies;
+
+namespace PlateSweep.Silo.Web.Api;
+
+/// <summary>How a revision of a study stands.</summary>
+/// <param name="Done">The points that have a row, failed and reused ones included.</param>
+/// <param name="Rate">Points a second. Null unless it runs, and this silo has been asked before and after a new row.</param>
+/// <param name="Remark">Why it is not getting on.</param>
+internal record StudySummary(
+    string Name,
+    int Revision,
+    RunState State,
+    long Points,
+    long Done,
+    long Failed,
+    long Reused,
+    double? Rate,
+    double? SecondsLeft,
+    IReadOnlyList<SiloWork> Silos,
+    string? Remark,
+    DateTimeOffset Created,
+    DateTimeOffset Updated);
+
+internal sealed record StudyDetail : StudySummary
+{
+    public StudyDetail(StudySummary summary)
+        : base(summary)
+    {
+    }
+
+    public IReadOnlyList<int> Revisions { get; init; } = [];
+
+    public IReadOnlyList<ColumnDetail> Columns { get; init; } = [];
+
+    public Objective? Objective { get; init; }
+
+    /// <summary>The commonest reasons first.</summary>
+    public IReadOnlyList<FailureGroup> Failures { get; init; } = [];
+
+    /// <summary>Given only when the study is submitted.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}
+
+internal sealed record ColumnDetail(string Name, ColumnKind Kind, ColumnRole Role, bool IsUnboundedWhenEmpty);
+
+/// <param name="Total">The rows of the selection, regardless of offset and limit.</param>
+/// <param name="Rows">Each has a number, a text or null for every column.</param>
+internal sealed record RowPage(IReadOnlyList<string> Columns, long Offset, long Total, IReadOnlyList<object?[]> Rows);
+
+/// <summary>A field at the vertices of a point's surface. For a mode the values are its w, and it has u and v too.</summary>
+internal sealed record FieldValues(
+    string Name, string Unit, IReadOnlyList<double> Values, IReadOnlyList<double>? U = null, IReadOnlyList<double>? V = null);

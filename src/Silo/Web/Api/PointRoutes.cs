@@ -1,0 +1,45 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using PlateSweep.Studies.Inspection;
+
+namespace PlateSweep.Silo.Web.Api;
+
+internal static class PointRoutes
+{
+    public static void Map(IEndpointRouteBuilder studies)
+    {
+        var points = studies.MapGroup("/{name}/points/{point}");
+        points.MapGet("", Describe).WithName("getPoint").WithSummary("A point's mesh, fibre paths and stack, and what fields it has.");
+        points.MapGet("/fields/{field}", Field).WithName("getField").WithSummary("A static field or a mode, on the point's surface.");
+        points.MapGet("/fibres/{ply}", Fibres).WithName("getFibres").WithSummary("The fibre paths of a ply, counted from 1.");
+    }
+
+    private static Task<PointDescription> Describe(
+        [AsParameters] StudyAddress study, long point, Inspector inspector, CancellationToken cancellation) =>
+        inspector.Read(study, point, solved => solved.Description, cancellation);
+
+    private static Task<FibreFamily> Fibres(
+        [AsParameters] StudyAddress study, long point, int ply, Inspector inspector, CancellationToken cancellation) =>
+        inspector.Read(study, point, solved => solved.FibresOf(ply), cancellation);
+
+    private static Task<FieldValues> Field(
+        [AsParameters] StudyAddress study, long point, string field, int? ply, double? height, Inspector inspector,
+        CancellationToken cancellation) =>
+        inspector.Read(study, point, solved => ValuesOf(solved, field, ply ?? 1, height ?? 0.5), cancellation);
+
+    private static FieldValues ValuesOf(InspectedPoint solved, string name, int ply, double height)
+    {
+        var (fields, modes) = (solved.Description.Fields, solved.Description.Modes);
+        if (modes.Any(mode => mode.Name == name))
+        {
+            var shape = solved.Mode(name);
+            return new FieldValues(name, "", shape.W, shape.U, shape.V);
+        }
+
+        var names = modes.Select(mode => mode.Name).Concat(fields.Select(field => field.Name)).DefaultIfEmpty("none");
+        return fields.FirstOrDefault(field => field.Name == name) is { } found
+            ? new FieldValues(name, found.Unit, solved.Field(name, ply, height))
+            : throw Problems.NotFound($"The point has no field '{name}'. Its fields are: {string.Join(", ", names)}.");
+    }
+}

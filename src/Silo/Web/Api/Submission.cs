@@ -1,0 +1,72 @@
+using System.Text;
+using System.Text.Unicode;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
+using PlateSweep.Studies;
+
+namespace PlateSweep.Silo.Web.Api;
+
+/// <summary>Reads a study from a request. The names of its files are keys to look them up by, and never paths.</summary>
+internal static class Submission
+{
+    public const int MostBytes = 32 << 20;
+
+    private const string StudyPart = "study";
+
+    /// <param name="name">Stands for the file's name, which names a study that has no name of its own.</param>
+    /// <param name="overrides">Each as in T0=30.</param>
+    public static async Task<StudySource> Read(HttpRequest request, string? name, string[] overrides)
+    {
+        request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = MostBytes;
+        var (fileName, files) = (name is null or "" ? null : $"{name}.yaml", new Dictionary<string, byte[]>());
+        var settings = overrides.Select(ReadOverride).ToList();
+        if (request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) != true)
+        {
+            return new StudySource(fileName ?? "study.yaml", Decode(await Bytes(request.Body)), settings, files);
+        }
+
+        var form = await ReadForm(request);
+        var study = form.Files.GetFile(StudyPart);
+        foreach (var file in form.Files.Where(file => file != study))
+        {
+            if (!files.TryAdd(file.FileName, await Bytes(file.OpenReadStream())))
+            {
+                throw new BadHttpRequestException($"The file '{file.FileName}' came twice. Send each once.");
+            }
+        }
+
+        var text = study is not null ? Decode(await Bytes(study.OpenReadStream()))
+            : form[StudyPart] is [{ } field] ? field
+            : throw new BadHttpRequestException($"The form has no part '{StudyPart}'. Send the study under that name.");
+        return new StudySource(fileName ?? Path.GetFileName(study?.FileName) ?? "study.yaml", text, settings, files);
+    }
+
+    private static async Task<IFormCollection> ReadForm(HttpRequest request)
+    {
+        try
+        {
+            return await request.ReadFormAsync(new FormOptions { MemoryBufferThreshold = MostBytes, ValueCountLimit = 64 });
+        }
+        catch (Exception fault) when (fault is InvalidDataException or InvalidOperationException or (IOException and not BadHttpRequestException))
+        {
+            throw new BadHttpRequestException($"The body is no multipart/form-data: {fault.Message}");
+        }
+    }
+
+    private static async Task<byte[]> Bytes(Stream stream)
+    {
+        using var content = new MemoryStream();
+        await stream.CopyToAsync(content);
+        return content.ToArray();
+    }
+
+    // Text pasted from a web page brings spaces that YAML does not count as such.
+    private static string Decode(byte[] bytes) => Utf8.IsValid(bytes)
+        ? Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF').Replace('\u00A0', ' ').Replace('\u202F', ' ')
+        : throw new BadHttpRequestException("The study is not UTF-8. Save it as that, and send it again.");
+
+    private static KeyValuePair<string, string> ReadOverride(string text) =>
+        text.Split('=', 2, StringSplitOptions.TrimEntries) is [not "" and var name, not "" and var value]
+            ? new(name, value)
+            : throw new BadHttpRequestException($"set takes a name and a value, as in set=T0=30, not '{text}'.");
+}

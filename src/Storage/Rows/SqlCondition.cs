@@ -1,0 +1,8 @@
+namespace PlateSweep.Storage.Rows;
+
+/// <summary>A condition on the fields of a <see cref="RowTable"/>, with the values of its parameters.</summary>
+/// <param name="Doubt">Holds for the rows where SQL may not compute as a formula does. Null if there can be none.</param>
+internal sealed record SqlCondition(string Sql, object?[] Values, string? Doubt = null)
+{
+    public static SqlCondition Always { get; } = new("TRUE", []);
+}
