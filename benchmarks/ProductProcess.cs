@@ -11,7 +11,7 @@ internal sealed class ProductProcess : IDisposable
     {
         _process = new Process
         {
-            StartInfo = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "platesweep.dll"), .. arguments])
+            StartInfo = new ProcessStartInfo("dotnet", [Path.Combine(Folder, "platesweep.dll"), .. arguments])
             {
                 RedirectStandardOutput = true,
                 RedirectStandardError = true,
@@ -22,6 +22,9 @@ internal sealed class ProductProcess : IDisposable
         _process.BeginOutputReadLine();
         _process.BeginErrorReadLine();
     }
+
+    /// <summary>Where the command is.</summary>
+    public static string Folder { get; set; } = AppContext.BaseDirectory;
 
     public bool HasExited => _process.HasExited;
 
@@ -42,6 +45,19 @@ internal sealed class ProductProcess : IDisposable
                 return null;
             }
         }
+    }
+
+    /// <summary>Waits for it to succeed, and returns the most memory that it had.</summary>
+    public long Wait()
+    {
+        long peak = 0;
+        while (!_process.WaitForExit(50))
+        {
+            peak = Math.Max(peak, ResidentBytes ?? 0);
+        }
+
+        _process.WaitForExit();
+        return _process.ExitCode == 0 ? peak : throw new InvalidOperationException($"The command failed. {LastError}");
     }
 
     public void Kill()

@@ -1,12 +1,16 @@
 using System.CommandLine;
+using PlateSweep.Benchmarks.Accuracy;
 using PlateSweep.Benchmarks.Scheduling;
+using PlateSweep.Benchmarks.Speed;
 
 var benchmarks = new RootCommand("PlateSweep's benchmarks. Their figures are in docs/.")
 {
+    AccuracyBenchmark.Command(),
     FootprintBenchmark.Command(),
     MillionBenchmark.Command(),
     ResumeBenchmark.Command(),
     ScalingBenchmark.Command(),
+    SpeedBenchmark.Command(),
     SplitBenchmark.Command(),
     ThroughputBenchmark.Command(),
 };

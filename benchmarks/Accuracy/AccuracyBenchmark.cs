@@ -1,16 +1,25 @@
+using System.CommandLine;
+
 namespace PlateSweep.Benchmarks.Accuracy;
 
 /// <summary>How often a tolerance is truly met, over random plates. The estimate's weights were fitted to other seeds.</summary>
 internal static class AccuracyBenchmark
 {
-    private const int Plates = 200;
+    private const int FirstSeed = 2000, Plates = 200;
 
     private static readonly double[] Tolerances = [0.005, 0.002];
 
-    public static void Run()
+    public static Command Command()
+    {
+        var command = new Command("accuracy", "The true errors of 200 random plates that are solved to a tolerance.");
+        command.SetAction(_ => Run());
+        return command;
+    }
+
+    private static void Run()
     {
         var runs = new List<(double Tolerance, bool IsClaimed, double Share, int Order, double Fineness)>();
-        foreach (var seed in Enumerable.Range(0, Plates))
+        foreach (var seed in Enumerable.Range(FirstSeed, Plates))
         {
             var plate = new RandomPlate(seed);
             var trial = new AccuracyTrial(plate);

@@ -20,7 +20,7 @@ internal sealed class AccuracyTrial
     public AccuracyTrial(RandomPlate plate)
     {
         var size = GroundMesh.Size(plate.Region, Math.Max(plate.Request.BucklingModes, plate.Request.VibrationModes));
-        (_plate, _ground) = (plate, new MeshSettings(size) { Refinements = [.. GroundMesh.AlongCurves(plate.Region, size)] });
+        (_plate, _ground) = (plate, new MeshSettings(size) { Refinements = [.. GroundMesh.AtFeatures(plate.Region, size)] });
         _ladder = new Ladder(plate.On(Mesher.Build(plate.Region, _ground), Ladder.FirstOrder), _ground, plate.Request);
         _fine = new(() => Solve(FineSettings(), FineOrder));
     }

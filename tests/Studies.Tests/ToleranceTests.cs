@@ -29,7 +29,7 @@ public class ToleranceTests
         Assert.True(row["message"].IsEmpty);
     }
 
-    /// <summary>A slice of the accuracy benchmark: of its first plates, two for each analysis that solve quickly.</summary>
+    /// <summary>A slice of the accuracy benchmark: for each analysis, two of its kind of plates that solve quickly.</summary>
     [Theory]
     [InlineData(0)]
     [InlineData(2)]
@@ -44,6 +44,10 @@ public class ToleranceTests
         Assert.Null(ascent.Shortfall);
         Assert.InRange(error, 0, 0.005);
     }
+
+    [Fact]
+    public void AWindowFarSmallerThanACellDoesNotHideItsError() =>
+        Assert.InRange(new AccuracyTrial(new RandomPlate(133)).Run(0.002).Error, 0, 0.002);
 
     [Fact]
     public void ASmallHoleGetsSmallCells()

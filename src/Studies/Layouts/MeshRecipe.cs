@@ -37,13 +37,13 @@ internal sealed class MeshRecipe
         Plan = Setting.Of("mesh", [geometry.Region, kind, size, seed, smoothing, refinements, .. places.VertexSources], values =>
         {
             var (region, cellSize) = (geometry.Region.At(values), size.At(values));
-            var alongCurves = modesToSettle is null ? [] : GroundMesh.AlongCurves(region, cellSize);
+            var atFeatures = modesToSettle is null ? [] : GroundMesh.AtFeatures(region, cellSize);
             return new MeshPlan(region, new MeshSettings(cellSize)
             {
                 Kind = kind.At(values),
                 Seed = seed.At(values),
                 Smoothing = smoothing.At(values),
-                Refinements = [.. refinements.At(values).Where(refinement => refinement.Levels > 0), .. alongCurves],
+                Refinements = [.. refinements.At(values).Where(refinement => refinement.Levels > 0), .. atFeatures],
                 RequiredVertices = places.RequiredVertices(region, values),
             });
         });
