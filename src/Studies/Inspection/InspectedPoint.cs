@@ -37,8 +37,11 @@ public sealed class InspectedPoint
 
     /// <exception cref="StudyException">The study has no such point, or it cannot be solved.</exception>
     public static InspectedPoint Solve(Study study, long point, CancellationToken cancellation) =>
+        new(study, point, Examine(study, point, cancellation));
+
+    internal static SolvedPoint Examine(Study study, long point, CancellationToken cancellation) =>
         point >= 0 && point < study.PointCount
-            ? new(study, point, new PointSolver(study).Examine(point, new LocalSubMeshProvider(), cancellation))
+            ? new PointSolver(study).Examine(point, new LocalSubMeshProvider(), cancellation)
             : throw new StudyException($"There is no point {point}. The study's points run from 0 to {study.PointCount - 1}.");
 
     /// <summary>A static field at the vertices of the surface.</summary>

@@ -26,17 +26,22 @@ public sealed record SweepView(ViewKind Kind, string X, string Y, string? Color,
     private const int MostLines = 12;
 
     /// <summary>The view to show first, or the columns that suit a kind of view.</summary>
-    public static SweepView For(Study study, ViewKind? kind = null)
+    /// <param name="across">The column that is wanted as X, if any.</param>
+    /// <param name="counts">How many values each parameter takes, if only some rows are shown.</param>
+    public static SweepView For(Study study, ViewKind? kind = null, string? across = null, IReadOnlyDictionary<string, int>? counts = null)
     {
-        var space = study.Compiled.Space;
-        var swept = space.Parameters.Where(parameter => parameter.Count > 1).ToList();
-        var isGrid = swept.Aggregate(1.0, (count, parameter) => count * parameter.Count) == study.PointCount;
+        var all = study.Compiled.Space.Parameters;
+        var isGrid = all.Aggregate(1.0, (count, parameter) => count * parameter.Count) == study.PointCount;
+        var swept = all.Where(parameter => parameter.Count > 1)
+            .Select(parameter => parameter with { Count = counts?[parameter.Variable.Name] ?? parameter.Count })
+            .Where(parameter => parameter.Count > 1).ToList();
         var meshSlots = study.Compiled.Mesh.Plan.Drivers;
         var numeric = swept.FindAll(parameter => !parameter.Variable.MayBeText);
         var refining = numeric.Find(parameter => study.Compiled.Method.Drivers.Contains(parameter.Variable.Slot))
             ?? numeric.Find(parameter => meshSlots.Contains(parameter.Variable.Slot) && Has(study, ColumnNames.EnergyError));
-        var longest = swept.OrderBy(parameter => parameter.Variable.MayBeText).ThenByDescending(parameter => parameter.Count).ToList();
-        var along = refining ?? longest.FirstOrDefault();
+        var named = swept.Find(parameter => parameter.Variable.Name == across);
+        var longest = swept.OrderBy(parameter => (parameter != named, parameter.Variable.MayBeText, -parameter.Count)).ToList();
+        var along = named ?? refining ?? longest.FirstOrDefault();
         var others = swept.FindAll(parameter => parameter != along);
         var fitsLines = others.Aggregate(1.0, (count, parameter) => count * parameter.Count) <= MostLines;
         var objective = study.Objective?.Column ?? ColumnNames.Seconds;
@@ -50,7 +55,8 @@ public sealed record SweepView(ViewKind Kind, string X, string Y, string? Color,
             : ViewKind.Scatter;
         var x = along?.Variable.Name ?? ColumnNames.Point;
         string[] series = fitsLines ? [.. others.Select(parameter => parameter.Variable.Name)] : [];
-        string[] sides = [.. swept.Intersect(longest.Take(2)).Select(parameter => parameter.Variable.Name), ColumnNames.Point, ColumnNames.Point];
+        var pair = named is null ? swept.Intersect(longest.Take(2)) : longest;
+        string[] sides = [.. pair.Select(parameter => parameter.Variable.Name), ColumnNames.Point, ColumnNames.Point];
         return kind switch
         {
             ViewKind.HeatMap => new(ViewKind.HeatMap, sides[0], sides[1], objective, []),

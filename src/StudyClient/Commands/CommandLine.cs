@@ -15,6 +15,7 @@ internal static class CommandLine
         var root = new RootCommand("Sweeps designs of tow-steered composite plates.")
         {
             new RunCommand(terminal), new ListCommand(terminal), new StatusCommand(terminal), new ResultsCommand(terminal),
+            new PlotCommand(terminal), new ExportCommand(terminal),
             new CancelCommand(terminal), new DeleteCommand(terminal), new ServeCommand(terminal),
         };
         var syntax = new ParserConfiguration { ResponseFileTokenReplacer = null };

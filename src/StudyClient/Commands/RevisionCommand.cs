@@ -11,8 +11,8 @@ internal abstract class RevisionCommand : StoreCommand
     private readonly Option<int?> _revision;
 
     /// <param name="changes">Whether it acts on every revision by default, where the others print the latest.</param>
-    protected RevisionCommand(string name, string description, Terminal terminal, bool changes = false)
-        : base(name, description, terminal, printsRows: !changes)
+    protected RevisionCommand(string name, string description, Terminal terminal, bool changes = false, bool printsRows = true)
+        : base(name, description, terminal, printsRows && !changes)
     {
         Add(_name);
         Add(_revision = CountOption("--revision", $"Only this revision. [default: {(changes ? "all" : "the latest")}]"));

@@ -48,7 +48,7 @@ internal sealed class Destination
         write(sheet, file ?? _terminal.Output);
     }
 
-    private static void Check(string file, IReadOnlyList<string> inputs)
+    public static void Check(string file, IReadOnlyList<string> inputs)
     {
         var path = Path.GetFullPath(file);
         var fault =

@@ -1,0 +1,211 @@
+using PlateSweep.Plates.Models;
+
+namespace PlateSweep.Studies.Export;
+
+/// <summary>A point's model and analyses as an input deck for CalculiX, in composite shells.</summary>
+public sealed class CalculixDeck
+{
+    /// <summary>Across a square of the plate's area.</summary>
+    private const int ElementsAcross = 28;
+
+    private const int MostElements = 1_000_000;
+
+    private readonly DeckText _deck = new();
+    private readonly List<string> _notes = [];
+    private readonly SolvedPoint _solved;
+    private readonly ShellMesh _shells;
+    private readonly NodalSupports _supports;
+    private readonly List<(int Node, int Freedom)> _pins;
+
+    /// <param name="size">Of the largest elements, or null for the default.</param>
+    /// <exception cref="StudyException">The point cannot be solved, or has something that a deck cannot say.</exception>
+    public CalculixDeck(Study study, long point, double? size, CancellationToken cancellation)
+    {
+        _solved = Inspection.InspectedPoint.Examine(study, point, cancellation);
+        var (model, least) = (_solved.Model, Math.Sqrt(_solved.Model.Mesh.Area / MostElements));
+        _shells = size is null || size >= least
+            ? new ShellMesh(model.Mesh, size ?? Math.Sqrt(model.Mesh.Area) / ElementsAcross)
+            : throw new StudyException($"Elements of size {size} would be more than a million. Give a size above {least:G2}.");
+        RefuseEdgeRotations();
+        _supports = new NodalSupports(model, _shells);
+        _pins = _supports.Pins();
+        _deck.Comment($"PlateSweep: point {point} of {study.Name}");
+        if (_shells.Elements.Any(nodes => nodes.Length == 6))
+        {
+            Note("The deck has triangles, which are too stiff on thin plates. Check CalculiX's answer with a smaller --size.");
+        }
+
+        DeckModel.WriteMesh(_deck, _shells, _supports);
+        DeckModel.WriteLaminate(_deck, _shells, model.Laminate);
+        WriteSteps();
+    }
+
+    public string Text => _deck.ToString();
+
+    public int Elements => _shells.Elements.Length;
+
+    /// <summary>What to know when reading CalculiX's results. The deck has them as comments.</summary>
+    public IReadOnlyList<string> Notes => _notes;
+
+    /// <summary>What the loads of the buckling step were multiplied by, and so what its factors must be multiplied by.</summary>
+    public double BucklingScale { get; private set; } = 1;
+
+    private bool IsHeated => _solved.Model.Loads.OfType<TemperatureRise>().Any();
+
+    /// <summary>CalculiX's answers to these are several per cent off, and a finer mesh does not help.</summary>
+    private void RefuseEdgeRotations()
+    {
+        var model = _solved.Model;
+        if (model.Loads.Any(load => load is Force { Component: Component.ThetaX or Component.ThetaY or >= Component.ThetaNormal })
+            || model.Supports.Any(support => support.Components.Any(component => component >= Component.ThetaNormal)
+                && Site.Of(support.Place, _shells).Any(site => site.IsCurved)))
+        {
+            throw new StudyException(
+                "A deck can hold no 'moment', and no theta_n, theta_t, 'simply_supported' or 'symmetry' on a curved edge. "
+                + "Use forces, and 'fix: [w]' or 'clamped' there, or export a .vtu file.");
+        }
+    }
+
+    private void WriteSteps()
+    {
+        var (model, request, solution) = _solved;
+        if (new[] { request.Static, request.BucklingModes > 0, request.VibrationModes > 0 }.Count(isAsked => isAsked) > 1)
+        {
+            Note($"A deck holds one analysis, and this one is of {(request.BucklingModes > 0 ? "buckling" : "vibration")}.");
+            request = request with { Static = false, Failure = null, VibrationModes = request.BucklingModes > 0 ? 0 : request.VibrationModes };
+        }
+
+        if (IsHeated && request.BucklingModes > 0)
+        {
+            throw new StudyException(
+                "CalculiX takes no temperature in a buckling step. Leave 'buckling' or 'temperature' out, or export a .vtu file.");
+        }
+
+        if (IsHeated)
+        {
+            _deck.Keyword("INITIAL CONDITIONS, TYPE=TEMPERATURE");
+            _deck.Data("NALL", 0);
+        }
+
+        if (request.VibrationModes > 0 && !request.IsPrestressed)
+        {
+            Vibration("STEP");
+        }
+
+        if (request.Static || request.Failure is not null || (request.VibrationModes > 0 && request.IsPrestressed))
+        {
+            Static(LoadCase.All);
+        }
+
+        if (request.VibrationModes > 0 && request.IsPrestressed)
+        {
+            Vibration("STEP, PERTURBATION");
+        }
+
+        if (request.BucklingModes > 0)
+        {
+            var hasPreload = model.Loads.Any(load => load.IsPreload) || model.Supports.Any(support => support.IsPreload);
+            if (hasPreload)
+            {
+                Static(LoadCase.Preload);
+            }
+
+            // CalculiX finds the factors that are next above 1, and is slow and inexact far above it.
+            var first = solution.BucklingFactors is [var factor, ..] ? factor : 2;
+            BucklingScale = first is >= 1.2 and <= 1000 ? 1 : Math.Pow(10, Math.Floor(Math.Log10(first / 1.2)));
+            if (BucklingScale != 1)
+            {
+                Note($"The loads of the buckling step are scaled by {BucklingScale:G1}, so multiply CalculiX's factors by that.");
+            }
+
+            _deck.Keyword(hasPreload ? "STEP, PERTURBATION" : "STEP");
+            _deck.Keyword("BUCKLE");
+            _deck.Data(request.BucklingModes, 1e-6, 4 * request.BucklingModes + 16);
+            Apply(LoadCase.Scaled, BucklingScale);
+            EndStep();
+        }
+    }
+
+    private void Vibration(string step)
+    {
+        var rigid = _solved.Solution.RigidModes;
+        if (rigid > 0)
+        {
+            Note($"CalculiX lists {rigid} rigid motions before the first mode of vibration.");
+        }
+
+        _deck.Keyword(step);
+        _deck.Keyword("FREQUENCY");
+        _deck.Data(_solved.Request.VibrationModes + rigid);
+        Hold(_supports.Held(LoadCase.All), 0);
+        EndStep();
+    }
+
+    private void Static(LoadCase loadCase)
+    {
+        if (_pins.Count > 0)
+        {
+            Note("Pins stop the rigid motion that the supports leave, so CalculiX's displacements differ by such a motion.");
+        }
+
+        _deck.Keyword("STEP");
+        _deck.Keyword("STATIC");
+        Apply(loadCase, 1);
+        _deck.Keyword("NODE PRINT, NSET=NALL, GLOBAL=YES");
+        _deck.Data("U");
+        _deck.Keyword("EL FILE");
+        _deck.Data("S");
+        EndStep();
+    }
+
+    private void Apply(LoadCase loadCase, double scale)
+    {
+        Hold(_supports.Held(loadCase).Concat(_pins.Select(pin => (pin.Node, pin.Freedom, 0.0))), scale);
+        var loads = _solved.Model.Loads.Where(load => loadCase.HasFlag(load.IsPreload ? LoadCase.Preload : LoadCase.Scaled)).ToList();
+        var held = _supports.Held(loadCase).Select(each => (each.Node, each.Freedom)).ToHashSet();
+        var forces = from load in loads
+                     from part in NodalLoads.Of(load, _shells)
+                     from freedom in _supports.Freedoms(part.Node, part.Pair, part.Vector)
+                     where freedom.Value != 0 && !held.Contains((part.Node, freedom.Freedom))
+                     group freedom.Value by (part.Node, freedom.Freedom);
+        _deck.Keyword("CLOAD, OP=NEW");
+        foreach (var force in forces.OrderBy(force => force.Key))
+        {
+            _deck.Data(force.Key.Node + 1, force.Key.Freedom, scale * force.Sum());
+        }
+
+        if (IsHeated)
+        {
+            _deck.Keyword("TEMPERATURE");
+            foreach (var (node, at) in _shells.Nodes.Index())
+            {
+                _deck.Data(node + 1, scale * loads.OfType<TemperatureRise>().Sum(rise => rise.Degrees(at)));
+            }
+        }
+    }
+
+    private void Hold(IEnumerable<(int Node, int Freedom, double Value)> holds, double scale)
+    {
+        _deck.Keyword("BOUNDARY");
+        foreach (var (node, freedom, value) in holds)
+        {
+            _deck.Data(node + 1, freedom, freedom, scale * value);
+        }
+    }
+
+    private void EndStep()
+    {
+        _deck.Keyword("NODE FILE");
+        _deck.Data("U");
+        _deck.Keyword("END STEP");
+    }
+
+    private void Note(string text)
+    {
+        if (!_notes.Contains(text))
+        {
+            _notes.Add(text);
+            _deck.Comment(text);
+        }
+    }
+}

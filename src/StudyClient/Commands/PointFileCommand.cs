@@ -1,0 +1,82 @@
+using System.CommandLine;
+using System.Globalization;
+using PlateSweep.Storage.Revisions;
+using PlateSweep.Storage.Rows;
+using PlateSweep.Studies;
+using PlateSweep.StudyClient.Output;
+using PlateSweep.StudyClient.Running;
+
+namespace PlateSweep.StudyClient.Commands;
+
+/// <summary>A command that makes a file from a stored study, or from one of its points, which it solves again.</summary>
+internal abstract class PointFileCommand : RevisionCommand
+{
+    private readonly Option<string> _output;
+    private readonly string[] _endings;
+
+    protected PointFileCommand(string name, string description, Terminal terminal, params string[] endings)
+        : base(name, description, terminal, printsRows: false)
+    {
+        _endings = endings;
+        Add(_output = SettingOptions.TextOption("--output", "FILE", $"The file to write: {string.Join(" or ", endings)}. [default: NAME{endings[0]}]"));
+        Add(PointOption);
+    }
+
+    protected Option<string> PointOption { get; } =
+        SettingOptions.TextOption("--point", "N", "A point's number, or 'best' for the best by the study's objective.");
+
+    protected Option<string> HeightOption { get; } =
+        SettingOptions.TextOption("--height", "SHARE", "Where in the ply, from 0 at its bottom to 1 at its top. [default: 0.5]");
+
+    /// <summary>The numbers, separated by commas, that an option was given.</summary>
+    protected static double[]? Numbers(ParseResult call, Option<string> option, string form, Func<double[], bool> isValid) =>
+        call.GetValue(option) is not { } text ? null
+        : Array.ConvertAll(text.Split(','), part => double.TryParse(part, CultureInfo.InvariantCulture, out var number) ? number : double.NaN)
+            is var numbers && numbers.All(double.IsFinite) && isValid(numbers) ? numbers
+        : throw new RefusalException($"{option.Name} takes {form}, not '{text}'.");
+
+    protected static void RefuseAny(ParseResult call, string reason, params Option[] options)
+    {
+        if (options.FirstOrDefault(option => call.GetResult(option) is { Implicit: false }) is { } given)
+        {
+            throw new RefusalException($"{given.Name} {reason}");
+        }
+    }
+
+    protected double? HeightOf(ParseResult call) => Numbers(call, HeightOption, "a number from 0 to 1", numbers => numbers is [>= 0 and <= 1])?[0];
+
+    /// <summary>The file's content. The file is not touched before this has succeeded.</summary>
+    protected abstract byte[] Make(ParseResult call, Subject subject, string ending);
+
+    protected sealed override async Task<int> Execute(ParseResult call, Site site, IReadOnlyList<Revision> revisions)
+    {
+        var revision = revisions[^1];
+        var subject = new Subject(Study.Parse(site.Store.Revisions.SourceOf(revision.Id)), revision, site.Store.Rows, PointOf(call, site, revision));
+        var stem = string.Concat(revision.Study.Select(c => char.IsLetterOrDigit(c) || c is '-' ? c : '_'));
+        var file = call.GetValue(_output) ?? $"{stem}{(subject.Point is { } point ? $"-{point}" : "")}{_endings[0]}";
+        var ending = Path.GetExtension(file).ToLowerInvariant();
+        if (!_endings.Contains(ending))
+        {
+            throw new RefusalException($"--output: '{file}' names no format. End it in {string.Join(" or ", _endings)}.");
+        }
+
+        Destination.Check(file, []);
+        await File.WriteAllBytesAsync(file, Make(call, subject, ending));
+        Terminal.Say($"Wrote {file}.");
+        return ExitStatus.Success;
+    }
+
+    private long? PointOf(ParseResult call, Site site, Revision revision) => call.GetValue(PointOption) switch
+    {
+        null => null,
+        "best" => site.Store.Rows.Read(revision, new RowQuery(Order: revision.BestFirst, Top: 1)).FirstOrDefault() is { Failed: false } row
+            ? row.Point
+            : throw new RefusalException("--point: no point is solved yet, so none is the best. Give a point's number."),
+        var text => long.TryParse(text, out var point)
+            ? point
+            : throw new RefusalException($"--point takes a point's number or 'best', not '{text}'."),
+    };
+
+    /// <param name="Point">Null if none was named.</param>
+    protected sealed record Subject(Study Study, Revision Revision, RowStore Rows, long? Point);
+}

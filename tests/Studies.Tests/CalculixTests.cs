@@ -1,0 +1,110 @@
+using System.Globalization;
+using PlateSweep.Geometry;
+using PlateSweep.Studies.Export;
+using PlateSweep.Studies.Inspection;
+
+namespace PlateSweep.Studies.Tests;
+
+/// <summary>CalculiX solves each exported deck, and must agree within 1 %.</summary>
+public sealed class CalculixTests
+{
+    private const string Static = "analyses: {static: {}}";
+    private const string Vibration = "analyses: {vibration: {modes: 3}}";
+    private const string Pressure = "loads: [{pressure: 0.001 * (1 + x / 200)}]";
+    private const string Clamped = "supports: [{edges: outline, type: clamped}]";
+    private const string Disc = "geometry: {outline: {circle: {radius: 100}}}";
+
+    private static readonly string[] Common =
+    [
+        "materials: {cfrp: {E1: 181000, E2: 10273, nu12: 0.28, G12: 7170.5, density: 1.6e-9, alpha1: 2e-7, alpha2: 2e-5}}",
+        "laminate: {material: cfrp, ply_thickness: 0.5, layup: '[30/-60]s'}",
+        "mesh: {size: 50}",
+        "method: {order: 6}",
+    ];
+
+    private static readonly Dictionary<string, string[]> Cases = new()
+    {
+        ["pressure"] = [Static, Pressure],
+        ["steered panel"] =
+        [
+            "laminate: {material: cfrp, ply_thickness: 0.1272, layup: '[90±<0|75>]4s'}",
+            "geometry: {outline: {rectangle: {width: 254, height: 254}}, cutouts: {hole: {circle: {radius: 50.8}}}}",
+            "supports: [{edges: outline, fix: [w]}, {edges: left, move: {u: 0.01}}, {edges: right, move: {u: -0.01}}]",
+            "loads: []", "mesh: {size: 63.5}",
+        ],
+        ["vibration"] = [Vibration, Clamped, "loads: []"],
+        ["free vibration"] = [Vibration, "supports: []", "loads: []"],
+        ["warping"] =
+        [
+            Static, "laminate: {material: cfrp, ply_thickness: 1, layup: '[0/60]'}", "loads: [{temperature: 50}]",
+            "supports: [{edges: outline, type: simply_supported}, {edges: left, fix: [u, v]}]",
+        ],
+        ["turned"] =
+        [
+            Static, "geometry: {outline: {rectangle: {width: 300, height: 200, rotation: 25}}}",
+            "supports: [{edges: left, type: clamped}, {edges: top, type: symmetry}, {edges: right, move: {u_n: 0.5, w: 1}}]",
+            "loads: [{edges: bottom, force: {tangent: 50, z: 0.01}}, {area_moment: {y: 0.01}}]",
+        ],
+        ["small factor"] = ["loads: [{edges: outline, resultants: {Nxx: -1000, Nxy: 300}}]"],
+        ["preload"] = ["loads: [{edges: outline, resultants: {Nxx: -1}}, {edges: outline, resultants: {Nyy: -10}, preload: true}]"],
+        ["moved preload"] =
+        [
+            "supports: [{edges: outline, type: simply_supported}, {edges: bottom, fix: [v]}, {edges: top, move: {v: -0.01}, preload: true}]",
+        ],
+        ["prestress"] =
+        [
+            "analyses: {vibration: {modes: 2, prestress: true}}", "loads: [{edges: right, force: {x: -20}}]",
+            "supports: [{edges: outline, type: simply_supported}, {edges: left, fix: [u, v]}]",
+        ],
+        ["unsymmetric buckling"] = ["laminate: {material: cfrp, ply_thickness: 1, layup: '[0/60]'}"],
+        ["thick"] = [Static, Pressure, Clamped, "laminate: {material: cfrp, ply_thickness: 5, layup: '[30/-60]s'}"],
+    };
+
+    public static TheoryData<string> Names => [.. Cases.Keys];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public async Task CalculiX_agrees(string name)
+    {
+        Assert.SkipUnless(File.Exists("/usr/bin/ccx"), "Install Debian's calculix-ccx.");
+        var study = SampleStudy.With([.. Cases[name].Concat(Common).DistinctBy(SampleStudy.Key)]);
+        var deck = new CalculixDeck(study, 0, size: name switch { "steered panel" => null, "preload" => 12, _ => 20 }, CancellationToken.None);
+        var (_, request, solution) = InspectedPoint.Examine(study, 0, CancellationToken.None);
+        using var ccx = new OutsideProgram();
+        await File.WriteAllTextAsync(ccx.PathOf("job.inp"), deck.Text);
+        await ccx.Run("/usr/bin/ccx", "job");
+        var printed = await File.ReadAllLinesAsync(ccx.PathOf("job.dat"));
+
+        var factors = Table(printed, "B U C K L I N G").Select(row => deck.BucklingScale * row[1]).ToList();
+        var frequencies = Table(printed, "E I G E N V A L U E   O U T P U T").Skip(solution.RigidModes).Select(row => row[3]).ToList();
+        Assert.Equal((request.BucklingModes, request.VibrationModes), (factors.Count, frequencies.Count));
+        List<double> errors = [.. factors.Concat(frequencies).Zip(solution.BucklingFactors.Concat(solution.Frequencies), (a, b) => a / b - 1)];
+        if (request.Static && solution.Static is { } ours)
+        {
+            var moves = Table(deck.Text.Split('\n'), "*NODE,").Zip(Table(printed, "displacements"), (node, theirs) =>
+                (Ours: ours.FieldsAt(new Point(node[1], node[2])), Theirs: theirs)).ToList();
+            var largest = moves.Max(move => Math.Abs(move.Ours.U) + Math.Abs(move.Ours.V) + Math.Abs(move.Ours.W));
+            errors.Add(moves.Max(move =>
+                Math.Abs(move.Ours.U - move.Theirs[1]) + Math.Abs(move.Ours.V - move.Theirs[2]) + Math.Abs(move.Ours.W - move.Theirs[3])) / largest);
+        }
+
+        Assert.InRange(errors.Max(Math.Abs), 0, 0.01);
+    }
+
+    [Fact]
+    public void Thermal_buckling_is_refused() => Assert.Contains("no temperature in a buckling step", Assert.Throws<StudyException>(() =>
+        new CalculixDeck(SampleStudy.With([.. Common, Clamped, "loads: [{temperature: 1}]"]), 0, 50, CancellationToken.None)).Message);
+
+    [Fact]
+    public void A_hard_support_on_a_curve_is_refused() => Assert.Contains("on a curved edge", Assert.Throws<StudyException>(() =>
+        new CalculixDeck(SampleStudy.With([.. Common, Disc]), 0, 50, CancellationToken.None)).Message);
+
+    /// <summary>The first run of lines of numbers after a heading.</summary>
+    private static IEnumerable<double[]> Table(string[] lines, string heading)
+    {
+        static bool IsNumbers(string line) => line.TrimStart() is [>= '0' and <= '9', ..];
+        return lines.SkipWhile(line => !line.Contains(heading)).SkipWhile(line => !IsNumbers(line)).TakeWhile(IsNumbers)
+            .Select(line => Array.ConvertAll(
+                line.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries), entry => double.Parse(entry, CultureInfo.InvariantCulture)));
+    }
+}
