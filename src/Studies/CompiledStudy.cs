@@ -28,12 +28,12 @@ internal sealed class CompiledStudy
         var scope = new Scope(Space, study["fields"], warnings);
         Name = ReadName(study, defaultName, scope);
         Units = UnitSystem.Read(study["units"], scope);
-        var geometry = new PlateGeometry(study.Required("geometry"), scope);
+        var geometry = new PlateGeometry(study, files, scope);
         Analyses = new AnalysisPlan(study.Required("analyses"), scope);
         var laminate = new LaminateReader(study, geometry, Analyses.Widest, Units, scope);
         var places = new PlaceReader(geometry, scope);
         var exact = new ExactReader(study["exact"], geometry.Probe, scope);
-        var supports = new SupportReader(study["supports"], geometry.Region, places, exact, scope);
+        var supports = new SupportReader(study["supports"], geometry, places, exact, scope);
         var loads = new LoadReader(study["loads"], places, exact, geometry.Probe, scope);
         (Laminate, Supports, Loads) = (laminate.Laminate, supports.Supports, loads.Loads);
         Exact = Analyses.Widest.Static ? exact.Solution : null;

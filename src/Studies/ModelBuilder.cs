@@ -49,9 +49,11 @@ public sealed class ModelBuilder(Study study)
     internal Ladder LadderOf(Bindings values, PlateModel ground) =>
         new(ground, PlanAt(values).Settings, _study.Analyses.Request.At(values));
 
+    /// <summary>A file's mesh stays as it is, so only the order rises.</summary>
     internal PlateModel OnRung(Bindings values, PlateModel ground, Ladder ladder, int order) => ground with
     {
-        Mesh = MeshOf(PlanAt(values) with { Settings = ladder.Settings(order) }),
+        Mesh = PlanAt(values).Domain is FileDomain ? ground.Mesh : MeshOf(
+            PlanAt(values) with { Settings = ladder.Settings(order) }),
         Method = ground.Method with { Order = order },
     };
 

@@ -37,7 +37,6 @@ public sealed class Bezier : Curve
         return new Bezier(At(from), At(to), offsets);
     }
 
-    /// <summary>Newton's divided differences, with each Newton polynomial kept in the Bernstein basis.</summary>
     internal static Curve Interpolate(Curve curve, ReadOnlySpan<double> parameters)
     {
         var differences = new Point[parameters.Length];
@@ -46,6 +45,19 @@ public sealed class Bezier : Curve
             differences[i] = curve.At(parameters[i]) - curve.Start;
         }
 
+        return Interpolate(curve.Start, curve.End, differences, parameters);
+    }
+
+    /// <summary>The curve that passes the points at even steps of its parameter.</summary>
+    internal static Curve Through(IReadOnlyList<Point> points) => Interpolate(
+        points[0], points[^1], [.. points.Select(point => point - points[0])],
+        [.. points.Select((_, i) => i / (points.Count - 1.0))]);
+
+    /// <summary>Newton's divided differences, with each Newton polynomial kept in the Bernstein basis.</summary>
+    /// <param name="differences">The points less the origin. They are overwritten.</param>
+    /// <param name="last">The exact point at the parameter 1.</param>
+    private static Curve Interpolate(Point origin, Point last, Point[] differences, ReadOnlySpan<double> parameters)
+    {
         var (controls, newton) = (new Point[differences.Length], new double[differences.Length]);
         (controls[0], newton[0]) = (differences[0], 1);
         for (var degree = 1; degree < controls.Length; degree++)
@@ -64,7 +76,7 @@ public sealed class Bezier : Curve
             }
         }
 
-        var (start, end) = (curve.Start + controls[0], parameters[^1] == 1 ? curve.End : curve.Start + controls[^1]);
+        var (start, end) = (origin + controls[0], parameters[^1] == 1 ? last : origin + controls[^1]);
         return controls.Length <= 2 ? new Line(start, end) : new Bezier(start, end, [.. controls.Select(c => c - controls[0])]);
     }
 

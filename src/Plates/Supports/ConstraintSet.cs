@@ -90,13 +90,13 @@ internal sealed class ConstraintSet
             {
                 var direction = ComponentDirection.Of(component, followsEdge ? curve.Tangent(parameters[place]) : default);
                 var position = support.Move is null ? default : curve.At(parameters[place]);
-                Add(support, Nodes.OnEdge(edge, place), position, direction, followsEdge && !curve.IsStraight);
+                Add(support, Nodes.OnEdge(edge, place), position, direction, followsEdge);
             }
         }
     }
 
-    private void Add(Support support, int node, Point position, ComponentDirection direction, bool followsCurve) => _demands.Add(new Demand(
-        node, direction.First, direction.Direction, support.Move?.Finite(position, "move"), support.IsPreload, followsCurve));
+    private void Add(Support support, int node, Point position, ComponentDirection direction, bool followsEdge) => _demands.Add(new Demand(
+        node, direction.First, direction.Direction, support.Move?.Finite(position, "move"), support.IsPreload, followsEdge));
 
     private Constraint[] Settle()
     {

@@ -5,29 +5,29 @@ namespace PlateSweep.Plates.Supports;
 
 /// <summary>What one support asks of one pair of fields at one node.</summary>
 /// <param name="Move">Null for a plain hold.</param>
-/// <param name="FollowsCurve">Whether the direction is the normal or tangent of a curved edge.</param>
-internal readonly record struct Demand(int Node, Field First, Point Direction, double? Move, bool IsPreload, bool FollowsCurve)
+/// <param name="FollowsEdge">Whether the direction is the normal or tangent of an edge.</param>
+internal readonly record struct Demand(int Node, Field First, Point Direction, double? Move, bool IsPreload, bool FollowsEdge)
 {
     /// <summary>Moves agree if they differ by less than this share of the plate's largest.</summary>
     private const double Agreement = 1e-9;
 
     /// <summary>
-    /// The sine below which directions count as one. Curves that were drawn or meshed to be smooth meet at small angles, and
-    /// a corner there would clamp the node.
+    /// The sine below which directions count as one. Edges that were drawn or meshed to be smooth, straight ones with
+    /// rounded coordinates too, meet at small angles, and a corner there would clamp the node.
     /// </summary>
-    public static double Parallel(bool followsCurve) => followsCurve ? 0.02 : 1e-6;
+    public static double Parallel(bool followsEdge) => followsEdge ? 0.02 : 1e-6;
 
     /// <summary>Settles all the demands on one pair of fields at one node.</summary>
     /// <param name="largestMove">The size against which moves are compared.</param>
     public static Constraint Settle(ReadOnlySpan<Demand> demands, double largestMove, NodeNumbering nodes)
     {
-        bool followsCurve = false;
+        bool followsEdge = false;
         foreach (var demand in demands)
         {
-            followsCurve |= demand.FollowsCurve;
+            followsEdge |= demand.FollowsEdge;
         }
 
-        double parallel = Parallel(followsCurve);
+        double parallel = Parallel(followsEdge);
         Hold hold = default;
         foreach (var demand in demands)
         {
@@ -42,7 +42,7 @@ internal readonly record struct Demand(int Node, Field First, Point Direction, d
         foreach (var demand in demands)
         {
             var move = demand.IsPreload ? constraint.PreloadMove : constraint.ScaledMove;
-            double slack = Agreement * largestMove + (hold.Count == 1 ? parallel * move.Length * parallel : 0);
+            double slack = Agreement * largestMove + move.Length * (hold.Count == 1 ? parallel * parallel : 2 * Kink(demands, demand, parallel));
             if (demand.Move is { } asked && Math.Abs(move.Dot(demand.Direction) - asked) > slack)
             {
                 throw new PlateException(
@@ -52,6 +52,19 @@ internal readonly record struct Demand(int Node, Field First, Point Direction, d
         }
 
         return constraint;
+    }
+
+    /// <summary>The largest sine between a demand's direction and those that count as the same.</summary>
+    private static double Kink(ReadOnlySpan<Demand> demands, Demand demand, double parallel)
+    {
+        double largest = 0;
+        foreach (var other in demands)
+        {
+            double sine = Math.Abs(other.Direction.Cross(demand.Direction));
+            largest = sine <= parallel ? Math.Max(largest, sine) : largest;
+        }
+
+        return largest;
     }
 
     /// <summary>

@@ -1,7 +1,6 @@
 using PlateSweep.Geometry;
 using PlateSweep.Geometry.Curves;
 using PlateSweep.Geometry.Meshes;
-using PlateSweep.Geometry.Shapes;
 using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Studies.Layouts;
@@ -9,20 +8,24 @@ namespace PlateSweep.Studies.Layouts;
 /// <summary>One of the boundary's curves, or a part of one.</summary>
 internal readonly record struct Stretch(Curve Curve, bool IsWhole);
 
-/// <summary>Questions about a region's edges that are asked before there is a mesh.</summary>
+/// <summary>Questions about a domain's edges that are asked before there is a mesh.</summary>
 internal static class Boundary
 {
     /// <summary>A condition is tried this often along each curve, so a shorter stretch may be missed.</summary>
-    private const int Samples = 4096;
+    private const int MostSamples = 4096;
+
+    /// <summary>The many short edges of a mesh file share the samples of this many curves.</summary>
+    private const int FewCurves = 64;
+    private const int FewestSamples = 16;
     private const int Halvings = 44;
 
     /// <summary>The distance within which two typed points are one.</summary>
-    public static double Reach(Region region) => 1e-6 * region.Bounds.Diagonal;
+    public static double Reach(Domain domain) => 1e-6 * domain.Bounds.Diagonal;
 
     /// <summary>Tells whether a point is on the plate: to the left of the nearest edge, or on it.</summary>
-    public static Func<Point, bool> Encloses(Region region)
+    public static Func<Point, bool> Encloses(Domain domain)
     {
-        var (curves, reach) = (region.Edges([MeshEdge.BoundaryName]), Reach(region));
+        var (curves, reach) = (domain.Edges([MeshEdge.BoundaryName]), Reach(domain));
         return point =>
         {
             var feet = curves.Select(curve =>
@@ -39,24 +42,25 @@ internal static class Boundary
     }
 
     /// <summary>The stretches of the named edges on which the place's condition holds.</summary>
-    public static List<Stretch> Stretches(Region region, OnEdges place)
+    public static List<Stretch> Stretches(Domain domain, OnEdges place)
     {
-        var reach = Reach(region);
-        return [.. region.Edges(place.Names).SelectMany(curve => Intervals(curve, place.Where ?? (_ => true))
+        var (curves, reach) = (domain.Edges(place.Names), Reach(domain));
+        var samples = Math.Clamp(MostSamples * FewCurves / Math.Max(curves.Count, 1), FewestSamples, MostSamples);
+        return [.. curves.SelectMany(curve => Intervals(curve, place.Where ?? (_ => true), samples)
             .Select(interval =>
                 interval is (0, 1) ? new(curve, true) : new Stretch(curve.Part(interval.From, interval.To), false))
             .Where(stretch => stretch.Curve.Length > reach))];
     }
 
-    private static IEnumerable<(double From, double To)> Intervals(Curve curve, Func<Point, bool> holds)
+    private static IEnumerable<(double From, double To)> Intervals(Curve curve, Func<Point, bool> holds, int samples)
     {
         // The ends themselves are left out: there a condition such as x < 50 turns on round-off.
         const double Margin = 1e-9;
         var before = Margin;
         double? from = holds(curve.At(before)) ? 0 : null;
-        for (var i = 0; i <= Samples; i++)
+        for (var i = 0; i <= samples; i++)
         {
-            var after = Math.Min((i + 0.5) / Samples, 1 - Margin);
+            var after = Math.Min((i + 0.5) / samples, 1 - Margin);
             if (holds(curve.At(after)) != from.HasValue)
             {
                 var switched = Switch(t => holds(curve.At(t)) == from.HasValue, before, after);

@@ -1,5 +1,4 @@
 using PlateSweep.Geometry;
-using PlateSweep.Geometry.Shapes;
 using PlateSweep.Plates.Laminates;
 using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Settings;
@@ -10,7 +9,7 @@ namespace PlateSweep.Studies.Layouts;
 /// Tries fixed formulas of x and y on a fixed plate, so that one like sqrt(x) is refused instead of failing every point.
 /// The places are irrational shares of the plate, and so miss the corners and axes where a load may rightly be singular.
 /// </summary>
-internal sealed class FormulaProbe(Setting<Region> region)
+internal sealed class FormulaProbe(Setting<Domain> domain)
 {
     private const int Samples = 48;
 
@@ -20,11 +19,11 @@ internal sealed class FormulaProbe(Setting<Region> region)
 
     private Point[]? _inside;
 
-    private Point[] Inside => _inside ??= Scatter(region.Value);
+    private Point[] Inside => _inside ??= Scatter(domain.Value);
 
     public void Try(Setting<AngleField[]> angles)
     {
-        if (angles.IsFixed && region.IsFixed)
+        if (angles.IsFixed && domain.IsFixed)
         {
             foreach (var angle in angles.Value.Distinct().Where(angle => angle is not (ConstantAngle or LinearAngle)))
             {
@@ -35,7 +34,7 @@ internal sealed class FormulaProbe(Setting<Region> region)
 
     public void Try(Setting<ExactSolution> exact)
     {
-        foreach (var field in exact.IsFixed && region.IsFixed ? Enum.GetValues<Field>() : [])
+        foreach (var field in exact.IsFixed && domain.IsFixed ? Enum.GetValues<Field>() : [])
         {
             Evaluate(Inside, at => exact.Value.Value(field, at), at => exact.Value.Gradient(field, at).X);
         }
@@ -43,7 +42,7 @@ internal sealed class FormulaProbe(Setting<Region> region)
 
     public void Try(Setting<Load> load)
     {
-        switch (load.IsFixed && region.IsFixed ? load.Value : null)
+        switch (load.IsFixed && domain.IsFixed ? load.Value : null)
         {
             case AreaLoad area:
                 Evaluate(Inside, area.Intensity);
@@ -63,14 +62,14 @@ internal sealed class FormulaProbe(Setting<Region> region)
     private static void Evaluate(Point[] points, params Func<Point, double>[] formulas) =>
         Array.ForEach(points, point => Array.ForEach(formulas, formula => formula(point)));
 
-    private static Point[] Scatter(Region region)
+    private static Point[] Scatter(Domain domain)
     {
-        var box = region.Bounds;
+        var box = domain.Bounds;
         return [.. Enumerable.Range(1, Samples)
             .Select(i => box.Min + new Point(i * StepX % 1 * box.Width, i * StepY % 1 * box.Height))
-            .Where(Boundary.Encloses(region))];
+            .Where(Boundary.Encloses(domain))];
     }
 
-    private Point[] On(Place place) => place is AtPoint at ? [at.Point] : [.. Boundary.Stretches(region.Value, (OnEdges)place)
+    private Point[] On(Place place) => place is AtPoint at ? [at.Point] : [.. Boundary.Stretches(domain.Value, (OnEdges)place)
         .SelectMany(stretch => Enumerable.Range(1, Samples).Select(i => stretch.Curve.At(i * StepX % 1)))];
 }

@@ -1,7 +1,6 @@
 using PlateSweep.Geometry;
 using PlateSweep.Geometry.Meshes;
 using PlateSweep.Geometry.Meshing;
-using PlateSweep.Geometry.Shapes;
 using PlateSweep.Plates.Accuracy;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Settings;
@@ -9,11 +8,13 @@ using PlateSweep.Studies.Settings;
 namespace PlateSweep.Studies.Layouts;
 
 /// <summary>All that decides a mesh. Plans are compared by value.</summary>
-internal sealed record MeshPlan(Region Region, MeshSettings Settings);
+internal sealed record MeshPlan(Domain Domain, MeshSettings Settings);
 
 /// <summary>The section "mesh". It is read after the supports and loads, whose places it needs.</summary>
 internal sealed class MeshRecipe
 {
+    public static readonly string[] Keys = ["kind", "size", "seed", "smoothing", "refine", "file", "round_kinks"];
+
     private const int DefaultCellsAlong = 6;
     private const int MostLevels = 20;
 
@@ -21,32 +22,13 @@ internal sealed class MeshRecipe
     private readonly Origin _origin;
     private readonly Mesh? _fixedMesh;
 
-    /// <param name="modesToSettle">If a tolerance decides the mesh, the number of modes; the plan is then its ladder's ground.</param>
+    /// <param name="modesToSettle">If a tolerance decides the mesh, the number of modes; the plan is then its ladder's
+    /// ground.</param>
     public MeshRecipe(MapNode study, PlateGeometry geometry, PlaceReader places, Setting<int>? modesToSettle, Scope scope)
     {
-        var map = study["mesh"]?.AsMap("kind", "size", "seed", "smoothing", "refine");
-        (_geometry, _origin) = (geometry, (map ?? study.Required("geometry")).Origin);
-        var kind = Kind(map?["kind"], scope);
-        var seed = VoronoiOption(map?["seed"], MeshSettings.DefaultSeed, int.MaxValue, kind, scope);
-        var smoothing = VoronoiOption(map?["smoothing"], MeshSettings.DefaultSmoothing, MeshSettings.MostSmoothing, kind, scope);
-        var size = map?["size"] is { } given ? scope.Positive(given)
-            : modesToSettle is { } modes
-                ? Setting.Of("", [geometry.Region, modes], values => GroundMesh.Size(geometry.Region.At(values), modes.At(values)))
-            : geometry.Bounds.Select(box => Math.Max(box.Width, box.Height) / DefaultCellsAlong);
-        var refinements = Setting.All((map?["refine"]?.AsItems() ?? []).Select(node => Refinement(node, scope)));
-        Plan = Setting.Of("mesh", [geometry.Region, kind, size, seed, smoothing, refinements, .. places.VertexSources], values =>
-        {
-            var (region, cellSize) = (geometry.Region.At(values), size.At(values));
-            var atFeatures = modesToSettle is null ? [] : GroundMesh.AtFeatures(region, cellSize);
-            return new MeshPlan(region, new MeshSettings(cellSize)
-            {
-                Kind = kind.At(values),
-                Seed = seed.At(values),
-                Smoothing = smoothing.At(values),
-                Refinements = [.. refinements.At(values).Where(refinement => refinement.Levels > 0), .. atFeatures],
-                RequiredVertices = places.RequiredVertices(region, values),
-            });
-        });
+        var map = study["mesh"]?.AsMap(Keys);
+        (_geometry, _origin) = (geometry, map?.Origin ?? geometry.Origin);
+        Plan = geometry.IsFile ? FilePlan(places) : ShapePlan(map, places, modesToSettle, scope);
         _fixedMesh = Plan.IsFixed ? Build(Plan.Value) : null;
     }
 
@@ -57,12 +39,52 @@ internal sealed class MeshRecipe
     {
         try
         {
-            return _fixedMesh is not null && plan == Plan.Value ? _fixedMesh : Mesher.Build(plan.Region, plan.Settings);
+            return _fixedMesh is not null && plan == Plan.Value ? _fixedMesh : plan.Domain.Mesh(plan.Settings);
         }
         catch (GeometryException fault)
         {
             throw _geometry.Placed(fault, _origin);
         }
+    }
+
+    /// <summary>The size only tells the ladder the scale of the cells.</summary>
+    private Setting<MeshPlan> FilePlan(PlaceReader places) =>
+        Setting.Of("mesh", [_geometry.Domain, .. places.VertexSources], values =>
+    {
+        var domain = (FileDomain)_geometry.Domain.At(values);
+        var size = Math.Sqrt(domain.File.Mesh.Area / domain.File.Mesh.Cells.Count);
+        return new MeshPlan(domain, new MeshSettings(size) { RequiredVertices = places.RequiredVertices(domain, values) });
+    });
+
+    private Setting<MeshPlan> ShapePlan(MapNode? map, PlaceReader places, Setting<int>? modesToSettle, Scope scope)
+    {
+        if (map?["round_kinks"] is { } rounding)
+        {
+            throw rounding.Fault("only the mesh of a 'file' has kinks to round. Remove this.");
+        }
+
+        var region = _geometry.Domain.Select(domain => ((ShapeDomain)domain).Region);
+        var kind = Kind(map?["kind"], scope);
+        var seed = VoronoiOption(map?["seed"], MeshSettings.DefaultSeed, int.MaxValue, kind, scope);
+        var smoothing = VoronoiOption(map?["smoothing"], MeshSettings.DefaultSmoothing, MeshSettings.MostSmoothing, kind, scope);
+        var size = map?["size"] is { } given ? scope.Positive(given)
+            : modesToSettle is { } modes
+                ? Setting.Of("", [region, modes], values => GroundMesh.Size(region.At(values), modes.At(values)))
+            : _geometry.Bounds.Select(box => Math.Max(box.Width, box.Height) / DefaultCellsAlong);
+        var refinements = Setting.All((map?["refine"]?.AsItems() ?? []).Select(node => Refinement(node, scope)));
+        return Setting.Of("mesh", [region, kind, size, seed, smoothing, refinements, .. places.VertexSources], values =>
+        {
+            var cellSize = size.At(values);
+            var atFeatures = modesToSettle is null ? [] : GroundMesh.AtFeatures(region.At(values), cellSize);
+            return new MeshPlan(_geometry.Domain.At(values), new MeshSettings(cellSize)
+            {
+                Kind = kind.At(values),
+                Seed = seed.At(values),
+                Smoothing = smoothing.At(values),
+                Refinements = [.. refinements.At(values).Where(refinement => refinement.Levels > 0), .. atFeatures],
+                RequiredVertices = places.RequiredVertices(_geometry.Domain.At(values), values),
+            });
+        });
     }
 
     private static Setting<MeshKind> Kind(Node? node, Scope scope) =>

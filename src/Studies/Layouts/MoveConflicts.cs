@@ -1,6 +1,5 @@
 using PlateSweep.Geometry;
 using PlateSweep.Geometry.Curves;
-using PlateSweep.Geometry.Shapes;
 using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Documents;
 
@@ -14,10 +13,10 @@ internal static class MoveConflicts
 
     private static readonly double[] Stations = [0, 0.13, 0.38, 0.71, 1];
 
-    public static void Refuse(IReadOnlyList<(Support Support, Origin Origin)> supports, Region region)
+    public static void Refuse(IReadOnlyList<(Support Support, Origin Origin)> supports, Domain domain)
     {
-        var reach = Boundary.Reach(region);
-        var moves = supports.Select(entry => new Move(entry.Support, entry.Origin, region)).ToList();
+        var reach = Boundary.Reach(domain);
+        var moves = supports.Select(entry => new Move(entry.Support, entry.Origin, domain)).ToList();
         var points = moves.SelectMany(move => move.Samples).Distinct().ToList();
         var demands = points.Select(point => moves.SelectMany(move => move.DemandsAt(point, reach)).ToList()).ToList();
         var allowed = Tolerance * demands.SelectMany(list => list).Select(demand => Math.Abs(demand.Amount)).DefaultIfEmpty()
@@ -40,19 +39,21 @@ internal static class MoveConflicts
     /// <summary>An amount along a direction in the pair of fields that starts with <paramref name="Field"/>.</summary>
     private sealed record Demand(Field Field, Point Direction, double Amount, Origin Origin);
 
-    private sealed class Move(Support support, Origin origin, Region region)
+    private sealed class Move(Support support, Origin origin, Domain domain)
     {
-        private readonly List<Curve> _curves =
-            support.Place is OnEdges edges ? [.. Boundary.Stretches(region, edges).Select(stretch => stretch.Curve)] : [];
+        private readonly List<(Curve Curve, Box Bounds)> _curves = support.Place is OnEdges edges
+            ? [.. Boundary.Stretches(domain, edges).Select(stretch => (stretch.Curve, stretch.Curve.Bounds))]
+            : [];
 
         public IEnumerable<Point> Samples =>
-            support.Place is AtPoint at ? [at.Point] : _curves.SelectMany(curve => Stations.Select(curve.At));
+            support.Place is AtPoint at ? [at.Point] : _curves.SelectMany(entry => Stations.Select(entry.Curve.At));
 
         public IEnumerable<Demand> DemandsAt(Point point, double reach)
         {
             // A point has no tangent here, so its edge components get no direction and are left to the solver.
             var tangents = support.Place is AtPoint at && at.Point.DistanceTo(point) <= reach ? [default]
-                : _curves.Where(curve => curve.DistanceTo(point) <= reach).Select(curve => curve.Tangent(curve.Nearest(point)));
+                : _curves.Where(entry => entry.Bounds.Grown(reach).Contains(point)).Select(entry => entry.Curve)
+                    .Where(curve => curve.DistanceTo(point) <= reach).Select(curve => curve.Tangent(curve.Nearest(point)));
             return tangents.Select(Axis).Where(axis => axis.Direction != default)
                 .Select(axis => new Demand(axis.Field, axis.Direction, support.Move?.Invoke(point) ?? 0, origin));
         }

@@ -1,5 +1,4 @@
 using PlateSweep.Geometry;
-using PlateSweep.Geometry.Shapes;
 using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Formulas;
@@ -12,10 +11,10 @@ internal sealed class PlaceReader(PlateGeometry geometry, Scope scope)
 {
     public static readonly string[] Keys = ["edges", "where", "at"];
 
-    private readonly List<Func<Region, Bindings, Point[]>> _vertices = [];
+    private readonly List<Func<Domain, Bindings, Point[]>> _vertices = [];
     private readonly List<Setting> _sources = [];
 
-    /// <summary>All that the required vertices depend on, besides the region.</summary>
+    /// <summary>All that the required vertices depend on, besides the domain.</summary>
     public IReadOnlyList<Setting> VertexSources => _sources;
 
     public Setting<Place> Read(MapNode entry)
@@ -37,25 +36,25 @@ internal sealed class PlaceReader(PlateGeometry geometry, Scope scope)
 
         var condition = scope.Function(where).Select<Func<Point, bool>>(formula => at => formula(at) != 0);
         var place = Setting.Of("where", [names, condition], values => new OnEdges(names.At(values), condition.At(values)));
-        if (place.IsFixed && geometry.Region.IsFixed)
+        if (place.IsFixed && geometry.Domain.IsFixed)
         {
-            var switches = Switches(geometry.Region.Value, place.Value, where);
+            var switches = Switches(geometry.Domain.Value, place.Value, where);
             Require(place, (_, _) => switches);
         }
         else
         {
-            Require(place, (region, values) => Switches(region, place.At(values), where));
+            Require(place, (domain, values) => Switches(domain, place.At(values), where));
         }
 
         return place.Select<Place>(edges => edges);
     }
 
-    public List<Point> RequiredVertices(Region region, Bindings values)
+    public List<Point> RequiredVertices(Domain domain, Bindings values)
     {
         var distinct = new List<Point>();
-        foreach (var point in _vertices.SelectMany(source => source(region, values)))
+        foreach (var point in _vertices.SelectMany(source => source(domain, values)))
         {
-            if (!distinct.Exists(other => other.DistanceTo(point) <= Boundary.Reach(region)))
+            if (!distinct.Exists(other => other.DistanceTo(point) <= Boundary.Reach(domain)))
             {
                 distinct.Add(point);
             }
@@ -64,13 +63,13 @@ internal sealed class PlaceReader(PlateGeometry geometry, Scope scope)
         return distinct;
     }
 
-    private static Point[] Switches(Region region, OnEdges place, Node where) =>
-        where.Origin.Blame(() => Boundary.Stretches(region, place)) is { Count: > 0 } stretches
+    private static Point[] Switches(Domain domain, OnEdges place, Node where) =>
+        where.Origin.Blame(() => Boundary.Stretches(domain, place)) is { Count: > 0 } stretches
             ? [.. stretches.Where(stretch => !stretch.IsWhole).SelectMany(stretch =>
                 new[] { stretch.Curve.Start, stretch.Curve.End })]
             : throw where.Fault($"the condition holds on no stretch of {string.Join(", ", place.Names)}. Widen it, or use 'at'.");
 
-    private void Require(Setting source, Func<Region, Bindings, Point[]> vertices)
+    private void Require(Setting source, Func<Domain, Bindings, Point[]> vertices)
     {
         _sources.Add(source);
         _vertices.Add(vertices);

@@ -1,4 +1,5 @@
 using PlateSweep.Geometry;
+using PlateSweep.Geometry.Files;
 using PlateSweep.Geometry.Meshes;
 using PlateSweep.Geometry.Shapes;
 using PlateSweep.Studies.Documents;
@@ -6,23 +7,95 @@ using PlateSweep.Studies.Settings;
 
 namespace PlateSweep.Studies.Layouts;
 
-/// <summary>The section "geometry", and the reading of places on it.</summary>
+/// <summary>The section "geometry" or a mesh file, and the reading of places on it.</summary>
 internal sealed class PlateGeometry
 {
     private const string Outline = "outline";
 
     private readonly Dictionary<string, Origin> _origins = [];
-    private readonly Origin _origin;
+    private readonly IReadOnlyList<MeshFile>? _files;
     private readonly Scope _scope;
 
-    public PlateGeometry(Node section, Scope scope)
+    public PlateGeometry(MapNode study, NamedFiles files, Scope scope)
     {
-        (_origin, _scope) = (section.Origin, scope);
-        var map = section.AsMap(Outline, "cutouts");
-        var reader = new ShapeReader(scope);
+        _scope = scope;
+        if (study["mesh"]?.AsMap(MeshRecipe.Keys) is { } mesh && mesh["file"] is { } file)
+        {
+            var reader = study["geometry"] is { } both
+                ? throw both.Fault("'geometry' does not go with a mesh file, which gives the plate's shape. Keep one of them.")
+                : new MeshFileReader(mesh, files, scope);
+            (Origin, Domain, _files) = (file.Origin, reader.Domain, reader.Files);
+            Bounds = Domain.Select(domain => domain.Bounds);
+            EdgeNames = [.. _files.SelectMany(read => read.Mesh.EdgeNames).Prepend(MeshEdge.BoundaryName).Prepend(Outline)
+                .Distinct()];
+        }
+        else
+        {
+            Origin = study.Required("geometry").Origin;
+            (Domain, Bounds, EdgeNames) = ReadShapes(study.Required("geometry").AsMap(Outline, "cutouts"));
+        }
+
+        Probe = new FormulaProbe(Domain);
+    }
+
+    public Origin Origin { get; }
+
+    public bool IsFile => _files is not null;
+
+    public Setting<Domain> Domain { get; }
+
+    public FormulaProbe Probe { get; }
+
+    /// <summary>The outline's bounding box.</summary>
+    public Setting<Box> Bounds { get; }
+
+    public IReadOnlyList<string> EdgeNames { get; }
+
+    /// <summary>Reads an edge's name or a list of them.</summary>
+    public Setting<string[]> Edges(Node node) => node.AsItems().Count > 0
+        ? Setting.All(node.AsItems().Select(item =>
+            _scope.Text(item, "an edge's name").Select(name => RequireEdge(name, item.Origin))))
+        : throw node.Mismatch("an edge's name or a list of names");
+
+    public string RequireEdge(string name, Origin origin)
+    {
+        if (_files?.Select(file => file.StraySets.GetValueOrDefault(name))
+            .FirstOrDefault(found => found is not null) is { } stray)
+        {
+            _scope.Warn(origin, EdgeNames.Contains(name)
+                ? $"only the boundary edges of the set {Hints.Quote(name)} count, though it also holds {stray}."
+                : throw origin.Fault($"the set {Hints.Quote(name)} holds {stray}, but no edge of the plate's boundary. "
+                    + "Name another, or use 'at' for a point."));
+        }
+
+        return !EdgeNames.Contains(name) ? throw ValueReaders.Unknown(origin, name, "edge", EdgeNames)
+            : Domain.IsFixed && origin.Blame(() => Domain.Value.Edges([name])).Count == 0
+                ? throw origin.Fault(
+                    $"nothing of the edge '{name}' is on the plate's boundary. Name another, or move the cutouts.")
+            : name;
+    }
+
+    /// <summary>Reads a point that must lie on the plate.</summary>
+    public Setting<Point> PointOnPlate(Node node) => RequireOnPlate(_scope.Point(node), node.Origin);
+
+    /// <summary>Where the point or the plate is swept, the mesher and the solver find this fault instead.</summary>
+    public Setting<Point> RequireOnPlate(Setting<Point> point, Origin origin) =>
+        point.IsFixed && Domain.IsFixed && !Boundary.Encloses(Domain.Value)(point.Value)
+            ? throw origin.Fault(
+                $"{point.Value} is not on the plate, whose outline spans {Bounds.Value.Min} to {Bounds.Value.Max}. " +
+                "Give a point inside the outline and outside the cutouts.")
+            : point;
+
+    /// <summary>The fault with the place of the shape that it names, or else with the given place.</summary>
+    public StudyException Placed(GeometryException fault, Origin otherwise) =>
+        _origins.GetValueOrDefault(fault.ShapeName ?? "", otherwise).Fault(fault.Message);
+
+    private (Setting<Domain> Domain, Setting<Box> Bounds, List<string> Names) ReadShapes(MapNode map)
+    {
+        var reader = new ShapeReader(_scope);
         var (outline, sides) = reader.Read(map.Required(Outline));
         _origins[Outline] = map.Required(Outline).Origin;
-        Bounds = outline.Select(shape => _origins[Outline].Blame(() => shape.Bounds));
+        var bounds = outline.Select(shape => _origins[Outline].Blame(() => shape.Bounds));
 
         List<string> names = [Outline, MeshEdge.BoundaryName, .. sides];
         var cutouts = new List<Setting<Cutout>>();
@@ -40,62 +113,27 @@ internal sealed class PlateGeometry
             cutouts.Add(Setting.Of("", [Setting.Text([], _ => name), shape], values => new Cutout(name, shape.At(values))));
         }
 
-        EdgeNames = names;
         var all = Setting.All(cutouts);
-        Region = Setting.Of("region", [outline, all], values => Validated(new Region(outline.At(values), all.At(values))));
-        Probe = new FormulaProbe(Region);
-        if (outline.IsFixed && !Region.IsFixed)
+        var domain =
+            Setting.Of<Domain>("region", [outline, all], values => Validated(new Region(outline.At(values), all.At(values))));
+        if (outline.IsFixed && !domain.IsFixed)
         {
             Validated(new Region(outline.Value, []));
         }
+
+        return (domain, bounds, names);
     }
 
-    public Setting<Region> Region { get; }
-
-    public FormulaProbe Probe { get; }
-
-    /// <summary>The outline's bounding box.</summary>
-    public Setting<Box> Bounds { get; }
-
-    public IReadOnlyList<string> EdgeNames { get; }
-
-    /// <summary>Reads an edge's name or a list of them.</summary>
-    public Setting<string[]> Edges(Node node) => node.AsItems().Count > 0
-        ? Setting.All(node.AsItems().Select(item =>
-            _scope.Text(item, "an edge's name").Select(name => RequireEdge(name, item.Origin))))
-        : throw node.Mismatch("an edge's name or a list of names");
-
-    public string RequireEdge(string name, Origin origin) =>
-        !EdgeNames.Contains(name) ? throw ValueReaders.Unknown(origin, name, "edge", EdgeNames)
-        : Region.IsFixed && origin.Blame(() => Region.Value.Edges([name])).Count == 0
-            ? throw origin.Fault($"nothing of the edge '{name}' is on the plate's boundary. Name another, or move the cutouts.")
-        : name;
-
-    /// <summary>Reads a point that must lie on the plate.</summary>
-    public Setting<Point> PointOnPlate(Node node) => RequireOnPlate(_scope.Point(node), node.Origin);
-
-    /// <summary>Where the point or the plate is swept, the mesher and the solver find this fault instead.</summary>
-    public Setting<Point> RequireOnPlate(Setting<Point> point, Origin origin) =>
-        point.IsFixed && Region.IsFixed && !Boundary.Encloses(Region.Value)(point.Value)
-            ? throw origin.Fault(
-                $"{point.Value} is not on the plate, whose outline spans {Bounds.Value.Min} to {Bounds.Value.Max}. " +
-                "Give a point inside the outline and outside the cutouts.")
-            : point;
-
-    /// <summary>The fault with the place of the shape that it names, or else with the given place.</summary>
-    public StudyException Placed(GeometryException fault, Origin otherwise) =>
-        _origins.GetValueOrDefault(fault.ShapeName ?? "", otherwise).Fault(fault.Message);
-
-    private Region Validated(Region region)
+    private ShapeDomain Validated(Region region)
     {
         try
         {
             region.Validate();
-            return region;
+            return new ShapeDomain(region);
         }
         catch (GeometryException fault)
         {
-            throw Placed(fault, _origin);
+            throw Placed(fault, Origin);
         }
     }
 }

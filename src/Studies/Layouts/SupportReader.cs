@@ -1,5 +1,4 @@
 using PlateSweep.Geometry;
-using PlateSweep.Geometry.Shapes;
 using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Settings;
@@ -34,13 +33,18 @@ internal sealed class SupportReader
     private readonly ExactReader _exact;
     private readonly Scope _scope;
 
-    public SupportReader(Node? section, Setting<Region> region, PlaceReader places, ExactReader exact, Scope scope)
+    public SupportReader(Node? section, PlateGeometry geometry, PlaceReader places, ExactReader exact, Scope scope)
     {
         (_places, _exact, _scope) = (places, exact, scope);
         Supports = Setting.All((section?.AsItems() ?? []).SelectMany(Read));
-        if (region.IsFixed)
+        if (geometry.Domain.IsFixed)
         {
-            MoveConflicts.Refuse(_fixedMoves, region.Value);
+            MoveConflicts.Refuse(_fixedMoves, geometry.Domain.Value);
+        }
+
+        if (section is not null && geometry.IsFile)
+        {
+            FacetWarning.Give(geometry.Domain, Supports, section.Origin, scope);
         }
     }
 

@@ -1,0 +1,44 @@
+using System.Text.RegularExpressions;
+using PlateSweep.Geometry.Files.Reading;
+
+namespace PlateSweep.Geometry.Files.Formats;
+
+internal enum MeshFormat
+{
+    Gmsh,
+    Vtk,
+    Abaqus,
+    Nastran,
+    Off,
+    Obj,
+}
+
+/// <summary>Tells a file's format by its content, or failing that by its name.</summary>
+internal static partial class FormatDetector
+{
+    public static MeshFormat Detect(string path, string opening)
+    {
+        if (string.IsNullOrWhiteSpace(opening) || opening.StartsWith("version https://git-lfs", StringComparison.Ordinal))
+        {
+            throw new FilePlace(path).Fault("the file is empty, or only a Git LFS pointer. Fetch or export the mesh again.");
+        }
+
+        var match = Signature().Match(opening.Replace('\r', '\n'));
+        return Enum.GetValues<MeshFormat>().Cast<MeshFormat?>().FirstOrDefault(format => match.Groups[$"{format}"].Success)
+            ?? Path.GetExtension(path).ToUpperInvariant() switch
+            {
+                ".INP" => MeshFormat.Abaqus,
+                ".BDF" or ".NAS" or ".DAT" or ".FEM" or ".BLK" or ".PCH" => MeshFormat.Nastran,
+                ".OFF" => MeshFormat.Off,
+                ".OBJ" => MeshFormat.Obj,
+                _ => throw new FilePlace(path, 1).Fault("the file is in none of the formats that are read. Save the mesh as "
+                    + "Gmsh 2.2 or 4.1 (.msh), Abaqus (.inp), Nastran (.bdf), legacy VTK (.vtk), OFF or OBJ."),
+            };
+    }
+
+    [GeneratedRegex(
+        @"^[ \t]{0,80}((?<Gmsh>\$MeshFormat)|(?<Vtk>\#[ ]?vtk[ ]DataFile)|(?<Abaqus>\*(heading|node|part)\b)"
+        + @"|(?<Nastran>BEGIN[ ]+BULK|GRID[*, \t][*, \t]*\d)|(?<Off>(?-i:(ST)?C?N?OFF)[ \t\d]*$)|(?<Obj>(?-i:v)[ \t]+[-+.\d]))",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
+    private static partial Regex Signature();
+}

@@ -1,0 +1,147 @@
+using PlateSweep.Geometry.Files.Reading;
+
+namespace PlateSweep.Geometry.Files.Formats.Nastran;
+
+/// <summary>Reads the grids, shells and sets of a Nastran deck.</summary>
+internal sealed class NastranReader(Listing listing)
+{
+    /// <summary>The beginnings of other cards that make nodes or cells. To pass over one would leave a hole.</summary>
+    private static readonly string[] Unread = ["CQUAD", "CTRIA", "GRID ", "GRIDB", "GRIDG", "EGRID"];
+
+    private readonly Dictionary<long, ListedElement> _elements = [];
+    private readonly SortedSet<string> _leftOut = new(StringComparer.Ordinal);
+
+    public void Read(BulkDeck deck)
+    {
+        var cards = deck.Cards();
+        foreach (var (card, next) in cards.Zip(cards.Skip(1))
+            .Where(pair => pair.Second.Name is ['=', ..] && IsOfMesh(pair.First)))
+        {
+            throw next.Place.Fault(
+                $"the replication of {card.Name} with '=' is not read. Write the deck with every card spelt out.");
+        }
+
+        var grids = new Grids(cards);
+        foreach (var card in cards)
+        {
+            if (card.Name == "GRID")
+            {
+                listing.AddNode(card.Whole(0), grids.Locate(card), card.Place);
+            }
+
+            ReadElement(card);
+        }
+
+        cards.ForEach(card => ReadSet(card, deck.SetNames.GetValueOrDefault(card[0], card[0])));
+        listing.NoteUnread(_leftOut);
+    }
+
+    private void ReadElement(Card card)
+    {
+        switch (card.Name)
+        {
+            case "CTRIA3" or "CTRIAR" or "CTRMEM" or "CPLSTS3" or "CPLSTN3":
+                AddShell(card, 3, 1);
+                break;
+            case "CTRIA6" or "CPLSTS6" or "CPLSTN6":
+                AddShell(card, 3, 2);
+                break;
+            case "CQUAD4" or "CQUADR" or "CSHEAR" or "CQDMEM" or "CPLSTS4" or "CPLSTN4":
+                AddShell(card, 4, 1);
+                break;
+            case "CQUAD8" or "CQUAD9" or "CQUAD" or "CPLSTS8" or "CPLSTN8":
+                AddShell(card, 4, 2);
+                break;
+            case "CBAR" or "CBEAM" or "CROD" or "CTUBE":
+                _leftOut.Add(card.Name);
+                Add(card, new ListedElement([card.Whole(2), card.Whole(3)], null));
+                break;
+            case "PLOTEL":
+                _elements[card.Whole(0)] = new ListedElement([card.Whole(1), card.Whole(2)], null);
+                break;
+            case "CONROD" or "CBUSH" or "CELAS1" or "CELAS2" or "CONM1" or "CONM2" or "RBE2" or "RBE3" or "RBAR" or "MPC":
+                _leftOut.Add(card.Name);
+                break;
+            case "CHEXA" or "CPENTA" or "CTETRA" or "CPYRAM" or "CPYRA":
+                throw Listing.Solid(card.Place, card.Name);
+            case var name when Unread.Any(start => name.StartsWith(start, StringComparison.Ordinal)):
+                throw card.Place.Fault(
+                    $"the card {FilePlace.Quote(name)} is not read. Use GRID, CTRIA3, CTRIA6, CQUAD4 and CQUAD8, "
+                    + "in fields of 8 columns or with commas between them.");
+        }
+    }
+
+    private void AddShell(Card card, int corners, int order)
+    {
+        long[] nodes = [.. Enumerable.Range(0, corners * order)
+            .Select(node => node < corners ? card.Whole(2 + node) : card.Whole(2 + node, 0))];
+        Add(card, new ListedElement(nodes, listing.AddCell(nodes, corners, order, card.Place, node => node == 0)));
+    }
+
+    private void Add(Card card, ListedElement element)
+    {
+        _elements[card.Whole(0)] = element;
+        if (card[1].Length > 0)
+        {
+            element.AddTo(listing.Set($"property{card[1]}"));
+        }
+    }
+
+    private void ReadSet(Card card, string name)
+    {
+        List<string> members =
+            card.Name is "SET1" or "SET3" or "SET" or "SPC1" ? card.Fields.FindAll(field => field.Length > 0) : [];
+        switch (card.Name, card[1])
+        {
+            case ("SET1", _):
+                // Such a set does not say what it holds.
+                var numbers = members.Skip(1).Where(IsNumber).Select(card.Place.Whole).ToList();
+                var holdsElements = !numbers.TrueForAll(listing.Nodes.ContainsKey) && numbers.TrueForAll(_elements.ContainsKey);
+                AddMembers(name, members.Skip(1), holdsElements, card.Place);
+                break;
+            case ("SET3" or "SET", "GRID" or "ELEM"):
+                AddMembers(name, members.Skip(2).Where(member => member != "LIST"), card[1] == "ELEM", card.Place);
+                break;
+            case ("SPC1", _):
+                AddMembers($"spc{card[0]}.{card[1]}", card.Fields.Skip(2).Where(field => field.Length > 0), false, card.Place);
+                break;
+            case ("SPC", _):
+                AddMembers($"spc{card[0]}.{card[2]}", [card[1]], false, card.Place);
+                AddMembers($"spc{card[0]}.{card[5]}", [card[4]], false, card.Place);
+                break;
+        }
+    }
+
+    /// <summary>A set that is anything but numbers and ranges, such as one of frequencies, names nothing.</summary>
+    private void AddMembers(string name, IEnumerable<string> list, bool areElements, FilePlace place)
+    {
+        var (words, numbers) = (list.ToArray(), new List<long>());
+        ICollection<long> used = areElements ? _elements.Keys : listing.Nodes.Keys;
+        for (var at = 0; at < words.Length; at++)
+        {
+            switch (words.AsSpan(at))
+            {
+                case [var from, "THRU", var to, .. var rest] when IsNumber(from) && IsNumber(to):
+                    var (ends, step) =
+                        (new[] { place.Whole(from), place.Whole(to) }, rest is ["BY", var by, ..] ? place.Whole(by) : 1);
+                    numbers.AddRange(listing.InRange(used, ends.Min(), ends.Max(), step, place));
+                    at += rest is ["BY", ..] ? 4 : 2;
+                    break;
+                case [var single, ..] when IsNumber(single):
+                    numbers.Add(place.Whole(single));
+                    break;
+                default:
+                    return;
+            }
+        }
+
+        foreach (var number in numbers.Where(used.Contains))
+        {
+            (areElements ? _elements[number] : new ListedElement([number], null)).AddTo(listing.Set(name));
+        }
+    }
+
+    private static bool IsOfMesh(Card card) => card.Name is "GRID" or ['C', ..] or ['S', 'E', 'T', ..] or "SPC" or "SPC1";
+
+    private static bool IsNumber(string word) => word.Length > 0 && word.All(char.IsAsciiDigit);
+}

@@ -1,0 +1,74 @@
+using PlateSweep.Geometry.Files.Reading;
+
+namespace PlateSweep.Geometry.Files.Formats;
+
+/// <summary>Reads the polygons of Wavefront's OBJ. Groups and objects are its sets.</summary>
+internal static class ObjReader
+{
+    public static void Read(Scanner scanner, Listing listing)
+    {
+        ListedSet[] groups = [], objects = [];
+        while (Statement(scanner) is { } words)
+        {
+            var place = scanner.Place;
+            switch (words)
+            {
+                case ["v", .. var coordinates]:
+                    listing.AddNode(listing.Nodes.Count + 1, Vertex(coordinates, place), place);
+                    break;
+                case ["f" or "fo", .. var corners]:
+                    var cell = listing.AddCell(Nodes(corners), corners.Length, 1, place);
+                    Enter(1, set => set.Cells.Add(cell));
+                    break;
+                case ["l", .. var chain]:
+                    Enter(chain.Length, set =>
+                        set.Lines.AddRange(Nodes(chain).Zip(Nodes(chain).Skip(1), (a, b) => new[] { a, b })));
+                    break;
+                case ["p", .. var points]:
+                    Enter(points.Length, set => set.Nodes.UnionWith(Nodes(points)));
+                    break;
+                case ["g", .. var names]:
+                    groups = [.. names.Select(listing.Set)];
+                    break;
+                case ["o", .. var name]:
+                    objects = name.Length > 0 ? [listing.Set(string.Join(' ', name))] : [];
+                    break;
+                case ["surf", ..]:
+                    throw place.Fault("free-form surfaces are not read. Export the model as polygons.");
+                case ["call", var file, ..]:
+                    throw place.Fault($"the call of {FilePlace.Quote(file)} is not followed. Write the mesh as one file.");
+            }
+        }
+
+        // A negative number counts back from the latest vertex. After a slash come the texture and the normal.
+        long[] Nodes(string[] references) => [.. references.Select(reference => scanner.Place.Whole(reference.Split('/')[0]))
+            .Select(number => number < 0 ? listing.Nodes.Count + 1 + number : number)];
+
+        void Enter(long members, Action<ListedSet> add)
+        {
+            listing.Spend(members * (groups.Length + objects.Length), scanner.Place);
+            Array.ForEach([.. groups, .. objects], add);
+        }
+    }
+
+    /// <summary>Two or three coordinates, and whatever follows them.</summary>
+    public static Position Vertex(string[] words, FilePlace place) => new(
+        place.Real(words.ElementAtOrDefault(0) ?? ""),
+        place.Real(words.ElementAtOrDefault(1) ?? ""),
+        place.Real(words.ElementAtOrDefault(2) ?? "0"));
+
+    private static string[]? Statement(Scanner scanner)
+    {
+        var words = new List<string>();
+        while (scanner.Line()?.Split('#')[0].TrimEnd() is { } line)
+        {
+            words.AddRange(Scanner.Words(line.TrimEnd('\\')));
+            if (words.Count > 0 && !line.EndsWith('\\'))
+            {
+                break;
+            }
+        }
+
+        return words.Count > 0 ? [.. words] : null;
+    }
+}

@@ -1,0 +1,147 @@
+using System.Buffers.Binary;
+using System.Text;
+using System.Text.Unicode;
+
+namespace PlateSweep.Geometry.Files.Reading;
+
+/// <summary>Reads lines, words and binary numbers from a file that may mix them.</summary>
+internal sealed class Scanner(string file, byte[] content)
+{
+    private const int OpeningBytes = 1 << 16;
+
+    private readonly byte[] _bytes = AsUtf8(content);
+    private int _at;
+    private int _line = 1;
+    private bool _hasMetBinary;
+
+    /// <summary>Where the last thing read began.</summary>
+    public FilePlace Place { get; private set; } = new(file);
+
+    public bool IsBigEndian { get; set; }
+
+    public int Remaining => _bytes.Length - _at;
+
+    public string Opening() => Encoding.Latin1.GetString(_bytes, 0, Math.Min(_bytes.Length, OpeningBytes));
+
+    public static string[] Words(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>The list grows as values come, so a false count allocates nothing.</summary>
+    public static long[] Many(int count, Func<long> read)
+    {
+        var values = new List<long>(Math.Min(count, 16));
+        while (values.Count < count)
+        {
+            values.Add(read());
+        }
+
+        return [.. values];
+    }
+
+    /// <summary>The rest of the line, or null at the end of the file.</summary>
+    public string? Line()
+    {
+        if (Remaining == 0)
+        {
+            return null;
+        }
+
+        var text = Take(_bytes.AsSpan(_at).IndexOfAny((byte)'\n', (byte)'\r'));
+        _at += _bytes.AsSpan(_at).StartsWith("\r\n"u8) ? 2 : Math.Min(1, Remaining);
+        _line++;
+        return text;
+    }
+
+    /// <summary>The next word on any line, or null at the end of the file.</summary>
+    public string? Word()
+    {
+        for (; Remaining > 0 && _bytes[_at] <= ' '; _at++)
+        {
+            _line += _bytes[_at] == '\n' || (_bytes[_at] == '\r' && !_bytes.AsSpan(_at).StartsWith("\r\n"u8)) ? 1 : 0;
+        }
+
+        return Remaining == 0 ? null : Take(_bytes.AsSpan(_at).IndexOfAnyInRange((byte)0, (byte)' '));
+    }
+
+    public string RequiredWord() => Word() ?? throw Truncated();
+
+    /// <summary>Passes over the next word if it is this one, in either case.</summary>
+    public bool Accept(string word)
+    {
+        var before = (_at, _line, Place);
+        if (word.Equals(Word(), StringComparison.OrdinalIgnoreCase))
+        {
+            return true;
+        }
+
+        (_at, _line, Place) = before;
+        return false;
+    }
+
+    public long Whole()
+    {
+        var word = RequiredWord();
+        return Place.Whole(word);
+    }
+
+    public double Real()
+    {
+        var word = RequiredWord();
+        return Place.Real(word);
+    }
+
+    /// <summary>A signed binary integer of 1, 2, 4 or 8 bytes.</summary>
+    public long BinaryWhole(int size)
+    {
+        (_hasMetBinary, Place) = (true, new FilePlace(file, _at, IsByte: true));
+        var source = size <= Remaining ? _bytes.AsSpan(_at, size) : throw Truncated();
+        Span<byte> padded = stackalloc byte[sizeof(long)];
+        source.CopyTo(padded);
+        if (!IsBigEndian)
+        {
+            padded[..size].Reverse();
+        }
+
+        _at += size;
+        return BinaryPrimitives.ReadInt64BigEndian(padded) >> (8 * (sizeof(long) - size));
+    }
+
+    public double BinaryReal(int size) => size == sizeof(float)
+        ? BitConverter.Int32BitsToSingle((int)BinaryWhole(size))
+        : BitConverter.Int64BitsToDouble(BinaryWhole(size));
+
+    /// <summary>A count is believed only if the rest of the file could hold as many things.</summary>
+    public int Count(long count) => count >= 0 && count <= Remaining
+        ? (int)count
+        : throw Place.Fault(
+            $"a count of {count} does not fit the rest of the file, which is cut short or damaged. Export it again.");
+
+    public void SkipPast(string marker)
+    {
+        var length = _bytes.AsSpan(_at).IndexOf(Encoding.UTF8.GetBytes(marker));
+        _line += length >= 0 ? _bytes.AsSpan(_at, length).Count((byte)'\n')
+            : throw Place.Fault($"no {FilePlace.Quote(marker)} follows, so the file is cut short or damaged. Export it again.");
+        _at += length;
+        Word();
+    }
+
+    public GeometryException Truncated() => Place.Fault("the file ends too early. Copy or export it again.");
+
+    private string Take(int length)
+    {
+        Place = new FilePlace(file, _hasMetBinary ? _at : _line, _hasMetBinary);
+        var text = _bytes.AsSpan(_at, length < 0 ? Remaining : length);
+        _at += text.Length;
+        return (Utf8.IsValid(text) ? Encoding.UTF8 : Encoding.Latin1).GetString(text).TrimEnd('\u001A').Replace('\u00A0', ' ');
+    }
+
+    private static byte[] AsUtf8(byte[] bytes) => bytes switch
+    {
+        [0xEF, 0xBB, 0xBF, .. var rest] => rest,
+        [0xFF, 0xFE, 0, 0, .. var rest] => Encoding.Convert(Encoding.UTF32, Encoding.UTF8, rest),
+        [0xFF, 0xFE, .. var rest] => Encoding.Convert(Encoding.Unicode, Encoding.UTF8, rest),
+        [0xFE, 0xFF, .. var rest] => Encoding.Convert(Encoding.BigEndianUnicode, Encoding.UTF8, rest),
+        [not 0, 0, not 0, 0, ..] => Encoding.Convert(Encoding.Unicode, Encoding.UTF8, bytes),
+        [0, not 0, 0, not 0, ..] => Encoding.Convert(Encoding.BigEndianUnicode, Encoding.UTF8, bytes),
+        _ => bytes,
+    };
+}

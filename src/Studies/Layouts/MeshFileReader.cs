@@ -1,0 +1,84 @@
+using PlateSweep.Geometry.Files;
+using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Settings;
+
+namespace PlateSweep.Studies.Layouts;
+
+/// <summary>Reads "mesh: {file: ...}". Every file of a sweep is read at once, so that all travel with the study.</summary>
+internal sealed class MeshFileReader
+{
+    private const double WidestKink = 60;
+
+    private readonly Dictionary<string, Setting<Domain>> _domains = [];
+    private readonly Dictionary<string, string> _faults = [];
+    private readonly NamedFiles _files;
+    private readonly Scope _scope;
+    private readonly Origin _origin;
+    private readonly double _rounding;
+
+    public MeshFileReader(MapNode mesh, NamedFiles files, Scope scope)
+    {
+        (_files, _scope, _origin) = (files, scope, mesh.Required("file").Origin);
+        if (mesh.Entries.FirstOrDefault(entry => entry.Key is not ("file" or "round_kinks")) is { } other)
+        {
+            throw other.KeyOrigin.Fault($"'{other.Key}' does not go with 'file', whose mesh is used as it is. "
+                + "Remove it. For more accuracy, raise the order or export a finer mesh.");
+        }
+
+        if (mesh["round_kinks"] is { } angle && (_rounding = scope.Number(angle).Unswept(angle)) is < 0 or > WidestKink)
+        {
+            throw angle.Fault($"the angle is {_rounding}. Give one from 0 to {WidestKink} degrees.");
+        }
+
+        var path = scope.Text(mesh.Required("file"), "a file's path");
+        foreach (var candidate in scope.Survey(path).Distinct())
+        {
+            try
+            {
+                _domains[candidate] = Read(candidate);
+            }
+            catch (StudyException fault) when (!path.IsFixed)
+            {
+                _faults[candidate] = fault.Message;
+                scope.Warn(_origin, $"the points of {Hints.Quote(candidate)} will fail. {fault.Message}");
+            }
+        }
+
+        Domain = Setting.Chosen(path, path.Drivers, name => _domains.GetValueOrDefault(name) ?? throw new StudyException(
+            _faults.GetValueOrDefault(name)
+                ?? _origin.Describe($"{Hints.Quote(name)} is too rare among the points to be found. List it in a parameter.")));
+    }
+
+    public Setting<Domain> Domain { get; }
+
+    /// <summary>Those that could be read.</summary>
+    public List<MeshFile> Files { get; } = [];
+
+    private Setting<Domain> Read(string path)
+    {
+        List<NamedFile> parts = [_files.Read(path, _origin)];
+        var file = _origin.Blame(() => MeshFile.Read(path, parts[0].Bytes, Included, _rounding));
+        Files.Add(file);
+        foreach (var note in file.Notes)
+        {
+            _scope.Warn(_origin, note);
+        }
+
+        var digests = string.Join(';', parts.Select(part => part.Digest));
+        return Setting.Of<Domain>($"file {digests}", [Setting.Number(_rounding)], _ => new FileDomain(file));
+
+        byte[]? Included(string name)
+        {
+            try
+            {
+                parts.Add(_files.Read(name, _origin));
+                return parts[^1].Bytes;
+            }
+            catch (StudyException)
+            {
+                // The reader looks in other places, and names the line if it is in none.
+                return null;
+            }
+        }
+    }
+}
