@@ -53,6 +53,10 @@ public class MeshFileTests
     }
 
     [Fact]
+    public void A_tolerance_on_a_notched_mesh_gets_a_warning() => Assert.Contains(
+        "re-entrant", Assert.Single(Parse(Hinged + "mesh: {file: a.obj}", Square(1).Replace("f 1 2 7 6", "")).Warnings));
+
+    [Fact]
     public void Places_between_nodes_get_vertices()
     {
         var row = Parse("""
