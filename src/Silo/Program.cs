@@ -6,7 +6,8 @@ try
 {
     if (args.Length > 0)
     {
-        var variables = string.Join(", ", Setting.OfServer.Concat(Setting.OfStore).Select(setting => setting.Variable));
+        Setting[] settings = [.. Setting.OfServer, Setting.Token, .. Setting.OfStore];
+        var variables = string.Join(", ", settings.Select(setting => setting.Variable));
         throw new SettingException($"This host takes no arguments. It reads {variables}.");
     }
 

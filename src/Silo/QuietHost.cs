@@ -23,7 +23,7 @@ internal static class QuietHost
     }
 
     /// <summary>Replaces the console lifetime, which would stop the silo at Ctrl-C before its rows were stored.</summary>
-    private sealed class OwnedLifetime : IHostLifetime
+    public sealed class OwnedLifetime : IHostLifetime
     {
         public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 

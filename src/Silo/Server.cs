@@ -11,6 +11,7 @@ using PlateSweep.Grains.Interfaces;
 using PlateSweep.Silo.Clustering;
 using PlateSweep.Silo.Configuration;
 using PlateSweep.Silo.Web;
+using PlateSweep.Silo.Web.Access;
 using PlateSweep.Storage;
 
 namespace PlateSweep.Silo;
@@ -22,7 +23,13 @@ public static class Server
     private static readonly TimeSpan StopPatience = TimeSpan.FromSeconds(20);
 
     /// <summary>Serves until Ctrl-C or SIGTERM, and then hands its work back.</summary>
-    public static async Task Run(Settings settings, Action<string> say)
+    public static Task Run(Settings settings, Action<string> say) => Serve(settings, say, job: null);
+
+    /// <summary>Serves for as long as a job takes, which is given the web addresses. Signals are left to the caller.</summary>
+    public static Task RunDuring(Settings settings, Action<string> say, Func<IReadOnlyList<string>, Task> job) =>
+        Serve(settings, say, job);
+
+    private static async Task Serve(Settings settings, Action<string> say, Func<IReadOnlyList<string>, Task>? job)
     {
         using var claims = new PortClaims();
         var (address, workers, tls) = (settings.Store, settings.Workers, MutualTls.Read(settings));
@@ -51,12 +58,24 @@ public static class Server
             say("Without TLS, whoever reaches the silo or gateway port controls the cluster. See --tls-certificate.");
         }
 
+        if (job is not null)
+        {
+            builder.Services.AddSingleton<IHostLifetime, QuietHost.OwnedLifetime>();
+        }
+
         await using var site = builder.Build();
+        site.Use(new Guard(settings.Token is { } secret ? new Token(secret) : null).Handle);
         WebSite.Map(site);
         if (await TryStart(site))
         {
             claims.Dispose();
             folderLock?.Announce(cluster, endpoints.Gateway);
+            if (job is not null)
+            {
+                await Attend(site, job);
+                return;
+            }
+
             await WakeStudies(address, store, site.Services.GetRequiredService<IGrainFactory>());
             say($"Serving {address} at {string.Join(" and ", site.Urls)}: silo {endpoints.Silo}, gateway {endpoints.Gateway}, "
                 + $"{workers.Workers} {(workers.Workers == 1 ? "worker" : "workers")}.");
@@ -86,6 +105,18 @@ public static class Server
 
         WebSite.AddServices(builder);
         return builder;
+    }
+
+    private static async Task Attend(WebApplication site, Func<IReadOnlyList<string>, Task> job)
+    {
+        try
+        {
+            await job([.. site.Urls]);
+        }
+        finally
+        {
+            await site.StopAsync();
+        }
     }
 
     /// <returns>False if it was told to stop first.</returns>

@@ -25,6 +25,22 @@ public sealed class CommandTests : IDisposable
             "--columns", "t, point", "--output", _desk.PathOf("best.csv"));
         Assert.Equal((0, ""), (picked.Status, picked.Output));
         Assert.Equal("t,point\n2,2\n", await File.ReadAllTextAsync(_desk.PathOf("best.csv")));
+
+        var front = await _desk.Call("results", "panel", "--pareto", "max:buckling_1,min:point", "--format", "json");
+        Assert.Equal([1, 3], front.Numbers("t"));
+        await _desk.Call("run", _desk.Study, "--output", _desk.PathOf("all.parquet"));
+        await using var parquet = await Parquet.ParquetReader.CreateAsync(_desk.PathOf("all.parquet"));
+        Assert.Equal(3, parquet.Metadata?.NumRows);
+    }
+
+    [Fact]
+    public async Task No_design_is_called_best_where_the_objective_tells_none_apart()
+    {
+        var text = await File.ReadAllTextAsync(_desk.Study);
+        await File.WriteAllTextAsync(_desk.Study, text.Replace("buckling: {modes: 1}", "static: {}"));
+        var (piped, drawn) = (await _desk.Call("run", _desk.Study), await _desk.Call(120, "results", "panel"));
+        Assert.Equal((0, 0), (piped.Status, drawn.Status));
+        Assert.DoesNotContain("Best", piped.Error + drawn.Output);
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using PlateSweep.Storage.Tests;
 
 namespace PlateSweep.StudyClient.Tests;
 
@@ -47,6 +48,25 @@ public sealed class ProcessTests : IDisposable
         var status = await _desk.Call("status", "panel", "--revision", "1", "--format", "json");
         Assert.Equal("stopped", status.Rows[0].GetProperty("state").GetString());
         Assert.Contains($"{status.Numbers("done")[0]} of 10000000 points are stored", answer.Error);
+    }
+
+    [Theory]
+    [InlineData("t=[1, 2]", "finished", 0)]
+    [InlineData(Endless, "running", 1)]
+    public async Task A_run_with_pages_serves_them_until_it_is_told_to_stop(string points, string state, int status)
+    {
+        var address = $"http://127.0.0.1:{PostgresServer.FreePort()}";
+        var (process, stopped) = _desk.Start("run", _desk.Study, "--set", points, "--workers", "1", "--ui", "--urls", address);
+        await _desk.WaitForRows(moreThan: 1);
+        await Task.Delay(1000);
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        Assert.Contains($"\"state\":\"{state}\"", await http.GetStringAsync($"{address}/api/studies"));
+
+        using var signal = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]);
+        var answer = await stopped;
+        Assert.Contains($"Watch it at {address}", answer.Error);
+        Assert.Contains(status == 0 ? "Finished 2 points" : $"{_desk.Done} of 10000000 points are stored. The same", answer.Error);
+        Assert.Equal(status, answer.Status);
     }
 
     [Fact]

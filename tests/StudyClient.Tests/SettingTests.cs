@@ -18,7 +18,7 @@ public sealed class SettingTests
     [InlineData("takes a folder", "serve", "--data", Url)]
     [InlineData("an empty one", "list", "--database", "")]
     [InlineData("PLATESWEEP_URLS", "serve", "--urls", Url)]
-    [InlineData("an IP address and a port", "serve", "--urls", "http://laptop:5080")]
+    [InlineData("Set PLATESWEEP_TOKEN", "serve", "--urls", "http://laptop:5080")]
     [InlineData("takes an IP address", "serve", "--bind", "11111")]
     [InlineData("that others can reach", "serve", "--advertise", "0.0.0.0")]
     [InlineData("from 1 to 65535", "serve", "--silo-port", "70000")]

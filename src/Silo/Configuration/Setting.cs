@@ -35,6 +35,9 @@ public sealed record Setting(string Flag, string Kind, string Description)
     public static readonly Setting LogLevel =
         new("--log-level", "LEVEL", "debug, information, warning, error or none. [default: warning]");
 
+    /// <summary>No command offers its flag, since other users of a machine can read command lines.</summary>
+    public static readonly Setting Token = new("--token", "SECRET", "What the web site asks for.");
+
     /// <summary>Those of every command.</summary>
     public static IReadOnlyList<Setting> OfStore => [Data, Database, Certificate, Key, Authority];
 

@@ -20,6 +20,8 @@ public sealed class Settings(Func<Setting, string?> flags)
     public WorkerOptions Workers =>
         new() { Workers = Math.Min(Number(Setting.Workers, int.MaxValue) ?? int.MaxValue, Environment.ProcessorCount) };
 
+    internal string? Token => this[Setting.Token]?.Trim() is { Length: > 0 } token ? token : null;
+
     internal LogLevel LogLevel => this[Setting.LogLevel]?.ToLowerInvariant() switch
     {
         "debug" => LogLevel.Debug,

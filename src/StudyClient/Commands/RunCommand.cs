@@ -2,7 +2,9 @@ using System.CommandLine;
 using System.Diagnostics;
 using PlateSweep.Silo;
 using PlateSweep.Silo.Configuration;
+using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
+using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
 using PlateSweep.StudyClient.Output;
 using PlateSweep.StudyClient.Running;
@@ -14,6 +16,7 @@ internal sealed class RunCommand : StoreCommand
 {
     private readonly Argument<string> _file = new("FILE") { Description = "The study, in YAML or JSON." };
     private readonly Option<bool> _detach = new("--detach") { Description = "Leave the study to the silos, and return." };
+    private readonly Option<bool> _ui = new("--ui") { Description = "Serve the web pages, during the run and until Ctrl-C." };
     private readonly SelectionOptions _selection;
 
     private readonly Option<string[]> _set = new("--set")
@@ -23,11 +26,12 @@ internal sealed class RunCommand : StoreCommand
     };
 
     public RunCommand(Terminal terminal)
-        : base("run", "Run a study, or carry on with it, and print its rows.", terminal, settings: Setting.Workers)
+        : base("run", "Run a study, or carry on with it, and print its rows.", terminal, settings: [Setting.Workers, Setting.Urls])
     {
         Add(_file);
         Add(_set);
         Add(_detach);
+        Add(_ui);
         _selection = new SelectionOptions(this);
     }
 
@@ -56,16 +60,32 @@ internal sealed class RunCommand : StoreCommand
             Terminal.Say("--workers has no effect here: each silo has its own.", Color.Yellow);
         }
 
-        var store = site.Store;
-        var revision = store.Revisions.Register(RevisionDraft.Of(study));
-        var outcome = await new StudyRun(site, revision, Terminal).Run(study, options, detach);
-        if (detach)
+        var revision = site.Store.Revisions.Register(RevisionDraft.Of(study));
+        var run = new StudyRun(site, revision, Terminal);
+        int Report(RunOutcome outcome) => detach ? SayDetached(outcome) : Finish(site.Store, revision, outcome, selection, destination, clock);
+        if (call.GetValue(_ui) && !site.IsServed)
         {
-            var state = outcome.Standing.State == RunState.Finished ? "It is finished" : "The silos have it";
-            Terminal.Say($"{state}. See 'platesweep status --watch' and 'platesweep results'.");
-            return ExitStatus.Success;
+            return await new ServedRun(settings, site, Terminal)
+                .Run(revision, interruption => run.Run(study, options, detach, interruption), Report);
         }
 
+        if (call.GetValue(_ui))
+        {
+            Terminal.Say($"--ui has no effect here: a silo serves {site.Address} already, and has the pages at its address.", Color.Yellow);
+        }
+
+        return Report(await run.Run(study, options, detach));
+    }
+
+    private int SayDetached(RunOutcome outcome)
+    {
+        var state = outcome.Standing.State == RunState.Finished ? "It is finished" : "The silos have it";
+        Terminal.Say($"{state}. See 'platesweep status --watch' and 'platesweep results'.");
+        return ExitStatus.Success;
+    }
+
+    private int Finish(Store store, Revision revision, RunOutcome outcome, Selection selection, Destination destination, Stopwatch clock)
+    {
         var tally = outcome.Tally;
         if (!tally.IsComplete)
         {

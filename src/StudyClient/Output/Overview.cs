@@ -27,14 +27,26 @@ internal static class Overview
     public static Sheet Of(IEnumerable<(Revision Revision, Standing Standing)> studies) =>
         new(Columns, [.. studies.Select(study => RowOf(study.Revision, study.Standing.State))]);
 
+    /// <summary>The best of the selected rows. Null if none is better than another, as when no design deflects at all.</summary>
+    public static ResultRow? BestOf(Store store, Revision revision, RowQuery query)
+    {
+        if (revision.BestFirst is not { } order)
+        {
+            return null;
+        }
+
+        ResultRow? First(RowOrder by) => store.Rows.Read(revision, query with { Order = by, Top = 1 }).SingleOrDefault();
+        return First(order) is { Failed: false } best
+            && best.Cells[order.Column] != First(order with { Descending = !order.Descending })?.Cells[order.Column] ? best : null;
+    }
+
     /// <summary>Names the best of the selected designs, with its parameters.</summary>
     public static void SayBest(Store store, Revision revision, RowQuery query, Terminal terminal)
     {
-        if (revision.BestFirst is { } order && revision.Tally.Points > 1
-            && store.Rows.Read(revision, query with { Order = order, Top = 1 }).SingleOrDefault() is { } best
-            && !best.Cells[order.Column].IsEmpty)
+        if (revision.BestFirst is { } order && BestOf(store, revision, query) is { } best)
         {
-            string Equation(int at) => $"{revision.Columns[at].Name} = {Wording.Of(best.Cells[at], revision.Columns[at])}";
+            string Equation(int at) =>
+                $"{revision.Columns[at].Name} = {(best.Cells[at].IsEmpty ? "infinity" : Wording.Of(best.Cells[at], revision.Columns[at]))}";
             var parameters = revision.Columns.Index().Where(each => each.Item.Role == ColumnRole.Parameter);
             var design = string.Join(", ", parameters.Select(each => Equation(each.Index)));
             terminal.Say($"Best design: {Equation(order.Column)} at point {best.Point} ({design}).");

@@ -39,15 +39,15 @@ internal sealed class ResultsView(Store store, Revision revision, Selection sele
 
     private void Draw(IAnsiConsole screen, Terminal terminal)
     {
-        var objective = selection.Query.Order is null ? revision.Objective : null;
-        var order = selection.Query.Order ?? revision.BestFirst;
+        var isRanked = selection.Query.Order is null && Overview.BestOf(store, revision, selection.Query) is not null;
+        var (objective, order) = isRanked ? (revision.Objective, revision.BestFirst) : (null, selection.Query.Order);
         var most = selection.Query.Top ?? ScreenRows;
         var query = selection.Query with { Order = order, Top = selection.Query.Top ?? ScreenRows + 1 };
         var rows = store.Rows.Read(revision, query).ToList();
         var sheet = new Sheet(revision.Columns, [.. rows.Take(most).Select(row => row.Cells)]);
         if (rows.Count == 0)
         {
-            terminal.Say(selection.Query.Filter is null ? "There are no rows yet." : "No row meets the condition.");
+            terminal.Say(selection.Query is { Filter: null, Pareto: [] } ? "There are no rows yet." : "No row meets the condition.");
             return;
         }
 

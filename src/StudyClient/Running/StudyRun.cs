@@ -16,7 +16,8 @@ internal sealed class StudyRun(Site site, Revision revision, Terminal terminal)
 {
     private Tally Tally => site.Store.Revisions.TallyOf(revision.Id);
 
-    public async Task<RunOutcome> Run(Study study, WorkerOptions options, bool detach)
+    /// <param name="earlier">One that the caller has been listening with, and that may have come already.</param>
+    public async Task<RunOutcome> Run(Study study, WorkerOptions options, bool detach, Interruption? earlier = null)
     {
         using var turn = site.Address.Folder is { } folder ? await WaitForTurn(folder) : null;
         var before = Tally;
@@ -28,12 +29,14 @@ internal sealed class StudyRun(Site site, Revision revision, Terminal terminal)
         }
 
         // A starting server announces itself before it looks at the locks, so one of the two sees the other.
-        var standing = turn is null || detach || site.IsServed ? await Delegate(turn, detach) : await Embed(study, options, turn);
+        var standing = turn is null || detach || site.IsServed
+            ? await Delegate(turn, detach, earlier)
+            : await Embed(study, options, turn);
         var after = Tally;
         return new RunOutcome(after, before.Done + after.Copied - before.Copied, standing);
     }
 
-    private async Task<Standing> Delegate(RevisionLock? turn, bool detach)
+    private async Task<Standing> Delegate(RevisionLock? turn, bool detach, Interruption? earlier)
     {
         turn?.Dispose();
         await site.Start(revision);
@@ -43,7 +46,7 @@ internal sealed class StudyRun(Site site, Revision revision, Terminal terminal)
         }
 
         using var interruption = new Interruption();
-        return await new Watcher(site, revision, terminal).Watch(() => interruption.IsRequested);
+        return await new Watcher(site, revision, terminal).Watch(() => (earlier ?? interruption).IsRequested);
     }
 
     private async Task<Standing> Embed(Study study, WorkerOptions options, RevisionLock turn)

@@ -1,0 +1,138 @@
+using System.Net;
+using System.Text.Json;
+using Parquet;
+
+namespace PlateSweep.Silo.Tests;
+
+public sealed class ApiTests(TestSite site) : IClassFixture<TestSite>
+{
+    private const string Panel = "/api/studies/panel";
+
+    [Fact]
+    public async Task A_submitted_study_is_solved_listed_and_described()
+    {
+        var study = await site.Solve("name=panel");
+        Assert.Equal((4, 1), (study.GetProperty("done").GetInt32(), study.GetProperty("failed").GetInt32()));
+        Assert.Equal("""{"column":"frequency_1","maximize":true}""", $"{study.GetProperty("objective")}");
+        Assert.Equal(3, Assert.Single(study.GetProperty("failures").EnumerateArray()).GetProperty("firstPoint").GetInt32());
+        Assert.Contains((await site.Get("/api/studies")).EnumerateArray(), each => $"{each.GetProperty("name")}" == "panel");
+    }
+
+    [Theory]
+    [InlineData("where=&sort=&descending=&pareto=&offset=&limit=", 4, "[[1],[3],[2],[-1]]")]
+    [InlineData("sort=frequency_1&descending=true&offset=1&limit=2", 4, "[[2],[1]]")]
+    [InlineData("where=t>1&limit=1", 2, "[[3]]")]
+    [InlineData("where=exp(t)>3&offset=1&limit=1", 2, "[[2]]")]
+    [InlineData("where=t<3&pareto=max:frequency_1,min:mass&limit=0", 2, "[]")]
+    [InlineData("offset=9", 4, "[]")]
+    public async Task Rows_come_in_pages_with_their_total(string query, int total, string rows)
+    {
+        await site.Solve("name=panel");
+        var page = await site.Get($"{Panel}/rows?columns=t&{query}");
+        Assert.Equal((total, rows), (page.GetProperty("total").GetInt32(), $"{page.GetProperty("rows")}"));
+    }
+
+    [Fact]
+    public async Task An_export_has_the_same_rows_in_every_format()
+    {
+        await site.Solve("name=panel");
+        const string Export = $"{Panel}/export?where=t!=3&sort=t&columns=t,status&format=";
+        Assert.Equal("t,status\n-1,failed\n1,ok\n2,ok\n", await site.Client.GetStringAsync($"{Export}csv"));
+        Assert.Equal([-1, 1, 2], (await site.Get($"{Export}json")).EnumerateArray().Select(row => row.GetProperty("t").GetInt32()));
+        await using var reader = await ParquetReader.CreateAsync(new MemoryStream(await site.Client.GetByteArrayAsync($"{Export}parquet")));
+        using var group = reader.OpenRowGroupReader(0);
+        var values = new double?[group.RowCount];
+        await group.ReadAsync<double>(reader.Schema.DataFields[0], values);
+        Assert.Equal([-1, 1, 2], values);
+    }
+
+    [Fact]
+    public async Task A_points_fields_are_those_of_its_plate()
+    {
+        await site.Solve("name=panel");
+        var vertices = (await site.Get($"{Panel}/points/2")).GetProperty("surface").GetProperty("points").GetArrayLength() / 2;
+        var (w, mode) = (await Values("w"), await Values("frequency_1"));
+        Assert.Equal((vertices, vertices, 1.0), (w.Count, mode.Count, mode.Max()));
+
+        // Navier's series for a simply supported square: w = 0.004062 q a^4 / D.
+        Assert.Equal(1, w.Max() / (0.004062 * 0.001 * Math.Pow(200, 4) / (70000 * 8 / (12 * 0.91))), tolerance: 0.005);
+
+        async Task<List<double>> Values(string field) =>
+            [.. (await site.Get($"{Panel}/points/2/fields/{field}")).GetProperty("values").EnumerateArray().Select(each => each.GetDouble())];
+    }
+
+    [Theory]
+    [InlineData("/api/studies/none", 404, "no study 'none'")]
+    [InlineData($"{Panel}/rows?revision=2", 404, "no revision 2")]
+    [InlineData($"{Panel}/rows?where=thick>1", 400, "'thick'")]
+    [InlineData($"{Panel}/rows?pareto=mass", 400, "pareto: 'mass' is no goal")]
+    [InlineData($"{Panel}/rows?limit=9999999", 400, "at most")]
+    [InlineData($"{Panel}/rows?offset=-1", 400, "offset takes")]
+    [InlineData($"{Panel}/rows?limit=many", 400, "many")]
+    [InlineData($"{Panel}/export?format=xls", 400, "csv, json or parquet")]
+    [InlineData($"{Panel}/export?where=sqrt(t)>0", 400, "sqrt(-1) is undefined")]
+    [InlineData($"{Panel}/points/4", 404, "from 0 to 3")]
+    [InlineData($"{Panel}/points/3", 400, "ply_thickness")]
+    [InlineData($"{Panel}/points/0/fields/q", 404, "frequency_1")]
+    [InlineData($"{Panel}/points/0/fields/sigma_1?ply=2", 400, "no ply 2")]
+    [InlineData("/api/study", 404, "openapi.json")]
+    public async Task A_wrong_request_is_told_its_cause(string path, int status, string cause)
+    {
+        await site.Solve("name=panel");
+        Assert.Contains(cause, await TestSite.ProblemOf(await site.Client.GetAsync(path), (HttpStatusCode)status));
+    }
+
+    [Fact]
+    public async Task A_studys_files_must_come_with_it_even_if_the_silo_could_open_them()
+    {
+        var path = Path.Combine(site.Folder, "points.csv");
+        await File.WriteAllTextAsync(path, "t\n5\n");
+        var text = TestSite.Panel.Replace("parameters: {t: [1, 3, 2, -1]}", $"sampling: {{table: '{path}'}}");
+        var refusal = await site.Client.PostAsync("/api/studies", new StringContent(text));
+        Assert.Contains("did not come with the study", await TestSite.ProblemOf(refusal, HttpStatusCode.BadRequest));
+
+        using var form = new MultipartFormDataContent
+        {
+            { new StringContent(text), "study", "sampled.yaml" },
+            { new StringContent("t\n7\n8\n"), "files", path },
+        };
+        await site.Solve("", form);
+        Assert.Equal("t\n7\n8\n", await site.Client.GetStringAsync("/api/studies/sampled/export?columns=t"));
+    }
+
+    [Fact]
+    public async Task A_running_study_shows_its_pace_and_its_rows_until_it_is_cancelled()
+    {
+        const string Endless = "/api/studies/endless";
+        await site.Client.PostAsync("/api/studies?name=endless&set=t={from: 1, to: 2, count: 10000000}", new StringContent(TestSite.Panel));
+        var running = await site.Until(Endless, study => study.GetProperty("rate").ValueKind == JsonValueKind.Number);
+        var left = (1e7 - running.GetProperty("done").GetDouble()) / running.GetProperty("rate").GetDouble();
+        Assert.Equal(left, running.GetProperty("secondsLeft").GetDouble(), tolerance: 1);
+        Assert.Equal(1, Assert.Single(running.GetProperty("silos").EnumerateArray()).GetProperty("workers").GetInt32());
+        Assert.StartsWith("t\n1\n", await site.Client.GetStringAsync($"{Endless}/export?columns=t"));
+
+        var stopped = JsonElement.Parse(await (await site.Client.PostAsync($"{Endless}/cancel", null)).Content.ReadAsStringAsync());
+        Assert.Equal("stopped", $"{stopped.GetProperty("state")}");
+        Assert.Equal($"{stopped.GetProperty("done")}", $"{(await site.Get($"{Endless}/rows")).GetProperty("total")}");
+    }
+
+    [Fact]
+    public async Task Earlier_revisions_keep_their_rows()
+    {
+        await site.Solve("name=edited&set=t=4");
+        Assert.Equal("[1,2]", $"{(await site.Solve("name=edited&set=t=5")).GetProperty("revisions")}");
+        Assert.Equal("t\n5\n", await site.Client.GetStringAsync("/api/studies/edited/export?columns=t"));
+        Assert.Equal("t\n4\n", await site.Client.GetStringAsync("/api/studies/edited/export?columns=t&revision=1"));
+    }
+
+    [Fact]
+    public async Task The_OpenAPI_document_has_the_routes_and_their_parameters()
+    {
+        var paths = (await site.Get("/api/openapi.json")).GetProperty("paths");
+        var parameters = paths.GetProperty("/api/studies/{name}/rows").GetProperty("get").GetProperty("parameters");
+        Assert.Equal(
+            ["name", "revision", "where", "sort", "descending", "pareto", "columns", "offset", "limit"],
+            parameters.EnumerateArray().Select(parameter => $"{parameter.GetProperty("name")}"));
+        Assert.Contains("multipart/form-data", $"{paths.GetProperty("/api/studies").GetProperty("post").GetProperty("requestBody")}");
+    }
+}

@@ -1,0 +1,78 @@
+using System.Net;
+using PlateSweep.Silo.Web.Access;
+
+namespace PlateSweep.Silo.Tests;
+
+public sealed class TokenTests(TokenTests.LockedSite site) : IClassFixture<TokenTests.LockedSite>
+{
+    private const string Secret = "a-secret-of-these-tests";
+
+    [Theory]
+    [InlineData("/")]
+    [InlineData("/api/studies")]
+    [InlineData("/api/openapi.json")]
+    [InlineData("/metrics")]
+    [InlineData("/dashboard/")]
+    [InlineData("/healthz/more")]
+    public async Task Everything_asks_for_the_token(string path)
+    {
+        Assert.Contains("Bearer", await TestSite.ProblemOf(await site.Client.GetAsync(path), HttpStatusCode.Unauthorized));
+        Assert.Equal(HttpStatusCode.Unauthorized, await StatusOf(path, ("Authorization", $"Bearer {Secret[..^1]}")));
+        Assert.NotEqual(HttpStatusCode.Unauthorized, await StatusOf(path, ("Authorization", $"Bearer {Secret}")));
+    }
+
+    [Fact]
+    public async Task The_health_check_needs_none_and_with_one_any_host_name_will_do()
+    {
+        Assert.Equal(HttpStatusCode.OK, await StatusOf("/healthz", ("Host", "silo.example")));
+        Assert.Equal(HttpStatusCode.OK, await StatusOf("/api/studies", ("Host", "silo.example"), ("Authorization", $"Bearer {Secret}")));
+    }
+
+    [Fact]
+    public async Task A_browser_trades_the_token_for_a_cookie_that_only_the_sites_pages_can_use()
+    {
+        var form = await site.Send(HttpMethod.Get, "/?a=1&b=2", null, ("Accept", "text/html"));
+        Assert.Contains("value=\"/?a=1&amp;b=2\"", await form.Content.ReadAsStringAsync());
+        var wrong = await SignIn("guess", "/\"><b>");
+        Assert.Equal((HttpStatusCode.Unauthorized, false), (wrong.StatusCode, wrong.Headers.Contains("Set-Cookie")));
+        Assert.DoesNotContain("<b>", await wrong.Content.ReadAsStringAsync());
+
+        var cookie = (await SignIn(Secret, "/")).Headers.GetValues("Set-Cookie").Single();
+        Assert.EndsWith("samesite=lax; httponly", cookie);
+        Assert.DoesNotContain(Secret, cookie);
+        var pass = ("Cookie", cookie.Split(';')[0]);
+        Assert.Equal(HttpStatusCode.OK, await StatusOf("/api/studies", pass));
+        Assert.Equal(HttpStatusCode.Forbidden, await StatusOf("/api/studies", pass, ("Origin", "http://foreign.example")));
+    }
+
+    [Theory]
+    [InlineData("/study?name=a", "/study?name=a")]
+    [InlineData("//foreign.example", "/")]
+    [InlineData("/\\foreign.example", "/")]
+    [InlineData("/\t/foreign.example", "/")]
+    [InlineData("http://foreign.example", "/")]
+    public async Task Signing_in_leads_only_to_the_site_itself(string target, string location) =>
+        Assert.Equal(location, (await SignIn(Secret, target)).Headers.Location?.OriginalString);
+
+    [Fact]
+    public void A_pass_holds_on_every_silo_with_its_token_until_it_ends()
+    {
+        var now = DateTimeOffset.UtcNow;
+        var pass = new Token(Secret).IssuePass(now);
+        Assert.True(new Token(Secret).Honours(pass, now.AddDays(6)));
+        Assert.False(new Token(Secret).Honours(pass, now.AddDays(8)));
+        Assert.False(new Token(Secret).Honours($"9{pass}", now));
+        Assert.False(new Token("another").Honours(pass, now));
+    }
+
+    private async Task<HttpStatusCode> StatusOf(string path, params (string, string)[] headers) =>
+        (await site.Send(HttpMethod.Get, path, null, headers)).StatusCode;
+
+    private Task<HttpResponseMessage> SignIn(string token, string target) =>
+        site.Client.PostAsync("/login", new FormUrlEncodedContent([new("token", token), new("target", target)]));
+
+    public sealed class LockedSite : TestSite
+    {
+        protected override string Token => Secret;
+    }
+}
