@@ -41,8 +41,10 @@ public interface ISubMeshGrain : IGrainWithStringKey, ISubMesh
 /// <summary>What another silo needs to rebuild a part of one of a point's models.</summary>
 /// <param name="Cells">Of the whole mesh, as a check on the rebuilt one.</param>
 /// <param name="Piece">The most numbers that one message may carry.</param>
+/// <param name="Trace">The traceparent of the point's span, if it has one.</param>
 [GenerateSerializer, Immutable]
-public sealed record PartOfModel(long Revision, long Point, int Order, int Cells, int Part, int Parts, int Piece);
+public sealed record PartOfModel(
+    long Revision, long Point, int Order, int Cells, int Part, int Parts, int Piece, string? Trace = null);
 
 /// <summary>A model by reference. On any other silo it arrives empty.</summary>
 [GenerateSerializer, Immutable]

@@ -16,6 +16,10 @@ public sealed record Offer(Lease? Lease, bool IsRunning)
     /// <summary>If there is one, the points are not to be solved, and fail for this reason.</summary>
     [Id(2)]
     public string? Verdict { get; init; }
+
+    /// <summary>The traceparent of the study's span, if this lease is to be traced.</summary>
+    [Id(3)]
+    public string? Trace { get; init; }
 }
 
 /// <summary>A run of positions in the study's solving order.</summary>

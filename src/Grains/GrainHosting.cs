@@ -3,6 +3,7 @@ using Orleans.Configuration;
 using Orleans.Serialization;
 using PlateSweep.Grains.Coordination;
 using PlateSweep.Grains.Memory;
+using PlateSweep.Grains.Monitoring;
 using PlateSweep.Grains.Placement;
 using PlateSweep.Grains.Solving;
 using PlateSweep.Storage;
@@ -22,6 +23,8 @@ public static class GrainHosting
             .AddSingleton<StudyLibrary>()
             .AddSingleton<Roster>()
             .AddSingleton<MemoryBudget>()
+            .AddSingleton(services =>
+                new SiloMetrics(options, services.GetRequiredService<Cores>(), services.GetRequiredService<MemoryBudget>()))
             .AddSingleton<Workshop>()
             .AddSingleton<Departure>()
             .AddSingleton<ILifecycleParticipant<ISiloLifecycle>>(services => services.GetRequiredService<Departure>())

@@ -1,4 +1,3 @@
-using PlateSweep.Plates.Analyses;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;
@@ -25,19 +24,4 @@ public sealed class StudyLibrary(Store store)
     }
 }
 
-internal sealed record StoredStudy(Revision Revision, Study Study)
-{
-    /// <summary>The most that any of the study's points asks for, as its columns show.</summary>
-    public AnalysisRequest Request { get; } = new()
-    {
-        Static = Revision.IndexOf("max_deflection") >= 0,
-        BucklingModes = Modes(Study, "buckling"),
-        VibrationModes = Modes(Study, "frequency"),
-    };
-
-    private static int Modes(Study study, string prefix)
-    {
-        var names = study.Columns.Select(column => column.Name).ToHashSet();
-        return Enumerable.Range(1, names.Count).TakeWhile(mode => names.Contains($"{prefix}_{mode}")).Count();
-    }
-}
+internal sealed record StoredStudy(Revision Revision, Study Study);

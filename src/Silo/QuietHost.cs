@@ -12,6 +12,7 @@ internal static class QuietHost
     {
         var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings { DisableDefaults = true });
         builder.Services.AddSingleton<IHostLifetime, OwnedLifetime>();
+        Telemetry.CommandTelemetry.Add(builder);
         return builder;
     }
 

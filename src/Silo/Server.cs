@@ -41,6 +41,7 @@ public static class Server
             : ServerLock.TryTake(address.Folder) ?? throw new SettingException(
                 $"Another silo serves '{address}'. Name another folder with --data, or make a cluster with --database.");
         var cluster = address.Folder is null ? store.ReadMembership().ClusterId : ClusterHosting.NewClusterId();
+        Telemetry.ServerTelemetry.Add(builder, settings);
         builder.Services.AddSingleton(address);
         builder.UseOrleans(silo =>
         {
@@ -66,6 +67,7 @@ public static class Server
         await using var site = builder.Build();
         site.Use(new Guard(settings.Token is { } secret ? new Token(secret) : null).Handle);
         WebSite.Map(site);
+        Telemetry.ServerTelemetry.Map(site);
         if (await TryStart(site))
         {
             claims.Dispose();

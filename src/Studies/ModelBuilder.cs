@@ -1,4 +1,5 @@
 using PlateSweep.Geometry.Meshes;
+using PlateSweep.Plates;
 using PlateSweep.Plates.Accuracy;
 using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Formulas;
@@ -71,6 +72,7 @@ public sealed class ModelBuilder(Study study)
 
     private Mesh MeshOf(MeshPlan plan)
     {
+        using var phase = PhaseClock.Enter(Phase.Mesh);
         var found = _meshes.FindLastIndex(entry => entry.Plan == plan);
         _meshes.Add(found < 0 ? (plan, _study.Mesh.Build(plan)) : _meshes[found]);
         if (found >= 0 || _meshes.Count > MeshesKept)

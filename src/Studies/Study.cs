@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using PlateSweep.Plates.Analyses;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Parameters;
@@ -54,6 +55,9 @@ public sealed class Study
     public IReadOnlyList<Column> Columns => Compiled.Rows.Columns;
 
     public Objective? Objective => Compiled.Objective;
+
+    /// <summary>The most that any of the points asks for.</summary>
+    public AnalysisRequest WidestRequest => Compiled.Analyses.Widest;
 
     public long PointCount => Compiled.Space.Count;
 

@@ -1,4 +1,6 @@
+using Microsoft.Extensions.DependencyInjection;
 using PlateSweep.Grains.Interfaces;
+using PlateSweep.Grains.Monitoring;
 using PlateSweep.Grains.Solving;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Storage.Rows;
@@ -30,7 +32,9 @@ public sealed class StudyGrainTests(OneSilo cluster) : IClassFixture<OneSilo>
     {
         var study = Panels.Study("throws", "{T: [0, 10, 20], r: 30}");
         var revision = cluster.Register(study);
-        void Run(long point, Action fault) => new Batch(new Lease(point, 1), new StoredStudy(revision, study), cluster.Store).Run(
+        var (stored, metrics) =
+            (new StoredStudy(revision, study), cluster.Host.Silos[0].ServiceProvider.GetRequiredService<SiloMetrics>());
+        void Run(long point, Action fault) => new Batch(new Lease(point, 1), stored, cluster.Store, metrics, trace: null).Run(
             _ =>
             {
                 fault();

@@ -1,10 +1,11 @@
 using System.Diagnostics;
 using PlateSweep.Grains.Interfaces;
+using PlateSweep.Grains.Monitoring;
 
 namespace PlateSweep.Grains.Coordination;
 
 /// <summary>What a study grain knows of its solvers from a start to the next end.</summary>
-internal sealed class Run(IGrainTimer rollCall, int mostSilos)
+internal sealed class Run(IGrainTimer rollCall, int mostSilos, RunReport report)
 {
     /// <summary>How long lost silos are expected back.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromMinutes(10);
@@ -14,6 +15,8 @@ internal sealed class Run(IGrainTimer rollCall, int mostSilos)
     private IReadOnlyList<SiloCapacity> _silos = [];
 
     public IGrainTimer RollCall => rollCall;
+
+    public RunReport Report => report;
 
     public TaskCompletionSource Ended { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
@@ -44,6 +47,7 @@ internal sealed class Run(IGrainTimer rollCall, int mostSilos)
     public void Credit(Guid shift, int points)
     {
         (FaultsInARow, Hindrance) = (0, null);
+        report.NoteProgress();
         if (Shifts.TryGetValue(shift, out var silo))
         {
             _points[silo] = _points.GetValueOrDefault(silo) + points;

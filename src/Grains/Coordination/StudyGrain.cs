@@ -1,5 +1,7 @@
+using Microsoft.Extensions.Logging;
 using Orleans.Concurrency;
 using PlateSweep.Grains.Interfaces;
+using PlateSweep.Grains.Monitoring;
 using PlateSweep.Grains.Placement;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
@@ -18,6 +20,8 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     private readonly IPersistentState<StudyState> _state;
     private readonly Store _store;
     private readonly Roster _roster;
+    private readonly SiloMetrics _metrics;
+    private readonly ILogger _log;
     private readonly Journal _journal;
     private Schedule _schedule = new(new Ledger(0, 0), new Losses([]));
     private Run? _run;
@@ -27,9 +31,11 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     /// <summary>After a crash, a lease is stored before it is handed out: it may bring on the next before a roll call.</summary>
     private bool _isWary;
 
-    public StudyGrain([PersistentState("study", StorageName)] IPersistentState<StudyState> state, Store store, Roster roster)
+    public StudyGrain(
+        [PersistentState("study", StorageName)] IPersistentState<StudyState> state, Store store, Roster roster,
+        SiloMetrics metrics, ILogger<StudyGrain> log)
     {
-        (_state, _store, _roster) = (state, store, roster);
+        (_state, _store, _roster, _metrics, _log) = (state, store, roster, metrics, log);
         _journal = new Journal(this, state, Describe);
     }
 
@@ -54,6 +60,7 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     public override Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken)
     {
         _isMoving = true;
+        _run?.Report.End("moved");
         return _run is null ? Task.CompletedTask : _journal.Save().WaitAsync(Departure.Patience, cancellationToken);
     }
 
@@ -103,7 +110,8 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
         }
 
         run.Shifts[shift] = silo;
-        var offer = _schedule.Offer(shift, run.Solvers) with { AwaitsSilos = run.AwaitsSilos };
+        var offer = run.Report.Sample(_schedule.Offer(shift, run.Solvers)) with { AwaitsSilos = run.AwaitsSilos };
+        run.Report.Waiting = Ledger.Waiting;
         if (_isWary && offer.Lease is not null)
         {
             await _journal.Save();
@@ -127,6 +135,7 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
             return Task.CompletedTask;
         }
 
+        run.Report.NoteMishap(mishap, reason);
         (run.Hindrance, run.FaultsInARow) = (reason, mishap == Mishap.Fault ? run.FaultsInARow + 1 : 0);
         return run.FaultsInARow >= FaultsPerSolver * Math.Max(run.Solvers, 1) ? End(reason) : Task.CompletedTask;
     }
@@ -155,7 +164,8 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
         if (_run is null && !Ledger.IsSettled)
         {
             var times = new GrainTimerCreationOptions(firstRollCall, RollCallPeriod) { KeepAlive = true };
-            (_run, _fault) = (new Run(this.RegisterGrainTimer(CallRoll, times), mostSilos), null);
+            var report = new RunReport(Revision, Ledger.Waiting, _metrics, _log);
+            (_run, _fault) = (new Run(this.RegisterGrainTimer(CallRoll, times), mostSilos, report), null);
         }
     }
 
@@ -165,6 +175,7 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
         {
             (_run, _fault) = (null, fault);
             run.RollCall.Dispose();
+            run.Report.End(fault is not null ? "failed" : Ledger.IsSettled ? "finished" : "paused", fault);
             run.Ended.SetResult();
         }
 
@@ -183,8 +194,16 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
         run.Muster(silos);
         foreach (var shift in known.Except(await _roster.AskSolvers(silos, solver => solver.Work(Revision))))
         {
-            GiveBack(shift, isLost: run.Shifts.Remove(shift, out var silo) && !_roster.HasDeparted(silo));
+            var isLost = run.Shifts.Remove(shift, out var silo) && !_roster.HasDeparted(silo);
+            if (isLost && Ledger.Held.ContainsKey(shift))
+            {
+                run.Report.NoteMishap(Mishap.LostPart, $"The solver on {silo?.Endpoint} is gone.");
+            }
+
+            GiveBack(shift, isLost);
         }
+
+        run.Report.Waiting = Ledger.Waiting;
 
         // Not awaited: a database that hangs must not stop the roll calls. A write that fails is made good by the next.
         _journal.Save().Ignore();

@@ -14,6 +14,18 @@ internal sealed class MemoryBudget(WorkerOptions options)
     /// <summary>The one left longest ago comes first.</summary>
     private readonly OrderedDictionary<Room, long> _idle = [];
 
+    /// <summary>The bytes set aside for the models in hand.</summary>
+    public long Reserved
+    {
+        get
+        {
+            lock (_gate)
+            {
+                return _inUse.Values.Sum();
+            }
+        }
+    }
+
     public Room RoomOf(string solver)
     {
         lock (_gate)

@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using PlateSweep.Grains.Coordination;
 using PlateSweep.Grains.Interfaces;
+using PlateSweep.Grains.Monitoring;
+using PlateSweep.Plates;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
@@ -8,7 +10,7 @@ using PlateSweep.Studies;
 namespace PlateSweep.Grains.Solving;
 
 /// <summary>The points of one lease on their way through a solver: looked up in the store, solved, stored.</summary>
-internal sealed class Batch(Lease lease, StoredStudy stored, Store store)
+internal sealed class Batch(Lease lease, StoredStudy stored, Store store, SiloMetrics metrics, string? trace)
 {
     /// <summary>A lease sized on cheap points may run into dear ones. What is left of it after this long goes back.</summary>
     private static readonly TimeSpan Overrun = 2 * Pace.Target;
@@ -16,6 +18,8 @@ internal sealed class Batch(Lease lease, StoredStudy stored, Store store)
     /// <summary>Goes through the points until done, out of time or cancelled, and says how many of the first have rows.</summary>
     public (int Points, TimeSpan Elapsed) Run(Func<long, ResultRow> solve, CancellationToken cancellation)
     {
+        using var span = Tracing.Start("batch", trace)?
+            .SetTag("platesweep.study", stored.Study.Name).SetTag("platesweep.position", lease.Start);
         var points = Enumerable.Range(0, lease.Count).Select(offset => stored.Study.PointAt(lease.Start + offset)).ToList();
         var existing = store.Rows.Existing(stored.Revision, points);
         List<ResultRow> solved = [], copied = [];
@@ -32,7 +36,7 @@ internal sealed class Batch(Lease lease, StoredStudy stored, Store store)
                 }
                 else if (!existing.Contains(points[done]))
                 {
-                    solved.Add(SolveOrFail(points[done], solve));
+                    solved.Add(Measure(points[done], solve, solved.Count == 0 ? span.AsParent() : null));
                 }
             }
         }
@@ -42,10 +46,33 @@ internal sealed class Batch(Lease lease, StoredStudy stored, Store store)
         }
         finally
         {
-            Outage.RideOut(() => store.Rows.Write(stored.Revision, solved, copied), cancellation);
+            Outage.RideOut(() => Write(solved, copied), cancellation);
+            span?.SetTag("platesweep.points", done);
         }
 
         return (done, clock.Elapsed);
+    }
+
+    private void Write(List<ResultRow> solved, List<ResultRow> copied)
+    {
+        using var phase = PhaseClock.Enter(Phase.Store);
+        store.Rows.Write(stored.Revision, solved, copied);
+        var failed = solved.Count(row => row.Failed);
+        metrics.CountRows(solved.Count - failed, failed, copied.Count);
+    }
+
+    private ResultRow Measure(long point, Func<long, ResultRow> solve, string? parent)
+    {
+        using var span = Tracing.Start(Tracing.Point, parent)?.SetTag("platesweep.point", point);
+        var start = Stopwatch.GetTimestamp();
+        var row = SolveOrFail(point, solve);
+        metrics.TimePoint(Stopwatch.GetElapsedTime(start));
+        if (row.Failed)
+        {
+            span?.SetStatus(ActivityStatusCode.Error, row.Cells[stored.Revision.IndexOf("message")].Text);
+        }
+
+        return row;
     }
 
     /// <summary>What the solver throws would come again at each try, and must not hold up the other points.</summary>

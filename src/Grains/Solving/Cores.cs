@@ -16,6 +16,8 @@ internal sealed class Cores
         }
     }
 
+    public int Free => _free.Reader.Count;
+
     public Task Acquire() => _free.Reader.ReadAsync().AsTask();
 
     public void Release() => _free.Writer.TryWrite(true);

@@ -154,7 +154,7 @@ internal sealed class SolverGrain(Workshop workshop, Departure departure, StudyL
             var stored = library.Get(shift.Revision);
             var solver = shift.Solver ??= new PointSolver(stored.Study);
             var dispatcher = new Dispatcher(workshop, key, stored, spreader, loan.SubMeshes);
-            return new Batch(lease, stored, store).Run(
+            return new Batch(lease, stored, store, workshop.Metrics, offer.Trace).Run(
                 point => offer.Verdict is { } verdict
                     ? stored.Study.Fail(point, verdict)
                     : workshop.Options.StandIn?.Invoke(stored.Study, point) ?? dispatcher.Solve(solver, point, shift.Stopping),

@@ -1,13 +1,15 @@
 using Microsoft.Extensions.Options;
 using Orleans.Configuration;
 using PlateSweep.Grains.Memory;
+using PlateSweep.Grains.Monitoring;
 using PlateSweep.Grains.Placement;
 
 namespace PlateSweep.Grains.Solving;
 
 /// <summary>What the solvers and sub-meshes of a silo share.</summary>
 internal sealed record Workshop(
-    WorkerOptions Options, Cores Cores, MemoryBudget Memory, Roster Roster, IOptions<SiloMessagingOptions> Messaging)
+    WorkerOptions Options, Cores Cores, MemoryBudget Memory, Roster Roster, SiloMetrics Metrics,
+    IOptions<SiloMessagingOptions> Messaging)
 {
     /// <summary>The most numbers in a message: few enough not to hold up the probes behind it. Each takes 9 bytes.</summary>
     public int Piece => Math.Min(1 << 19, Messaging.Value.MaxMessageBodySize / 16);

@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using PlateSweep.Grains.Memory;
+using PlateSweep.Grains.Monitoring;
 using PlateSweep.Grains.Placement;
 using PlateSweep.Grains.Solving;
 using PlateSweep.Plates.Models;
@@ -16,6 +18,7 @@ internal sealed class Dispatcher(Workshop workshop, string solverKey, StoredStud
 {
     private readonly Room _room = workshop.Memory.RoomOf(solverKey);
     private SplitModel? _split;
+    private Activity? _wholeSpan;
     private long _point;
 
     /// <summary>Throws if the cluster let the point down: that is no reason to give it a failed row.</summary>
@@ -42,7 +45,7 @@ internal sealed class Dispatcher(Workshop workshop, string solverKey, StoredStud
     public IReadOnlyList<ISubMesh> Open(PlateModel model, CancellationToken cancellation)
     {
         Close();
-        var spread = spreader.Choose(model, stored.Request);
+        var spread = spreader.Choose(model, stored.Study.WidestRequest);
         if (spread.Silos.Count > 1)
         {
             _split = new SplitModel(workshop, solverKey, spread, cancellation);
@@ -54,13 +57,15 @@ internal sealed class Dispatcher(Workshop workshop, string solverKey, StoredStud
             workshop.Cores.Yield(entering);
         }
 
+        _wholeSpan = Tracing.StartSubMesh(Tracing.CurrentPoint, model.Method.Order, model.Mesh.Cells.Count, part: 0, parts: 1);
         return whole.Open(model, cancellation);
     }
 
     /// <summary>An outage that is thrown from here replaces whatever the solver made of it.</summary>
     private void Close()
     {
-        (var split, _split) = (_split, null);
+        _wholeSpan?.Dispose();
+        (var split, _split, _wholeSpan) = (_split, null, null);
         try
         {
             split?.Close();

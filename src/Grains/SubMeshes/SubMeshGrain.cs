@@ -1,5 +1,7 @@
+using System.Diagnostics;
 using PlateSweep.Grains.Interfaces;
 using PlateSweep.Grains.Memory;
+using PlateSweep.Grains.Monitoring;
 using PlateSweep.Grains.Placement;
 using PlateSweep.Grains.Solving;
 using PlateSweep.Plates.Models;
@@ -18,6 +20,7 @@ internal sealed class SubMeshGrain(IGrainContext context, Workshop workshop, Dep
     private readonly List<double[]> _staged = [];
     private CancellationTokenSource _stop = new();
     private IGrainTimer? _watch;
+    private Activity? _span;
     private ISubMesh? _bound;
     private double[] _answer = [];
     private int _piece;
@@ -48,8 +51,9 @@ internal sealed class SubMeshGrain(IGrainContext context, Workshop workshop, Dep
         Watch();
         var (room, cancellation) = (Room, _stop.Token);
         _piece = part.Piece;
+        _span = Tracing.StartSubMesh(part.Trace, part.Order, part.Cells, part.Part, part.Parts);
         _bound = await _thread.Run(() =>
-            room.Part(part.Part).Open(model.Model ?? Rebuild(room, part), part.Part, part.Parts, cancellation));
+            Open(room.Part(part.Part), model.Model ?? Rebuild(room, part), part.Part, part.Parts, cancellation));
     }
 
     public Task Cancel() => _stop.CancelAsync();
@@ -57,8 +61,9 @@ internal sealed class SubMeshGrain(IGrainContext context, Workshop workshop, Dep
     public Task Release()
     {
         _watch?.Dispose();
+        _span?.Dispose();
         _staged.Clear();
-        (_watch, _bound, _answer, _stop) = (null, null, [], new CancellationTokenSource());
+        (_watch, _span, _bound, _answer, _stop) = (null, null, null, [], new CancellationTokenSource());
         workshop.Memory.Leave(Room);
         return Task.CompletedTask;
     }
@@ -74,11 +79,12 @@ internal sealed class SubMeshGrain(IGrainContext context, Workshop workshop, Dep
     public Task<double[]> Fetch(int offset) =>
         Task.FromResult(Answer.AsSpan(offset, Math.Min(_piece, Answer.Length - offset)).ToArray());
 
-    public Task<SubMeshLoan> Lend() => Task.FromResult(new SubMeshLoan(new WholeMeshes(Room)));
+    public Task<SubMeshLoan> Lend() => Task.FromResult(new SubMeshLoan(new WholeMeshes(this, Room)));
 
     public void Dispose()
     {
         departure.Discharge(this);
+        _span?.Dispose();
         _stop.Cancel();
         _thread.Dispose();
         workshop.Memory.Close(_solver, onlyIfIdle: true);
@@ -95,6 +101,14 @@ internal sealed class SubMeshGrain(IGrainContext context, Workshop workshop, Dep
     }
 
     private static OrleansException Restarted() => new("The sub-mesh grain was restarted in the middle of a point.");
+
+    private ISubMesh Open(SubMeshCache cache, PlateModel model, int part, int parts, CancellationToken cancellation)
+    {
+        var hits = cache.Hits;
+        var subMesh = cache.Open(model, part, parts, cancellation);
+        workshop.Metrics.CountLookup(isHit: cache.Hits > hits);
+        return subMesh;
+    }
 
     private PlateModel Rebuild(Room room, PartOfModel part)
     {
@@ -117,9 +131,9 @@ internal sealed class SubMeshGrain(IGrainContext context, Workshop workshop, Dep
         },
         new GrainTimerCreationOptions(WatchPeriod, WatchPeriod) { Interleave = true, KeepAlive = true });
 
-    private sealed class WholeMeshes(Room room) : ISubMeshProvider
+    private sealed class WholeMeshes(SubMeshGrain owner, Room room) : ISubMeshProvider
     {
         public IReadOnlyList<ISubMesh> Open(PlateModel model, CancellationToken cancellation) =>
-            [room.Whole.Open(model, 0, 1, cancellation)];
+            [owner.Open(room.Whole, model, 0, 1, cancellation)];
     }
 }

@@ -38,11 +38,13 @@ public sealed record Setting(string Flag, string Kind, string Description)
     /// <summary>No command offers its flag, since other users of a machine can read command lines.</summary>
     public static readonly Setting Token = new("--token", "SECRET", "What the web site asks for.");
 
+    public static readonly Setting LogFormat = new("--log-format", "FORMAT", "text or json. [default: text]");
+
     /// <summary>Those of every command.</summary>
     public static IReadOnlyList<Setting> OfStore => [Data, Database, Certificate, Key, Authority];
 
     /// <summary>Those that a server has besides.</summary>
-    public static IReadOnlyList<Setting> OfServer => [Workers, Urls, Bind, Advertise, SiloPort, GatewayPort, LogLevel];
+    public static IReadOnlyList<Setting> OfServer => [Workers, Urls, Bind, Advertise, SiloPort, GatewayPort, LogLevel, LogFormat];
 
     public string Variable => $"PLATESWEEP_{Flag[2..].Replace('-', '_').ToUpperInvariant()}";
 

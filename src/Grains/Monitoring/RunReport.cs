@@ -1,0 +1,74 @@
+using System.Diagnostics;
+using Microsoft.Extensions.Logging;
+using PlateSweep.Grains.Interfaces;
+
+namespace PlateSweep.Grains.Monitoring;
+
+/// <summary>What a study grain tells operators from a start to the next end: its span, its queue and its log.</summary>
+internal sealed partial class RunReport
+{
+    private readonly long _revision;
+    private readonly SiloMetrics _metrics;
+    private readonly ILogger _log;
+    private readonly Activity? _span = Tracing.StartStudy();
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private long _leases;
+    private string? _lastReason;
+
+    public RunReport(long revision, long waiting, SiloMetrics metrics, ILogger log)
+    {
+        (_revision, Waiting, _metrics, _log) = (revision, waiting, metrics, log);
+        _span?.SetTag("platesweep.revision", revision).SetTag("platesweep.points", waiting);
+        metrics.Follow(this);
+        LogStart(revision, waiting);
+    }
+
+    /// <summary>The points that are yet to be leased.</summary>
+    public long Waiting { get; set; }
+
+    /// <summary>Has leases 1, 2, 4, 8... traced, so that a trace grows with the logarithm of its study.</summary>
+    public Offer Sample(Offer offer) =>
+        offer.Lease is not null && long.IsPow2(++_leases) ? offer with { Trace = _span.AsParent() } : offer;
+
+    /// <summary>An outage brings leases back twice a second, so a reason is logged once until there is progress.</summary>
+    public void NoteMishap(Mishap mishap, string reason)
+    {
+        _metrics.CountMishap(mishap);
+        if (reason != _lastReason)
+        {
+            _lastReason = reason;
+            LogMishap(_revision, mishap, reason);
+        }
+    }
+
+    public void NoteProgress() => _lastReason = null;
+
+    public void End(string state, string? fault = null)
+    {
+        _metrics.Forget(this);
+        _span?.SetTag("platesweep.state", state).SetTag("platesweep.leases", _leases);
+        if (fault is null)
+        {
+            LogEnd(_revision, state, _clock.Elapsed.TotalSeconds);
+        }
+        else
+        {
+            _span?.SetStatus(ActivityStatusCode.Error, fault);
+            LogFault(_revision, fault);
+        }
+
+        _span?.Dispose();
+    }
+
+    [LoggerMessage(1, LogLevel.Information, "Revision {Revision} started with {Points} points to go.")]
+    private partial void LogStart(long revision, long points);
+
+    [LoggerMessage(2, LogLevel.Information, "Revision {Revision} {State} after {Seconds:0.0} s.")]
+    private partial void LogEnd(long revision, string state, double seconds);
+
+    [LoggerMessage(3, LogLevel.Warning, "Revision {Revision} took a lease back ({Cause}): {Reason}")]
+    private partial void LogMishap(long revision, Mishap cause, string reason);
+
+    [LoggerMessage(4, LogLevel.Error, "Revision {Revision} gave up: {Reason}")]
+    private partial void LogFault(long revision, string reason);
+}

@@ -1,0 +1,81 @@
+using System.Collections.Concurrent;
+using System.Diagnostics.Metrics;
+using PlateSweep.Grains.Interfaces;
+using PlateSweep.Grains.Memory;
+using PlateSweep.Grains.Solving;
+using PlateSweep.Plates;
+
+namespace PlateSweep.Grains.Monitoring;
+
+/// <summary>What a silo counts. Every label is an enum, so that no study can add a series.</summary>
+/// <remarks>The meter reads totals, so each series exists from zero and its first rise shows in a rate.</remarks>
+public sealed class SiloMetrics
+{
+    public const string MeterName = "PlateSweep";
+
+    private static readonly double[] BucketSeconds =
+    [
+        0.0001, 0.00025, 0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1,
+        2.5, 5, 10, 30, 100, 300, 1000, 3600,
+    ];
+
+    private readonly WorkerOptions _options;
+    private readonly Cores _cores;
+    private readonly MemoryBudget _memory;
+    private readonly Totals<Outcome> _points = new();
+    private readonly Totals<Lookup> _lookups = new();
+    private readonly Totals<Mishap> _mishaps = new();
+    private readonly ConcurrentDictionary<RunReport, bool> _runs = [];
+    private Histogram<double>? _durations;
+
+    internal SiloMetrics(WorkerOptions options, Cores cores, MemoryBudget memory) =>
+        (_options, _cores, _memory) = (options, cores, memory);
+
+    private enum Outcome { Solved, Failed, Reused }
+
+    private enum Lookup { Hit, Miss }
+
+    /// <summary>Makes the instruments. They last as long as the process, so that the export at its end still finds them.</summary>
+    public void Publish()
+    {
+        var meter = new Meter(MeterName);
+        meter.CreateObservableCounter("platesweep.points", () => _points.Read("outcome"), "{point}", "Rows stored.");
+        meter.CreateObservableCounter(
+            "platesweep.cache.lookups", () => _lookups.Read("result"), "{lookup}", "Sub-meshes asked of the projector cache.");
+        meter.CreateObservableCounter(
+            "platesweep.leases.returned", () => _mishaps.Read("cause"), "{lease}", "Leases that came back undone.");
+        meter.CreateObservableCounter("platesweep.phase", ReadPhases, "s", "Time of all workers in each phase of a point.");
+        meter.CreateObservableGauge(
+            "platesweep.queue.depth", () => _runs.Keys.Sum(run => run.Waiting), "{point}", "Points not yet leased.");
+        meter.CreateObservableGauge("platesweep.studies.running", () => _runs.Count, "{study}", "Studies led from this silo.");
+        meter.CreateObservableGauge("platesweep.workers", () => _options.Workers, "{worker}", "Workers, busy or not.");
+        meter.CreateObservableGauge(
+            "platesweep.workers.busy", () => _options.Workers - _cores.Free, "{worker}", "Workers with a job.");
+        meter.CreateObservableGauge("platesweep.memory.resident", () => Environment.WorkingSet, "By", "Memory of the process.");
+        meter.CreateObservableGauge("platesweep.memory.reserved", () => _memory.Reserved, "By", "Set aside for models.");
+        meter.CreateObservableGauge("platesweep.memory.limit", () => _options.ModelBytes, "By", "What models may take together.");
+        _durations = meter.CreateHistogram(
+            "platesweep.point.duration", "s", "Time to solve a point, or to find that it fails.", tags: null,
+            new InstrumentAdvice<double> { HistogramBucketBoundaries = BucketSeconds });
+    }
+
+    internal void CountRows(int solved, int failed, int reused)
+    {
+        _points.Add(Outcome.Solved, solved);
+        _points.Add(Outcome.Failed, failed);
+        _points.Add(Outcome.Reused, reused);
+    }
+
+    internal void TimePoint(TimeSpan elapsed) => _durations?.Record(elapsed.TotalSeconds);
+
+    internal void CountLookup(bool isHit) => _lookups.Add(isHit ? Lookup.Hit : Lookup.Miss, 1);
+
+    internal void CountMishap(Mishap mishap) => _mishaps.Add(mishap, 1);
+
+    internal void Follow(RunReport run) => _runs[run] = true;
+
+    internal void Forget(RunReport run) => _runs.TryRemove(run, out _);
+
+    private static IEnumerable<Measurement<double>> ReadPhases() => Enum.GetValues<Phase>()
+        .Select(phase => new Measurement<double>(PhaseClock.Total(phase).TotalSeconds, Totals<Phase>.Label("phase", phase)));
+}

@@ -1,0 +1,79 @@
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using OpenTelemetry.Exporter;
+using OpenTelemetry.Logs;
+using OpenTelemetry.Metrics;
+using OpenTelemetry.Resources;
+using OpenTelemetry.Trace;
+using PlateSweep.Grains.Monitoring;
+
+namespace PlateSweep.Silo.Telemetry;
+
+/// <summary>Sets up OpenTelemetry: Prometheus if asked for, and OTLP for each signal that the variables want.</summary>
+internal static class Exporters
+{
+    public static void Add(IHostApplicationBuilder builder, bool withPrometheus)
+    {
+        builder.Configuration.AddInMemoryCollection(OtlpVariables.All);
+        var telemetry = builder.Services.AddOpenTelemetry().ConfigureResource(resource => resource
+            .AddService("platesweep", serviceVersion: typeof(Exporters).Assembly.GetName().Version?.ToString(3))
+            .AddEnvironmentVariableDetector());
+        telemetry.WithMetrics(metrics => metrics.AddMeter(SiloMetrics.MeterName));
+
+        // The client of a cluster has no silo, and so no metrics.
+        builder.Services.ConfigureOpenTelemetryMeterProvider((services, _) => services.GetService<SiloMetrics>()?.Publish());
+        if (withPrometheus)
+        {
+            telemetry.WithMetrics(metrics => metrics.AddPrometheusExporter());
+        }
+
+        if (Otlp(OtlpVariables.Metrics) is { } ofMetrics)
+        {
+            telemetry.WithMetrics(metrics => metrics.AddOtlpExporter(OtlpVariables.Metrics, ofMetrics));
+        }
+
+        if (Otlp(OtlpVariables.Traces) is { } ofTraces)
+        {
+            telemetry.WithTracing(traces => traces.AddSource(Tracing.SourceName).AddOtlpExporter(OtlpVariables.Traces, ofTraces));
+            builder.Services.AddSingleton<IOutgoingGrainCallFilter, StartTracer>();
+        }
+
+        if (Otlp(OtlpVariables.Logs) is { } ofLogs)
+        {
+            telemetry.WithLogging(
+                logs => logs.AddOtlpExporter(OtlpVariables.Logs, ofLogs), logs => logs.IncludeFormattedMessage = true);
+        }
+    }
+
+    /// <summary>The SDK reads the variables common to all signals, and leaves those of a single one to us.</summary>
+    private static Action<OtlpExporterOptions>? Otlp(string signal)
+    {
+        if (!OtlpVariables.Want(signal))
+        {
+            return null;
+        }
+
+        var (endpoint, usesGrpc) = (OtlpVariables.Endpoint($"{signal}_"), OtlpVariables.UseGrpc(signal));
+        return options =>
+        {
+            options.Protocol = usesGrpc ? OtlpExportProtocol.Grpc : OtlpExportProtocol.HttpProtobuf;
+            options.Headers = OtlpVariables.Exporter($"{signal}_HEADERS") ?? options.Headers;
+            if (int.TryParse(OtlpVariables.Exporter($"{signal}_TIMEOUT"), out var milliseconds))
+            {
+                options.TimeoutMilliseconds = milliseconds;
+            }
+
+            // Setting it, even to itself, stops the signal's path from being appended.
+            if (endpoint is not null)
+            {
+                options.Endpoint = endpoint;
+            }
+        };
+    }
+
+    private sealed class StartTracer : IOutgoingGrainCallFilter
+    {
+        public Task Invoke(IOutgoingGrainCallContext context) => Tracing.TraceStarts(context);
+    }
+}

@@ -1,0 +1,82 @@
+using PlateSweep.Storage;
+
+namespace PlateSweep.Telemetry.Tests;
+
+public sealed class OtlpTests
+{
+    private static readonly string[] Chain = ["sub-mesh", "point", "batch", "study", "start"];
+
+    [Fact]
+    public async Task A_plain_run_sends_its_trace_metrics_and_logs_before_it_ends()
+    {
+        await using var receiver = await Receiver.Start(isGrpc: true);
+        using var bench = new Bench();
+        bench.Variables["OTEL_EXPORTER_OTLP_ENDPOINT"] = receiver.Url;
+        bench.Variables["OTEL_EXPORTER_OTLP_HEADERS"] = "key=secret-of-the-collector";
+        bench.Variables["OTEL_SERVICE_NAME"] = "wing-sweeps";
+        await bench.Run();
+
+        Assert.Equal(Chain, Ancestry(receiver.Spans));
+        Assert.Contains("platesweep.point.duration", receiver.Text("metrics"));
+        Assert.Contains("platesweep.queue.depth", receiver.Text("metrics"));
+        Assert.Contains("wing-sweeps", receiver.Text("metrics"));
+        Assert.Contains("Revision 1 started with 4 points to go.", receiver.Text("logs"));
+        Assert.All(receiver.Exports, export => Assert.Equal("secret-of-the-collector", export.Key));
+        Assert.DoesNotContain("secret-of-the-collector", receiver.Text("") + bench.Log);
+    }
+
+    [Fact]
+    public async Task A_trace_reaches_from_a_client_into_a_server_and_only_the_signals_asked_for_are_sent()
+    {
+        await using var receiver = await Receiver.Start(isGrpc: false);
+        using var bench = new Bench();
+        bench.Variables["OTEL_EXPORTER_OTLP_ENDPOINT"] = receiver.Url;
+        bench.Variables["OTEL_EXPORTER_OTLP_TRACES_ENDPOINT"] = $"{receiver.Url}/our-traces";
+        bench.Variables["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf";
+        bench.Variables["OTEL_LOGS_EXPORTER"] = "none";
+        bench.Variables["OTEL_BSP_SCHEDULE_DELAY"] = bench.Variables["OTEL_METRIC_EXPORT_INTERVAL"] = "200";
+        await bench.Serve("--log-level", "information");
+        await bench.Run();
+
+        await Patience.Until(() => receiver.Spans.Exists(span => span.Name == "study"), () => bench.Log);
+        Assert.Equal(Chain, Ancestry(receiver.Spans));
+        Assert.Equal(["/our-traces", "/v1/metrics"], receiver.Exports.Select(export => export.Path).Distinct().Order());
+    }
+
+    [Fact]
+    public async Task A_plain_run_loads_nothing_of_OpenTelemetry_unless_asked()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "It reads the process's libraries from /proc.");
+        using var bench = new Bench();
+        var run = bench.StartRun("--set", "t={from: 1, to: 2, count: 100000}", "--workers", "1");
+        await bench.Await(run, "(points)");
+        using var store = Store.OpenFolder(bench.PathOf("store"));
+        await Patience.Until(() => store.Revisions.TallyOf(1).Done > 0, () => bench.Log);
+
+        var libraries = File.ReadAllText($"/proc/{run.Id}/maps");
+        Assert.Contains("Orleans.Runtime", libraries);
+        Assert.DoesNotContain("OpenTelemetry", libraries);
+    }
+
+    [Theory]
+    [InlineData("OTEL_EXPORTER_OTLP_ENDPOINT", "ann:hidden")]
+    [InlineData("OTEL_EXPORTER_OTLP_PROTOCOL", "hidden")]
+    public async Task A_faulty_variable_is_refused_by_name(string variable, string value)
+    {
+        await using var receiver = await Receiver.Start(isGrpc: true);
+        using var bench = new Bench();
+        bench.Variables["OTEL_EXPORTER_OTLP_ENDPOINT"] = receiver.Url;
+        bench.Variables[variable] = value;
+        Assert.Equal(2, await bench.Run());
+        Assert.Contains($"{variable} takes", bench.Log);
+        Assert.DoesNotContain("hidden", bench.Log);
+    }
+
+    private static IEnumerable<string> Ancestry(List<Span> spans)
+    {
+        for (var span = spans.Find(each => each.Name == Chain[0]); span is not null; span = spans.Find(each => each.Id == span.Parent))
+        {
+            yield return span.Name;
+        }
+    }
+}

@@ -1,0 +1,48 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace PlateSweep.Telemetry.Tests;
+
+public sealed class ServerTests
+{
+    private const string Token = "5d2a0c1e-secret-of-the-silo-77f0a9b3";
+
+    private static CancellationToken Cancellation => TestContext.Current.CancellationToken;
+
+    [Fact]
+    public async Task A_server_counts_each_row_shows_its_grains_and_logs_no_secret()
+    {
+        using var bench = new Bench();
+        bench.Variables["PLATESWEEP_TOKEN"] = Token;
+        bench.Http.DefaultRequestHeaders.Authorization = new("Bearer", Token);
+        var silo = await bench.Serve("--log-level", "debug", "--log-format", "json");
+        await bench.Run();
+        await bench.Run("--set", "t=[1, 2, 4]");
+
+        var page = await bench.Http.GetStringAsync(new Uri(silo, "/metrics"), Cancellation);
+        double Value(string name, string label = "") =>
+            JsonElement.Parse(Regex.Match(page, $@"^platesweep_{name}(\{{.*{label}.*\}})? (\S+)", RegexOptions.Multiline)
+                is { Success: true } line ? line.Groups[2].Value : throw new KeyNotFoundException($"{name}\n{page}")).GetDouble();
+        Assert.Equal((4, 1, 2), (Value("points_total", "solved"), Value("points_total", "failed"), Value("points_total", "reused")));
+        Assert.Equal(5, Value("point_duration_seconds_count"));
+
+        // Each revision makes its own mesh.
+        Assert.Equal((2, 2), (Value("cache_lookups_total", "hit"), Value("cache_lookups_total", "miss")));
+        Assert.Equal((1, 0), (Value("workers"), Value("workers_busy")));
+        Assert.Equal((0, 0), (Value("queue_depth"), Value("studies_running")));
+        Assert.All(
+            ["mesh", "projectors", "matrices", "factor", "eigen", "store"],
+            phase => Assert.True(Value("phase_seconds_total", phase) > 0, phase));
+        Assert.All(page.Split('\n', StringSplitOptions.RemoveEmptyEntries), line => Assert.Matches("^(#|platesweep_|target_info)", line));
+
+        Assert.Contains("Orleans", await bench.Http.GetStringAsync(new Uri(silo, "/dashboard/"), Cancellation));
+        var counters = new Uri(silo, "/dashboard/DashboardCounters");
+        await Patience.Until(async () => (await bench.Http.GetStringAsync(counters, Cancellation)).Contains("SolverGrain"));
+
+        (await bench.Http.GetAsync(new Uri(silo, $"/healthz?token={Token}"), Cancellation)).Dispose();
+        await Task.Delay(300, Cancellation);
+        Assert.DoesNotContain(Token, bench.Log);
+        var started = JsonElement.Parse(bench.Log.Split('\n').First(line => line.Contains("Revision 2 started")));
+        Assert.Equal(3, started.GetProperty("State").GetProperty("Points").GetInt32());
+    }
+}
