@@ -14,10 +14,12 @@ internal static class CommandLine
     {
         var root = new RootCommand("Sweeps designs of tow-steered composite plates.")
         {
+            new InitCommand(terminal), new CheckCommand(terminal),
             new RunCommand(terminal), new ListCommand(terminal), new StatusCommand(terminal), new ResultsCommand(terminal),
             new PlotCommand(terminal), new ExportCommand(terminal),
             new CancelCommand(terminal), new DeleteCommand(terminal), new ServeCommand(terminal),
         };
+        HelpWithExamples.AddTo(root);
         var syntax = new ParserConfiguration { ResponseFileTokenReplacer = null };
         var call = root.Parse(arguments is [] ? ["--help"] : arguments, syntax);
         if (call.Errors.Count > 0)

@@ -1,0 +1,104 @@
+using PlateSweep.Geometry;
+using PlateSweep.Plates;
+using PlateSweep.Plates.Accuracy;
+using PlateSweep.Plates.Analyses;
+using PlateSweep.Plates.Models;
+using PlateSweep.Studies.Results;
+
+namespace PlateSweep.Studies.Inspection;
+
+/// <summary>What one point of a study comes to, and what the study will cost, before it is run.</summary>
+public sealed class StudyCheck
+{
+    /// <summary>A larger model is not even tried.</summary>
+    private const long MostBytes = 500L << 20;
+
+    /// <summary>No tolerance is met below this order.</summary>
+    private const int LeastSettledOrder = Ladder.FirstOrder + 2;
+
+    /// <param name="patience">How long the point may take to solve. Other points are timed for half as long again.</param>
+    /// <exception cref="StudyException">The values of this point make no model.</exception>
+    public StudyCheck(Study study, long point, TimeSpan patience)
+    {
+        var builder = new ModelBuilder(study);
+        var rehearsal = new Rehearsal(study);
+        try
+        {
+            HasTolerance = study.Compiled.Tolerance is not null;
+            Model = builder.Build(point, LeastSettledOrder);
+            var request = study.Compiled.Analyses.Request.At(study.Compiled.Space.Resolve(point).Values);
+            if (Footprint.Of(Model, request).Total <= MostBytes && rehearsal.Solve(point, patience) is { } row)
+            {
+                Row = row;
+                Message = rehearsal.CellOf(row, ColumnNames.Message).Text ?? "";
+                ErrorEstimate = rehearsal.CellOf(row, ColumnNames.ErrorEstimate).Number;
+                if (rehearsal.CellOf(row, ColumnNames.SolvedOrder).Number is { } order)
+                {
+                    Model = builder.Build(point, (int)order);
+                }
+
+                (SecondsPerPoint, PointsTimed) = rehearsal.Pace(row, patience / 2);
+            }
+            else
+            {
+                int[] orders = HasTolerance ? [Ladder.FirstOrder, Ladder.FirstOrder + 1, LeastSettledOrder] : [Model.Method.Order];
+                var bytes = orders.Sum(order => Footprint.Of(builder.Build(point, order), request).Total);
+                SecondsPerPoint = Effort.Seconds(Model, request) * bytes / Footprint.Of(Model, request).Total;
+            }
+
+            (Unknowns, Bytes) = (Effort.Unknowns(Model), Footprint.Of(Model, request).Total);
+            OtherFailure = rehearsal.Failures.FirstOrDefault(failure => failure.Point != point);
+            Center = CenterOf(Model);
+        }
+        catch (Exception fault) when (fault is PlateException or GeometryException)
+        {
+            throw new StudyException(fault.Message, fault);
+        }
+    }
+
+    /// <summary>With a tolerance, the one that was chosen; or, if the point was not solved, the least that could be.</summary>
+    public PlateModel Model { get; }
+
+    public bool HasTolerance { get; }
+
+    /// <summary>The middle of the plate's bounding box, or the nearest vertex if a fibre angle has no value there.</summary>
+    public Point Center { get; }
+
+    public long Unknowns { get; }
+
+    /// <summary>An estimate of the memory that solving the model takes.</summary>
+    public long Bytes { get; }
+
+    /// <summary>Null if the model is too large to be solved in the time given.</summary>
+    public ResultRow? Row { get; }
+
+    /// <summary>The solver's warnings, or why the point failed.</summary>
+    public string Message { get; } = "";
+
+    public double? ErrorEstimate { get; }
+
+    /// <summary>On one core.</summary>
+    public double SecondsPerPoint { get; }
+
+    /// <summary>How many solves that time is the mean of. None if it is scaled from a small model.</summary>
+    public int PointsTimed { get; }
+
+    /// <summary>The first other point that failed while the study was timed.</summary>
+    public PointFailure? OtherFailure { get; }
+
+    private static Point CenterOf(PlateModel model)
+    {
+        var middle = model.Mesh.Bounds.Center;
+        bool isDefined;
+        try
+        {
+            isDefined = model.Laminate.Plies.All(ply => double.IsFinite(ply.Angle.At(middle)));
+        }
+        catch (StudyException)
+        {
+            isDefined = false;
+        }
+
+        return isDefined ? middle : model.Mesh.Vertices.MinBy(middle.DistanceTo);
+    }
+}

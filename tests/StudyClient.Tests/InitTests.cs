@@ -1,0 +1,50 @@
+using PlateSweep.Studies;
+using PlateSweep.StudyClient.Commands;
+
+namespace PlateSweep.StudyClient.Tests;
+
+public sealed class InitTests : IDisposable
+{
+    private readonly Desk _desk = new();
+
+    public static TheoryData<string> Templates => [.. InitCommand.Templates];
+
+    public void Dispose() => _desk.Dispose();
+
+    [Theory]
+    [MemberData(nameof(Templates))]
+    public async Task A_template_runs_without_a_warning(string template)
+    {
+        var file = _desk.PathOf("new.yaml");
+        Assert.Equal(0, (await Storeless.Call("init", template, "--output", file)).Status);
+        Assert.Equal("# yaml-language-server: $schema=study.schema.json", File.ReadLines(file).First());
+        Assert.Equal(InitCommand.Resource(InitCommand.SchemaFile), File.ReadAllBytes(_desk.PathOf("study.schema.json")));
+
+        var (study, answer) = (Study.Load(file, []), await _desk.Call("run", file, "--format", "json"));
+        Assert.Empty(study.Warnings);
+        Assert.Equal((0, study.PointCount), (answer.Status, answer.Rows.Count));
+        Assert.Empty(answer.Rows.Select(row => row.GetProperty("message").GetString()).Except([null, ""]));
+    }
+
+    [Fact]
+    public async Task It_overwrites_neither_a_study_nor_a_schema()
+    {
+        var (before, schema) = (File.ReadAllText(_desk.Study), _desk.PathOf("study.schema.json"));
+        File.WriteAllText(schema, "{}");
+        var refused = await Storeless.Call("init", "--output", _desk.Study);
+        var written = await Storeless.Call("init", "--output", _desk.PathOf("new.yaml"));
+
+        Assert.Equal((2, before), (refused.Status, File.ReadAllText(_desk.Study)));
+        Assert.Equal((0, "{}"), (written.Status, File.ReadAllText(schema)));
+        Assert.Contains("is kept", written.Error);
+        Assert.Contains("The other templates are: vibration", written.Error);
+    }
+
+    [Fact]
+    public async Task An_unknown_template_is_refused_with_the_known_ones()
+    {
+        var answer = await Storeless.Call("init", "flutter", "--output", _desk.PathOf("new.yaml"));
+        Assert.Equal((2, false), (answer.Status, File.Exists(_desk.PathOf("new.yaml"))));
+        Assert.Contains("vibration", answer.Error);
+    }
+}

@@ -1,0 +1,105 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using Json.Schema;
+using PlateSweep.Studies;
+using PlateSweep.StudyClient.Commands;
+
+namespace PlateSweep.StudyClient.Tests;
+
+/// <summary>The reader is asked for its keys and words by giving it a wrong one, at each place of every-key.yaml.</summary>
+public class SchemaTests
+{
+    private const string Stranger = "stranger";
+
+    public static TheoryData<string> Files => [.. Directory.GetFiles(AppContext.BaseDirectory, "*.yaml", SearchOption.AllDirectories)
+        .Select(path => Path.GetRelativePath(AppContext.BaseDirectory, path)).Concat(InitCommand.Templates)];
+
+    [Fact]
+    public void It_is_a_valid_schema_that_describes_every_key()
+    {
+        Assert.True(MetaSchemas.Draft7.Evaluate(StudySchema.Root).IsValid);
+        var keys = StudySchema.Rules(StudySchema.Root).Select(rule => rule["properties"]).OfType<JsonObject>().SelectMany(map => map);
+        Assert.All(keys, key => Assert.NotNull(key.Value?["description"]));
+    }
+
+    [Theory]
+    [MemberData(nameof(Files))]
+    public void An_example_or_a_template_is_valid(string name) =>
+        Assert.All(Studies(name), study => Assert.True(StudySchema.Validator.Evaluate(study).IsValid));
+
+    [Theory]
+    [InlineData("mesh: {sise: 1}")]
+    [InlineData("method: {formulation: stable}")]
+    [InlineData("supports: [{at: [1, 2, 3], fix: [w]}]")]
+    [InlineData("laminate: {layup: [0, 90]}")]
+    public void A_slip_is_invalid(string section)
+    {
+        var (study, (key, value)) = (Studies("buckling")[0], StudySchema.Documents(section)[0].Single());
+        study[key] = value?.DeepClone();
+        Assert.False(StudySchema.Validator.Evaluate(study).IsValid);
+    }
+
+    [Fact]
+    public void At_each_place_it_has_the_keys_and_words_of_the_reader()
+    {
+        var unseen = StudySchema.Rules(StudySchema.Root).Where(rule => Allowed(rule) is not null).ToHashSet();
+        foreach (var study in Studies("every-key.yaml"))
+        {
+            Assert.Null(Refusal(study));
+            foreach (var (value, rule) in StudySchema.Places(study, StudySchema.Root).ToList())
+            {
+                var (path, expected) = (value.GetPath(), Allowed(rule));
+                var refusal = RefusalOfStranger(study, value) ?? "";
+                var listed = Regex.Match(refusal, @"The [\w ]+ are: (.*)\.$").Groups[1].Value.Split(", ", StringSplitOptions.RemoveEmptyEntries);
+                var agrees = expected is null ? !refusal.Contains("unknown key", StringComparison.Ordinal)
+                    : expected is [var word] && value is JsonValue ? refusal.Contains(word, StringComparison.Ordinal)
+                    : refusal != "" && expected.Order().SequenceEqual(listed.Order());
+                Assert.True(agrees, $"At {path} the schema allows {string.Join(", ", expected ?? ["any key"])}. The reader: {refusal}");
+                unseen.Remove(rule);
+            }
+        }
+
+        Assert.Empty(unseen.Select(rule => rule.GetPath()));
+    }
+
+    private static List<JsonObject> Studies(string name) => StudySchema.Documents(InitCommand.Templates.Contains(name)
+        ? Terminal.Encoding.GetString(InitCommand.Resource($"{name}.yaml"))
+        : File.ReadAllText(Path.Combine(AppContext.BaseDirectory, name)));
+
+    private static string[]? Allowed(JsonObject rule) => (rule["properties"], rule["enum"]) switch
+    {
+        (JsonObject keys, _) => [.. keys.Select(entry => entry.Key)],
+        (_, JsonArray words) => [.. words.GetValues<string>()],
+        _ => null,
+    };
+
+    /// <summary>What the reader says if a mapping gets a further key, or a word is replaced.</summary>
+    private static string? RefusalOfStranger(JsonObject study, JsonNode place)
+    {
+        var copy = study.DeepClone();
+        var twin = StudySchema.Places(copy, StudySchema.Root).First(other => other.Value.GetPath() == place.GetPath()).Value;
+        if (twin is JsonObject map)
+        {
+            map[Stranger] = 1;
+        }
+        else
+        {
+            twin.ReplaceWith(Stranger);
+        }
+
+        return Refusal(copy);
+    }
+
+    private static string? Refusal(JsonNode study)
+    {
+        try
+        {
+            Study.Parse(new StudySource("study.json", study.ToJsonString(), [], new Dictionary<string, byte[]>()));
+            return null;
+        }
+        catch (StudyException fault)
+        {
+            return fault.Message;
+        }
+    }
+}
