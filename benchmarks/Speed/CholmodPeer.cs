@@ -41,7 +41,7 @@ internal static unsafe partial class CholmodPeer
             var agree = solution.Data.Zip(expected).All(pair => Math.Abs(pair.First - pair.Second) < 1e-10);
             Report.Row(
                 $"Sparse factor, {solution.Rows} rows",
-                agree ? $"{ours * 1e3:G3} ms; CHOLMOD {theirs * 1e3:G3} ms" : "the solutions differ",
+                agree ? $"{ours * 1e3:F2} ms; CHOLMOD {theirs * 1e3:F2} ms" : "the solutions differ",
                 "no slower",
                 agree && ours <= theirs);
         }

@@ -12,7 +12,8 @@ internal static partial class OpenBlasPeer
     /// <summary>Call before anything loads the library: left alone, it picks its best kernel.</summary>
     public static void Configure()
     {
-        if (UnsetVariable("OPENBLAS_CORETYPE") != 0 || SetVariable("OPENBLAS_NUM_THREADS", "1", 1) != 0 || SetVariable("OMP_NUM_THREADS", "1", 1) != 0)
+        string[] limits = ["OPENBLAS_NUM_THREADS", "OMP_THREAD_LIMIT"];
+        if (UnsetVariable("OPENBLAS_CORETYPE") != 0 || limits.Any(limit => SetVariable(limit, "1", 1) != 0))
         {
             throw new InvalidOperationException("The environment cannot be changed.");
         }

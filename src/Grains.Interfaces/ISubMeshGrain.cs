@@ -44,7 +44,7 @@ public interface ISubMeshGrain : IGrainWithStringKey, ISubMesh
 /// <param name="Trace">The traceparent of the point's span, if it has one.</param>
 [GenerateSerializer, Immutable]
 public sealed record PartOfModel(
-    long Revision, long Point, int Order, int Cells, int Part, int Parts, int Piece, string? Trace = null);
+    long Revision, long Point, int Order, double? Stabilization, int Cells, int Part, int Parts, int Piece, string? Trace = null);
 
 /// <summary>A model by reference. On any other silo it arrives empty.</summary>
 [GenerateSerializer, Immutable]

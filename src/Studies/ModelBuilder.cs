@@ -51,10 +51,11 @@ public sealed class ModelBuilder(Study study)
         new(ground, PlanAt(values).Settings, _study.Analyses.Request.At(values));
 
     /// <summary>A file's mesh stays as it is, so only the order rises.</summary>
+    internal bool HasFixedMesh(Bindings values) => PlanAt(values).Domain is FileDomain;
+
     internal PlateModel OnRung(Bindings values, PlateModel ground, Ladder ladder, int order) => ground with
     {
-        Mesh = PlanAt(values).Domain is FileDomain ? ground.Mesh : MeshOf(
-            PlanAt(values) with { Settings = ladder.Settings(order) }),
+        Mesh = HasFixedMesh(values) ? ground.Mesh : MeshOf(PlanAt(values) with { Settings = ladder.Settings(order) }),
         Method = ground.Method with { Order = order },
     };
 

@@ -83,8 +83,12 @@ public sealed class PointSolver(Study study)
         var (ladder, drafts) = (_models.LadderOf(values, ground), new List<DraftRow>());
         var ascent = Ascent.Climb(ladder, tolerance.At(values), order =>
         {
-            drafts.Add(Solve(_models.OnRung(values, ground, ladder, order)));
-            return drafts[^1].Readings();
+            var model = _models.OnRung(values, ground, ladder, order);
+            var firmer = order > Ladder.FirstOrder + 1 && _models.HasFixedMesh(values)
+                ? Solve(model with { Method = model.Method.Firmer() }).Readings()
+                : null;
+            drafts.Add(Solve(model));
+            return firmer is null ? drafts[^1].Readings() : drafts[^1].Readings().DoubtedBy(firmer);
         });
         var last = drafts[ascent.Order - Ladder.FirstOrder];
         return _rows.OutputsReadEstimate ? Solve(last.Model, ascent) : last.With(ascent);

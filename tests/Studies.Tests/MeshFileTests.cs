@@ -21,6 +21,20 @@ public class MeshFileTests
         """;
 
     [Fact]
+    public void The_estimate_sees_a_result_that_stalls_on_a_notch()
+    {
+        const string Clamped = "supports: [{edges: outline, type: clamped}]\nanalyses: {vibration: {modes: 1}}\n";
+        const string Cells = "v 0 0 0\nv .1 0 0\nv .2 0 0\nv 0 .1 0\nv .1 .1 0\nv .2 .1 0\nv 0 .2 0\nv .1 .2 0\nf 1 2 5 4\nf 2 3 6 5\nf 4 5 8 7\n";
+        const string Shape = "geometry: {outline: {polygon: [[0, 0], [.2, 0], [.2, .1], [.1, .1], [.1, .2], [0, .2]]}}\n";
+        var graded = Parse(Clamped + Shape + "method: {tolerance: 0.0003}").Solve()[0];
+
+        var row = Parse(Clamped + "mesh: {file: a.obj}\nmethod: {tolerance: 0.002}", Cells).Solve()[0];
+
+        Near(Assert.NotNull(graded["frequency_1"].Number), row["frequency_1"], 1.5 * Assert.NotNull(row["error_estimate"].Number));
+        Assert.Contains("not met", row["message"].Text);
+    }
+
+    [Fact]
     public void A_slanted_side_with_rounded_coordinates_is_still_a_hinge()
     {
         var study = Parse(Hinged + "mesh: {file: a.obj}\nmethod: {order: 5}", Square(1, turn: 23, digits: 5));
@@ -51,10 +65,6 @@ public class MeshFileTests
         Near(2 * Math.PI * Math.PI, row["omega"], 1e-4);
         Assert.InRange(row["error_estimate"].Number ?? 1, 0, 1e-4);
     }
-
-    [Fact]
-    public void A_tolerance_on_a_notched_mesh_gets_a_warning() => Assert.Contains(
-        "re-entrant", Assert.Single(Parse(Hinged + "mesh: {file: a.obj}", Square(1).Replace("f 1 2 7 6", "")).Warnings));
 
     [Fact]
     public void Places_between_nodes_get_vertices()

@@ -41,7 +41,7 @@ internal sealed class SplitModel(Workshop workshop, string solverKey, Spread spr
 
         _isReserved = true;
         PartOfModel[] descriptions = [.. spread.Silos.Select((silo, part) => new PartOfModel(
-            revision, point, model.Method.Order, model.Mesh.Cells.Count, part, _grains.Length,
+            revision, point, model.Method.Order, model.Method.Stabilization, model.Mesh.Cells.Count, part, _grains.Length,
             silo.Equals(spread.Home) ? int.MaxValue : workshop.Piece, Tracing.CurrentPoint))];
         var bindings = descriptions.Select(each =>
             Command(spread.Silos[each.Part], () => _grains[each.Part].Bind(each, new ModelLoan(model))));

@@ -114,7 +114,7 @@ internal sealed class SubMeshGrain(IGrainContext context, Workshop workshop, Dep
     {
         var model = room.Build(library.Get(part.Revision), part.Point, part.Order);
         return model.Mesh.Cells.Count == part.Cells
-            ? model
+            ? model with { Method = model.Method with { Stabilization = part.Stabilization } }
             : throw new InvalidOperationException($"The mesh has {model.Mesh.Cells.Count} cells on this silo, not {part.Cells}.");
     }
 

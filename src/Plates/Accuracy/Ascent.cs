@@ -4,7 +4,18 @@ using PlateSweep.Plates.Models;
 namespace PlateSweep.Plates.Accuracy;
 
 /// <summary>What solving one rung gave. Every rung must give the same readings in the same order.</summary>
-public sealed record RungResult(long Unknowns, IReadOnlyList<Reading> Readings);
+public sealed record RungResult(long Unknowns, IReadOnlyList<Reading> Readings)
+{
+    /// <summary>
+    /// On a mesh that cannot be graded, a singularity can stall the results at a wrong value. They then still depend on the
+    /// stabilization, so their distance from those with a firmer one stands for the error.
+    /// </summary>
+    /// <param name="firmer">The same rung with <see cref="Method.Firmer"/>.</param>
+    public RungResult DoubtedBy(RungResult firmer) => this with
+    {
+        Readings = [.. Readings.Zip(firmer.Readings, (own, other) => own with { Doubt = Math.Abs(own.Value - other.Value ?? 0) })],
+    };
+}
 
 /// <summary>The outcome of climbing a <see cref="Ladder"/> until the results settle.</summary>
 /// <param name="Order">That of the last rung that was solved, whose results count.</param>

@@ -18,12 +18,17 @@ internal sealed class Trend(Reading first)
     public Reading Last { get; private set; } = first;
 
     /// <summary>Relative, and at most 1.</summary>
-    public double Error => _values.Count < 3 ? 1 : Math.Min(1, Math.Max(
-        Weights.Take(_values.Count - 1).Select((weight, age) => weight * Math.Abs(Change(age))).Max(),
-        SteadyRatio is { } ratio ? Math.Abs(Change(0)) * (ratio < 1 ? Math.Min(LongestTail, ratio / (1 - ratio)) : LongestTail) : 0));
+    public double Error => _values.Count < 3 ? 1 : Math.Min(1, Math.Max(Math.Max(Recent, Tail), Last.Doubt / Size(0)));
 
     /// <summary>Three rungs have moved it the same way, and by no less each time.</summary>
     public bool RunsAway => SteadyRatio >= 1 && Math.Abs(Change(0)) >= Math.Abs(Change(1));
+
+    private double Recent => Weights.Take(_values.Count - 1).Select((weight, age) => weight * Math.Abs(Change(age))).Max();
+
+    /// <summary>The rest of the geometric series that the last changes begin.</summary>
+    private double Tail => SteadyRatio is { } ratio
+        ? Math.Abs(Change(0)) * (ratio < 1 ? Math.Min(LongestTail, ratio / (1 - ratio)) : LongestTail)
+        : 0;
 
     /// <summary>The mean ratio of the last three changes, if they all went the same way.</summary>
     private double? SteadyRatio =>
@@ -35,11 +40,13 @@ internal sealed class Trend(Reading first)
         _values.Insert(0, reading.Value);
     }
 
+    private double Size(double otherwise) => Math.Max(Math.Abs(Last.Value ?? otherwise), Math.Max(Last.Floor, double.Epsilon));
+
     /// <summary>A result that came or went has changed by all of its size.</summary>
     private double Change(int age) => (_values[age], _values[age + 1]) switch
     {
         var (newer, older) when newer == older => 0,
-        ({ } newer, { } older) => (newer - older) / Math.Max(Math.Abs(Last.Value ?? newer), Math.Max(Last.Floor, double.Epsilon)),
+        ({ } newer, { } older) => (newer - older) / Size(newer),
         _ => 1,
     };
 }

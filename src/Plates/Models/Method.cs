@@ -26,6 +26,9 @@ public sealed record Method(int Order, Formulation Formulation = Formulation.L2S
     /// <summary>The weight τ of the stabilization, or null for the formulation's own.</summary>
     public double? Stabilization { get; init; }
 
+    /// <summary>This method with a stabilization so strong that it errs on the stiff side.</summary>
+    public Method Firmer() => this with { Stabilization = 3 * (Stabilization ?? 1) };
+
     internal void Validate()
     {
         if (Order is < 1 or > MaxOrder)

@@ -1,5 +1,4 @@
 using PlateSweep.Geometry;
-using PlateSweep.Geometry.Files;
 using PlateSweep.Geometry.Meshes;
 using PlateSweep.Geometry.Meshing;
 using PlateSweep.Plates.Accuracy;
@@ -19,9 +18,6 @@ internal sealed class MeshRecipe
     private const int DefaultCellsAlong = 6;
     private const int MostLevels = 20;
 
-    /// <summary>In radians. A boundary that turns inward by more has a re-entrant corner.</summary>
-    private const double Notch = Math.PI / 5;
-
     private readonly PlateGeometry _geometry;
     private readonly Origin _origin;
     private readonly Mesh? _fixedMesh;
@@ -34,11 +30,6 @@ internal sealed class MeshRecipe
         (_geometry, _origin) = (geometry, map?.Origin ?? geometry.Origin);
         Plan = geometry.IsFile ? FilePlan(places) : ShapePlan(map, places, modesToSettle, scope);
         _fixedMesh = Plan.IsFixed ? Build(Plan.Value) : null;
-        if (geometry.IsFile && modesToSettle is not null && scope.Survey(geometry.Domain).Distinct().Any(HasNotch))
-        {
-            scope.Warn(geometry.Origin, "a file's mesh is not graded toward its re-entrant corners, so 'error_estimate' may be "
-                + "far too low. Export small cells there, or give the shape as 'geometry'.");
-        }
     }
 
     public Setting<MeshPlan> Plan { get; }
@@ -95,9 +86,6 @@ internal sealed class MeshRecipe
             });
         });
     }
-
-    private static bool HasNotch(Domain domain) =>
-        domain is FileDomain plate && Facets.Joints(plate.File.Mesh.Edges).Exists(joint => joint.Angle < -Notch);
 
     private static Setting<MeshKind> Kind(Node? node, Scope scope) =>
         (node is null ? Setting.Text([], _ => "grid") : scope.Word(node, "mesh kind", "grid", "mapped", "voronoi"))
