@@ -17,6 +17,7 @@ internal static class WebSite
     public static void Map(WebApplication site)
     {
         ApiRoutes.Map(site);
+        Pages.PageFiles.Map(site);
         site.MapGet("/healthz", Health);
     }
 

@@ -1,0 +1,77 @@
+using System.IO.Compression;
+using System.Reflection;
+using System.Security.Cryptography;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.StaticFiles;
+using Microsoft.Net.Http.Headers;
+using PlateSweep.Silo.Web.Views;
+
+namespace PlateSweep.Silo.Web.Pages;
+
+/// <summary>Serves the three pages and all that they load, from resources.</summary>
+internal static class PageFiles
+{
+    private const string Prefix = "pages/";
+
+    private static readonly Dictionary<string, string> Pages = new()
+    {
+        ["studies.html"] = "/",
+        ["study.html"] = "/study",
+        ["point.html"] = "/point",
+    };
+
+    public static void Map(IEndpointRouteBuilder site)
+    {
+        var own = typeof(PageFiles).Assembly;
+        foreach (var resource in own.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)))
+        {
+            var file = resource[Prefix.Length..];
+            Serve(site, Pages.GetValueOrDefault(file, $"/assets/{file}"), resource, () => own);
+        }
+
+        Serve(site, "/assets/plotly.js", "Plotly.NET.plotly-2.28.0.min.js", () => Assembly.Load("Plotly.NET"));
+        ViewRoutes.Map(site);
+    }
+
+    private static void Serve(IEndpointRouteBuilder site, string path, string resource, Func<Assembly> owner)
+    {
+        var type = new FileExtensionContentTypeProvider().Mappings[Path.GetExtension(resource)] + "; charset=utf-8";
+        var plain = new Lazy<Body>(() => Body.Of(Read(owner(), resource)));
+        var packed = new Lazy<Body>(() => Body.Of(Pack(plain.Value.Bytes)));
+        site.MapGet(path, (HttpContext call) =>
+        {
+            var takesGzip = call.Request.GetTypedHeaders().AcceptEncoding
+                .Any(coding => coding.Value == "gzip" && coding.Quality != 0);
+            var (body, headers) = ((takesGzip ? packed : plain).Value, call.Response.Headers);
+            (headers.CacheControl, headers.Vary) = ("no-cache", HeaderNames.AcceptEncoding);
+            headers.ContentEncoding = takesGzip ? "gzip" : null;
+            return Results.Bytes(body.Bytes, type, entityTag: body.Tag);
+        }).ExcludeFromDescription();
+    }
+
+    private static byte[] Read(Assembly owner, string resource)
+    {
+        using var stream = owner.GetManifestResourceStream(resource) ?? throw new FileNotFoundException(null, resource);
+        var bytes = new byte[stream.Length];
+        stream.ReadExactly(bytes);
+        return bytes;
+    }
+
+    private static byte[] Pack(byte[] bytes)
+    {
+        using var packed = new MemoryStream();
+        using (var packer = new GZipStream(packed, CompressionLevel.Fastest))
+        {
+            packer.Write(bytes);
+        }
+
+        return packed.ToArray();
+    }
+
+    private sealed record Body(byte[] Bytes, EntityTagHeaderValue Tag)
+    {
+        public static Body Of(byte[] bytes) => new(bytes, new($"\"{Convert.ToHexString(SHA256.HashData(bytes), 0, 12)}\""));
+    }
+}

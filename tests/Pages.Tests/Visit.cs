@@ -1,0 +1,57 @@
+using System.Collections.Concurrent;
+using PlateSweep.Cluster.Tests;
+
+namespace PlateSweep.Pages.Tests;
+
+/// <summary>A browser tab that keeps its errors, and any request to another host.</summary>
+internal sealed class Visit : IAsyncDisposable
+{
+    private readonly ConcurrentQueue<string> _errors = [];
+
+    public Visit(IPage page)
+    {
+        Page = page;
+        page.SetDefaultTimeout((float)Patience.Limit.TotalMilliseconds / 3);
+        page.PageError += (_, error) => _errors.Enqueue(error);
+        page.Console += (_, message) => Note(message.Type == "error", message.Text);
+        page.Request += (_, request) =>
+            Note(new Uri(request.Url) is { Scheme: "http" or "https", IsLoopback: false }, request.Url);
+    }
+
+    public IPage Page { get; }
+
+    public IEnumerable<string> Errors => _errors;
+
+    public ILocator this[string selector] => Page.Locator(selector);
+
+    public Task Press(string button) => Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
+
+    public Task Choose(string menu, string value) => Page.GetByLabel(menu, new() { Exact = true }).SelectOptionAsync(value);
+
+    /// <summary>Waits for the chart that describes itself so.</summary>
+    public Task See(string summary) => Expect(this["#chart"]).ToHaveAttributeAsync("aria-label", summary);
+
+    /// <summary>Evaluates a function of the traces that plotly has drawn.</summary>
+    public Task<T> Traces<T>(string function) => this["#chart"].EvaluateAsync<T>($"chart => ({function})(chart.data)");
+
+    /// <summary>Moves the pointer to the middle of a mark, which lies under plotly's layer for dragging.</summary>
+    public async Task<(float X, float Y)> PointAt(ILocator mark)
+    {
+        var box = await mark.BoundingBoxAsync();
+        Assert.NotNull(box);
+        var (x, y) = (box.X + box.Width / 2, box.Y + box.Height / 2);
+        await Page.Mouse.MoveAsync(x, y);
+        await Expect(this[".hovertext"]).ToBeVisibleAsync();
+        return (x, y);
+    }
+
+    public async ValueTask DisposeAsync() => await Page.CloseAsync();
+
+    private void Note(bool isError, string text)
+    {
+        if (isError)
+        {
+            _errors.Enqueue(text);
+        }
+    }
+}
