@@ -30,7 +30,7 @@ public class RefusalTests
     [InlineData("materials: {cfrp: {E: 70000, nu: 0.3, G12: 5}}", "does not go with 'E'")]
     [InlineData("laminate: {material: cfrp, ply_thikness: 1, layup: '[0]'}", "Did you mean 'ply_thickness'?")]
     [InlineData("laminate: {material: crfp, ply_thickness: 1, layup: '[0]'}", "Did you mean 'cfrp'?")]
-    [InlineData("laminate: {material: cfrp, ply_thickness: 1, layup: [0/90]}", "in quotes")]
+    [InlineData("laminate: {material: cfrp, ply_thickness: 1, layup: [[0/90], [0]]}", "in quotes")]
     [InlineData("laminate: {material: cfrp, ply_thickness: 1, layup: $stack}", "no parameter 'stack'")]
     [InlineData("laminate: {material: cfrp, ply_thickness: 1, layup: '[±T]9999s'}", "plies")]
     [InlineData("laminate: {material: cfrp, ply_thickness: 1, layup: $T}", "not a layup")]
@@ -107,7 +107,7 @@ public class RefusalTests
     [InlineData("a: 1\nlaminate:\n\tlayup: 1", 3, "not tabs")]
     [InlineData("```yaml\na: 1\n```", 1, "Markdown")]
     [InlineData("// note\n{\n  \"a\": 1\n}", 3, "comment with #")]
-    [InlineData("laminate:\n  layup: [0/90]s", 2, "in quotes")]
+    [InlineData("laminate:\n  layup: [0/{90 - T}]", 2, "in quotes")]
     public void A_text_that_is_no_study_is_refused(string text, int line, string hint)
     {
         var message = Assert.Throws<StudyException>(() => Parse(text)).Message;

@@ -4,16 +4,19 @@ using YamlDotNet.Core.Events;
 
 namespace PlateSweep.Studies.Documents;
 
-/// <summary>Reads YAML or JSON into nodes that know their place, and explains the slips that YAML invites.</summary>
+/// <summary>Reads YAML or JSON into nodes that know their place.</summary>
 internal sealed partial class DocumentReader
 {
     private const int DeepestNesting = 32;
-    private const int MostNodes = 2_000_000;
+    private const int MostNodes = 250_000;
+    private const int MostCharacters = 32_000_000;
+    private const int LongestKey = 200;
 
     private readonly List<ParsingEvent> _events = [];
     private readonly Dictionary<int, int> _aliasTargets = [];
     private readonly Func<Mark, string> _place;
     private int _nodeCount;
+    private long _characterCount;
 
     private DocumentReader(Func<Mark, string> place) => _place = place;
 
@@ -25,7 +28,8 @@ internal sealed partial class DocumentReader
 
     private Node Read(string text)
     {
-        Scan(text);
+        // Pasted text brings spaces that YAML does not count as such.
+        Scan(OtherSpace().Replace(text, " "));
         if (_events.Count == 0)
         {
             return new ScalarNode(At(Mark.Empty, ""), "", isPlain: true);
@@ -40,12 +44,17 @@ internal sealed partial class DocumentReader
 
     private void Scan(string text)
     {
-        var parser = new Parser(new StringReader(text));
+        var parser = new Parser(new StringReader(BareLayups.Mask(text, DeepestNesting)));
         var anchors = new Dictionary<AnchorName, int>();
+        var (depth, nodes) = (0, 0);
         try
         {
             while (parser.MoveNext() && parser.Current is { } current)
             {
+                // Before the rest is scanned, which costs memory and, at depth, time.
+                depth += current is SequenceStart or MappingStart ? 1 : current is SequenceEnd or MappingEnd ? -1 : 0;
+                nodes += current is NodeEvent or AnchorAlias ? 1 : 0;
+                RequireRoom(current.Start, depth, nodes);
                 Record(current, anchors);
             }
         }
@@ -53,9 +62,9 @@ internal sealed partial class DocumentReader
         {
             throw SyntaxFault(text, fault.Start, fault.End, fault.Message);
         }
-        catch (InvalidOperationException)
+        catch (Exception fault) when (fault is InvalidOperationException or ArgumentException)
         {
-            // The scanner reports some unclosed brackets this way, without a place.
+            // The scanner reports some unclosed brackets and broken escapes this way, without a place.
             var last = _events.Count > 0 ? _events[^1].End : Mark.Empty;
             throw SyntaxFault(text, last, last, "A bracket or a quote is not closed");
         }
@@ -84,47 +93,33 @@ internal sealed partial class DocumentReader
 
     private StudyException SyntaxFault(string text, Mark start, Mark end, string cause)
     {
-        var lines = text.ReplaceLineEndings("\n").Split('\n');
-        var mark = end.Line > start.Line && cause.Contains("did not find expected key", StringComparison.Ordinal) ? end : start;
-        if (cause.Contains("tab", StringComparison.Ordinal) && Array.FindIndex(lines, IsTabIndented) is >= 0 and var first)
-        {
-            // The scanner places this fault at the start of the enclosing mapping.
-            mark = new Mark(0, first + 1, 1);
-        }
-
-        if (Array.FindLastIndex(lines, line => line.Trim().Length > 0) is >= 0 and var last && mark.Line > last + 1)
-        {
-            // What is left open is noticed only after the last line.
-            mark = new Mark(0, last + 1, lines[last].Length);
-        }
-
-        var line = lines.ElementAtOrDefault((int)mark.Line - 1) ?? "";
-        var hint = UnquotedLayup().IsMatch(line) ? Hints.QuotedLayup
-            : IsTabIndented(line) ? "Indent with spaces, not tabs."
-            : line.StartsWith("```", StringComparison.Ordinal) ? "Remove the ``` lines, which belong to Markdown."
-            : lines.Take((int)mark.Line).Any(IsSlashComment) ? "Start each comment with #, not with a slash."
-            : line.AsSpan().ContainsAny("“”‘’„") ? "Use straight quotes."
-            : "Check the indentation, brackets and quotes here and on the line before.";
+        var (mark, hint) = SyntaxHints.For(text, start, end, cause);
         return At(mark, "").Fault($"this is not valid YAML. {cause.TrimEnd('.')}. {hint}");
     }
 
-    private static bool IsTabIndented(string line) => line.TrimStart(' ').StartsWith('\t');
-
-    private static bool IsSlashComment(string line) => line.TrimStart() is ['/', '/' or '*', ..];
+    private void RequireRoom(Mark mark, int depth, int nodes)
+    {
+        var excess = depth > DeepestNesting ? $"nests more than {DeepestNesting} deep"
+            : nodes > MostNodes ? $"has more than {MostNodes} keys and values"
+            : _characterCount > MostCharacters ? $"has more than {MostCharacters} characters when written out"
+            : null;
+        if (excess is not null)
+        {
+            throw At(mark, "").Fault(
+                $"the document {excess}, which is the limit. Check its brackets and aliases, and put long lists in a table.");
+        }
+    }
 
     private Node ReadNode(ref int next, string key, int depth)
     {
         var current = _events[next++];
         var origin = At(current.Start, key);
-        if (depth > DeepestNesting || ++_nodeCount > MostNodes)
-        {
-            throw At(current.Start, "").Fault("the document is too large or nests too deeply. Check its brackets and aliases.");
-        }
-
+        _characterCount += key.Length + (current is Scalar { Value.Length: var length } ? length : 0);
+        RequireRoom(current.Start, depth, ++_nodeCount);
         switch (current)
         {
             case Scalar scalar:
-                return new ScalarNode(origin, scalar.Value.Trim(), scalar.Style == ScalarStyle.Plain);
+                return new ScalarNode(origin, BareLayups.Unmask(scalar.Value).Trim(), scalar.Style == ScalarStyle.Plain);
             case SequenceStart:
                 return ReadList(ref next, origin, depth);
             case MappingStart:
@@ -167,10 +162,15 @@ internal sealed partial class DocumentReader
 
             var name = ReadNode(ref next, origin.Key, depth + 1);
             var key = name is ScalarNode scalar ? scalar.Text : throw name.Mismatch("a key");
+            if (key.Length > LongestKey)
+            {
+                throw name.Fault($"the key {Hints.Quote(key)} has more than {LongestKey} characters. Shorten it.");
+            }
+
             var keyOrigin = name.Origin with { Key = origin.Key.Length == 0 ? key : $"{origin.Key}.{key}" };
             if (!seen.TryAdd(key, keyOrigin))
             {
-                throw keyOrigin.Fault($"the key {Hints.Quote(key)} is given twice, first at {seen[key].Place}. Remove one.");
+                throw keyOrigin.Fault(Hints.GivenTwice(key, seen[key]));
             }
 
             entries.Add(new Entry(key, keyOrigin, ReadNode(ref next, keyOrigin.Key, depth + 1)));
@@ -198,6 +198,6 @@ internal sealed partial class DocumentReader
 
     private Origin At(Mark mark, string key) => new(_place(mark), key);
 
-    [GeneratedRegex("""layup:\s*\[|^[^"']*\][_\d₀-₉]*(s|as|S|T|[\d₀-₉])\b""")]
-    private static partial Regex UnquotedLayup();
+    [GeneratedRegex(@"[\p{Zs}-[ ]]")]
+    private static partial Regex OtherSpace();
 }

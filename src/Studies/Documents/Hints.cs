@@ -26,10 +26,14 @@ internal static partial class Hints
         return (isNear ? $"Did you mean '{nearest}'? " : "") + $"The {plural} are: {list}.";
     }
 
+    public static string GivenTwice(string key, Origin first) =>
+        $"the key {Quote(key)} is given twice, first at {first.Place}. Remove one.";
+
     /// <summary>The user's text on one line and of bounded length.</summary>
     public static string Quote(string text)
     {
-        var shown = text.Length > LongestQuote ? text[..LongestQuote] + "..." : text;
+        var shown = text.Length <= LongestQuote ? text
+            : text[..(char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote)] + "...";
         return $"'{string.Concat(shown.Select(c => char.IsControl(c) ? ' ' : c))}'";
     }
 

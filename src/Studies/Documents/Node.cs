@@ -3,6 +3,9 @@ namespace PlateSweep.Studies.Documents;
 /// <summary>A value in a study file, with its place.</summary>
 internal abstract class Node(Origin origin)
 {
+    private const int MostNames = 2000;
+    private const int MostFaults = 10;
+
     public Origin Origin { get; } = origin;
 
     public StudyException Fault(string cause) => Origin.Fault(cause);
@@ -20,23 +23,24 @@ internal abstract class Node(Origin origin)
     };
 
     /// <summary>A mapping whose keys the user chooses.</summary>
-    public MapNode AsNamed(string expected) => this switch
-    {
-        MapNode map => map,
-        ScalarNode { IsEmpty: true } => new MapNode(Origin, []),
-        _ => throw Mismatch(expected),
-    };
+    public MapNode AsNamed(string expected) => Mapping(expected) is { Entries.Count: <= MostNames } map
+        ? map
+        : throw Fault($"this has more than {MostNames} names, which is the limit. Use fewer.");
 
-    /// <summary>A mapping that has no other keys than these.</summary>
+    /// <summary>A mapping that has no other keys than these, in any letter case. The result spells them as given here.</summary>
     public MapNode AsMap(params string[] keys)
     {
-        var map = AsNamed(keys.Length == 0 ? "{}" : $"'key: value' pairs with the keys {string.Join(", ", keys)}");
-        var faults = map.Entries
-            .Where(entry => !keys.Contains(entry.Key))
-            .Select(entry => (entry.KeyOrigin with { Key = Origin.Key }).Describe(
-                $"unknown key {Hints.Quote(entry.Key)}. {Hints.Choices(entry.Key, keys, "keys here")}"))
-            .ToList();
-        return faults.Count == 0 ? map : throw new StudyException(string.Join('\n', faults.Take(10)));
+        var entries = Mapping(keys.Length == 0 ? "{}" : $"'key: value' pairs with the keys {string.Join(", ", keys)}")
+            .Entries.Select(entry => Spelling.Respell(entry, keys)).ToList();
+        string? Objection(Entry entry) =>
+            !keys.Contains(entry.Key) ? $"unknown key {Hints.Quote(entry.Key)}. {Hints.Choices(entry.Key, keys, "keys here")}"
+            : entries.First(other => other.Key == entry.Key) is var first && !ReferenceEquals(first, entry)
+                ? Hints.GivenTwice(entry.Key, first.KeyOrigin)
+            : null;
+        var faults = entries
+            .Select(entry => Objection(entry) is { } cause ? (entry.KeyOrigin with { Key = Origin.Key }).Describe(cause) : null)
+            .OfType<string>().Take(MostFaults).ToList();
+        return faults.Count == 0 ? new MapNode(Origin, entries) : throw new StudyException(string.Join('\n', faults));
     }
 
     public StudyException Mismatch(string expected)
@@ -51,6 +55,13 @@ internal abstract class Node(Origin origin)
         var hint = this is ListNode { MayHoldDecimalCommas: true } ? " " + Hints.DecimalPoint : "";
         return Fault($"found {found}. Write {expected} here.{hint}");
     }
+
+    private MapNode Mapping(string expected) => this switch
+    {
+        MapNode map => map,
+        ScalarNode { IsEmpty: true } => new MapNode(Origin, []),
+        _ => throw Mismatch(expected),
+    };
 }
 
 internal sealed class ScalarNode(Origin origin, string text, bool isPlain) : Node(origin)

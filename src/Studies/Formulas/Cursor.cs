@@ -3,8 +3,8 @@ namespace PlateSweep.Studies.Formulas;
 /// <summary>A reading position in a formula or a layup. Spaces between words and signs are skipped.</summary>
 internal sealed class Cursor(string text)
 {
-    /// <summary>The text, with the minus sign and dash of a word processor as a plain minus.</summary>
-    public string Text { get; } = text.Replace('−', '-').Replace('–', '-');
+    /// <summary>The text in plain signs.</summary>
+    public string Text { get; } = Typography.Plain(text);
 
     public int Position { get; set; }
 
@@ -32,7 +32,7 @@ internal sealed class Cursor(string text)
         foreach (var choice in choices)
         {
             if (!AtEnd && Text.AsSpan(Position).StartsWith(choice)
-                && !(StartsName(choice[0]) && ContinuesName(Text.ElementAtOrDefault(Position + choice.Length))))
+                && !(StartsName(choice[0]) && Text.AsSpan(Position + choice.Length) is [var after, ..] && ContinuesName(after)))
             {
                 Position += choice.Length;
                 return choice;
@@ -47,6 +47,14 @@ internal sealed class Cursor(string text)
         var start = Position;
         SkipWhile(belongs);
         return Text[start..Position];
+    }
+
+    /// <summary>Takes the text up to a quote, with its signs as they were written.</summary>
+    public string TakeQuoted(char quote)
+    {
+        var start = Position;
+        SkipWhile(c => c != quote);
+        return text[start..Position];
     }
 
     /// <summary>Takes digits with an optional point and exponent.</summary>

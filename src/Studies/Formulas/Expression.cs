@@ -9,8 +9,22 @@ internal abstract record Expression
 {
     public virtual int Depth => 1;
 
-    /// <summary>This node and all below it.</summary>
-    public virtual IEnumerable<Expression> Nodes() => [this];
+    /// <summary>How many <see cref="Nodes"/> it has. A part that is shared counts each time.</summary>
+    public virtual double Size => 1;
+
+    /// <summary>This node and all below it, each before its arguments.</summary>
+    public IEnumerable<Expression> Nodes()
+    {
+        var waiting = new Stack<Expression>([this]);
+        while (waiting.TryPop(out var node))
+        {
+            yield return node;
+            foreach (var argument in node is Call call ? call.Arguments.Reverse() : [])
+            {
+                waiting.Push(argument);
+            }
+        }
+    }
 }
 
 internal sealed record NumberLiteral(double Value) : Expression
@@ -33,7 +47,7 @@ internal sealed record Call(string Function, params IReadOnlyList<Expression> Ar
 {
     public override int Depth { get; } = 1 + Arguments.Select(argument => argument.Depth).DefaultIfEmpty().Max();
 
-    public override IEnumerable<Expression> Nodes() => Arguments.SelectMany(argument => argument.Nodes()).Prepend(this);
+    public override double Size { get; } = 1 + Arguments.Sum(argument => argument.Size);
 
     public override string ToString() => $"{Function}({string.Join(',', Arguments)})";
 }

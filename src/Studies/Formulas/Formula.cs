@@ -6,17 +6,23 @@ namespace PlateSweep.Studies.Formulas;
 /// <summary>A compiled formula. Immutable, so any number of threads may evaluate it.</summary>
 internal sealed class Formula
 {
+    /// <summary>Only a derivative grows to this size.</summary>
+    private const int MostNodes = 200_000;
+
     private readonly Evaluator _evaluate;
 
     public Formula(string text, Origin origin, Vocabulary vocabulary)
-        : this(FormulaParser.Parse(text, origin), text, origin, vocabulary)
+        : this(FormulaParser.Parse(text, origin, vocabulary.Callable), text, origin, vocabulary)
     {
     }
 
     /// <summary>Compiles a tree, or a part of one; messages quote <paramref name="text"/>.</summary>
     public Formula(Expression syntax, string text, Origin origin, Vocabulary vocabulary)
     {
-        (Syntax, Text, Origin, Canonical) = (syntax, text, origin, syntax.ToString());
+        (Syntax, Text, Origin) = (syntax, text, origin);
+        Canonical = syntax.Size <= MostNodes
+            ? syntax.ToString()
+            : throw Fault($"has more than {MostNodes} parts, which is the limit. Simplify it.");
         var compiler = new FormulaCompiler(vocabulary, Fault, Undefined);
         _evaluate = compiler.Compile(syntax);
         (Slots, Fields) = ([.. compiler.Slots], [.. compiler.Fields]);

@@ -210,7 +210,7 @@ internal sealed class FormulaCompiler(
     private StudyException BadCall(string name) => Usage(name) is { } usage
         ? fault($"gives {name} the wrong arguments. {usage}")
         : fault($"calls the function '{name}', which is unknown here. " + (vocabulary.Explain(name)
-            ?? Hints.Choices(name, [.. Functions.Names, .. CallableFields, .. vocabulary.PlyFields, .. vocabulary.EdgeTotals], "functions")));
+            ?? Hints.Choices(name, [.. Functions.Names, .. vocabulary.Callable], "functions")));
 
     private string? Usage(string name) => name switch
     {

@@ -6,27 +6,33 @@ namespace PlateSweep.Studies.Formulas;
 /// <summary>Recursive descent, from the loosest binding to the tightest: or, and, not, comparisons, + -, * /, signs, ^.</summary>
 internal sealed class FormulaParser
 {
-    private const int DeepestNesting = 64;
     public const int DeepestTree = 400;
+    private const int DeepestNesting = 64;
+    private const int MostCharacters = 20_000;
 
     private static readonly string[] Comparisons = ["<=", ">=", "==", "!=", "<", ">", "="];
 
     private readonly Cursor _cursor;
     private readonly Origin _origin;
+    private readonly IEnumerable<string> _functions;
     private int _nesting;
 
-    private FormulaParser(string text, Origin origin) => (_cursor, _origin) = (new Cursor(text), origin);
+    private FormulaParser(string text, Origin origin, IEnumerable<string> functions) =>
+        (_cursor, _origin, _functions) = (new Cursor(text), origin, functions);
 
-    public static Expression Parse(string text, Origin origin)
+    /// <param name="functions">Further functions, whose names may be written in any letter case.</param>
+    public static Expression Parse(string text, Origin origin, params IEnumerable<string> functions)
     {
-        var parser = new FormulaParser(text, origin);
+        var parser = text.Length <= MostCharacters
+            ? new FormulaParser(text, origin, Functions.CaseFreeNames.Concat(functions))
+            : throw origin.Fault($"{Hints.Quote(text)} is too long: the limit is {MostCharacters} characters. Name its parts.");
         var expression = parser.Disjunction();
         return parser._cursor.AtEnd ? expression : throw parser.Unexpected("an operator such as + or *");
     }
 
-    private Expression Disjunction() => Chain(Conjunction, "or");
+    private Expression Disjunction() => Chain(Conjunction, "or", "OR", "Or");
 
-    private Expression Conjunction() => Chain(Negation, "and");
+    private Expression Conjunction() => Chain(Negation, "and", "AND", "And");
 
     private Expression Negation() => _cursor.Take("not") is null ? Comparison() : Apply("not", Nested(Negation));
 
@@ -77,7 +83,7 @@ internal sealed class FormulaParser
 
         if (_cursor.Take("'", "\"") is { } quote)
         {
-            var text = _cursor.TakeWhile(c => c != quote[0]);
+            var text = _cursor.TakeQuoted(quote[0]);
             Close(quote);
             return new TextLiteral(text);
         }
@@ -112,7 +118,7 @@ internal sealed class FormulaParser
         }
         while (_cursor.Take(",") is not null);
         Close(")");
-        return Apply(name, [.. arguments]);
+        return Apply(Spelling.Among(name, _functions), [.. arguments]);
     }
 
     private Expression Chain(Func<Expression> operand, params ReadOnlySpan<string> signs)
@@ -120,7 +126,7 @@ internal sealed class FormulaParser
         var left = operand();
         while (_cursor.Take(signs) is { } sign)
         {
-            left = Apply(sign, left, operand());
+            left = Apply(sign.ToLowerInvariant(), left, operand());
         }
 
         return left;
@@ -155,7 +161,7 @@ internal sealed class FormulaParser
 
         var hint = _cursor.Next == ',' && Hints.CommaBetweenDigits().IsMatch(_cursor.Text) ? Hints.DecimalPoint
             : Cursor.StartsName(_cursor.Next) ? $"Write {expected} there, and numbers without a unit."
-            : $"Write {expected} there.";
+            : $"Write {expected} there.{Typography.Note(_cursor.Next)}";
         return Fault($"cannot be read from {Hints.Quote(_cursor.Text[_cursor.Position..])} on. {hint}");
     }
 

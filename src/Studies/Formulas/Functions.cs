@@ -43,6 +43,9 @@ internal static class Functions
     public static IEnumerable<string> Names =>
         Unary.Keys.Concat(Binary.Keys).Append("if").Where(name => name != "not" && Cursor.IsName(name));
 
+    /// <summary>Those that may be written in any letter case. In a spreadsheet, LOG and ATAN2 are other functions.</summary>
+    public static IEnumerable<string> CaseFreeNames => Names.Append("not").Where(name => name is not ("log" or "atan2"));
+
     /// <summary>Whether formulas give this word a meaning of their own wherever it stands.</summary>
     public static bool IsReserved(string name) => name is "x" or "y" or "pi" or "and" or "or" or "not";
 

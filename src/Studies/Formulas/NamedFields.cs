@@ -5,8 +5,8 @@ namespace PlateSweep.Studies.Formulas;
 /// <summary>The section "fields": names for formulas of x and y. Each is written out wherever it is used.</summary>
 internal sealed class NamedFields
 {
-    /// <summary>Each field that uses the one above it twice doubles the size.</summary>
-    private const int MostNodes = 10_000;
+    /// <summary>What fields may add to a formula. Each that uses the one above it twice doubles the size.</summary>
+    public const int MostNodes = 10_000;
 
     private readonly OrderedDictionary<string, Expression> _trees = [];
     private readonly IReadOnlyList<Entry> _entries;
@@ -28,8 +28,7 @@ internal sealed class NamedFields
         var text = node.AsText("a number or a formula");
         var written = FormulaParser.Parse(text, node.Origin);
         var syntax = Expand(written);
-        var isTooLarge = syntax.Depth > FormulaParser.DeepestTree
-            || syntax.Nodes().Skip(MostNodes + written.Nodes().Count()).Any();
+        var isTooLarge = syntax.Depth > FormulaParser.DeepestTree || syntax.Size > MostNodes + written.Size;
         return isTooLarge
             ? throw node.Fault($"{Hints.Quote(text)} is too long with its fields written out. Nest fewer of them.")
             : new Formula(

@@ -28,6 +28,9 @@ internal sealed record Vocabulary(IReadOnlyList<Variable> Variables)
     /// <summary>Explains a name that would be known elsewhere or under other conditions; null for any other.</summary>
     public Func<string, string?> Explain { get; init; } = _ => null;
 
+    /// <summary>The functions that it adds to those of every formula.</summary>
+    public IEnumerable<string> Callable => (HasPosition ? [] : Fields).Concat(PlyFields).Concat(EdgeTotals);
+
     public Variable? Find(string name) => Variables.FirstOrDefault(variable => variable.Name == name);
 
     /// <summary>Refuses a key that formulas could not use as a name of its own.</summary>

@@ -10,7 +10,14 @@ namespace PlateSweep.Studies.Laminates;
 /// <summary>The named angle fields of a laminate, and the formulas that give a ply its angle.</summary>
 internal sealed class AngleReader
 {
+    /// <summary>A swept field is built anew by each one that rests on it, so the cost doubles along a chain.</summary>
+    private const int LongestChain = 8;
+
+    private const int MostSwitches = 1000;
+
     private readonly OrderedDictionary<string, Setting<AngleField>> _named = [];
+    private readonly List<Setting<Func<Point, double>>> _functions = [];
+    private readonly Dictionary<string, (double Size, int Chain)> _weights = [];
     private readonly Scope _scope;
 
     public AngleReader(Node? section, Setting<Steering> steering, Scope scope)
@@ -19,7 +26,12 @@ internal sealed class AngleReader
         foreach (var entry in section?.AsNamed("'name: formula' pairs").Entries ?? [])
         {
             Vocabulary.RequireNewName(entry, scope.Vocabulary.Variables.Select(variable => variable.Name));
-            _named.Add(entry.Key, Read(entry.Value));
+            var field = Read(entry.Value);
+            _weights[entry.Key] = entry.Value is ScalarNode { Text: var text }
+                ? Weigh(FormulaParser.Parse(text, entry.Value.Origin))
+                : (1, 1);
+            _named.Add(entry.Key, field);
+            _functions.Add(Setting.Of<Func<Point, double>>(entry.Key, [field], values => field.At(values).At));
         }
     }
 
@@ -29,13 +41,30 @@ internal sealed class AngleReader
         ? Lagrange(node.AsMap("lagrange").Required("lagrange"))
         : Read(node.AsText("an angle in degrees or a formula"), node.Origin);
 
-    public Setting<AngleField> Read(string text, Origin origin) => Compile(FormulaParser.Parse(text, origin), text, origin);
+    public Setting<AngleField> Read(string text, Origin origin)
+    {
+        var syntax = FormulaParser.Parse(text, origin);
+        var (size, chain) = Weigh(syntax);
+        var excess = syntax is NameReference ? null
+            : size > syntax.Size + NamedFields.MostNodes ? "is too long with its fields written out"
+            : chain > LongestChain ? $"ends a chain of more than {LongestChain} fields"
+            : Kinks.Switches(syntax).Skip(MostSwitches).Any() ? $"has more than {MostSwitches} kinks and steps"
+            : null;
+        return excess is null ? Compile(syntax, text, origin) : throw origin.Fault($"{Hints.Quote(text)} {excess}. Simplify it.");
+    }
 
     /// <summary>An angle that is the same all over the plate.</summary>
     public Setting<double> Uniform(string text, Origin origin) => _scope.Number(new Formula(text, origin, _scope.Vocabulary with
     {
         Explain = name => _named.ContainsKey(name) ? "A named field is a ply by itself: use a number or a parameter here." : null,
     }));
+
+    /// <summary>A formula's size with its fields written out, and the longest chain of fields that it ends.</summary>
+    private (double Size, int Chain) Weigh(Expression syntax)
+    {
+        var used = syntax.Nodes().OfType<NameReference>().Select(name => _weights.GetValueOrDefault(name.Name)).ToList();
+        return (syntax.Size + used.Sum(field => field.Size), 1 + used.Select(field => field.Chain).DefaultIfEmpty().Max());
+    }
 
     private Setting<AngleField> Compile(Expression syntax, string text, Origin origin)
     {
@@ -57,8 +86,7 @@ internal sealed class AngleReader
             return Setting.Of("-", [original], values => original.At(values).Negated());
         }
 
-        Setting<Func<Point, double>>[] functions = [.. _named.Select(field =>
-            Setting.Of<Func<Point, double>>(field.Key, [field.Value], values => field.Value.At(values).At))];
+        var functions = _functions.ToArray();
         var function = _scope.Function(formula, functions);
         var switches = Kinks.Switches(syntax).Select(part => new Formula(part, text, origin, vocabulary))
             .Where(part => part.UsesPosition).Select(part => _scope.Function(part, functions)).ToList();

@@ -61,9 +61,10 @@ internal sealed class LaminateReader
     /// <summary>Without quotes, YAML reads [0/90] as a list, and a parameter would then be the quotient.</summary>
     private Setting<string> LayupText(Node node)
     {
-        if (node is ListNode)
+        if (node is ListNode list)
         {
-            throw node.Fault($"YAML reads this as a list. {Hints.QuotedLayup}");
+            var text = Rejoined(list);
+            return Setting.Text([], _ => text);
         }
 
         if (_scope.Reference(node, "a layup") is not { } variable)
@@ -74,6 +75,14 @@ internal sealed class LaminateReader
         StudyException IsNumber() => node.Fault($"the parameter {variable.Name} is a number, not a layup. {Hints.QuotedLayup}");
         return variable.MayBeText ? _scope.CellIn(variable.Slot).Select(cell => cell.Text ?? throw IsNumber()) : throw IsNumber();
     }
+
+    /// <summary>A list of plies as the layup that it was written as. A list of layups may be meant as a sweep.</summary>
+    private static string Rejoined(ListNode list) =>
+        list.MayHoldDecimalCommas
+            ? throw list.Fault($"only some commas of this layup have a space after them. Put one after each. {Hints.DecimalPoint}")
+        : list.Items.Count > 0 && list.Items.All(item => item is ScalarNode { IsPlain: true, Text: not ['[', ..] })
+            ? $"[{string.Join(", ", list.Items.Select(item => item.AsText("an angle")))}]"
+        : throw list.Fault($"YAML reads this as a list. {Hints.QuotedLayup} To sweep layups, list them in a parameter.");
 
     private Setting<Ply[]> Plies(MapNode laminate, AngleReader reader)
     {

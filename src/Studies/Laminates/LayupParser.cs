@@ -9,6 +9,7 @@ namespace PlateSweep.Studies.Laminates;
 internal sealed class LayupParser
 {
     private const int DeepestNesting = 32;
+    private const int MostCharacters = 200_000;
 
     private readonly Cursor _cursor;
     private readonly Origin _origin;
@@ -19,8 +20,12 @@ internal sealed class LayupParser
 
     public static Setting<AngleField[]> Parse(string text, Origin origin, AngleReader angles)
     {
-        var parser = new LayupParser(text, origin, angles);
-        var stack = parser.Sequence(0);
+        var parser = text.Length <= MostCharacters
+            ? new LayupParser(PastedLayup.Plain(text), origin, angles)
+            : throw origin.Fault($"the layup has more than {MostCharacters} characters, which is the limit. Use repeats.");
+        var stack = PastedLayup.Objection(parser._cursor.Text) is { } objection
+            ? throw parser.Fault(objection)
+            : parser.Sequence(0);
         return parser._cursor.AtEnd
             ? stack.Complete(origin)
             : throw parser.Unexpected("a repeat, s, as or nothing, as in [0/90]2s,");
@@ -29,12 +34,23 @@ internal sealed class LayupParser
     private PlyStack Sequence(int depth)
     {
         List<PlyStack> items = [Item(depth)];
+        var (known, hasTightComma, hasWideComma) = (items[0].KnownCount, false, false);
         string? first = null;
-        while (_cursor.Take("/", ",") is { } separator)
+        while (_cursor.Take("/", ",", ";") is { } separator)
         {
+            hasTightComma |= _cursor.Text.AsSpan(_cursor.Position - 2) is [>= '0' and <= '9', ',', >= '0' and <= '9', ..];
+            hasWideComma |= _cursor.Text.AsSpan(_cursor.Position - 1) is [',', ' ', ..];
             items.Add((first ??= separator) == separator
                 ? Item(depth)
-                : throw Fault($"separates plies with both '/' and ','. Use one of them. {Hints.DecimalPoint}"));
+                : throw Fault($"separates plies with both '{first}' and '{separator}'. Use one of them. {Hints.DecimalPoint}"));
+
+            // Each item's plies are listed as it is read, so too many must be refused before the next.
+            known = PlyStack.Limited(known + items[^1].KnownCount, _origin);
+        }
+
+        if (hasTightComma && hasWideComma)
+        {
+            throw Fault($"has a space after only some of its commas. Put one after each. {Hints.DecimalPoint}");
         }
 
         return PlyStack.Joined(items, _origin);
@@ -44,7 +60,9 @@ internal sealed class LayupParser
     {
         if (_cursor.Take("[", "(") is not { } opening)
         {
-            return Repeats(Plies(), isGroup: false);
+            var plies = Repeats(Plies(), isGroup: false);
+            _cursor.Take("°");
+            return plies;
         }
 
         var group = depth < DeepestNesting ? Sequence(depth + 1) : throw Fault("nests too deeply. Use fewer brackets.");
@@ -55,9 +73,9 @@ internal sealed class LayupParser
         }
 
         var repeated = Repeats(group, isGroup: true);
-        return _cursor.Take("s", "S", "_s", "_S", "ₛ", "as", "AS", "_as", "ₐₛ", "T", "_T") switch
+        return _cursor.Take("_s", "_S", "_as", "_T", "s", "S", "ₛ", "sym", "as", "AS", "ₐₛ", "T", "t", "ₜ") switch
         {
-            null or "T" or "_T" => repeated,
+            null or "T" or "t" or "_T" or "ₜ" => repeated,
             var mark => repeated.Mirrored(isNegated: mark is "as" or "AS" or "_as" or "ₐₛ", _origin),
         };
     }
@@ -80,19 +98,25 @@ internal sealed class LayupParser
     private PlyStack Plies()
     {
         var signs = DoubleSign() ?? (_cursor.Take("-", "+") == "-" ? [-1] : [1]);
-        if (_cursor.Next is '<' or '⟨')
+        if (_cursor.Next == '<')
         {
             return Steered(Setting.Number(0), [.. signs.Select(sign => (sign, sign))]);
         }
 
+        var isBraced = _cursor.Next == '{';
         var angle = Operand("an angle");
+        if (!isBraced && PastedLayup.LostSubscript(angle) is { } doubt)
+        {
+            throw Fault(doubt);
+        }
+
         _cursor.Take("°");
         if (signs is [var phiSign] && DoubleSign() is { } inner)
         {
             return Steered(_angles.Uniform(angle, _origin), [.. inner.Select(sign => (phiSign, sign))]);
         }
 
-        if (_cursor.Next is '<' or '⟨')
+        if (_cursor.Next == '<')
         {
             // Alone, a minus belongs to phi. In a pair it makes the mirror image.
             return Steered(_angles.Uniform(angle, _origin), [.. signs.Select(sign => (sign, signs.Length == 2 ? sign : 1))]);
@@ -109,13 +133,14 @@ internal sealed class LayupParser
     /// <summary>Reads ⟨T0|T1⟩, and makes a ply for each pair of signs: that of phi, and that of T0 and T1.</summary>
     private PlyStack Steered(Setting<double> phi, (int Phi, int Turn)[] signs)
     {
-        if (_cursor.Take("<", "⟨") is null)
+        if (_cursor.Take("<") is null)
         {
             throw Unexpected("<T0|T1>, or '/' before the sign,");
         }
 
-        var atCenter = _angles.Uniform(Until("|", "|>⟩]"), _origin);
-        var atEdge = _angles.Uniform(Until(">⟩", "|>⟩]"), _origin);
+        var atCenter = _angles.Uniform(Until('|', "|>]"), _origin);
+        var atEdge = _angles.Uniform(Until('>', "|>]"), _origin);
+        _cursor.Take("°");
         var steering = _angles.Steering;
         return PlyStack.Of(signs.Length, Setting.Of($"linear{string.Concat(signs)}", [steering, phi, atCenter, atEdge], values =>
         {
@@ -132,7 +157,7 @@ internal sealed class LayupParser
     {
         if (_cursor.Take("{") is not null)
         {
-            return Until("}", "}");
+            return Until('}', "}");
         }
 
         _cursor.Take("$");
@@ -141,13 +166,13 @@ internal sealed class LayupParser
             : throw Unexpected(expected);
     }
 
-    /// <summary>The text up to the first of the stops, which must be one of the closers.</summary>
-    private string Until(string closers, string stops)
+    /// <summary>The text up to the first of the stops, which must be the closer.</summary>
+    private string Until(char closer, string stops)
     {
         var text = _cursor.TakeWhile(c => !stops.Contains(c)).Trim().TrimEnd('°');
-        if (text.Length == 0 || !closers.Contains(_cursor.Next))
+        if (text.Length == 0 || _cursor.Next != closer)
         {
-            throw Unexpected(text.Length == 0 ? "a number" : $"'{closers[0]}'");
+            throw Unexpected(text.Length == 0 ? "a number" : $"'{closer}'");
         }
 
         _cursor.Position++;
@@ -159,7 +184,8 @@ internal sealed class LayupParser
     private StudyException Unexpected(string expected) => _cursor.AtEnd
         ? Fault($"ends too soon. Add {expected}.")
         : Fault($"cannot be read from {Hints.Quote(_cursor.Text[_cursor.Position..])} on. Write {expected} there." +
-            (_cursor.Next is '+' or '-' or '*' or '^' or '(' ? " A formula goes in braces, as in {90 - T0}." : ""));
+            (_cursor.Next is '+' or '-' or '*' or '^' or '(' ? " A formula goes in braces, as in {90 - T0}." : "") +
+            Typography.Note(_cursor.Next));
 
     private StudyException Fault(string predicate) => _origin.Fault($"the layup {Hints.Quote(_cursor.Text)} {predicate}");
 }

@@ -12,6 +12,9 @@ internal sealed record PlyStack(Setting<int> Count, Setting<AngleField[]> Angles
 {
     public const int MostPlies = 10_000;
 
+    /// <summary>The plies that it is sure to have: none, if their number is swept.</summary>
+    public int KnownCount => Count.IsFixed ? Count.Value : 0;
+
     public static PlyStack Of(int count, Setting<AngleField[]> angles) => new(Setting.Number(count).Select(_ => count), angles);
 
     public static int Limited(double count, Origin origin) => count <= MostPlies

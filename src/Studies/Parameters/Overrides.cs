@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using PlateSweep.Studies.Documents;
 
 namespace PlateSweep.Studies.Parameters;
 
 /// <summary>Puts the values of --set in place of those in the file.</summary>
-internal static class Overrides
+internal static partial class Overrides
 {
     private const string Flag = "--set ";
 
@@ -39,8 +40,11 @@ internal static class Overrides
 
     /// <summary>A shell takes the quotes off a layup, which YAML would then read as a list.</summary>
     private static Node Value(Origin flag, string text, Node replaced) =>
-        text.StartsWith('[') && !text.AsSpan().ContainsAny('"', '\'')
+        text.StartsWith('[') && !text.AsSpan().ContainsAny('"', '\'') && !ListOfLayups().IsMatch(text)
         && replaced.AsItems().Any(item => item is ScalarNode { Text: ['[', ..] })
             ? new ScalarNode(flag, text, isPlain: false)
             : DocumentReader.ReadValue(flag.Place, text);
+
+    [GeneratedRegex(@"^\[\s*\[(?>.*?,\s*\[).*\]$")]
+    private static partial Regex ListOfLayups();
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Results;
@@ -6,7 +7,7 @@ using PlateSweep.Studies.Sampling;
 namespace PlateSweep.Studies.Parameters;
 
 /// <summary>Reads the section "parameters". Each parameter sees the earlier ones, and a table's columns come first.</summary>
-internal sealed class ParameterReader
+internal sealed partial class ParameterReader
 {
     /// <summary>A step that misses the end of its range by less than this share of itself reaches it.</summary>
     private const double StepTolerance = 1e-7;
@@ -70,6 +71,11 @@ internal sealed class ParameterReader
         }
 
         var vocabulary = Vocabulary;
+        if (node is ListNode { Items: [ScalarNode { IsPlain: true } only] } && PliesWithZero().IsMatch(only.Text))
+        {
+            throw node.Fault($"YAML reads this as a list of one division by zero. {Hints.QuotedLayup}");
+        }
+
         var items = node.AsItems().Select(item => Single(name, item, vocabulary)).ToList();
         if (items.Count == 0)
         {
@@ -197,4 +203,7 @@ internal sealed class ParameterReader
         var number = formula.Number(_fixed);
         return _ => number;
     }
+
+    [GeneratedRegex("^[-+0-9/]+/0(/|$)")]
+    private static partial Regex PliesWithZero();
 }
