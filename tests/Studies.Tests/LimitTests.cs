@@ -12,7 +12,7 @@ public class LimitTests
             ["a0: &a0 [1, 1]", .. Enumerable.Range(1, 9).Select(i => $"a{i}: &a{i} [{Join(9, _ => $"*a{i - 1}")}]")],
         ["250000 keys and values, which"] = () => [$"parameters: {{a: [{Join(1_000_000, _ => "1")}]}}"],
         ["characters when written out"] = () =>
-            [$"parameters: {{a: &a '{new string('a', 1_000_000)}', b: [{Join(50_000, _ => "*a")}]}}"],
+            [$"name: &a {new string('a', 1_000_000)}", $"fields: [{Join(50_000, _ => "*a")}]"],
         ["more than 200 characters"] = () => [$"parameters: {{{new string('a', 201)}: 1}}"],
         ["more than 2000 names"] = () => [$"outputs: {{{Join(50_000, i => $"k{i}: 1")}}}"],
         ["the limit is 20000 characters"] = () => [$"loads: [{{pressure: 'max({Join(100_000, _ => "x")})'}}]"],

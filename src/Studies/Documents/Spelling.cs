@@ -3,13 +3,11 @@ namespace PlateSweep.Studies.Documents;
 /// <summary>Puts built-in keys and words into their own letter case. Users' names never come here.</summary>
 internal static class Spelling
 {
-    /// <summary>The known word that was meant, or the given one if there is none or more than one.</summary>
-    public static string Among(string given, IEnumerable<string> known) =>
-        known.Where(word => word.Equals(given, StringComparison.OrdinalIgnoreCase)).ToList() is [var only] ? only : given;
-
     public static Entry Respell(Entry entry, string[] keys)
     {
-        var key = Among(entry.Key, keys);
+        var key = Array.FindAll(keys, known => known.Equals(entry.Key, StringComparison.OrdinalIgnoreCase)) is [var only]
+            ? only
+            : entry.Key;
         return entry with { Key = key, Value = TakesWords(key, keys) ? InLowerCase(entry.Value) : entry.Value };
     }
 

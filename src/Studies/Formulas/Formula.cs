@@ -12,7 +12,7 @@ internal sealed class Formula
     private readonly Evaluator _evaluate;
 
     public Formula(string text, Origin origin, Vocabulary vocabulary)
-        : this(FormulaParser.Parse(text, origin, vocabulary.Callable), text, origin, vocabulary)
+        : this(FormulaParser.Parse(text, origin, Functions.CaseFreeNames.Concat(vocabulary.Callable)), text, origin, vocabulary)
     {
     }
 

@@ -20,11 +20,11 @@ internal sealed class FormulaParser
     private FormulaParser(string text, Origin origin, IEnumerable<string> functions) =>
         (_cursor, _origin, _functions) = (new Cursor(text), origin, functions);
 
-    /// <param name="functions">Further functions, whose names may be written in any letter case.</param>
+    /// <param name="functions">The functions whose names may be written in any letter case.</param>
     public static Expression Parse(string text, Origin origin, params IEnumerable<string> functions)
     {
         var parser = text.Length <= MostCharacters
-            ? new FormulaParser(text, origin, Functions.CaseFreeNames.Concat(functions))
+            ? new FormulaParser(text, origin, functions)
             : throw origin.Fault($"{Hints.Quote(text)} is too long: the limit is {MostCharacters} characters. Name its parts.");
         var expression = parser.Disjunction();
         return parser._cursor.AtEnd ? expression : throw parser.Unexpected("an operator such as + or *");
@@ -118,7 +118,8 @@ internal sealed class FormulaParser
         }
         while (_cursor.Take(",") is not null);
         Close(")");
-        return Apply(Spelling.Among(name, _functions), [.. arguments]);
+        var known = _functions.FirstOrDefault(function => function.Equals(name, StringComparison.OrdinalIgnoreCase));
+        return Apply(known ?? name, [.. arguments]);
     }
 
     private Expression Chain(Func<Expression> operand, params ReadOnlySpan<string> signs)
@@ -161,7 +162,7 @@ internal sealed class FormulaParser
 
         var hint = _cursor.Next == ',' && Hints.CommaBetweenDigits().IsMatch(_cursor.Text) ? Hints.DecimalPoint
             : Cursor.StartsName(_cursor.Next) ? $"Write {expected} there, and numbers without a unit."
-            : $"Write {expected} there.{Typography.Note(_cursor.Next)}";
+            : $"Write {expected} there.{_cursor.Note}";
         return Fault($"cannot be read from {Hints.Quote(_cursor.Text[_cursor.Position..])} on. {hint}");
     }
 

@@ -26,7 +26,7 @@ internal sealed class NamedFields
     public Formula Compile(Node node)
     {
         var text = node.AsText("a number or a formula");
-        var written = FormulaParser.Parse(text, node.Origin);
+        var written = FormulaParser.Parse(text, node.Origin, Functions.CaseFreeNames);
         var syntax = Expand(written);
         var isTooLarge = syntax.Depth > FormulaParser.DeepestTree || syntax.Size > MostNodes + written.Size;
         return isTooLarge

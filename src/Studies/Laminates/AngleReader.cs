@@ -43,7 +43,7 @@ internal sealed class AngleReader
 
     public Setting<AngleField> Read(string text, Origin origin)
     {
-        var syntax = FormulaParser.Parse(text, origin);
+        var syntax = FormulaParser.Parse(text, origin, Functions.CaseFreeNames);
         var (size, chain) = Weigh(syntax);
         var excess = syntax is NameReference ? null
             : size > syntax.Size + NamedFields.MostNodes ? "is too long with its fields written out"

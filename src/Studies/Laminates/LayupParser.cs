@@ -185,7 +185,7 @@ internal sealed class LayupParser
         ? Fault($"ends too soon. Add {expected}.")
         : Fault($"cannot be read from {Hints.Quote(_cursor.Text[_cursor.Position..])} on. Write {expected} there." +
             (_cursor.Next is '+' or '-' or '*' or '^' or '(' ? " A formula goes in braces, as in {90 - T0}." : "") +
-            Typography.Note(_cursor.Next));
+            _cursor.Note);
 
     private StudyException Fault(string predicate) => _origin.Fault($"the layup {Hints.Quote(_cursor.Text)} {predicate}");
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Formulas;
 
 namespace PlateSweep.Studies.Laminates;
@@ -11,7 +12,7 @@ internal static partial class PastedLayup
 
     public static string Plain(string text)
     {
-        var plain = MathLetter().Replace(Typography.Plain(text), letter => $"{Upright(char.ConvertToUtf32(letter.Value, 0))}");
+        var plain = MathLetter().Replace(Cursor.Plain(text), letter => $"{Upright(char.ConvertToUtf32(letter.Value, 0))}");
         plain = TypesetSuffix().Replace(DegreeSign().Replace(plain, "°"), "$1");
         return plain.Replace("ₙ", "_n ", StringComparison.Ordinal).Trim().Trim('“', '”', '‘', '’', '„');
     }
@@ -27,7 +28,7 @@ internal static partial class PastedLayup
     public static string? LostSubscript(string angle) =>
         angle.Length > 1 && angle.All(char.IsAsciiDigit) && double.Parse(angle, CultureInfo.InvariantCulture) is > 0 and var value
         && (angle[0] == '0' || value > 360 || (value > 180 && value % 5 != 0))
-            ? $"has the angle {Documents.Hints.Quote(angle)}, which looks like one with a subscript. " +
+            ? $"has the angle {Hints.Quote(angle)}, which looks like one with a subscript. " +
                 "Write repeats as in 90_2, or put an angle that is meant in braces."
             : null;
 
