@@ -1,5 +1,6 @@
 using System.CommandLine;
 using PlateSweep.Benchmarks.Accuracy;
+using PlateSweep.Benchmarks.Results;
 using PlateSweep.Benchmarks.Scheduling;
 using PlateSweep.Benchmarks.Speed;
 
@@ -8,6 +9,7 @@ var benchmarks = new RootCommand("PlateSweep's benchmarks. Their figures are in 
     AccuracyBenchmark.Command(),
     FootprintBenchmark.Command(),
     MillionBenchmark.Command(),
+    ResultsBenchmark.Command(),
     ResumeBenchmark.Command(),
     ScalingBenchmark.Command(),
     SpeedBenchmark.Command(),
