@@ -36,7 +36,8 @@ internal static class AccuracyBenchmark
         }
 
         Console.WriteLine();
-        Console.WriteLine("| Tolerance | Within it | Said to be unmet | Worst of the others | Median error | Median order | Reference is finer by |");
+        Console.WriteLine(
+            "| Tolerance | Within it | Said to be unmet | Worst of the others | Median error | Median order | Reference is finer by |");
         Console.WriteLine("|---|---|---|---|---|---|---|");
         foreach (var group in runs.GroupBy(run => run.Tolerance))
         {

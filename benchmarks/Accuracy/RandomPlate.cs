@@ -8,13 +8,17 @@ using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Benchmarks.Accuracy;
 
-/// <summary>A seeded plate about 100 across: its shape, cutouts, stack, supports, slenderness and analysis are all drawn at random.</summary>
+/// <summary>
+/// A seeded plate about 100 across: its shape, cutouts, stack, supports, slenderness and analysis are all drawn at random.
+/// </summary>
 internal sealed class RandomPlate
 {
     private const double Size = 100;
 
-    private static readonly Material Carbon = new(150000, 9000, 0.3, 5000, 5000, 3200) { Density = 1.6e-9, Alpha1 = -1e-7, Alpha2 = 3e-5 };
-    private static readonly Material Metal = Material.Isotropic(70000, 0.3) with { Density = 2.7e-9, Alpha1 = 2e-5, Alpha2 = 2e-5 };
+    private static readonly Material Carbon =
+        new(150000, 9000, 0.3, 5000, 5000, 3200) { Density = 1.6e-9, Alpha1 = -1e-7, Alpha2 = 3e-5 };
+    private static readonly Material Metal =
+        Material.Isotropic(70000, 0.3) with { Density = 2.7e-9, Alpha1 = 2e-5, Alpha2 = 2e-5 };
 
     private readonly Random _random;
     private readonly List<string> _words = [];
@@ -38,7 +42,8 @@ internal sealed class RandomPlate
 
     public string Description => string.Join(" ", _words);
 
-    public PlateModel On(Mesh mesh, int order) => new(mesh, _laminate, new Method(order)) { Supports = _supports, Loads = _loads };
+    public PlateModel On(Mesh mesh, int order) =>
+        new(mesh, _laminate, new Method(order)) { Supports = _supports, Loads = _loads };
 
     /// <summary>What a user of this analysis would ask for.</summary>
     public static double[] Results(PlateSolution solution) => solution switch
@@ -65,16 +70,20 @@ internal sealed class RandomPlate
             ("rectangle", () => new Rectangle(Size, height)),
             ("rounded", () => new Rectangle(Size, height, default, Between(0, 90), Between(3, 15))),
             ("ellipse", () => new Ellipse(default, Size / 2, height / 2, Between(0, 90))),
-            ("skew", () => new Polygon([new(-50, -height / 2), new(50 - skew, -height / 2), new(50, height / 2), new(skew - 50, height / 2)])),
-            ("polygon", () => new Polygon([.. Enumerable.Range(0, 5).Select(corner => Between(35, 55) * Point.Direction(72 * corner + Between(-15, 15)))])),
-            ("L", () => new Polygon([new(-50, -40), new(50, -40), new(50, skew / 2), new(skew / 2, skew / 2), new(skew / 2, 50), new(-50, 50)])));
+            ("skew", () => new Polygon(
+                [new(-50, -height / 2), new(50 - skew, -height / 2), new(50, height / 2), new(skew - 50, height / 2)])),
+            ("polygon", () => new Polygon(
+                [.. Enumerable.Range(0, 5).Select(corner => Between(35, 55) * Point.Direction(72 * corner + Between(-15, 15)))])),
+            ("L", () => new Polygon(
+                [new(-50, -40), new(50, -40), new(50, skew / 2), new(skew / 2, skew / 2), new(skew / 2, 50), new(-50, 50)])));
         var region = new Region(outline, []);
         for (int left = _random.Next(3), attempt = 0; left > 0 && attempt < 50; attempt++)
         {
             var (center, radius) = (new Point(Between(-35, 35), Between(-25, 25)), 2 * Math.Pow(8, _random.NextDouble()));
             var edges = region.Edges([MeshEdge.BoundaryName]);
             var nearest = edges.MinBy(edge => edge.DistanceTo(center)) ?? edges[0];
-            if (nearest.DistanceTo(center) > 1.5 * radius + 1 && Mesher.Build(region, new MeshSettings(Size)).CellsAt(center).Count > 0)
+            if (nearest.DistanceTo(center) > 1.5 * radius + 1
+                && Mesher.Build(region, new MeshSettings(Size)).CellsAt(center).Count > 0)
             {
                 var shape = Choose<Shape>(
                     ("hole", () => new Circle(center, radius)),

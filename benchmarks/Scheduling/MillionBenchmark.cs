@@ -29,7 +29,8 @@ internal static class MillionBenchmark
             (isLast, peak) = (run.HasExited, Math.Max(peak, run.ResidentBytes ?? 0));
             if (store.Revisions.Latest() is [{ Tally: var tally }] && tally.Done >= next)
             {
-                Console.WriteLine($"{clock.Elapsed.TotalSeconds,6:0.0} s {tally.Done,8} rows, {tally.Failed} failed, at most {peak / 1e6:0} MB");
+                Console.WriteLine(
+                    $"{clock.Elapsed.TotalSeconds,6:0.0} s {tally.Done,8} rows, {tally.Failed} failed, at most {peak / 1e6:0} MB");
                 (next, peak) = ((tally.Done / Step + 1) * Step, 0);
             }
         }

@@ -54,7 +54,9 @@ internal sealed class ProcessCluster(string database) : IDisposable
         await File.WriteAllTextAsync(file, study.Source.Text);
         using var client = new ProductProcess("run", file, "--detach", "--database", database);
         await Until(() => client.HasExited);
-        return _store.Revisions.Of(study.Name) is [var revision] ? revision.Id : throw new InvalidOperationException(client.LastError);
+        return _store.Revisions.Of(study.Name) is [var revision]
+            ? revision.Id
+            : throw new InvalidOperationException(client.LastError);
     }
 
     public Tally TallyOf(long revision) => _store.Revisions.TallyOf(revision);

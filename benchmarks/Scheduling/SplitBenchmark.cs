@@ -31,7 +31,8 @@ internal static class SplitBenchmark
             for (var round = 0; round < Rounds; round++)
             {
                 whole = Math.Min(whole, await TimedRun.Seconds(store, Point(), new WorkerOptions { Parts = 1 }));
-                split = Math.Min(split, await TimedRun.Seconds(store, Point(), new WorkerOptions { Parts = Environment.ProcessorCount }));
+                split = Math.Min(
+                    split, await TimedRun.Seconds(store, Point(), new WorkerOptions { Parts = Environment.ProcessorCount }));
             }
 
             Console.WriteLine($"| {size} | {bytes / 1e6:0} | {whole:0.000} | {split:0.000} | {whole / split:0.00} |");

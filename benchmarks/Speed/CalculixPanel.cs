@@ -40,7 +40,9 @@ internal static partial class CalculixPanel
         }
 
         // Plate theory has no Poisson effect through the thickness.
-        lines.AddRange(["*MATERIAL, NAME=PLY", "*ELASTIC, TYPE=ENGINEERING CONSTANTS", "181000., 10273., 10273., 0.28, 0., 0., 7170.5, 7170.5", "7170.5, 0."]);
+        lines.AddRange(
+            ["*MATERIAL, NAME=PLY", "*ELASTIC, TYPE=ENGINEERING CONSTANTS",
+                "181000., 10273., 10273., 0.28, 0., 0., 7170.5, 7170.5", "7170.5, 0."]);
         for (var cell = 0; cell < Rings * Around; cell++)
         {
             lines.AddRange(Shell(cell + 1, 2 * (cell / Around), 2 * (cell % Around)));
@@ -76,10 +78,12 @@ internal static partial class CalculixPanel
     /// <summary>The right edge moves as one with its middle node, which takes the whole force.</summary>
     private static IEnumerable<string> Supports()
     {
-        var rim = Enumerable.Range(0, 2 * Around).Select(spoke => (Node: Node(2 * Rings, spoke), At(2 * Rings, spoke).X)).ToList();
+        var rim = Enumerable.Range(0, 2 * Around)
+            .Select(spoke => (Node: Node(2 * Rings, spoke), At(2 * Rings, spoke).X)).ToList();
         return
         [
-            .. rim.Skip(1).Where(node => node.X > Half - 1e-9).Select(node => $"*EQUATION\n2\n{node.Node}, 1, 1., {rim[0].Node}, 1, -1."),
+            .. rim.Skip(1).Where(node => node.X > Half - 1e-9).Select(
+                node => $"*EQUATION\n2\n{node.Node}, 1, 1., {rim[0].Node}, 1, -1."),
             "*BOUNDARY", $"{rim[Around].Node}, 2, 2", .. rim.Select(node => $"{node.Node}, 3, 3"),
             .. rim.Where(node => node.X < 1e-9 - Half).Select(node => $"{node.Node}, 1, 1"),
         ];

@@ -22,7 +22,8 @@ internal static unsafe partial class CholmodPeer
             var nodes = new NodeNumbering(new ModelBuilder(StudyFiles.OnePoint($"size: {size}", "order: 6")).Build(0).Mesh, 6);
             int[][] cliques = [.. Enumerable.Range(0, nodes.Mesh.Cells.Count).Select(nodes.OfCell)];
             var matrices = cliques.Select(clique => Fields * clique.Length).Distinct()
-                .ToDictionary(rows => rows, rows => Products.MultiplyTransposedRight(OpenBlasPeer.Noise(rows, 2 * rows), OpenBlasPeer.Noise(rows, 2 * rows)));
+                .ToDictionary(rows => rows, rows =>
+                    Products.MultiplyTransposedRight(OpenBlasPeer.Noise(rows, 2 * rows), OpenBlasPeer.Noise(rows, 2 * rows)));
             var factor = new SparseCholesky(EliminationPlan.Create(nodes.Count, cliques), Fields);
             var ours = Timing.Best(() =>
             {
@@ -50,7 +51,8 @@ internal static unsafe partial class CholmodPeer
     private static SortedDictionary<int, double>[] Assemble(int[][] cliques, Dictionary<int, Matrix> matrices, int size)
     {
         SortedDictionary<int, double>[] columns = [.. Enumerable.Range(0, size).Select(_ => new SortedDictionary<int, double>())];
-        foreach (var rows in cliques.Select(clique => clique.SelectMany(node => Enumerable.Range(Fields * node, Fields)).ToList()))
+        foreach (var rows in cliques.Select(
+            clique => clique.SelectMany(node => Enumerable.Range(Fields * node, Fields)).ToList()))
         {
             foreach (var (place, column) in rows.Index())
             {
@@ -67,12 +69,14 @@ internal static unsafe partial class CholmodPeer
     private static (double Seconds, double[] Solution) Solve(SortedDictionary<int, double>[] columns, double[] load)
     {
         var count = 0;
-        int[] starts = [0, .. columns.Select(column => count += column.Count)], rows = [.. columns.SelectMany(column => column.Keys)];
+        int[] starts = [0, .. columns.Select(column => count += column.Count)], rows =
+            [.. columns.SelectMany(column => column.Keys)];
         double[] values = [.. columns.SelectMany(column => column.Values)];
         fixed (void* common = new byte[CommonBytes], startsAt = starts, rowsAt = rows, valuesAt = values, loadAt = load)
         {
             var (workspace, size) = ((nint)common, (nint)load.Length);
-            var matrix = new Sparse(size, size, count, (nint)startsAt, (nint)rowsAt, 0, (nint)valuesAt, 0, Lower, 0, Real, 0, 1, 1);
+            var matrix = new Sparse(
+                size, size, count, (nint)startsAt, (nint)rowsAt, 0, (nint)valuesAt, 0, Lower, 0, Real, 0, 1, 1);
             Start(workspace);
             var factor = Analyze(matrix, workspace);
             var seconds = Timing.Best(() => Factorize(matrix, factor, workspace));
@@ -104,5 +108,6 @@ internal static unsafe partial class CholmodPeer
         int Symmetry, int IndexType, int ValueType, int Precision, int IsSorted, int IsPacked);
 
     /// <summary>The layout of cholmod_dense.</summary>
-    private readonly record struct Dense(nint Rows, nint Columns, nint Capacity, nint Stride, nint Values, nint Imaginary, int ValueType, int Precision);
+    private readonly record struct Dense(
+        nint Rows, nint Columns, nint Capacity, nint Stride, nint Values, nint Imaginary, int ValueType, int Precision);
 }

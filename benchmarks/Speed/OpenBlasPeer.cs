@@ -22,19 +22,23 @@ internal static partial class OpenBlasPeer
     public static void Run()
     {
         var kernel = Marshal.PtrToStringUTF8(CoreName());
-        foreach (var (rows, columns, depth) in (ReadOnlySpan<(int, int, int)>)[(28, 28, 64), (52, 52, 28), (72, 72, 77), (149, 149, 24), (256, 256, 256)])
+        foreach (var (rows, columns, depth) in (ReadOnlySpan<(int, int, int)>)[(28, 28, 64), (52, 52, 28), (72, 72, 77),
+            (149, 149, 24), (256, 256, 256)])
         {
             Matrix left = Noise(rows, depth), right = Noise(columns, depth), product = new(rows, columns);
             Compare(
                 $"Product {rows} × {columns} × {depth}",
                 2.0 * rows * columns * depth,
                 Timing.Best(() => Products.MultiplyTransposedRight(left, right, product)),
-                Timing.Best(() => Multiply(ColumnMajor, Plain, Transposed, rows, columns, depth, 1, left.Data, rows, right.Data, columns, 0, product.Data, rows)));
+                Timing.Best(() =>
+                    Multiply(ColumnMajor, Plain, Transposed, rows, columns, depth, 1, left.Data, rows, right.Data, columns, 0,
+                        product.Data, rows)));
         }
 
         foreach (var size in (int[])[78, 149, 227])
         {
-            Matrix root = Noise(size, 2 * size), definite = Products.MultiplyTransposedRight(root, root), factor = new(size, size);
+            Matrix root = Noise(size, 2 * size), definite = Products.MultiplyTransposedRight(root, root);
+            Matrix factor = new(size, size);
             Compare(
                 $"Cholesky {size}",
                 Math.Pow(size, 3) / 3,
@@ -43,7 +47,8 @@ internal static partial class OpenBlasPeer
         }
 
         void Compare(string name, double operations, double ours, double theirs) => Report.Row(
-            name, $"{operations / ours / 1e9:F0} GFLOP/s, {theirs / ours:P0} of OpenBLAS ({kernel})", "80 %", theirs / ours >= 0.8);
+            name, $"{operations / ours / 1e9:F0} GFLOP/s, {theirs / ours:P0} of OpenBLAS ({kernel})", "80 %",
+            theirs / ours >= 0.8);
     }
 
     public static Matrix Noise(int rows, int columns)
@@ -64,7 +69,8 @@ internal static partial class OpenBlasPeer
     [LibraryImport(Library, EntryPoint = "cblas_dgemm")]
     private static partial void Multiply(
         int order, int leftForm, int rightForm, int rows, int columns, int depth, double alpha,
-        Span<double> left, int leftStride, Span<double> right, int rightStride, double beta, Span<double> product, int productStride);
+        Span<double> left, int leftStride, Span<double> right, int rightStride, double beta,
+        Span<double> product, int productStride);
 
     [LibraryImport(Library, EntryPoint = "dpotrf_")]
     private static partial void Factor(in byte triangle, in int size, Span<double> matrix, in int stride, out int fault);

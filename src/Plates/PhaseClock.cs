@@ -18,7 +18,9 @@ public enum Phase
     Store,
 }
 
-/// <summary>The time that all threads of this process have spent in each phase. A phase within another is not counted twice.</summary>
+/// <summary>
+/// The time that all threads of this process have spent in each phase. A phase within another is not counted twice.
+/// </summary>
 public static class PhaseClock
 {
     private static readonly long[] Ticks = new long[Enum.GetValues<Phase>().Length];

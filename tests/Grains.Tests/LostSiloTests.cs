@@ -110,7 +110,8 @@ public sealed class LostSiloTests
 
         // The first death may come before its lease is stored.
         Assert.InRange(deaths, Losses.Fatal, Losses.Fatal + 1);
-        var givenUp = cluster.RowsOf(revision).Select(row => study.CellOf(row, "message").ToString().Contains("A silo died 5 times"));
+        var givenUp = cluster.RowsOf(revision).Select(
+            row => study.CellOf(row, "message").ToString().Contains("A silo died 5 times"));
         Assert.Equal([false, false, true, false, false], givenUp);
     }
 }

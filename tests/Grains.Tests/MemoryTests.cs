@@ -17,7 +17,8 @@ public sealed class MemoryTests
         var study = Panels.Study("large", "{T: 15, r: 30, h: [5, 100]}", size: "h");
         var rows = await cluster.Finish(cluster.Register(study));
         Assert.Equal([true, false], rows.Select(row => row.Failed));
-        Assert.Matches(@"needs about \d+(\.\d)? MB of memory, and 40 MB is the limit.*coarser mesh", study.CellOf(rows[0], "message").Text);
+        Assert.Matches(
+            @"needs about \d+(\.\d)? MB of memory, and 40 MB is the limit.*coarser mesh", study.CellOf(rows[0], "message").Text);
         Assert.Equal(1, cluster.CachesOn(cluster.Host.Silos[0]).Sum(cache => cache.Misses));
     }
 
@@ -52,7 +53,8 @@ public sealed class MemoryTests
         await budget.Enter(first, [0], 600, CancellationToken.None);
         Assert.Same(kept, first.Part(0));
 
-        Task large = budget.Enter(second, [0], 600, CancellationToken.None), small = budget.Enter(third, [0], 1, CancellationToken.None);
+        Task large = budget.Enter(second, [0], 600, CancellationToken.None), small = budget.Enter(
+            third, [0], 1, CancellationToken.None);
         await Task.Delay(50);
         Assert.False(large.IsCompleted || small.IsCompleted);
         budget.Leave(first);

@@ -51,7 +51,8 @@ public sealed class SubMeshGrainTests(OneSilo whole, FourPartsOnTwoSilos split)
     [InlineData(1, 2, "15", true)]
     [InlineData(2, 1, "15", true)]
     [InlineData(1, 2, "[15, 50]", false)]
-    public async Task A_large_model_is_split_if_there_are_fewer_points_than_cores(short silos, int workers, string angles, bool isSplit)
+    public async Task A_large_model_is_split_if_there_are_fewer_points_than_cores(
+        short silos, int workers, string angles, bool isSplit)
     {
         await using var cluster = await Cluster.Start(silos, new WorkerOptions { Workers = workers });
         var study = Panels.Large("large", angles);

@@ -8,7 +8,8 @@ internal static class Samples
     public static readonly Material Aluminium =
         Material.Isotropic(Modulus, Poisson) with { Density = Density, Alpha1 = Expansion, Alpha2 = Expansion };
 
-    public static readonly Material Carbon = new(181000, 10273, 0.28, 7170, 6500, 3400) { Density = 1.6e-9, Alpha1 = -1e-7, Alpha2 = 3e-5 };
+    public static readonly Material Carbon =
+        new(181000, 10273, 0.28, 7170, 6500, 3400) { Density = 1.6e-9, Alpha1 = -1e-7, Alpha2 = 3e-5 };
 
     public static readonly OnEdges Outline = new("outline"), Left = new("left"), Right = new("right"), Boundary = new("boundary");
 
@@ -31,12 +32,15 @@ internal static class Samples
 
     public static StaticSolution Deform(PlateModel model) => Assert.IsType<StaticSolution>(Static(model).Static);
 
-    public static PlateSolution Buckle(PlateModel model, int modes = 1) => PlateSolver.Solve(model, new AnalysisRequest { BucklingModes = modes });
+    public static PlateSolution Buckle(PlateModel model, int modes = 1) =>
+        PlateSolver.Solve(model, new AnalysisRequest { BucklingModes = modes });
 
     public static PlateSolution Vibrate(PlateModel model, int modes = 1, bool isPrestressed = false) =>
         PlateSolver.Solve(model, new AnalysisRequest { VibrationModes = modes, IsPrestressed = isPrestressed });
 
-    /// <summary>The lower root of Mindlin's frequency equation for mode (m, n) of a hard simply supported aluminium square.</summary>
+    /// <summary>
+    /// The lower root of Mindlin's frequency equation for mode (m, n) of a hard simply supported aluminium square.
+    /// </summary>
     public static double NavierFrequency(double side, double thickness, int m = 1, int n = 1)
     {
         double wave = (m * m + n * n) * Math.Pow(Math.PI / side, 2), shear = 5.0 / 6 * Aluminium.G12 * thickness;

@@ -68,7 +68,8 @@ internal sealed class Bench : IDisposable
     }
 
     public async Task<Uri> Serve(params string[] options) =>
-        new(await Await(Command(["serve", "--urls", "http://127.0.0.1:0", "--workers", "1", .. options]), @"Serving \S+ at (\S+): "));
+        new(await Await(
+            Command(["serve", "--urls", "http://127.0.0.1:0", "--workers", "1", .. options]), @"Serving \S+ at (\S+): "));
 
     /// <summary>Waits for a pattern in the log, and gives its group.</summary>
     public async Task<string> Await(Process process, string pattern)

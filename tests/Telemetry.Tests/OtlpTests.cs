@@ -74,7 +74,8 @@ public sealed class OtlpTests
 
     private static IEnumerable<string> Ancestry(List<Span> spans)
     {
-        for (var span = spans.Find(each => each.Name == Chain[0]); span is not null; span = spans.Find(each => each.Id == span.Parent))
+        for (var span = spans.Find(each => each.Name == Chain[0]); span is not null; span = spans.Find(
+            each => each.Id == span.Parent))
         {
             yield return span.Name;
         }

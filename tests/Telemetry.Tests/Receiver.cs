@@ -29,7 +29,8 @@ internal sealed class Receiver : IAsyncDisposable
         {
             using var body = new MemoryStream();
             await call.Request.Body.CopyToAsync(body);
-            Exports.Enqueue(new(call.Request.Path, $"{call.Request.Headers["key"]}", body.ToArray()[(isGrpc ? GrpcPrefix : 0)..]));
+            Exports.Enqueue(
+                new(call.Request.Path, $"{call.Request.Headers["key"]}", body.ToArray()[(isGrpc ? GrpcPrefix : 0)..]));
             if (isGrpc)
             {
                 call.Response.ContentType = "application/grpc";
@@ -47,7 +48,8 @@ internal sealed class Receiver : IAsyncDisposable
     [
         .. from span in Items("trace")
            let name = Encoding.UTF8.GetString(Fields(span, 5).Single())
-           select new Span(name, Convert.ToHexString(Fields(span, 2).Single()), Convert.ToHexString(Fields(span, 4).FirstOrDefault([])))
+           select new Span(
+               name, Convert.ToHexString(Fields(span, 2).Single()), Convert.ToHexString(Fields(span, 4).FirstOrDefault([])))
     ];
 
     public static async Task<Receiver> Start(bool isGrpc)

@@ -23,7 +23,8 @@ public sealed class ServerTests
         double Value(string name, string label = "") =>
             JsonElement.Parse(Regex.Match(page, $@"^platesweep_{name}(\{{.*{label}.*\}})? (\S+)", RegexOptions.Multiline)
                 is { Success: true } line ? line.Groups[2].Value : throw new KeyNotFoundException($"{name}\n{page}")).GetDouble();
-        Assert.Equal((4, 1, 2), (Value("points_total", "solved"), Value("points_total", "failed"), Value("points_total", "reused")));
+        Assert.Equal(
+            (4, 1, 2), (Value("points_total", "solved"), Value("points_total", "failed"), Value("points_total", "reused")));
         Assert.Equal(5, Value("point_duration_seconds_count"));
 
         // Each revision makes its own mesh.
@@ -33,7 +34,8 @@ public sealed class ServerTests
         Assert.All(
             ["mesh", "projectors", "matrices", "factor", "eigen", "store"],
             phase => Assert.True(Value("phase_seconds_total", phase) > 0, phase));
-        Assert.All(page.Split('\n', StringSplitOptions.RemoveEmptyEntries), line => Assert.Matches("^(#|platesweep_|target_info)", line));
+        Assert.All(page.Split('\n', StringSplitOptions.RemoveEmptyEntries), line =>
+            Assert.Matches("^(#|platesweep_|target_info)", line));
 
         Assert.Contains("Orleans", await bench.Http.GetStringAsync(new Uri(silo, "/dashboard/"), Cancellation));
         var counters = new Uri(silo, "/dashboard/DashboardCounters");

@@ -49,7 +49,8 @@ internal sealed class Faces
 
     /// <summary>The stretches of the curves that run the same way as the half-edge.</summary>
     public IEnumerable<Stretch> StretchesAlong(int half) =>
-        EdgeOf(half).Stretches.Select(stretch => IsForward(half) ? stretch : stretch.Reversed).Where(stretch => stretch.IsForward);
+        EdgeOf(half).Stretches.Select(stretch => IsForward(half) ? stretch : stretch.Reversed).Where(
+            stretch => stretch.IsForward);
 
     /// <summary>
     /// The loops reached from some first ones by stepping over the half-edges that allow it, in the order found.

@@ -40,7 +40,9 @@ public sealed record MeshSettings(double Size)
     public IReadOnlyList<Refinement> Refinements { get; init => field = new ValueList<Refinement>(value); } =
         new ValueList<Refinement>([]);
 
-    /// <summary>Lines that cut the cells, such as kinks of the fibre angle. A sliver beside one is still merged across it.</summary>
+    /// <summary>
+    /// Lines that cut the cells, such as kinks of the fibre angle. A sliver beside one is still merged across it.
+    /// </summary>
     public IReadOnlyList<Crease> Creases { get; init => field = new ValueList<Crease>(value); } = new ValueList<Crease>([]);
 
     /// <summary>Points that must be vertices of the mesh, such as point supports and the ends of partial ones.</summary>

@@ -20,7 +20,8 @@ internal sealed class Subtraction
     {
         (_rims, _tolerance) = (rims, tolerance);
         _sources = [.. rims.SelectMany((rim, number) => rim.Sides.Select(side => (number, side)))];
-        _faces = new Faces(new Arrangement(_sources.ConvertAll(source => source.Side.Curve), _sources.Count, [], tolerance).Edges);
+        _faces = new Faces(
+            new Arrangement(_sources.ConvertAll(source => source.Side.Curve), _sources.Count, [], tolerance).Edges);
         _areas = [.. AllLoops.Select(loop => Loops.Area(_faces.CurvesOf(loop)))];
         _covers = new (int, int)?[_areas.Length];
     }
@@ -108,7 +109,8 @@ internal sealed class Subtraction
         if (pieces.Count == 0)
         {
             var largest = _rims.Skip(1).MaxBy(rim => rim.Bounds.Overlaps(Bounds) ? rim.Bounds.Diagonal : 0) ?? _rims[0];
-            throw largest.Check.Fault($"at {largest.Bounds.Center.Rounded(Bounds)} leaves nothing of the plate. Make it smaller.");
+            throw largest.Check.Fault(
+                $"at {largest.Bounds.Center.Rounded(Bounds)} leaves nothing of the plate. Make it smaller.");
         }
 
         // Shapes that were typed to meet in one point may leave a crumb between them.
@@ -124,7 +126,8 @@ internal sealed class Subtraction
                 var rims = cutters.Select(rim => _rims[rim].Check).DefaultIfEmpty(_rims[0].Check).ToList();
                 var others = rims.Count > 1 ? $"with {string.Join(", ", rims.Skip(1).Select(rim => $"'{rim.Name}'"))} " : "";
                 var place = curves.OrderByDescending(curve => curve.Length).First().At(0.5).Rounded(Bounds);
-                throw rims[0].Fault($"{others}cuts the plate in two: the part at {place} comes loose. Leave material to hold it.");
+                throw rims[0].Fault(
+                    $"{others}cuts the plate in two: the part at {place} comes loose. Leave material to hold it.");
             }
         }
 

@@ -21,7 +21,9 @@ internal sealed class Journal(IGrainBase grain, IPersistentState<StudyState> sta
     /// <summary>Null if it is not known.</summary>
     public bool? HasReminder { get; set; }
 
-    /// <summary>Returns when the state as it is now, or a later one, is stored. Callers that wait together share a write.</summary>
+    /// <summary>
+    /// Returns when the state as it is now, or a later one, is stored. Callers that wait together share a write.
+    /// </summary>
     public Task Save() => _queued ??= _writing = SaveAfter(_writing);
 
     public async Task Clear()

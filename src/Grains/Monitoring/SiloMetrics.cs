@@ -35,7 +35,9 @@ public sealed class SiloMetrics
 
     private enum Lookup { Hit, Miss }
 
-    /// <summary>Makes the instruments. They last as long as the process, so that the export at its end still finds them.</summary>
+    /// <summary>
+    /// Makes the instruments. They last as long as the process, so that the export at its end still finds them.
+    /// </summary>
     public void Publish()
     {
         var meter = new Meter(MeterName);

@@ -45,7 +45,8 @@ public static class Tracing
             ? Source.StartActivity(name, ActivityKind.Internal, context)
             : null;
 
-    internal static Activity? StartSubMesh(string? parent, int order, int cells, int part, int parts) => Start("sub-mesh", parent)?
+    internal static Activity? StartSubMesh(string? parent, int order, int cells, int part, int parts) =>
+        Start("sub-mesh", parent)?
         .SetTag("platesweep.order", order).SetTag("platesweep.cells", cells)
         .SetTag("platesweep.part", part).SetTag("platesweep.parts", parts);
 

@@ -73,7 +73,8 @@ internal sealed class Spreader(SiloCapacity home, IReadOnlyList<SiloCapacity> si
         var isShared = offer.Cores > 1 && 2 * offer.Cores <= silos.Sum(silo => silo.Workers);
         var cores = (isShared ? silos : HomeFirst).SelectMany(silo => Enumerable.Repeat(silo.Silo, silo.Workers)).ToList();
         var first = isShared ? (offer.Lease?.Start ?? 0) * offer.Cores : 0;
-        return new Spread([.. footprint.Parts.Select((_, part) => cores[(int)((first + part) % cores.Count)])], home.Silo, footprint);
+        return new Spread(
+            [.. footprint.Parts.Select((_, part) => cores[(int)((first + part) % cores.Count)])], home.Silo, footprint);
     }
 
     /// <summary>The largest part first, each to the silo with the most memory left.</summary>

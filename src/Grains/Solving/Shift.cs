@@ -16,7 +16,9 @@ internal sealed class Shift(long revision, TimeSpan used) : IDisposable
 
     public CancellationToken Stopping => _stop.Token;
 
-    /// <summary>One for the whole shift: it keeps its meshes, and sub-mesh grains know projectors by the mesh's identity.</summary>
+    /// <summary>
+    /// One for the whole shift: it keeps its meshes, and sub-mesh grains know projectors by the mesh's identity.
+    /// </summary>
     public PointSolver? Solver { get; set; }
 
     /// <summary>The solver's time that the study is charged with.</summary>
@@ -28,7 +30,9 @@ internal sealed class Shift(long revision, TimeSpan used) : IDisposable
     /// <summary>Complete when it is worth asking for work.</summary>
     public Task Rested { get; private set; } = Task.CompletedTask;
 
-    /// <summary>After a turn without work. The rest doubles each time, so that idle solvers do not flood the study grain.</summary>
+    /// <summary>
+    /// After a turn without work. The rest doubles each time, so that idle solvers do not flood the study grain.
+    /// </summary>
     public void Rest(bool isAfterFault = false)
     {
         var doubled = TimeSpan.FromTicks(Math.Clamp(2 * _rest.Ticks, ShortestRest.Ticks, Outage.RetryPeriod.Ticks));

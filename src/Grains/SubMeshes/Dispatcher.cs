@@ -13,7 +13,8 @@ namespace PlateSweep.Grains.SubMeshes;
 /// Solves points from a job on a core. Each model that a point opens is measured, given its memory, and then kept whole or
 /// split over sub-mesh grains.
 /// </summary>
-internal sealed class Dispatcher(Workshop workshop, string solverKey, StoredStudy stored, Spreader spreader, ISubMeshProvider whole)
+internal sealed class Dispatcher(
+    Workshop workshop, string solverKey, StoredStudy stored, Spreader spreader, ISubMeshProvider whole)
     : ISubMeshProvider
 {
     private readonly Room _room = workshop.Memory.RoomOf(solverKey);

@@ -13,7 +13,8 @@ public sealed record RungResult(long Unknowns, IReadOnlyList<Reading> Readings)
     /// <param name="firmer">The same rung with <see cref="Method.Firmer"/>.</param>
     public RungResult DoubtedBy(RungResult firmer) => this with
     {
-        Readings = [.. Readings.Zip(firmer.Readings, (own, other) => own with { Doubt = Math.Abs(own.Value - other.Value ?? 0) })],
+        Readings = [.. Readings.Zip(
+            firmer.Readings, (own, other) => own with { Doubt = Math.Abs(own.Value - other.Value ?? 0) })],
     };
 }
 
@@ -42,7 +43,8 @@ public sealed record Ascent(int Order, double ErrorEstimate, string? Shortfall)
             {
                 result = solve(order);
             }
-            catch (Exception fault) when (earlierRungs > 2 && fault is PlateException or GeometryException or InsufficientMemoryException)
+            catch (Exception fault) when (earlierRungs > 2
+                && fault is PlateException or GeometryException or InsufficientMemoryException)
             {
                 return Short(order - 1, $"A finer model could not be solved. {fault.Message}");
             }
@@ -58,18 +60,22 @@ public sealed record Ascent(int Order, double ErrorEstimate, string? Shortfall)
                 return new Ascent(order, trends.Select(trend => trend.Error).DefaultIfEmpty().Max(), null);
             }
 
-            if (open.TrueForAll(trend => trend.Error > Runaway && (trend.RunsAway || (earlierRungs > 2 && Cause(trend) is not null))))
+            if (open.TrueForAll(
+                trend => trend.Error > Runaway && (trend.RunsAway || (earlierRungs > 2 && Cause(trend) is not null))))
             {
-                return Short(order, "It does not settle as the mesh is refined, so this plate theory may have no finite value for it.");
+                return Short(
+                    order, "It does not settle as the mesh is refined, so this plate theory may have no finite value for it.");
             }
 
             if (order == Method.MaxOrder || (earlierRungs > 1 && result.Unknowns > MostUnknowns))
             {
-                return Short(order, $"The finest model that is tried has {result.Unknowns} unknowns. Ask for less, or give mesh and order.");
+                return Short(
+                    order, $"The finest model that is tried has {result.Unknowns} unknowns. Ask for less, or give mesh and order.");
             }
         }
 
-        Singularity? Cause(Trend trend) => trend.Last.Places.Select(ladder.SingularityAt).FirstOrDefault(found => found is not null);
+        Singularity? Cause(Trend trend) =>
+            trend.Last.Places.Select(ladder.SingularityAt).FirstOrDefault(found => found is not null);
 
         Ascent Short(int order, string reason)
         {
@@ -77,7 +83,8 @@ public sealed record Ascent(int Order, double ErrorEstimate, string? Shortfall)
             string why = Cause(worst) is { } singularity
                 ? $"It is taken on {singularity.Cause} at {singularity.At}, where stresses have no finite value. Move away from it."
                 : reason;
-            return new Ascent(order, worst.Error, $"The tolerance is not met: {worst.Last.Name} may be off by {100 * worst.Error:G2} %. {why}");
+            return new Ascent(
+                order, worst.Error, $"The tolerance is not met: {worst.Last.Name} may be off by {100 * worst.Error:G2} %. {why}");
         }
     }
 }

@@ -5,7 +5,9 @@ using PlateSweep.Geometry.Shapes;
 
 namespace PlateSweep.Plates.Accuracy;
 
-/// <summary>The coarsest mesh of a <see cref="Ladder"/>: sized to the plate, and finer where its boundary bends sharply.</summary>
+/// <summary>
+/// The coarsest mesh of a <see cref="Ladder"/>: sized to the plate, and finer where its boundary bends sharply.
+/// </summary>
 public static class GroundMesh
 {
     /// <summary>A square plate has this many cells along a side.</summary>
@@ -33,7 +35,9 @@ public static class GroundMesh
         return Math.Clamp(width * 0.6, across / 8, across) / Math.Sqrt(Math.Max(1, modes / FewModes));
     }
 
-    /// <summary>The refinements that bring cells of a size down to the boundary's radii of curvature, and to its small notches.</summary>
+    /// <summary>
+    /// The refinements that bring cells of a size down to the boundary's radii of curvature, and to its small notches.
+    /// </summary>
     public static IEnumerable<Refinement> AtFeatures(Region region, double size)
     {
         var curves = region.Edges([MeshEdge.BoundaryName]);

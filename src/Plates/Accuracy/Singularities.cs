@@ -39,7 +39,8 @@ public static class Singularities
             Visit((load as Force)?.Place ?? (load as EdgeResultants)?.Edges, "a point load", edge => loads[edge] |= 1L << index);
         }
 
-        var leaving = mesh.Edges.Index().Where(edge => edge.Item.IsBoundary).ToLookup(edge => edge.Item.Start, edge => edge.Index);
+        var leaving = mesh.Edges.Index().Where(edge => edge.Item.IsBoundary).ToLookup(
+            edge => edge.Item.Start, edge => edge.Index);
         foreach (int before in leaving.SelectMany(edges => edges))
         {
             foreach (int after in leaving[mesh.Edges[before].End])
@@ -87,7 +88,9 @@ public static class Singularities
             exponent = Math.Min(exponent, Math.Abs(Math.PI / corner.AngleInBending(laminate.StiffnessAt(corner.At)) - 1));
         }
 
-        return (exponent, angle > Math.PI ? "a re-entrant corner" : changesSupport ? "a corner where the support changes" : "a corner");
+        return (exponent, angle > Math.PI
+            ? "a re-entrant corner"
+            : changesSupport ? "a corner where the support changes" : "a corner");
     }
 
     private static int Mask(params ReadOnlySpan<Component> components)
@@ -101,7 +104,8 @@ public static class Singularities
         return mask;
     }
 
-    private static bool HoldsPair(int hold, Component x, Component normal) => int.PopCount(hold & Mask(x, x + 1, normal, normal + 1)) >= 2;
+    private static bool HoldsPair(int hold, Component x, Component normal) =>
+        int.PopCount(hold & Mask(x, x + 1, normal, normal + 1)) >= 2;
 
     private static bool HoldsRotations(int hold) => HoldsPair(hold, Component.ThetaX, Component.ThetaNormal);
 
@@ -121,7 +125,8 @@ public static class Singularities
         {
             var d = stiffness.D;
             double xx = d[0][0] + d[2][2], yy = d[1][1] + d[2][2], xy = d[0][2] + d[1][2];
-            double radius = double.Hypot((xx - yy) / 2, xy), stretch = Math.Pow((xx + yy + 2 * radius) / (xx + yy - 2 * radius), 0.25);
+            double radius = double.Hypot((xx - yy) / 2, xy);
+            double stretch = Math.Pow((xx + yy + 2 * radius) / (xx + yy - 2 * radius), 0.25);
             var stiffest = Point.Direction(double.RadiansToDegrees(Math.Atan2(2 * xy, xx - yy) / 2));
             Point Stretched(Point tangent) => new(tangent.Dot(stiffest), stretch * stiffest.Cross(tangent));
             return Between(Stretched(Before.Curve.Tangent(1)), Stretched(After.Curve.Tangent(0)));

@@ -9,7 +9,9 @@ namespace PlateSweep.Plates.Analyses;
 /// </summary>
 internal sealed class BucklingAnalysis
 {
-    /// <summary>The search gives up on factors above this multiple of the one that buckles the plate with its loads reversed.</summary>
+    /// <summary>
+    /// The search gives up on factors above this multiple of the one that buckles the plate with its loads reversed.
+    /// </summary>
     private const double Horizon = 1e8;
 
     private const int MostShifts = 24;
@@ -43,7 +45,9 @@ internal sealed class BucklingAnalysis
     {
         using var phase = PhaseClock.Enter(Phase.Eigen);
         var scaled = new Prestress(plate, plate.Model.HasPreload ? LoadCase.Scaled : LoadCase.All);
-        Eigenpair[] factors = scaled.Compresses || plate.Model.HasPreload ? new BucklingAnalysis(plate, scaled).Search(modes) : [];
+        Eigenpair[] factors = scaled.Compresses || plate.Model.HasPreload
+            ? new BucklingAnalysis(plate, scaled).Search(modes)
+            : [];
         if (factors.Length < modes)
         {
             plate.Warnings.Add(factors.Length == 0
@@ -53,7 +57,8 @@ internal sealed class BucklingAnalysis
 
         if (factors.Length > 0 && factors[^1].Value * scaled.Compression > Crimping * plate.Model.Laminate.LeastShearStiffness)
         {
-            plate.Warnings.Add("At these factors the compression somewhere nears the shear stiffness. Local shear modes then appear, "
+            plate.Warnings.Add(
+                "At these factors the compression somewhere nears the shear stiffness. Local shear modes then appear, "
                 + "which depend on the mesh: round sharp corners, and check the plies for failure, which comes first.");
         }
 
@@ -72,7 +77,8 @@ internal sealed class BucklingAnalysis
         var result = Iterate(pencil, modes, 60 + 10 * modes);
         double softness = Math.Max(result.Values.FirstOrDefault(), -result.Lowest), shift = 0;
         _scaled.CheckUncoupled(pencil, _free, softness, result.Values.Length);
-        for (int round = 0; softness > 0 && !(result.Converged && (result.Values.Length == modes || (shift > 0 && result.Values.Length > 0))); round++)
+        for (int round = 0; softness > 0
+            && !(result.Converged && (result.Values.Length == modes || (shift > 0 && result.Values.Length > 0))); round++)
         {
             if (result.Values.Length == 0 && shift * softness > Horizon)
             {
@@ -93,7 +99,8 @@ internal sealed class BucklingAnalysis
         return [.. result.Values.Select((value, index) => new Eigenpair(shift + 1 / value, pencil.Mode(index)))];
     }
 
-    private EigenResult Iterate(Pencil pencil, int modes, int steps) => _plate.Workspace.Lanczos.Largest(pencil, modes, steps, _plate.Cancellation);
+    private EigenResult Iterate(Pencil pencil, int modes, int steps) =>
+        _plate.Workspace.Lanczos.Largest(pencil, modes, steps, _plate.Cancellation);
 
     /// <summary>Advances the shift by as much of a step as leaves the stiffness positive definite.</summary>
     private double Shift(double shift, double step)

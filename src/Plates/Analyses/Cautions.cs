@@ -8,7 +8,9 @@ internal static class Cautions
     /// <summary>Here the round-off in a first frequency is about 1e-6, and it grows with the square of the slenderness.</summary>
     private const double SafeSlenderness = 1e5;
 
-    /// <summary>In cells below this share of the thickness, a singular prestress has shear modes whose factor falls with their size.</summary>
+    /// <summary>
+    /// In cells below this share of the thickness, a singular prestress has shear modes whose factor falls with their size.
+    /// </summary>
     private const double SafeCellShare = 0.1;
 
     public static IEnumerable<string> For(Plate plate, AnalysisRequest request)
@@ -18,11 +20,14 @@ internal static class Cautions
             yield break;
         }
 
-        var (bounds, thickness, (order, formulation)) = (plate.Model.Mesh.Bounds, plate.Model.Laminate.Thickness, plate.Model.Method);
-        double slenderness = Math.Max(bounds.Width, bounds.Height) / thickness, cellSlenderness = plate.Partition.LargestCell / thickness;
+        var (bounds, thickness, (order, formulation)) =
+            (plate.Model.Mesh.Bounds, plate.Model.Laminate.Thickness, plate.Model.Method);
+        double slenderness = Math.Max(bounds.Width, bounds.Height) / thickness;
+        double cellSlenderness = plate.Partition.LargestCell / thickness;
         if (slenderness > 1.001 * SafeSlenderness)
         {
-            yield return $"The plate is {slenderness:G3} times as wide as it is thick, so round-off may spoil its bending. Check the units.";
+            yield return $"The plate is {slenderness:G3} times as wide as it is thick, so round-off may "
+                + "spoil its bending. Check the units.";
         }
 
         if (request.BucklingModes > 0 && plate.Partition.SmallestCell < SafeCellShare * thickness)
@@ -42,6 +47,8 @@ internal static class Cautions
         }
     }
 
-    /// <summary>Up to order 3, about where locking raises the first frequency of a square of 16 cells by half a percent.</summary>
+    /// <summary>
+    /// Up to order 3, about where locking raises the first frequency of a square of 16 cells by half a percent.
+    /// </summary>
     private static double LockingSlenderness(int order) => 2 + 5 * (order - 1) * (order - 1);
 }

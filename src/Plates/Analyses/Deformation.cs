@@ -4,7 +4,8 @@ using PlateSweep.Numerics.Dense;
 namespace PlateSweep.Plates.Analyses;
 
 /// <summary>
-/// A static solution, or a mode of arbitrary size and sign. The sub-meshes hold it, so it lasts until their provider's next model.
+/// A static solution, or a mode of arbitrary size and sign. The sub-meshes hold it, so it lasts until their provider's next
+/// model.
 /// </summary>
 public sealed class Deformation
 {

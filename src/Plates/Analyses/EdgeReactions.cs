@@ -43,14 +43,17 @@ internal sealed class EdgeReactions(ConstraintSet constraints, double[] nodal)
             if (At(ends.Key, first) != default && !ends.All(end => named.Contains(end.Edge)))
             {
                 var shares = Share(At(ends.Key, first), [.. ends.Select(end => Claim(end.Edge, end.Place, first))]);
-                sum -= ends.Zip(shares).Where(share => !named.Contains(share.First.Edge)).Aggregate(default(Point), (total, share) => total + share.Second);
+                sum -= ends.Zip(shares).Where(share => !named.Contains(share.First.Edge)).Aggregate(
+                    default(Point), (total, share) => total + share.Second);
             }
         }
 
         return sum;
     }
 
-    /// <summary>Each claim's estimate plus length × Π μ, with Π its projector and μ such that they sum to what they can hold of the force.</summary>
+    /// <summary>
+    /// Each claim's estimate plus length × Π μ, with Π its projector and μ such that they sum to what they can hold of the force.
+    /// </summary>
     private static IEnumerable<Point> Share(Point force, EdgeClaim[] claims)
     {
         Point rest = force, columnX = default, columnY = default;
@@ -75,10 +78,12 @@ internal sealed class EdgeReactions(ConstraintSet constraints, double[] nodal)
     {
         var (curve, rule) = (_nodes.Mesh.Edges[edge].Curve, LineRule.Lobatto(_nodes.Order + 1));
         double Length(int place) => rule.Weights[place] * curve.Derivative(rule.Points[place]).Length;
-        int[] nearest = [.. Enumerable.Range(1, Math.Min(ExtrapolatedNodes, _nodes.Order - 1)).Select(step => Math.Abs(end - step))];
+        int[] nearest =
+            [.. Enumerable.Range(1, Math.Min(ExtrapolatedNodes, _nodes.Order - 1)).Select(step => Math.Abs(end - step))];
         Matrix factors = SideShapes.Tabulate([.. nearest.Select(place => rule.Points[place])], [rule.Points[end]]).Values;
         var density = nearest.Index().Aggregate(
-            default(Point), (sum, node) => sum + factors[0, node.Index] / Length(node.Item) * At(_nodes.OnEdge(edge, node.Item), first));
+            default(Point), (sum, node) =>
+                sum + factors[0, node.Index] / Length(node.Item) * At(_nodes.OnEdge(edge, node.Item), first));
         var hold = constraints.HeldBy(edge, first, curve.Tangent(rule.Points[end]));
         return new EdgeClaim(hold, curve.Length, hold.Held(Length(end) * density));
     }

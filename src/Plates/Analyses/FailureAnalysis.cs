@@ -29,10 +29,13 @@ internal static class FailureAnalysis
         }
 
         var mesh = plate.Model.Mesh;
-        double reach = Near * mesh.CellsAt(first.At).Max(cell => Box.Around(mesh.Outline(cell).Select(side => side.Bounds)).Diagonal);
-        foreach (var singularity in Singularities.Of(plate.Model).Where(found => found.IsStrong && found.At.DistanceTo(first.At) <= reach))
+        double reach = Near * mesh.CellsAt(first.At).Max(
+            cell => Box.Around(mesh.Outline(cell).Select(side => side.Bounds)).Diagonal);
+        foreach (var singularity in Singularities.Of(plate.Model).Where(
+            found => found.IsStrong && found.At.DistanceTo(first.At) <= reach))
         {
-            plate.Warnings.Add($"The failure lies on {singularity.Cause} at {singularity.At}, where this theory has no finite stress, "
+            plate.Warnings.Add(
+                $"The failure lies on {singularity.Cause} at {singularity.At}, where this theory has no finite stress, "
                 + "so the reserve factor depends on the mesh. Round the corner, or spread the load or the support.");
             return first with { Singularity = singularity };
         }

@@ -9,7 +9,8 @@ namespace PlateSweep.Plates.Analyses;
 internal sealed class InterfaceSystem(Partition partition, FieldSet fields)
 {
     private readonly SparseCholesky _factor = new(partition.Plan, fields.Count);
-    private readonly RowSelection[] _rows = Array.ConvertAll(partition.Cliques, nodes => RowSelection.OfNodes(nodes, fields.Count));
+    private readonly RowSelection[] _rows = Array.ConvertAll(
+        partition.Cliques, nodes => RowSelection.OfNodes(nodes, fields.Count));
 
     public Partition Partition => partition;
 

@@ -3,7 +3,9 @@ using PlateSweep.Plates.SubMeshes;
 
 namespace PlateSweep.Plates.Analyses;
 
-/// <summary>A model's sub-meshes. A call goes to all of them before any answer is awaited, so remote ones work at the same time.</summary>
+/// <summary>
+/// A model's sub-meshes. A call goes to all of them before any answer is awaited, so remote ones work at the same time.
+/// </summary>
 internal sealed class Parts(IReadOnlyList<ISubMesh> subMeshes)
 {
     public int Count => subMeshes.Count;
@@ -33,5 +35,6 @@ internal sealed class Parts(IReadOnlyList<ISubMesh> subMeshes)
         return sum;
     }
 
-    private static T Wait<T>(ValueTask<T> answer) => answer.IsCompletedSuccessfully ? answer.Result : answer.AsTask().GetAwaiter().GetResult();
+    private static T Wait<T>(ValueTask<T> answer) =>
+        answer.IsCompletedSuccessfully ? answer.Result : answer.AsTask().GetAwaiter().GetResult();
 }

@@ -64,7 +64,9 @@ internal sealed class Pencil : IKrylovSpace
         return new Deformation(_plate, shape);
     }
 
-    /// <summary>r' B K⁻¹ B r: how much stiffness a motion loses, to second order, through the deflections that B couples to it.</summary>
+    /// <summary>
+    /// r' B K⁻¹ B r: how much stiffness a motion loses, to second order, through the deflections that B couples to it.
+    /// </summary>
     public double Coupling(double[] motion, int spare)
     {
         var product = new Matrix(1, 1);

@@ -62,7 +62,10 @@ internal sealed class Plate
         }
     }
 
-    /// <summary>Factors the stiffness with geometric stiffnesses added, unless that is the factor at hand. False if it is not positive definite.</summary>
+    /// <summary>
+    /// Factors the stiffness with geometric stiffnesses added, unless that is the factor at hand. False if it is not positive
+    /// definite.
+    /// </summary>
     /// <param name="weights">Of each load case's geometric stiffness, indexed by load case.</param>
     public bool TryFactor(FieldSet fields, double[] weights, IReadOnlyList<double[]> pinned)
     {

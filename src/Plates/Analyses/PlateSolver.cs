@@ -14,7 +14,8 @@ public sealed class PlateSolver
         new PlateSolver().Solve(model, request, new LocalSubMeshProvider(), CancellationToken.None);
 
     /// <exception cref="PlateException">The model cannot be solved.</exception>
-    public PlateSolution Solve(PlateModel model, AnalysisRequest request, ISubMeshProvider subMeshes, CancellationToken cancellation)
+    public PlateSolution Solve(
+        PlateModel model, AnalysisRequest request, ISubMeshProvider subMeshes, CancellationToken cancellation)
     {
         model.Method.Validate();
         if (request.VibrationModes > 0 && model.Laminate.MassPerArea is null)

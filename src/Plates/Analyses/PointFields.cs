@@ -22,7 +22,9 @@ public sealed record PointFields(
     };
 }
 
-/// <summary>The total strains of the mid-plane, its curvatures, and the transverse shears. Shears are engineering strains.</summary>
+/// <summary>
+/// The total strains of the mid-plane, its curvatures, and the transverse shears. Shears are engineering strains.
+/// </summary>
 public readonly record struct SectionStrains(
     double Exx, double Eyy, double Gxy, double Kxx, double Kyy, double Kxy, double Gxz, double Gyz)
 {

@@ -23,7 +23,8 @@ internal sealed class Prestress
     public Prestress(Plate plate, LoadCase loadCase)
     {
         (_plate, Case) = (plate, loadCase);
-        _forces = plate.Parts.Ask((part, _) => part.Prestress(loadCase)).Select(ForceSummary.From).Aggregate((sum, part) => sum.With(part));
+        _forces = plate.Parts.Ask((part, _) => part.Prestress(loadCase)).Select(ForceSummary.From).Aggregate(
+            (sum, part) => sum.With(part));
     }
 
     public LoadCase Case { get; }
@@ -58,7 +59,8 @@ internal sealed class Prestress
 
         Matrix stacked = FreeMotions.Stack(motions), slopes = stacked.RowRange(4, 2);
         var resultant = new Matrix([_forces.Xx, _forces.Xy, _forces.Xy, _forces.Yy], 2, 2);
-        var (stiffnesses, mixes) = SymmetricEigen.Decompose(Products.MultiplyTransposedLeft(slopes, Products.Multiply(resultant, slopes)));
+        var (stiffnesses, mixes) = SymmetricEigen.Decompose(
+            Products.MultiplyTransposedLeft(slopes, Products.Multiply(resultant, slopes)));
         double tolerance = Neutral * _forces.Total + _forces.Noise * _plate.Model.Mesh.Area;
         foreach (var (stiffness, motion) in stiffnesses.Zip(Products.Multiply(stacked, mixes).Data.Chunk(RigidMotions.Count)))
         {
@@ -68,13 +70,16 @@ internal sealed class Prestress
         return (steadied, free);
     }
 
-    /// <summary>A motion with no stiffness that the forces couple to a deflection is unstable too, under the smallest load.</summary>
+    /// <summary>
+    /// A motion with no stiffness that the forces couple to a deflection is unstable too, under the smallest load.
+    /// </summary>
     /// <param name="softness">The size of the pencil's eigenvalues 1 / λ at which the coupling would matter.</param>
     /// <param name="spare">A vector of the pencil that may be overwritten.</param>
     public void CheckUncoupled(Pencil pencil, IReadOnlyList<double[]> free, double softness, int spare = 0)
     {
         double limit = softness * TiltScale * (Uncoupled * _forces.Total + _forces.Noise * _plate.Model.Mesh.Area);
-        if (free.FirstOrDefault(motion => motion.AsSpan(4).ContainsAnyExcept(0) && pencil.Coupling(motion, spare) > limit) is { } coupled)
+        if (free.FirstOrDefault(motion => motion.AsSpan(4).ContainsAnyExcept(0)
+            && pencil.Coupling(motion, spare) > limit) is { } coupled)
         {
             throw Topples(coupled);
         }
@@ -88,7 +93,8 @@ internal sealed class Prestress
         var free = Split(_plate.Free.Of(fields)).Free;
         if (!_plate.TryFactor(fields, Weights(1, []), free))
         {
-            throw new PlateException($"The plate has already buckled under {loads}. Lower them, or find their factor with a buckling analysis.");
+            throw new PlateException(
+                $"The plate has already buckled under {loads}. Lower them, or find their factor with a buckling analysis.");
         }
 
         CheckUncoupled(new Pencil(_plate, fields, Matrix), free, 1);

@@ -21,7 +21,8 @@ internal static class StaticAnalysis
         var loads = new LoadSummary(plate.Parts.Sum((part, _) => part.Load(loadCase)));
         foreach (var fields in plate.Sets)
         {
-            bool isMoved = plate.Constraints.All.Any(constraint => fields.Contains(constraint.First) && constraint.Move(loadCase) != default);
+            bool isMoved = plate.Constraints.All.Any(
+                constraint => fields.Contains(constraint.First) && constraint.Move(loadCase) != default);
             if (isMoved || loads.Loads(fields))
             {
                 Solve(plate, fields, loadCase, loads);
@@ -64,7 +65,8 @@ internal static class StaticAnalysis
 
         var motions = FreeMotions.Stack(free);
         var gram = Products.MultiplyTransposedLeft(motions, Products.Multiply(overlaps, motions));
-        var factors = LinearSystem.Solve(gram, Products.MultiplyTransposedLeft(motions, new Matrix(products, RigidMotions.Count, 1)));
+        var factors = LinearSystem.Solve(
+            gram, Products.MultiplyTransposedLeft(motions, new Matrix(products, RigidMotions.Count, 1)));
         return Products.Multiply(motions, factors).Data;
     }
 
@@ -86,7 +88,8 @@ internal static class StaticAnalysis
 
         if (share > Noticeable)
         {
-            plate.Warnings.Add($"The loads balance only to {share:0.0e0} of their size on a free motion. The rest was spread over the area.");
+            plate.Warnings.Add(
+                $"The loads balance only to {share:0.0e0} of their size on a free motion. The rest was spread over the area.");
         }
     }
 

@@ -4,7 +4,9 @@ using PlateSweep.Plates.SubMeshes;
 
 namespace PlateSweep.Plates.Analyses;
 
-/// <summary>The plate under all its loads. Results are asked of the sub-meshes, so they last until the provider's next model.</summary>
+/// <summary>
+/// The plate under all its loads. Results are asked of the sub-meshes, so they last until the provider's next model.
+/// </summary>
 public sealed class StaticSolution
 {
     private readonly Plate _plate;
@@ -29,9 +31,12 @@ public sealed class StaticSolution
         ? null
         : Math.Sqrt(Math.Max(0, _measures.Value.Sum(part => part[2])) / _measures.Value.Sum(part => part[3]));
 
-    /// <summary>A plate that expands freely has no energy but round-off, so a trace of the energy of holding it still counts.</summary>
+    /// <summary>
+    /// A plate that expands freely has no energy but round-off, so a trace of the energy of holding it still counts.
+    /// </summary>
     public TypicalSizes Typical => TypicalSizes.Of(_plate.Model, StrainEnergy + 1e-6 * _plate.Model.Laminate.Law.ThermalEnergy
-        * _plate.Model.Mesh.Area * _plate.Model.Temperatures(LoadCase.All, [.. _plate.Model.Mesh.Vertices]).Max(rise => rise * rise));
+        * _plate.Model.Mesh.Area * _plate.Model.Temperatures(LoadCase.All, [.. _plate.Model.Mesh.Vertices]).Max(
+            rise => rise * rise));
 
     public Deformation Deformation => new(_plate, ISubMesh.StaticShape);
 

@@ -14,7 +14,9 @@ public sealed record TypicalSizes(PointFields Fields, PlyState Ply, double React
         double strain = Math.Sqrt(2 * energy / (stiffness * mesh.Area)), gyration = thickness / Math.Sqrt(12);
         double shift = strain * length, turn = shift / gyration, force = stiffness * strain, moment = force * gyration;
         return new TypicalSizes(
-            new PointFields(shift, shift, turn * length, turn, turn, force, force, force, moment, moment, moment, moment / length, moment / length),
+            new PointFields(
+                shift, shift, turn * length, turn, turn, force, force, force, moment, moment, moment,
+                moment / length, moment / length),
             new PlyState(strain, strain, strain, force / thickness, force / thickness / 10, force / thickness / 10),
             moment,
             energy);

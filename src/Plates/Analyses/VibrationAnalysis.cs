@@ -26,9 +26,11 @@ internal static class VibrationAnalysis
             var inPlane = plate.Free.Of(FieldSet.Membrane);
             rigidModes += inPlane.Count;
             plate.Factor(FieldSet.Membrane);
-            if (frequencies.Length < modes || Lowest(plate, FieldSet.Membrane, inPlane, 1).Any(first => first.Value < frequencies[^1].Value))
+            if (frequencies.Length < modes
+                || Lowest(plate, FieldSet.Membrane, inPlane, 1).Any(first => first.Value < frequencies[^1].Value))
             {
-                frequencies = [.. frequencies.Concat(Lowest(plate, FieldSet.Membrane, inPlane, modes)).OrderBy(pair => pair.Value).Take(modes)];
+                frequencies = [.. frequencies.Concat(Lowest(plate, FieldSet.Membrane, inPlane, modes))
+                    .OrderBy(pair => pair.Value).Take(modes)];
             }
         }
 

@@ -20,7 +20,8 @@ internal sealed class CellBasis
         Area = rule.Weights.Sum();
         if (rule.Points.Length == 0)
         {
-            throw new PlateException("At this order, a cell with curved sides has no area left. Raise the order or refine the mesh.");
+            throw new PlateException(
+                "At this order, a cell with curved sides has no area left. Raise the order or refine the mesh.");
         }
 
         Centroid = rule.Points.Zip(rule.Weights).Aggregate(
@@ -53,7 +54,8 @@ internal sealed class CellBasis
         {
             Raise(coordinates, values, index);
             double scale = 1 / _recurrence[index, index];
-            Products.Multiply(values.ColumnRange(0, index), _recurrence.Block(0, index, index, 1), values.ColumnRange(index, 1), -scale, scale);
+            Products.Multiply(
+                values.ColumnRange(0, index), _recurrence.Block(0, index, index, 1), values.ColumnRange(index, 1), -scale, scale);
         }
 
         return values;
@@ -79,12 +81,14 @@ internal sealed class CellBasis
     private Matrix Orthonormalize(AreaRule rule)
     {
         int count = rule.Points.Length;
-        Matrix coordinates = Coordinates(rule.Points), values = new(count, Size), weighted = new(count, 1), overlaps = new(Size, 1);
+        Matrix coordinates = Coordinates(rule.Points), values = new(count, Size), weighted = new(count, 1);
+        Matrix overlaps = new(Size, 1);
         values.Column(0).Fill(1);
         for (int index = 1; index < Size; index++)
         {
             Raise(coordinates, values, index);
-            Matrix earlier = values.ColumnRange(0, index), next = values.ColumnRange(index, 1), overlap = overlaps.RowRange(0, index);
+            Matrix earlier = values.ColumnRange(0, index), next = values.ColumnRange(index, 1);
+            Matrix overlap = overlaps.RowRange(0, index);
             for (int pass = 0; pass < 2; pass++)
             {
                 Vectors.MultiplyEach(rule.Weights, next.Column(0), weighted.Column(0));
@@ -98,7 +102,8 @@ internal sealed class CellBasis
             if (!(Area > 0 && norm > 0))
             {
                 throw new PlateException(
-                    $"At this order, the curved sides of the cell near {rule.Points[0]} cross each other. Raise the order or refine the mesh.");
+                    $"At this order, the curved sides of the cell near {rule.Points[0]} cross each other. "
+                        + "Raise the order or refine the mesh.");
             }
 
             _recurrence[index, index] = norm;

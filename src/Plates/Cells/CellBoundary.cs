@@ -28,7 +28,8 @@ internal sealed class CellBoundary
         }
 
         int count = _firstPoints[^1];
-        (Points, Tangents, Weights, Trace) = (new Point[count], new Point[count], new double[count], new Matrix(Nodes.Length, count));
+        (Points, Tangents, Weights, Trace) =
+            (new Point[count], new Point[count], new double[count], new Matrix(Nodes.Length, count));
         for (int side = 0; side < Sides.Length; side++)
         {
             Sample(side);

@@ -26,7 +26,8 @@ internal sealed class ElementLayout
 
     public int Total => _offsets[^1];
 
-    public static ElementLayout Of(int order, int nodes) => Known.GetOrAdd((order, nodes), key => new ElementLayout(key.Order, key.Nodes));
+    public static ElementLayout Of(int order, int nodes) =>
+        Known.GetOrAdd((order, nodes), key => new ElementLayout(key.Order, key.Nodes));
 
     /// <summary>Moments go up to degree p − 2 for U and V, p − 1 for W, and p for the rotations.</summary>
     public static int MomentsOf(Field field, int order) =>
@@ -57,7 +58,8 @@ internal sealed class ElementLayout
     private int[] Arrange(FieldSet fields)
     {
         var members = Enum.GetValues<Field>().Where(field => fields.Contains(field)).ToList();
-        var moments = members.OrderBy(field => field == Field.W).SelectMany(field => Enumerable.Range(Offset(field), Moments(field)));
+        var moments = members.OrderBy(field => field == Field.W).SelectMany(
+            field => Enumerable.Range(Offset(field), Moments(field)));
         var nodal = Enumerable.Range(0, Nodes).SelectMany(node => members.Select(field => At(field, node)));
         return [.. moments.Concat(nodal).Select(index => index - Offset(fields.First))];
     }

@@ -6,10 +6,14 @@ using PlateSweep.Numerics.Quadrature;
 
 namespace PlateSweep.Plates.Cells;
 
-/// <summary>A cell of a mesh with its space, which may have been built for another cell of the same shape and moved here.</summary>
+/// <summary>
+/// A cell of a mesh with its space, which may have been built for another cell of the same shape and moved here.
+/// </summary>
 internal sealed class PlacedCell
 {
-    /// <summary>An interpolant this close to its curve, as a share of the cell's width, leaves all quadrature points inside.</summary>
+    /// <summary>
+    /// An interpolant this close to its curve, as a share of the cell's width, leaves all quadrature points inside.
+    /// </summary>
     private const double HarmlessGap = 1e-6;
 
     /// <summary>The mesh, if the interpolated sides leave its cell by more than that.</summary>
@@ -33,7 +37,9 @@ internal sealed class PlacedCell
     /// <summary>From the space's coordinates to the plate's.</summary>
     public Point Shift { get; }
 
-    /// <summary>Where users' functions are asked for the points of the area rule. Unlike those, they always lie in the plate.</summary>
+    /// <summary>
+    /// Where users' functions are asked for the points of the area rule. Unlike those, they always lie in the plate.
+    /// </summary>
     public Point[] Samples { get; }
 
     public Point Centroid => Space.Basis.Centroid + Shift;
@@ -41,7 +47,8 @@ internal sealed class PlacedCell
     public Point Node(int node) => Space.Boundary.Nodes[node] + Shift;
 
     /// <summary>Points of the space as points of the plate, moved into the true cell if they lie outside.</summary>
-    public Point[] SamplesOf(Point[] points) => Array.ConvertAll(points, point => _strayedFrom?.NearestInCell(Index, point + Shift) ?? point + Shift);
+    public Point[] SamplesOf(Point[] points) =>
+        Array.ConvertAll(points, point => _strayedFrom?.NearestInCell(Index, point + Shift) ?? point + Shift);
 
     /// <summary>The basis at points of the plate (points × size).</summary>
     public Matrix BasisAt(params IEnumerable<Point> points) => Space.Basis.At([.. points.Select(point => point - Shift)]);

@@ -20,7 +20,9 @@ internal sealed class ScalarProjectors
         Jump = Products.MultiplyTransposedRight(Scaling.Columns(residual, space.Boundary.Weights), residual);
     }
 
-    /// <summary>P, the L2 projection. The moments that are no unknowns are those of the H1 projection (unknowns × size).</summary>
+    /// <summary>
+    /// P, the L2 projection. The moments that are no unknowns are those of the H1 projection (unknowns × size).
+    /// </summary>
     public Matrix Value { get; }
 
     /// <summary>The L2 projection of ∂v/∂x (unknowns × size).</summary>
@@ -40,10 +42,12 @@ internal sealed class ScalarProjectors
     private static Matrix Elliptic(CellSpace space, int moments)
     {
         int lower = CellBasis.Dimension(space.Order - 1);
-        Matrix known = space.KnownMoments(moments), residual = space.Residual(known, moments), conditions = new(known.Rows, space.Size);
+        Matrix known = space.KnownMoments(moments), residual = space.Residual(known, moments);
+        Matrix conditions = new(known.Rows, space.Size);
         for (int axis = 0; axis < 2; axis++)
         {
-            Products.Multiply(space.Gradient(known, residual, axis, lower), space.Derivative(axis).Block(0, 0, lower, space.Size), conditions, 1, 1);
+            Products.Multiply(space.Gradient(known, residual, axis, lower), space.Derivative(axis)
+                .Block(0, 0, lower, space.Size), conditions, 1, 1);
         }
 
         var boundary = space.Boundary;

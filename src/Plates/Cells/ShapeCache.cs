@@ -3,7 +3,9 @@ using PlateSweep.Geometry.Curves;
 
 namespace PlateSweep.Plates.Cells;
 
-/// <summary>Builds something once for all straight-sided cells that are translations of each other, as most of a grid's are.</summary>
+/// <summary>
+/// Builds something once for all straight-sided cells that are translations of each other, as most of a grid's are.
+/// </summary>
 internal sealed class ShapeCache<T>(Func<IReadOnlyList<Curve>, T> build)
 {
     /// <summary>Shapes count as equal if their vertices agree to this many bits of the cell's size.</summary>

@@ -4,7 +4,9 @@ using PlateSweep.Numerics.Quadrature;
 
 namespace PlateSweep.Plates.Cells;
 
-/// <summary>The Lagrange polynomials of a side's Gauss-Lobatto nodes, at the points of a Gauss rule (points × order + 1).</summary>
+/// <summary>
+/// The Lagrange polynomials of a side's Gauss-Lobatto nodes, at the points of a Gauss rule (points × order + 1).
+/// </summary>
 internal sealed class SideShapes
 {
     private static readonly ConcurrentDictionary<(int Order, int Points), SideShapes> Known = new();
@@ -22,7 +24,8 @@ internal sealed class SideShapes
     /// <summary>Derivatives by the side's parameter.</summary>
     public Matrix Slopes { get; }
 
-    public static SideShapes Of(int order, int points) => Known.GetOrAdd((order, points), key => new SideShapes(key.Order, key.Points));
+    public static SideShapes Of(int order, int points) =>
+        Known.GetOrAdd((order, points), key => new SideShapes(key.Order, key.Points));
 
     /// <summary>The Lagrange polynomials of any nodes and their derivatives (parameters × nodes).</summary>
     public static (Matrix Values, Matrix Slopes) Tabulate(ReadOnlySpan<double> nodes, ReadOnlySpan<double> parameters)

@@ -35,7 +35,9 @@ internal sealed class EdgeShear
 
     public long Bytes => sizeof(double) * (long)_strain.Columns * (_strain.Rows + 3);
 
-    /// <summary>Adds the energy to the lower triangle of the bending stiffness, given the section table at the Gauss points.</summary>
+    /// <summary>
+    /// Adds the energy to the lower triangle of the bending stiffness, given the section table at the Gauss points.
+    /// </summary>
     public void Add(Matrix table, Matrix lower)
     {
         using var scratch = new RentedMatrix(_strain.Rows + 1, _strain.Columns);
@@ -54,17 +56,21 @@ internal sealed class EdgeShear
     private static double LayerStiffness(Matrix table, int point, Point t)
     {
         var n = -t.Perpendicular;
-        (double, double, double) bend = (n.X * n.X, n.Y * n.Y, 2 * n.X * n.Y), twist = (-n.X * n.Y, n.X * n.Y, n.X * n.X - n.Y * n.Y);
+        (double, double, double) bend = (n.X * n.X, n.Y * n.Y, 2 * n.X * n.Y), twist =
+            (-n.X * n.Y, n.X * n.Y, n.X * n.X - n.Y * n.Y);
         double dTwistBend = D(twist, bend), sTangentNormal = S(t, n);
-        return Math.Sqrt((D(twist, twist) - dTwistBend * dTwistBend / D(bend, bend)) * (S(t, t) - sTangentNormal * sTangentNormal / S(n, n)));
+        return Math.Sqrt(
+            (D(twist, twist) - dTwistBend * dTwistBend / D(bend, bend)) * (S(t, t) - sTangentNormal * sTangentNormal / S(n, n)));
 
         double D((double X, double Y, double XY) a, (double X, double Y, double XY) b) =>
-            table[point, Section.D] * a.X * b.X + table[point, Section.D + 1] * a.Y * b.Y + table[point, Section.D + 2] * a.XY * b.XY
+            table[point, Section.D] * a.X * b.X + table[point, Section.D + 1] * a.Y * b.Y
+                + table[point, Section.D + 2] * a.XY * b.XY
             + table[point, Section.D + 3] * (a.X * b.Y + a.Y * b.X) + table[point, Section.D + 4] * (a.X * b.XY + a.XY * b.X)
             + table[point, Section.D + 5] * (a.Y * b.XY + a.XY * b.Y);
 
         double S(Point a, Point b) =>
-            table[point, Section.S] * a.X * b.X + table[point, Section.S + 1] * a.Y * b.Y + table[point, Section.S + 2] * (a.X * b.Y + a.Y * b.X);
+            table[point, Section.S] * a.X * b.X + table[point, Section.S + 1] * a.Y * b.Y + table[point, Section.S + 2]
+                * (a.X * b.Y + a.Y * b.X);
     }
 
     private static void FillSide(CellSpace space, ScalarProjectors deflection, int side, Matrix strain)
@@ -85,7 +91,8 @@ internal sealed class EdgeShear
             }
         }
 
-        double[] slowness = [.. Enumerable.Range(0, count).Select(point => shapes.Rule.Weights[point] / boundary.Weights[first + point])];
+        double[] slowness =
+            [.. Enumerable.Range(0, count).Select(point => shapes.Rule.Weights[point] / boundary.Weights[first + point])];
         AddTrace(Field.W, shapes.Slopes, Scaling.Rows(lowering, slowness));
         foreach (var (rotation, gradient) in new[] { (Field.ThetaX, deflection.AlongX), (Field.ThetaY, deflection.AlongY) })
         {

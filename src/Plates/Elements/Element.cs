@@ -52,9 +52,12 @@ internal abstract class Element
     private Matrix Table { get; set; }
 
     /// <summary>Takes on a layup. All that follows is for it.</summary>
-    public virtual void Bind(SectionLaw law) => law.Evaluate(_samples, Table = _ownTable ??= new Matrix(_samples.Length, Section.Columns));
+    public virtual void Bind(SectionLaw law) =>
+        law.Evaluate(_samples, Table = _ownTable ??= new Matrix(_samples.Length, Section.Columns));
 
-    /// <summary>Takes on the layup of a twin, which has the same shape and section. Only the twin can then give the stiffness.</summary>
+    /// <summary>
+    /// Takes on the layup of a twin, which has the same shape and section. Only the twin can then give the stiffness.
+    /// </summary>
     public virtual void Follow(Element twin) => Table = twin.Table;
 
     /// <summary>Sets the lower triangle of a set's stiffness: ∫ strain' C strain, plus the stabilization.</summary>
@@ -65,7 +68,9 @@ internal abstract class Element
         Stabilize(fields, lower);
     }
 
-    /// <summary>Sets the whole matrix of ∫ ∇w' N ∇w over the unknowns of W, from Nxx, Nyy and Nxy at the quadrature points.</summary>
+    /// <summary>
+    /// Sets the whole matrix of ∫ ∇w' N ∇w over the unknowns of W, from Nxx, Nyy and Nxy at the quadrature points.
+    /// </summary>
     public void GeometricStiffness(Matrix forces, EnergyForm form, Matrix stiffness)
     {
         stiffness.Clear();
@@ -80,7 +85,9 @@ internal abstract class Element
         }
     }
 
-    /// <summary>Sets forces = M motions, where M is the matrix of ∫ I0 (u² + v² + w²) + 2 I1 (u θx + v θy) + I2 (θx² + θy²).</summary>
+    /// <summary>
+    /// Sets forces = M motions, where M is the matrix of ∫ I0 (u² + v² + w²) + 2 I1 (u θx + v θy) + I2 (θx² + θy²).
+    /// </summary>
     public void ApplyMass(FieldSet fields, Inertia inertia, Matrix motions, Matrix forces)
     {
         int size = Values.Size;
@@ -94,7 +101,8 @@ internal abstract class Element
             Vectors.Scale(i0, coefficients.Slice(2 * size, size));
             for (int index = 0; index < shifts.Length; index++)
             {
-                (shifts[index], rotations[index]) = (i0 * shifts[index] + i1 * rotations[index], i1 * shifts[index] + i2 * rotations[index]);
+                (shifts[index], rotations[index]) =
+                    (i0 * shifts[index] + i1 * rotations[index], i1 * shifts[index] + i2 * rotations[index]);
             }
         }
 

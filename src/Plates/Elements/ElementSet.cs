@@ -18,7 +18,8 @@ internal sealed record ElementSet(Element[] Elements, long Bytes)
             Formulation.L2Stabilized => Build(
                 outline => new L2Projectors(outline, order),
                 projectors => (projectors.Space, projectors.Bytes),
-                (cell, projectors) => new L2StabilizedElement(cell, projectors, method.Stabilization ?? L2StabilizedElement.DefaultWeight)),
+                (cell, projectors) =>
+                    new L2StabilizedElement(cell, projectors, method.Stabilization ?? L2StabilizedElement.DefaultWeight)),
             Formulation.Stabilized or Formulation.VcStabilized => Build(
                 outline => new CellSpace(outline, order, order),
                 space => (space, space.Bytes),
@@ -46,7 +47,8 @@ internal sealed record ElementSet(Element[] Elements, long Bytes)
                 elements[index] = buildElement(new PlacedCell(mesh, cells[index], outline, describe(shape).Space), shape);
             }
 
-            return new ElementSet(elements, shapes.Built.Sum(shape => describe(shape).Bytes) + elements.Sum(element => element.Bytes));
+            return new ElementSet(
+                elements, shapes.Built.Sum(shape => describe(shape).Bytes) + elements.Sum(element => element.Bytes));
         }
     }
 }

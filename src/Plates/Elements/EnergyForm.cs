@@ -16,7 +16,8 @@ internal sealed class EnergyForm
     /// <summary>Adds the form to the lower triangle of a matrix over the unknowns of the fields from first to last.</summary>
     /// <param name="table">C at the quadrature points.</param>
     /// <param name="columns">The table's column for each entry of C, or −1 where it is zero.</param>
-    public void Add(CellSpace space, Projection projection, Matrix table, int[,] columns, (Field First, Field Last) fields, Matrix lower)
+    public void Add(
+        CellSpace space, Projection projection, Matrix table, int[,] columns, (Field First, Field Last) fields, Matrix lower)
     {
         var layout = projection.Layout;
         _masses.Reset(space, projection.Size, table, columns);
@@ -33,7 +34,8 @@ internal sealed class EnergyForm
                     if (term.Component == component && term.Field >= field && term.Field <= fields.Last)
                     {
                         weighted ??= Weigh(projection, field, component, scratch.Matrix);
-                        var block = blocks.Block(layout.Offset(term.Field) - layout.Offset(field), 0, term.Map.Rows, weighted.Value.Rows);
+                        var block = blocks.Block(
+                            layout.Offset(term.Field) - layout.Offset(field), 0, term.Map.Rows, weighted.Value.Rows);
                         AddBlock(term, weighted.Value.ColumnRange(0, term.Map.Columns), term.Field == field, block);
                     }
                 }

@@ -46,7 +46,8 @@ internal sealed class L2Projectors
 
     public long Bytes => Space.Bytes + _shift.Bytes + _deflection.Bytes + _rotation.Bytes + EdgeShear.Bytes;
 
-    public Matrix Jump(Field field) => (field switch { Field.U or Field.V => _shift, Field.W => _deflection, _ => _rotation }).Jump;
+    public Matrix Jump(Field field) =>
+        (field switch { Field.U or Field.V => _shift, Field.W => _deflection, _ => _rotation }).Jump;
 
     private static Term[] SymmetricGradient(int first, Field alongX, ScalarProjectors scalar) =>
     [

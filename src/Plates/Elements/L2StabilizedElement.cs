@@ -26,7 +26,8 @@ internal sealed class L2StabilizedElement(PlacedCell cell, L2Projectors projecto
         for (var field = fields.First; field <= fields.Last; field++)
         {
             int offset = Layout.Offset(field, fields), length = Layout.Length(field);
-            Scaling.Add(weight * TypicalStiffness(field) / spacing, projectors.Jump(field), lower.Block(offset, offset, length, length));
+            Scaling.Add(weight * TypicalStiffness(field) / spacing, projectors.Jump(field), lower.Block(
+                offset, offset, length, length));
         }
 
         if (fields.Contains(Field.W))

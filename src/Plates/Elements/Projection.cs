@@ -42,7 +42,9 @@ internal sealed class Projection(ElementLayout layout, int components, Term[] te
         }
     }
 
-    /// <summary>The transpose of <see cref="Apply"/>: adds the forces that work on the unknowns as these work on the coefficients.</summary>
+    /// <summary>
+    /// The transpose of <see cref="Apply"/>: adds the forces that work on the unknowns as these work on the coefficients.
+    /// </summary>
     public void AddTransposed(FieldSet fields, Matrix coefficients, Matrix forces)
     {
         foreach (ref readonly var term in Terms)
@@ -65,7 +67,9 @@ internal sealed class Projection(ElementLayout layout, int components, Term[] te
     /// <summary>Sets the polynomials (size × components, without gaps) of one vector of all the unknowns.</summary>
     public void Polynomials(Matrix unknowns, Matrix polynomials) => Apply(FieldSet.All, unknowns, Stacked(polynomials));
 
-    /// <summary>Sets the components (points × components) of one vector of all the unknowns, given the basis at the points.</summary>
+    /// <summary>
+    /// Sets the components (points × components) of one vector of all the unknowns, given the basis at the points.
+    /// </summary>
     public void Evaluate(Matrix unknowns, Matrix basis, Matrix values)
     {
         using var polynomials = new RentedMatrix(Size, components);
@@ -73,11 +77,15 @@ internal sealed class Projection(ElementLayout layout, int components, Term[] te
         Products.Multiply(basis.ColumnRange(0, Size), polynomials.Matrix, values);
     }
 
-    /// <summary>Adds to one vector of all the unknowns the load with these moments ∫ f q (size × components, without gaps).</summary>
+    /// <summary>
+    /// Adds to one vector of all the unknowns the load with these moments ∫ f q (size × components, without gaps).
+    /// </summary>
     public void AddLoad(Matrix moments, Matrix forces) => AddTransposed(FieldSet.All, Stacked(moments), forces);
 
-    private Matrix Stacked(Matrix polynomials) => new(polynomials.Data, polynomials.Offset, Size * components, 1, Size * components);
+    private Matrix Stacked(Matrix polynomials) =>
+        new(polynomials.Data, polynomials.Offset, Size * components, 1, Size * components);
 
     private (Matrix Unknowns, Matrix Coefficients) Rows(in Term term, FieldSet fields, Matrix unknowns, Matrix coefficients) =>
-        (unknowns.RowRange(layout.Offset(term.Field, fields), term.Map.Rows), coefficients.RowRange(term.Component * Size, term.Map.Columns));
+        (unknowns.RowRange(layout.Offset(term.Field, fields), term.Map.Rows), coefficients.RowRange(
+            term.Component * Size, term.Map.Columns));
 }

@@ -33,7 +33,9 @@ internal sealed class WeightedMasses
         }
     }
 
-    /// <summary>Adds the term's map times the matrix of C[its component, component] to a target. False if that matrix is zero.</summary>
+    /// <summary>
+    /// Adds the term's map times the matrix of C[its component, component] to a target. False if that matrix is zero.
+    /// </summary>
     public bool AddProduct(in Term term, int component, Matrix target)
     {
         int column = _columns[term.Component, component];
@@ -67,7 +69,8 @@ internal sealed class WeightedMasses
 
     private double Diagonal(int component) => _table[0, _columns[component, component]];
 
-    private Matrix Mass(int column) => new(_storage, column * _basis.Columns * _basis.Columns, _basis.Columns, _basis.Columns, _basis.Columns);
+    private Matrix Mass(int column) =>
+        new(_storage, column * _basis.Columns * _basis.Columns, _basis.Columns, _basis.Columns, _basis.Columns);
 
     private void Integrate(int column, double scale)
     {

@@ -2,7 +2,9 @@ using PlateSweep.Plates.Laminates;
 
 namespace PlateSweep.Plates.Failure;
 
-/// <summary>The stresses at which a material fails by one criterion, as quadrics that each hold for some signs of the stresses.</summary>
+/// <summary>
+/// The stresses at which a material fails by one criterion, as quadrics that each hold for some signs of the stresses.
+/// </summary>
 internal sealed class Envelope
 {
     /// <summary>Factors that differ by less than this share are equal.</summary>
@@ -21,14 +23,17 @@ internal sealed class Envelope
         _pieces = criterion switch
         {
             FailureCriterion.MaxStress =>
-                [new() { F1 = 1 / xt }, new() { F1 = -1 / xc }, new() { F2 = 1 / yt }, new() { F2 = -1 / yc }, new() { F66 = shear }],
+                [new() { F1 = 1 / xt }, new() { F1 = -1 / xc }, new() { F2 = 1 / yt }, new() { F2 = -1 / yc },
+                    new() { F66 = shear }],
             FailureCriterion.TsaiHill => [Hill(xt, yt), Hill(xt, -yc), Hill(-xc, yt), Hill(-xc, -yc)],
             FailureCriterion.TsaiWu =>
-                [new(1 / (xt * xc), 1 / (yt * yc), -1 / Math.Sqrt(xt * xc * yt * yc), shear) { F1 = 1 / xt - 1 / xc, F2 = 1 / yt - 1 / yc }],
+                [new(1 / (xt * xc), 1 / (yt * yc), -1 / Math.Sqrt(xt * xc * yt
+                    * yc), shear) { F1 = 1 / xt - 1 / xc, F2 = 1 / yt - 1 / yc }],
             _ =>
             [
                 new(0, 1 / (yt * yt), 0, shear) { Sign2 = 1, Mode = FailureMode.MatrixTension },
-                new(0, shear / 4, 0, shear) { F2 = (yc * yc * shear / 4 - 1) / yc, Sign2 = -1, Mode = FailureMode.MatrixCompression },
+                new(0, shear / 4, 0,
+                    shear) { F2 = (yc * yc * shear / 4 - 1) / yc, Sign2 = -1, Mode = FailureMode.MatrixCompression },
                 new(1 / (xt * xt), 0, 0, shear) { Sign1 = 1, Mode = FailureMode.FibreTension },
                 new() { F1 = -1 / xc, Mode = FailureMode.FibreCompression },
             ],
@@ -61,7 +66,9 @@ internal sealed class Envelope
         return _pieces[piece].Mode ?? (FailureMode)Array.IndexOf(shares, shares.Max());
     }
 
-    /// <summary>F11 σ1² + F22 σ2² + F12 σ1 σ2 + F66 τ² + F1 σ1 + F2 σ2 = 1, where σ1 and σ2 have the given signs (0 for any).</summary>
+    /// <summary>
+    /// F11 σ1² + F22 σ2² + F12 σ1 σ2 + F66 τ² + F1 σ1 + F2 σ2 = 1, where σ1 and σ2 have the given signs (0 for any).
+    /// </summary>
     private readonly record struct Quadric(double F11, double F22, double F12, double F66)
     {
         public double F1 { get; init; }
@@ -85,7 +92,9 @@ internal sealed class Envelope
             }
 
             double reserve = b > 0 ? -2 * c / (b + root) : (root - b) / (2 * a);
-            return reserve > 0 && Holds(p.Stress1 + reserve * q.Stress1, p.Stress2 + reserve * q.Stress2) ? reserve : double.PositiveInfinity;
+            return reserve > 0 && Holds(p.Stress1 + reserve * q.Stress1, p.Stress2 + reserve * q.Stress2)
+                ? reserve
+                : double.PositiveInfinity;
         }
 
         private bool Holds(double along, double across) => Sign1 * along >= 0 && Sign2 * across >= 0;

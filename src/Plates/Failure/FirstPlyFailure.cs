@@ -28,13 +28,17 @@ public enum FailureMode
 }
 
 /// <summary>Where a plate first fails as its loads grow.</summary>
-/// <param name="ReserveFactor">The multiple of the loads at which it does. Preloads are not multiplied; if they alone break a ply, it is 0.</param>
+/// <param name="ReserveFactor">
+/// The multiple of the loads at which it does. Preloads are not multiplied; if they alone break a ply, it is 0.
+/// </param>
 /// <param name="Ply">Counted from 0 at the bottom.</param>
 /// <param name="Height">From the mid-plane.</param>
 /// <param name="Mode">For a criterion that knows no modes, that of the stress which is nearest to its strength.</param>
 public sealed record FirstPlyFailure(double ReserveFactor, int Ply, Point At, double Height, FailureMode Mode)
 {
-    /// <summary>The singularity on which the peak sits, if any. The factor then falls without end as the mesh is refined.</summary>
+    /// <summary>
+    /// The singularity on which the peak sits, if any. The factor then falls without end as the mesh is refined.
+    /// </summary>
     public Singularity? Singularity { get; init; }
 
     /// <summary>Whether the cell around it is stressed evenly, so that there is no peak.</summary>

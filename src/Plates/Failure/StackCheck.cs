@@ -24,7 +24,8 @@ internal sealed class StackCheck
                 $"Ply {plies.First() + 1} has no strengths. Give its material Xt, Xc, Yt, Yc and S.")),
             [(plies.First(), laminate.Heights[plies.First()]), (plies.Last(), laminate.Heights[plies.Last() + 1])]))];
 
-    public double Reserve(Point point, in SectionState preload, in SectionState scaled) => Weakest(point, preload, scaled).Reserve;
+    public double Reserve(Point point, in SectionState preload, in SectionState scaled) =>
+        Weakest(point, preload, scaled).Reserve;
 
     /// <summary>Null if no multiple of the scaled loads breaks a ply here.</summary>
     public FirstPlyFailure? Failure(Point point, in SectionState preload, in SectionState scaled)
@@ -39,7 +40,8 @@ internal sealed class StackCheck
         return new FirstPlyFailure(reserve, ply, point, height, mode);
     }
 
-    private (double Reserve, Group? Group, (int Ply, double Height) Face) Weakest(Point point, in SectionState preload, in SectionState scaled)
+    private (double Reserve, Group? Group, (int Ply, double Height) Face) Weakest(
+        Point point, in SectionState preload, in SectionState scaled)
     {
         (double Reserve, Group?, (int, double)) weakest = (double.PositiveInfinity, null, default);
         foreach (var group in _groups)
@@ -47,7 +49,8 @@ internal sealed class StackCheck
             var fibre = Point.Direction(group.Angle.At(point));
             foreach (var face in group.Faces)
             {
-                double reserve = group.Envelope.Reserve(group.State(fibre, face.Height, preload), group.State(fibre, face.Height, scaled), out _);
+                double reserve = group.Envelope.Reserve(
+                    group.State(fibre, face.Height, preload), group.State(fibre, face.Height, scaled), out _);
                 weakest = reserve < weakest.Reserve * (1 - Envelope.Tie) ? (reserve, group, face) : weakest;
             }
         }

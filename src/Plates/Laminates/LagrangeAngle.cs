@@ -18,14 +18,16 @@ public sealed record LagrangeAngle : AngleField
     private readonly double[] _y;
     private readonly double[][] _values;
 
-    public LagrangeAngle(Point center, IReadOnlyList<double> x, IReadOnlyList<double> y, IReadOnlyList<IReadOnlyList<double>> values)
+    public LagrangeAngle(
+        Point center, IReadOnlyList<double> x, IReadOnlyList<double> y, IReadOnlyList<IReadOnlyList<double>> values)
     {
         _center = center;
         _x = CheckedAxis(x, "x");
         _y = CheckedAxis(y, "y");
         if (values.Count != x.Count || values.Any(row => row.Count != y.Count))
         {
-            throw new PlateException($"A Lagrange field needs one list of values for each x: {x.Count} lists of {y.Count} angles.");
+            throw new PlateException(
+                $"A Lagrange field needs one list of values for each x: {x.Count} lists of {y.Count} angles.");
         }
 
         _values = [.. values.Select(row => row.ToArray())];
@@ -58,7 +60,8 @@ public sealed record LagrangeAngle : AngleField
             || positions.Any(position => !(position >= 0)))
         {
             throw new PlateException(
-                $"A Lagrange field's {axis} lists distances from the centre: give 1 to {MaxPointsPerAxis} different ones, none negative.");
+                $"A Lagrange field's {axis} lists distances from the centre: give 1 "
+                    + $"to {MaxPointsPerAxis} different ones, none negative.");
         }
 
         return [.. positions];

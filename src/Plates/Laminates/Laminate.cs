@@ -44,7 +44,8 @@ public sealed class Laminate
     public double? MassPerArea => Law.Inertia?.I0;
 
     /// <summary>No direction has less transverse shear stiffness than this.</summary>
-    internal double LeastShearStiffness => ShearFactor * Plies.Sum(ply => ply.Thickness * Math.Min(ply.Material.G13, ply.Material.G23));
+    internal double LeastShearStiffness =>
+        ShearFactor * Plies.Sum(ply => ply.Thickness * Math.Min(ply.Material.G13, ply.Material.G23));
 
     internal SectionLaw Law { get; }
 

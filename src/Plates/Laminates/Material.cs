@@ -1,9 +1,13 @@
 namespace PlateSweep.Plates.Laminates;
 
-/// <summary>A ply's strengths, all positive: along the fibres, across them, each in tension and compression, and in shear.</summary>
+/// <summary>
+/// A ply's strengths, all positive: along the fibres, across them, each in tension and compression, and in shear.
+/// </summary>
 public sealed record Strengths(double Xt, double Xc, double Yt, double Yc, double S);
 
-/// <summary>An orthotropic ply material in any consistent units. Axis 1 follows the fibres and axis 3 is normal to the ply.</summary>
+/// <summary>
+/// An orthotropic ply material in any consistent units. Axis 1 follows the fibres and axis 3 is normal to the ply.
+/// </summary>
 public sealed record Material(double E1, double E2, double Nu12, double G12, double G13, double G23)
 {
     /// <summary>Mass per volume. Only vibration and the plate's mass need it.</summary>
@@ -61,7 +65,8 @@ public sealed record Material(double E1, double E2, double Nu12, double G12, dou
 
         if (!(Nu12 * Nu12 < E1 / E2))
         {
-            throw new PlateException($"No material has nu12 = {Nu12}: it must lie within ±sqrt(E1 / E2) = ±{Math.Sqrt(E1 / E2):G4}.");
+            throw new PlateException(
+                $"No material has nu12 = {Nu12}: it must lie within ±sqrt(E1 / E2) = ±{Math.Sqrt(E1 / E2):G4}.");
         }
     }
 }

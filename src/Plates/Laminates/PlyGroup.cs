@@ -8,7 +8,8 @@ internal sealed record PlyGroup(Material Material, AngleField Angle, double Thic
 
     public static IReadOnlyList<PlyGroup> Gather(IReadOnlyList<Ply> plies, double totalThickness)
     {
-        var sums = new OrderedDictionary<(Material Material, AngleField Angle), (double Thickness, double First, double Second)>();
+        var sums = new OrderedDictionary<(Material Material, AngleField Angle),
+        (double Thickness, double First, double Second)>();
         double bottom = -totalThickness / 2;
         foreach (var (material, thickness, angle) in plies)
         {

@@ -47,9 +47,12 @@ internal sealed class SectionLaw
     /// <summary>The different angle fields that are not constant.</summary>
     public IReadOnlyList<AngleField> SteeredFields => _fields;
 
-    /// <summary>The one direction along which the section varies: zero if it is constant, and null if there may be several.</summary>
+    /// <summary>
+    /// The one direction along which the section varies: zero if it is constant, and null if there may be several.
+    /// </summary>
     public Point? Axis => _fields.Length == 0 ? default(Point)
-        : _fields[0] is LinearAngle first && _fields.All(angle => angle is LinearAngle other && (other.AxisDegrees - first.AxisDegrees) % 180 == 0)
+        : _fields[0] is LinearAngle first
+        && _fields.All(angle => angle is LinearAngle other && (other.AxisDegrees - first.AxisDegrees) % 180 == 0)
             ? Point.Direction(first.AxisDegrees)
             : null;
 
@@ -77,7 +80,8 @@ internal sealed class SectionLaw
 
     private static void FillHarmonics(AngleField field, ReadOnlySpan<Point> points, Matrix harmonics)
     {
-        Span<double> cos2 = harmonics.Column(0), sin2 = harmonics.Column(1), cos4 = harmonics.Column(2), sin4 = harmonics.Column(3);
+        Span<double> cos2 = harmonics.Column(0), sin2 = harmonics.Column(1), cos4 =
+            harmonics.Column(2), sin4 = harmonics.Column(3);
         var doubledAngles = cos4;
         for (int index = 0; index < points.Length; index++)
         {

@@ -27,7 +27,9 @@ internal static class Steering
         return curvature > 0 ? 1 / curvature : null;
     }
 
-    /// <summary>The slope times the cosine between fibre and axis, at its largest among the angles that occur on the plate.</summary>
+    /// <summary>
+    /// The slope times the cosine between fibre and axis, at its largest among the angles that occur on the plate.
+    /// </summary>
     private static double OfLinear(LinearAngle field, Mesh mesh)
     {
         var axis = Point.Direction(field.AxisDegrees);
@@ -59,10 +61,13 @@ internal static class Steering
             return double.MaxNumber(0, double.DegreesToRadians(double.MinNumber(ahead, behind)) / step);
         }
 
-        double[] OnPlate(Point[] points) => Array.ConvertAll(points, point => mesh.CellsAt(point).Count > 0 ? Curvature(point) : 0);
+        double[] OnPlate(Point[] points) =>
+            Array.ConvertAll(points, point => mesh.CellsAt(point).Count > 0 ? Curvature(point) : 0);
         var samples = Samples.GetValue(mesh, static mesh =>
-            [.. Rim(mesh), .. Enumerable.Range(0, mesh.Cells.Count).SelectMany(cell => AreaRule.Over(mesh.Outline(cell), DegreeOfCellSamples).Points)]);
-        return samples.OrderByDescending(Curvature).Take(Climbs).Max(start => Peaks.Climb(start, reach, Peaks.Compass, OnPlate).Height);
+            [.. Rim(mesh), .. Enumerable.Range(0, mesh.Cells.Count).SelectMany(
+                cell => AreaRule.Over(mesh.Outline(cell), DegreeOfCellSamples).Points)]);
+        return samples.OrderByDescending(Curvature).Take(Climbs).Max(
+            start => Peaks.Climb(start, reach, Peaks.Compass, OnPlate).Height);
     }
 
     private static Point[] Rim(Mesh mesh) => Rims.GetValue(mesh, static mesh => [.. mesh.Edges.Where(edge => edge.IsBoundary)

@@ -2,7 +2,9 @@ using PlateSweep.Geometry;
 
 namespace PlateSweep.Plates.Models;
 
-/// <summary>A component as a unit direction in a pair of fields: (U, V), (ThetaX, ThetaY), or W alone with direction (1, 0).</summary>
+/// <summary>
+/// A component as a unit direction in a pair of fields: (U, V), (ThetaX, ThetaY), or W alone with direction (1, 0).
+/// </summary>
 internal readonly record struct ComponentDirection(Field First, Point Direction)
 {
     public static bool FollowsEdge(Component component) => component >= Component.UNormal;

@@ -3,7 +3,9 @@ using PlateSweep.Plates.Laminates;
 
 namespace PlateSweep.Plates.Models;
 
-/// <summary>A known static solution, against which a model's error is measured. Its functions are called from several threads.</summary>
+/// <summary>
+/// A known static solution, against which a model's error is measured. Its functions are called from several threads.
+/// </summary>
 /// <param name="Value">A field at a point.</param>
 /// <param name="Gradient">The field's derivatives along x and y.</param>
 public sealed record ExactSolution(Func<Field, Point, double> Value, Func<Field, Point, Point> Gradient)
@@ -22,6 +24,7 @@ public sealed record ExactSolution(Func<Field, Point, double> Value, Func<Field,
 
         return strains.All(double.IsFinite)
             ? strains
-            : throw new PlateException($"The exact solution has no finite strain at {point}. It must be smooth inside the plate.");
+            : throw new PlateException(
+                $"The exact solution has no finite strain at {point}. It must be smooth inside the plate.");
     }
 }

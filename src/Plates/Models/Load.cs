@@ -20,7 +20,8 @@ public sealed record AreaLoad(Field Field, Func<Point, double> Intensity) : Load
 public sealed record Force(Place Place, Component Component, Func<Point, double> Intensity) : Load;
 
 /// <summary>The edge force N·n of the membrane resultants N, with n the outward normal.</summary>
-public sealed record EdgeResultants(OnEdges Edges, Func<Point, double> Nxx, Func<Point, double> Nyy, Func<Point, double> Nxy) : Load;
+public sealed record EdgeResultants(
+    OnEdges Edges, Func<Point, double> Nxx, Func<Point, double> Nyy, Func<Point, double> Nxy) : Load;
 
 /// <summary>The forces over the area and on all edges under which the plate takes a given shape.</summary>
 public sealed record DerivedLoad(ExactSolution Solution) : Load;

@@ -5,7 +5,9 @@ public enum Formulation
     /// <summary>Scalar L2 projectors that depend on a cell's shape alone, so they serve every layup.</summary>
     L2Stabilized,
 
-    /// <summary>The elliptic projection with each cell's mean stiffness, and a diagonal stabilization. It locks on thin plates.</summary>
+    /// <summary>
+    /// The elliptic projection with each cell's mean stiffness, and a diagonal stabilization. It locks on thin plates.
+    /// </summary>
     Stabilized,
 
     /// <summary>The same, with the varying stiffness in the projection.</summary>

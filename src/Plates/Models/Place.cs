@@ -41,7 +41,8 @@ public sealed record OnEdges(IReadOnlyList<string> Names, Func<Point, bool>? Whe
 
         return edges.Count > 0
             ? edges
-            : throw new PlateException($"The 'where' condition holds nowhere on {string.Join(", ", Names)}. Widen it, or use 'at'.");
+            : throw new PlateException(
+                $"The 'where' condition holds nowhere on {string.Join(", ", Names)}. Widen it, or use 'at'.");
     }
 }
 
@@ -76,6 +77,7 @@ public sealed record AtPoint(Point Point) : Place
             .ToList();
         return tangents.Count == 2 && tangents[0].Dot(tangents[1]) > SmoothCosine
             ? ComponentDirection.Of(component, tangents[0])
-            : throw new PlateException($"{Point} is not on a smooth edge, so it has no normal or tangent. Use x and y components.");
+            : throw new PlateException(
+                $"{Point} is not on a smooth edge, so it has no normal or tangent. Use x and y components.");
     }
 }

@@ -39,7 +39,8 @@ internal static class CellResults
         };
         for (int point = 0; point < weights.Length; point++)
         {
-            summary = summary.With(ForceSummary.At(weights[point], forces.Matrix[point, 0], forces.Matrix[point, 1], forces.Matrix[point, 2]));
+            summary = summary.With(
+                ForceSummary.At(weights[point], forces.Matrix[point, 0], forces.Matrix[point, 1], forces.Matrix[point, 2]));
         }
 
         return summary;
@@ -50,7 +51,8 @@ internal static class CellResults
     {
         const int Fields = FieldSets.FieldCount;
         Matrix basis = element.Cell.BasisAt(points), table = new(points.Length, Section.Columns);
-        Matrix results = new(points.Length, Fields + 2 * Section.Strains + 1), strains = results.ColumnRange(Fields + Section.Strains, Section.Strains);
+        Matrix results = new(points.Length, Fields + 2 * Section.Strains + 1);
+        Matrix strains = results.ColumnRange(Fields + Section.Strains, Section.Strains);
         element.Values.Evaluate(solution, basis, results.ColumnRange(0, Fields));
         for (int point = 0; point < points.Length; point++)
         {
@@ -74,7 +76,8 @@ internal static class CellResults
         {
             var thermal = new Matrix(element.Layout.Total, 1);
             PartLoads.AddThermal(element, state.Temperatures, thermal);
-            energy += law.ThermalEnergy * state.Temperatures.Zip(element.Space.Rule.Weights, (rise, weight) => rise * rise * weight).Sum()
+            energy += law.ThermalEnergy
+                * state.Temperatures.Zip(element.Space.Rule.Weights, (rise, weight) => rise * rise * weight).Sum()
                 - Vectors.Dot(state.Solution.Data, thermal.Data);
         }
 
@@ -110,7 +113,9 @@ internal static class CellResults
         }
     }
 
-    /// <summary>Sets the leading resultants C strain − T ΔT (points × resultants). Returns the size of their largest term.</summary>
+    /// <summary>
+    /// Sets the leading resultants C strain − T ΔT (points × resultants). Returns the size of their largest term.
+    /// </summary>
     private static double Resultants(Matrix strains, Matrix table, double[] temperatures, Matrix resultants)
     {
         using var scratch = new RentedMatrix(strains.Rows, 1);

@@ -22,7 +22,8 @@ internal sealed class CellState(Element element)
         {
             if (weights[slot] != 0)
             {
-                Scaling.Add(weights[slot], this[(LoadCase)slot].GeometricStiffness, stiffness.Block(offset, offset, length, length));
+                Scaling.Add(weights[slot], this[(LoadCase)slot].GeometricStiffness, stiffness.Block(
+                    offset, offset, length, length));
             }
         }
     }
@@ -42,5 +43,6 @@ internal sealed class CaseState(Element element)
     public double[] Temperatures { get; } = new double[element.Cell.Samples.Length];
 
     /// <summary>The whole matrix over the unknowns of W.</summary>
-    public Matrix GeometricStiffness => _geometricStiffness ??= new Matrix(element.Layout.Length(Field.W), element.Layout.Length(Field.W));
+    public Matrix GeometricStiffness =>
+        _geometricStiffness ??= new Matrix(element.Layout.Length(Field.W), element.Layout.Length(Field.W));
 }

@@ -16,7 +16,9 @@ internal sealed class CondensedCell
     /// <summary>The loads in the order of elimination, after the forward solve.</summary>
     private readonly Matrix _condensedLoad;
 
-    /// <summary>The lower triangle of the nodal stiffness, unrestrained. A supported cell keeps it, for moves and reactions.</summary>
+    /// <summary>
+    /// The lower triangle of the nodal stiffness, unrestrained. A supported cell keeps it, for moves and reactions.
+    /// </summary>
     private Matrix _schur;
     private Matrix? _ownPanel;
 
@@ -61,7 +63,9 @@ internal sealed class CondensedCell
     /// <summary>Uses the factor of a cell with the same stiffness.</summary>
     public void Follow(CondensedCell twin) => Panel = twin.Panel;
 
-    /// <summary>The lower triangle of the nodal stiffness under this cell's restraints, in the scratch matrix if it has any.</summary>
+    /// <summary>
+    /// The lower triangle of the nodal stiffness under this cell's restraints, in the scratch matrix if it has any.
+    /// </summary>
     public Matrix Restrain(Matrix eliminated, Restraints restraints, Matrix scratch)
     {
         var nodal = eliminated.Block(Moments, Moments, Nodal.Count, Nodal.Count);
@@ -100,7 +104,9 @@ internal sealed class CondensedCell
         Nodal.AddTo(nodalForces, scratch.Matrix);
     }
 
-    /// <summary>Completes the solve from the part's nodal solution, and adds the cell's share of the reactions if they are wanted.</summary>
+    /// <summary>
+    /// Completes the solve from the part's nodal solution, and adds the cell's share of the reactions if they are wanted.
+    /// </summary>
     public void Recover(Matrix nodalSolution, Matrix solution, double[]? reactions)
     {
         using var scratch = new RentedMatrix(_order.Length, 1);
@@ -111,7 +117,8 @@ internal sealed class CondensedCell
         {
             for (int offset = 0; reactions is not null && index >= 0 && offset < constraint.Width; offset++)
             {
-                reactions[2 * index + offset] += StiffnessRowTimes(row + offset, nodal.Column(0)) - _condensedLoad[Moments + row + offset, 0];
+                reactions[2 * index + offset] += StiffnessRowTimes(row + offset, nodal.Column(0))
+                    - _condensedLoad[Moments + row + offset, 0];
             }
         }
 

@@ -7,7 +7,9 @@ using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Plates.SubMeshes;
 
-/// <summary>Finds the largest |w|, which seldom lies on a node: of the traces along the sides, and of the projection between them.</summary>
+/// <summary>
+/// Finds the largest |w|, which seldom lies on a node: of the traces along the sides, and of the projection between them.
+/// </summary>
 internal static class DeflectionPeak
 {
     /// <summary>Only cells whose samples reach this share of the largest sample can hold the peak.</summary>
@@ -42,7 +44,8 @@ internal static class DeflectionPeak
 
         public double Peak(Mesh mesh) => Math.Max(Inside(mesh), Enumerable.Range(0, _cell.Outline.Count).Max(Along));
 
-        private static int IndexOfLargest(Matrix values) => Enumerable.Range(0, values.Rows).MaxBy(row => Math.Abs(values[row, 0]));
+        private static int IndexOfLargest(Matrix values) =>
+            Enumerable.Range(0, values.Rows).MaxBy(row => Math.Abs(values[row, 0]));
 
         /// <summary>Zero if the climb leaves the cell: the peak is then on a side.</summary>
         private double Inside(Mesh mesh)
@@ -60,12 +63,16 @@ internal static class DeflectionPeak
         {
             int order = _cell.Space.Order;
             var nodes = LineRule.Lobatto(order + 1);
-            var trace = new Matrix([.. Enumerable.Range(0, order + 1).Select(place => _nodal[_cell.Space.Boundary.Node(side, place), 0])], order + 1, 1);
+            var trace = new Matrix(
+                [.. Enumerable.Range(0, order + 1)
+                    .Select(place => _nodal[_cell.Space.Boundary.Node(side, place), 0])], order + 1, 1);
             return CellResults.LargestSize(trace.Data) < Contender * Largest ? 0 : Peaks.Climb(
                 new Point(nodes.Points[IndexOfLargest(trace)], 0),
                 0.5 / order,
                 Peaks.BothWays,
-                points => Sizes(Products.Multiply(SideShapes.Tabulate(nodes.Points, [.. points.Select(point => Math.Clamp(point.X, 0, 1))]).Values, trace))).Height;
+                points => Sizes(
+                    Products.Multiply(SideShapes.Tabulate(
+                        nodes.Points, [.. points.Select(point => Math.Clamp(point.X, 0, 1))]).Values, trace))).Height;
         }
     }
 }

@@ -39,8 +39,10 @@ internal sealed class ExactComparison
     public void AddLoad(Matrix forces)
     {
         var (space, boundary) = (_element.Space, _element.Space.Boundary);
-        var stressMoments = Products.MultiplyTransposedLeft(_basis, Scaling.Rows(Stresses(_samples, ExactStrains(_samples)), _weights));
-        var moments = new Matrix(Products.Multiply(_polynomialStrains, Flat(stressMoments)).Data, space.Size, FieldSets.FieldCount);
+        var stressMoments = Products.MultiplyTransposedLeft(
+            _basis, Scaling.Rows(Stresses(_samples, ExactStrains(_samples)), _weights));
+        var moments = new Matrix(
+            Products.Multiply(_polynomialStrains, Flat(stressMoments)).Data, space.Size, FieldSets.FieldCount);
         var shapes = SideShapes.Of(space.Order, space.Order + SpareDegrees);
         double[] parameters = [.. shapes.Rule.Points];
         foreach (var (side, curve) in boundary.Sides.Index())
@@ -61,7 +63,8 @@ internal sealed class ExactComparison
                 }
             }
 
-            Products.MultiplyTransposedLeft(space.Basis.At([.. parameters.Select(curve.At)]).ColumnRange(0, space.Size), tractions, moments, -1, 1);
+            Products.MultiplyTransposedLeft(
+                space.Basis.At([.. parameters.Select(curve.At)]).ColumnRange(0, space.Size), tractions, moments, -1, 1);
         }
 
         _element.Values.AddLoad(moments, forces);
@@ -72,7 +75,8 @@ internal sealed class ExactComparison
     {
         var values = new Matrix(_basis.Columns, FieldSets.FieldCount);
         _element.Values.Polynomials(solution, values);
-        var computed = new Matrix(Products.MultiplyTransposedLeft(_polynomialStrains, Flat(values)).Data, _basis.Columns, Section.Strains);
+        var computed = new Matrix(
+            Products.MultiplyTransposedLeft(_polynomialStrains, Flat(values)).Data, _basis.Columns, Section.Strains);
         Matrix exact = ExactStrains(_samples), error = exact.Clone();
         Products.Multiply(_basis, computed, error, -1, 1);
         return (Energy(error), Energy(exact));
@@ -82,7 +86,8 @@ internal sealed class ExactComparison
 
     private double Energy(Matrix strains) => Vectors.Dot(Scaling.Rows(strains, _weights).Data, Stresses(_samples, strains).Data);
 
-    private Matrix ExactStrains(Point[] points) => new Matrix([.. points.SelectMany(_exact.Strains)], Section.Strains, points.Length).Transpose();
+    private Matrix ExactStrains(Point[] points) =>
+        new Matrix([.. points.SelectMany(_exact.Strains)], Section.Strains, points.Length).Transpose();
 
     private Matrix Stresses(Point[] points, Matrix strains)
     {

@@ -28,7 +28,9 @@ internal sealed class FailurePeak(PlateModel model, FailureCriterion criterion)
         {
             var at = isEven ? start : Climb(state, start);
             var (preload, scaled) = Sections(state, [at]);
-            first = _check.Failure(at, preload[0], scaled[0]) is { } failure && failure.Precedes(first) ? failure with { IsEven = isEven } : first;
+            first = _check.Failure(at, preload[0], scaled[0]) is { } failure && failure.Precedes(first)
+                ? failure with { IsEven = isEven }
+                : first;
         }
 
         return first;
@@ -53,7 +55,8 @@ internal sealed class FailurePeak(PlateModel model, FailureCriterion criterion)
         return Inside(Peaks.Climb(start, step, Peaks.Compass, points =>
         {
             var inside = Array.ConvertAll(points, Inside);
-            return [.. Efforts(state, inside).Select((effort, index) => effort * (1 - Envelope.Tie * inside[index].DistanceTo(points[index]) / step))];
+            return [.. Efforts(state, inside).Select(
+                (effort, index) => effort * (1 - Envelope.Tie * inside[index].DistanceTo(points[index]) / step))];
         }).At);
     }
 
@@ -72,9 +75,12 @@ internal sealed class FailurePeak(PlateModel model, FailureCriterion criterion)
             var strains = new Matrix(points.Length, Section.Strains);
             state.Element.Strains.Evaluate(state[loadCase].Solution, basis, strains);
             return [.. strains.Transpose().Data.Chunk(Section.Strains)
-                .Zip(model.Temperatures(loadCase, points), (values, rise) => new SectionState(SectionStrains.From(values), rise))];
+                .Zip(model.Temperatures(loadCase, points), (values, rise) =>
+                    new SectionState(SectionStrains.From(values), rise))];
         }
 
-        return model.HasPreload ? (Of(LoadCase.Preload), Of(LoadCase.Scaled)) : (new SectionState[points.Length], Of(LoadCase.All));
+        return model.HasPreload
+            ? (Of(LoadCase.Preload), Of(LoadCase.Scaled))
+            : (new SectionState[points.Length], Of(LoadCase.All));
     }
 }

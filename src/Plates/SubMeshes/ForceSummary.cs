@@ -17,7 +17,8 @@ internal readonly record struct ForceSummary(double Xx, double Yy, double Xy, do
 
     /// <summary>The summary of two areas together.</summary>
     public ForceSummary With(in ForceSummary other) => new(
-        Xx + other.Xx, Yy + other.Yy, Xy + other.Xy, Total + other.Total, Math.Max(Compression, other.Compression), Math.Max(Noise, other.Noise));
+        Xx + other.Xx, Yy + other.Yy, Xy + other.Xy, Total + other.Total, Math.Max(Compression, other.Compression),
+        Math.Max(Noise, other.Noise));
 
     public double[] ToArray() => [Xx, Yy, Xy, Total, Compression, Noise];
 }

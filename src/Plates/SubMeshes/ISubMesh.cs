@@ -29,7 +29,9 @@ public interface ISubMesh
     /// <summary>The number of the shape under all loads. Modes have the numbers after it.</summary>
     const int StaticShape = 0;
 
-    /// <summary>Builds the load vectors and clears the solution. Returns sums over the loads, their work on the rigid motions first.</summary>
+    /// <summary>
+    /// Builds the load vectors and clears the solution. Returns sums over the loads, their work on the rigid motions first.
+    /// </summary>
     ValueTask<double[]> Load(LoadCase loadCase);
 
     /// <summary>
@@ -41,7 +43,9 @@ public interface ISubMesh
     /// <summary>Takes an area load shaped like a motion off the loads, and returns what they put on the interface.</summary>
     ValueTask<double[]> Condense(FieldSet fields, LoadCase loadCase, double[] relief);
 
-    /// <summary>Completes the solve that <see cref="Condense"/> began, and returns the solution's products with the rigid motions.</summary>
+    /// <summary>
+    /// Completes the solve that <see cref="Condense"/> began, and returns the solution's products with the rigid motions.
+    /// </summary>
     ValueTask<double[]> Recover(FieldSet fields, LoadCase loadCase, double[] interfaceValues);
 
     /// <summary>Takes a rigid motion off a static solution.</summary>
@@ -50,13 +54,17 @@ public interface ISubMesh
     /// <summary>Builds the geometric stiffness of a static solution, and returns a summary of its membrane forces.</summary>
     ValueTask<double[]> Prestress(LoadCase loadCase);
 
-    /// <summary>Makes L⁻¹ B L⁻ᵀ the operator of the calls below, and returns the length of the part's share of a vector.</summary>
+    /// <summary>
+    /// Makes L⁻¹ B L⁻ᵀ the operator of the calls below, and returns the length of the part's share of a vector.
+    /// </summary>
     ValueTask<int> BeginEigenproblem(FieldSet fields, EigenMatrix matrix);
 
     /// <summary>Applies the operator to numbered vectors. Takes the interface's share of L⁻ᵀ v, and returns its load.</summary>
     ValueTask<double[]> Apply(int source, int target, int count, double[] interfaceValues);
 
-    /// <summary>Sets vectors to L⁻¹ B r for some motions r. Returns the interface's load, followed by the products r' B r.</summary>
+    /// <summary>
+    /// Sets vectors to L⁻¹ B r for some motions r. Returns the interface's load, followed by the products r' B r.
+    /// </summary>
     ValueTask<double[]> ApplyToMotions(double[] motions, int target);
 
     /// <summary>Keeps L⁻ᵀ v, less a rigid motion, as a numbered shape.</summary>

@@ -27,7 +27,8 @@ internal sealed class PartLoads(PartTopology topology, CellState[] states, Plate
         var resultants = weighted.Matrix.ColumnRange(0, Resultants);
         Scaling.Rows(element.AreaTable.ColumnRange(Section.Thermal, Resultants), weighted.Matrix.Column(Resultants), resultants);
         moments.Matrix.Clear();
-        Products.Multiply(element.Space.BasisByPoint.RowRange(0, moments.Matrix.Rows), resultants, moments.Matrix.ColumnRange(0, Resultants));
+        Products.Multiply(
+            element.Space.BasisByPoint.RowRange(0, moments.Matrix.Rows), resultants, moments.Matrix.ColumnRange(0, Resultants));
         element.Strains.AddLoad(moments.Matrix, forces);
     }
 
@@ -62,7 +63,8 @@ internal sealed class PartLoads(PartTopology topology, CellState[] states, Plate
                 Array.ForEach(states, state => AddOverArea(state, area));
                 break;
             case DerivedLoad derived:
-                Array.ForEach(states, state => new ExactComparison(state.Element, model, derived.Solution).AddLoad(state[loadCase].Load));
+                Array.ForEach(
+                    states, state => new ExactComparison(state.Element, model, derived.Solution).AddLoad(state[loadCase].Load));
                 _summary.Derived++;
                 break;
             case TemperatureRise rise:
@@ -110,7 +112,9 @@ internal sealed class PartLoads(PartTopology topology, CellState[] states, Plate
         }
 
         moments.Matrix.Clear();
-        Products.Multiply(element.Space.BasisByPoint.RowRange(0, moments.Matrix.Rows), forces.Matrix, moments.Matrix.ColumnRange((int)load.Field, 1));
+        Products.Multiply(
+            element.Space.BasisByPoint.RowRange(0, moments.Matrix.Rows), forces.Matrix,
+            moments.Matrix.ColumnRange((int)load.Field, 1));
         element.Values.AddLoad(moments.Matrix, state[loadCase].Load);
     }
 
@@ -120,7 +124,8 @@ internal sealed class PartLoads(PartTopology topology, CellState[] states, Plate
         var (first, direction) = point.DirectionOf(force.Component, model.Mesh);
         if (topology.LocalCell(topology.Partition.OwnerOf(vertex)) is { } cell && topology.LocalNode(vertex) is { } node)
         {
-            AddAtNode(states[cell], Array.IndexOf(topology.CellNodes[cell], node), first, force.Intensity.Finite(point.Point, "load") * direction);
+            AddAtNode(states[cell], Array.IndexOf(topology.CellNodes[cell], node), first,
+                force.Intensity.Finite(point.Point, "load") * direction);
         }
     }
 

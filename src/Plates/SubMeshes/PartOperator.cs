@@ -53,7 +53,8 @@ internal sealed class PartOperator(
         {
             var (condensed, panel, element) = (system.Cells[cell], ActivePanel(cell), states[cell].Element);
             var ordered = new Matrix(condensed.Panel.Rows, count);
-            condensed.Order.Gather(rigid.Unknowns(motions, element.Cell).RowRange(element.Layout.Offset(fields.First), ordered.Rows), ordered);
+            condensed.Order.Gather(
+                rigid.Unknowns(motions, element.Cell).RowRange(element.Layout.Offset(fields.First), ordered.Rows), ordered);
             Matrix unknowns = ordered.RowRange(ordered.Rows - panel.Rows, panel.Rows), local = unknowns.Clone();
             Multiply(cell, local);
             Products.MultiplyTransposedLeft(unknowns, local, products, 1, 1);
@@ -103,7 +104,8 @@ internal sealed class PartOperator(
         }
 
         using var scratch = new RentedMatrix(local.Rows, 2 * local.Columns);
-        Matrix motions = scratch.Matrix.ColumnRange(0, local.Columns), forces = scratch.Matrix.ColumnRange(local.Columns, local.Columns);
+        Matrix motions = scratch.Matrix.ColumnRange(0, local.Columns);
+        Matrix forces = scratch.Matrix.ColumnRange(local.Columns, local.Columns);
         motions.Clear();
         system.Cells[cell].Order.AddTo(motions, local);
         states[cell].Element.ApplyMass(fields, inertia, motions, forces);

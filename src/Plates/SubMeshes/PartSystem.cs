@@ -39,11 +39,14 @@ internal sealed class PartSystem
 
     public long Bytes => _nodalFactor.Bytes + Cells.Sum(cell => cell.Bytes);
 
-    /// <summary>Returns the square matrix on the shared nodes, whose lower triangle counts, or null if a pivot is not positive.</summary>
+    /// <summary>
+    /// Returns the square matrix on the shared nodes, whose lower triangle counts, or null if a pivot is not positive.
+    /// </summary>
     /// <param name="families">The cells, by <see cref="Twins"/>.</param>
     /// <param name="elastic">Sets the stiffness that a family shares.</param>
     /// <param name="prestress">Adds what is a cell's own, if anything is.</param>
-    public double[]? Factor(ConstraintSet constraints, int[] pins, int[][] families, CellStiffness elastic, CellStiffness? prestress)
+    public double[]? Factor(
+        ConstraintSet constraints, int[] pins, int[][] families, CellStiffness elastic, CellStiffness? prestress)
     {
         using var phase = PhaseClock.Enter(Phase.Factor);
         _restraints.Reset(constraints, pins);
@@ -97,7 +100,9 @@ internal sealed class PartSystem
         _restraints.Project(nodal);
     }
 
-    /// <summary>Condenses a family's cells, all at once unless they are prestressed, and adds them to the nodal stiffness.</summary>
+    /// <summary>
+    /// Condenses a family's cells, all at once unless they are prestressed, and adds them to the nodal stiffness.
+    /// </summary>
     private bool Add(int[] family, CellStiffness elastic, CellStiffness? prestress)
     {
         var first = Cells[family[0]];

@@ -10,7 +10,9 @@ using Partitioner = PlateSweep.Geometry.Meshes.Partitioner;
 
 namespace PlateSweep.Plates.SubMeshes;
 
-/// <summary>How a mesh's cells and nodes are shared out among sub-meshes. Every machine works it out for itself, to the same result.</summary>
+/// <summary>
+/// How a mesh's cells and nodes are shared out among sub-meshes. Every machine works it out for itself, to the same result.
+/// </summary>
 internal sealed class Partition
 {
     private static readonly ConditionalWeakTable<Mesh, ConcurrentDictionary<(int Order, int Parts), Partition>> Known = [];

@@ -119,7 +119,8 @@ internal sealed class Restraints(PartTopology topology, FieldSet fields)
         else
         {
             var known = _all[_atRow[row] - 1];
-            _all[_atRow[row] - 1] = known with { Constraint = known.Constraint with { Hold = known.Constraint.Hold.With(constraint.Hold.Axis, 0) } };
+            _all[_atRow[row] - 1] =
+                known with { Constraint = known.Constraint with { Hold = known.Constraint.Hold.With(constraint.Hold.Axis, 0) } };
         }
     }
 }

@@ -4,7 +4,9 @@ using PlateSweep.Plates.Supports;
 
 namespace PlateSweep.Plates.SubMeshes;
 
-/// <summary>The rigid motions on a part's cells: as area loads, as parts of a solution, and in products ∫ u u' + v v' + w w'.</summary>
+/// <summary>
+/// The rigid motions on a part's cells: as area loads, as parts of a solution, and in products ∫ u u' + v v' + w w'.
+/// </summary>
 internal sealed class RigidShapes
 {
     private const int Linear = 3, Translations = 3;
@@ -38,7 +40,9 @@ internal sealed class RigidShapes
             for (int field = 0; field < Translations; field++)
             {
                 var target = moments.Matrix.Block(0, field, Linear, 1);
-                Products.Multiply(coefficients.RowRange(field * Linear, Linear), new Matrix(motion, motion.Length, 1), target, -state.Element.Space.Area);
+                Products.Multiply(
+                    coefficients.RowRange(field * Linear, Linear), new Matrix(motion, motion.Length, 1), target,
+                    -state.Element.Space.Area);
             }
 
             state.Element.Values.AddLoad(moments.Matrix, state[loadCase].Load);
@@ -56,7 +60,8 @@ internal sealed class RigidShapes
             for (int field = 0; field < Translations; field++)
             {
                 var linear = values.Matrix.Block(0, field, Linear, 1);
-                Products.MultiplyTransposedLeft(coefficients.RowRange(field * Linear, Linear), linear, products, state.Element.Space.Area, 1);
+                Products.MultiplyTransposedLeft(
+                    coefficients.RowRange(field * Linear, Linear), linear, products, state.Element.Space.Area, 1);
             }
         }
 
@@ -79,7 +84,9 @@ internal sealed class RigidShapes
         {
             for (int field = 0; field < Translations; field++)
             {
-                _rigid.Coefficients(RigidMotions.Units[motion], (Field)field, state.Element.Cell, coefficients.Column(motion)[(field * Linear)..]);
+                _rigid.Coefficients(
+                    RigidMotions.Units[motion], (Field)field, state.Element.Cell,
+                    coefficients.Column(motion)[(field * Linear)..]);
             }
         }
 

@@ -8,7 +8,9 @@ using PlateSweep.Plates.Supports;
 
 namespace PlateSweep.Plates.SubMeshes;
 
-/// <summary>A part of a mesh in this process. It keeps its projectors, its elimination plan and its memory from model to model.</summary>
+/// <summary>
+/// A part of a mesh in this process. It keeps its projectors, its elimination plan and its memory from model to model.
+/// </summary>
 internal sealed class SubMesh : ISubMesh
 {
     private readonly PartTopology _topology;
@@ -111,7 +113,8 @@ internal sealed class SubMesh : ISubMesh
     public ValueTask<int> BeginEigenproblem(FieldSet fields, EigenMatrix matrix)
     {
         LoadCase? softening = matrix == EigenMatrix.Mass ? null : (LoadCase)matrix;
-        _operator = new PartOperator(System(fields), _states, fields, softening, _model.Laminate.Law.Inertia ?? default, _vectors);
+        _operator = new PartOperator(
+            System(fields), _states, fields, softening, _model.Laminate.Law.Inertia ?? default, _vectors);
         _vectors.Reset(_operator.Length);
         return new(_operator.Length);
     }
@@ -120,7 +123,8 @@ internal sealed class SubMesh : ISubMesh
         new(Operator.Apply(source, target, count, interfaceValues));
 
     public ValueTask<double[]> ApplyToMotions(double[] motions, int target) => new(Operator.ApplyToMotions(
-        RigidMotions.Of(_model.Mesh.Bounds), new Matrix(motions, RigidMotions.Count, motions.Length / RigidMotions.Count), target));
+        RigidMotions.Of(_model.Mesh.Bounds),
+        new Matrix(motions, RigidMotions.Count, motions.Length / RigidMotions.Count), target));
 
     public ValueTask KeepMode(int shape, int vector, double[] interfaceValues, double[] motion)
     {
@@ -151,14 +155,18 @@ internal sealed class SubMesh : ISubMesh
     public ValueTask<double[]> Measure()
     {
         double energy = _states.Sum(state => CellResults.Energy(state.Element, state[LoadCase.All], _model.Laminate.Law))
-            + _constraints.All.Select((constraint, index) => constraint.Move(LoadCase.All).Dot(constraint.Read(_reactions.AsSpan(2 * index)))).Sum() / 2;
+            + _constraints.All.Select((constraint, index) => constraint.Move(LoadCase.All)
+                .Dot(constraint.Read(_reactions.AsSpan(2 * index)))).Sum() / 2;
         (double Error, double Exact)[] compared = _model.ExactSolution is { } exact
-            ? [.. _states.Select(state => new ExactComparison(state.Element, _model, exact).Energies(state[LoadCase.All].Solution))]
+            ? [.. _states.Select(
+                state => new ExactComparison(state.Element, _model, exact).Energies(state[LoadCase.All].Solution))]
             : [];
-        return new([energy, DeflectionPeak.Find(_model.Mesh, _states), compared.Sum(cell => cell.Error), compared.Sum(cell => cell.Exact)]);
+        return new([energy, DeflectionPeak.Find(_model.Mesh, _states), compared.Sum(cell => cell.Error), compared.Sum(
+            cell => cell.Exact)]);
     }
 
-    public ValueTask<double[]> Failure(FailureCriterion criterion) => new(new FailurePeak(_model, criterion).Find(_states)?.ToArray() ?? []);
+    public ValueTask<double[]> Failure(FailureCriterion criterion) =>
+        new(new FailurePeak(_model, criterion).Find(_states)?.ToArray() ?? []);
 
     public ValueTask<double[]> Reactions() => new(_reactions);
 

@@ -9,7 +9,9 @@ namespace PlateSweep.Plates.SubMeshes;
 /// </summary>
 public sealed class SubMeshCache(long capacityBytes)
 {
-    /// <summary>A sweep that changes its mesh at every point should not fill the memory with meshes it never meets again.</summary>
+    /// <summary>
+    /// A sweep that changes its mesh at every point should not fill the memory with meshes it never meets again.
+    /// </summary>
     private const int MostEntries = 16;
 
     private readonly List<(Key Key, SubMesh SubMesh)> _entries = [];

@@ -16,18 +16,23 @@ internal readonly record struct Hold(int Count, Point Axis)
 
     public Point Held(Point vector) => vector - Free(vector);
 
-    /// <summary>This hold with one more direction, unless the sine of its angle to the held one is within the tolerance.</summary>
+    /// <summary>
+    /// This hold with one more direction, unless the sine of its angle to the held one is within the tolerance.
+    /// </summary>
     public Hold With(Point direction, double tolerance) =>
         Count == 0 ? new Hold(1, direction) : Math.Abs(Axis.Cross(direction)) > tolerance ? this with { Count = 2 } : this;
 }
 
 /// <summary>What holds one pair of fields at one node: (U, V), (ThetaX, ThetaY), or W alone as the x of a pair.</summary>
-internal readonly record struct Constraint(int Node, Field First, Hold Hold, Point ScaledMove = default, Point PreloadMove = default)
+internal readonly record struct Constraint(
+    int Node, Field First, Hold Hold, Point ScaledMove = default, Point PreloadMove = default)
 {
     public int Width => First == Field.W ? 1 : 2;
 
     public Point Move(LoadCase loadCase) =>
-        (loadCase.Includes(isPreload: false) ? ScaledMove : default) + (loadCase.Includes(isPreload: true) ? PreloadMove : default);
+        (loadCase.Includes(isPreload: false)
+            ? ScaledMove
+            : default) + (loadCase.Includes(isPreload: true) ? PreloadMove : default);
 
     /// <summary>The pair at the start of a span.</summary>
     public Point Read(ReadOnlySpan<double> values) => new(values[0], Width == 2 ? values[1] : 0);

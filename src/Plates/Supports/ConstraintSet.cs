@@ -11,7 +11,8 @@ namespace PlateSweep.Plates.Supports;
 internal sealed class ConstraintSet
 {
     private static readonly ConditionalWeakTable<Mesh, ConstraintSet?[]> Latest = [];
-    private static readonly Comparer<Constraint> ByPlace = Comparer<Constraint>.Create((a, b) => a.Node != b.Node ? a.Node - b.Node : a.First - b.First);
+    private static readonly Comparer<Constraint> ByPlace = Comparer<Constraint>.Create(
+        (a, b) => a.Node != b.Node ? a.Node - b.Node : a.First - b.First);
 
     private readonly List<(int Edge, Component Component)> _edgeHolds = [];
     private readonly List<Demand> _demands = [];
@@ -47,7 +48,8 @@ internal sealed class ConstraintSet
     {
         model.Method.Validate();
         var byOrder = Latest.GetValue(model.Mesh, static _ => new ConstraintSet[Method.MaxOrder + 1]);
-        return byOrder[model.Method.Order] is { } known && known._supports.SequenceEqual(model.Supports, ReferenceEqualityComparer.Instance)
+        return byOrder[model.Method.Order] is { } known
+            && known._supports.SequenceEqual(model.Supports, ReferenceEqualityComparer.Instance)
             ? known
             : byOrder[model.Method.Order] = new ConstraintSet(model);
     }
@@ -69,7 +71,8 @@ internal sealed class ConstraintSet
         {
             foreach (var component in support.Components)
             {
-                Add(support, point.VertexOf(mesh), point.Point, point.DirectionOf(component, mesh), ComponentDirection.FollowsEdge(component));
+                Add(support, point.VertexOf(mesh), point.Point, point.DirectionOf(component, mesh),
+                    ComponentDirection.FollowsEdge(component));
             }
         }
         else if (support.Place is OnEdges edges)
@@ -95,7 +98,8 @@ internal sealed class ConstraintSet
         }
     }
 
-    private void Add(Support support, int node, Point position, ComponentDirection direction, bool followsEdge) => _demands.Add(new Demand(
+    private void Add(Support support, int node, Point position, ComponentDirection direction, bool followsEdge) =>
+        _demands.Add(new Demand(
         node, direction.First, direction.Direction, support.Move?.Finite(position, "move"), support.IsPreload, followsEdge));
 
     private Constraint[] Settle()

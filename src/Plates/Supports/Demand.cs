@@ -42,7 +42,9 @@ internal readonly record struct Demand(int Node, Field First, Point Direction, d
         foreach (var demand in demands)
         {
             var move = demand.IsPreload ? constraint.PreloadMove : constraint.ScaledMove;
-            double slack = Agreement * largestMove + move.Length * (hold.Count == 1 ? parallel * parallel : 2 * Kink(demands, demand, parallel));
+            double slack = Agreement * largestMove + move.Length * (hold.Count == 1
+                ? parallel * parallel
+                : 2 * Kink(demands, demand, parallel));
             if (demand.Move is { } asked && Math.Abs(move.Dot(demand.Direction) - asked) > slack)
             {
                 throw new PlateException(
@@ -101,5 +103,6 @@ internal readonly record struct Demand(int Node, Field First, Point Direction, d
     }
 
     private static Point Intersect((Point Direction, double Value) first, (Point Direction, double Value) second) =>
-        (second.Value * first.Direction.Perpendicular - first.Value * second.Direction.Perpendicular) / first.Direction.Cross(second.Direction);
+        (second.Value * first.Direction.Perpendicular - first.Value * second.Direction.Perpendicular) / first.Direction.Cross(
+            second.Direction);
 }

@@ -31,7 +31,8 @@ internal sealed class FreeMotions
     };
 
     /// <summary>Motions as the columns of a matrix.</summary>
-    public static Matrix Stack(IReadOnlyList<double[]> motions) => new([.. motions.SelectMany(motion => motion)], RigidMotions.Count, motions.Count);
+    public static Matrix Stack(IReadOnlyList<double[]> motions) =>
+        new([.. motions.SelectMany(motion => motion)], RigidMotions.Count, motions.Count);
 
     /// <summary>
     /// One translation of a vertex (node × 5 + field) for each motion, so that holding them leaves none of the motions.
@@ -48,7 +49,8 @@ internal sealed class FreeMotions
             pins[index] = vertex * FieldSets.FieldCount + (int)field;
             foreach (double[] later in left.Skip(index + 1))
             {
-                Vectors.AddScaled(-Rigid.ValueAt(later, field, position) / Rigid.ValueAt(left[index], field, position), left[index], later);
+                Vectors.AddScaled(
+                    -Rigid.ValueAt(later, field, position) / Rigid.ValueAt(left[index], field, position), left[index], later);
             }
         }
 
@@ -83,7 +85,8 @@ internal sealed class FreeMotions
             double lever = constraint.First == Field.ThetaX ? Rigid.Radius : 1;
             for (int row = 0; row < Size; row++)
             {
-                held[row] = lever * constraint.Hold.Held(Rigid.PairAt(RigidMotions.Units[first + row], constraint.First, position));
+                held[row] = lever * constraint.Hold.Held(
+                    Rigid.PairAt(RigidMotions.Units[first + row], constraint.First, position));
                 for (int column = 0; column <= row; column++)
                 {
                     gram[row, column] += held[row].Dot(held[column]);

@@ -161,7 +161,8 @@ public sealed class CalculixDeck
     private void Apply(LoadCase loadCase, double scale)
     {
         Hold(_supports.Held(loadCase).Concat(_pins.Select(pin => (pin.Node, pin.Freedom, 0.0))), scale);
-        var loads = _solved.Model.Loads.Where(load => loadCase.HasFlag(load.IsPreload ? LoadCase.Preload : LoadCase.Scaled)).ToList();
+        var loads = _solved.Model.Loads.Where(load => loadCase.HasFlag(load.IsPreload ? LoadCase.Preload : LoadCase.Scaled))
+            .ToList();
         var held = _supports.Held(loadCase).Select(each => (each.Node, each.Freedom)).ToHashSet();
         var forces = from load in loads
                      from part in NodalLoads.Of(load, _shells)

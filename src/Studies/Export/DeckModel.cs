@@ -61,7 +61,8 @@ internal static class DeckModel
             }
         }
 
-        Point Middle(int[] nodes) => nodes[(nodes.Length / 2)..].Aggregate(default(Point), (sum, node) => sum + shells.Nodes[node]) / (nodes.Length / 2);
+        Point Middle(int[] nodes) =>
+            nodes[(nodes.Length / 2)..].Aggregate(default(Point), (sum, node) => sum + shells.Nodes[node]) / (nodes.Length / 2);
 
         string Orientation(double degrees)
         {

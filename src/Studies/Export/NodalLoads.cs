@@ -7,7 +7,8 @@ namespace PlateSweep.Studies.Export;
 /// <summary>Turns loads into the forces and moments on nodes that do the same work.</summary>
 internal static class NodalLoads
 {
-    private static readonly Point[] Square = [new(-1, -1), new(1, -1), new(1, 1), new(-1, 1), new(0, -1), new(1, 0), new(0, 1), new(-1, 0)];
+    private static readonly Point[] Square =
+        [new(-1, -1), new(1, -1), new(1, 1), new(-1, 1), new(0, -1), new(1, 0), new(0, 1), new(-1, 0)];
 
     /// <summary>A node may come more than once.</summary>
     public static IEnumerable<(int Node, Field Pair, Point Vector)> Of(Load load, ShellMesh shells) => load switch
@@ -27,21 +28,26 @@ internal static class NodalLoads
             from share in element.Zip(Shares([.. element.Select(node => shells.Nodes[node])], area.Intensity))
             select (share.First, along.Pair, share.Second * along.Direction),
         TemperatureRise => [],
-        _ => throw new StudyException("A deck cannot hold a load 'from: exact'. Give the loads themselves, or export a .vtu file."),
+        _ => throw new StudyException(
+            "A deck cannot hold a load 'from: exact'. Give the loads themselves, or export a .vtu file."),
     };
 
-    /// <summary>∫ N q dA for each shape function N, by a Gauss rule on the unit square, which collapses onto a triangle.</summary>
+    /// <summary>
+    /// ∫ N q dA for each shape function N, by a Gauss rule on the unit square, which collapses onto a triangle.
+    /// </summary>
     private static double[] Shares(Point[] nodes, Func<Point, double> intensity)
     {
         // The shapes are quadratic in each coordinate, so central differences give their slopes exactly.
         const double Step = 0.5;
         var (rule, shares) = (LineRule.Gauss(4), new double[nodes.Length]);
-        Point Map(double s, double t) => Shapes(nodes.Length, s, t).Zip(nodes, (shape, node) => shape * node).Aggregate((a, b) => a + b);
+        Point Map(double s, double t) =>
+            Shapes(nodes.Length, s, t).Zip(nodes, (shape, node) => shape * node).Aggregate((a, b) => a + b);
         for (var index = 0; index < rule.Count * rule.Count; index++)
         {
             var (i, j) = Math.DivRem(index, rule.Count);
             double s = rule.Points[i], t = rule.Points[j];
-            var area = rule.Weights[i] * rule.Weights[j] * (Map(s + Step, t) - Map(s - Step, t)).Cross(Map(s, t + Step) - Map(s, t - Step));
+            var area = rule.Weights[i] * rule.Weights[j] * (Map(s + Step, t) - Map(s - Step, t)).Cross(
+                Map(s, t + Step) - Map(s, t - Step));
             var force = area * intensity(Map(s, t));
             foreach (var (node, shape) in Shapes(nodes.Length, s, t).Index())
             {

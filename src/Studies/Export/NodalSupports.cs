@@ -20,7 +20,8 @@ internal sealed class NodalSupports
                       let held = site.Resolve(component)
                       select new Demand(site, held.Pair, held.Direction, support.Move?.Invoke(site.At), support.IsPreload);
         _shells = shells;
-        _pairs = [.. demands.GroupBy(demand => (demand.Site.Node, demand.Pair)).OrderBy(pair => pair.Key).Select(pair => pair.ToArray())];
+        _pairs = [.. demands.GroupBy(demand => (demand.Site.Node, demand.Pair)).OrderBy(pair => pair.Key).Select(
+            pair => pair.ToArray())];
         foreach (var node in _pairs.Where(pair => pair[0].Pair != Field.W && !HoldsBoth(pair)).GroupBy(pair => pair[0].Site.Node))
         {
             var axis = node.First()[0].Direction;
@@ -56,7 +57,9 @@ internal sealed class NodalSupports
     public IEnumerable<(int Node, int Freedom, double Value)> Held(LoadCase loadCase) =>
         from pair in _pairs
         let node = pair[0].Site.Node
-        let move = (loadCase.HasFlag(LoadCase.Scaled) ? Move(pair, false) : default) + (loadCase.HasFlag(LoadCase.Preload) ? Move(pair, true) : default)
+        let move = (loadCase.HasFlag(LoadCase.Scaled)
+            ? Move(pair, false)
+            : default) + (loadCase.HasFlag(LoadCase.Preload) ? Move(pair, true) : default)
         from held in Freedoms(node, pair[0].Pair, move).Zip(Freedoms(node, pair[0].Pair, pair[0].Direction))
         where HoldsBoth(pair) || Math.Abs(held.Second.Value) > 0.5
         select (node, held.First.Freedom, held.First.Value);
@@ -87,12 +90,16 @@ internal sealed class NodalSupports
     private static double Dot(double[] a, double[] b) => a.Zip(b, (x, y) => x * y).Sum();
 
     /// <summary>The sine of the angle to the nearest of the axis and its perpendicular.</summary>
-    private static double Skew(Point direction, Point axis) => Math.Min(Math.Abs(axis.Cross(direction)), Math.Abs(axis.Dot(direction)));
+    private static double Skew(Point direction, Point axis) =>
+        Math.Min(Math.Abs(axis.Cross(direction)), Math.Abs(axis.Dot(direction)));
 
-    /// <summary>The sine below which directions count as one, as in the solver: curves that look smooth meet at small angles.</summary>
+    /// <summary>
+    /// The sine below which directions count as one, as in the solver: curves that look smooth meet at small angles.
+    /// </summary>
     private static double Parallel(Demand[] pair) => pair.Any(demand => demand.Site.IsCurved) ? 0.02 : 1e-6;
 
-    private static bool HoldsBoth(Demand[] pair) => pair.Any(demand => Math.Abs(demand.Direction.Cross(pair[0].Direction)) > Parallel(pair));
+    private static bool HoldsBoth(Demand[] pair) =>
+        pair.Any(demand => Math.Abs(demand.Direction.Cross(pair[0].Direction)) > Parallel(pair));
 
     /// <summary>The pair's value under one class of loads, whose moves override all other demands.</summary>
     private static Point Move(Demand[] pair, bool isPreload)
@@ -101,11 +108,15 @@ internal sealed class NodalSupports
             .OrderBy(demand => demand.Value is null).Select(demand => (demand.Direction, Value: demand.Value ?? 0)).ToList();
         var first = ranked[0];
         var second = ranked.FirstOrDefault(
-            demand => Math.Abs(demand.Direction.Cross(first.Direction)) > Parallel(pair), (Direction: first.Direction.Perpendicular, Value: 0));
-        return (second.Value * first.Direction.Perpendicular - first.Value * second.Direction.Perpendicular) / first.Direction.Cross(second.Direction);
+            demand => Math.Abs(demand.Direction.Cross(first.Direction)) > Parallel(pair),
+            (Direction: first.Direction.Perpendicular, Value: 0));
+        return (second.Value * first.Direction.Perpendicular - first.Value
+            * second.Direction.Perpendicular) / first.Direction.Cross(second.Direction);
     }
 
-    /// <summary>What a freedom does under shifts along x and y, a turn about z, a shift along z, and turns about x and y.</summary>
+    /// <summary>
+    /// What a freedom does under shifts along x and y, a turn about z, a shift along z, and turns about x and y.
+    /// </summary>
     private double[] RigidMotions(int node, int freedom)
     {
         var (bounds, axis) = (_shells.Mesh.Bounds, Axes.GetValueOrDefault(node, new Point(1, 0)));

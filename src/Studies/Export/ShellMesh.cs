@@ -34,7 +34,8 @@ internal sealed class ShellMesh
             }
         }
 
-        Elements = [.. Enumerable.Range(0, mesh.Cells.Count).SelectMany(cell => Quadrilaterals(cell) ?? Triangles(cell)).Select(WithMiddles)];
+        Elements = [.. Enumerable.Range(0, mesh.Cells.Count).SelectMany(cell => Quadrilaterals(cell) ?? Triangles(cell))
+            .Select(WithMiddles)];
     }
 
     public Mesh Mesh => _divided.Mesh;
@@ -72,9 +73,11 @@ internal sealed class ShellMesh
     private IEnumerable<int[]>? Quadrilaterals(int cell)
     {
         var outline = Mesh.Outline(cell);
-        var sides = Mesh.Cells[cell].Select(side => side.IsReversed ? [.. EdgeNodes[side.Edge].Reverse()] : EdgeNodes[side.Edge]).ToList();
+        var sides = Mesh.Cells[cell]
+            .Select(side => side.IsReversed ? [.. EdgeNodes[side.Edge].Reverse()] : EdgeNodes[side.Edge]).ToList();
         if (sides is not [var bottom, var right, var top, var left] || bottom.Length != top.Length || left.Length != right.Length
-            || outline.Index().Any(side => !side.Item.IsStraight || side.Item.Tangent(1).Cross(outline[(side.Index + 1) % 4].Tangent(0)) < Squareness))
+            || outline.Index().Any(side =>
+                !side.Item.IsStraight || side.Item.Tangent(1).Cross(outline[(side.Index + 1) % 4].Tangent(0)) < Squareness))
         {
             return null;
         }
@@ -83,7 +86,8 @@ internal sealed class ShellMesh
         int Corner(int column, int row) =>
             row == 0 ? bottom[2 * column] : row == rows ? top[^(2 * column + 1)]
             : column == 0 ? left[^(2 * row + 1)] : column == columns ? right[2 * row]
-            : NodeAt(Nodes[bottom[2 * column]] + (double)row / rows * (Nodes[top[^(2 * column + 1)]] - Nodes[bottom[2 * column]]));
+            : NodeAt(Nodes[bottom[2 * column]] + (double)row / rows
+                * (Nodes[top[^(2 * column + 1)]] - Nodes[bottom[2 * column]]));
         return from row in Enumerable.Range(0, rows)
                from column in Enumerable.Range(0, columns)
                select (int[])[Corner(column, row), Corner(column + 1, row), Corner(column + 1, row + 1), Corner(column, row + 1)];

@@ -12,7 +12,8 @@ internal readonly record struct Site(int Node, Point At, Point Tangent, double W
     public static IEnumerable<Site> Of(Place place, ShellMesh shells) => place switch
     {
         OnEdges { Names: var names, Where: var where } => shells.Mesh.Edges.Index()
-            .Where(edge => edge.Item.IsBoundary && edge.Item.Names.Any(names.Contains) && (where?.Invoke(edge.Item.Curve.At(0.5)) ?? true))
+            .Where(edge => edge.Item.IsBoundary && edge.Item.Names.Any(names.Contains)
+                && (where?.Invoke(edge.Item.Curve.At(0.5)) ?? true))
             .SelectMany(edge => Along(edge.Index, shells)),
         AtPoint { Point: var point } => [Nearest(point, shells)],
         _ => throw new ArgumentOutOfRangeException(nameof(place)),

@@ -73,7 +73,8 @@ public static class VtuFile
         foreach (var ply in description.Fibres.Select(family => family.Plies[0]))
         {
             var angle = point.Solved.Model.Laminate.Plies[ply - 1].Angle;
-            yield return ($"angle_ply{ply}", [.. description.Surface.Points.Chunk(2).Select(at => angle.At(new(at[0], at[1])))], 1);
+            yield return ($"angle_ply{ply}",
+                [.. description.Surface.Points.Chunk(2).Select(at => angle.At(new(at[0], at[1])))], 1);
         }
     }
 
@@ -94,7 +95,8 @@ public static class VtuFile
         where T : struct
     {
         var type = values is double[]? "Float64" : values is int[]? "Int32" : "UInt8";
-        xml.Open("DataArray", ("type", type), ("Name", name), ("NumberOfTuples", $"{values.Length / components}"), ("format", "binary"));
+        xml.Open("DataArray", ("type", type), ("Name", name), ("NumberOfTuples", $"{values.Length / components}"),
+            ("format", "binary"));
         if (components > 1)
         {
             xml.WriteAttributeString("NumberOfComponents", $"{components}");

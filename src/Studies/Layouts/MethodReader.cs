@@ -53,5 +53,6 @@ internal sealed class MethodReader
         ? Setting.Number(DefaultTolerance)
         : scope.Number(node).Select(share => share is >= TightestTolerance and <= LoosestTolerance
             ? share
-            : throw node.Fault($"the tolerance is {share}. Give a share from {TightestTolerance} to {LoosestTolerance}: 0.005 is 0.5 %."));
+            : throw node.Fault(
+                $"the tolerance is {share}. Give a share from {TightestTolerance} to {LoosestTolerance}: 0.005 is 0.5 %."));
 }

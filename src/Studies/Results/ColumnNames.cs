@@ -51,7 +51,8 @@ internal static partial class ColumnNames
     public static bool Settles(string name) => name is MaxDeflection or StrainEnergy or ReserveFactor || Numbered().IsMatch(name);
 
     /// <summary>Whether the column may go on changing as the mesh is refined, so that no output of it can settle.</summary>
-    public static bool Wanders(string name) => name is Message or Unknowns or Seconds or SolvedOrder or SolvedCells or ErrorEstimate
+    public static bool Wanders(string name) =>
+        name is Message or Unknowns or Seconds or SolvedOrder or SolvedCells or ErrorEstimate
         or EnergyError or FailurePly or FailureX or FailureY or FailureMode;
 
     /// <summary>Refuses a name for a parameter or an output that is taken, or would be with other analyses.</summary>

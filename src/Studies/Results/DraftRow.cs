@@ -73,7 +73,9 @@ internal sealed class DraftRow
             });
             var corner = name == ColumnNames.ReserveFactor ? _solved.Solution.Failure?.Singularity?.At : null;
             readings.Add(new Reading(name, value, Negligible * size ?? 0) { Places = corner is { } place ? [place] : [] });
-            nudged[_rows[name]] = value is { } number ? Cell.Of(number + Negligible * (size ?? number) / readings.Count) : Cell.Empty;
+            nudged[_rows[name]] = value is { } number
+                ? Cell.Of(number + Negligible * (size ?? number) / readings.Count)
+                : Cell.Empty;
         }
 
         foreach (var output in _rows.SettlingOutputs)

@@ -87,7 +87,8 @@ internal sealed class RowLayout
         var found = new List<Output>();
         foreach (var output in Outputs)
         {
-            if (output.Formula.Slots.Select(slot => Columns[slot].Name).Any(name => isRead(name) || found.Exists(other => other.Name == name)))
+            if (output.Formula.Slots.Select(slot => Columns[slot].Name).Any(
+                name => isRead(name) || found.Exists(other => other.Name == name)))
             {
                 found.Add(output);
             }

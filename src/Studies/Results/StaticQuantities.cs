@@ -6,7 +6,9 @@ using PlateSweep.Studies.Formulas;
 
 namespace PlateSweep.Studies.Results;
 
-/// <summary>The fields, ply states and reactions that output formulas may ask of a static solution, which is asked once a place.</summary>
+/// <summary>
+/// The fields, ply states and reactions that output formulas may ask of a static solution, which is asked once a place.
+/// </summary>
 internal sealed class StaticQuantities(SolvedPoint solved)
 {
     /// <summary>The displacements and rotations come before the resultants.</summary>
@@ -46,7 +48,9 @@ internal sealed class StaticQuantities(SolvedPoint solved)
         : throw new StudyException($"The solver gave {value} for {name}. Check the study for values of extreme size.");
 
     /// <summary>Without a static solution every quantity is empty.</summary>
-    /// <param name="nudge">Adds up to this share of its typical size to each quantity, a different part of it at each reading.</param>
+    /// <param name="nudge">
+    /// Adds up to this share of its typical size to each quantity, a different part of it at each reading.
+    /// </param>
     /// <param name="stressPlaces">Collects the points at which stresses are read.</param>
     public Bindings Bind(Cell[] cells, double nudge = 0, List<Point>? stressPlaces = null)
     {
@@ -67,7 +71,8 @@ internal sealed class StaticQuantities(SolvedPoint solved)
                 typical => entry.Pick(typical.Ply)))),
             EdgeTotals = Array.ConvertAll(Reactions, entry => (Func<string, double>)(edge => Read(
                 entry.Name,
-                solution => entry.Pick(_reactions.TryGetValue(edge, out var known) ? known : _reactions[edge] = solution.ReactionOn(edge)),
+                solution => entry.Pick(
+                    _reactions.TryGetValue(edge, out var known) ? known : _reactions[edge] = solution.ReactionOn(edge)),
                 typical => typical.Reaction))),
         };
     }
@@ -87,6 +92,7 @@ internal sealed class StaticQuantities(SolvedPoint solved)
         }
 
         var ply = (int)place.Ply - 1;
-        return laminate.StateOf(ply, double.Lerp(laminate.Heights[ply], laminate.Heights[ply + 1], place.Share), place.At, fields);
+        return laminate.StateOf(
+            ply, double.Lerp(laminate.Heights[ply], laminate.Heights[ply + 1], place.Share), place.At, fields);
     }
 }

@@ -5,7 +5,9 @@ using ScottPlot.TickGenerators;
 
 namespace PlateSweep.StudyClient.Plots;
 
-/// <summary>One column of the rows that are drawn, as numbers. Texts are numbered as they come, and an empty cell is no number.</summary>
+/// <summary>
+/// One column of the rows that are drawn, as numbers. Texts are numbered as they come, and an empty cell is no number.
+/// </summary>
 internal sealed class Dimension(Study study, Column column, int position)
 {
     private readonly OrderedDictionary<string, int> _texts = [];
@@ -43,6 +45,7 @@ internal sealed class Dimension(Study study, Column column, int position)
         var ticks = Figure.Ticks();
         ticks.IntegerTicksOnly = Values.TrueForAll(value => !double.IsFinite(value) || double.IsInteger(value));
         return column.Kind != ColumnKind.Text ? ticks
-            : new NumericManual([.. _texts.Values.Select(index => (double)index)], [.. _texts.Values.Select(index => Name(index))]);
+            : new NumericManual(
+                [.. _texts.Values.Select(index => (double)index)], [.. _texts.Values.Select(index => Name(index))]);
     }
 }

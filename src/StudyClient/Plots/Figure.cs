@@ -12,7 +12,8 @@ internal sealed class Figure : IDisposable
     /// <summary>A PNG has this many pixels for each of the layout's.</summary>
     private const int Density = 2;
 
-    private static readonly string[] Families = ["Inter", "Segoe UI", "Helvetica Neue", "Liberation Sans", "Arial", "DejaVu Sans"];
+    private static readonly string[] Families =
+        ["Inter", "Segoe UI", "Helvetica Neue", "Liberation Sans", "Arial", "DejaVu Sans"];
 
     /// <summary>Okabe and Ito's, which people with any common colour blindness can tell apart.</summary>
     private static readonly string[] Inks = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"];
@@ -80,7 +81,9 @@ internal sealed class Figure : IDisposable
         return line;
     }
 
-    /// <summary>Fills a rectangle with colours. The first row is the top one, and a value that is no number stays clear.</summary>
+    /// <summary>
+    /// Fills a rectangle with colours. The first row is the top one, and a value that is no number stays clear.
+    /// </summary>
     public void Paint(double[,] values, CoordinateRect extent, ColorScale scale)
     {
         var map = Plot.Add.Heatmap(values);

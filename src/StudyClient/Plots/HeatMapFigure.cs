@@ -13,7 +13,8 @@ internal static class HeatMapFigure
         var (xs, ys) = (Levels(data.X), Levels(data.Y));
 
         // Samples that form no grid would each fill a speck.
-        var isGrid = (double)xs.Length * ys.Length <= 50.0 * data.Count && Math.Max(xs.Length, ys.Length) < Math.Max(50, data.Count);
+        var isGrid = (double)xs.Length * ys.Length <= 50.0 * data.Count
+            && Math.Max(xs.Length, ys.Length) < Math.Max(50, data.Count);
         var most = isGrid ? Pixels : (int)Math.Clamp(Math.Sqrt(data.Count) / 2, 4, 200);
         var (across, up) = (Borders(xs, most), Borders(ys, most));
         var cells = new double[across.Length * up.Length];
@@ -29,11 +30,13 @@ internal static class HeatMapFigure
 
         var raster = new double[Pixels, Pixels];
         int[] Bins(double[] borders) =>
-            [.. Enumerable.Range(0, Pixels).Select(pixel => Bin(borders, double.Lerp(borders[0], borders[^1], (pixel + 0.5) / Pixels)))];
+            [.. Enumerable.Range(0, Pixels).Select(
+                pixel => Bin(borders, double.Lerp(borders[0], borders[^1], (pixel + 0.5) / Pixels)))];
         var (columnBins, rowBins) = (Bins(across), Bins(up));
         for (var index = 0; index < raster.Length; index++)
         {
-            raster[Pixels - 1 - index / Pixels, index % Pixels] = cells[rowBins[index / Pixels] * across.Length + columnBins[index % Pixels]];
+            raster[Pixels - 1 - index / Pixels, index % Pixels] =
+                cells[rowBins[index / Pixels] * across.Length + columnBins[index % Pixels]];
         }
 
         var isText = color.Column.Kind == Studies.ColumnKind.Text;
@@ -58,8 +61,10 @@ internal static class HeatMapFigure
     /// <summary>Halfway between the levels, or evenly spaced if those are too many.</summary>
     private static double[] Borders(double[] levels, int most) =>
         levels is [var only] ? [only - Math.Max(0.5, Math.Abs(only) / 100), only + Math.Max(0.5, Math.Abs(only) / 100)]
-        : levels.Length > most ? [.. Enumerable.Range(0, most + 1).Select(step => double.Lerp(levels[0], levels[^1], (double)step / most))]
-        : [1.5 * levels[0] - levels[1] / 2, .. levels.Zip(levels.Skip(1), (a, b) => (a + b) / 2), 1.5 * levels[^1] - levels[^2] / 2];
+        : levels.Length > most ? [.. Enumerable.Range(0, most + 1).Select(
+            step => double.Lerp(levels[0], levels[^1], (double)step / most))]
+        : [1.5 * levels[0] - levels[1] / 2, .. levels.Zip(levels.Skip(1), (a, b) => (a + b) / 2),
+            1.5 * levels[^1] - levels[^2] / 2];
 
     private static int Bin(double[] borders, double value) =>
         Math.Clamp(Array.BinarySearch(borders, value) is var found && found >= 0 ? found : ~found - 1, 0, borders.Length - 2);

@@ -33,12 +33,14 @@ internal static class LinesFigure
         var logarithms = lines.ConvertAll(line => line with
         {
             Points = [.. line.Points
-                .Select(at => new Coordinates(Math.Log10(at.X), Math.Log10(Math.Abs(isError ? at.Y : at.Y / line.Points[^1].Y - 1))))
+                .Select(at => new Coordinates(
+                    Math.Log10(at.X), Math.Log10(Math.Abs(isError ? at.Y : at.Y / line.Points[^1].Y - 1))))
                 .Where(at => double.IsFinite(at.Y))],
         }).FindAll(line => line.Points.Length > 0);
         if (logarithms.Count == 0)
         {
-            throw new RefusalException($"{data.Y.Column.Name} does not change with {data.X.Column.Name}, so it cannot converge. Try --kind lines.");
+            throw new RefusalException(
+                $"{data.Y.Column.Name} does not change with {data.X.Column.Name}, so it cannot converge. Try --kind lines.");
         }
 
         var figure = data.Begin(rows.Length, Remark(data, rows, lines));
@@ -55,16 +57,19 @@ internal static class LinesFigure
         var groups = rows.GroupBy(row => string.Join(", ", data.Series.Select(series => series.Name(series[row])))).ToList();
         var names = string.Join(", ", data.Series.Select(series => series.Column.Name));
         return groups.Count > MostLines
-            ? throw new RefusalException($"--series: {names} would give {groups.Count} lines, and {MostLines} can be told apart. Narrow them with --where.")
+            ? throw new RefusalException(
+                $"--series: {names} would give {groups.Count} lines, and {MostLines} can be told apart. Narrow them with --where.")
             : groups.ConvertAll(group => new Line(
                 string.Join(", ", data.Series.Select(series => series.Column.Kind == Studies.ColumnKind.Text
                     ? series.Name(series[group.First()])
                     : $"{series.Column.Name} = {series.Name(series[group.First()])}")),
-                [.. group.AggregateBy(row => data.X[row], double.NaN, (best, row) => data.Y.Beats(data.Y[row], best) ? data.Y[row] : best)
+                [.. group.AggregateBy(
+                    row => data.X[row], double.NaN, (best, row) => data.Y.Beats(data.Y[row], best) ? data.Y[row] : best)
                     .Select(place => new Coordinates(place.Key, place.Value)).OrderBy(at => at.X)]));
     }
 
-    private static string? Remark(SweepData data, int[] rows, List<Line> lines) => lines.Sum(line => line.Points.Length) < rows.Length
+    private static string? Remark(SweepData data, int[] rows, List<Line> lines) =>
+        lines.Sum(line => line.Points.Length) < rows.Length
         ? $"the {data.Y.Best} {data.Y.Column.Name} at each {data.X.Column.Name}"
         : null;
 

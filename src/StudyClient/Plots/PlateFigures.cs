@@ -50,7 +50,8 @@ internal sealed class PlateFigures(PointDescription point, string subtitle)
         return figure;
     }
 
-    private static Coordinates[] Points(IReadOnlyList<double> flat) => [.. flat.Chunk(2).Select(pair => new Coordinates(pair[0], pair[1]))];
+    private static Coordinates[] Points(IReadOnlyList<double> flat) =>
+        [.. flat.Chunk(2).Select(pair => new Coordinates(pair[0], pair[1]))];
 
     private Figure Begin(string title)
     {
@@ -98,7 +99,8 @@ internal sealed class PlateFigures(PointDescription point, string subtitle)
                     double toB = offset.Cross(c - a) / area, toC = (b - a).Cross(offset) / area;
                     if (toB >= -1e-9 && toC >= -1e-9 && toB + toC <= 1 + 1e-9)
                     {
-                        raster[row, column] = (1 - toB - toC) * values[corners[0]] + toB * values[corners[1]] + toC * values[corners[2]];
+                        raster[row, column] =
+                            (1 - toB - toC) * values[corners[0]] + toB * values[corners[1]] + toC * values[corners[2]];
                     }
                 }
             }

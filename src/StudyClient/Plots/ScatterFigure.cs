@@ -26,7 +26,8 @@ internal static class ScatterFigure
             var scale = new ColorScale(rows.Min(row => color[row]), rows.Max(row => color[row]));
             foreach (var shade in dots.GroupBy(row => Math.Round(scale.GetRange().Normalize(color[row]) * Shades)))
             {
-                figure.Plot.Add.Markers(shade.Select(At).ToArray(), MarkerShape.FilledCircle, size, scale.Colormap.GetColor(shade.Key / Shades));
+                figure.Plot.Add.Markers(
+                    shade.Select(At).ToArray(), MarkerShape.FilledCircle, size, scale.Colormap.GetColor(shade.Key / Shades));
             }
 
             figure.ColorBar(scale, color.Label, color.Ticks());
@@ -39,7 +40,8 @@ internal static class ScatterFigure
         if (front.Count > 0)
         {
             var steps = figure.Line(front.DistinctBy(row => (column(row), line(row))).Select(At), Figure.Ink(1), 1.6f);
-            (steps.MarkerShape, steps.MarkerSize, steps.MarkerLineWidth) = (MarkerShape.OpenCircle, front.Count < 100 ? size + 6 : 0, 1.6f);
+            (steps.MarkerShape, steps.MarkerSize, steps.MarkerLineWidth) =
+                (MarkerShape.OpenCircle, front.Count < 100 ? size + 6 : 0, 1.6f);
             steps.ConnectStyle = ConnectStyle.StepHorizontal;
             steps.LegendText = $"Pareto front of {front.Count:N0}: {x.Best} {x.Column.Name}, {y.Best} {y.Column.Name}";
             figure.Plot.ShowLegend(Edge.Bottom);

@@ -52,7 +52,8 @@ internal sealed class SweepData
 
     /// <summary>The rows that have a place on the axes and on the colour bar.</summary>
     public int[] Drawable(Func<int, bool>? condition = null) =>
-        Array.FindAll(Rows, row => double.IsFinite(X[row] + Y[row] + (Color?[row] ?? 0)) && (condition?.Invoke(row) ?? true)) is [_, ..] rows
+        Array.FindAll(Rows, row => double.IsFinite(X[row] + Y[row] + (Color?[row] ?? 0))
+            && (condition?.Invoke(row) ?? true)) is [_, ..] rows
             ? rows
             : throw new RefusalException(
                 $"None of the {Count} rows has values of {X.Column.Name} and {(Color ?? Y).Column.Name} that this view can draw. "

@@ -25,7 +25,8 @@ public class MappedMeshTests
         ["quarter of a panel"] = (Cut(Square, new Circle(new(-2, -2), 1)), 16 - Math.PI / 4),
         ["half of a panel"] = (Cut(Square, new Circle(new(0, -2), 1)), 16 - Math.PI / 2),
         ["heart"] = (
-            Cut(new Rectangle(10, 10, new(5, 5)), new Rectangle(4, 4, new(4, 6)), new Circle(new(4, 4), 2), new Circle(new(6, 6), 2)),
+            Cut(new Rectangle(10, 10, new(5, 5)), new Rectangle(4, 4, new(4, 6)), new Circle(new(4, 4), 2),
+                new Circle(new(6, 6), 2)),
             84 - 4 * Math.PI),
     };
 

@@ -66,7 +66,8 @@ internal sealed class RandomPlates(int seed, double scale = 1, double offset = 0
             0 or 1 => new Circle(Place(center), scale * a),
             2 => new Ellipse(Place(center), scale * a, scale * b * Pick(1, 1, 0.1), rotation),
             3 => new Rectangle(2 * scale * a, 2 * scale * b, Place(center), rotation),
-            4 => new Rectangle(2 * scale * a, 2 * scale * b, Place(center), rotation, scale * Math.Min(a, b) * Pick(1, 0.5, 0.01)),
+            4 => new Rectangle(
+                2 * scale * a, 2 * scale * b, Place(center), rotation, scale * Math.Min(a, b) * Pick(1, 0.5, 0.01)),
             5 => new Polygon([.. Star(center, least, most).Select(Place)]),
             _ => Path(Star(center, least, most)),
         };

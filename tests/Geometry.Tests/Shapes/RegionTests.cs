@@ -35,7 +35,8 @@ public class RegionTests
         ["bow tie"] =
             (Cut(new Polygon([new(0, 0), new(2, 2), new(2, 0), new(0, 2)])), "outline", "crosses or touches itself at (1, 1)"),
         ["looped Bezier"] = (
-            Cut(Square, new PathShape(new(-0.5, 0), [new BezierTo(new(0.5, 0), [new(2, 1), new(-2, 1)]), new LineTo(new(-0.5, 0))])),
+            Cut(Square, new PathShape(
+                new(-0.5, 0), [new BezierTo(new(0.5, 0), [new(2, 1), new(-2, 1)]), new LineTo(new(-0.5, 0))])),
             "hole1", "'hole1' crosses or touches itself at (0, "),
         ["open path"] =
             (Cut(new PathShape(default, [new LineTo(new(1, 0)), new LineTo(new(1, 1))])), "outline", "ends at (1, 1)"),

@@ -10,12 +10,14 @@ public class LadderTests
     public void CornersAreAsStrongAsTheirSupportsAndAnisotropyMakeThem()
     {
         var hinged = Plate with { Supports = [Support.SimplySupported(Outline)] };
-        Point[] Strong(PlateModel model) => [.. Singularities.Of(model).Where(found => found.IsStrong).Select(found => found.At).OrderBy(at => at.Y)];
+        Point[] Strong(PlateModel model) =>
+            [.. Singularities.Of(model).Where(found => found.IsStrong).Select(found => found.At).OrderBy(at => at.Y)];
 
         Assert.Empty(Strong(hinged));
         Assert.Equal([new(-50, -50), new(50, 50)], Strong(hinged with { Laminate = Straight(1, 45) }));
         Assert.Equal([new(-50, -50), new(-50, 50)], Strong(Plate with { Supports = [Support.Clamped(Left)] }));
-        Assert.Equal([new(-50, 0)], Strong(Plate with { Supports = [Support.Symmetry(new OnEdges(["left"], point => point.Y > 0))] }));
+        Assert.Equal(
+            [new(-50, 0)], Strong(Plate with { Supports = [Support.Symmetry(new OnEdges(["left"], point => point.Y > 0))] }));
         Assert.Equal(4, Strong(Plate with { Mesh = Grid(100, 100, 25, new Cutout("window", new Rectangle(30, 20))) }).Length);
     }
 
@@ -23,7 +25,8 @@ public class LadderTests
     public void BucklingKeepsCellsWellAboveATenthOfTheThickness()
     {
         var model = Plate with { Laminate = Sheet(5), Supports = [Support.Clamped(Left)], Mesh = Grid(100, 100, 25, new Cutout("window", new Rectangle(30, 20))) };
-        int Levels(AnalysisRequest request) => new Ladder(model, new MeshSettings(25), request).Settings(8).Refinements.Max(refinement => refinement.Levels);
+        int Levels(AnalysisRequest request) =>
+            new Ladder(model, new MeshSettings(25), request).Settings(8).Refinements.Max(refinement => refinement.Levels);
 
         Assert.Equal(4, Levels(new() { BucklingModes = 1 }));
         Assert.InRange(Levels(new() { Static = true }), 5, 16);
@@ -55,5 +58,6 @@ public class LadderTests
     }
 
     private static Ascent Climb(double tolerance, Func<int, double?> value) =>
-        Ascent.Climb(new Ladder(Plate, new MeshSettings(25), new()), tolerance, order => new RungResult(100, [new("w", value(order))]));
+        Ascent.Climb(
+            new Ladder(Plate, new MeshSettings(25), new()), tolerance, order => new RungResult(100, [new("w", value(order))]));
 }

@@ -31,7 +31,8 @@ public class BucklingTests
 
     [Fact]
     public void ShearBucklesAtThePublishedLoad() =>
-        Near(9.3245 * Euler, Buckle(Square with { Loads = [new EdgeResultants(Outline, _ => 0, _ => 0, _ => 1)] }).BucklingFactors[0], 2e-4);
+        Near(9.3245 * Euler,
+            Buckle(Square with { Loads = [new EdgeResultants(Outline, _ => 0, _ => 0, _ => 1)] }).BucklingFactors[0], 2e-4);
 
     [Fact]
     public void TensionAndFreeExpansionDoNotBuckle()
@@ -95,16 +96,19 @@ public class BucklingTests
     public void ASteeredPanelWithAHoleMatchesAConvergedFiniteElementModel()
     {
         var material = new Material(181000, 10273, 0.28, 7170.5, 7170.5, 7170.5);
-        Ply[] pair = [.. ((double[])[165, 15]).Select(edge => new Ply(material, 0.1272, new LinearAngle(default, 90, 127, 90, edge)))];
+        Ply[] pair = [.. ((double[])[165, 15]).Select(
+            edge => new Ply(material, 0.1272, new LinearAngle(default, 90, 127, 90, edge)))];
         Ply[] half = [.. pair, .. pair, .. pair, .. pair];
-        var model = new PlateModel(Grid(254, 254, 63.5, Hole(50.8)), new Laminate([.. half, .. Enumerable.Reverse(half)]), new Method(6))
+        var model = new PlateModel(
+            Grid(254, 254, 63.5, Hole(50.8)), new Laminate([.. half, .. Enumerable.Reverse(half)]), new Method(6))
         {
             Supports = [new(Outline, [Component.W]), new(Left, [Component.U], _ => 0.01), new(Right, [Component.U], _ => -0.01)],
         };
 
         var solution = Buckle(model);
 
-        Near(67.3912, solution.BucklingFactors[0] * Assert.IsType<StaticSolution>(solution.Static).ReactionOn("left").X / 254, 1.5e-3);
+        Near(67.3912, solution.BucklingFactors[0] * Assert.IsType<StaticSolution>(solution.Static)
+            .ReactionOn("left").X / 254, 1.5e-3);
     }
 
     private static EdgeResultants Uniform(double alongX, double alongY) => new(Outline, _ => alongX, _ => alongY, _ => 0);

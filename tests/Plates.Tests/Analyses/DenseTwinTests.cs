@@ -4,7 +4,9 @@ using PlateSweep.Plates.Tests.Elements;
 
 namespace PlateSweep.Plates.Tests.Analyses;
 
-/// <summary>Condensation, the sparse factor and Lanczos against all the eigenvalues of the assembled matrices: none may be skipped.</summary>
+/// <summary>
+/// Condensation, the sparse factor and Lanczos against all the eigenvalues of the assembled matrices: none may be skipped.
+/// </summary>
 public class DenseTwinTests
 {
     private const int Modes = 8;
@@ -36,10 +38,12 @@ public class DenseTwinTests
             Loads = [new EdgeResultants(Outline, _ => xx, _ => yy, _ => xy)],
         };
 
-        Near(Eigenvalues(held, element => -element.GeometricStiffness(_ => [xx, yy, xy])), Buckle(model, Modes).BucklingFactors, 1e-9);
+        Near(Eigenvalues(held, element => -element.GeometricStiffness(_ => [xx, yy, xy])),
+            Buckle(model, Modes).BucklingFactors, 1e-9);
     }
 
-    private static PlateModel Model(Laminate laminate) => new(Mesh, laminate, new Method(3)) { Supports = [Support.Clamped(Outline)] };
+    private static PlateModel Model(Laminate laminate) =>
+        new(Mesh, laminate, new Method(3)) { Supports = [Support.Clamped(Outline)] };
 
     /// <summary>The smallest positive λ of K x = λ B x on the clamped plate.</summary>
     private static double[] Eigenvalues(PlateModel model, Func<DenseElement, Matrix<double>> elementMatrix)
@@ -50,7 +54,8 @@ public class DenseTwinTests
         for (int cell = 0; cell < Mesh.Cells.Count; cell++)
         {
             var element = new DenseElement(Mesh, model.Laminate, model.Method, cell);
-            int[] rows = [.. Enum.GetValues<Field>().SelectMany(field => Enumerable.Range(0, element.Element.Layout.Moments(field))
+            int[] rows = [.. Enum.GetValues<Field>().SelectMany(
+                field => Enumerable.Range(0, element.Element.Layout.Moments(field))
                 .Select(moment => Number((cell, moment, field)))
                 .Concat(nodes.OfCell(cell).Select(node => IsHeld(nodes.Position(node)) ? -1 : Number((-1, node, field)))))];
             stiffness.AddRange(Scatter(element.Stiffness(), rows));

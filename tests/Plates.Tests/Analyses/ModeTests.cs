@@ -31,7 +31,8 @@ public class ModeTests
     {
         var mode = Solve(Oblong with { Supports = [] }, new AnalysisRequest { VibrationModes = 2 }, 2).VibrationModes[1];
 
-        Near([-1, -1, 1], [.. ((Point[])[new(-60, 30), new(60, -30), new(-60, -30)]).Select(point => mode.FieldsAt(point).W / mode.FieldsAt(new(60, 30)).W)], 1e-6);
+        Near([-1, -1, 1], [.. ((Point[])[new(-60, 30), new(60, -30), new(-60, -30)])
+            .Select(point => mode.FieldsAt(point).W / mode.FieldsAt(new(60, 30)).W)], 1e-6);
     }
 
     [Fact]

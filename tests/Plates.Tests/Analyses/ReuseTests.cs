@@ -41,7 +41,8 @@ public class ReuseTests
             Method = new Method(3, formulation),
             Loads = [new AreaLoad(Field.W, point => 1e-3 * point.X), new TemperatureRise(_ => 0.1) { IsPreload = true }],
         };
-        double[] With(AngleField angle) => Results(PlateSolver.Solve(model with { Laminate = Stack(1, angle, new ConstantAngle(90)) }, Everything));
+        double[] With(AngleField angle) =>
+            Results(PlateSolver.Solve(model with { Laminate = Stack(1, angle, new ConstantAngle(90)) }, Everything));
 
         Near(With(new FunctionAngle(steered.At)), With(steered), 1e-9);
     }
@@ -66,6 +67,7 @@ public class ReuseTests
     private static double[] Results(PlateSolution solution)
     {
         var deformed = Assert.IsType<StaticSolution>(solution.Static);
-        return [.. solution.BucklingFactors, .. solution.Frequencies, deformed.StrainEnergy, deformed.MaxDeflection, deformed.ReactionOn("left").X];
+        return [.. solution.BucklingFactors, .. solution.Frequencies, deformed.StrainEnergy, deformed.MaxDeflection,
+            deformed.ReactionOn("left").X];
     }
 }

@@ -8,7 +8,9 @@ public class StaticTests
     public void AClampedDiscDeflectsAsMindlinSays()
     {
         var mesh = Mesher.Build(new Region(new Circle(default, 100), []), new MeshSettings(50));
-        var solution = Deform(new PlateModel(mesh, Sheet(10), new Method(6)) { Supports = [Support.Clamped(Outline)], Loads = [new AreaLoad(Field.W, _ => 1)] });
+        var solution = Deform(
+            new PlateModel(mesh, Sheet(10), new Method(
+                6)) { Supports = [Support.Clamped(Outline)], Loads = [new AreaLoad(Field.W, _ => 1)] });
 
         double exact = 1e8 / (64 * Rigidity(10)) * (1 + 16 * 0.01 / (5 * (1 - Poisson)));
         Near(exact, solution.FieldsAt(default).W, 1e-6);
@@ -20,8 +22,10 @@ public class StaticTests
     [Fact]
     public void AHoleInAWidePlateTriplesTheStress()
     {
-        var mesh = Mesher.Build(new Region(new Rectangle(400, 400), [Hole(2)]), new MeshSettings(200) { Refinements = [new(8, null, ["hole"])] });
-        var solution = Deform(new PlateModel(mesh, Sheet(1), new Method(6)) { Loads = [new EdgeResultants(Outline, _ => 1, _ => 0, _ => 0)] });
+        var mesh = Mesher.Build(
+            new Region(new Rectangle(400, 400), [Hole(2)]), new MeshSettings(200) { Refinements = [new(8, null, ["hole"])] });
+        var solution = Deform(
+            new PlateModel(mesh, Sheet(1), new Method(6)) { Loads = [new EdgeResultants(Outline, _ => 1, _ => 0, _ => 0)] });
 
         Near(3, solution.FieldsAt(new(0, 2)).Nxx, 2e-3);
         Near(-1, solution.FieldsAt(new(2, 0)).Nyy, 5e-3);
@@ -66,7 +70,8 @@ public class StaticTests
         var solution = Deform(Strip with { Supports = [new(Left, [Component.U]), new(Right, [Component.U], _ => 0.2)] });
 
         double force = Modulus * 2 * 100 * 0.001;
-        Near([force, -force, force * 0.1], [solution.ReactionOn("right").X, solution.ReactionOn("left").X, solution.StrainEnergy], 1e-10);
+        Near([force, -force, force * 0.1],
+            [solution.ReactionOn("right").X, solution.ReactionOn("left").X, solution.StrainEnergy], 1e-10);
     }
 
     [Fact]
@@ -84,7 +89,8 @@ public class StaticTests
         var model = Strip with
         {
             Laminate = Sheet(0.1),
-            Supports = [.. ((Point[])[new(-100, -50), new(100, -50), new(-100, 50)]).Select(point => new Support(new AtPoint(point), [Component.W]))],
+            Supports = [.. ((Point[])[new(-100, -50), new(100, -50), new(-100, 50)]).Select(
+                point => new Support(new AtPoint(point), [Component.W]))],
             Loads = [new Force(new AtPoint(new(100, 50)), Component.W, _ => 1)],
         };
 
@@ -94,7 +100,8 @@ public class StaticTests
     [Fact]
     public void NormalAndTangentFollowACurvedEdge()
     {
-        var disc = new PlateModel(Mesher.Build(new Region(new Circle(default, 100), []), new MeshSettings(70)), Sheet(1), new Method(6));
+        var disc = new PlateModel(
+            Mesher.Build(new Region(new Circle(default, 100), []), new MeshSettings(70)), Sheet(1), new Method(6));
 
         var pulled = Deform(disc with { Supports = [new(Outline, [Component.UNormal], _ => 0.1)] }).FieldsAt(new(20, 30));
         var turned = Deform(disc with { Supports = [new(Outline, [Component.UTangent], _ => 0.1)] }).FieldsAt(new(20, 30));
@@ -119,8 +126,10 @@ public class StaticTests
     {
         var moved = new Support(Right, [Component.U], _ => 0.2);
 
-        Near(0.2, Deform(Strip with { Supports = [Support.Clamped(Left), Support.Clamped(Right), moved] }).FieldsAt(new(100, 10)).U, 1e-12);
-        var error = Assert.Throws<PlateException>(() => Static(Strip with { Supports = [moved, new(new OnEdges("top"), [Component.U], _ => 0.1)] }));
+        Near(0.2, Deform(Strip with { Supports = [Support.Clamped(Left), Support.Clamped(Right), moved] })
+            .FieldsAt(new(100, 10)).U, 1e-12);
+        var error = Assert.Throws<PlateException>(
+            () => Static(Strip with { Supports = [moved, new(new OnEdges("top"), [Component.U], _ => 0.1)] }));
         Assert.Contains("disagree at (100, 50)", error.Message);
     }
 

@@ -2,7 +2,8 @@ namespace PlateSweep.Plates.Tests.Analyses;
 
 public class VibrationTests
 {
-    private static readonly PlateModel Square = new(Grid(100, 100, 25), Sheet(1), new Method(6)) { Supports = [Support.SimplySupported(Outline)] };
+    private static readonly PlateModel Square =
+        new(Grid(100, 100, 25), Sheet(1), new Method(6)) { Supports = [Support.SimplySupported(Outline)] };
 
     [Fact]
     public void FindsNaviersFrequenciesWithTheirTwins()
@@ -65,7 +66,8 @@ public class VibrationTests
     [Fact]
     public void AMeshWithFewUnknownsSaysThatModesAreMissing()
     {
-        var solution = Vibrate(new PlateModel(Grid(100, 100, 100), Sheet(1), new Method(1)) { Supports = [Support.Clamped(Outline)] }, 10);
+        var solution = Vibrate(
+            new PlateModel(Grid(100, 100, 100), Sheet(1), new Method(1)) { Supports = [Support.Clamped(Outline)] }, 10);
 
         Assert.Contains($"Only {solution.Frequencies.Count} of the 10", solution.Warnings[^1]);
     }

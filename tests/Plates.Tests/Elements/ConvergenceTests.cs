@@ -84,6 +84,8 @@ public class ConvergenceTests
         const double Wave = 2 * Math.PI * Math.PI / (Side * Side);
         double deflection = 1 / (Rigidity(thickness) * Wave * Wave) + 1 / (5.0 / 6 * Aluminium.G12 * thickness * Wave);
         var load = new AreaLoad(Field.W, point => double.CosPi(point.X / Side) * double.CosPi(point.Y / Side));
-        return Math.Abs(Deform(Supported(method, cells, thickness) with { Loads = [load] }).StrainEnergy / (deflection * Side * Side / 8) - 1);
+        return Math.Abs(
+            Deform(Supported(method, cells, thickness) with { Loads = [load] }).StrainEnergy / (deflection
+                * Side * Side / 8) - 1);
     }
 }

@@ -40,7 +40,8 @@ internal sealed class DenseElement
         var block = new Matrix(length, length);
         Element.GeometricStiffness(table, new EnergyForm(), block);
         var whole = DenseMatrix.Build.Dense(Size, Size);
-        whole.SetSubMatrix(Element.Layout.Offset(Field.W), Element.Layout.Offset(Field.W), DenseMatrix.Build.Dense(length, length, block.Data));
+        whole.SetSubMatrix(
+            Element.Layout.Offset(Field.W), Element.Layout.Offset(Field.W), DenseMatrix.Build.Dense(length, length, block.Data));
         return whole;
     }
 
@@ -52,7 +53,8 @@ internal sealed class DenseElement
             for (int moment = 0; moment < layout.Moments(field); moment++)
             {
                 unknowns[layout.Offset(field) + moment] = Element.Space.Rule.Points.Index().Sum(sample =>
-                    Element.Space.Rule.Weights[sample.Index] * motion(field, sample.Item) * basis.AtRule[sample.Index, moment]) / basis.Area;
+                    Element.Space.Rule.Weights[sample.Index] * motion(field, sample.Item)
+                        * basis.AtRule[sample.Index, moment]) / basis.Area;
             }
 
             for (int node = 0; node < layout.Nodes; node++)

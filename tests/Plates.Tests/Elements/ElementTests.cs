@@ -27,12 +27,14 @@ public class ElementTests
         var scale = Matrix<double>.Build.DiagonalOfDiagonalVector(stiffness.Diagonal().PointwisePower(-0.5));
         var scaled = scale * stiffness * scale;
 
-        double[] energies = Numerics.Dense.SymmetricEigen.Decompose(new Matrix(scaled.ToColumnMajorArray(), rigid.Rows, rigid.Rows)).Values;
+        double[] energies =
+            Numerics.Dense.SymmetricEigen.Decompose(new Matrix(scaled.ToColumnMajorArray(), rigid.Rows, rigid.Rows)).Values;
 
         Assert.InRange(energies[0], -1e-12, 1e-12);
         Assert.InRange(energies[5], -1e-12, 1e-12);
         Assert.InRange(energies[6], 1e-10, 1);
-        Assert.InRange((stiffness * Matrix<double>.Build.Dense(rigid.Rows, 6, rigid.Data)).FrobeniusNorm(), 0, 1e-11 * stiffness.FrobeniusNorm());
+        Assert.InRange((stiffness * Matrix<double>.Build.Dense(rigid.Rows, 6, rigid.Data))
+            .FrobeniusNorm(), 0, 1e-11 * stiffness.FrobeniusNorm());
     }
 
     /// <summary>A polynomial is in the space of a curved cell only if it is linear.</summary>
@@ -53,13 +55,15 @@ public class ElementTests
 
         Point Sample(Point point) => SampleCells.All[cell].NearestInCell(0, point);
 
-        double Elastic(Point point) => motion.Strains(point) * PlainLaminate.At(laminate, Sample(point)).Stiffness * motion.Strains(point);
+        double Elastic(Point point) =>
+            motion.Strains(point) * PlainLaminate.At(laminate, Sample(point)).Stiffness * motion.Strains(point);
 
         double Kinetic(Point point)
         {
             Point Pair(Field first) => new(motion.At(first, point), motion.At(first + 1, point));
             Point shift = Pair(Field.U), turn = Pair(Field.ThetaX);
-            return inertia.I0 * (shift.Dot(shift) + Math.Pow(motion.At(Field.W, point), 2)) + 2 * inertia.I1 * shift.Dot(turn) + inertia.I2 * turn.Dot(turn);
+            return inertia.I0 * (shift.Dot(shift) + Math.Pow(motion.At(Field.W, point), 2)) + 2 * inertia.I1 * shift.Dot(turn)
+                + inertia.I2 * turn.Dot(turn);
         }
 
         double Geometric(Point point)

@@ -8,7 +8,8 @@ public class ExactSolutionTests
     private static readonly ExactSolution Waves = new(
         (_, point) => double.SinPi(point.X / 500) * double.SinPi(point.Y / 500),
         (_, point) => Math.PI / 500 * new Point(
-            double.CosPi(point.X / 500) * double.SinPi(point.Y / 500), double.SinPi(point.X / 500) * double.CosPi(point.Y / 500)));
+            double.CosPi(point.X / 500) * double.SinPi(point.Y / 500),
+            double.SinPi(point.X / 500) * double.CosPi(point.Y / 500)));
 
     [Theory]
     [InlineData(Formulation.L2Stabilized)]
@@ -22,14 +23,16 @@ public class ExactSolutionTests
     }
 
     [Fact]
-    public void ProjectingWithTheMeanStiffnessStalls() => Assert.InRange(Error(new Method(10, Formulation.Stabilized)), 1e-5, 1e-2);
+    public void ProjectingWithTheMeanStiffnessStalls() =>
+        Assert.InRange(Error(new Method(10, Formulation.Stabilized)), 1e-5, 1e-2);
 
     [Fact]
     public void DerivedLoadsIncludeThoseOnFreeEdges()
     {
         var motion = new RandomPolynomials(3, 1);
         var exact = new ExactSolution(motion.At, motion.Gradient);
-        var model = new PlateModel(Grid(10, 8, 4), Straight(1, 20, -70), new Method(3)) { ExactSolution = exact, Loads = [new DerivedLoad(exact)] };
+        var model = new PlateModel(
+            Grid(10, 8, 4), Straight(1, 20, -70), new Method(3)) { ExactSolution = exact, Loads = [new DerivedLoad(exact)] };
 
         Assert.InRange(Assert.NotNull(Deform(model).EnergyError), 0, 1e-9);
         Assert.Equal(1, Assert.NotNull(Deform(model with { Loads = [] }).EnergyError), 1e-14);
@@ -42,7 +45,8 @@ public class ExactSolutionTests
         {
             ExactSolution = Waves,
             Loads = [new DerivedLoad(Waves)],
-            Supports = [.. Enum.GetValues<Field>().Select(field => new Support(Boundary, [(Component)field], point => Waves.Value(field, point)))],
+            Supports = [.. Enum.GetValues<Field>().Select(
+                field => new Support(Boundary, [(Component)field], point => Waves.Value(field, point)))],
         }).EnergyError);
     }
 }

@@ -34,7 +34,8 @@ public class InvarianceTests
         Near(Results(formulation), Results(formulation, parts: 4), 1e-9);
 
     /// <summary>The results in millimetres. Forces stay in newtons, so masses go from tonnes to kilograms.</summary>
-    private static double[] Results(Formulation formulation, double length = 1, double degrees = 0, Mesh? mesh = null, int parts = 1)
+    private static double[] Results(
+        Formulation formulation, double length = 1, double degrees = 0, Mesh? mesh = null, int parts = 1)
     {
         var axis = Point.Direction(degrees);
         Point Move(Point point) => length * (point.X * axis + point.Y * axis.Perpendicular);
@@ -44,12 +45,14 @@ public class InvarianceTests
             Density = 1.6e-9 * stress * stress,
             Alpha2 = 3e-5,
         };
-        Ply Steered(double center, double edge) => new(material, length, new LinearAngle(Move(new(-60, 0)), degrees, 120 * length, center + degrees, edge + degrees));
+        Ply Steered(double center, double edge) =>
+            new(material, length, new LinearAngle(Move(new(-60, 0)), degrees, 120 * length, center + degrees, edge + degrees));
         var laminate = new Laminate([Steered(10, 60), Steered(-45, -20), Steered(90, 70)]);
         var model = new PlateModel(Moved(mesh ?? Plain, Move), laminate, new Method(3, formulation))
         {
             Supports = [Support.Clamped(Left), Support.SimplySupported(Right)],
-            Loads = [new Force(Right, Component.UNormal, _ => -1 / length), new AreaLoad(Field.W, _ => 1e-3 * stress), new TemperatureRise(_ => 0.1)],
+            Loads = [new Force(Right, Component.UNormal, _ => -1 / length), new AreaLoad(Field.W, _ => 1e-3 * stress),
+                new TemperatureRise(_ => 0.1)],
         };
 
         var request = new AnalysisRequest { Static = true, BucklingModes = 2, VibrationModes = 2 };
@@ -69,8 +72,12 @@ public class InvarianceTests
         // A cubic is fixed by its ends and the velocities there.
         Curve MoveCurve(Curve curve) => curve.IsStraight
             ? new Line(move(curve.Start), move(curve.End))
-            : new Bezier([move(curve.Start), move(curve.Start + curve.Derivative(0) / 3), move(curve.End - curve.Derivative(1) / 3), move(curve.End)]);
-        return new Mesh([.. mesh.Vertices.Select(move)], [.. mesh.Edges.Select(edge => edge with { Curve = MoveCurve(edge.Curve) })], mesh.Cells);
+            : new Bezier(
+                [move(curve.Start), move(curve.Start + curve.Derivative(0) / 3),
+                    move(curve.End - curve.Derivative(1) / 3), move(curve.End)]);
+        return new Mesh(
+            [.. mesh.Vertices.Select(move)],
+            [.. mesh.Edges.Select(edge => edge with { Curve = MoveCurve(edge.Curve) })], mesh.Cells);
     }
 
     /// <summary>New numbers for vertices, edges and cells, new first sides, and inner edges the other way round.</summary>
@@ -86,6 +93,7 @@ public class InvarianceTests
         return new Mesh(
             [.. vertices.Select(vertex => mesh.Vertices[vertex])],
             [.. edges.Select(edge => Edge(mesh.Edges[edge]))],
-            [.. Permutation(mesh.Cells.Count).Select(cell => mesh.Cells[cell]).Select(sides => sides.Skip(1).Append(sides[0]).Select(Side).ToList())]);
+            [.. Permutation(mesh.Cells.Count).Select(cell => mesh.Cells[cell]).Select(
+                sides => sides.Skip(1).Append(sides[0]).Select(Side).ToList())]);
     }
 }

@@ -9,10 +9,12 @@ public class PatchTests
     private static readonly Dictionary<string, Mesh> Meshes = new()
     {
         ["polygons"] = Mesh.FromPolygons(
-            [new(0, 0), new(6, 0), new(10, 0), new(10, 10), new(0, 10), new(3, 2), new(4, 6), new(7, 4), new(10, 5), new(8.5, 4.5)],
+            [new(0, 0), new(6, 0), new(10, 0), new(10, 10), new(0, 10), new(3, 2), new(4, 6), new(7, 4),
+                new(10, 5), new(8.5, 4.5)],
             [[0, 1, 7, 6, 5], [1, 2, 8, 9, 7], [7, 9, 8, 3, 6], [0, 5, 6, 3, 4]]),
         ["hanging"] = Mesher.Build(
-            new Region(new Rectangle(10, 10, new(5, 5)), []), new MeshSettings(5) { Refinements = [new(2, new Point(0, 0), [])] }),
+            new Region(new Rectangle(10, 10, new(5, 5)), []),
+            new MeshSettings(5) { Refinements = [new(2, new Point(0, 0), [])] }),
         ["curved"] = Mesher.Build(new Region(new Ellipse(new(5, 5), 7, 6, 20), [Hole(1.5, new(7, 7))]), new MeshSettings(5)),
     };
 
@@ -46,7 +48,8 @@ public class PatchTests
         foreach (var point in (Point[])[new(1, 1), new(4, 6), new(8, 3)])
         {
             var at = solution.FieldsAt(point);
-            Assert.All(exact.Zip([at.U, at.V, at.W, at.ThetaX, at.ThetaY]), pair => Assert.Equal(pair.First(point), pair.Second, 1e-9));
+            Assert.All(exact.Zip([at.U, at.V, at.W, at.ThetaX, at.ThetaY]), pair =>
+                Assert.Equal(pair.First(point), pair.Second, 1e-9));
             Assert.All(
                 resultants.Zip([at.Nxx, at.Nyy, at.Nxy, at.Mxx, at.Myy, at.Mxy, at.Qx, at.Qy]),
                 pair => Near(pair.First, pair.Second, 1e-9, resultants.L2Norm()));

@@ -18,7 +18,8 @@ internal static class SampleCells
             Arc.Through(new(0, 5), new(3, 4), new(5, 0))),
     };
 
-    private static Mesh Straight(params Point[] corners) => Mesh.FromPolygons(corners, [[.. Enumerable.Range(0, corners.Length)]]);
+    private static Mesh Straight(params Point[] corners) =>
+        Mesh.FromPolygons(corners, [[.. Enumerable.Range(0, corners.Length)]]);
 
     private static Mesh Of(params Curve[] sides) => new(
         [.. sides.Select(side => side.Start)],

@@ -19,7 +19,8 @@ public class FailureTests
     {
         (double[] Stress, double Strength, FailureMode Mode)[] cases =
         [
-            ([1, 0, 0], Xt, FailureMode.FibreTension), ([-1, 0, 0], Xc, FailureMode.FibreCompression), ([0, 1, 0], Yt, FailureMode.MatrixTension),
+            ([1, 0, 0], Xt, FailureMode.FibreTension), ([-1, 0, 0], Xc, FailureMode.FibreCompression),
+            ([0, 1, 0], Yt, FailureMode.MatrixTension),
             ([0, -1, 0], Yc, FailureMode.MatrixCompression), ([0, 0, -1], Shear, FailureMode.Shear),
         ];
         foreach (var (stress, strength, mode) in cases)
@@ -36,12 +37,15 @@ public class FailureTests
     public void TheReserveIsWhereTheTextbookIndexFirstReachesOne(FailureCriterion criterion)
     {
         var (random, envelope) = (new Random(3), new Envelope(criterion, Assert.IsType<Strengths>(Strong.Strengths)));
-        PlyState Draw(double size) => new(0, 0, 0, size * 20 * (random.NextDouble() - 0.5), size * (random.NextDouble() - 0.5), size * (random.NextDouble() - 0.5));
+        PlyState Draw(double size) =>
+            new(0, 0, 0, size * 20 * (random.NextDouble() - 0.5), size * (random.NextDouble() - 0.5),
+                size * (random.NextDouble() - 0.5));
         for (int trial = 0; trial < 500; trial++)
         {
             var (preload, scaled) = (Draw(trial % 2 * 50), Draw(1));
             double Index(double factor) => PlainIndex(
-                criterion, preload.Stress1 + factor * scaled.Stress1, preload.Stress2 + factor * scaled.Stress2, preload.Stress12 + factor * scaled.Stress12);
+                criterion, preload.Stress1 + factor * scaled.Stress1, preload.Stress2 + factor * scaled.Stress2,
+                preload.Stress12 + factor * scaled.Stress12);
 
             double reserve = envelope.Reserve(preload, scaled, out _);
 
@@ -74,7 +78,8 @@ public class FailureTests
         Load[] Cured(double degrees) => [new TemperatureRise(_ => degrees) { IsPreload = true }, Uniform([1, 0, 0])];
 
         Near(Yt / residual, Fail(cooled, FailureCriterion.MaxStress).ReserveFactor, 1e-9);
-        Near(pulled * (1 - residual / Yt), Fail(cooled with { Loads = Cured(-100) }, FailureCriterion.MaxStress).ReserveFactor, 1e-9);
+        Near(pulled * (1 - residual / Yt),
+            Fail(cooled with { Loads = Cured(-100) }, FailureCriterion.MaxStress).ReserveFactor, 1e-9);
         Assert.Equal(0, Fail(cooled with { Loads = Cured(-300) }, FailureCriterion.MaxStress).ReserveFactor);
     }
 
@@ -83,9 +88,11 @@ public class FailureTests
     [InlineData(3)]
     public void ThePeakOnARimIsFoundBetweenTheNodes(int parts)
     {
-        var mesh = Mesher.Build(new Region(new Rectangle(400, 400), [Hole(2)]), new MeshSettings(200) { Refinements = [new(8, null, ["hole"])] });
+        var mesh = Mesher.Build(
+            new Region(new Rectangle(400, 400), [Hole(2)]), new MeshSettings(200) { Refinements = [new(8, null, ["hole"])] });
         var (c, s) = Point.Direction(20);
-        var model = new PlateModel(mesh, new([new(Metal, 1, new ConstantAngle(0))]), new Method(6)) { Loads = [Uniform([c * c, s * s, c * s])] };
+        var model = new PlateModel(
+            mesh, new([new(Metal, 1, new ConstantAngle(0))]), new Method(6)) { Loads = [Uniform([c * c, s * s, c * s])] };
 
         var failure = Fail(model, FailureCriterion.TsaiHill, parts);
 
@@ -97,7 +104,8 @@ public class FailureTests
     [Fact]
     public void APeakOnAReEntrantCornerIsFlagged()
     {
-        var model = new PlateModel(Grid(100, 100, 25, new Cutout("window", new Rectangle(50, 50))), Plies(45, -45, -45, 45), new Method(4))
+        var model = new PlateModel(
+            Grid(100, 100, 25, new Cutout("window", new Rectangle(50, 50))), Plies(45, -45, -45, 45), new Method(4))
         {
             Loads = [Uniform([0, 0, 1])],
         };
@@ -114,7 +122,9 @@ public class FailureTests
         var request = new AnalysisRequest { Failure = FailureCriterion.Hashin };
 
         Assert.Null(PlateSolver.Solve(Coupon with { Loads = [new TemperatureRise(_ => 1)] }, request).Failure);
-        Assert.Contains("Ply 1", Assert.Throws<PlateException>(() => PlateSolver.Solve(Coupon with { Laminate = Sheet(1) }, request)).Message);
+        Assert.Contains(
+            "Ply 1", Assert.Throws<PlateException>(
+                () => PlateSolver.Solve(Coupon with { Laminate = Sheet(1) }, request)).Message);
     }
 
     private static double PlainIndex(FailureCriterion criterion, double along, double across, double shear)
@@ -129,14 +139,19 @@ public class FailureTests
                 + across * across / (Yt * Yc) + slip - along * across / Math.Sqrt(Xt * Xc * Yt * Yc),
             _ => Math.Max(
                 along > 0 ? fibre + slip : fibre,
-                slip + (across > 0 ? matrix : Math.Pow(across / (2 * Shear), 2) + (Math.Pow(Yc / (2 * Shear), 2) - 1) * across / Yc)),
+                slip + (across > 0
+                    ? matrix
+                    : Math.Pow(across / (2 * Shear), 2) + (Math.Pow(Yc / (2 * Shear), 2) - 1) * across / Yc)),
         };
     }
 
-    private static Laminate Plies(params double[] degrees) => new([.. degrees.Select(angle => new Ply(Strong, 1.0 / degrees.Length, new ConstantAngle(angle)))]);
+    private static Laminate Plies(params double[] degrees) =>
+        new([.. degrees.Select(angle => new Ply(Strong, 1.0 / degrees.Length, new ConstantAngle(angle)))]);
 
     private static EdgeResultants Uniform(double[] forces) => new(Outline, _ => forces[0], _ => forces[1], _ => forces[2]);
 
-    private static FirstPlyFailure Fail(PlateModel model, FailureCriterion criterion, int parts = 1) => Assert.IsType<FirstPlyFailure>(
-        new PlateSolver().Solve(model, new AnalysisRequest { Failure = criterion }, new LocalSubMeshProvider(parts), default).Failure);
+    private static FirstPlyFailure Fail(PlateModel model, FailureCriterion criterion, int parts = 1) =>
+        Assert.IsType<FirstPlyFailure>(
+        new PlateSolver()
+            .Solve(model, new AnalysisRequest { Failure = criterion }, new LocalSubMeshProvider(parts), default).Failure);
 }

@@ -24,7 +24,8 @@ internal static class PlainLaminate
             {
                 Add(3 * row, 0, Moment(row) * toFibres.Transpose() * plane * toFibres);
                 Add(3 * row, 3, Moment(row + 1) * toFibres.Transpose() * plane * toFibres);
-                thermal.SetSubVector(3 * row, 3, thermal.SubVector(3 * row, 3) + Moment(row) * toFibres.Transpose() * plane * expansion);
+                thermal.SetSubVector(
+                    3 * row, 3, thermal.SubVector(3 * row, 3) + Moment(row) * toFibres.Transpose() * plane * expansion);
             }
 
             var turn = Of([c, s], [-s, c]);

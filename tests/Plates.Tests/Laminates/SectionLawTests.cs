@@ -23,7 +23,9 @@ public class SectionLawTests
         {
             var (stiffness, thermal) = PlainLaminate.At(laminate, point);
             Assert.All(stiffness.EnumerateIndexed(), entry => Near(
-                entry.Item3, Section.Stiffness[entry.Item1, entry.Item2] is >= 0 and var column ? table[index, column] : 0, 1e-13, stiffness[0, 0]));
+                entry.Item3, Section.Stiffness[entry.Item1, entry.Item2] is >= 0 and var column
+                    ? table[index, column]
+                    : 0, 1e-13, stiffness[0, 0]));
             var section = laminate.StiffnessAt(point);
             Near(
                 [stiffness[0, 2], stiffness[1, 5], stiffness[3, 4], stiffness[6, 7]],
@@ -43,7 +45,8 @@ public class SectionLawTests
     [Fact]
     public void InertiaIsTheMomentsOfDensity()
     {
-        var inertia = Assert.NotNull(new Laminate([new(Carbon, 1, new ConstantAngle(0)), new(Aluminium, 1, new ConstantAngle(0))]).Law.Inertia);
+        var inertia = Assert.NotNull(
+            new Laminate([new(Carbon, 1, new ConstantAngle(0)), new(Aluminium, 1, new ConstantAngle(0))]).Law.Inertia);
 
         Near([4.3e-9, 0.55e-9, 4.3e-9 / 3], [inertia.I0, inertia.I1, inertia.I2], 1e-14);
     }
@@ -63,7 +66,8 @@ public class SectionLawTests
     {
         var laminate = Stack(1, new FunctionAngle(point => Math.Sqrt(point.X)));
 
-        var error = Assert.Throws<PlateException>(() => laminate.Law.Evaluate([new Point(-2, 3)], new Matrix(1, Section.Columns)));
+        var error = Assert.Throws<PlateException>(
+            () => laminate.Law.Evaluate([new Point(-2, 3)], new Matrix(1, Section.Columns)));
 
         Assert.Contains("(-2, 3)", error.Message);
     }

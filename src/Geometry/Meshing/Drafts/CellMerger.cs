@@ -63,7 +63,8 @@ internal static class CellMerger
         List<DraftVertex> corners = [.. kept.Select(edge => edge.StartIn(host)), .. gained.Select(edge => edge.StartIn(cell))];
         if (corners.Distinct().Count() < corners.Count
             || shared.Select(edge => edge.StartIn(cell)).Except(corners).Any(vertex => vertex.IsFixed)
-            || Bay.Of([.. kept.Select(edge => edge.CurveIn(host)), .. gained.Select(edge => edge.CurveIn(cell))]).Angle > Bay.Widest)
+            || Bay.Of([.. kept.Select(edge => edge.CurveIn(host)), .. gained.Select(
+                edge => edge.CurveIn(cell))]).Angle > Bay.Widest)
         {
             return false;
         }

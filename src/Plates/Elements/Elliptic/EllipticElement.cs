@@ -23,7 +23,8 @@ internal abstract class EllipticElement(PlacedCell cell, bool isVariable)
     public override Projection Slopes { get; } = SlopesOf(cell.Space);
 
     public override long Bytes => base.Bytes
-        + sizeof(double) * (long)Layout.Total * (Section.Strains * Space.Basis.Size + FieldSets.FieldCount * Space.Size + Layout.Total / 2);
+        + sizeof(double) * (long)Layout.Total
+        * (Section.Strains * Space.Basis.Size + FieldSets.FieldCount * Space.Size + Layout.Total / 2);
 
     protected bool IsVariable => isVariable;
 
@@ -45,7 +46,8 @@ internal abstract class EllipticElement(PlacedCell cell, bool isVariable)
         var identity = Matrix.Identity(Space.Size);
         _strains = new Projection(Layout, Section.Strains, [.. strains]);
         _values = new Projection(Layout, FieldSets.FieldCount, [
-            .. values, new((int)Field.ThetaX, Field.ThetaX, identity, true), new((int)Field.ThetaY, Field.ThetaY, identity, true)]);
+            .. values, new((int)Field.ThetaX, Field.ThetaX, identity, true), new(
+                (int)Field.ThetaY, Field.ThetaY, identity, true)]);
     }
 
     public override void Follow(Element twin)
@@ -66,7 +68,8 @@ internal abstract class EllipticElement(PlacedCell cell, bool isVariable)
         int moments = space.Layout.Moments(Field.W);
         Matrix known = space.KnownMoments(moments), residual = space.Residual(known, moments);
         return new Projection(space.Layout, 2, [
-            new(0, Field.W, space.Gradient(known, residual, 0, moments)), new(1, Field.W, space.Gradient(known, residual, 1, moments))]);
+            new(0, Field.W, space.Gradient(known, residual, 0, moments)), new(
+                1, Field.W, space.Gradient(known, residual, 1, moments))]);
     }
 
     private IEnumerable<Term> Terms(FieldSet fields, Matrix map, int firstComponent, int components)
@@ -77,7 +80,8 @@ internal abstract class EllipticElement(PlacedCell cell, bool isVariable)
             for (var field = fields.First; field <= fields.Last; field++)
             {
                 yield return new Term(
-                    firstComponent + component, field, map.Block(Layout.Offset(field, fields), component * size, Layout.Length(field), size));
+                    firstComponent + component, field, map.Block(
+                        Layout.Offset(field, fields), component * size, Layout.Length(field), size));
             }
         }
     }

@@ -23,11 +23,13 @@ internal sealed class EllipticProjector
         var layout = space.Layout;
         (_space, Weak) = (space, new WeakStrain(space, fields, space.Size));
         _knownMoments = new Matrix(layout.Length(fields), fields.Count * space.Size);
-        (Anchors, _polynomialAnchors) = (new(_knownMoments.Rows, RigidMotions.Count), new(_knownMoments.Columns, RigidMotions.Count));
+        (Anchors, _polynomialAnchors) =
+            (new(_knownMoments.Rows, RigidMotions.Count), new(_knownMoments.Columns, RigidMotions.Count));
         var rigid = new RigidMotions(space.Basis.Centroid, space.Width);
         for (var field = fields.First; field <= fields.Last; field++)
         {
-            var (row, column, moments) = (layout.Offset(field, fields), (field - fields.First) * space.Size, layout.Moments(field));
+            var (row, column, moments) =
+                (layout.Offset(field, fields), (field - fields.First) * space.Size, layout.Moments(field));
             space.KnownMoments(moments).CopyTo(_knownMoments.Block(row, column, layout.Length(field), space.Size));
             var nodal = Anchors.RowRange(row + moments, layout.Nodes);
             double weight = (field >= Field.ThetaX ? space.Width * space.Width : 1) / space.Boundary.Sides.Length;
@@ -35,11 +37,13 @@ internal sealed class EllipticProjector
             {
                 for (int motion = 0; motion < RigidMotions.Count; motion++)
                 {
-                    nodal[vertex, motion] = weight * rigid.ValueAt(RigidMotions.Units[motion], field, space.Boundary.Nodes[vertex]);
+                    nodal[vertex, motion] = weight * rigid.ValueAt(
+                        RigidMotions.Units[motion], field, space.Boundary.Nodes[vertex]);
                 }
             }
 
-            Products.MultiplyTransposedLeft(space.BasisAtNodes.ColumnRange(0, space.Size), nodal, _polynomialAnchors.RowRange(column, space.Size));
+            Products.MultiplyTransposedLeft(
+                space.BasisAtNodes.ColumnRange(0, space.Size), nodal, _polynomialAnchors.RowRange(column, space.Size));
         }
     }
 
@@ -51,7 +55,9 @@ internal sealed class EllipticProjector
     /// <summary>Π for a constant C, for which the unknowns give a* exactly.</summary>
     public Matrix Standard(Matrix constantTable) => Project(_knownMoments, constantTable, constantTable);
 
-    /// <summary>The L2 projection P: the moments that are unknowns, and for the others those of the standard projection.</summary>
+    /// <summary>
+    /// The L2 projection P: the moments that are unknowns, and for the others those of the standard projection.
+    /// </summary>
     public Matrix Values(Matrix standard)
     {
         var values = _knownMoments.Clone();

@@ -4,7 +4,9 @@ using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Plates.Elements.Elliptic;
 
-/// <summary>The strains are projected on a degree so high that they see every unknown, and nothing is left to stabilize.</summary>
+/// <summary>
+/// The strains are projected on a degree so high that they see every unknown, and nothing is left to stabilize.
+/// </summary>
 /// <param name="cell">With the space that <see cref="Augmentation"/> chose.</param>
 internal sealed class SelfStabilizedElement(PlacedCell cell, bool isVariable) : EllipticElement(cell, isVariable)
 {

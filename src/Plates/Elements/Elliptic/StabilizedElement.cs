@@ -27,12 +27,14 @@ internal sealed class StabilizedElement(PlacedCell cell, bool isVariable, double
             var remainder = _remainders[(int)first] = Matrix.Identity(count * length);
             for (int index = 0; index < count; index++)
             {
-                var map = standard.Block(Layout.Offset(first, fields), (first + index - fields.First) * Space.Size, remainder.Rows, Space.Size);
+                var map = standard.Block(
+                    Layout.Offset(first, fields), (first + index - fields.First) * Space.Size, remainder.Rows, Space.Size);
                 Products.MultiplyTransposedRight(map, unknowns, remainder.ColumnRange(index * length, length), -1, 1);
             }
         }
 
-        return Products.Multiply(IsVariable ? projector.Project(values, AreaTable, EdgeTable) : standard, projector.Weak.OfPolynomials);
+        return Products.Multiply(
+            IsVariable ? projector.Project(values, AreaTable, EdgeTable) : standard, projector.Weak.OfPolynomials);
     }
 
     protected override void Stabilize(FieldSet fields, Matrix lower)
@@ -52,7 +54,8 @@ internal sealed class StabilizedElement(PlacedCell cell, bool isVariable, double
     private double[] Diagonal(Field first, Matrix block)
     {
         int length = Layout.Length(first), moments = Layout.Moments(first);
-        int[] groups = [.. Enumerable.Range(0, block.Rows).Select(row => row % length < moments ? CellBasis.DegreeOf(row % length) : row % length)];
+        int[] groups = [.. Enumerable.Range(0, block.Rows).Select(
+            row => row % length < moments ? CellBasis.DegreeOf(row % length) : row % length)];
         var (sums, counts) = (new double[length], new int[length]);
         for (int row = 0; row < block.Rows; row++)
         {

@@ -28,7 +28,8 @@ internal sealed class WeakStrain
         {
             for (int axis = 0; axis < 2; axis++)
             {
-                space.Derivative(axis).Block(0, 0, space.Size, space.Size).Transpose().CopyTo(Block(field, Section.StrainOf(field, axis)));
+                space.Derivative(axis).Block(0, 0, space.Size, space.Size).Transpose().CopyTo(
+                    Block(field, Section.StrainOf(field, axis)));
             }
 
             if (field >= Field.ThetaX)
@@ -94,7 +95,8 @@ internal sealed class WeakStrain
         for (var field = Fields.First; field <= Fields.Last; field++)
         {
             FillTractions(field, edgeTable, scratch.Matrix);
-            Products.Multiply(boundary.Trace, scratch.Matrix, work.RowRange(layout.At(field, 0) - layout.Offset(Fields.First), layout.Nodes));
+            Products.Multiply(
+                boundary.Trace, scratch.Matrix, work.RowRange(layout.At(field, 0) - layout.Offset(Fields.First), layout.Nodes));
             Products.MultiplyTransposedLeft(
                 _space.BasisOnBoundary.ColumnRange(0, _space.Size),
                 scratch.Matrix,
