@@ -10,7 +10,7 @@ namespace PlateSweep.StudyClient.Commands;
 /// <summary>Runs the command that the arguments name, and turns its faults into messages and an exit status.</summary>
 internal static class CommandLine
 {
-    public static async Task<int> Run(IReadOnlyList<string> arguments, Terminal terminal)
+    public static ParseResult Parse(IReadOnlyList<string> arguments, Terminal terminal)
     {
         var root = new RootCommand("Sweeps designs of tow-steered composite plates.")
         {
@@ -21,10 +21,15 @@ internal static class CommandLine
         };
         HelpWithExamples.AddTo(root);
         var syntax = new ParserConfiguration { ResponseFileTokenReplacer = null };
-        var call = root.Parse(arguments is [] ? ["--help"] : arguments, syntax);
+        return root.Parse(arguments is [] ? ["--help"] : arguments, syntax);
+    }
+
+    public static async Task<int> Run(IReadOnlyList<string> arguments, Terminal terminal)
+    {
+        var call = Parse(arguments, terminal);
         if (call.Errors.Count > 0)
         {
-            var command = call.CommandResult.Command == root ? "" : $"{call.CommandResult.Command.Name} ";
+            var command = call.CommandResult.Command is RootCommand ? "" : $"{call.CommandResult.Command.Name} ";
             terminal.Say(Redact(string.Join('\n', call.Errors.Select(error => error.Message)), arguments), Color.Red);
             terminal.Say($"See 'platesweep {command}--help'.");
             return ExitStatus.Refusal;
