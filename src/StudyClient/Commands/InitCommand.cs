@@ -11,7 +11,7 @@ internal sealed class InitCommand : Command
 
     private readonly Argument<string> _template = new("TEMPLATE")
     {
-        Description = "Steered fibres against buckling, frequencies, first-ply failure, or a Sobol sample of a large design space.",
+        Description = "The kind of study.",
         DefaultValueFactory = _ => Templates[0],
     };
 
