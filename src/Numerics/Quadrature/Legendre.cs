@@ -1,7 +1,7 @@
 namespace PlateSweep.Numerics.Quadrature;
 
 /// <summary>The Legendre polynomials on [-1, 1], scaled so that each is 1 at x = 1.</summary>
-public static class Legendre
+internal static class Legendre
 {
     /// <summary>Fills <paramref name="values"/> with P_0(x), P_1(x) and so on.</summary>
     public static void Evaluate(double x, Span<double> values)

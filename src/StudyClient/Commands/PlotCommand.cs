@@ -64,7 +64,7 @@ internal sealed class PlotCommand : PointFileCommand
             Terminal.Say($"The study is not finished: {tally.Done} of {tally.Points} points have rows.", Spectre.Console.Color.Yellow);
         }
 
-        var query = new RowQuery(where is null ? null : RowFilter.Parse(where, revision.Columns));
+        var query = Selection.Parse(revision.Columns, where).Query;
         return plot.Draw(subject.Study, revision.Columns, subject.Rows.Read(revision, query));
     }
 }

@@ -1,3 +1,4 @@
+using PlateSweep.Storage.Rows;
 using ScottPlot;
 
 namespace PlateSweep.StudyClient.Plots;
@@ -54,16 +55,13 @@ internal static class ScatterFigure
     /// <summary>The rows that no other betters on one axis without being worse on the other, from the best x on.</summary>
     private static List<int> Front(Dimension x, Dimension y, IEnumerable<int> rows)
     {
-        var front = new List<int>();
-        foreach (var row in rows.OrderByDescending(row => x.Sense * x[row]).ThenByDescending(row => y.Sense * y[row]))
+        var front = new ParetoFront();
+        foreach (var row in rows)
         {
-            if (front.Count == 0 || y.Beats(y[row], y[front[^1]]))
-            {
-                front.Add(row);
-            }
+            front.Offer(row, [x.Sense * x[row], y.Sense * y[row]]);
         }
 
-        return front;
+        return [.. front.Points.Reverse().Select(row => (int)row)];
     }
 
     private static Func<int, int> Level(Dimension dimension, int[] rows, int levels)
