@@ -17,10 +17,13 @@ internal static class DeflectionPeak
 
     public static double Find(Mesh mesh, CellState[] states)
     {
-        var sampled = Array.ConvertAll(states, state => new SampledCell(state));
-        double largest = sampled.Max(cell => cell.Largest);
+        SampledCell[] sampled = [.. states.Where(IsBent).Select(state => new SampledCell(state))];
+        double largest = sampled.Select(cell => cell.Largest).DefaultIfEmpty().Max();
         return largest == 0 ? 0 : sampled.Where(cell => cell.Largest >= Contender * largest).Max(cell => cell.Peak(mesh));
     }
+
+    private static bool IsBent(CellState state) =>
+        state[LoadCase.All].Solution.Column(0)[state.Element.Layout.Offset(Field.W)..].ContainsAnyExcept(0);
 
     private static double[] Sizes(Matrix values) => Array.ConvertAll(values.Data, Math.Abs);
 

@@ -60,9 +60,12 @@ internal readonly record struct RigidMotions(Point Center, double Radius)
             {
                 Coefficients(motions.Column(column), field, cell, linear);
                 linear[..Math.Min(linear.Length, layout.Moments(field))].CopyTo(unknowns.Column(column)[layout.Offset(field)..]);
-                for (int node = 0; node < layout.Nodes; node++)
+                var (atCenter, gradient) =
+                    (ValueAt(motions.Column(column), field, Center), Gradient(motions.Column(column), field));
+                var nodal = unknowns.Column(column).Slice(layout.At(field, 0), layout.Nodes);
+                for (int node = 0; node < nodal.Length; node++)
                 {
-                    unknowns[layout.At(field, node), column] = ValueAt(motions.Column(column), field, cell.Node(node));
+                    nodal[node] = atCenter + gradient.Dot(cell.Node(node) - Center);
                 }
             }
         }
