@@ -102,6 +102,21 @@ public sealed class ReductionTests : IDisposable
         Assert.Equal(front.Select(row => row.Point), sample.Front.Select(row => row.Point));
     }
 
+    [Fact]
+    public void A_glance_at_a_large_study_spreads_over_all_of_it_and_obeys_the_filter()
+    {
+        var source = Steered.Source with { FileName = "large.yaml", Overrides = [new("t", "{from: 1, to: 2, count: 50}")] };
+        var large = Study.Parse(source);
+        var revision = _store.Revisions.Register(RevisionDraft.Of(large));
+        _store.Rows.Write(revision, [.. Enumerable.Range(0, 1500).Select(point => large.Fail(point, "no"))], []);
+        var rows = new ChartRows(_store, revision, "T1 > 0", ["t", "T1"]) { IsGlance = true }.Read(default).ToList();
+
+        // Two thirds of the rows pass, and 20 000 of the 75 000 points are looked at.
+        Assert.InRange(rows.Count, 260, 274);
+        Assert.Equal([10, 40], rows.Select(row => row.Cells[1].Number).Distinct().Order());
+        Assert.InRange(rows.Select(row => row.Cells[0]).Distinct().Count(), 48, 50);
+    }
+
     public void Dispose()
     {
         _store.Dispose();

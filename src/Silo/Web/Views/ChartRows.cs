@@ -8,6 +8,8 @@ namespace PlateSweep.Silo.Web.Views;
 /// <summary>The rows that pass a filter, with only the cells that a chart needs, in the order in which it named them.</summary>
 internal sealed class ChartRows
 {
+    private const int GlancedPoints = 20_000;
+
     private readonly Store _store;
     private readonly Revision _revision;
     private readonly string? _where;
@@ -25,6 +27,12 @@ internal sealed class ChartRows
     /// <summary>Of the columns, among all of the study's.</summary>
     public IReadOnlyList<int> Positions { get; }
 
+    /// <summary>Whether to read only a sample of the points, for a first look at a large study.</summary>
+    public bool IsGlance { get; init; }
+
+    /// <summary>How many points are looked at.</summary>
+    public long Points => IsGlance ? Math.Min(GlancedPoints, _revision.Tally.Points) : _revision.Tally.Points;
+
     public Goal GoalOf(int column, bool maximize) => new(column, maximize, Columns[column].IsUnboundedWhenEmpty());
 
     /// <summary>A cell as a place on an axis, where straight fibres come after every radius.</summary>
@@ -33,7 +41,20 @@ internal sealed class ChartRows
             ? Cell.Of("straight") : cell;
 
     /// <param name="pareto">As in "max:a,min:b", for the rows of that front alone.</param>
-    public IEnumerable<ResultRow> Read(CancellationToken cancellation, string? pareto = null)
+    public IEnumerable<ResultRow> Read(CancellationToken cancellation, string? pareto = null) =>
+        IsGlance ? Glance() : Scan(pareto, cancellation);
+
+    /// <summary>One point drawn from each of equal stretches: an even step could miss most values of a grid.</summary>
+    private IEnumerable<ResultRow> Glance()
+    {
+        var filter = Selection.Parse(_revision.Columns, _where).Query.Filter;
+        var (random, all) = (new Random(1), _revision.Tally.Points);
+        var points = Enumerable.Range(0, (int)Points).Select(at => random.NextInt64(at * all / Points, (at + 1) * all / Points));
+        return RowProbe.Read(_store, _revision, points).Where(row => filter?.Matches(row.Cells) ?? true)
+            .Select(row => row with { Cells = [.. Positions.Select(position => row.Cells[position])] });
+    }
+
+    private IEnumerable<ResultRow> Scan(string? pareto, CancellationToken cancellation)
     {
         // A text costs more to read than all the rest, so the status is left out where it must be 'ok'.
         int[] status = _revision.Tally is { IsComplete: true, Failed: 0 } ? [] : [_revision.IndexOf("status")];

@@ -28,9 +28,9 @@ internal sealed record HeatMap(MapSide X, MapSide Y, IReadOnlyList<MapTile> Tile
             best.Add(rows.PlaceOf(row, 0), rows.PlaceOf(row, 1), row);
         }
 
-        if ((double)across.Count * up.Count > MostTilesPerPoint * study.PointCount)
+        if (rows.IsGlance || (double)across.Count * up.Count > MostTilesPerPoint * rows.Points)
         {
-            var bins = Math.Max(4, (int)Math.Sqrt(study.PointCount / 2.0));
+            var bins = Math.Max(4, (int)Math.Sqrt(rows.Points / (rows.IsGlance ? 8.0 : 2.0)));
             across.Limit(bins);
             up.Limit(bins);
         }

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using PlateSweep.Silo.Web.Api;
 using PlateSweep.Storage;
+using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;
 
 namespace PlateSweep.Silo.Web.Views;
@@ -31,7 +32,7 @@ internal static class ViewRoutes
         [AsParameters] StudyAddress study, [AsParameters] Call call, string x, string y, string value, bool maximize)
     {
         var revision = study.Find(call.Store);
-        var rows = new ChartRows(call.Store, revision, call.Where, [x, y, value]);
+        var rows = call.Rows(revision, [x, y, value]);
         return call.Run(() => HeatMap.Of(call.Parse(revision.Id), rows, maximize, call.Cancellation));
     }
 
@@ -39,24 +40,27 @@ internal static class ViewRoutes
         [AsParameters] StudyAddress study, [AsParameters] Call call, string x, string value, bool maximize,
         string? series, bool log)
     {
-        var rows = new ChartRows(call.Store, study.Find(call.Store), call.Where, [x, value, .. series?.Split(',') ?? []]);
+        var rows = call.Rows(study.Find(call.Store), [x, value, .. series?.Split(',') ?? []]);
         return call.Run(() => LineChart.Of(rows, maximize, log, call.Cancellation));
     }
 
     private static async Task<RowSample> Sample(
         [AsParameters] StudyAddress study, [AsParameters] Call call, string columns, int most, string? pareto)
     {
-        var rows = new ChartRows(call.Store, study.Find(call.Store), call.Where, columns.Split(','));
+        var rows = call.Rows(study.Find(call.Store), columns.Split(','));
         most = Math.Clamp(most, 2, MostSampled);
         var sample = call.Run(() => RowSample.Of(rows, most, call.Cancellation));
-        var front = call.Run(() => pareto is null ? [] : rows.Read(call.Cancellation, pareto).ToList());
+        var front = call.Run(() => pareto is null || rows.IsGlance ? [] : rows.Read(call.Cancellation, pareto).ToList());
         await Task.WhenAll(sample, front);
         return (await sample).WithFront(rows, await front, most);
     }
 
-    private sealed record Call(string? Where, Store Store, Lanes Lanes, CancellationToken Cancellation)
+    private sealed record Call(string? Where, bool? Glance, Store Store, Lanes Lanes, CancellationToken Cancellation)
     {
         public Task<T> Run<T>(Func<T> job) => Lanes.Queries.Run(job, Cancellation);
+
+        public ChartRows Rows(Revision revision, string[] columns) =>
+            new(Store, revision, Where, columns) { IsGlance = Glance == true };
 
         public Study Parse(long revision) => Study.Parse(Store.Revisions.SourceOf(revision));
     }

@@ -9,12 +9,28 @@ import { scatter } from "./scatter.js";
 const figures = { heatmap: heatMap, lines, convergence: lines, scatter, parallel };
 
 /**
- * Draws the chosen view, in which a click opens a point and a selection narrows the filter.
  * @param {import("./choice.js").Choice} choice
+ * @param {boolean} needsGlance Whether to show a sample while all the rows are read.
  * @param {AbortSignal} signal
  */
-export async function drawChart(choice, signal) {
-  const figure = await (figures[choice.view] ?? heatMap)(choice, signal);
+export async function drawChart(choice, needsGlance, signal) {
+  const figureOf = figures[choice.view] ?? heatMap;
+  const glance = needsGlance ? await figureOf({ ...choice, glance: true }, signal) : "";
+  const note = ["A first look, from a sample of the points. Reading all the rows…"];
+  const [figure] = await Promise.all([
+    figureOf(choice, signal),
+    typeof glance !== "string" && present(choice, { ...glance, note, summary: `A first look. ${glance.summary}` }, signal),
+  ]);
+  await present(choice, figure, signal);
+}
+
+/**
+ * Shows a figure in which a click opens a point and a selection narrows the filter.
+ * @param {import("./choice.js").Choice} choice
+ * @param {import("../common/plot.js").Figure | string} figure
+ * @param {AbortSignal} signal
+ */
+async function present(choice, figure, signal) {
   const chart = await show(figure, [choice.view, choice.x.name, choice.y.name, choice.where].join(), signal);
   if (!chart || typeof figure === "string") return;
 

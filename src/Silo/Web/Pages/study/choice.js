@@ -7,6 +7,7 @@ import { stateOf } from "../common/address.js";
  * @typedef {object} Choice
  * @property {Outline} study
  * @property {string | null} where
+ * @property {boolean} [glance] Whether a sample of the points will do.
  * @property {string} view
  * @property {Column} x
  * @property {Column} y

@@ -52,7 +52,7 @@ export async function heatMap(choice, signal) {
   const map = await getView(
     "map",
     choice.study,
-    { where, x: x.name, y: y.name, value: colour.name, maximize: maximize.colour },
+    { glance: choice.glance, where, x: x.name, y: y.name, value: colour.name, maximize: maximize.colour },
     signal,
   );
   if (map.tiles.length === 0) return noRows(choice);
@@ -103,7 +103,7 @@ export async function heatMap(choice, signal) {
       },
       mark(failed, { symbol: "x", color: alarm, size }),
       mark(blank, { symbol: "circle", color: grey, size }),
-      mark(best ? [best] : [], { symbol: "star", color: "white", size: 15, line: { color: ink, width: 1.2 } }),
+      mark(best && !choice.glance ? [best] : [], { symbol: "star", color: "white", size: 15, line: { color: ink, width: 1.2 } }),
     ],
     layout: { xaxis: across.axis, yaxis: up.axis, plot_bgcolor: "#f4f6f8" },
     summary: `Heat map of ${colour.name} over ${x.name} and ${y.name}, ${counted(map.tiles.length, "tile")}`,

@@ -57,7 +57,15 @@ export async function lines(choice, signal) {
   const chart = await getView(
     "lines",
     choice.study,
-    { where, log, x: x.name, value: y.name, maximize: maximize.y, series: series.map((column) => column.name).join() },
+    {
+      glance: choice.glance,
+      where,
+      log,
+      x: x.name,
+      value: y.name,
+      maximize: maximize.y,
+      series: series.map((column) => column.name).join(),
+    },
     signal,
   );
   const marks = chart.lines.flatMap((line) => line.marks);

@@ -12,6 +12,9 @@ import { clearTable, drawTable } from "./table.js";
 
 /** @import { Outline } from "../common/types.js" */
 
+/** Reading more than these takes long enough to notice. */
+const manyRows = 200_000;
+
 const where = findAs("where", HTMLInputElement);
 
 /** @param {Outline} study */
@@ -31,7 +34,8 @@ function blame(fault) {
 
 /** @param {Outline} study */
 async function watch(study) {
-  const chart = latestOnly((signal) => drawChart(readChoice(study), signal), showInstead);
+  const needsGlance = () => find("chart").ariaBusy === "true" && drawnRows > manyRows;
+  const chart = latestOnly((signal) => drawChart(readChoice(study), needsGlance(), signal), showInstead);
   const table = latestOnly((signal) => drawTable(study, signal), blame);
   let [drawnChoice, drawnFilter, drawnRows, isRunning] = ["", stateOf("where"), -1, true];
   let drawing = Promise.resolve();

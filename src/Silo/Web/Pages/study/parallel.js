@@ -47,7 +47,7 @@ export async function parallel(choice, signal) {
   const sample = await getView(
     "sample",
     choice.study,
-    { where: choice.where, most: mostLines, columns: columns.map((column) => column.name).join() },
+    { glance: choice.glance, where: choice.where, most: mostLines, columns: columns.map((column) => column.name).join() },
     signal,
   );
   if (sample.total === 0) return noRows(choice);

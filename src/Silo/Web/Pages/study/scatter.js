@@ -23,7 +23,7 @@ export async function scatter(choice, signal) {
   const sample = await getView(
     "sample",
     choice.study,
-    { where, most: mostDots, columns: columns.map((column) => column.name).join(), pareto },
+    { glance: choice.glance, where, most: mostDots, columns: columns.map((column) => column.name).join(), pareto },
     signal,
   );
   if (sample.total === 0) return noRows(choice);
