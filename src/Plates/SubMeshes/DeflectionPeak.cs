@@ -45,7 +45,9 @@ internal static class DeflectionPeak
 
         public double Largest { get; }
 
-        public double Peak(Mesh mesh) => Math.Max(Inside(mesh), Enumerable.Range(0, _cell.Outline.Count).Max(Along));
+        /// <summary>Each search may come to nothing, so the samples count too.</summary>
+        public double Peak(Mesh mesh) =>
+            Enumerable.Range(0, _cell.Outline.Count).Select(Along).Concat([Inside(mesh), Largest]).Max();
 
         private static int IndexOfLargest(Matrix values) =>
             Enumerable.Range(0, values.Rows).MaxBy(row => Math.Abs(values[row, 0]));

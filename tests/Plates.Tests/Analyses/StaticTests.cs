@@ -19,6 +19,24 @@ public class StaticTests
         Near(-30 / 2.0, solution.FieldsAt(new(30, 0)).Qx, 1e-4);
     }
 
+    [Theory]
+    [InlineData(90, 3)]
+    [InlineData(95, 2)]
+    [InlineData(70, 4)]
+    public void TheLargestDeflectionIsNoLessThanThatAtAnyPoint(double radius, int order)
+    {
+        var model = new PlateModel(Grid(200, 200, 100, Hole(radius)), Sheet(1), new Method(order))
+        {
+            Supports = [Support.Clamped(Outline)],
+            Loads = [new AreaLoad(Field.W, _ => 1)],
+        };
+
+        var solution = Deform(model);
+
+        double probed = Enumerable.Range(0, 21).Max(step => solution.FieldsAt((radius + step) * Point.Direction(45)).W);
+        Assert.InRange(solution.MaxDeflection, 0.9 * probed, 2 * probed);
+    }
+
     [Fact]
     public void AHoleInAWidePlateTriplesTheStress()
     {
