@@ -19,7 +19,8 @@ public class LibraryPageTests
 
         // π² (D11 + 2 D12 + 4 D66 + D22) / b², for a thickness of 1.
         double bending = ((140000 + 2 * 0.3 * 10000 + 10000) / (1 - 0.09 / 14) + 4 * 5000) / 12;
-        Assert.Equal(Math.Pow(Math.PI / 300, 2) * bending, double.Parse(output.Split(' ')[3], CultureInfo.InvariantCulture), 2e-3);
+        double straight = double.Parse(output.Split(' ')[3], CultureInfo.InvariantCulture);
+        Assert.Equal(Math.Pow(Math.PI / 300, 2) * bending, straight, 2e-3);
         Assert.Contains($"```text\n{output}```", Read("library.md"));
     }
 

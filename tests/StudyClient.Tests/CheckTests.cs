@@ -55,7 +55,9 @@ public sealed class CheckTests : IDisposable
         var (u2, u3) = ((q11 - q22) / 2, (q11 + q22 - 0.6 * q22 - 4 * 5000) / 8);
         foreach (var (means, block, weight, constant) in new[]
         {
-            (parameters.A, stiffness.A, h, u1), (parameters.B, stiffness.B, h * h / 4, 0), (parameters.D, stiffness.D, h * h * h / 12, u1),
+            (parameters.A, stiffness.A, h, u1),
+            (parameters.B, stiffness.B, h * h / 4, 0),
+            (parameters.D, stiffness.D, h * h * h / 12, u1),
         })
         {
             Assert.Equal(weight * (constant + u2 * means[0] + u3 * means[1]), block[0][0], 1e-8);

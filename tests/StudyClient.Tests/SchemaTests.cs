@@ -11,15 +11,16 @@ public class SchemaTests
 {
     private const string Stranger = "stranger";
 
-    public static TheoryData<string> Files => [.. Directory.GetFiles(AppContext.BaseDirectory, "*.yaml", SearchOption.AllDirectories)
-        .Select(path => Path.GetRelativePath(AppContext.BaseDirectory, path)).Concat(InitCommand.Templates)];
+    public static TheoryData<string> Files =>
+        [.. Directory.GetFiles(AppContext.BaseDirectory, "*.yaml", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(AppContext.BaseDirectory, path)).Concat(InitCommand.Templates)];
 
     [Fact]
     public void It_is_a_valid_schema_that_describes_every_key()
     {
         Assert.True(MetaSchemas.Draft7.Evaluate(StudySchema.Root).IsValid);
-        var keys = StudySchema.Rules(StudySchema.Root).Select(rule => rule["properties"]).OfType<JsonObject>().SelectMany(map => map);
-        Assert.All(keys, key => Assert.NotNull(key.Value?["description"]));
+        var keys = StudySchema.Rules(StudySchema.Root).Select(rule => rule["properties"]).OfType<JsonObject>();
+        Assert.All(keys.SelectMany(map => map), key => Assert.NotNull(key.Value?["description"]));
     }
 
     [Theory]
@@ -50,11 +51,12 @@ public class SchemaTests
             {
                 var (path, expected) = (value.GetPath(), Allowed(rule));
                 var refusal = RefusalOfStranger(study, value) ?? "";
-                var listed = Regex.Match(refusal, @"The [\w ]+ are: (.*)\.$").Groups[1].Value.Split(", ", StringSplitOptions.RemoveEmptyEntries);
+                var listed = Regex.Match(refusal, @"The [\w ]+ are: (.*)\.$").Groups[1].Value
+                    .Split(", ", StringSplitOptions.RemoveEmptyEntries);
                 var agrees = expected is null ? !refusal.Contains("unknown key", StringComparison.Ordinal)
                     : expected is [var word] && value is JsonValue ? refusal.Contains(word, StringComparison.Ordinal)
                     : refusal != "" && expected.Order().SequenceEqual(listed.Order());
-                Assert.True(agrees, $"At {path} the schema allows {string.Join(", ", expected ?? ["any key"])}. The reader: {refusal}");
+                Assert.True(agrees, $"{path}: the schema has {string.Join(", ", expected ?? ["any key"])}. {refusal}");
                 unseen.Remove(rule);
             }
         }

@@ -58,7 +58,8 @@ internal static class StudySchema
 
     private static JsonNode? ToJson(YamlNode node) => node switch
     {
-        YamlMappingNode map => new JsonObject(map.Select(entry => KeyValuePair.Create(entry.Key.ToString(), ToJson(entry.Value)))),
+        YamlMappingNode map =>
+            new JsonObject(map.Select(entry => KeyValuePair.Create(entry.Key.ToString(), ToJson(entry.Value)))),
         YamlSequenceNode list => new JsonArray([.. list.Select(ToJson)]),
         YamlScalarNode { Style: ScalarStyle.Plain, Value: null or "" } => null,
         YamlScalarNode { Style: ScalarStyle.Plain, Value: var text } when bool.TryParse(text, out var truth) => truth,

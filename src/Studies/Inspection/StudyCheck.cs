@@ -13,8 +13,8 @@ public sealed class StudyCheck
     /// <summary>A larger model is not even tried.</summary>
     private const long MostBytes = 500L << 20;
 
-    /// <summary>No tolerance is met below this order.</summary>
-    private const int LeastSettledOrder = Ladder.FirstOrder + 2;
+    /// <summary>No tolerance is met with fewer.</summary>
+    private const int LeastRungs = 3;
 
     /// <param name="patience">How long the point may take to solve. Other points are timed for half as long again.</param>
     /// <exception cref="StudyException">The values of this point make no model.</exception>
@@ -25,9 +25,10 @@ public sealed class StudyCheck
         try
         {
             HasTolerance = study.Compiled.Tolerance is not null;
-            Model = builder.Build(point, LeastSettledOrder);
+            Model = builder.Build(point, Ladder.FirstOrder + LeastRungs - 1);
             var request = study.Compiled.Analyses.Request.At(study.Compiled.Space.Resolve(point).Values);
-            if (Footprint.Of(Model, request).Total <= MostBytes && rehearsal.Solve(point, patience) is { } row)
+            var isTried = Footprint.Of(Model, request).Total <= MostBytes;
+            if (isTried && rehearsal.Solve(point, patience) is { } row)
             {
                 Row = row;
                 Message = rehearsal.CellOf(row, ColumnNames.Message).Text ?? "";
@@ -41,9 +42,10 @@ public sealed class StudyCheck
             }
             else
             {
-                int[] orders = HasTolerance ? [Ladder.FirstOrder, Ladder.FirstOrder + 1, LeastSettledOrder] : [Model.Method.Order];
+                var orders = HasTolerance ? Enumerable.Range(Ladder.FirstOrder, LeastRungs) : [Model.Method.Order];
                 var bytes = orders.Sum(order => Footprint.Of(builder.Build(point, order), request).Total);
-                SecondsPerPoint = Effort.Seconds(Model, request) * bytes / Footprint.Of(Model, request).Total;
+                var scaled = Effort.Seconds(Model, request) * bytes / Footprint.Of(Model, request).Total;
+                SecondsPerPoint = isTried ? Math.Max(scaled, patience.TotalSeconds) : scaled;
             }
 
             (Unknowns, Bytes) = (Effort.Unknowns(Model), Footprint.Of(Model, request).Total);

@@ -56,7 +56,8 @@ internal sealed class InitCommand : Command
             throw new RefusalException($"'{file}' is not written, as {fault}. Name another file with --output.");
         }
 
-        Create(file, [.. Terminal.Encoding.GetBytes($"# yaml-language-server: $schema={SchemaFile}\n"), .. Resource($"{template}.yaml")]);
+        var header = Terminal.Encoding.GetBytes($"# yaml-language-server: $schema={SchemaFile}\n");
+        Create(file, [.. header, .. Resource($"{template}.yaml")]);
         _terminal.Say($"Wrote {file}. Edit it, then give it to 'platesweep check' and 'platesweep run'.");
         WriteSchema(Path.Combine(Path.GetDirectoryName(file) ?? "", SchemaFile));
         if (call.GetResult(_template) is not { Tokens.Count: > 0 })

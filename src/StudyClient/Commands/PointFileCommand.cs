@@ -61,6 +61,7 @@ internal abstract class PointFileCommand : RevisionCommand
         }
 
         Destination.Check(file, []);
+        StudyInputs.Protect(file, () => subject.Study.Source);
         await File.WriteAllBytesAsync(file, Make(call, subject, ending));
         Terminal.Say($"Wrote {file}.");
         return ExitStatus.Success;

@@ -17,7 +17,7 @@ internal sealed class ResultsCommand : RevisionCommand
     {
         var revision = revisions[^1];
         var selection = _selection.Read(call, revision.Columns);
-        new ResultsView(site.Store, revision, selection).Show(DestinationOf(call), Terminal);
+        new ResultsView(site.Store, revision, selection).Show(DestinationOf(call, site, revision), Terminal);
         if (revision.Tally is { IsComplete: false } tally)
         {
             Terminal.Say($"The study is not finished: {tally.Done} of {tally.Points} points have rows.", Color.Yellow);

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using PlateSweep.Storage.Revisions;
+using PlateSweep.StudyClient.Output;
 using PlateSweep.StudyClient.Running;
 
 namespace PlateSweep.StudyClient.Commands;
@@ -20,6 +21,13 @@ internal abstract class RevisionCommand : StoreCommand
 
     /// <param name="revisions">The one that was named, or else all, oldest first.</param>
     protected abstract Task<int> Execute(ParseResult call, Site site, IReadOnlyList<Revision> revisions);
+
+    protected Destination DestinationOf(ParseResult call, Site site, Revision revision)
+    {
+        var destination = DestinationOf(call);
+        StudyInputs.Protect(destination.File, () => site.Store.Revisions.SourceOf(revision.Id));
+        return destination;
+    }
 
     protected sealed override async Task<int> Execute(ParseResult call)
     {

@@ -5,7 +5,6 @@ using PlateSweep.Silo.Configuration;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Storage.Rows;
-using PlateSweep.Studies;
 using PlateSweep.StudyClient.Output;
 using PlateSweep.StudyClient.Running;
 using Spectre.Console;
@@ -14,22 +13,15 @@ namespace PlateSweep.StudyClient.Commands;
 
 internal sealed class RunCommand : StoreCommand
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "The study, in YAML or JSON." };
+    private readonly StudyArguments _study;
     private readonly Option<bool> _detach = new("--detach") { Description = "Leave the study to the silos, and return." };
     private readonly Option<bool> _ui = new("--ui") { Description = "Serve the web pages, during the run and until Ctrl-C." };
     private readonly SelectionOptions _selection;
 
-    private readonly Option<string[]> _set = new("--set")
-    {
-        HelpName = "NAME=VALUE",
-        Description = "Give a parameter another value, list or range. May be repeated.",
-    };
-
     public RunCommand(Terminal terminal)
         : base("run", "Run a study, or carry on with it, and print its rows.", terminal, settings: [Setting.Workers, Setting.Urls])
     {
-        Add(_file);
-        Add(_set);
+        _study = new StudyArguments(this);
         Add(_detach);
         Add(_ui);
         _selection = new SelectionOptions(this);
@@ -38,11 +30,12 @@ internal sealed class RunCommand : StoreCommand
     protected override async Task<int> Execute(ParseResult call)
     {
         var clock = Stopwatch.StartNew();
-        var (file, settings, detach) = (call.GetRequiredValue(_file), SettingsOf(call), call.GetValue(_detach));
+        var (settings, detach) = (SettingsOf(call), call.GetValue(_detach));
         var options = settings.Workers;
-        var study = Study.Load(file, [.. (call.GetValue(_set) ?? []).Select(ReadOverride)]);
+        var study = _study.Load(call);
         var selection = _selection.Read(call, study.Columns);
-        var destination = DestinationOf(call, file);
+        var destination = DestinationOf(call);
+        StudyInputs.Protect(destination.File, () => study.Source, _study.FolderOf(call));
         foreach (var warning in study.Warnings)
         {
             Terminal.Say(warning, Color.Yellow);
@@ -112,9 +105,4 @@ internal sealed class RunCommand : StoreCommand
         Overview.SayFailures(store, revision, Terminal);
         return tally.Failed > 0 ? ExitStatus.Failure : ExitStatus.Success;
     }
-
-    private static KeyValuePair<string, string> ReadOverride(string text) =>
-        text.Split('=', 2, StringSplitOptions.TrimEntries) is [not "" and var name, not "" and var value]
-            ? new(name, value)
-            : throw new RefusalException($"--set takes a name and a value, as in --set T0=30, not '{text}'.");
 }

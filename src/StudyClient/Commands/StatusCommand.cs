@@ -15,7 +15,8 @@ internal sealed class StatusCommand : RevisionCommand
 
     protected override async Task<int> Execute(ParseResult call, Site site, IReadOnlyList<Revision> revisions)
     {
-        var (revision, destination, isWatched) = (revisions[^1], DestinationOf(call), call.GetValue(_watch));
+        var (revision, isWatched) = (revisions[^1], call.GetValue(_watch));
+        var destination = DestinationOf(call, site, revision);
         if (isWatched)
         {
             await new Watcher(site, revision, Terminal).Watch(() => false);

@@ -56,10 +56,9 @@ internal abstract class StoreCommand : Command
 
     protected Settings SettingsOf(ParseResult call) => _settings.Read(call);
 
-    /// <param name="inputs">Files that the output must not replace, besides the store.</param>
-    protected Destination DestinationOf(ParseResult call, params string[] inputs) => new(
+    protected Destination DestinationOf(ParseResult call) => new(
         Terminal,
         call.GetValue(_format),
         call.GetValue(_output),
-        SettingsOf(call).Store.Folder is { } folder ? [Store.FileIn(folder), .. inputs] : inputs);
+        SettingsOf(call).Store.Folder is { } folder ? [Store.FileIn(folder)] : []);
 }

@@ -23,13 +23,7 @@ internal sealed class StudyArguments
     public Study Load(ParseResult call) =>
         Study.Load(call.GetRequiredValue(_file), [.. (call.GetValue(_set) ?? []).Select(ReadOverride)]);
 
-    /// <summary>The paths of the study file and of all that it names.</summary>
-    public string[] FilesOf(ParseResult call, Study study)
-    {
-        var file = call.GetRequiredValue(_file);
-        var folder = Path.GetDirectoryName(file) ?? "";
-        return [file, .. study.Source.Files.Keys.Select(name => Path.Combine(folder, name.Replace('\\', '/')))];
-    }
+    public string FolderOf(ParseResult call) => Path.GetDirectoryName(call.GetRequiredValue(_file)) ?? "";
 
     private static KeyValuePair<string, string> ReadOverride(string text) =>
         text.Split('=', 2, StringSplitOptions.TrimEntries) is [not "" and var name, not "" and var value]

@@ -10,6 +10,9 @@ internal sealed class CheckReport(Study study, long point, StudyCheck check)
     /// <summary>An entry below this share of its scale is round-off, and is shown as 0.</summary>
     private const double RoundOff = 1e-12;
 
+    /// <summary>What a TimeSpan can hold, roughly.</summary>
+    private const double LongestSeconds = 9e11;
+
     private readonly UnitLabels _units = UnitLabels.Of(study);
     private readonly Laminate _laminate = check.Model.Laminate;
 
@@ -43,7 +46,8 @@ internal sealed class CheckReport(Study study, long point, StudyCheck check)
         var plies = _laminate.Plies.Select((ply, index) => (string[])
         [
             $"{index + 1}", Number(ply.Angle.At(check.Center), 90), ply.Angle is ConstantAngle ? "straight" : "steered",
-            Number(ply.Thickness), Number(_laminate.Heights[index], _laminate.Thickness), $"{materials.IndexOf(ply.Material) + 1}",
+            Number(ply.Thickness), Number(_laminate.Heights[index], _laminate.Thickness),
+            $"{materials.IndexOf(ply.Material) + 1}",
         ]);
         return
         [
@@ -115,8 +119,8 @@ internal sealed class CheckReport(Study study, long point, StudyCheck check)
         }
 
         var (cores, each) = (Math.Min(Environment.ProcessorCount, study.PointCount), check.SecondsPerPoint);
-        var total = Wording.Duration(TimeSpan.FromSeconds(Math.Max(0.1, each * study.PointCount / cores)));
-        var pace = each < 1 ? $"{1000 * each:g3} ms" : Wording.Duration(TimeSpan.FromSeconds(each));
+        var total = Wording.Duration(TimeSpan.FromSeconds(Math.Clamp(each * study.PointCount / cores, 0.1, LongestSeconds)));
+        var pace = each < 1 ? $"{1000 * each:0.#} ms" : Wording.Duration(TimeSpan.FromSeconds(each));
         var basis = check.PointsTimed > 0 ? $"timed on {Wording.Count(check.PointsTimed, "point")}" : "scaled from a small model";
         return $"{(isOpen ? "at least" : "about")} {total} on {Wording.Count(cores, "core")}: {pace} a point, {basis}";
     }
