@@ -51,8 +51,8 @@ public sealed class Store : IDisposable
         catch (Exception fault) when (fault is StoreException or DbException or IOException or UnauthorizedAccessException)
         {
             database.Dispose();
-            throw new StoreException(
-                $"The store in '{folder}' cannot be used: {fault.Message.TrimEnd('.')}. Name another with --data.", fault);
+            var cause = DiskFault.Explain(fault) ?? $"{fault.Message.TrimEnd('.')}. Name another with --data.";
+            throw new StoreException($"The store in '{folder}' cannot be used: {cause}", fault);
         }
     }
 

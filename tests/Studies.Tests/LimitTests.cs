@@ -18,7 +18,8 @@ public class LimitTests
         ["the limit is 20000 characters"] = () => [$"loads: [{{pressure: 'max({Join(100_000, _ => "x")})'}}]"],
         ["nests too deeply"] = () => [$"loads: [{{pressure: {new string('(', 5000)}1{new string(')', 5000)}}}]"],
         ["with its fields written out. Nest"] = () => [$"fields: {{f0: x, {Join(60, i => $"f{i + 1}: f{i} + f{i}")}}}"],
-        ["more than 200000 parts"] = () => [$"fields: {{f: 'max({Join(20, _ => "x")})'}}", $"exact: {{w: {Join(350, _ => "f", "*")}}}"],
+        ["more than 200000 parts"] = () =>
+            [$"fields: {{f: 'max({Join(20, _ => "x")})'}}", $"exact: {{w: {Join(350, _ => "f", "*")}}}"],
         ["with its fields written out. Simplify"] = () =>
             [Layup("[A7]", $"angles: {{A0: x, {Join(7, i => $"A{i + 1}: {Join(50, _ => $"A{i}", "+")}")}}}")],
         ["chain of more than 8 fields"] = () =>

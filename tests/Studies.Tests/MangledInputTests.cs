@@ -3,7 +3,7 @@ using static PlateSweep.Studies.Tests.SampleStudy;
 
 namespace PlateSweep.Studies.Tests;
 
-/// <summary>Sound input with a few random slips gives a study or a message with a place: no other exception, and no hang.</summary>
+/// <summary>Input with random slips gives a study or a message with a place: no other exception, and no hang.</summary>
 public class MangledInputTests
 {
     private const int Trials = 2000;
@@ -11,7 +11,8 @@ public class MangledInputTests
     private static readonly string[] Scraps =
     [
         .. "[](){}<>|/,;:_-+*^=!&%@`?$#.'\"\\ \t\n\r\0±∓°₂ₛₙ½−⟨⟩\u0305\u0085\u2028\uFEFF\uFDD0\uD835sTex09".Select(c => $"{c}"),
-        "𝑠", "1e308", "1e-320", "99999999999", "-1", ".nan", "null", "&a ", "*a", "!!int ", "? ", "- ", "---\n", "%YAML 9.9\n", "<<: ",
+        "𝑠", "1e308", "1e-320", "99999999999", "-1", ".nan", "null", "&a ", "*a", "!!int ", "? ", "- ",
+        "---\n", "%YAML 9.9\n", "<<: ",
         "\"\\U99999999\"", "\"\\uD800\"", "if(", "max(", "sqrt(-", " and ", "not ", "/0", "$T", "{}", "[]", "|\n", ">-\n",
     ];
 
@@ -20,7 +21,8 @@ public class MangledInputTests
         "if(x > 0 and not T == 3, sqrt(abs(y)) ^ 2, -max(x, y, 1.5e-3))", "atan2(y, x) / pi * exp(-(x / 20)^2) + $T",
     ];
 
-    private static readonly string[] Layups = ["[(±45)2/0_n/90±<T|45>]2s", "[0₂, −45°, {90 - T}, ∓⟨0|T⟩]_{n + 1}as", "[[0/90]s/A]T"];
+    private static readonly string[] Layups =
+        ["[(±45)2/0_n/90±<T|45>]2s", "[0₂, −45°, {90 - T}, ∓⟨0|T⟩]_{n + 1}as", "[[0/90]s/A]T"];
 
     private static readonly string[] Studies =
     [
@@ -65,7 +67,8 @@ public class MangledInputTests
     [Fact]
     public Task A_mangled_layup_is_read_or_refused() => Check(2, Layups, layup => Text(
         "parameters: {T: [0, 30], n: 2}",
-        $"laminate: {{material: cfrp, ply_thickness: 1, angles: {{A: x}}, layup: {(layup.Length % 3 == 0 ? layup : Quoted(layup))}}}"));
+        $"laminate: {{material: cfrp, ply_thickness: 1, angles: {{A: x}}, " +
+        $"layup: {(layup.Length % 3 == 0 ? layup : Quoted(layup))}}}"));
 
     [Fact]
     public Task A_mangled_study_is_read_or_refused() => Check(3, Studies, text => text);

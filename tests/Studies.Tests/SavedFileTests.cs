@@ -45,7 +45,8 @@ public class SavedFileTests
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         var path = Path.GetTempFileName();
-        File.WriteAllBytes(path, [.. isMarked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean.ReplaceLineEndings(lineEnd))]);
+        File.WriteAllBytes(
+            path, [.. isMarked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean.ReplaceLineEndings(lineEnd))]);
         var study = Study.Load(path, []);
         File.Delete(path);
         Assert.Equal(Parse(Clean).Fingerprint, study.Fingerprint);
@@ -85,9 +86,10 @@ public class SavedFileTests
     [InlineData("material: Cfrp", "material: cfrp", "Did you mean 'Cfrp'?")]
     [InlineData("edges: left", "edges: Left", "Did you mean 'left'?")]
     [InlineData("size: 100", "size: 100, Size: 50", "'size' is given twice")]
+    [InlineData("size: 100}", "size: &s 100, seed: *s}", "a key to a line")]
     [InlineData("sin(", "LOG(", "Did you mean 'log'?")]
     [InlineData("sin(x", "sin(X", "Did you mean 'x'?")]
-    public void A_name_and_a_doubtful_spelling_stay_exact(string clean, string saved, string hint) => Assert.Contains(
+    public void A_spelling_that_cannot_be_followed_is_explained(string clean, string saved, string hint) => Assert.Contains(
         hint, Assert.Throws<StudyException>(() => Parse(Clean.Replace(clean, saved, StringComparison.Ordinal))).Message);
 
     [Theory]

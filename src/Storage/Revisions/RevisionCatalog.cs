@@ -113,9 +113,17 @@ public sealed class RevisionCatalog
             DateTimeOffset.FromUnixTimeMilliseconds(row.GetInt64(10)));
     }
 
-    private static T Parse<T>(DbDataReader row, int field, JsonTypeInfo<T> type) =>
-        JsonSerializer.Deserialize(row.GetString(field), type)
-        ?? throw new StoreException("The store holds a damaged revision.");
+    private static T Parse<T>(DbDataReader row, int field, JsonTypeInfo<T> type)
+    {
+        try
+        {
+            return JsonSerializer.Deserialize(row.GetString(field), type) ?? throw new JsonException("The document is null.");
+        }
+        catch (JsonException fault)
+        {
+            throw new StoreException(DiskFault.Damage, fault);
+        }
+    }
 
     private static StoreException Missing(long id) => new($"The study has been deleted: the store has no revision with id {id}.");
 }

@@ -1,3 +1,4 @@
+using System.Data.Common;
 using PlateSweep.Storage.Databases;
 using PlateSweep.Storage.Formats;
 using PlateSweep.Storage.Revisions;
@@ -16,35 +17,21 @@ public sealed class RowStore
     internal RowStore(Database database) => _database = database;
 
     /// <summary>Writes a batch and its effect on the tally, all or nothing. A point that has a row already keeps it.</summary>
+    /// <exception cref="StoreException">The disk is full or read-only, or the store is damaged.</exception>
     public void Write(Revision revision, IReadOnlyList<ResultRow> solved, IReadOnlyList<ResultRow> copied)
     {
-        if (solved.Count + copied.Count == 0)
+        try
         {
-            return;
+            if (solved.Count + copied.Count > 0)
+            {
+                Insert(revision, solved, copied);
+            }
         }
-
-        // Keys go in in order, so that writers who race for the same ones cannot deadlock.
-        var table = new RowTable(revision);
-        List<object?[]> values = [.. solved.Concat(copied).OrderBy(row => row.Point).Select(table.ValuesOf)];
-        using var connection = _database.OpenConnection();
-        using var transaction = _database.Begin(connection);
-        var inserted = _database.InsertNew(connection, table.Name, table.Fields, values);
-        List<ResultRow> newlySolved = [.. solved.Where(row => inserted.Remove(row.Point))];
-        List<ResultRow> newlyCopied = [.. copied.Where(row => inserted.Remove(row.Point))];
-
-        // Failures stay out of the index: one may be the machine's fault, and deserves another try in the next revision.
-        var entries = newlySolved.Where(row => !row.Failed).OrderBy(row => row.Hash, StringComparer.Ordinal)
-            .Select(row => (object?[])[row.Hash, row.Point, revision.Study, revision.Id]);
-        _database.InsertNew(connection, "solved_hashes", IndexFields, [.. entries]);
-
-        connection.Execute(
-            "UPDATE revisions SET done = done + @p1, failed = failed + @p2, copied = copied + @p3, updated = @p4 WHERE id = @p0",
-            revision.Id,
-            newlySolved.Count + newlyCopied.Count,
-            newlySolved.Concat(newlyCopied).Count(row => row.Failed),
-            newlyCopied.Count,
-            DateTimeOffset.UtcNow.ToUnixTimeMilliseconds());
-        transaction.Commit();
+        catch (DbException fault) when (DiskFault.Explain(fault) is { } cause)
+        {
+            // Only the message travels from a solver to the command.
+            throw new StoreException(cause, fault);
+        }
     }
 
     /// <summary>Those of the points that have a row.</summary>
@@ -88,7 +75,8 @@ public sealed class RowStore
     {
         var columns = selection.Columns ?? [.. Enumerable.Range(0, revision.Columns.Count)];
         return new Sheet(
-            [.. columns.Select(column => revision.Columns[column])], new RowSearch(_database, revision, selection.Query).Cells(columns));
+            [.. columns.Select(column => revision.Columns[column])],
+            new RowSearch(_database, revision, selection.Query).Cells(columns));
     }
 
     /// <summary>A part of a selection in memory, and how many rows it has without its offset and top.</summary>
@@ -112,5 +100,31 @@ public sealed class RowStore
             GROUP BY {message} ORDER BY COUNT(*) DESC, MIN(point) LIMIT @p0
             """;
         return [.. _database.Query(sql, row => new FailureGroup(row.GetString(0), row.GetInt64(1), row.GetInt64(2)), top)];
+    }
+
+    private void Insert(Revision revision, IReadOnlyList<ResultRow> solved, IReadOnlyList<ResultRow> copied)
+    {
+        // Keys go in in order, so that writers who race for the same ones cannot deadlock.
+        var table = new RowTable(revision);
+        List<object?[]> values = [.. solved.Concat(copied).OrderBy(row => row.Point).Select(table.ValuesOf)];
+        using var connection = _database.OpenConnection();
+        using var transaction = _database.Begin(connection);
+        var inserted = _database.InsertNew(connection, table.Name, table.Fields, values);
+        List<ResultRow> newlySolved = [.. solved.Where(row => inserted.Remove(row.Point))];
+        List<ResultRow> newlyCopied = [.. copied.Where(row => inserted.Remove(row.Point))];
+
+        // Failures stay out of the index: one may be the machine's fault, and deserves another try in the next revision.
+        var entries = newlySolved.Where(row => !row.Failed).OrderBy(row => row.Hash, StringComparer.Ordinal)
+            .Select(row => (object?[])[row.Hash, row.Point, revision.Study, revision.Id]);
+        _database.InsertNew(connection, "solved_hashes", IndexFields, [.. entries]);
+
+        connection.Execute(
+            "UPDATE revisions SET done = done + @p1, failed = failed + @p2, copied = copied + @p3, updated = @p4 WHERE id = @p0",
+            revision.Id,
+            newlySolved.Count + newlyCopied.Count,
+            newlySolved.Concat(newlyCopied).Count(row => row.Failed),
+            newlyCopied.Count,
+            DateTimeOffset.UtcNow.ToUnixTimeMilliseconds());
+        transaction.Commit();
     }
 }

@@ -29,6 +29,7 @@ internal static partial class SyntaxHints
             : line.StartsWith("```", StringComparison.Ordinal) ? "Remove the ``` lines, which belong to Markdown."
             : lines.Take((int)mark.Line).Any(IsSlashComment) ? "Start each comment with #, not with a slash."
             : line.AsSpan().ContainsAny("“”‘’„") ? "Use straight quotes."
+            : AnchorInBraces().IsMatch(line) ? "A value marked with & cannot stand in { }. Write a key to a line."
             : "Check the indentation, brackets and quotes here and on the line before.");
     }
 
@@ -38,4 +39,8 @@ internal static partial class SyntaxHints
 
     [GeneratedRegex("""(?i:layup):\s*\[|^[^"']*\][_\d₀-₉]*(s|as|S|T|[\d₀-₉])\b""")]
     private static partial Regex UnquotedLayup();
+
+    /// <summary>This is valid YAML, but the scanner fails at the key that follows.</summary>
+    [GeneratedRegex(@": &\w+ [^[{,&]+,")]
+    private static partial Regex AnchorInBraces();
 }

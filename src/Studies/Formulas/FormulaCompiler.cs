@@ -155,7 +155,8 @@ internal sealed class FormulaCompiler(
             var values = Array.ConvertAll(arguments, argument => argument(bindings, at));
             return values.Any(double.IsNaN)
                 ? double.NaN
-                : bindings.PlyFields[field](new PlyPlace(new(values[0], values[1]), values[2], values.Length > 3 ? values[3] : 0.5));
+                : bindings.PlyFields[field](
+                    new PlyPlace(new(values[0], values[1]), values[2], values.Length > 3 ? values[3] : 0.5));
         };
     }
 

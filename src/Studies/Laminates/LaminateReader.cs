@@ -79,7 +79,7 @@ internal sealed class LaminateReader
     /// <summary>A list of plies as the layup that it was written as. A list of layups may be meant as a sweep.</summary>
     private static string Rejoined(ListNode list) =>
         list.MayHoldDecimalCommas
-            ? throw list.Fault($"only some commas of this layup have a space after them. Put one after each. {Hints.DecimalPoint}")
+            ? throw list.Fault($"the layup has a space after only some commas. Put one after each. {Hints.DecimalPoint}")
         : list.Items.Count > 0 && list.Items.All(item => item is ScalarNode { IsPlain: true, Text: not ['[', ..] })
             ? $"[{string.Join(", ", list.Items.Select(item => item.AsText("an angle")))}]"
         : throw list.Fault($"YAML reads this as a list. {Hints.QuotedLayup} To sweep layups, list them in a parameter.");

@@ -56,8 +56,8 @@ internal static class CommandLine
             var cause = fault.GetBaseException();
             var isOutside = cause is IOException or UnauthorizedAccessException or DbException;
             var message = Store.IsOutage(fault) ? $"The database stopped answering: {cause.Message}"
-                : isOutside ? cause.Message
-                : $"PlateSweep has a fault. Please report it:\n{fault}";
+                : DiskFault.Explain(fault)
+                    ?? (isOutside ? cause.Message : $"PlateSweep has a fault. Please report it:\n{fault}");
             terminal.Say(Redact(message, arguments), Color.Red);
             return ExitStatus.Failure;
         }

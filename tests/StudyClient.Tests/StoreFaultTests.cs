@@ -1,0 +1,120 @@
+using System.Net;
+using System.Net.Sockets;
+using Microsoft.Data.Sqlite;
+using PlateSweep.Storage;
+
+namespace PlateSweep.StudyClient.Tests;
+
+/// <summary>What goes wrong around a store gets a plain message and an exit status, and costs no stored row.</summary>
+public sealed class StoreFaultTests : IDisposable
+{
+    private const int PageBytes = 4096;
+
+    private readonly Desk _desk = new();
+
+    private string Database => Store.FileIn(_desk.Data);
+
+    public void Dispose() => _desk.Dispose();
+
+    [Fact]
+    public async Task A_full_disk_stops_the_run_and_the_same_command_carries_on()
+    {
+        var earlier = await Rows("run", _desk.Study);
+        string[] command = ["run", _desk.Study, "--set", "t={from: 1, to: 2, count: 1500}", "--format", "json"];
+
+        // No file may pass 200 kB. The runtime's double mapping of code would count as one.
+        var answer = await _desk.CallAfter("trap '' XFSZ; ulimit -f 400; DOTNET_EnableWriteXorExecute=0 exec", command);
+        AssertPlain(answer, 1, "disk is full");
+        var kept = _desk.Done;
+        Assert.InRange(kept, 1, 1499);
+        Assert.Equal(earlier, await Rows("results", "panel", "--revision", "1"));
+
+        var resumed = await _desk.Call(command);
+        Assert.Equal((0, 1500), (resumed.Status, resumed.Rows.Count));
+        Assert.Contains($"{kept} reused from an earlier run", resumed.Error);
+    }
+
+    [Fact]
+    public async Task An_output_on_a_full_disk_is_reported_and_the_rows_are_stored()
+    {
+        Assert.SkipUnless(File.Exists("/dev/full"), "It needs /dev/full.");
+        AssertPlain(await _desk.Call("run", _desk.Study, "--format", "csv", "--output", "/dev/full"), 1, "disk is full");
+        Assert.Equal(3, _desk.Done);
+    }
+
+    [Theory]
+    [InlineData("platesweep.db", 1)]
+    [InlineData("locks", 1)]
+    [InlineData(".", 2)]
+    public async Task A_store_that_is_read_only_is_reported_and_kept(string part, int status)
+    {
+        var earlier = await Rows("run", _desk.Study);
+
+        // Permissions bind root only in a process that has given up the right to pass over them.
+        var bound = Environment.IsPrivilegedProcess ? "setpriv --bounding-set=-dac_override" : "";
+        var answer = await _desk.CallAfter(
+            $"chmod a-w '{Path.Combine(_desk.Data, part)}'; trap \"chmod -R u+w '{_desk.Data}'\" EXIT; {bound}",
+            "run", _desk.Study, "--set", "t=4");
+        AssertPlain(answer, status, "permissions");
+        Assert.Equal(earlier, await Rows("results", "panel", "--revision", "1"));
+    }
+
+    [Theory]
+    [InlineData("cut short", 2)]
+    [InlineData("another file", 2)]
+    [InlineData("a page of rows", 1)]
+    [InlineData("its columns", 2)]
+    public async Task A_damaged_store_is_reported_and_left_as_it_is(string damage, int status)
+    {
+        await Rows("run", _desk.Study);
+        var page = (int)Query(damage == "its columns"
+            ? "UPDATE revisions SET layout = '{\"col' RETURNING 0"
+            : "SELECT rootpage FROM sqlite_schema WHERE name = 'rows_1'");
+        var bytes = File.ReadAllBytes(Database);
+        if (damage == "a page of rows")
+        {
+            bytes.AsSpan((page - 1) * PageBytes, PageBytes).Fill(0xA5);
+        }
+
+        bytes = damage == "cut short" ? bytes[..(bytes.Length / 2)]
+            : damage == "another file" ? File.ReadAllBytes(_desk.Study)
+            : bytes;
+        File.WriteAllBytes(Database, bytes);
+        AssertPlain(await _desk.Call("results", "panel"), status, "damaged");
+        AssertPlain(await _desk.Call("run", _desk.Study), status, "damaged");
+        Assert.Equal(bytes, File.ReadAllBytes(Database));
+    }
+
+    [Fact]
+    public async Task A_database_that_is_out_of_reach_is_reported()
+    {
+        // The port is ours, and nothing listens on it.
+        using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
+        socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
+        using var desk = new Desk($"postgresql://sweep@{socket.LocalEndPoint}/studies");
+        AssertPlain(await desk.Call("run", desk.Study), 2, "cannot be reached");
+        AssertPlain(await desk.Call("results", "panel"), 2, "cannot be reached");
+    }
+
+    private static void AssertPlain(Answer answer, int status, string cause)
+    {
+        Assert.Contains(cause, answer.Error);
+        Assert.DoesNotMatch("Exception|   at |SQLite Error", answer.Error);
+        Assert.Equal(status, answer.Status);
+    }
+
+    private async Task<string> Rows(params string[] command)
+    {
+        var answer = await _desk.Call([.. command, "--format", "json"]);
+        Assert.Equal((0, 3), (answer.Status, answer.Rows.Count));
+        return answer.Output;
+    }
+
+    private long Query(string sql)
+    {
+        using var connection = new SqliteConnection($"Data Source={Database};Pooling=False");
+        connection.Open();
+        using var command = new SqliteCommand(sql, connection);
+        return Assert.IsType<long>(command.ExecuteScalar());
+    }
+}
