@@ -68,7 +68,7 @@ public sealed class StoreFaultTests : IDisposable
     {
         await Rows("run", _desk.Study);
         var page = (int)Query(damage == "its columns"
-            ? "UPDATE revisions SET layout = '{\"col' RETURNING 0"
+            ? "UPDATE revisions SET layout = replace(layout, 'columns', 'colunns') RETURNING 0"
             : "SELECT rootpage FROM sqlite_schema WHERE name = 'rows_1'");
         var bytes = File.ReadAllBytes(Database);
         if (damage == "a page of rows")
@@ -83,6 +83,14 @@ public sealed class StoreFaultTests : IDisposable
         AssertPlain(await _desk.Call("results", "panel"), status, "damaged");
         AssertPlain(await _desk.Call("run", _desk.Study), status, "damaged");
         Assert.Equal(bytes, File.ReadAllBytes(Database));
+    }
+
+    [Fact]
+    public async Task A_damaged_time_withholds_no_row()
+    {
+        var earlier = await Rows("run", _desk.Study);
+        Query("UPDATE revisions SET created = 9e18 RETURNING 0");
+        Assert.Equal(earlier, await Rows("results", "panel"));
     }
 
     [Fact]

@@ -109,9 +109,13 @@ public sealed class RevisionCatalog
             layout.Columns,
             layout.Objective,
             ReadTally(row),
-            DateTimeOffset.FromUnixTimeMilliseconds(row.GetInt64(9)),
-            DateTimeOffset.FromUnixTimeMilliseconds(row.GetInt64(10)));
+            ReadTime(row, 9),
+            ReadTime(row, 10));
     }
+
+    // A damaged time is no reason to withhold the rows.
+    private static DateTimeOffset ReadTime(DbDataReader row, int field) => DateTimeOffset.FromUnixTimeMilliseconds(
+        Math.Clamp(row.GetInt64(field), 0, DateTimeOffset.MaxValue.ToUnixTimeMilliseconds()));
 
     private static T Parse<T>(DbDataReader row, int field, JsonTypeInfo<T> type)
     {

@@ -7,6 +7,7 @@ namespace PlateSweep.Storage.Revisions;
 [JsonSourceGenerationOptions(
     PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
     UseStringEnumConverter = true,
+    RespectRequiredConstructorParameters = true,
     GenerationMode = JsonSourceGenerationMode.Metadata)]
 [JsonSerializable(typeof(Layout))]
 [JsonSerializable(typeof(StudySource))]

@@ -12,6 +12,9 @@ internal sealed partial class ParameterReader
     /// <summary>A step that misses the end of its range by less than this share of itself reaches it.</summary>
     private const double StepTolerance = 1e-7;
 
+    /// <summary>A hint quotes that of any text it names, so hints grow along a chain of parameters.</summary>
+    private const int LongestHint = 2000;
+
     private readonly List<Parameter> _earlier = [];
     private readonly ICollection<string> _warnings;
     private readonly Bindings _fixed;
@@ -107,7 +110,8 @@ internal sealed partial class ParameterReader
         }
         catch (StudyException reason)
         {
-            var variable = new Variable(name, Slot, false, true) { TextHint = $" It is no number because of {reason.Message}" };
+            var hint = reason.Message.Length <= LongestHint ? $" It is no number because of {reason.Message}" : "";
+            var variable = new Variable(name, Slot, false, true) { TextHint = hint };
             return new Parameter(variable, 1, [], (_, _) => Cell.Of(text));
         }
 
