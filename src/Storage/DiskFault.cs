@@ -5,8 +5,7 @@ namespace PlateSweep.Storage;
 /// <summary>Puts what SQLite and the operating system say about a disk into plain words, with the way out.</summary>
 public static class DiskFault
 {
-    internal const string Damage =
-        "The store is damaged. Restore it from a backup, or keep it and name another with --data or --database.";
+    internal const string Damage = $"The store is damaged. {Restore}";
 
     // SQLite's primary result codes.
     private const int ReadOnly = 8, InputOutput = 10, Corrupt = 11, Full = 13, CannotOpen = 14, NoDatabase = 26;
@@ -14,6 +13,7 @@ public static class DiskFault
     // ENOSPC, EROFS and ERROR_DISK_FULL.
     private const int NoSpace = 28, ReadOnlyFileSystem = 30, NoSpaceOnWindows = unchecked((int)0x80070070);
 
+    private const string Restore = "Restore it from a backup, or keep it and name another with --data or --database.";
     private const string MakeRoom = "Stored rows are safe. Make room, and run the command again.";
 
     /// <summary>Null if the fault is not one of a disk.</summary>
@@ -27,7 +27,8 @@ public static class DiskFault
             "or copy the folder to where you can write.",
         UnauthorizedAccessException or IOException { HResult: ReadOnlyFileSystem } =>
             $"{fault.Message.TrimEnd('.')}. Check the permissions, or choose a place where you can write.",
-        SqliteException { SqliteErrorCode: Corrupt or NoDatabase } => Damage,
+        SqliteException { SqliteErrorCode: Corrupt } => Damage,
+        SqliteException { SqliteErrorCode: NoDatabase } => $"Its file is damaged, or not a database. {Restore}",
         _ => fault.InnerException is { } cause ? Explain(cause) : null,
     };
 }
