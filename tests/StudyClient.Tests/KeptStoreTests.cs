@@ -1,0 +1,88 @@
+using System.Text.Json;
+using Npgsql;
+using PlateSweep.Grains;
+using PlateSweep.Grains.Interfaces;
+using PlateSweep.Silo;
+using PlateSweep.Storage;
+using PlateSweep.Storage.Tests;
+
+namespace PlateSweep.StudyClient.Tests;
+
+/// <summary>
+/// KeptStore holds a store that version 0.1.0 wrote, and the rows that it printed. If one of these tests fails, users' stores
+/// fail too: add a migration, and leave the files as they are.
+/// </summary>
+public sealed class KeptStoreTests(PostgresServer server) : IClassFixture<PostgresServer>
+{
+    private static readonly string Folder = Path.Combine(Checkout(AppContext.BaseDirectory), "tests/StudyClient.Tests/KeptStore");
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task It_opens_whole_and_its_killed_run_carries_on(bool isPostgres)
+    {
+        var url = isPostgres ? server.NewDatabase() : null;
+        using var desk = new Desk(url);
+        var address = url is null ? Copy(desk.Data) : Restore(url);
+        using var store = address.Open();
+        Assert.Equal(
+            [("panel", 1, 4, 2), ("panel", 2, 6, 2), ("strip", 1, Kept("strip", 1).Count, 0)],
+            store.Revisions.Latest().SelectMany(latest => store.Revisions.Of(latest.Study))
+                .Select(each => (each.Study, each.Number, (int)each.Tally.Done, (int)each.Tally.Failed)));
+        foreach (var (study, number) in new[] { ("panel", 1), ("panel", 2), ("strip", 1) })
+        {
+            Assert.Equal(Kept(study, number), await Export(desk, study, number));
+        }
+
+        var killed = Assert.Single(store.Revisions.Unfinished());
+        await using (var silo = await EmbeddedSilo.StartAsync(store, new WorkerOptions()))
+        {
+            var grain = silo.Grains.GetGrain<IStudyGrain>(killed.Id);
+            await grain.Start();
+            using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
+            while ((await grain.Watch(TimeSpan.FromSeconds(1))).IsRunning)
+            {
+                patience.Token.ThrowIfCancellationRequested();
+            }
+        }
+
+        var rows = await Export(desk, "strip", 1);
+        Assert.Equal((killed.Tally.Points, 0L), ((long)rows.Count, store.Revisions.TallyOf(killed.Id).Failed));
+        Assert.Subset(rows.ToHashSet(), Kept("strip", 1).ToHashSet());
+        var list = await desk.Call("list", "--format", "json");
+        Assert.Equal(["panel", "strip"], list.Rows.Select(row => row.GetProperty("name").GetString()));
+    }
+
+    private static string Checkout(string folder) => File.Exists(Path.Combine(folder, "PlateSweep.slnx"))
+        ? folder
+        : Checkout(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("The tests run outside a checkout."));
+
+    private static StoreAddress Copy(string folder)
+    {
+        Directory.CreateDirectory(folder);
+        File.Copy(Path.Combine(Folder, "platesweep.db"), Store.FileIn(folder));
+        return new StoreAddress(folder);
+    }
+
+    private static StoreAddress Restore(string url)
+    {
+        var place = url.Split('@')[^1].Split('/');
+        using var source = NpgsqlDataSource.Create(
+            $"Host={place[0]};Database={place[1]};Username=postgres;Password={PostgresServer.Password}");
+        using var dump = source.CreateCommand(File.ReadAllText(Path.Combine(Folder, "postgres.sql")));
+        dump.ExecuteNonQuery();
+        return new StoreAddress(DatabaseUrl.Parse(url));
+    }
+
+    private static List<string> Kept(string study, int number) =>
+        Bits(JsonElement.Parse(File.ReadAllText(Path.Combine(Folder, $"{study}-{number}.json"))).EnumerateArray());
+
+    private static async Task<List<string>> Export(Desk desk, string study, int number) =>
+        Bits((await desk.Call("results", study, "--revision", $"{number}", "--format", "json")).Rows);
+
+    /// <summary>Each row as a text with the bits of its numbers, however a version spells them.</summary>
+    private static List<string> Bits(IEnumerable<JsonElement> rows) =>
+        [.. rows.Select(row => string.Join(' ', row.EnumerateObject().Select(cell => cell.Value.ValueKind == JsonValueKind.Number
+            ? $"{cell.Name}={BitConverter.DoubleToInt64Bits(cell.Value.GetDouble()):X}"
+            : $"{cell.Name}:{cell.Value.GetString()}")))];
+}
