@@ -19,3 +19,6 @@ catch (Exception refusal) when (refusal is SettingException or StoreException)
     Console.Error.WriteLine(refusal.Message);
     return 2;
 }
+
+// ASP.NET Core would otherwise make it public.
+internal sealed partial class Program;
