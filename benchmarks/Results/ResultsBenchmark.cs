@@ -7,30 +7,22 @@ using PlateSweep.Studies;
 
 namespace PlateSweep.Benchmarks.Results;
 
-/// <summary>Fills a store with synthetic rows, times selections in this process, and exports with the real command.</summary>
+/// <summary>
+/// Fills a store with synthetic rows, times selections in this process, and exports and pages with the real command.
+/// </summary>
 internal static class ResultsBenchmark
 {
     private const int Rows = 1_000_000, BatchRows = 10_000, Repeats = 3;
-    private const string Name = "synthetic";
 
-    private static readonly Column[] Columns =
-    [
-        new("point", ColumnKind.Integer, ColumnRole.Identity),
-        new("T0", ColumnKind.Number, ColumnRole.Parameter),
-        new("T1", ColumnKind.Number, ColumnRole.Parameter),
-        new("status", ColumnKind.Text, ColumnRole.Status),
-        new("message", ColumnKind.Text, ColumnRole.Status),
-        new("unknowns", ColumnKind.Integer, ColumnRole.Status),
-        new("seconds", ColumnKind.Number, ColumnRole.Status),
-        new("mass", ColumnKind.Number, ColumnRole.Result),
-        new("steering_radius", ColumnKind.Number, ColumnRole.Result),
-        new("Ncr", ColumnKind.Number, ColumnRole.Output),
-    ];
+    private static readonly Study Sweep = StudyFiles.Load(
+        StudyFiles.Steered, ("step: 1}", "count: 1000}"), ("step: 3}", "count: 1000}"), ("G12:", "density: 1.6e-9, G12:"));
+
+    private static IReadOnlyList<Column> Columns => Sweep.Columns;
 
     public static Command Command()
     {
         var database = new Option<string>("--database") { Description = "An empty PostgreSQL database. [default: a folder]" };
-        var command = new Command("results", "Selections and exports of a million rows.") { database };
+        var command = new Command("results", "Selections, exports and the page of a million rows.") { database };
         command.SetAction((call, _) => Run(call.GetValue(database)));
         return command;
     }
@@ -53,23 +45,27 @@ internal static class ResultsBenchmark
         }
 
         await Export(Path.Combine(scratch.Path, "tenth.csv"), [.. place, "--top", $"{Rows / 10}"]);
+        await PageVisits.Run(Sweep.Name, place);
         store.Revisions.Delete([revision]);
     }
 
     private static Revision Fill(Store store)
     {
-        var (random, source) = (new Random(1), new StudySource(Name, "", [], new Dictionary<string, byte[]>()));
+        var random = new Random(1);
         ResultRow RowOf(int point)
         {
-            var (inner, outer, mass) = (point / 1000 * 0.09, point % 1000 * 0.09, 1 + random.NextDouble());
+            var (inner, outer, mass) = (point / 1000 * 90.0 / 999, point % 1000 * 90.0 / 999, 1 + random.NextDouble());
             return new ResultRow(point, $"{point:x32}", Failed: false,
             [
-                Cell.Of(point), Cell.Of(inner), Cell.Of(outer), Cell.Of("ok"), Cell.Empty, Cell.Of(2952), Cell.Of(random.NextDouble()),
-                Cell.Of(mass), inner == outer ? Cell.Empty : Cell.Of(7277 / Math.Abs(outer - inner)), Cell.Of(40 * mass * random.NextDouble()),
+                Cell.Of(point), Cell.Of(inner), Cell.Of(outer), Cell.Of("ok"), Cell.Empty, Cell.Of(2952),
+                Cell.Of(random.NextDouble()), Cell.Of(mass), inner == outer
+                    ? Cell.Empty
+                    : Cell.Of(7277 / Math.Abs(outer - inner)),
+                Cell.Of(10 * mass), Cell.Of(40 * mass * random.NextDouble()),
             ]);
         }
 
-        var revision = store.Revisions.Register(new RevisionDraft(Name, $"{Guid.NewGuid()}", source, Columns, null, Rows));
+        var revision = store.Revisions.Register(RevisionDraft.Of(Sweep));
         foreach (var points in Enumerable.Range(0, Rows).Chunk(BatchRows))
         {
             // As copies they stay out of the index of hashes, which no reader uses.
@@ -93,7 +89,7 @@ internal static class ResultsBenchmark
     private static async Task Export(string file, string[] options)
     {
         var (clock, peak) = (Stopwatch.StartNew(), 0L);
-        using var export = new ProductProcess(["results", Name, "--output", file, .. options]);
+        using var export = new ProductProcess(["results", Sweep.Name, "--output", file, .. options]);
         while (!export.HasExited)
         {
             peak = Math.Max(peak, export.ResidentBytes ?? 0);

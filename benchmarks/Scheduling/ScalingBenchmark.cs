@@ -3,7 +3,9 @@ using System.Diagnostics;
 
 namespace PlateSweep.Benchmarks.Scheduling;
 
-/// <summary>The steered sweep on one silo and then on two, from when the client leaves to the last row.</summary>
+/// <summary>
+/// The steered sweep on one silo and then on two, from when the client leaves to the last row; medians of three.
+/// </summary>
 internal static class ScalingBenchmark
 {
     public static Command Command()
@@ -25,15 +27,20 @@ internal static class ScalingBenchmark
     {
         await cluster.Grow(silos);
 
-        // A tenth of the sweep first, so that every silo has compiled its code.
-        var warming = await cluster.Submit(StudyFiles.Load(StudyFiles.Steered, ("step: 1}", "step: 10}")));
-        await ProcessCluster.Until(() => cluster.TallyOf(warming).IsComplete);
+        // Once unmeasured, so that every silo has compiled its code.
+        await Sweep(cluster);
+        double[] rates = [await Sweep(cluster), await Sweep(cluster), await Sweep(cluster)];
+        Console.WriteLine($"{silos} of them: {string.Join(", ", rates.Select(rate => $"{rate:0}"))} points a second");
+        return rates.Order().ElementAt(1);
+    }
 
+    private static async Task<double> Sweep(ProcessCluster cluster)
+    {
         var revision = await cluster.Submit(StudyFiles.Load(StudyFiles.Steered));
         var (start, clock) = (cluster.TallyOf(revision), Stopwatch.StartNew());
         await ProcessCluster.Until(() => cluster.TallyOf(revision).IsComplete);
-        var rate = (start.Points - start.Done) / clock.Elapsed.TotalSeconds;
-        Console.WriteLine($"{silos} of them: {rate:0.0} points a second, {cluster.TallyOf(revision).Failed} failed");
-        return rate;
+        return cluster.TallyOf(revision).Failed == 0
+            ? (start.Points - start.Done) / clock.Elapsed.TotalSeconds
+            : throw new InvalidOperationException("Some points failed.");
     }
 }

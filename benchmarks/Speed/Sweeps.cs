@@ -29,7 +29,7 @@ internal static class Sweeps
         // Compile everything first. The rest is timed from the start of a study to its last row.
         await PerPoint(2, Third);
         var (plain, phases) = PlainLoop();
-        double one = await PerPoint(1), two = await PerPoint(2);
+        double one = await Median(() => PerPoint(1)), two = await Median(() => PerPoint(2));
         Report.Row("Plain loop, no Orleans and no database", $"{Against(plain)}: {phases}");
         Report.Row("Through the grains", $"{Against(one)}, {one / plain - 1:+0 %;−0 %}", "+10 %", one <= 1.1 * plain);
         Report.Row("With two workers", $"{one / two:F2} × one", "1.8 ×", one / two >= 1.8);
@@ -47,6 +47,9 @@ internal static class Sweeps
             Report.Row($"`{formulation}`", Against(seconds), "100 ×", peer / seconds >= 100);
         }
     }
+
+    private static async Task<double> Median(Func<Task<double>> measure) =>
+        ((double[])[await measure(), await measure(), await measure()]).Order().ElementAt(1);
 
     private static (double Seconds, double Error) WholeCommand()
     {

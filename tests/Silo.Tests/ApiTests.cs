@@ -38,8 +38,10 @@ public sealed class ApiTests(TestSite site) : IClassFixture<TestSite>
         await site.Solve("name=panel");
         const string Export = $"{Panel}/export?where=t!=3&sort=t&columns=t,status&format=";
         Assert.Equal("t,status\n-1,failed\n1,ok\n2,ok\n", await site.Client.GetStringAsync($"{Export}csv"));
-        Assert.Equal([-1, 1, 2], (await site.Get($"{Export}json")).EnumerateArray().Select(row => row.GetProperty("t").GetInt32()));
-        await using var reader = await ParquetReader.CreateAsync(new MemoryStream(await site.Client.GetByteArrayAsync($"{Export}parquet")));
+        Assert.Equal(
+            [-1, 1, 2], (await site.Get($"{Export}json")).EnumerateArray().Select(row => row.GetProperty("t").GetInt32()));
+        await using var reader = await ParquetReader.CreateAsync(
+            new MemoryStream(await site.Client.GetByteArrayAsync($"{Export}parquet")));
         using var group = reader.OpenRowGroupReader(0);
         var values = new double?[group.RowCount];
         await group.ReadAsync<double>(reader.Schema.DataFields[0], values);
@@ -58,7 +60,8 @@ public sealed class ApiTests(TestSite site) : IClassFixture<TestSite>
         Assert.Equal(1, w.Max() / (0.004062 * 0.001 * Math.Pow(200, 4) / (70000 * 8 / (12 * 0.91))), tolerance: 0.005);
 
         async Task<List<double>> Values(string field) =>
-            [.. (await site.Get($"{Panel}/points/2/fields/{field}")).GetProperty("values").EnumerateArray().Select(each => each.GetDouble())];
+            [.. (await site.Get($"{Panel}/points/2/fields/{field}")).GetProperty("values").EnumerateArray().Select(
+                each => each.GetDouble())];
     }
 
     [Theory]
@@ -104,14 +107,16 @@ public sealed class ApiTests(TestSite site) : IClassFixture<TestSite>
     public async Task A_running_study_shows_its_pace_and_its_rows_until_it_is_cancelled()
     {
         const string Endless = "/api/studies/endless";
-        await site.Client.PostAsync("/api/studies?name=endless&set=t={from: 1, to: 2, count: 10000000}", new StringContent(TestSite.Panel));
+        await site.Client.PostAsync(
+            "/api/studies?name=endless&set=t={from: 1, to: 2, count: 10000000}", new StringContent(TestSite.Panel));
         var running = await site.Until(Endless, study => study.GetProperty("rate").ValueKind == JsonValueKind.Number);
         var left = (1e7 - running.GetProperty("done").GetDouble()) / running.GetProperty("rate").GetDouble();
         Assert.Equal(left, running.GetProperty("secondsLeft").GetDouble(), tolerance: 1);
         Assert.Equal(1, Assert.Single(running.GetProperty("silos").EnumerateArray()).GetProperty("workers").GetInt32());
         Assert.StartsWith("t\n1\n", await site.Client.GetStringAsync($"{Endless}/export?columns=t"));
 
-        var stopped = JsonElement.Parse(await (await site.Client.PostAsync($"{Endless}/cancel", null)).Content.ReadAsStringAsync());
+        var stopped = JsonElement.Parse(
+            await (await site.Client.PostAsync($"{Endless}/cancel", null)).Content.ReadAsStringAsync());
         Assert.Equal("stopped", $"{stopped.GetProperty("state")}");
         Assert.Equal($"{stopped.GetProperty("done")}", $"{(await site.Get($"{Endless}/rows")).GetProperty("total")}");
     }
@@ -133,6 +138,7 @@ public sealed class ApiTests(TestSite site) : IClassFixture<TestSite>
         Assert.Equal(
             ["name", "revision", "where", "sort", "descending", "pareto", "columns", "offset", "limit"],
             parameters.EnumerateArray().Select(parameter => $"{parameter.GetProperty("name")}"));
-        Assert.Contains("multipart/form-data", $"{paths.GetProperty("/api/studies").GetProperty("post").GetProperty("requestBody")}");
+        Assert.Contains(
+            "multipart/form-data", $"{paths.GetProperty("/api/studies").GetProperty("post").GetProperty("requestBody")}");
     }
 }

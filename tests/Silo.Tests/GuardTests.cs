@@ -22,7 +22,8 @@ public sealed class GuardTests(TestSite site) : IClassFixture<TestSite>
     {
         using var claims = new PortClaims();
         string[] Claim(string token) =>
-            WebAddresses.Claim(new Settings(setting => setting == Setting.Urls ? urls : setting == Setting.Token ? token : null), claims);
+            WebAddresses.Claim(
+                new Settings(setting => setting == Setting.Urls ? urls : setting == Setting.Token ? token : null), claims);
         Assert.Equal(urls.Split(';'), Claim("secret"));
         Assert.Equal(needsToken, Record.Exception(() => Claim(" "))?.Message.Contains("Set PLATESWEEP_TOKEN") ?? false);
     }
@@ -41,7 +42,8 @@ public sealed class GuardTests(TestSite site) : IClassFixture<TestSite>
     [InlineData("Sec-Fetch-Site", "cross-site", 403)]
     public async Task Only_the_sites_own_pages_may_call_it(string header, string value, int status)
     {
-        var answer = await site.Send(HttpMethod.Get, "/api/studies", null, (header, value.Replace("OWN", site.Client.BaseAddress?.Authority)));
+        var answer = await site.Send(
+            HttpMethod.Get, "/api/studies", null, (header, value.Replace("OWN", site.Client.BaseAddress?.Authority)));
         Assert.Equal(status, (int)answer.StatusCode);
         Assert.Contains("script-src 'self';", answer.Headers.GetValues("Content-Security-Policy").Single());
     }

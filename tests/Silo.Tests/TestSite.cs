@@ -24,7 +24,8 @@ public class TestSite : IAsyncLifetime
     private readonly TaskCompletionSource _ended = new();
     private Task _server = Task.CompletedTask;
 
-    public HttpClient Client { get; } = new(new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false });
+    public HttpClient Client { get; } = new(
+        new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false });
 
     public string Folder => _folder.Path;
 

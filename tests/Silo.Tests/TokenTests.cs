@@ -25,7 +25,8 @@ public sealed class TokenTests(TokenTests.LockedSite site) : IClassFixture<Token
     public async Task The_health_check_needs_none_and_with_one_any_host_name_will_do()
     {
         Assert.Equal(HttpStatusCode.OK, await StatusOf("/healthz", ("Host", "silo.example")));
-        Assert.Equal(HttpStatusCode.OK, await StatusOf("/api/studies", ("Host", "silo.example"), ("Authorization", $"Bearer {Secret}")));
+        Assert.Equal(
+            HttpStatusCode.OK, await StatusOf("/api/studies", ("Host", "silo.example"), ("Authorization", $"Bearer {Secret}")));
     }
 
     [Fact]

@@ -20,7 +20,8 @@ public sealed class ParquetTests
     {
         Cell[] layups = [Cell.Of("=[±45]s"), Cell.Empty, Cell.Of(0.1), Cell.Of("")];
         var rows = Enumerable.Range(0, count)
-            .Select(point => (Cell[])[Cell.Of(point), layups[point % 4], point % 3 == 0 ? Cell.Empty : Cell.Of(Math.PI / point)]).ToList();
+            .Select(point => (Cell[])[Cell.Of(point), layups[point % 4], point % 3 == 0 ? Cell.Empty : Cell.Of(Math.PI / point)])
+            .ToList();
         using var file = new MemoryStream();
         ParquetFormat.Write(new Sheet(Columns, rows), file);
 

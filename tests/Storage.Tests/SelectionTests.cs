@@ -69,7 +69,8 @@ public abstract class SelectionTests(PostgresServer? server) : TestStore(server)
     {
         var selection = Selection.Parse(Columns, where, pareto: pareto);
         var scored = Rows.Where(row => !row.Failed && RowFilter.Parse(where, Columns).Matches(row.Cells))
-            .Select(row => (row.Point, Scores: selection.Query.Pareto.Select(goal => Score(row, goal.Column) * (goal.Descending ? 1 : -1))))
+            .Select(row => (row.Point, Scores: selection.Query.Pareto.Select(
+                goal => Score(row, goal.Column) * (goal.Descending ? 1 : -1))))
             .Where(row => !row.Scores.Any(double.IsNaN)).ToList();
         var front = scored.FindAll(row => !scored.Any(other =>
             other.Scores.Zip(row.Scores).All(pair => pair.First >= pair.Second) && !other.Scores.SequenceEqual(row.Scores)));
@@ -87,7 +88,8 @@ public abstract class SelectionTests(PostgresServer? server) : TestStore(server)
         Assert.Equal(Rows.Count + 1, Points(Selection.Parse(Columns)).Count());
     }
 
-    private static double Score(ResultRow row, int column) => row.Cells[column].Number ?? (column == 6 ? double.PositiveInfinity : double.NaN);
+    private static double Score(ResultRow row, int column) =>
+        row.Cells[column].Number ?? (column == 6 ? double.PositiveInfinity : double.NaN);
 
     private static string Outcome(Func<IEnumerable<ResultRow>> rows)
     {

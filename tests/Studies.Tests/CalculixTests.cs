@@ -68,7 +68,8 @@ public sealed class CalculixTests
     {
         Assert.SkipUnless(File.Exists("/usr/bin/ccx"), "Install Debian's calculix-ccx.");
         var study = SampleStudy.With([.. Cases[name].Concat(Common).DistinctBy(SampleStudy.Key)]);
-        var deck = new CalculixDeck(study, 0, size: name switch { "steered panel" => null, "preload" => 12, _ => 20 }, CancellationToken.None);
+        var deck = new CalculixDeck(
+            study, 0, size: name switch { "steered panel" => null, "preload" => 12, _ => 20 }, CancellationToken.None);
         var (_, request, solution) = InspectedPoint.Examine(study, 0, CancellationToken.None);
         using var ccx = new OutsideProgram();
         await File.WriteAllTextAsync(ccx.PathOf("job.inp"), deck.Text);
@@ -76,24 +77,29 @@ public sealed class CalculixTests
         var printed = await File.ReadAllLinesAsync(ccx.PathOf("job.dat"));
 
         var factors = Table(printed, "B U C K L I N G").Select(row => deck.BucklingScale * row[1]).ToList();
-        var frequencies = Table(printed, "E I G E N V A L U E   O U T P U T").Skip(solution.RigidModes).Select(row => row[3]).ToList();
+        var frequencies = Table(printed, "E I G E N V A L U E   O U T P U T").Skip(solution.RigidModes)
+            .Select(row => row[3]).ToList();
         Assert.Equal((request.BucklingModes, request.VibrationModes), (factors.Count, frequencies.Count));
-        List<double> errors = [.. factors.Concat(frequencies).Zip(solution.BucklingFactors.Concat(solution.Frequencies), (a, b) => a / b - 1)];
+        List<double> errors =
+            [.. factors.Concat(frequencies).Zip(solution.BucklingFactors.Concat(solution.Frequencies), (a, b) => a / b - 1)];
         if (request.Static && solution.Static is { } ours)
         {
             var moves = Table(deck.Text.Split('\n'), "*NODE,").Zip(Table(printed, "displacements"), (node, theirs) =>
                 (Ours: ours.FieldsAt(new Point(node[1], node[2])), Theirs: theirs)).ToList();
             var largest = moves.Max(move => Math.Abs(move.Ours.U) + Math.Abs(move.Ours.V) + Math.Abs(move.Ours.W));
             errors.Add(moves.Max(move =>
-                Math.Abs(move.Ours.U - move.Theirs[1]) + Math.Abs(move.Ours.V - move.Theirs[2]) + Math.Abs(move.Ours.W - move.Theirs[3])) / largest);
+                Math.Abs(move.Ours.U - move.Theirs[1]) + Math.Abs(move.Ours.V - move.Theirs[2])
+                    + Math.Abs(move.Ours.W - move.Theirs[3])) / largest);
         }
 
         Assert.InRange(errors.Max(Math.Abs), 0, 0.01);
     }
 
     [Fact]
-    public void Thermal_buckling_is_refused() => Assert.Contains("no temperature in a buckling step", Assert.Throws<StudyException>(() =>
-        new CalculixDeck(SampleStudy.With([.. Common, Clamped, "loads: [{temperature: 1}]"]), 0, 50, CancellationToken.None)).Message);
+    public void Thermal_buckling_is_refused() =>
+        Assert.Contains("no temperature in a buckling step", Assert.Throws<StudyException>(() =>
+        new CalculixDeck(
+            SampleStudy.With([.. Common, Clamped, "loads: [{temperature: 1}]"]), 0, 50, CancellationToken.None)).Message);
 
     [Fact]
     public void A_hard_support_on_a_curve_is_refused() => Assert.Contains("on a curved edge", Assert.Throws<StudyException>(() =>
@@ -105,6 +111,7 @@ public sealed class CalculixTests
         static bool IsNumbers(string line) => line.TrimStart() is [>= '0' and <= '9', ..];
         return lines.SkipWhile(line => !line.Contains(heading)).SkipWhile(line => !IsNumbers(line)).TakeWhile(IsNumbers)
             .Select(line => Array.ConvertAll(
-                line.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries), entry => double.Parse(entry, CultureInfo.InvariantCulture)));
+                line.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries), entry =>
+                    double.Parse(entry, CultureInfo.InvariantCulture)));
     }
 }

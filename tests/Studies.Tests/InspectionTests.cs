@@ -19,7 +19,8 @@ public sealed class InspectionTests
     {
         var surface = Inspect(Holed, mesh).Description.Surface;
         var points = Points(surface.Points);
-        var areas = surface.Triangles.Chunk(3).Select(at => (points[at[1]] - points[at[0]]).Cross(points[at[2]] - points[at[0]]) / 2).ToList();
+        var areas = surface.Triangles.Chunk(3)
+            .Select(at => (points[at[1]] - points[at[0]]).Cross(points[at[2]] - points[at[0]]) / 2).ToList();
 
         Assert.All(areas, area => Assert.InRange(area, 1e-12, 60));
         Assert.Equal(300 * 200 - Math.PI * 40 * 40, areas.Sum(), 5.0);
@@ -61,8 +62,10 @@ public sealed class InspectionTests
         Assert.Equal([[1, 4], [2, 3]], description.Fibres.Select(family => family.Plies));
         Assert.All(paths.SelectMany(path => path), at =>
             Assert.True(Math.Abs(at.X) < 150.001 && Math.Abs(at.Y) < 100.001 && at.DistanceTo(new Point(10, 5)) > 39.9));
-        Assert.All(paths.SelectMany(path => path.Zip(path.Skip(1))).Where(step => step.First.DistanceTo(step.Second) > 0.1), step =>
-            Assert.Equal(0, Point.Direction(10 + 0.2 * Math.Abs(step.First.X + step.Second.X)).Cross((step.Second - step.First).Unit), 0.01));
+        Assert.All(paths.SelectMany(path => path.Zip(path.Skip(1)))
+            .Where(step => step.First.DistanceTo(step.Second) > 0.1), step =>
+            Assert.Equal(0, Point.Direction(10 + 0.2 * Math.Abs(step.First.X + step.Second.X))
+                .Cross((step.Second - step.First).Unit), 0.01));
         Assert.All(Points(description.Surface.Points).Where((_, index) => index % 50 == 0), at =>
             Assert.InRange(paths.SelectMany(path => path).Min(at.DistanceTo), 0, 15));
         Assert.Contains("\"IsBoundary\":true", JsonSerializer.Serialize(description));
@@ -75,7 +78,8 @@ public sealed class InspectionTests
     [InlineData("a: {from: 0, to: 90, step: 15}, b: 0, k: [2, 3, 4]", ViewKind.Lines, "k", "buckling_1")]
     public void The_first_view_suits_the_parameters(string parameters, ViewKind kind, string x, string y)
     {
-        var view = SweepView.For(SampleStudy.With($"parameters: {{{parameters}}}", SampleStudy.Layup("[a/b]s"), "method: {order: k}"));
+        var view = SweepView.For(
+            SampleStudy.With($"parameters: {{{parameters}}}", SampleStudy.Layup("[a/b]s"), "method: {order: k}"));
 
         Assert.Equal((kind, x, y), (view.Kind, view.X, view.Y));
     }

@@ -24,13 +24,15 @@ public class MeshFileTests
     public void The_estimate_sees_a_result_that_stalls_on_a_notch()
     {
         const string Clamped = "supports: [{edges: outline, type: clamped}]\nanalyses: {vibration: {modes: 1}}\n";
-        const string Cells = "v 0 0 0\nv .1 0 0\nv .2 0 0\nv 0 .1 0\nv .1 .1 0\nv .2 .1 0\nv 0 .2 0\nv .1 .2 0\nf 1 2 5 4\nf 2 3 6 5\nf 4 5 8 7\n";
+        const string Cells =
+            "v 0 0 0\nv .1 0 0\nv .2 0 0\nv 0 .1 0\nv .1 .1 0\nv .2 .1 0\nv 0 .2 0\nv .1 .2 0\nf 1 2 5 4\nf 2 3 6 5\nf 4 5 8 7\n";
         const string Shape = "geometry: {outline: {polygon: [[0, 0], [.2, 0], [.2, .1], [.1, .1], [.1, .2], [0, .2]]}}\n";
         var graded = Parse(Clamped + Shape + "method: {tolerance: 0.0003}").Solve()[0];
 
         var row = Parse(Clamped + "mesh: {file: a.obj}\nmethod: {tolerance: 0.002}", Cells).Solve()[0];
 
-        Near(Assert.NotNull(graded["frequency_1"].Number), row["frequency_1"], 1.5 * Assert.NotNull(row["error_estimate"].Number));
+        Near(Assert.NotNull(graded["frequency_1"].Number), row["frequency_1"], 1.5 * Assert.NotNull(
+            row["error_estimate"].Number));
         Assert.Contains("not met", row["message"].Text);
     }
 

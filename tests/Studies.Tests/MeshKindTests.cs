@@ -43,7 +43,8 @@ public class MeshKindTests
     [InlineData("mesh: {kind: mapped}", "four corners")]
     public void An_impossible_mesh_is_refused_at_its_line(string mesh, string cause)
     {
-        var fault = Assert.Throws<StudyException>(() => With("geometry: {outline: {circle: {center: [0, 0], radius: 100}}}", mesh));
+        var fault = Assert.Throws<StudyException>(
+            () => With("geometry: {outline: {circle: {center: [0, 0], radius: 100}}}", mesh));
 
         Assert.Contains(cause, fault.Message);
         Assert.Contains("panel.yaml:7", fault.Message);

@@ -4,7 +4,8 @@ namespace PlateSweep.Studies.Tests;
 
 public class StrengthTests
 {
-    private const string Strong = "materials: {cfrp: {E1: 130000, E2: 4650, nu12: 0.35, G12: 4650, Xt: 1200, Xc: 1000, Yt: 50, Yc: 120, S: 75}}";
+    private const string Strong =
+        "materials: {cfrp: {E1: 130000, E2: 4650, nu12: 0.35, G12: 4650, Xt: 1200, Xc: 1000, Yt: 50, Yc: 120, S: 75}}";
 
     [Fact]
     public void AnOffAxisPlyFailsAsEachCriterionSays()
@@ -21,7 +22,8 @@ public class StrengthTests
         double interactive = 1 / Math.Sqrt(1 / 2500.0 + 1 / 5625.0);
         double[] reserves = [50, interactive, 2 / (linear + Math.Sqrt(linear * linear + 4 * quadratic)), interactive];
         Assert.All(reserves.Zip(rows), pair => Near(pair.First, pair.Second["reserve_factor"], 1e-9));
-        Assert.All(rows, row => Assert.Equal(("matrix-tension", 1, 0), (row["failure_mode"].Text, row["failure_ply"].Number, row["failure_singular"].Number)));
+        Assert.All(rows, row => Assert.Equal(
+            ("matrix-tension", 1, 0), (row["failure_mode"].Text, row["failure_ply"].Number, row["failure_singular"].Number)));
         Near(1, rows[0]["along"], 1e-9);
         Near(-1, rows[0]["shear"], 1e-9);
         Near(-1 / 4650.0, rows[0]["slip"], 1e-9);
@@ -38,12 +40,14 @@ public class StrengthTests
 
     [Fact]
     public void FailureNeedsAllFiveStrengths() =>
-        Assert.Contains("Xt, Xc, Yt, Yc and S", Assert.Throws<StudyException>(() => With("analyses: {static: {failure: hashin}}")).Message);
+        Assert.Contains(
+            "Xt, Xc, Yt, Yc and S", Assert.Throws<StudyException>(() => With("analyses: {static: {failure: hashin}}")).Message);
 
     [Fact]
     public void AFilterOnTheSteeringRadiusKeepsStraightFibres()
     {
-        var study = With("parameters: {T: [0, 30, 90], t: [0.1, -1]}", "laminate: {material: cfrp, ply_thickness: t, layup: '[±<0|T>]s'}");
+        var study = With(
+            "parameters: {T: [0, 30, 90], t: [0.1, -1]}", "laminate: {material: cfrp, ply_thickness: t, layup: '[±<0|T>]s'}");
         var filter = RowFilter.Parse("steering_radius > 200", study.Columns);
 
         var rows = study.Solve();

@@ -8,7 +8,8 @@ namespace PlateSweep.Studies.Tests;
 public class ToleranceTests
 {
     private const string Metal = "materials: {cfrp: {E: 70000, nu: 0.3, density: 2.7e-9, alpha: 2e-5}}";
-    private const string Window = "geometry: {outline: {rectangle: {width: 300, height: 200}}, cutouts: {cut: {rectangle: {width: 100, height: 80}}}}";
+    private const string Window =
+        "geometry: {outline: {rectangle: {width: 300, height: 200}}, cutouts: {cut: {rectangle: {width: 100, height: 80}}}}";
 
     [Theory]
     [InlineData(0.01)]
@@ -109,7 +110,8 @@ public class ToleranceTests
         var (solver, provider) = (new PointSolver(study), new LocalSubMeshProvider());
         var builder = new ModelBuilder(study);
 
-        var backwards = Enumerable.Range(0, 4).Reverse().Select(point => study.Named(solver.Solve(point, provider, default))).Reverse();
+        var backwards = Enumerable.Range(0, 4).Reverse()
+            .Select(point => study.Named(solver.Solve(point, provider, default))).Reverse();
 
         Assert.Equal(study.Solve().Select(row => row["buckling_1"]), backwards.Select(row => row["buckling_1"]));
         Assert.Same(builder.Build(0, 4).Mesh, builder.Build(1, 4).Mesh);
@@ -135,7 +137,8 @@ public class ToleranceTests
         var mesh = Chosen(Layup(layup, angles)).Model().Mesh;
         double Height(Point point) => (point - new Point(x, y)).Dot(Point.Direction(normalDegrees));
 
-        var straddling = Enumerable.Range(0, mesh.Cells.Count).Select(cell => mesh.Outline(cell).Select(side => Height(side.Start)).ToList())
+        var straddling = Enumerable.Range(0, mesh.Cells.Count).Select(
+            cell => mesh.Outline(cell).Select(side => Height(side.Start)).ToList())
             .Select(heights => Math.Min(-heights.Min(), heights.Max()));
 
         // Only slivers are merged across a kink.
@@ -149,5 +152,6 @@ public class ToleranceTests
         Assert.Contains(cause, Assert.Throws<StudyException>(() => Chosen(method)).Message);
 
     /// <summary>The sample study with neither mesh nor order.</summary>
-    private static Study Chosen(params string[] sections) => With([.. sections, .. ((string[])["mesh: {}", "method: {}"]).ExceptBy(sections.Select(Key), Key)]);
+    private static Study Chosen(params string[] sections) =>
+        With([.. sections, .. ((string[])["mesh: {}", "method: {}"]).ExceptBy(sections.Select(Key), Key)]);
 }

@@ -21,7 +21,8 @@ public sealed class PictureTests
         Assert.Contains("at t = 3", await Words("--kind", "heatmap"));
         Assert.Contains("Pareto front", await Words("--x", "seconds", "--y", "buckling_1"));
         Assert.Contains("buckling_1 = ", await Words("--point", "best"));
-        Assert.Contains("sigma_1 at the top of ply 1", await Words("--point", "0", "--show", "sigma_1", "--ply", "1", "--height", "1"));
+        Assert.Contains(
+            "sigma_1 at the top of ply 1", await Words("--point", "0", "--show", "sigma_1", "--ply", "1", "--height", "1"));
         Assert.Contains("no 'Nx'", (await desk.Call("plot", "panel", "--point", "0", "--show", "Nx")).Error);
         Assert.Contains("from 0 to 5", (await desk.Call("export", "panel", "--point", "6")).Error);
         Assert.Equal(0, (await desk.Call("export", "panel", "--point", "1", "--output", desk.PathOf("job.inp"))).Status);

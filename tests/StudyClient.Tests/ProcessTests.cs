@@ -65,7 +65,8 @@ public sealed class ProcessTests : IDisposable
         using var signal = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]);
         var answer = await stopped;
         Assert.Contains($"Watch it at {address}", answer.Error);
-        Assert.Contains(status == 0 ? "Finished 2 points" : $"{_desk.Done} of 10000000 points are stored. The same", answer.Error);
+        Assert.Contains(
+            status == 0 ? "Finished 2 points" : $"{_desk.Done} of 10000000 points are stored. The same", answer.Error);
         Assert.Equal(status, answer.Status);
     }
 

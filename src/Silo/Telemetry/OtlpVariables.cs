@@ -25,7 +25,8 @@ internal static class OtlpVariables
         && Read($"OTEL_{signal}_EXPORTER") switch
         {
             null => (Endpoint($"{signal}_") ?? Endpoint("")) is not null,
-            var exporters => exporters.Split(',', StringSplitOptions.TrimEntries).Contains("otlp", StringComparer.OrdinalIgnoreCase),
+            var exporters =>
+                exporters.Split(',', StringSplitOptions.TrimEntries).Contains("otlp", StringComparer.OrdinalIgnoreCase),
         };
 
     /// <summary>The SDK would pass over a faulty one in silence. The value may hold a password, so it is not repeated.</summary>

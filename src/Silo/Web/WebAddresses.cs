@@ -14,10 +14,12 @@ internal static class WebAddresses
     /// <summary>Those that were set, or else the usual one if that is free, or else any on loopback.</summary>
     public static string[] Claim(Settings settings, PortClaims claims)
     {
-        var urls = settings[Setting.Urls]?.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? [];
+        var urls = settings[Setting.Urls]?.Split(
+            ';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? [];
         foreach (var url in urls)
         {
-            var host = HostOf(url) ?? throw Setting.Urls.Refusal($"takes http://, an address and a port, not '{DatabaseUrl.Redact(url)}'.");
+            var host = HostOf(url)
+                ?? throw Setting.Urls.Refusal($"takes http://, an address and a port, not '{DatabaseUrl.Redact(url)}'.");
 
             // Given any name but localhost, Kestrel listens on every interface.
             if (settings.Token is null && !Guard.IsLoopback(host))

@@ -48,12 +48,14 @@ public static class ParquetFormat
     {
         public static ColumnBuffer For(Column column) => column.Kind switch
         {
-            ColumnKind.Integer => Of(column, cell => (long?)cell.Number, (group, field, all) => group.WriteAsync<long>(field, all)),
+            ColumnKind.Integer =>
+                Of(column, cell => (long?)cell.Number, (group, field, all) => group.WriteAsync<long>(field, all)),
             ColumnKind.Number => Of(column, cell => cell.Number, (group, field, all) => group.WriteAsync<double>(field, all)),
             _ => Of(column, cell => cell.IsEmpty ? null : cell.ToString(), (group, field, all) => group.WriteAsync(field, all)),
         };
 
-        private static ColumnBuffer Of<T>(Column column, Func<Cell, T> convert, Func<ParquetRowGroupWriter, DataField, T[], Task> write)
+        private static ColumnBuffer Of<T>(
+            Column column, Func<Cell, T> convert, Func<ParquetRowGroupWriter, DataField, T[], Task> write)
         {
             var (field, values) = (new DataField(column.Name, typeof(T), isNullable: true), new List<T>());
             return new ColumnBuffer(field, cell => values.Add(convert(cell)), group =>

@@ -44,7 +44,9 @@ internal sealed class FilterTranslator
 
         var sql = translator.Truth(syntax);
         var cases = string.Concat(translator._doubts.Distinct().Select(doubt => $"WHEN {doubt} THEN TRUE "));
-        return translator._isBeyondSql ? null : new SqlCondition(sql, [.. translator._values], cases == "" ? null : $"CASE {cases}END");
+        return translator._isBeyondSql
+            ? null
+            : new SqlCondition(sql, [.. translator._values], cases == "" ? null : $"CASE {cases}END");
     }
 
     private string Truth(Expression syntax) => syntax switch
@@ -72,7 +74,8 @@ internal sealed class FilterTranslator
             NameReference { Name: "pi" } => Constant(Math.PI),
             Call { Function: "<" or "<=" or ">" or ">=" or "==" or "!=" or "and" or "or" or "not" } =>
                 new Term($"CAST(CAST({Truth(syntax)} AS INTEGER) AS DOUBLE PRECISION)", 0),
-            Call { Function: "if", Arguments: [var test, var then, var otherwise] } => Choice(Truth(test), Number(then), Number(otherwise)),
+            Call { Function: "if", Arguments: [var test, var then, var otherwise] } =>
+                Choice(Truth(test), Number(then), Number(otherwise)),
             Call { Function: "^", Arguments: [var a, NumberLiteral { Value: 2 }] } => Number(new Call("*", a, a)),
             Call { Function: "min" or "max", Arguments: { Count: > 2 and < DeepestTree } all } call =>
                 Number(all.Aggregate((a, b) => new Call(call.Function, a, b))),

@@ -3,7 +3,8 @@ using PlateSweep.Studies;
 namespace PlateSweep.Storage.Rows;
 
 /// <summary>
-/// Which rows to read: those that pass the filter, then those of them on the Pareto front, in an order (by point if none), from an
+/// Which rows to read: those that pass the filter, then those of them on the Pareto front, in an order (by point if none), from
+/// an
 /// offset and up to a number. <see cref="Selection"/> makes one from a user's words.
 /// </summary>
 public sealed record RowQuery(RowFilter? Filter = null, RowOrder? Order = null, int? Top = null)

@@ -5,7 +5,9 @@ using PlateSweep.Studies;
 
 namespace PlateSweep.Storage.Rows;
 
-/// <summary>Answers a query. The database filters where it gives the same answer as the formula, and this process elsewhere.</summary>
+/// <summary>
+/// Answers a query. The database filters where it gives the same answer as the formula, and this process elsewhere.
+/// </summary>
 internal sealed class RowSearch
 {
     private readonly Database _database;
@@ -19,11 +21,16 @@ internal sealed class RowSearch
     public RowSearch(Database database, Revision revision, RowQuery query)
     {
         (_database, _table, _query) = (database, new RowTable(revision), query);
-        var translated = query is { Filter: not null, Formula: { } formula } ? FilterTranslator.Translate(formula, revision) : null;
-        (_condition, _filter) = translated is not null && IsSure(translated) ? (translated, null) : (SqlCondition.Always, query.Filter);
+        var translated = query is { Filter: not null, Formula: { } formula }
+            ? FilterTranslator.Translate(formula, revision)
+            : null;
+        (_condition, _filter) = translated is not null && IsSure(translated)
+            ? (translated, null)
+            : (SqlCondition.Always, query.Filter);
         if (query.Pareto.Count > 0)
         {
-            (_condition, _filter) = (new SqlCondition($"point {database.IsAmong("@p0")}", [database.ListOf(Front(revision))]), null);
+            (_condition, _filter) =
+                (new SqlCondition($"point {database.IsAmong("@p0")}", [database.ListOf(Front(revision))]), null);
         }
     }
 
@@ -66,7 +73,8 @@ internal sealed class RowSearch
     {
         List<int> columns = [.. _query.Pareto.Select(goal => goal.Column)];
         var solved = _filter is null
-            ? Select($"point, {_table.FieldsOf(columns)}", "AND NOT failed", row => (row.GetInt64(0), _table.ReadCells(row, columns, 1)))
+            ? Select($"point, {_table.FieldsOf(columns)}", "AND NOT failed", row =>
+                (row.GetInt64(0), _table.ReadCells(row, columns, 1)))
             : Matching("").Where(row => !row.Failed).Select(row => (row.Point, columns.Select(at => row.Cells[at]).ToArray()));
         var blanks = columns.ConvertAll(at => revision.Columns[at].IsUnboundedWhenEmpty() ? double.PositiveInfinity : double.NaN);
         var front = new ParetoFront();

@@ -39,7 +39,8 @@ public sealed record Selection(RowQuery Query, IReadOnlyList<int>? Columns)
     {
         if (goal.Split(':', StringSplitOptions.TrimEntries) is not [("max" or "min") and var direction, var name])
         {
-            throw new StudyException($"--pareto: '{goal}' is no goal. Put max: or min: before each column, as in max:Ncr,min:mass.");
+            throw new StudyException(
+                $"--pareto: '{goal}' is no goal. Put max: or min: before each column, as in max:Ncr,min:mass.");
         }
 
         var column = Find(all, "--pareto", name);

@@ -16,7 +16,8 @@ internal sealed record CellTriangles(Point[] Points, int[] Corners)
         var triangulation = new Triangulation(loop);
         foreach (var point in Lattice(Box.Around(loop), spacing))
         {
-            if (Encloses(sides, point) && Array.TrueForAll(sides, side => Distance(side.From, side.To, point) > Clearance * spacing))
+            if (Encloses(sides, point)
+                && Array.TrueForAll(sides, side => Distance(side.From, side.To, point) > Clearance * spacing))
             {
                 triangulation.Insert(point);
             }

@@ -24,7 +24,8 @@ public sealed class InspectedPoint
         var fields = StaticQuantities.FieldNames.Select(name => new FieldName(name, units.UnitOf(name), IsOfPly: false))
             .Concat(StaticQuantities.PlyFieldNames.Select(name => new FieldName(name, units.UnitOf(name), IsOfPly: true)));
         var modes = solution.BucklingFactors.Select((factor, index) => new ModeName(ColumnNames.Buckling(index + 1), factor, ""))
-            .Concat(solution.Frequencies.Select((cycles, index) => new ModeName(ColumnNames.Frequency(index + 1), cycles, units.Frequency)));
+            .Concat(solution.Frequencies.Select(
+                (cycles, index) => new ModeName(ColumnNames.Frequency(index + 1), cycles, units.Frequency)));
         Description = new PointDescription(
             point, units, model.Mesh.Cells.Count, model.Method.Order, solution.Unknowns, _drawing.Edges(), _drawing.Surface(),
             [.. _drawing.Families().Take(MostFamilies).Select(_drawing.Fibres)], solution.Static is null ? [] : [.. fields],
@@ -58,7 +59,8 @@ public sealed class InspectedPoint
         var (read, shape) = (Reader(name, ply, height), Static());
         lock (_solver)
         {
-            return [.. points.Select(point => Solved.Model.Mesh.CellsAt(point).Count > 0 ? read(point, shape.FieldsAt(point)) : (double?)null)];
+            return [.. points.Select(
+                point => Solved.Model.Mesh.CellsAt(point).Count > 0 ? read(point, shape.FieldsAt(point)) : (double?)null)];
         }
     }
 
@@ -79,7 +81,8 @@ public sealed class InspectedPoint
     public FibreFamily FibresOf(int ply) => Description.Fibres.FirstOrDefault(family => family.Plies.Contains(ply))
         ?? _drawing.Fibres(_drawing.Families().FirstOrDefault(plies => plies.Contains(ply)) ?? throw NoPly(ply));
 
-    private StudyException NoPly(int ply) => new($"There is no ply {ply}. Plies count from 1 to {Solved.Model.Laminate.Plies.Count}.");
+    private StudyException NoPly(int ply) =>
+        new($"There is no ply {ply}. Plies count from 1 to {Solved.Model.Laminate.Plies.Count}.");
 
     private Deformation Static() => Solved.Solution.Static?.Deformation
         ?? throw new StudyException("The point has no static fields. Add 'static: {}' to the analyses.");

@@ -23,7 +23,8 @@ internal sealed class PlateDrawing
         var mesh = model.Mesh;
         var steps = Math.Clamp(Math.Sqrt(MostPoints / 1.2 / mesh.Cells.Count) - 2, 0.5, 2 * model.Method.Order);
         _model = model;
-        _divided = new DividedMesh(mesh, area => Math.Min(Math.Sqrt(area) / steps, Math.Sqrt(mesh.Area) / StepsAcross), MostTurning);
+        _divided = new DividedMesh(
+            mesh, area => Math.Min(Math.Sqrt(area) / steps, Math.Sqrt(mesh.Area) / StepsAcross), MostTurning);
         Cells = [.. Enumerable.Range(0, mesh.Cells.Count).Select(_divided.Triangles)];
         Points = [.. Cells.SelectMany(cell => cell.Points)];
     }
@@ -65,7 +66,8 @@ internal sealed class PlateDrawing
             .Select(_divided.Line).SelectMany(line => line.Zip(line.Skip(1)));
         var seeds = Cells.SelectMany(cell => cell.Corners.Chunk(3)
             .Select(corners => (cell.Points[corners[0]] + cell.Points[corners[1]] + cell.Points[corners[2]]) / 3));
-        var tracer = new FibreTracer(_model.Laminate.Plies[plies[0] - 1].Angle, [.. boundary], Math.Sqrt(mesh.Area) / PathsAcross);
+        var tracer = new FibreTracer(
+            _model.Laminate.Plies[plies[0] - 1].Angle, [.. boundary], Math.Sqrt(mesh.Area) / PathsAcross);
         return new FibreFamily(plies, tracer.Trace(seeds.Prepend(mesh.Bounds.Center)).ConvertAll(Flat));
     }
 

@@ -28,7 +28,8 @@ public sealed record SweepView(ViewKind Kind, string X, string Y, string? Color,
     /// <summary>The view to show first, or the columns that suit a kind of view.</summary>
     /// <param name="across">The column that is wanted as X, if any.</param>
     /// <param name="counts">How many values each parameter takes, if only some rows are shown.</param>
-    public static SweepView For(Study study, ViewKind? kind = null, string? across = null, IReadOnlyDictionary<string, int>? counts = null)
+    public static SweepView For(
+        Study study, ViewKind? kind = null, string? across = null, IReadOnlyDictionary<string, int>? counts = null)
     {
         var all = study.Compiled.Space.Parameters;
         var isGrid = all.Aggregate(1.0, (count, parameter) => count * parameter.Count) == study.PointCount;

@@ -10,11 +10,13 @@ internal static class Kinks
     private static readonly Point[] Probes = [new(0.37, -2.1), new(-1300, 770), new(2e-3, 5e-3)];
 
     /// <summary>The parts of a formula that change sign where it switches from one branch to another.</summary>
-    public static IEnumerable<Expression> Switches(Expression syntax) => syntax.Nodes().OfType<Call>().SelectMany(call => call switch
+    public static IEnumerable<Expression> Switches(Expression syntax) =>
+        syntax.Nodes().OfType<Call>().SelectMany(call => call switch
     {
         { Function: "abs" } => call.Arguments,
         { Function: "min" or "max" or "<" or "<=" or ">" or ">=" } =>
-            call.Arguments.SelectMany((first, index) => call.Arguments.Skip(index + 1).Select(second => new Call("-", first, second))),
+            call.Arguments.SelectMany(
+                (first, index) => call.Arguments.Skip(index + 1).Select(second => new Call("-", first, second))),
         _ => Enumerable.Empty<Expression>(),
     });
 
@@ -29,8 +31,10 @@ internal static class Kinks
             var atOrigin = function(default);
             var slope = new Point(
                 (function(new(quadrant.X, 0)) - atOrigin) * quadrant.X, (function(new(0, quadrant.Y)) - atOrigin) * quadrant.Y);
-            var isLinear = Probes.Select(probe => new Point(Math.Abs(probe.X) * quadrant.X, Math.Abs(probe.Y) * quadrant.Y)).All(probe =>
-                Math.Abs(atOrigin + slope.Dot(probe) - function(probe)) <= 1e-9 * (Math.Abs(atOrigin) + slope.Length * probe.Length));
+            var isLinear =
+                Probes.Select(probe => new Point(Math.Abs(probe.X) * quadrant.X, Math.Abs(probe.Y) * quadrant.Y)).All(probe =>
+                Math.Abs(atOrigin + slope.Dot(probe) - function(probe)) <= 1e-9
+                    * (Math.Abs(atOrigin) + slope.Length * probe.Length));
             return isLinear && slope.Length > 0 ? [new Crease(-atOrigin / slope.Dot(slope) * slope, slope.Perpendicular)] : [];
         }
         catch (StudyException)

@@ -5,7 +5,8 @@ using PlateSweep.Studies.Settings;
 namespace PlateSweep.Studies.Laminates;
 
 /// <summary>A material as the study defines it.</summary>
-internal sealed record MaterialEntry(Setting<Material> Material, Origin Origin, bool HasDensity, bool HasExpansion, bool HasStrengths);
+internal sealed record MaterialEntry(
+    Setting<Material> Material, Origin Origin, bool HasDensity, bool HasExpansion, bool HasStrengths);
 
 /// <summary>Reads an entry of the section "materials".</summary>
 internal sealed class MaterialReader(Scope scope, UnitSystem? units)

@@ -8,7 +8,8 @@ namespace PlateSweep.StudyClient.Commands;
 internal sealed class ExportCommand : PointFileCommand
 {
     private readonly Option<string> _plies =
-        SettingOptions.TextOption("--ply", "N,M", "For .vtu: the plies whose stresses it holds. [default: the bottom and the top one]");
+        SettingOptions.TextOption(
+            "--ply", "N,M", "For .vtu: the plies whose stresses it holds. [default: the bottom and the top one]");
 
     private readonly Option<string> _size =
         SettingOptions.TextOption("--size", "LENGTH", "For .inp: the size of the largest shell elements.");
@@ -40,10 +41,13 @@ internal sealed class ExportCommand : PointFileCommand
         }
 
         RefuseAny(call, "is for an .inp deck.", _size);
-        var (height, plies) = (HeightOf(call), Numbers(call, _plies, "numbers of plies", numbers => numbers.All(double.IsInteger)));
+        var (height, plies) =
+            (HeightOf(call), Numbers(call, _plies, "numbers of plies", numbers => numbers.All(double.IsInteger)));
         var inspected = InspectedPoint.Solve(subject.Study, point, CancellationToken.None);
         using var content = new MemoryStream();
-        VtuFile.Write(inspected, [.. (plies ?? [1, inspected.Description.Stack.Plies.Count]).Select(ply => (int)ply).Distinct()], height ?? 0.5, content);
+        VtuFile.Write(
+            inspected, [.. (plies ?? [1, inspected.Description.Stack.Plies.Count]).Select(ply => (int)ply).Distinct()], height
+                ?? 0.5, content);
         return content.ToArray();
     }
 }

@@ -18,7 +18,8 @@ internal abstract class PointFileCommand : RevisionCommand
         : base(name, description, terminal, printsRows: false)
     {
         _endings = endings;
-        Add(_output = SettingOptions.TextOption("--output", "FILE", $"The file to write: {string.Join(" or ", endings)}. [default: NAME{endings[0]}]"));
+        Add(_output = SettingOptions.TextOption(
+            "--output", "FILE", $"The file to write: {string.Join(" or ", endings)}. [default: NAME{endings[0]}]"));
         Add(PointOption);
     }
 
@@ -31,7 +32,8 @@ internal abstract class PointFileCommand : RevisionCommand
     /// <summary>The numbers, separated by commas, that an option was given.</summary>
     protected static double[]? Numbers(ParseResult call, Option<string> option, string form, Func<double[], bool> isValid) =>
         call.GetValue(option) is not { } text ? null
-        : Array.ConvertAll(text.Split(','), part => double.TryParse(part, CultureInfo.InvariantCulture, out var number) ? number : double.NaN)
+        : Array.ConvertAll(
+            text.Split(','), part => double.TryParse(part, CultureInfo.InvariantCulture, out var number) ? number : double.NaN)
             is var numbers && numbers.All(double.IsFinite) && isValid(numbers) ? numbers
         : throw new RefusalException($"{option.Name} takes {form}, not '{text}'.");
 
@@ -43,7 +45,8 @@ internal abstract class PointFileCommand : RevisionCommand
         }
     }
 
-    protected double? HeightOf(ParseResult call) => Numbers(call, HeightOption, "a number from 0 to 1", numbers => numbers is [>= 0 and <= 1])?[0];
+    protected double? HeightOf(ParseResult call) =>
+        Numbers(call, HeightOption, "a number from 0 to 1", numbers => numbers is [>= 0 and <= 1])?[0];
 
     /// <summary>The file's content. The file is not touched before this has succeeded.</summary>
     protected abstract byte[] Make(ParseResult call, Subject subject, string ending);
@@ -51,7 +54,8 @@ internal abstract class PointFileCommand : RevisionCommand
     protected sealed override async Task<int> Execute(ParseResult call, Site site, IReadOnlyList<Revision> revisions)
     {
         var revision = revisions[^1];
-        var subject = new Subject(Study.Parse(site.Store.Revisions.SourceOf(revision.Id)), revision, site.Store.Rows, PointOf(call, site, revision));
+        var subject = new Subject(
+            Study.Parse(site.Store.Revisions.SourceOf(revision.Id)), revision, site.Store.Rows, PointOf(call, site, revision));
         var stem = string.Concat(revision.Study.Select(c => char.IsLetterOrDigit(c) || c is '-' ? c : '_'));
         var file = call.GetValue(_output) ?? $"{stem}{(subject.Point is { } point ? $"-{point}" : "")}{_endings[0]}";
         var ending = Path.GetExtension(file).ToLowerInvariant();
@@ -70,7 +74,8 @@ internal abstract class PointFileCommand : RevisionCommand
     private long? PointOf(ParseResult call, Site site, Revision revision) => call.GetValue(PointOption) switch
     {
         null => null,
-        "best" => site.Store.Rows.Read(revision, new RowQuery(Order: revision.BestFirst, Top: 1)).FirstOrDefault() is { Failed: false } row
+        "best" => site.Store.Rows.Read(revision, new RowQuery(Order: revision.BestFirst, Top: 1))
+            .FirstOrDefault() is { Failed: false } row
             ? row.Point
             : throw new RefusalException("--point: no point is solved yet, so none is the best. Give a point's number."),
         var text => long.TryParse(text, out var point)

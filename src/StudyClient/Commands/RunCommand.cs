@@ -19,7 +19,8 @@ internal sealed class RunCommand : StoreCommand
     private readonly SelectionOptions _selection;
 
     public RunCommand(Terminal terminal)
-        : base("run", "Run a study, or carry on with it, and print its rows.", terminal, settings: [Setting.Workers, Setting.Urls])
+        : base("run", "Run a study, or carry on with it, and print its rows.", terminal,
+            settings: [Setting.Workers, Setting.Urls])
     {
         _study = new StudyArguments(this);
         Add(_detach);
@@ -55,7 +56,8 @@ internal sealed class RunCommand : StoreCommand
 
         var revision = site.Store.Revisions.Register(RevisionDraft.Of(study));
         var run = new StudyRun(site, revision, Terminal);
-        int Report(RunOutcome outcome) => detach ? SayDetached(outcome) : Finish(site.Store, revision, outcome, selection, destination, clock);
+        int Report(RunOutcome outcome) =>
+            detach ? SayDetached(outcome) : Finish(site.Store, revision, outcome, selection, destination, clock);
         if (call.GetValue(_ui) && !site.IsServed)
         {
             return await new ServedRun(settings, site, Terminal)
@@ -64,7 +66,9 @@ internal sealed class RunCommand : StoreCommand
 
         if (call.GetValue(_ui))
         {
-            Terminal.Say($"--ui has no effect here: a silo serves {site.Address} already, and has the pages at its address.", Color.Yellow);
+            Terminal.Say(
+                $"--ui has no effect here: a silo serves {site.Address} already, and has the pages at its address.",
+                Color.Yellow);
         }
 
         return Report(await run.Run(study, options, detach));
@@ -77,7 +81,8 @@ internal sealed class RunCommand : StoreCommand
         return ExitStatus.Success;
     }
 
-    private int Finish(Store store, Revision revision, RunOutcome outcome, Selection selection, Destination destination, Stopwatch clock)
+    private int Finish(
+        Store store, Revision revision, RunOutcome outcome, Selection selection, Destination destination, Stopwatch clock)
     {
         var tally = outcome.Tally;
         if (!tally.IsComplete)

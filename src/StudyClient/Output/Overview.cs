@@ -37,7 +37,9 @@ internal static class Overview
 
         ResultRow? First(RowOrder by) => store.Rows.Read(revision, query with { Order = by, Top = 1 }).SingleOrDefault();
         return First(order) is { Failed: false } best
-            && best.Cells[order.Column] != First(order with { Descending = !order.Descending })?.Cells[order.Column] ? best : null;
+            && best.Cells[order.Column] != First(order with { Descending = !order.Descending })?.Cells[order.Column]
+                ? best
+                : null;
     }
 
     /// <summary>Names the best of the selected designs, with its parameters.</summary>

@@ -47,7 +47,8 @@ internal sealed class ResultsView(Store store, Revision revision, Selection sele
         var sheet = new Sheet(revision.Columns, [.. rows.Take(most).Select(row => row.Cells)]);
         if (rows.Count == 0)
         {
-            terminal.Say(selection.Query is { Filter: null, Pareto: [] } ? "There are no rows yet." : "No row meets the condition.");
+            terminal.Say(
+                selection.Query is { Filter: null, Pareto: [] } ? "There are no rows yet." : "No row meets the condition.");
             return;
         }
 

@@ -73,7 +73,8 @@ internal static class TableFormat
         return widths;
     }
 
-    private static IEnumerable<string[]> Texts(Sheet sheet) => sheet.Rows.Select(row => row.Zip(sheet.Columns, Wording.Of).ToArray());
+    private static IEnumerable<string[]> Texts(Sheet sheet) =>
+        sheet.Rows.Select(row => row.Zip(sheet.Columns, Wording.Of).ToArray());
 
     private static bool IsText(Column column) => column.Kind == ColumnKind.Text;
 }

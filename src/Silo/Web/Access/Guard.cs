@@ -50,7 +50,9 @@ internal sealed class Guard(Token? token)
     public static bool IsLoopback(string host) => host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
         || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
-    /// <summary>Browsers name the origin of all that can change something, and the site of the rest. A link may lead to a page.</summary>
+    /// <summary>
+    /// Browsers name the origin of all that can change something, and the site of the rest. A link may lead to a page.
+    /// </summary>
     private static bool IsFromForeignPage(HttpRequest request)
     {
         // The scheme is left out, since a proxy may have taken TLS off.
@@ -61,7 +63,8 @@ internal sealed class Guard(Token? token)
     }
 
     private static bool IsForPage(HttpRequest request) => HttpMethods.IsGet(request.Method)
-        && !request.Path.StartsWithSegments("/api") && $"{request.Headers.Accept}".Contains("text/html", StringComparison.Ordinal);
+        && !request.Path.StartsWithSegments("/api")
+        && $"{request.Headers.Accept}".Contains("text/html", StringComparison.Ordinal);
 
     private static string? BearerOf(HttpRequest request) =>
         $"{request.Headers.Authorization}".Split(' ', 2) is [var scheme, var given]

@@ -8,7 +8,8 @@ internal static class Login
 {
     public const string Path = "/login";
 
-    public static bool HasPass(HttpRequest request, Token token) => token.Honours(request.Cookies[CookieOf(request)], DateTimeOffset.UtcNow);
+    public static bool HasPass(HttpRequest request, Token token) =>
+        token.Honours(request.Cookies[CookieOf(request)], DateTimeOffset.UtcNow);
 
     public static async Task Handle(HttpContext context, Token token)
     {

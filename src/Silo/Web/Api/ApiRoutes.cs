@@ -54,7 +54,8 @@ internal static class ApiRoutes
             Content = new Dictionary<string, OpenApiMediaType>
             {
                 ["application/yaml"] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.String } },
-                ["multipart/form-data"] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.Object, Properties = parts } },
+                ["multipart/form-data"] =
+                    new() { Schema = new OpenApiSchema { Type = JsonSchemaType.Object, Properties = parts } },
             },
         };
         return Task.CompletedTask;
@@ -74,7 +75,8 @@ internal static class ApiRoutes
     private static Task DropEmptyParameters(HttpContext context, RequestDelegate next)
     {
         context.Request.Query = new QueryCollection(new Dictionary<string, StringValues>(
-            context.Request.Query.Where(parameter => !string.IsNullOrWhiteSpace(parameter.Value)), StringComparer.OrdinalIgnoreCase));
+            context.Request.Query.Where(parameter => !string.IsNullOrWhiteSpace(parameter.Value)),
+            StringComparer.OrdinalIgnoreCase));
         return next(context);
     }
 }

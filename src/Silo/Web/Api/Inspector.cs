@@ -49,7 +49,8 @@ internal sealed class Inspector(Store store, Lanes lanes, IHostApplicationLifeti
         lock (_kept)
         {
             _kept.Add(key, solved);
-            while (_kept.Count > MostPoints || (_kept.Count > 1 && _kept.Values.Sum(each => each.Description.Unknowns) > MostUnknowns))
+            while (_kept.Count > MostPoints
+                || (_kept.Count > 1 && _kept.Values.Sum(each => each.Description.Unknowns) > MostUnknowns))
             {
                 _kept.RemoveAt(0);
             }

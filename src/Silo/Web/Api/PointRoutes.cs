@@ -10,8 +10,10 @@ internal static class PointRoutes
     public static void Map(IEndpointRouteBuilder studies)
     {
         var points = studies.MapGroup("/{name}/points/{point}");
-        points.MapGet("", Describe).WithName("getPoint").WithSummary("A point's mesh, fibre paths and stack, and what fields it has.");
-        points.MapGet("/fields/{field}", Field).WithName("getField").WithSummary("A static field or a mode, on the point's surface.");
+        points.MapGet("", Describe).WithName("getPoint").WithSummary(
+            "A point's mesh, fibre paths and stack, and what fields it has.");
+        points.MapGet("/fields/{field}", Field).WithName("getField").WithSummary(
+            "A static field or a mode, on the point's surface.");
         points.MapGet("/fibres/{ply}", Fibres).WithName("getFibres").WithSummary("The fibre paths of a ply, counted from 1.");
     }
 

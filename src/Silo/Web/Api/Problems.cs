@@ -23,7 +23,8 @@ internal static partial class Problems
             await next(context);
             if (response is { HasStarted: false, StatusCode: 404 or 405 } && request.Path.StartsWithSegments("/api"))
             {
-                await Write(context, response.StatusCode, $"There is no {request.Method} {request.Path}. See {ApiRoutes.Document}.");
+                await Write(context, response.StatusCode,
+                    $"There is no {request.Method} {request.Path}. See {ApiRoutes.Document}.");
             }
         }
         catch (Exception fault)

@@ -20,18 +20,21 @@ internal static class RowRoutes
     {
         studies.MapGet("/{name}/rows", Page).WithName("getRows").WithSummary("A page of the selected rows.");
         studies.MapGet("/{name}/export", Export).WithName("exportRows").WithSummary("All selected rows as csv, json or parquet.")
-            .Produces<Stream>(StatusCodes.Status200OK, FileFormat.All[0].MediaType, [.. FileFormat.All.Skip(1).Select(each => each.MediaType)]);
+            .Produces<Stream>(
+                StatusCodes.Status200OK, FileFormat.All[0].MediaType, [.. FileFormat.All.Skip(1).Select(each => each.MediaType)]);
     }
 
     private static async Task<RowPage> Page(
-        [AsParameters] StudyAddress study, [AsParameters] RowRequest rows, Store store, Lanes lanes, CancellationToken cancellation)
+        [AsParameters] StudyAddress study, [AsParameters] RowRequest rows, Store store, Lanes lanes,
+        CancellationToken cancellation)
     {
         var revision = study.Find(store);
         var selection = (rows with { Limit = rows.Limit ?? UsualLimit }).For(revision);
         var most = MostCells / (selection.Columns?.Count ?? revision.Columns.Count);
         if (selection.Query.Top > most)
         {
-            throw new BadHttpRequestException($"limit: a page of these columns has at most {most} rows. The export has no limit.");
+            throw new BadHttpRequestException(
+                $"limit: a page of these columns has at most {most} rows. The export has no limit.");
         }
 
         var (sheet, total) = await lanes.Queries.Run(() => store.Rows.Page(revision, selection), cancellation);
@@ -43,7 +46,8 @@ internal static class RowRoutes
     }
 
     private static async Task Export(
-        [AsParameters] StudyAddress study, [AsParameters] RowRequest rows, string? format, Store store, Lanes lanes, HttpContext context)
+        [AsParameters] StudyAddress study, [AsParameters] RowRequest rows, string? format, Store store,
+        Lanes lanes, HttpContext context)
     {
         var chosen = FileFormat.Find(format ?? "csv")
             ?? throw new BadHttpRequestException($"format: there is no format '{format}'. Choose csv, json or parquet.");
@@ -58,7 +62,8 @@ internal static class RowRoutes
             {
                 // Writing to a client that has left raises nothing.
                 var sheet = store.Rows.Select(revision, selection);
-                chosen.Write(sheet with { Rows = sheet.Rows.TakeWhile(_ => !cancellation.IsCancellationRequested) }, response.Body);
+                chosen.Write(
+                    sheet with { Rows = sheet.Rows.TakeWhile(_ => !cancellation.IsCancellationRequested) }, response.Body);
                 return true;
             },
             cancellation);

@@ -47,9 +47,12 @@ internal sealed class StudyDesk(Store store, StoreAddress address, IGrainFactory
         return new StudyDetail(summary)
         {
             Revisions = [.. store.Revisions.Of(revision.Study).Select(each => each.Number)],
-            Columns = [.. revision.Columns.Select(each => new ColumnDetail(each.Name, each.Kind, each.Role, each.IsUnboundedWhenEmpty()))],
+            Columns = [.. revision.Columns.Select(
+                each => new ColumnDetail(each.Name, each.Kind, each.Role, each.IsUnboundedWhenEmpty()))],
             Objective = revision.Objective,
-            Failures = summary.Failed == 0 ? [] : await lanes.Queries.Run(() => store.Rows.Failures(revision, MostReasons), cancellation),
+            Failures = summary.Failed == 0
+                ? []
+                : await lanes.Queries.Run(() => store.Rows.Failures(revision, MostReasons), cancellation),
         };
     }
 

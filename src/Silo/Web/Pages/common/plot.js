@@ -1,4 +1,4 @@
-import { find, say } from "./dom.js";
+import { find, make, say } from "./dom.js";
 import { ink } from "./palette.js";
 
 /** @import { Data, Layout, LayoutAxis, ColorBar, PlotlyHTMLElement } from "plotly.js" */
@@ -12,12 +12,17 @@ import { ink } from "./palette.js";
  * @property {(box: Plotly.SelectionRange) => string} [conditionOf] The filter that a selection stands for.
  */
 
-/** The library is large, and loads while the page asks for its data. */
-const library = new Promise((loaded, failed) => {
-  if ("Plotly" in window) loaded(undefined);
-  find("plotly").addEventListener("load", loaded);
-  find("plotly").addEventListener("error", () => failed(new Error("The charts could not be loaded. Reload the page.")));
-});
+/** @type {Promise<unknown> | undefined} */
+let started;
+
+/** The page preloads the library. Starting it stalls the browser for a second, so that waits for the first chart. */
+const library = () =>
+  (started ??= new Promise((loaded, failed) => {
+    const script = make("script", { src: "/assets/plotly.js" });
+    script.addEventListener("load", loaded);
+    script.addEventListener("error", () => failed(new Error("The charts could not be loaded. Reload the page.")));
+    document.head.append(script);
+  }));
 
 /**
  * Plotly reads tags and entities in every label, so each text of a user's goes through here.
@@ -76,7 +81,7 @@ export async function show(figure, subject, signal) {
     return undefined;
   }
 
-  await library;
+  await library();
   signal.throwIfAborted();
   const chart = await Plotly.react(
     find("chart"),
