@@ -10,7 +10,8 @@ public class StaticTests
         var mesh = Mesher.Build(new Region(new Circle(default, 100), []), new MeshSettings(50));
         var solution = Deform(
             new PlateModel(mesh, Sheet(10), new Method(
-                6)) { Supports = [Support.Clamped(Outline)], Loads = [new AreaLoad(Field.W, _ => 1)] });
+                6))
+            { Supports = [Support.Clamped(Outline)], Loads = [new AreaLoad(Field.W, _ => 1)] });
 
         double exact = 1e8 / (64 * Rigidity(10)) * (1 + 16 * 0.01 / (5 * (1 - Poisson)));
         Near(exact, solution.FieldsAt(default).W, 1e-6);

@@ -32,7 +32,8 @@ public class ExactSolutionTests
         var motion = new RandomPolynomials(3, 1);
         var exact = new ExactSolution(motion.At, motion.Gradient);
         var model = new PlateModel(
-            Grid(10, 8, 4), Straight(1, 20, -70), new Method(3)) { ExactSolution = exact, Loads = [new DerivedLoad(exact)] };
+            Grid(10, 8, 4), Straight(1, 20, -70), new Method(3))
+        { ExactSolution = exact, Loads = [new DerivedLoad(exact)] };
 
         Assert.InRange(Assert.NotNull(Deform(model).EnergyError), 0, 1e-9);
         Assert.Equal(1, Assert.NotNull(Deform(model with { Loads = [] }).EnergyError), 1e-14);

@@ -92,7 +92,8 @@ public class FailureTests
             new Region(new Rectangle(400, 400), [Hole(2)]), new MeshSettings(200) { Refinements = [new(8, null, ["hole"])] });
         var (c, s) = Point.Direction(20);
         var model = new PlateModel(
-            mesh, new([new(Metal, 1, new ConstantAngle(0))]), new Method(6)) { Loads = [Uniform([c * c, s * s, c * s])] };
+            mesh, new([new(Metal, 1, new ConstantAngle(0))]), new Method(6))
+        { Loads = [Uniform([c * c, s * s, c * s])] };
 
         var failure = Fail(model, FailureCriterion.TsaiHill, parts);
 

@@ -42,8 +42,13 @@ internal static class HangingNodes
             own.UnionWith(stops.Select(stop => stop.Vertex));
             return stops.Count == 0 ? [seam] : stops.Prepend((Vertex: seam.Start, At: 0))
                 .Zip(stops.Append((Vertex: seam.End, At: 1)), (from, to) =>
-                seam with { Start = from.Vertex, End = to.Vertex, Curve =
-                    curve.Part(from.At, to.At).Pinned(points[from.Vertex], points[to.Vertex]) });
+                seam with
+                {
+                    Start = from.Vertex,
+                    End = to.Vertex,
+                    Curve =
+                    curve.Part(from.At, to.At).Pinned(points[from.Vertex], points[to.Vertex])
+                });
         }
     }
 }
