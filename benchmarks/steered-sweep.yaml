@@ -1,4 +1,4 @@
-# 2821 steered layups of a square panel with a hole, buckled by end shortening. Each load is good to about 0.1 %.
+# 2821 steered layups of a square panel with a hole, buckled by end shortening. The best is good to 0.1 %, others to 0.5 %.
 parameters:
   T0: {from: 0, to: 90, step: 1}
   T1: {from: 0, to: 90, step: 3}
