@@ -26,7 +26,8 @@ public class VectorWidthTests
     [InlineData(128, "DOTNET_EnableAVX2")]
     public async Task The_solvers_pass_their_tests_on_narrower_processors(int bits, string instructionSet)
     {
-        Assert.SkipWhen(bits >= AcceleratedBits, $"This processor has no registers wider than {bits} bits to turn off.");
+        // A processor may have nothing wider to turn off.
+        bits = Math.Min(bits, AcceleratedBits);
         Type[] suites = [typeof(SparseCholeskyTests), typeof(BlockLanczosTests), typeof(VectorsTests)];
         string[] arguments =
         [
