@@ -1,4 +1,5 @@
 using PlateSweep.Numerics.Eigen;
+using PlateSweep.Plates.Laminates;
 using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Plates.Analyses;
@@ -57,9 +58,11 @@ internal sealed class BucklingAnalysis
 
         if (factors.Length > 0 && factors[^1].Value * scaled.Compression > Crimping * plate.Model.Laminate.LeastShearStiffness)
         {
-            plate.Warnings.Add(
-                "At these factors the compression somewhere nears the shear stiffness. Local shear modes then appear, "
-                + "which depend on the mesh: round sharp corners, and check the plies for failure, which comes first.");
+            plate.Warnings.Add("At these factors the compression somewhere nears the shear stiffness. " + (
+                Laminate.IsSandwich(plate.Model.Laminate.Plies)
+                    ? "The core then crimps, in short waves that depend on the mesh: use a thicker or stiffer core."
+                    : "Local shear modes then appear, which depend on the mesh: round sharp corners, and check the plies for "
+                        + "failure, which comes first."));
         }
 
         return factors;

@@ -24,6 +24,11 @@ internal static class Cautions
             (plate.Model.Mesh.Bounds, plate.Model.Laminate.Thickness, plate.Model.Method);
         double slenderness = Math.Max(bounds.Width, bounds.Height) / thickness;
         double cellSlenderness = plate.Partition.LargestCell / thickness;
+        if (plate.Model.Laminate is { IsShearExcessReported: false } laminate && laminate.DescribeShearExcess() is { } excess)
+        {
+            yield return $"The {excess}. Make the stack with Laminate.Of, which takes that stiffness from equilibrium.";
+        }
+
         if (slenderness > 1.001 * SafeSlenderness)
         {
             yield return $"The plate is {slenderness:G3} times as wide as it is thick, so round-off may "

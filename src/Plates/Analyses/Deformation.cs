@@ -4,8 +4,8 @@ using PlateSweep.Numerics.Dense;
 namespace PlateSweep.Plates.Analyses;
 
 /// <summary>
-/// A static solution, or a mode of arbitrary size and sign. The sub-meshes hold it, so it lasts until their provider's next
-/// model.
+/// A static solution, or a mode of arbitrary size and sign. The sub-meshes hold it, so asking after their provider's next
+/// model may throw an <see cref="InvalidOperationException"/>.
 /// </summary>
 public sealed class Deformation
 {

@@ -9,7 +9,8 @@ namespace PlateSweep.Plates.Analyses;
 
 /// <summary>
 /// Sums the nodal reactions along edges. Where two supported edges meet, each gets the force that its own reactions
-/// extrapolate to, in the directions it holds, and they share the difference by length.
+/// extrapolate to, in the directions it holds, and they share the difference by length. What neither holds comes from a point
+/// support, and they share it equally.
 /// </summary>
 /// <param name="nodal">A pair of forces for each constraint.</param>
 internal sealed class EdgeReactions(ConstraintSet constraints, double[] nodal)
@@ -71,7 +72,8 @@ internal sealed class EdgeReactions(ConstraintSet constraints, double[] nodal)
             1 => rest / (columnX.X + columnY.Y),
             _ => new Point(rest.Cross(columnY), columnX.Cross(rest)) / columnX.Cross(columnY),
         };
-        return claims.Select(claim => claim.Estimate + claim.Length * claim.Hold.Held(multiplier));
+        var ofPointSupport = together.Free(rest) / claims.Length;
+        return claims.Select(claim => claim.Estimate + claim.Length * claim.Hold.Held(multiplier) + ofPointSupport);
     }
 
     private EdgeClaim Claim(int edge, int end, Field first)

@@ -47,7 +47,7 @@ public static class Effort
 
         // Far below buckling in any units, so that a prestressed vibration has its modes.
         double push = -1e-6 * model.Laminate.LeastShearStiffness * Math.Pow(model.Laminate.Thickness / side, 2);
-        return new PlateModel(mesh, new Laminate([.. plies], model.Laminate.ShearFactor), model.Method)
+        return new PlateModel(mesh, model.Laminate.With([.. plies]), model.Method)
         {
             Supports = [Support.SimplySupported(edges)],
             Loads = [new EdgeResultants(edges, _ => push, _ => push, _ => 0)],

@@ -29,7 +29,7 @@ public sealed class PlateSolver
             StaticAnalysis.Solve(plate, LoadCase.All);
         }
 
-        if ((request.BucklingModes > 0 || request.Failure is not null) && model.HasPreload)
+        if (request.ScalesLoads && model.HasPreload)
         {
             StaticAnalysis.Solve(plate, LoadCase.Preload);
             StaticAnalysis.Solve(plate, LoadCase.Scaled);

@@ -5,7 +5,8 @@ using PlateSweep.Plates.SubMeshes;
 namespace PlateSweep.Plates.Analyses;
 
 /// <summary>
-/// The plate under all its loads. Results are asked of the sub-meshes, so they last until the provider's next model.
+/// The plate under all its loads. Results are asked of the sub-meshes, so asking after the provider's next model may
+/// throw an <see cref="InvalidOperationException"/>.
 /// </summary>
 public sealed class StaticSolution
 {

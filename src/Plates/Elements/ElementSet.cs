@@ -19,11 +19,11 @@ internal sealed record ElementSet(Element[] Elements, long Bytes)
                 outline => new L2Projectors(outline, order),
                 projectors => (projectors.Space, projectors.Bytes),
                 (cell, projectors) =>
-                    new L2StabilizedElement(cell, projectors, method.Stabilization ?? L2StabilizedElement.DefaultWeight)),
+                    new L2StabilizedElement(cell, projectors, method.StabilizationWeight)),
             Formulation.Stabilized or Formulation.VcStabilized => Build(
                 outline => new CellSpace(outline, order, order),
                 space => (space, space.Bytes),
-                (cell, _) => new StabilizedElement(cell, isVariable, method.Stabilization ?? StabilizedElement.DefaultWeight)),
+                (cell, _) => new StabilizedElement(cell, isVariable, method.StabilizationWeight)),
             Formulation.SelfStabilized or Formulation.VcSelfStabilized => Build(
                 outline => Augmentation.Space(outline, order),
                 space => (space, space.Bytes),

@@ -12,8 +12,6 @@ namespace PlateSweep.Plates.Elements;
 internal sealed class L2StabilizedElement(PlacedCell cell, L2Projectors projectors, double weight)
     : Element(cell, cell.OnSides(_ => LineRule.Gauss(cell.Space.Order)))
 {
-    public const double DefaultWeight = 1;
-
     public override Projection Strains => projectors.Strains;
 
     public override Projection Values => projectors.Values;

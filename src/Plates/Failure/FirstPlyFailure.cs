@@ -25,6 +25,9 @@ public enum FailureMode
     MatrixTension,
     MatrixCompression,
     Shear,
+
+    /// <summary>Of a material with <see cref="Laminates.TransverseStrengths"/>, such as a sandwich's core.</summary>
+    TransverseShear,
 }
 
 /// <summary>Where a plate first fails as its loads grow.</summary>

@@ -7,55 +7,88 @@ namespace PlateSweep.Plates.Failure;
 /// <summary>The strains and the rise in temperature that one load case causes at a point.</summary>
 internal readonly record struct SectionState(SectionStrains Strains, double Temperature);
 
+/// <summary>The reserve factor at a height in a ply.</summary>
+internal readonly record struct PlyReserve(double Factor, int Ply, double Height)
+{
+    public static PlyReserve None => new(double.PositiveInfinity, 0, 0);
+
+    /// <summary>The other wins only by more than round-off.</summary>
+    public PlyReserve OrWeaker(PlyReserve other) => other.Factor < Factor * (1 - Envelope.Tie) ? other : this;
+}
+
 /// <summary>
-/// Finds the ply that fails first at a point. Stress is linear through the plies of one material and angle, so only the lowest
-/// and the highest of their faces are checked.
+/// Finds the ply that fails first at a point. Stress in the plane is linear through the plies of one material and angle, so only
+/// the lowest and the highest of their faces are checked for it.
 /// </summary>
 internal sealed class StackCheck
 {
-    private readonly Group[] _groups;
+    private readonly List<Group> _groups = [];
+    private readonly TransverseShearCheck? _transverse;
 
-    public StackCheck(Laminate laminate, FailureCriterion criterion) => _groups = [.. laminate.Plies.Index()
-        .GroupBy(ply => (ply.Item.Material, ply.Item.Angle), ply => ply.Index)
-        .Select(plies => new Group(
-            plies.Key.Material,
-            plies.Key.Angle,
-            new Envelope(criterion, plies.Key.Material.Strengths ?? throw new PlateException(
-                $"Ply {plies.First() + 1} has no strengths. Give its material Xt, Xc, Yt, Yc and S.")),
-            [(plies.First(), laminate.Heights[plies.First()]), (plies.Last(), laminate.Heights[plies.Last() + 1])]))];
+    public StackCheck(Laminate laminate, FailureCriterion criterion)
+    {
+        foreach (var plies in laminate.Plies.Index().GroupBy(ply => (ply.Item.Material, ply.Item.Angle), ply => ply.Index))
+        {
+            var (material, angle) = plies.Key;
+            if (material.Strengths is { } strengths)
+            {
+                (int, double)[] faces =
+                    [(plies.First(), laminate.Heights[plies.First()]), (plies.Last(), laminate.Heights[plies.Last() + 1])];
+                _groups.Add(new Group(material, angle, new Envelope(criterion, strengths), faces));
+            }
+            else if (material.TransverseStrengths is null)
+            {
+                throw new PlateException(
+                    $"Ply {plies.First() + 1} has no strengths. Give its material Xt, Xc, Yt, Yc and S, or a core S13 and S23.");
+            }
+        }
+
+        _transverse = TransverseShearCheck.Applies(laminate) ? new TransverseShearCheck(laminate) : null;
+    }
 
     public double Reserve(Point point, in SectionState preload, in SectionState scaled) =>
-        Weakest(point, preload, scaled).Reserve;
+        InPlane(point, preload, scaled).Weakest.OrWeaker(Transverse(point, preload, scaled)).Factor;
 
     /// <summary>Null if no multiple of the scaled loads breaks a ply here.</summary>
     public FirstPlyFailure? Failure(Point point, in SectionState preload, in SectionState scaled)
     {
-        if (Weakest(point, preload, scaled) is not (var reserve, { } group, var (ply, height)))
+        var (inPlane, group) = InPlane(point, preload, scaled);
+        var weakest = inPlane.OrWeaker(Transverse(point, preload, scaled));
+        if (weakest != inPlane)
+        {
+            return new FirstPlyFailure(weakest.Factor, weakest.Ply, point, weakest.Height, FailureMode.TransverseShear);
+        }
+
+        if (group is null)
         {
             return null;
         }
 
-        var fibre = Point.Direction(group.Angle.At(point));
-        var mode = group.Envelope.Mode(group.State(fibre, height, preload), group.State(fibre, height, scaled));
-        return new FirstPlyFailure(reserve, ply, point, height, mode);
+        var fibre = group.Angle.FibreAt(point);
+        var mode = group.Envelope.Mode(group.State(fibre, weakest.Height, preload), group.State(fibre, weakest.Height, scaled));
+        return new FirstPlyFailure(weakest.Factor, weakest.Ply, point, weakest.Height, mode);
     }
 
-    private (double Reserve, Group? Group, (int Ply, double Height) Face) Weakest(
-        Point point, in SectionState preload, in SectionState scaled)
+    private PlyReserve Transverse(Point point, in SectionState preload, in SectionState scaled) =>
+        _transverse?.Weakest(point, preload.Strains, scaled.Strains) ?? PlyReserve.None;
+
+    private (PlyReserve Weakest, Group? Group) InPlane(Point point, in SectionState preload, in SectionState scaled)
     {
-        (double Reserve, Group?, (int, double)) weakest = (double.PositiveInfinity, null, default);
+        var weakest = PlyReserve.None;
+        Group? owner = null;
         foreach (var group in _groups)
         {
-            var fibre = Point.Direction(group.Angle.At(point));
-            foreach (var face in group.Faces)
+            var fibre = group.Angle.FibreAt(point);
+            foreach (var (ply, height) in group.Faces)
             {
-                double reserve = group.Envelope.Reserve(
-                    group.State(fibre, face.Height, preload), group.State(fibre, face.Height, scaled), out _);
-                weakest = reserve < weakest.Reserve * (1 - Envelope.Tie) ? (reserve, group, face) : weakest;
+                double reserve = group.Envelope.Reserve(group.State(fibre, height, preload), group.State(fibre, height, scaled), out _);
+                var weaker = weakest.OrWeaker(new PlyReserve(reserve, ply, height));
+                owner = weaker == weakest ? owner : group;
+                weakest = weaker;
             }
         }
 
-        return weakest;
+        return (weakest, owner);
     }
 
     private sealed record Group(Material Material, AngleField Angle, Envelope Envelope, (int Ply, double Height)[] Faces)

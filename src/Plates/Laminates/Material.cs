@@ -5,6 +5,9 @@ namespace PlateSweep.Plates.Laminates;
 /// </summary>
 public sealed record Strengths(double Xt, double Xc, double Yt, double Yc, double S);
 
+/// <summary>The strengths in transverse shear, both positive: along the fibres or a honeycomb's ribbons, and across them.</summary>
+public sealed record TransverseStrengths(double S13, double S23);
+
 /// <summary>
 /// An orthotropic ply material in any consistent units. Axis 1 follows the fibres and axis 3 is normal to the ply.
 /// </summary>
@@ -21,6 +24,9 @@ public sealed record Material(double E1, double E2, double Nu12, double G12, dou
 
     /// <summary>Only first-ply failure needs them.</summary>
     public Strengths? Strengths { get; init; }
+
+    /// <summary>First-ply failure checks transverse shear in a material that has them, which then needs no other strengths.</summary>
+    public TransverseStrengths? TransverseStrengths { get; init; }
 
     public static Material Isotropic(double youngsModulus, double poissonsRatio)
     {
@@ -61,6 +67,11 @@ public sealed record Material(double E1, double E2, double Nu12, double G12, dou
         if (Strengths is var (xt, xc, yt, yc, shear) && !((double[])[xt, xc, yt, yc, shear]).All(strength => strength > 0))
         {
             throw new PlateException("A material's strengths must be positive, those in compression too.");
+        }
+
+        if (TransverseStrengths is not (null or { S13: > 0, S23: > 0 }))
+        {
+            throw new PlateException("A material's strengths in transverse shear must be positive.");
         }
 
         if (!(Nu12 * Nu12 < E1 / E2))

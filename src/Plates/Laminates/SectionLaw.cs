@@ -10,7 +10,8 @@ internal readonly record struct Inertia(double I0, double I1, double I2);
 /// <summary>
 /// A laminate's stiffness and thermal resultants as functions of the position. They are linear in the harmonics
 /// cos 2t, sin 2t, cos 4t and sin 4t of each ply angle t, so a <see cref="Section"/> table is one matrix product:
-/// harmonics (points × 1 + 4 fields) times coefficients (1 + 4 fields × columns).
+/// harmonics (points × 1 + 4 fields) times coefficients (1 + 4 fields × columns). The one exception is a shear
+/// stiffness from equilibrium, which is not linear in the plies.
 /// </summary>
 internal sealed class SectionLaw
 {
@@ -20,6 +21,22 @@ internal sealed class SectionLaw
 
     private readonly AngleField[] _fields;
     private readonly Matrix _coefficients;
+
+    /// <summary>Null unless the shear stiffness follows from equilibrium and varies over the plate.</summary>
+    private readonly EquilibriumShear? _steeredShear;
+
+    public SectionLaw(IReadOnlyList<PlyGroup> groups, EquilibriumShear shear)
+        : this(groups, shearFactor: 0)
+    {
+        if (_fields.Length > 0)
+        {
+            _steeredShear = shear;
+        }
+        else
+        {
+            SetShear(_coefficients, 0, shear.StiffnessAt(null));
+        }
+    }
 
     public SectionLaw(IReadOnlyList<PlyGroup> groups, double shearFactor)
     {
@@ -76,6 +93,17 @@ internal sealed class SectionLaw
         }
 
         Products.Multiply(harmonics.Matrix, _coefficients, table);
+        for (int row = 0; _steeredShear is not null && row < points.Length; row++)
+        {
+            SetShear(table, row, _steeredShear.StiffnessAt(points[row]));
+        }
+    }
+
+    private static void SetShear(Matrix table, int row, Matrix2 stiffness)
+    {
+        table[row, Section.S] = stiffness.Xx;
+        table[row, Section.S + 1] = stiffness.Yy;
+        table[row, Section.S + 2] = stiffness.Xy;
     }
 
     private static void FillHarmonics(AngleField field, ReadOnlySpan<Point> points, Matrix harmonics)

@@ -28,8 +28,11 @@ public sealed record Method(int Order, Formulation Formulation = Formulation.L2S
     /// <summary>The weight τ of the stabilization, or null for the formulation's own.</summary>
     public double? Stabilization { get; init; }
 
+    /// <summary>The τ that is used. The self-stabilized forms ignore it.</summary>
+    internal double StabilizationWeight => Stabilization ?? (Formulation == Formulation.L2Stabilized ? 1 : 0.5);
+
     /// <summary>This method with a stabilization so strong that it errs on the stiff side.</summary>
-    public Method Firmer() => this with { Stabilization = 3 * (Stabilization ?? 1) };
+    public Method Firmer() => this with { Stabilization = 3 * StabilizationWeight };
 
     internal void Validate()
     {

@@ -43,12 +43,16 @@ internal sealed class SubMesh : ISubMesh
     /// <summary>Roughly the memory held. It grows with the first solves.</summary>
     public long Bytes => _elementBytes + _topology.Plan.Bytes + _vectors.Bytes + _systems.Sum(system => system?.Bytes ?? 0);
 
+    /// <summary>How many models it has been bound to.</summary>
+    public long Bindings { get; private set; }
+
     private PartOperator Operator => _operator ?? throw new InvalidOperationException("No eigenproblem has begun.");
 
     /// <summary>Takes on another model with the same mesh and method.</summary>
     public void Bind(PlateModel model, CancellationToken cancellation)
     {
         using var phase = PhaseClock.Enter(Phase.Matrices);
+        Bindings++;
         (_model, _constraints, _cancellation, _operator) = (model, ConstraintSet.Of(model), cancellation, null);
         _modes.Clear();
         _reactions = new double[2 * _constraints.All.Length];

@@ -23,7 +23,7 @@ public sealed class SubMeshCache(long capacityBytes)
     /// <summary>Roughly the memory held.</summary>
     public long Bytes => _entries.Sum(entry => entry.SubMesh.Bytes);
 
-    /// <summary>One of the parts of a model's mesh, bound to the model until it is opened again.</summary>
+    /// <summary>One of the parts of a model's mesh, bound to the model. Once the part is opened again, its calls throw.</summary>
     public ISubMesh Open(PlateModel model, int part, int parts, CancellationToken cancellation)
     {
         model.Method.Validate();
@@ -44,7 +44,7 @@ public sealed class SubMeshCache(long capacityBytes)
         subMesh ??= new SubMesh(model, part, parts, cancellation);
         _entries.Add((key, subMesh));
         subMesh.Bind(model, cancellation);
-        return subMesh;
+        return new BoundSubMesh(subMesh);
     }
 
     private readonly record struct Key(Mesh Mesh, Method Method, int Part, int Parts);

@@ -32,6 +32,20 @@ public sealed class FootprintTests
         Assert.True(huge > 5e9);
     }
 
+    [Fact]
+    public void Failure_under_a_preload_counts_its_two_further_solutions()
+    {
+        var plain = Panel(4, 25);
+        var preloaded = plain with { Loads = [.. plain.Loads, new TemperatureRise(_ => -100) { IsPreload = true }] };
+        var statics = new AnalysisRequest { Static = true };
+        var failure = statics with { Failure = Plates.Failure.FailureCriterion.Hashin };
+
+        // Each solution has a load and a value for every unknown.
+        long least = 2 * 2 * sizeof(double) * Effort.Unknowns(plain);
+        Assert.InRange(Footprint.Of(preloaded, failure).Total - Footprint.Of(plain, failure).Total, least, 2 * least);
+        Assert.Equal(Footprint.Of(plain, statics).Total, Footprint.Of(preloaded, statics).Total);
+    }
+
     private static PlateModel Panel(int order, double size) =>
         new(Grid(300, 200, size, Hole(40)), Straight(2, 30, -30, -30, 30), new Method(order))
         {

@@ -60,6 +60,35 @@ public class ReuseTests
         Assert.Equal([1, 2, 0, 3], (long[])[roomy.Hits, roomy.Misses, tight.Hits, tight.Misses]);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void ASolutionThrowsOnceItsSubMeshesHoldAnotherModel(int parts)
+    {
+        var solver = new PlateSolver();
+        var provider = new LocalSubMeshProvider(parts);
+        var request = Everything with { KeepsModes = true };
+        var first = solver.Solve(Panel, request, provider, default);
+        var deformed = Assert.IsType<StaticSolution>(first.Static);
+        solver.Solve(Panel with { Laminate = Sheet(2) }, request, provider, default);
+
+        Assert.Throws<InvalidOperationException>(() => deformed.StrainEnergy);
+        Assert.Throws<InvalidOperationException>(() => deformed.ReactionOn("left"));
+        Assert.Throws<InvalidOperationException>(() => deformed.FieldsAt(new Point(30, 0)));
+        Assert.Throws<InvalidOperationException>(() => first.BucklingModes[0].FieldsAt(new Point(30, 0)));
+    }
+
+    [Fact]
+    public void ASolutionStaysRightWhileOtherMeshesAreSolved()
+    {
+        var solver = new PlateSolver();
+        var provider = new LocalSubMeshProvider();
+        var first = solver.Solve(Panel, Everything, provider, default);
+        solver.Solve(Panel with { Mesh = Grid(100, 80, 40), Laminate = Sheet(2) }, Everything, provider, default);
+
+        Assert.Equal(Results(PlateSolver.Solve(Panel, Everything)), Results(first));
+    }
+
     [Fact]
     public void ASolveCanBeCancelled() => Assert.ThrowsAny<OperationCanceledException>(
         () => new PlateSolver().Solve(Panel, Everything, new LocalSubMeshProvider(), new CancellationToken(true)));

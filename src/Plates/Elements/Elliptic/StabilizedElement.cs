@@ -10,8 +10,6 @@ namespace PlateSweep.Plates.Elements.Elliptic;
 /// </summary>
 internal sealed class StabilizedElement(PlacedCell cell, bool isVariable, double weight) : EllipticElement(cell, isVariable)
 {
-    public const double DefaultWeight = 0.5;
-
     private static readonly (Field First, int Count)[] Blocks = [(Field.U, 2), (Field.W, 1), (Field.ThetaX, 2)];
 
     /// <summary>Each block's rows and columns of I − Π, transposed, by its first field.</summary>
