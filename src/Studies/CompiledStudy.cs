@@ -30,7 +30,8 @@ internal sealed class CompiledStudy
         Units = UnitSystem.Read(study["units"], scope);
         var geometry = new PlateGeometry(study, files, scope);
         Analyses = new AnalysisPlan(study.Required("analyses"), scope);
-        var laminate = new LaminateReader(study, geometry, Analyses.Widest, Units, scope);
+        var materials = new MaterialCatalog(study.Required("materials"), Analyses.Widest, Units, scope);
+        var laminate = new LaminateReader(study.Required("laminate"), materials, geometry, Units, scope);
         var places = new PlaceReader(geometry, scope);
         var exact = new ExactReader(study["exact"], geometry.Probe, scope);
         var supports = new SupportReader(study["supports"], geometry, places, exact, scope);
@@ -38,10 +39,9 @@ internal sealed class CompiledStudy
         (Laminate, Supports, Loads) = (laminate.Laminate, supports.Supports, loads.Loads);
         Exact = Analyses.Widest.Static ? exact.Solution : null;
         Analyses.CheckLoading([.. supports.Preloads, .. loads.Preloads], study["loads"], scope);
-        if (loads.Temperature is { } temperature && !laminate.HasExpansion)
+        if (loads.Temperature is { } temperature)
         {
-            scope.Warn(
-                temperature, "no ply expands, so the temperature has no effect. Give the material alpha, or alpha1 and alpha2.");
+            materials.WarnOfMissingExpansion(temperature);
         }
 
         var method = new MethodReader(study, scope);

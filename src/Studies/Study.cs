@@ -13,7 +13,7 @@ namespace PlateSweep.Studies;
 public sealed class Study
 {
     /// <summary>Raise this with any change that alters a result, so that no stored row is served in place of a new one.</summary>
-    private const int SolverRevision = 2;
+    private const int SolverRevision = 3;
 
     private const int DigestBytes = 16;
 

@@ -16,7 +16,11 @@ public class DerivativeTests
     public static TheoryData<string> EveryFunction =>
     [
         .. Functions.Unary.Keys.Select(name => $"{name}({First})"),
-        .. Functions.Binary.Keys.Select(name => Cursor.IsName(name) ? $"{name}({First}, {Second})" : $"{First} {name} {Second}"),
+        .. Functions.Binary.Keys.Select(name => name switch
+        {
+            "round" => $"round({First}, 1)",
+            _ => Cursor.IsName(name) ? $"{name}({First}, {Second})" : $"{First} {name} {Second}",
+        }),
     ];
 
     [Theory]

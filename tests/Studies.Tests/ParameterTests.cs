@@ -73,4 +73,16 @@ public class ParameterTests
         Assert.NotSame(models[0].Mesh, models[^1].Mesh);
         Assert.Same(models[0].Mesh, builder.Build(0).Mesh);
     }
+
+    [Fact]
+    public void A_failed_row_quotes_its_own_value()
+    {
+        var rows = SampleStudy.With(
+            "parameters: {given: [1_0, 2 mm, 1], t: [$given, 3 in]}",
+            "laminate: {material: cfrp, ply_thickness: t, layup: '[0]'}").Solve();
+        Assert.Contains("'1_0' cannot be read", rows[0]["message"].Text);
+        Assert.Contains("'3 in' cannot be read", rows[1]["message"].Text);
+        Assert.Contains("'2 mm' cannot be read", rows[2]["message"].Text);
+        Assert.Equal("ok", rows[4]["status"].Text);
+    }
 }

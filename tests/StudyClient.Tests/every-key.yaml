@@ -8,7 +8,9 @@ laminate:
   material: steel
   steering: {center: [0, 0], length: 50}
   angles: {A: {lagrange: {x: [0, 50], y: [0, 50], values: [[0, 10], [20, 30]]}}}
-  plies: [{thickness: t, angle: A}, {thickness: t, angle: {lagrange: {x: [0, 50], y: [0, 50], values: [[0, 1], [2, 3]]}}}]
+  named_plies: {C: {thickness: 1}}
+  shear_factor: equilibrium
+  plies: [C, {thickness: t, angle: A}, {thickness: t, angle: {lagrange: {x: [0, 50], y: [0, 50], values: [[0, 1], [2, 3]]}}}]
 geometry:
   outline:
     path:

@@ -26,7 +26,7 @@ internal static class Cautions
         double cellSlenderness = plate.Partition.LargestCell / thickness;
         if (plate.Model.Laminate is { IsShearExcessReported: false } laminate && laminate.DescribeShearExcess() is { } excess)
         {
-            yield return $"The {excess}. Make the stack with Laminate.Of, which takes that stiffness from equilibrium.";
+            yield return $"The {excess}. Leave the factor out, as Laminate.Of does, to take that stiffness from equilibrium.";
         }
 
         if (slenderness > 1.001 * SafeSlenderness)

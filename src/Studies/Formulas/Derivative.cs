@@ -20,6 +20,7 @@ internal static class Derivative
         return (call.Function, call.Arguments) switch
         {
             ("<" or "<=" or ">" or ">=" or "==" or "!=" or "and" or "or" or "not", _) => Zero,
+            ("round" or "floor" or "ceil", _) => Zero,
             ("if", [var test, var then, var otherwise]) => If(test, Slope(then), Slope(otherwise)),
             ("min" or "max", _) => OfExtreme(call, Slope),
             (_, [var a]) => Times(OfUnary(call, a), Slope(a)),
@@ -37,6 +38,7 @@ internal static class Derivative
         "sqrt" => Over(One, Times(Two, value)),
         "exp" => value,
         "log" => Over(One, a),
+        "log10" => Over(new NumberLiteral(Math.Log10(Math.E)), a),
         "sin" => new Call("cos", a),
         "cos" => Negated(new Call("sin", a)),
         "tan" => Plus(One, Square(value)),

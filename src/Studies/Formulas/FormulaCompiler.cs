@@ -57,10 +57,12 @@ internal sealed class FormulaCompiler(
     private Evaluator Read(Variable variable)
     {
         var slot = Use(variable);
-        StudyException IsText() => fault($"needs a number, but {variable.Name} is a text.{variable.TextHint}");
+        StudyException IsText(string hint) => fault($"needs a number, but {variable.Name} is a text.{hint}");
+        double NoNumber(Cell cell) =>
+            cell.Text is { } text ? throw IsText(variable.HintsByText.GetValueOrDefault(text, variable.TextHint)) : double.NaN;
         return variable.MayBeNumber
-            ? (bindings, _) => bindings.Cells[slot].Number ?? (bindings.Cells[slot].IsEmpty ? double.NaN : throw IsText())
-            : throw IsText();
+            ? (bindings, _) => bindings.Cells[slot].Number ?? NoNumber(bindings.Cells[slot])
+            : throw IsText(variable.TextHint);
     }
 
     private Evaluator Operation(Call call) => (call.Function, call.Arguments) switch
@@ -218,6 +220,7 @@ internal sealed class FormulaCompiler(
         "if" => "Write if(condition, value, other value).",
         "min" or "max" => $"Write {name}(a, b, ...).",
         "atan2" => "Write atan2(y, x).",
+        "round" => "Write round(a), or round(a, decimals).",
         _ when Functions.Unary.ContainsKey(name) => $"Write {name}(a). {Hints.DecimalPoint}",
         _ when CallableFields.Contains(name) => $"Write {name}(x, y), with the point's two coordinates.",
         _ when vocabulary.PlyFields.Contains(name) => $"Write {name}(x, y, ply), with plies counted from 1 at the bottom.",

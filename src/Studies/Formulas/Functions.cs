@@ -11,6 +11,10 @@ internal static class Functions
         ["sqrt"] = Math.Sqrt,
         ["exp"] = Math.Exp,
         ["log"] = Math.Log,
+        ["log10"] = Math.Log10,
+        ["floor"] = a => Math.Floor(WithoutRoundOff(a)),
+        ["ceil"] = a => Math.Ceiling(WithoutRoundOff(a)) + 0.0,
+        ["round"] = a => Round(a, 0),
         ["sin"] = Math.Sin,
         ["cos"] = Math.Cos,
         ["tan"] = Math.Tan,
@@ -36,12 +40,13 @@ internal static class Functions
             ["=="] = (a, b) => Truth(a == b),
             ["!="] = (a, b) => Truth(a != b),
             ["atan2"] = Math.Atan2,
+            ["round"] = Round,
             ["min"] = Math.Min,
             ["max"] = Math.Max,
         };
 
     public static IEnumerable<string> Names =>
-        Unary.Keys.Concat(Binary.Keys).Append("if").Where(name => name != "not" && Cursor.IsName(name));
+        Unary.Keys.Concat(Binary.Keys).Append("if").Distinct().Where(name => name != "not" && Cursor.IsName(name));
 
     /// <summary>Those that may be written in any letter case. In a spreadsheet, LOG and ATAN2 are other functions.</summary>
     public static IEnumerable<string> CaseFreeNames => Names.Append("not").Where(name => name is not ("log" or "atan2"));
@@ -50,4 +55,20 @@ internal static class Functions
     public static bool IsReserved(string name) => name is "x" or "y" or "pi" or "and" or "or" or "not";
 
     public static double Truth(bool holds) => holds ? 1 : 0;
+
+    /// <summary>Halves go away from zero, as in a spreadsheet.</summary>
+    private static double Round(double value, double decimals)
+    {
+        var scale = Math.Pow(10, Math.Abs(decimals));
+        var halves = WithoutRoundOff(2 * (decimals < 0 ? value / scale : value * scale));
+        var whole = Math.Round(halves / 2, MidpointRounding.AwayFromZero) + 0.0;
+        return !double.IsInteger(decimals) ? double.NaN : decimals < 0 ? whole * scale : whole / scale;
+    }
+
+    /// <summary>0.3 / 0.1 falls just short of 3, and its floor must be 3 all the same.</summary>
+    private static double WithoutRoundOff(double value)
+    {
+        var whole = Math.Round(value);
+        return Math.Abs(value - whole) <= 1e-14 * Math.Max(1, Math.Abs(value)) ? whole + 0.0 : value;
+    }
 }

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using PlateSweep.Geometry;
 using PlateSweep.Studies.Documents;
 
@@ -8,6 +9,12 @@ internal sealed record Variable(string Name, int Slot, bool MayBeNumber = true, 
 {
     /// <summary>Why a text that may have been meant as a number is none.</summary>
     public string TextHint { get; init; } = "";
+
+    /// <summary>The hint for each of its texts, where they have reasons of their own.</summary>
+    public IReadOnlyDictionary<string, string> HintsByText { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
+    /// <summary>The warning that is due if it serves as a ply's angle, as for a value 45/-45.</summary>
+    public string? DoubtAsAngle { get; init; }
 }
 
 /// <summary>The names that a formula may use.</summary>

@@ -18,11 +18,14 @@ internal sealed class AngleReader
     private readonly OrderedDictionary<string, Setting<AngleField>> _named = [];
     private readonly List<Setting<Func<Point, double>>> _functions = [];
     private readonly Dictionary<string, (double Size, int Chain)> _weights = [];
+    private readonly Setting<Box> _bounds;
     private readonly Scope _scope;
 
-    public AngleReader(Node? section, Setting<Steering> steering, Scope scope)
+    public AngleReader(Node? section, Setting<Steering> steering, Setting<Box> bounds, Scope scope)
     {
-        (_scope, Steering) = (scope, steering);
+        _bounds = bounds;
+        _scope = scope;
+        Steering = steering;
         foreach (var entry in section?.AsNamed("'name: formula' pairs").Entries ?? [])
         {
             Vocabulary.RequireNewName(entry, scope.Vocabulary.Variables.Select(variable => variable.Name));
@@ -37,13 +40,28 @@ internal sealed class AngleReader
 
     public Setting<Steering> Steering { get; }
 
-    public Setting<AngleField> Read(Node node) => node is MapNode
-        ? Lagrange(node.AsMap("lagrange").Required("lagrange"))
-        : Read(node.AsText("an angle in degrees or a formula"), node.Origin);
+    /// <summary>The names that an angle may use: the parameters and the named fields.</summary>
+    public IEnumerable<string> Names => _scope.Vocabulary.Variables.Select(variable => variable.Name).Concat(_named.Keys);
 
-    public Setting<AngleField> Read(string text, Origin origin)
+    /// <summary>The warning for the first angle that looks like several plies, be it written in place or in a parameter.</summary>
+    public string? Doubt { get; private set; }
+
+    public Setting<AngleField> Read(Node node)
+    {
+        if (node is MapNode)
+        {
+            return Lagrange(node.AsMap("lagrange").Required("lagrange"));
+        }
+
+        var text = node.AsText("an angle in degrees or a formula");
+        Doubt ??= AngleNotation.Doubt(text, node.Origin);
+        return Formula(text, node.Origin);
+    }
+
+    public Setting<AngleField> Formula(string text, Origin origin)
     {
         var syntax = FormulaParser.Parse(text, origin, Functions.CaseFreeNames);
+        NoteDoubtfulParameters(syntax);
         var (size, chain) = Weigh(syntax);
         var excess = syntax is NameReference ? null
             : size > syntax.Size + NamedFields.MostNodes ? "is too long with its fields written out"
@@ -54,10 +72,21 @@ internal sealed class AngleReader
     }
 
     /// <summary>An angle that is the same all over the plate.</summary>
-    public Setting<double> Uniform(string text, Origin origin) => _scope.Number(new Formula(text, origin, _scope.Vocabulary with
+    public Setting<double> Uniform(string text, Origin origin)
+    {
+        var count = Count(text, origin);
+        NoteDoubtfulParameters(FormulaParser.Parse(text, origin));
+        return count;
+    }
+
+    /// <summary>A number in a layup that is the same all over the plate.</summary>
+    public Setting<double> Count(string text, Origin origin) => _scope.Number(new Formula(text, origin, _scope.Vocabulary with
     {
         Explain = name => _named.ContainsKey(name) ? "A named field is a ply by itself: use a number or a parameter here." : null,
     }));
+
+    private void NoteDoubtfulParameters(Expression syntax) => Doubt ??= syntax.Nodes().OfType<NameReference>()
+        .Select(reference => _scope.Vocabulary.Find(reference.Name)?.DoubtAsAngle).OfType<string>().FirstOrDefault();
 
     /// <summary>A formula's size with its fields written out, and the longest chain of fields that it ends.</summary>
     private (double Size, int Chain) Weigh(Expression syntax)
@@ -88,15 +117,20 @@ internal sealed class AngleReader
 
         var functions = _functions.ToArray();
         var function = _scope.Function(formula, functions);
-        var switches = Kinks.Switches(syntax).Select(part => new Formula(part, text, origin, vocabulary))
-            .Where(part => part.UsesPosition).Select(part => _scope.Function(part, functions)).ToList();
+        List<Setting<Func<Point, double>>> Varying(IEnumerable<Expression> parts) =>
+            [.. parts.Select(part => new Formula(part, text, origin, vocabulary))
+                .Where(part => part.UsesPosition).Select(part => _scope.Function(part, functions))];
+        var switches = Varying(Kinks.Switches(syntax));
+        var stairs = Varying(Kinks.Stairs(syntax));
         var namesPosition = syntax.Nodes().Any(node => node is NameReference { Name: "x" or "y" });
         var fields = formula.Fields.Select(field => _named.GetAt(field).Value).ToList();
-        return Setting.Of<AngleField>("", [function], values =>
+        IEnumerable<Crease> Creases(Bindings values) => switches.SelectMany(part => Kinks.Zeros(part.At(values)))
+            .Concat(stairs.SelectMany(part => Kinks.WholeValues(part.At(values), _bounds.At(values))))
+            .Concat(fields.SelectMany(field => field.At(values).Kinks));
+        return Setting.Of<AngleField>("", stairs.Count > 0 ? [function, _bounds] : [function], values =>
             namesPosition || fields.Any(field => field.At(values) is not ConstantAngle)
-            ? new DescribedAngle(function.Description(values), function.At(values), switches
-                .SelectMany(part => Kinks.Zeros(part.At(values))).Concat(fields.SelectMany(field => field.At(values).Kinks)))
-            : new ConstantAngle(function.At(values)(default)));
+                ? new DescribedAngle(function.Description(values), function.At(values), Creases(values))
+                : new ConstantAngle(function.At(values)(default)));
     }
 
     private Setting<AngleField> Lagrange(Node node)
@@ -111,7 +145,17 @@ internal sealed class AngleReader
                     "ones, none negative."));
 
         var (x, y) = (Axis(map.Required("x")), Axis(map.Required("y")));
-        var table = ValueReaders.List(map.Required("values"), "a list of lists of angles", Numbers);
+        Setting<double> Angle(Node value)
+        {
+            var angle = _scope.Number(value);
+            var text = value.AsText("an angle");
+            Doubt ??= AngleNotation.Doubt(text, value.Origin);
+            NoteDoubtfulParameters(FormulaParser.Parse(text, value.Origin));
+            return angle;
+        }
+
+        var table = ValueReaders.List(
+            map.Required("values"), "a list of lists of angles", row => ValueReaders.List(row, "a list of numbers", Angle));
         var (rows, columns) = (map.Required("x").AsItems().Count, map.Required("y").AsItems().Count);
         if (map.Required("values").AsItems() is var lists
             && (lists.Count != rows || lists.Any(list => list.AsItems().Count != columns)))

@@ -1,4 +1,3 @@
-using PlateSweep.Plates.Analyses;
 using PlateSweep.Plates.Laminates;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Layouts;
@@ -6,132 +5,88 @@ using PlateSweep.Studies.Settings;
 
 namespace PlateSweep.Studies.Laminates;
 
-/// <summary>Reads the sections "materials" and "laminate".</summary>
+/// <summary>Reads the section "laminate".</summary>
 internal sealed class LaminateReader
 {
-    private readonly OrderedDictionary<string, MaterialEntry> _materials = [];
-    private readonly Scope _scope;
-    private readonly FormulaProbe _probe;
-    private readonly UnitSystem? _units;
-    private readonly AnalysisRequest _analyses;
+    private const string Equilibrium = "equilibrium";
 
-    public LaminateReader(MapNode study, PlateGeometry geometry, AnalysisRequest analyses, UnitSystem? units, Scope scope)
+    private readonly Scope _scope;
+
+    public LaminateReader(Node section, MaterialCatalog materials, PlateGeometry geometry, UnitSystem? units, Scope scope)
     {
-        (_scope, _probe, _units, _analyses) = (scope, geometry.Probe, units, analyses);
-        foreach (var entry in study.Required("materials").AsNamed("'name: {E1, E2, nu12, G12}' pairs").Entries)
+        _scope = scope;
+        var map = section.AsMap(
+            "material", "ply_thickness", "layup", "plies", "named_plies", "shear_factor", "angles", "steering");
+        var angles = new AngleReader(map["angles"], Steering.Read(map["steering"], geometry.Bounds, scope), geometry.Bounds, scope);
+        var hasLayup = map.OneOf("layup", "plies").Key == "layup";
+        var reader = new PlyReader(map, materials, angles, geometry.Probe, units, scope);
+        var plies = hasLayup ? new LayupReader(map, reader, geometry.Probe, scope).Read() : Listed(map.Required("plies"), reader);
+        if (angles.Doubt is { } doubt)
         {
-            _materials.Add(entry.Key, new MaterialReader(scope, units).Read(entry.Value));
+            scope.Warn(doubt);
         }
 
-        var map = study.Required("laminate")
-            .AsMap("material", "ply_thickness", "layup", "plies", "shear_factor", "angles", "steering");
-        var angles = new AngleReader(map["angles"], Steering.Read(map["steering"], geometry.Bounds, scope), scope);
-        var plies = map.OneOf("layup", "plies").Key == "layup" ? Layup(map, angles) : Plies(map, angles);
-        var shear = map["shear_factor"] is { } factor
-            ? scope.Positive(factor)
-            : Setting.Number(Plates.Laminates.Laminate.DefaultShearFactor);
-        Laminate = Setting.Of("laminate", [plies, shear], values => new Laminate(plies.At(values), shear.At(values)));
+        Laminate = map["shear_factor"] is { } factor
+            ? WithShearFactor(plies, factor, maySandwich: materials.Used.Count > 1)
+            : Setting.Of("laminate", [plies], values => Plates.Laminates.Laminate.Of(plies.At(values)));
         IsSteered = scope.Survey(plies).Any(stack => stack.Any(ply => ply.Angle is not ConstantAngle));
+        HasMass = materials.HasMass
+            || (reader.HasNames && scope.Survey(plies).Any(stack => stack.All(ply => ply.Material.Density is not null)));
     }
 
     public Setting<Laminate> Laminate { get; }
 
     /// <summary>Whether every ply has a density, at some points at least.</summary>
-    public bool HasMass { get; private set; } = true;
+    public bool HasMass { get; }
 
     /// <summary>Whether any ply's angle varies over the plate, at some points at least.</summary>
     public bool IsSteered { get; }
 
-    /// <summary>Whether any ply has a coefficient of thermal expansion.</summary>
-    public bool HasExpansion { get; private set; }
-
-    private Setting<Ply[]> Layup(MapNode map, AngleReader reader)
+    private static Setting<Ply[]> Listed(Node list, PlyReader reader)
     {
-        var (material, thickness) = (Material(map.Required("material")), Thickness(map.Required("ply_thickness")));
-        var node = map.Required("layup");
-        var angles = Setting.Chosen(LayupText(node), _scope.SweptSlots, text => LayupParser.Parse(text, node.Origin, reader));
-        _probe.Try(angles);
-        return Setting.Of("layup", [material, thickness, angles], values =>
-        {
-            var (plyMaterial, plyThickness) = (material.At(values), thickness.At(values));
-            return Array.ConvertAll(angles.At(values), angle => new Ply(plyMaterial, plyThickness, angle));
-        });
-    }
-
-    /// <summary>Without quotes, YAML reads [0/90] as a list, and a parameter would then be the quotient.</summary>
-    private Setting<string> LayupText(Node node)
-    {
-        if (node is ListNode list)
-        {
-            var text = Rejoined(list);
-            return Setting.Text([], _ => text);
-        }
-
-        if (_scope.Reference(node, "a layup") is not { } variable)
-        {
-            return _scope.Text(node, "a layup");
-        }
-
-        StudyException IsNumber() => node.Fault($"the parameter {variable.Name} is a number, not a layup. {Hints.QuotedLayup}");
-        return variable.MayBeText ? _scope.CellIn(variable.Slot).Select(cell => cell.Text ?? throw IsNumber()) : throw IsNumber();
-    }
-
-    /// <summary>A list of plies as the layup that it was written as. A list of layups may be meant as a sweep.</summary>
-    private static string Rejoined(ListNode list) =>
-        list.MayHoldDecimalCommas
-            ? throw list.Fault($"the layup has a space after only some commas. Put one after each. {Hints.DecimalPoint}")
-        : list.Items.Count > 0 && list.Items.All(item => item is ScalarNode { IsPlain: true, Text: not ['[', ..] })
-            ? $"[{string.Join(", ", list.Items.Select(item => item.AsText("an angle")))}]"
-        : throw list.Fault($"YAML reads this as a list. {Hints.QuotedLayup} To sweep layups, list them in a parameter.");
-
-    private Setting<Ply[]> Plies(MapNode laminate, AngleReader reader)
-    {
-        var list = laminate.Required("plies");
         PlyStack.Limited(list.AsItems().Count, list.Origin);
-        var sharedMaterial = laminate["material"] is { } name ? new Lazy<Setting<Material>>(() => Material(name)) : null;
-        var sharedThickness = laminate["ply_thickness"] is { } given ? Thickness(given) : null;
-        return ValueReaders.List(list, "a list of {material, thickness, angle}", node =>
-        {
-            var map = node.AsMap("material", "thickness", "angle");
-            var material = map["material"] is null && sharedMaterial is not null
-                ? sharedMaterial.Value
-                : Material(map.Required("material"));
-            var thickness = map["thickness"] is null && sharedThickness is not null
-                ? sharedThickness
-                : Thickness(map.Required("thickness"));
-            var angle = reader.Read(map.Required("angle"));
-            _probe.Try(Setting.All([angle]));
-            return Setting.Of("ply", [material, thickness, angle], values =>
-                new Ply(material.At(values), thickness.At(values), angle.At(values)));
-        });
+        var plies = ValueReaders.List(list, "a list of {material, thickness, angle}", reader.Listed);
+        reader.WarnOfUnused(list.AsItems().OfType<ScalarNode>().Select(item => item.Text));
+        return plies;
     }
 
-    private Setting<double> Thickness(Node node)
-    {
-        var thickness = _scope.Positive(node);
-        _units?.PlyThickness.Check(thickness, node, _scope);
-        return thickness;
-    }
+    private static bool IsEquilibrium(string? word) => Equilibrium.Equals(word, StringComparison.OrdinalIgnoreCase);
 
-    private Setting<Material> Material(Node node)
+    private Setting<Laminate> WithShearFactor(Setting<Ply[]> plies, Node node, bool maySandwich)
     {
-        var name = _scope.Word(node, "material", [.. _materials.Keys]);
-        var candidates = _scope.Survey(name).Distinct().Select(key => _materials[key]).ToList();
-        HasExpansion |= candidates.Any(entry => entry.HasExpansion);
-        HasMass &= candidates.Any(entry => entry.HasDensity);
-        if (candidates.Count > 0 && candidates.TrueForAll(entry => Lack(entry) is not null) && Lack(candidates[0]) is { } lack)
+        var factor = ShearFactor(node);
+        Setting<Laminate> Stack(bool isReported) => Setting.Of("laminate", [plies, factor], values => factor.At(values) is { } given
+            ? new Laminate(plies.At(values), given) { IsShearExcessReported = isReported }
+            : Plates.Laminates.Laminate.WithEquilibriumShear(plies.At(values)));
+
+        var samples = maySandwich ? _scope.Survey(Stack(isReported: false)) : [];
+        var excess = samples.Select(laminate => laminate.DescribeShearExcess()).OfType<string>().FirstOrDefault();
+        if (excess is not null)
         {
-            throw lack;
+            _scope.Warn(node.Origin, $"a {excess}. Remove shear_factor, or write '{Equilibrium}'.");
         }
 
-        var drivers = Setting.DriversOf([name, .. _materials.Values.Select(entry => entry.Material)]);
-        return Setting.Chosen(name, drivers, key => Lack(_materials[key]) is { } fault ? throw fault : _materials[key].Material);
+        return Stack(isReported: excess is not null);
     }
 
-    private StudyException? Lack(MaterialEntry entry) =>
-        _analyses.VibrationModes > 0 && !entry.HasDensity
-            ? entry.Origin.Fault("vibration needs the material's mass. Add its 'density'.")
-        : _analyses.Failure is not null && !entry.HasStrengths
-            ? entry.Origin.Fault("first-ply failure needs the material's strengths. Give all of Xt, Xc, Yt, Yc and S.")
-        : null;
+    /// <summary>Null stands for the word "equilibrium".</summary>
+    private Setting<double?> ShearFactor(Node node)
+    {
+        var text = node.AsText($"a number or '{Equilibrium}'");
+        var variable = _scope.Vocabulary.Find(text.TrimStart('$'));
+        StudyException Unreadable(string value) =>
+            node.Fault($"found {Hints.Quote(value)}. Write a positive number or '{Equilibrium}' here.");
+        if (variable is { MayBeText: true })
+        {
+            return _scope.CellIn(variable.Slot).Select(cell =>
+                IsEquilibrium(cell.Text) || cell.Number > 0 ? cell.Number : throw Unreadable(cell.ToString()));
+        }
+
+        if (variable is null && Formulas.Cursor.IsName(text) && text != "pi")
+        {
+            return IsEquilibrium(text) ? Setting.Of<double?>(Equilibrium, [], _ => null) : throw Unreadable(text);
+        }
+
+        return _scope.Positive(node).Select<double?>(number => number);
+    }
 }

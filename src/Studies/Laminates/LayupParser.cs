@@ -1,4 +1,3 @@
-using PlateSweep.Plates.Laminates;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Settings;
@@ -13,21 +12,29 @@ internal sealed class LayupParser
 
     private readonly Cursor _cursor;
     private readonly Origin _origin;
+    private readonly PlyReader _plies;
     private readonly AngleReader _angles;
+    private readonly HashSet<string> _names = [];
+    private readonly List<PlyPair> _pairs = [];
 
-    private LayupParser(string text, Origin origin, AngleReader angles) =>
-        (_cursor, _origin, _angles) = (new Cursor(text), origin, angles);
+    private LayupParser(string text, Origin origin, PlyReader plies)
+    {
+        _cursor = new Cursor(text);
+        _origin = origin;
+        _plies = plies;
+        _angles = plies.Angles;
+    }
 
-    public static Setting<AngleField[]> Parse(string text, Origin origin, AngleReader angles)
+    public static ParsedLayup Parse(string text, Origin origin, PlyReader plies)
     {
         var parser = text.Length <= MostCharacters
-            ? new LayupParser(PastedLayup.Plain(text), origin, angles)
+            ? new LayupParser(PastedLayup.Plain(text), origin, plies)
             : throw origin.Fault($"the layup has more than {MostCharacters} characters, which is the limit. Use repeats.");
         var stack = PastedLayup.Objection(parser._cursor.Text) is { } objection
             ? throw parser.Fault(objection)
             : parser.Sequence(0);
         return parser._cursor.AtEnd
-            ? stack.Complete(origin)
+            ? new ParsedLayup(stack.Complete(origin), parser._names, parser._pairs)
             : throw parser.Unexpected("a repeat, s, as or nothing, as in [0/90]2s,");
     }
 
@@ -65,6 +72,7 @@ internal sealed class LayupParser
             return plies;
         }
 
+        var start = _cursor.Position - 1;
         var group = depth < DeepestNesting ? Sequence(depth + 1) : throw Fault("nests too deeply. Use fewer brackets.");
         var closing = opening == "[" ? "]" : ")";
         if (_cursor.Take(closing) is null)
@@ -72,12 +80,22 @@ internal sealed class LayupParser
             throw Unexpected($"'/' or the closing '{closing}'");
         }
 
+        var written = _cursor.Text[start.._cursor.Position];
         var repeated = Repeats(group, isGroup: true);
-        return _cursor.Take("_s", "_S", "_as", "_T", "s", "S", "ₛ", "sym", "as", "AS", "ₐₛ", "T", "t", "ₜ") switch
+        var whole = _cursor.Take("_s", "_S", "_as", "_T", "s", "S", "ₛ", "sym", "as", "AS", "ₐₛ", "T", "t", "ₜ") switch
         {
             null or "T" or "t" or "_T" or "ₜ" => repeated,
             var mark => repeated.Mirrored(isNegated: mark is "as" or "AS" or "_as" or "ₐₛ", _origin),
         };
+
+        // Parentheses that group nothing, or a comma among slashes, must have another meaning.
+        var hasOwnSeparator = written.Contains(',') && _cursor.Text.Contains('/');
+        if (opening == "(" && group.KnownCount == 2 && (ReferenceEquals(whole, group) || hasOwnSeparator))
+        {
+            _pairs.Add(new PlyPair(written, group.Plies));
+        }
+
+        return whole;
     }
 
     private PlyStack Repeats(PlyStack stack, bool isGroup)
@@ -91,7 +109,7 @@ internal sealed class LayupParser
                 ? string.Concat(_cursor.TakeWhile(IsSubscript).Select(digit => (char)(digit - '₀' + '0')))
             : isGroup && char.IsAsciiDigit(_cursor.Next) ? _cursor.TakeNumber()
             : null;
-        return count is null ? stack : stack.Repeated(_angles.Uniform(count, _origin), _origin);
+        return count is null ? stack : stack.Repeated(_angles.Count(count, _origin), _origin);
     }
 
     /// <summary>One ply, or the two that a double sign makes.</summary>
@@ -122,12 +140,31 @@ internal sealed class LayupParser
             return Steered(_angles.Uniform(angle, _origin), [.. signs.Select(sign => (sign, signs.Length == 2 ? sign : 1))]);
         }
 
-        var field = _angles.Read(angle, _origin);
-        return PlyStack.Of(signs.Length, Setting.Of(string.Join(',', signs), [field], values =>
+        var ply = (isBraced ? null : Named(angle)) ?? _angles.Formula(angle, _origin).Select(field => new LayupPly(field));
+        return PlyStack.Of(signs.Length, Setting.Of(string.Join(',', signs), [ply], values =>
         {
-            var value = field.At(values);
+            var value = ply.At(values);
             return Array.ConvertAll(signs, sign => sign < 0 ? value.Negated() : value);
         }));
+    }
+
+    /// <summary>The named ply that was just read; null for an angle. Of C_2, it leaves the repeat unread.</summary>
+    private Setting<LayupPly>? Named(string word)
+    {
+        if (!Cursor.IsName(word) || _angles.Names.Contains(word))
+        {
+            return null;
+        }
+
+        var name = _plies.Find(word) is null && word.LastIndexOf('_') is > 0 and var mark ? word[..mark] : word;
+        if (_plies.Find(name) is not { } ply)
+        {
+            return _plies.Explain(word) is { } hint ? throw Fault($"has no angle or ply named '{word}'. {hint}") : null;
+        }
+
+        _cursor.Position = _cursor.Text.LastIndexOf(word, _cursor.Position - 1, StringComparison.Ordinal) + name.Length;
+        _names.Add(name);
+        return ply.Select(value => new LayupPly(value.Angle, value));
     }
 
     /// <summary>Reads ⟨T0|T1⟩, and makes a ply for each pair of signs: that of phi, and that of T0 and T1.</summary>
@@ -145,7 +182,7 @@ internal sealed class LayupParser
         return PlyStack.Of(signs.Length, Setting.Of($"linear{string.Concat(signs)}", [steering, phi, atCenter, atEdge], values =>
         {
             var (frame, axis, first, last) = (steering.At(values), phi.At(values), atCenter.At(values), atEdge.At(values));
-            return Array.ConvertAll(signs, sign => frame.Field(sign.Phi * axis, sign.Turn * first, sign.Turn * last));
+            return Array.ConvertAll(signs, sign => new LayupPly(frame.Field(sign.Phi * axis, sign.Turn * first, sign.Turn * last)));
         }));
     }
 

@@ -1,21 +1,20 @@
-using PlateSweep.Plates.Laminates;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Settings;
 
 namespace PlateSweep.Studies.Laminates;
 
 /// <summary>
-/// The angles of a run of plies, bottom first. Their number is a setting of its own, so that too many are refused before
+/// A run of plies, bottom first. Their number is a setting of its own, so that too many are refused before
 /// they are listed, and even if the angles are swept.
 /// </summary>
-internal sealed record PlyStack(Setting<int> Count, Setting<AngleField[]> Angles)
+internal sealed record PlyStack(Setting<int> Count, Setting<LayupPly[]> Plies)
 {
     public const int MostPlies = 10_000;
 
     /// <summary>The plies that it is sure to have: none, if their number is swept.</summary>
     public int KnownCount => Count.IsFixed ? Count.Value : 0;
 
-    public static PlyStack Of(int count, Setting<AngleField[]> angles) => new(Setting.Number(count).Select(_ => count), angles);
+    public static PlyStack Of(int count, Setting<LayupPly[]> plies) => new(Setting.Number(count).Select(_ => count), plies);
 
     public static int Limited(double count, Origin origin) => count <= MostPlies
         ? (int)count
@@ -30,7 +29,7 @@ internal sealed record PlyStack(Setting<int> Count, Setting<AngleField[]> Angles
 
         var count = Setting.All(parts.Select(part => part.Count)).Select(counts =>
             Limited(counts.Sum(part => (double)part), origin));
-        return new PlyStack(count, Setting.Joined(parts.Select(part => part.Angles)));
+        return new PlyStack(count, Setting.Joined(parts.Select(part => part.Plies)));
     }
 
     public PlyStack Repeated(Setting<double> repeats, Origin origin)
@@ -40,23 +39,23 @@ internal sealed record PlyStack(Setting<int> Count, Setting<AngleField[]> Angles
                 value > MostPlies ? Limited(value, origin) : value, 0, MostPlies, origin, "the number of repeats"));
         return new PlyStack(
             Setting.Of("", [Count, times], values => Limited((double)Count.At(values) * times.At(values), origin)),
-            Setting.Of("repeat", [Angles, times], values =>
-                Enumerable.Repeat(Angles.At(values), times.At(values)).SelectMany(run => run).ToArray()));
+            Setting.Of("repeat", [Plies, times], values =>
+                Enumerable.Repeat(Plies.At(values), times.At(values)).SelectMany(run => run).ToArray()));
     }
 
     public PlyStack Mirrored(bool isNegated, Origin origin) => new(
         Count.Select(count => Limited(2.0 * count, origin)),
-        Setting.Of<AngleField[]>(isNegated ? "as" : "s", [Angles], values =>
+        Setting.Of<LayupPly[]>(isNegated ? "as" : "s", [Plies], values =>
         {
-            var half = Angles.At(values);
-            return [.. half, .. Enumerable.Reverse(half).Select(angle => isNegated ? angle.Negated() : angle)];
+            var half = Plies.At(values);
+            return [.. half, .. Enumerable.Reverse(half).Select(ply => isNegated ? ply.Negated() : ply)];
         }));
 
-    /// <summary>The angles of a whole laminate.</summary>
-    public Setting<AngleField[]> Complete(Origin origin)
+    /// <summary>The plies of a whole laminate.</summary>
+    public Setting<LayupPly[]> Complete(Origin origin)
     {
         var count = Count.Select(plies =>
             plies > 0 ? plies : throw origin.Fault("the layup has no plies. Repeat something at least once."));
-        return new(Angles.Drivers, values => count.At(values) > 0 ? Angles.At(values) : [], Angles.Describe);
+        return new(Plies.Drivers, values => count.At(values) > 0 ? Plies.At(values) : [], Plies.Describe);
     }
 }

@@ -6,14 +6,11 @@ namespace PlateSweep.Studies.Laminates;
 /// <summary>The range in which a quantity of a real plate lies, in some unit.</summary>
 internal sealed record PlausibleRange(double Least, double Most, string Unit, string Example)
 {
-    /// <summary>Warns once if the setting is out of range at any point.</summary>
-    public void Check(Setting<double> setting, Node node, Scope scope)
-    {
-        foreach (var value in scope.Survey(setting).Where(value => Math.Abs(value) < Least || Math.Abs(value) > Most).Take(1))
-        {
-            scope.Warn(node.Origin, $"{value} {Unit} is implausible ({Example}). Check the value against 'units'.");
-        }
-    }
+    public bool Contains(double value) => Math.Abs(value) >= Least && Math.Abs(value) <= Most;
+
+    /// <summary>The warning for the first of the values that is out of range; null if none is.</summary>
+    public string? Doubt(IEnumerable<double> values) => values.Where(value => !Contains(value))
+        .Select(value => $"{value} {Unit} is implausible ({Example}). Check the value against 'units'.").FirstOrDefault();
 }
 
 /// <summary>The units that a study declares. They convert nothing.</summary>
@@ -27,8 +24,19 @@ internal sealed record UnitSystem(string Name, PlausibleRange Modulus, Plausible
             new(5e-6, 0.1, "m", "a prepreg ply has 0.125e-3")),
     ];
 
-    /// <summary>A matrix or a core may be far softer than any fibre.</summary>
+    /// <summary>A matrix may be far softer than any fibre: from 10 MPa.</summary>
     public PlausibleRange MinorModulus => Modulus with { Least = Modulus.Least / 30 };
+
+    /// <summary>Foams and honeycombs are softer still: from 1 MPa.</summary>
+    public PlausibleRange CoreModulus =>
+        Modulus with { Least = Modulus.Least / 300, Example = $"a light foam has {Modulus.Least / 10:0}" };
+
+    /// <summary>From 10 to 400 kg/m³.</summary>
+    public PlausibleRange CoreDensity => Density with { Most = 40 * Density.Least };
+
+    /// <summary>From 1 kPa to 15 GPa.</summary>
+    public PlausibleRange Strength =>
+        new(Modulus.Least / 3e5, 50 * Modulus.Least, Modulus.Unit, $"an aluminium alloy has {Modulus.Least:0}");
 
     public PlausibleRange Expansion { get; } = new(0, 1e-3, "per degree", "aluminium has 23e-6");
 

@@ -89,6 +89,9 @@ internal sealed partial class ParameterReader
         var variable = new Variable(name, Slot, items.Any(item => item.Variable.MayBeNumber), text is not null)
         {
             TextHint = text?.TextHint ?? "",
+            HintsByText = items.Select(item => item.Variable).Distinct().SelectMany(item => item.HintsByText)
+                .DistinctBy(hint => hint.Key).ToDictionary(),
+            DoubtAsAngle = items.Select(item => item.Variable.DoubtAsAngle).OfType<string>().FirstOrDefault(),
         };
         int[] drivers = [.. items.SelectMany(item => item.Drivers).Distinct()];
         return new Parameter(variable, items.Count, drivers, (index, values) => items[(int)index].ValueAt(0, values));
@@ -111,12 +114,19 @@ internal sealed partial class ParameterReader
         catch (StudyException reason)
         {
             var hint = reason.Message.Length <= LongestHint ? $" It is no number because of {reason.Message}" : "";
-            var variable = new Variable(name, Slot, false, true) { TextHint = hint };
+            var variable = new Variable(name, Slot, false, true)
+            {
+                TextHint = hint,
+                HintsByText = new Dictionary<string, string> { [text] = hint },
+            };
             return new Parameter(variable, 1, [], (_, _) => Cell.Of(text));
         }
 
         var number = Fold(formula);
-        return new Parameter(new Variable(name, Slot), 1, Drivers(formula.Slots), (_, values) => Cell.Of(number(values)));
+        var doubt = AngleNotation.Doubt(text, node.Origin)
+            ?? formula.Slots.Select(slot => _earlier[slot - 1].Variable.DoubtAsAngle).OfType<string>().FirstOrDefault();
+        return new Parameter(
+            new Variable(name, Slot) { DoubtAsAngle = doubt }, 1, Drivers(formula.Slots), (_, values) => Cell.Of(number(values)));
     }
 
     private Parameter Range(string name, MapNode node)

@@ -30,7 +30,10 @@ internal sealed class Scope
 
     public int[] SweptSlots { get; }
 
-    public void Warn(Origin origin, string cause) => _warnings.Add(origin.Describe(cause));
+    public void Warn(Origin origin, string cause) => Warn(origin.Describe(cause));
+
+    /// <param name="warning">One that names its place already.</param>
+    public void Warn(string warning) => _warnings.Add(warning);
 
     public Setting<double> Number(Formula formula) => Bound(formula.Slots, Setting.Number, values => formula.Number(values));
 

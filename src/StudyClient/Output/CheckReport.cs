@@ -100,6 +100,7 @@ internal sealed class CheckReport(Study study, long point, StudyCheck check)
         (string Name, string Value)[] totals =
         [
             ("thickness", Amount(_laminate.Thickness, _units.Length)),
+            ("shear factors", ShearFactors()),
             ("mass", model.Mass is { } mass ? Amount(mass, _units.Mass) : "unknown, as a material has no density"),
             ("steering radius", model.SteeringRadius is { } radius ? Amount(radius, _units.Length) : "none: straight fibres"),
             ("mesh", bound + Wording.Count(model.Mesh.Cells.Count, "cell")),
@@ -109,6 +110,12 @@ internal sealed class CheckReport(Study study, long point, StudyCheck check)
             ("time", Time(isOpen)),
         ];
         return totals.Select(total => $"{total.Name,-17}{total.Value}");
+    }
+
+    private string ShearFactors()
+    {
+        var (xz, yz) = _laminate.ShearFactorsAt(check.Center);
+        return $"{xz:g4} in xz, {yz:g4} in yz{(_laminate.HasEquilibriumShear ? ", from equilibrium" : "")}";
     }
 
     private string Time(bool isOpen)

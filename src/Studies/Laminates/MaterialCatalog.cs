@@ -1,0 +1,87 @@
+using PlateSweep.Plates.Analyses;
+using PlateSweep.Plates.Laminates;
+using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Settings;
+
+namespace PlateSweep.Studies.Laminates;
+
+/// <summary>The section "materials", and which of them the plies use.</summary>
+internal sealed class MaterialCatalog
+{
+    private readonly OrderedDictionary<string, MaterialEntry> _materials = [];
+    private readonly List<MaterialEntry> _used = [];
+    private readonly AnalysisRequest _analyses;
+    private readonly Scope _scope;
+
+    public MaterialCatalog(Node section, AnalysisRequest analyses, UnitSystem? units, Scope scope)
+    {
+        _analyses = analyses;
+        _scope = scope;
+        foreach (var entry in section.AsNamed("'name: {E1, E2, nu12, G12}' pairs").Entries)
+        {
+            _materials.Add(entry.Key, new MaterialReader(scope).Read(entry));
+        }
+
+        new MaterialPlausibility(_materials.Values, units, scope).Warn();
+    }
+
+    /// <summary>Those that some ply has, at some points at least.</summary>
+    public IReadOnlyList<MaterialEntry> Used => _used;
+
+    /// <summary>Whether every ply has a density, at some points at least.</summary>
+    public bool HasMass { get; private set; } = true;
+
+    public bool Has(string name) => _materials.ContainsKey(name);
+
+    /// <summary>The material that a ply names.</summary>
+    public Setting<Material> Use(Node node)
+    {
+        var name = _scope.Word(node, "material", [.. _materials.Keys]);
+        var candidates = _scope.Survey(name).Distinct().Select(key => _materials[key]).ToList();
+        _used.AddRange([.. candidates.Except(_used)]);
+        HasMass &= candidates.Any(entry => entry.HasDensity);
+        if (candidates.Count > 0 && candidates.TrueForAll(entry => Lack(entry) is not null) && Lack(candidates[0]) is { } lack)
+        {
+            throw lack;
+        }
+
+        var drivers = Setting.DriversOf([name, .. _materials.Values.Select(entry => entry.Material)]);
+        return Setting.Chosen(name, drivers, key => Lack(_materials[key]) is { } fault ? throw fault : _materials[key].Material);
+    }
+
+    /// <summary>A coefficient of expansion that is left out is 0, which under a temperature is seldom meant.</summary>
+    public void WarnOfMissingExpansion(Origin temperature)
+    {
+        if (!_used.Exists(entry => entry.HasExpansion))
+        {
+            _scope.Warn(
+                temperature, "no ply expands, so the temperature has no effect. Give the material alpha, or alpha1 and alpha2.");
+            return;
+        }
+
+        foreach (var entry in _used)
+        {
+            string[] needed = entry.Keys["E"] is null ? ["alpha1", "alpha2"] : ["alpha"];
+            if (needed.Where(key => entry.Keys[key] is null).ToList() is [_, ..] missing)
+            {
+                _scope.Warn(
+                    entry.Keys.Origin,
+                    $"the study has a temperature, but {Hints.Quote(entry.Name)} has no {string.Join(" or ", missing)}, " +
+                    "which is taken as 0. Give the value, or write 0 if that is meant.");
+            }
+        }
+    }
+
+    private StudyException? Lack(MaterialEntry entry)
+    {
+        if (_analyses.VibrationModes > 0 && !entry.HasDensity)
+        {
+            return entry.Keys.Fault("vibration needs the material's mass. Add its 'density'.");
+        }
+
+        return _analyses.Failure is not null && !entry.HasStrengths
+            ? entry.Keys.Fault(
+                "first-ply failure needs the material's strengths. Give all of Xt, Xc, Yt, Yc and S. A core needs only S13 and S23.")
+            : null;
+    }
+}

@@ -1,0 +1,97 @@
+using PlateSweep.Plates.Laminates;
+using PlateSweep.Studies.Settings;
+
+namespace PlateSweep.Studies.Laminates;
+
+/// <summary>Warns of material constants that fit neither each other nor the study's units.</summary>
+internal sealed class MaterialPlausibility(IReadOnlyCollection<MaterialEntry> materials, UnitSystem? units, Scope scope)
+{
+    // Real materials fail at strains of 1e-4 (concrete) to 0.1 (a ductile matrix in shear). A wrong unit is 1000 times off.
+    private const double LeastFailureStrain = 5e-5;
+    private const double LargestFailureStrain = 0.5;
+
+    /// <summary>Foams and honeycombs have no fibres that would make E1 more than so many times E2.</summary>
+    private const double LargestCoreAnisotropy = 5;
+
+    public void Warn()
+    {
+        foreach (var entry in materials)
+        {
+            if (units is not null)
+            {
+                WarnOfUnits(entry, units);
+            }
+
+            WarnOfStrengths(entry);
+        }
+    }
+
+    private static IEnumerable<(string Key, double Strength, double Modulus)> StrengthsOf(Material material)
+    {
+        if (material.Strengths is { } inPlane)
+        {
+            yield return ("Xt", inPlane.Xt, material.E1);
+            yield return ("Xc", inPlane.Xc, material.E1);
+            yield return ("Yt", inPlane.Yt, material.E2);
+            yield return ("Yc", inPlane.Yc, material.E2);
+            yield return ("S", inPlane.S, material.G12);
+        }
+
+        if (material.TransverseStrengths is { } transverse)
+        {
+            yield return ("S13", transverse.S13, material.G13);
+            yield return ("S23", transverse.S23, material.G23);
+        }
+    }
+
+    private void WarnOfUnits(MaterialEntry entry, UnitSystem system)
+    {
+        var samples = scope.Survey(entry.Material).ToList();
+        var hasFaces = materials.Any(other =>
+            other != entry && scope.Survey(other.Material).Any(material => system.Modulus.Contains(material.E1)));
+        bool IsCore(Material material) => material.Density is { } density
+            ? system.CoreDensity.Contains(density)
+            : hasFaces && material.E1 <= LargestCoreAnisotropy * material.E2;
+        var cores = samples.Where(IsCore).ToList();
+        var solids = samples.Where(material => !IsCore(material)).ToList();
+
+        void Check(string key, Func<Material, double> value, PlausibleRange range, PlausibleRange? ofCore = null)
+        {
+            if (entry.Keys[key] is { } node
+                && (range.Doubt(solids.Select(value)) ?? (ofCore ?? range).Doubt(cores.Select(value))) is { } doubt)
+            {
+                scope.Warn(node.Origin, doubt);
+            }
+        }
+
+        // A honeycomb has next to no stiffness in its plane.
+        var inPlaneOfCore = system.Modulus with { Least = 0 };
+        Check("E", material => material.E1, system.Modulus, system.CoreModulus);
+        Check("E1", material => material.E1, system.Modulus, inPlaneOfCore);
+        Check("E2", material => material.E2, system.MinorModulus, inPlaneOfCore);
+        Check("G12", material => material.G12, system.MinorModulus, entry.Keys["G13"] is null ? system.CoreModulus : inPlaneOfCore);
+        Check("G13", material => material.G13, system.MinorModulus, system.CoreModulus);
+        Check("G23", material => material.G23, system.MinorModulus, system.CoreModulus);
+        Check("alpha", material => material.Alpha1, system.Expansion);
+        Check("alpha1", material => material.Alpha1, system.Expansion);
+        Check("alpha2", material => material.Alpha2, system.Expansion);
+        Check("density", material => material.Density ?? 0, system.Density);
+    }
+
+    /// <summary>A wrong unit spoils all of a material's strengths, so only the first gets a warning.</summary>
+    private void WarnOfStrengths(MaterialEntry entry)
+    {
+        foreach (var (key, strength, modulus) in entry.HasStrengths ? scope.Survey(entry.Material).SelectMany(StrengthsOf) : [])
+        {
+            var doubt = strength / modulus is < LeastFailureStrain or > LargestFailureStrain
+                ? $"a strength of {strength:G6} does not fit a modulus of {modulus:G6}: it would be reached at a strain of " +
+                    $"{strength / modulus:G2}, and most plies fail near 0.01. Give strengths and moduli in the same unit."
+                : units?.Strength.Doubt([strength]);
+            if (doubt is not null)
+            {
+                scope.Warn(entry.Keys.Required(key).Origin, doubt);
+                return;
+            }
+        }
+    }
+}
