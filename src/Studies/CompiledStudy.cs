@@ -39,6 +39,11 @@ internal sealed class CompiledStudy
         (Laminate, Supports, Loads) = (laminate.Laminate, supports.Supports, loads.Loads);
         Exact = Analyses.Widest.Static ? exact.Solution : null;
         Analyses.CheckLoading([.. supports.Preloads, .. loads.Preloads], study["loads"], scope);
+        if (Analyses.Widest.SolvesStatic)
+        {
+            HeldLoadWarning.Give(geometry.Domain, Supports, loads.Entries, scope);
+        }
+
         if (loads.Temperature is { } temperature)
         {
             materials.WarnOfMissingExpansion(temperature);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using PlateSweep.Geometry;
 using PlateSweep.Studies.Export;
 using PlateSweep.Studies.Inspection;
@@ -10,6 +11,8 @@ public sealed class CalculixTests
 {
     private const string Static = "analyses: {static: {}}";
     private const string Vibration = "analyses: {vibration: {modes: 3}}";
+    private const string Prestressed = "analyses: {vibration: {modes: 3, prestress: true}}";
+    private const string Pinned = "supports: [{edges: outline, type: simply_supported}, {edges: outline, fix: [u, v]}]";
     private const string Pressure = "loads: [{pressure: 0.001 * (1 + x / 200)}]";
     private const string Clamped = "supports: [{edges: outline, type: clamped}]";
     private const string Disc = "geometry: {outline: {circle: {radius: 100}}}";
@@ -56,6 +59,34 @@ public sealed class CalculixTests
             "analyses: {vibration: {modes: 2, prestress: true}}", "loads: [{edges: right, force: {x: -20}}]",
             "supports: [{edges: outline, type: simply_supported}, {edges: left, fix: [u, v]}]",
         ],
+        ["moves and a preload"] =
+        [
+            "supports: [{edges: outline, type: simply_supported}, {edges: left, fix: [u]}, {edges: bottom, fix: [v]}, " +
+            "{edges: right, move: {u: -0.0001}}, {edges: top, move: {v: -0.01}, preload: true}]",
+            "loads: []", "analyses: {buckling: {modes: 2}}",
+        ],
+        ["moved rotation and a preload"] =
+        [
+            "supports: [{edges: left, fix: [u, w]}, {edges: right, move: {u: -0.01, w: 0.01, theta_x: 1e-5}}]",
+            "loads: [{edges: outline, resultants: {Nyy: -3}, preload: true}]",
+        ],
+        ["prestress without supports"] = [Prestressed, "supports: []", "loads: [{edges: outline, resultants: {Nxx: 5, Nyy: 5}}]"],
+        ["prestress without supports in the plane"] = [Prestressed, "loads: [{edges: outline, resultants: {Nxx: -10}}]"],
+        ["prestress by heat"] =
+        [
+            Prestressed, "supports: [{edges: outline, type: simply_supported}, {edges: [left, right], fix: [u]}]",
+            "loads: [{temperature: 1}]",
+        ],
+        ["edge moment on a disc"] = [Static, Disc, "loads: [{edges: outline, moment: {normal: 1}}]", Pinned],
+        ["hard support on a disc"] = [Disc, "loads: [{edges: outline, force: {normal: -1}}]"],
+        ["sandwich"] =
+        [
+            Vibration, "loads: []",
+            "materials: {cfrp: {E1: 181000, E2: 10273, nu12: 0.28, G12: 7170.5, density: 1.6e-9}, " +
+            "honeycomb: {E1: 1, E2: 1, nu12: 0.3, G12: 1, G13: 60, G23: 25, density: 5e-11}}",
+            "laminate: {material: cfrp, ply_thickness: 0.25, layup: '[30/-60/C]s', " +
+            "named_plies: {C: {material: honeycomb, thickness: 4, angle: 20}}}",
+        ],
         ["unsymmetric buckling"] = ["laminate: {material: cfrp, ply_thickness: 1, layup: '[0/60]'}"],
         ["thick"] = [Static, Pressure, Clamped, "laminate: {material: cfrp, ply_thickness: 5, layup: '[30/-60]s'}"],
     };
@@ -69,7 +100,7 @@ public sealed class CalculixTests
         Assert.SkipUnless(File.Exists("/usr/bin/ccx"), "Install Debian's calculix-ccx.");
         var study = SampleStudy.With([.. Cases[name].Concat(Common).DistinctBy(SampleStudy.Key)]);
         var deck = new CalculixDeck(
-            study, 0, size: name switch { "steered panel" => null, "preload" => 12, _ => 20 }, CancellationToken.None);
+            study, 0, size: name switch { "steered panel" => null, "preload" or "moves and a preload" => 12, _ => 20 }, CancellationToken.None);
         var (_, request, solution) = InspectedPoint.Examine(study, 0, CancellationToken.None);
         using var ccx = new OutsideProgram();
         await File.WriteAllTextAsync(ccx.PathOf("job.inp"), deck.Text);
@@ -77,8 +108,10 @@ public sealed class CalculixTests
         var printed = await File.ReadAllLinesAsync(ccx.PathOf("job.dat"));
 
         var factors = Table(printed, "B U C K L I N G").Select(row => deck.BucklingScale * row[1]).ToList();
-        var frequencies = Table(printed, "E I G E N V A L U E   O U T P U T").Skip(solution.RigidModes)
+        var announced = Regex.Match(string.Concat(deck.Notes), @"lists (\d) rigid").Groups[1].Value;
+        var frequencies = Table(printed, "E I G E N V A L U E   O U T P U T").Skip(announced == "" ? 0 : announced[0] - '0')
             .Select(row => row[3]).ToList();
+        Assert.DoesNotContain(deck.Notes, note => note.StartsWith("CalculiX will not agree", StringComparison.Ordinal));
         Assert.Equal((request.BucklingModes, request.VibrationModes), (factors.Count, frequencies.Count));
         List<double> errors =
             [.. factors.Concat(frequencies).Zip(solution.BucklingFactors.Concat(solution.Frequencies), (a, b) => a / b - 1)];
@@ -101,9 +134,12 @@ public sealed class CalculixTests
         new CalculixDeck(
             SampleStudy.With([.. Common, Clamped, "loads: [{temperature: 1}]"]), 0, 50, CancellationToken.None)).Message);
 
-    [Fact]
-    public void A_hard_support_on_a_curve_is_refused() => Assert.Contains("on a curved edge", Assert.Throws<StudyException>(() =>
-        new CalculixDeck(SampleStudy.With([.. Common, Disc]), 0, 50, CancellationToken.None)).Message);
+    [Theory]
+    [InlineData("loads: [{edges: outline, resultants: {Nxx: -1}}, {pressure: 0.01, preload: true}]", "analyses: {buckling: {}}")]
+    [InlineData("loads: [{pressure: 0.01}]", Prestressed)]
+    public void Loads_that_bend_the_plate_before_its_modes_are_sought_get_a_note(string loads, string analyses) => Assert.Contains(
+        new CalculixDeck(SampleStudy.With([.. Common, loads, analyses]), 0, 50, CancellationToken.None).Notes,
+        note => note.Contains("will not agree") && note.Contains("bend the plate"));
 
     /// <summary>The first run of lines of numbers after a heading.</summary>
     private static IEnumerable<double[]> Table(string[] lines, string heading)

@@ -125,6 +125,17 @@ public class MeshFileTests
     public void Faults_are_refused_before_any_work(string sections, string cause) =>
         Assert.Contains(cause, Assert.Throws<StudyException>(() => Parse(Hinged + sections, Square(1))).Message);
 
+    [Fact]
+    public void An_include_is_found_in_another_letter_case()
+    {
+        var files = new Dictionary<string, byte[]>
+        {
+            ["a.inp"] = "*HEADING\n*INCLUDE, INPUT=NODES.INP\n*ELEMENT, TYPE=S3\n1, 1, 2, 3\n"u8.ToArray(),
+            ["Nodes.inp"] = "*NODE\n1, 0, 0\n2, 2, 0\n3, 0, 1\n"u8.ToArray(),
+        };
+        Assert.Equal(1, Study.Parse(new StudySource("panel.yaml", Sheet + Hinged + "mesh: {file: a.inp}", [], files)).Model().Mesh.Area);
+    }
+
     /// <summary>Four cells each way, with the sets "root" on x = 0 and "rib" inside.</summary>
     private static string Square(double side, double turn = 0, int digits = 15)
     {

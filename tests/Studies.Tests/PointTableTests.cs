@@ -22,7 +22,42 @@ public sealed class PointTableTests : IDisposable
     [InlineData("Designs, 5\" wide,,\nMaterial,cfrp\n\nT0,t,stack,\n,,,\n22.5,0.125,[±T0]s,\n\n-45,1.125,\"[0, T0]\",\n ,\n")]
     [InlineData("t0 , T, STACK\n 22.5, .125, [±T0]s\n-45 , +1.125, \"[0, T0]\" \n")]
     [InlineData(",T0,t,stack\n0,22.5,0.125,[±T0]s\n,T0,t,stack\n1,-45,1.125,\"[0, T0]\"\n")]
+    [InlineData("T0 [deg],t (mm),stack [-]\n22.5,0.125,[±T0]s\n-45,1.125,\"[0, T0]\"\n")]
+    [InlineData("# T0,t,stack\n2.25e+01,1.25e-01,[±T0]s\n-4.5e+01,1.125e+00,\"[0, T0]\"\n")]
+    [InlineData("# T0 t stack\n2.25e+01 1.25e-01 [±T0]s\n-4.5e+01  1.125e+00 \"[0, T0]\"\n")]
+    [InlineData("# T0,t,stack\nT0,t,stack\n22.5,0.125,[±T0]s\n-45,1.125,\"[0, T0]\"\n")]
     public void A_table_gives_its_points_however_it_is_written(string table) => AssertClean(WithTable(table));
+
+    [Fact]
+    public void A_table_of_results_can_be_solved_again()
+    {
+        var study = WithTable(
+            "point,T0,t,stack,status,message,buckling_1,Ncr\n7,22.5,0.125,[±T0]s,ok,,1,2\n3,-45,1.125,\"[0, T0]\",failed,Why.,,\n",
+            "outputs: {Ncr: 2 * buckling_1}", "parameters: {T0: 0}");
+        AssertClean(study);
+        Assert.Equal([Cell.Of(0), Cell.Of(1)], study.Values("point"));
+        Assert.Contains("left out: point, status, message, buckling_1, Ncr.", Assert.Single(study.Warnings));
+    }
+
+    [Theory]
+    [InlineData("T0 [deg],t [mm]", null)]
+    [InlineData("T0 [rad],t [mm]", "points.csv:1: the column 'T0' is in radians")]
+    [InlineData("T0 (°),t (in)", "the column 't' is in in, which does not go with 'units: mm'")]
+    public void A_unit_that_the_study_cannot_mean_gets_a_warning(string header, string? expected)
+    {
+        var warnings = WithTable($"{header}\n1,0.125\n", "units: mm", "parameters: {T0: 0, stack: '[T0]'}").Warnings;
+        Assert.Equal(expected is null ? 0 : 1, warnings.Count);
+        Assert.All(warnings, warning => Assert.Contains(expected!, warning));
+    }
+
+    [Fact]
+    public void A_named_file_is_found_in_another_letter_case()
+    {
+        var path = Path.Combine(_folder.FullName, "panel.yaml");
+        File.WriteAllText(path, TextFor(@"TABLES\points.CSV"));
+        File.WriteAllText(Path.Combine(_folder.CreateSubdirectory("Tables").FullName, "Points.csv"), Clean);
+        AssertClean(Study.Parse(Study.Load(path, []).Source));
+    }
 
     [Theory]
     [InlineData(65001, true)]
@@ -54,7 +89,7 @@ public sealed class PointTableTests : IDisposable
     [InlineData("T0;t;stack\n1.250,5;1;[0]\n", "points.csv:2: T0: '1.250,5' is no plain number")]
     [InlineData("T0,t,stack\n1e999,1,[0]\n", "points.csv:2: T0: '1e999' is no plain number")]
     [InlineData("T0,t,stack,t0\n0,1,[0],0\n", "points.csv:1: two columns are named 'T0'")]
-    [InlineData("T0 (deg),t,stack\n0,1,[0]\n", "points.csv:1: 'T0 (deg)' is no name")]
+    [InlineData("T0 in deg,t,stack\n0,1,[0]\n", "points.csv:1: 'T0 in deg' is no name")]
     [InlineData("T0,t,stack,note\n0,1,[0],\"one\ntwo\"\n0,2,[0],\"three\n0,3,[0],\n", "points.csv:4: a quote is not closed")]
     public void A_table_in_doubt_is_refused_with_line_and_cause(string table, string message) =>
         Assert.Contains(message, Assert.Throws<StudyException>(() => WithTable(table)).Message);

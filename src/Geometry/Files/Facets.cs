@@ -24,29 +24,31 @@ public static class Facets
     /// <summary>
     /// Cubics that replace edges, so that the boundary passes the same vertices without any kink below the angle.
     /// </summary>
-    internal static Dictionary<int, Curve> Rounded(IReadOnlyList<MeshEdge> edges, double angle)
+    /// <param name="keepsCurves">Whether only straight edges may be replaced.</param>
+    internal static Dictionary<int, Curve> Rounded(IReadOnlyList<MeshEdge> edges, double angle, bool keepsCurves = false)
     {
         double Chord(int edge) => edges[edge].Curve.Start.DistanceTo(edges[edge].Curve.End);
         var joints = Joints(edges).FindAll(joint => Math.Abs(joint.Angle) < angle);
-        var straight = joints.Select(joint => (Edge: joint.Before, Other: joint.After, joint.Angle))
+        var kept = joints.Select(joint => (Edge: joint.Before, Other: joint.After, joint.Angle))
             .Concat(joints.Select(joint => (Edge: joint.After, Other: joint.Before, joint.Angle)))
-            .Where(end =>
-                edges[end.Edge].Curve.IsStraight && (Math.Abs(end.Angle) < InLine || Chord(end.Edge) > Longer * Chord(end.Other)))
+            .Where(end => edges[end.Edge].Curve.IsStraight
+                ? Math.Abs(end.Angle) < InLine || Chord(end.Edge) > Longer * Chord(end.Other)
+                : keepsCurves)
             .Select(end => end.Edge).ToHashSet();
 
         // As on the circle through three vertices, each edge takes a share of the kink that goes with its length.
         Dictionary<int, double> atStart = [], atEnd = [];
         foreach (var (before, after, kink) in joints.Where(
-            joint => !straight.Contains(joint.Before) || !straight.Contains(joint.After)))
+            joint => !kept.Contains(joint.Before) || !kept.Contains(joint.After)))
         {
-            var share = straight.Contains(before) ? 0
-                : straight.Contains(after) ? 1
+            var share = kept.Contains(before) ? 0
+                : kept.Contains(after) ? 1
                 : Chord(before) / (Chord(before) + Chord(after));
             (atEnd[before], atStart[after]) = (share * kink, (share - 1) * kink);
         }
 
         // An edge that ends in a corner bends as an arc.
-        return atStart.Keys.Union(atEnd.Keys).Except(straight).ToDictionary(edge => edge, Curve (edge) => Bent(
+        return atStart.Keys.Union(atEnd.Keys).Except(kept).ToDictionary(edge => edge, Curve (edge) => Bent(
             edges[edge].Curve,
             atStart.TryGetValue(edge, out var start) ? start : -atEnd[edge],
             atEnd.TryGetValue(edge, out var end) ? end : -atStart[edge]));

@@ -37,6 +37,9 @@ public sealed class MeshFile
             case MeshFormat.Vtk:
                 new VtkReader(scanner, listing).Read();
                 break;
+            case MeshFormat.Vtu:
+                new VtuReader(path, listing).Read(content);
+                break;
             case MeshFormat.Abaqus:
                 new AbaqusReader(listing).Read(new KeywordDeck(new Includes(path, open)).Read(scanner));
                 break;

@@ -25,6 +25,7 @@ public static class Mesher
 
         var boundary = region.Trace();
         var required = Required(boundary, settings.RequiredVertices);
+        Tiling.RequireMemory(boundary.Area / settings.Size / settings.Size);
         var tiling = new Tiling(Lay(region, boundary, settings), boundary.Tolerance);
         foreach (var refinement in settings.Refinements)
         {
@@ -83,7 +84,7 @@ public static class Mesher
 
         // Two rows of the finest tiles line an edge, and the coarser rows add up to one more.
         var curves = boundary.Named(refinement.Edges);
-        Tiling.RequireRoom(refinement.Levels > 0 ? 3 * curves.Sum(curve => curve.Length) / finest : 0);
+        Tiling.RequireMemory(refinement.Levels > 0 ? 3 * curves.Sum(curve => curve.Length) / finest : 0);
         curves.ForEach(curve => tiling.Refine(curve, refinement.Levels));
     }
 

@@ -31,6 +31,20 @@ public sealed record Region(Shape Outline, IReadOnlyList<Cutout> Cutouts)
         return Trace().Named(names);
     }
 
+    /// <summary>The boundary's sides with their names, numbered as the edges of a mesh are.</summary>
+    internal List<MeshEdge> BoundaryEdges()
+    {
+        var edges = new List<MeshEdge>();
+        foreach (var chain in Trace().Chains)
+        {
+            var first = edges.Count;
+            edges.AddRange(chain.Select((side, index) =>
+                new MeshEdge(first + index, first + (index + 1) % chain.Count, side.Curve, side.Names)));
+        }
+
+        return edges;
+    }
+
     internal void RequireEdges(IReadOnlyList<string> names)
     {
         if (names.Except(EdgeNames).FirstOrDefault() is { } unknown)

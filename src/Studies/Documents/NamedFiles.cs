@@ -28,7 +28,7 @@ internal sealed class NamedFiles
     {
         try
         {
-            return StudyFile.Read(Path.Combine(Path.GetDirectoryName(studyPath) ?? "", path.Replace('\\', '/')));
+            return StudyFile.Read(Locate(Path.GetDirectoryName(studyPath) ?? "", path.Replace('\\', '/')));
         }
         catch (StudyException fault)
         {
@@ -38,9 +38,34 @@ internal sealed class NamedFiles
 
     /// <summary>Never touches the file system.</summary>
     public static NamedFiles Among(IReadOnlyDictionary<string, byte[]> sent) => new((path, origin) =>
-        sent.GetValueOrDefault(path)
-            ?? throw origin.Fault($"the file {Hints.Quote(path)} did not come with the study. Send it along."));
+        sent.GetValueOrDefault(path) ?? sent.GetValueOrDefault(InAnyCase(path, sent.Keys))
+        ?? throw origin.Fault($"the file {Hints.Quote(path)} did not come with the study. Send it along."));
 
     public NamedFile Read(string path, Origin origin) =>
         _read.TryGetValue(path, out var file) ? file : _read[path] = new NamedFile(path, _open(path, origin));
+
+    /// <summary>The one name that differs in letter case only, as Windows would find it; else the name itself.</summary>
+    private static string InAnyCase(string name, IEnumerable<string> names) =>
+        names.Where(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)).ToList() is [var only] ? only : name;
+
+    private static string Locate(string folder, string path)
+    {
+        var exact = Path.Combine(folder, path);
+        if (Path.Exists(exact) || Path.IsPathRooted(path))
+        {
+            return exact;
+        }
+
+        var found = path.Split('/').Aggregate(folder, (above, name) => Path.Combine(above, InAnyCase(name, NamesIn(above))));
+        return Path.Exists(found) ? found : exact;
+    }
+
+    private static IEnumerable<string> NamesIn(string folder)
+    {
+        var directory = folder.Length == 0 ? "." : folder;
+        var options = new EnumerationOptions { IgnoreInaccessible = true, AttributesToSkip = 0 };
+        return Directory.Exists(directory)
+            ? new DirectoryInfo(directory).EnumerateFileSystemInfos("*", options).Select(entry => entry.Name)
+            : [];
+    }
 }

@@ -16,6 +16,8 @@ public sealed class CalculixDeck
     private readonly ShellMesh _shells;
     private readonly NodalSupports _supports;
     private readonly List<(int Node, int Freedom)> _pins;
+    private readonly SpringMoves? _springMoves;
+    private readonly CancellationToken _cancellation;
 
     /// <param name="size">Of the largest elements, or null for the default.</param>
     /// <exception cref="StudyException">The point cannot be solved, or has something that a deck cannot say.</exception>
@@ -26,17 +28,23 @@ public sealed class CalculixDeck
         _shells = size is null || size >= least
             ? new ShellMesh(model.Mesh, size ?? Math.Sqrt(model.Mesh.Area) / ElementsAcross)
             : throw new StudyException($"Elements of size {size} would be more than a million. Give a size above {least:G2}.");
-        RefuseEdgeRotations();
+        _cancellation = cancellation;
         _supports = new NodalSupports(model, _shells);
-        _pins = _supports.Pins();
+        _pins = IsPrestressedVibration ? [] : _supports.Pins();
         _deck.Comment($"PlateSweep: point {point} of {study.Name}");
         if (_shells.Elements.Any(nodes => nodes.Length == 6))
         {
             Note("The deck has triangles, which are too stiff on thin plates. Check CalculiX's answer with a smaller --size.");
         }
 
-        DeckModel.WriteMesh(_deck, _shells, _supports);
-        DeckModel.WriteLaminate(_deck, _shells, model.Laminate);
+        DeckMesh.Write(_deck, _shells, _supports);
+        DeckLaminate.Write(_deck, _shells, model.Laminate);
+        if (_solved.Request.BucklingModes > 0 && model.HasPreload)
+        {
+            _springMoves = new SpringMoves(_supports, _shells, model.Laminate);
+            _springMoves.WriteModel(_deck);
+        }
+
         WriteSteps();
     }
 
@@ -50,29 +58,17 @@ public sealed class CalculixDeck
     /// <summary>What the loads of the buckling step were multiplied by, and so what its factors must be multiplied by.</summary>
     public double BucklingScale { get; private set; } = 1;
 
-    private bool IsHeated => _solved.Model.Loads.OfType<TemperatureRise>().Any();
+    private bool IsPrestressedVibration => _solved.Request is { BucklingModes: 0, VibrationModes: > 0, IsPrestressed: true };
 
-    /// <summary>CalculiX's answers to these are several per cent off, and a finer mesh does not help.</summary>
-    private void RefuseEdgeRotations()
-    {
-        var model = _solved.Model;
-        if (model.Loads.Any(load => load is Force { Component: Component.ThetaX or Component.ThetaY or >= Component.ThetaNormal })
-            || model.Supports.Any(support => support.Components.Any(component => component >= Component.ThetaNormal)
-                && Site.Of(support.Place, _shells).Any(site => site.IsCurved)))
-        {
-            throw new StudyException(
-                "A deck can hold no 'moment', and no theta_n, theta_t, 'simply_supported' or 'symmetry' on a curved edge. "
-                + "Use forces, and 'fix: [w]' or 'clamped' there, or export a .vtu file.");
-        }
-    }
+    private bool IsHeated => _solved.Model.Loads.OfType<TemperatureRise>().Any();
 
     private void WriteSteps()
     {
-        var (model, request, solution) = _solved;
-        if (new[] { request.Static, request.BucklingModes > 0, request.VibrationModes > 0 }.Count(isAsked => isAsked) > 1)
+        var request = _solved.Request;
+        bool[] analyses = [request.Static, request.BucklingModes > 0, request.VibrationModes > 0];
+        if (analyses.Count(isAsked => isAsked) > 1)
         {
             Note($"A deck holds one analysis, and this one is of {(request.BucklingModes > 0 ? "buckling" : "vibration")}.");
-            request = request with { Static = false, Failure = null, VibrationModes = request.BucklingModes > 0 ? 0 : request.VibrationModes };
         }
 
         if (IsHeated && request.BucklingModes > 0)
@@ -87,58 +83,80 @@ public sealed class CalculixDeck
             _deck.Data("NALL", 0);
         }
 
-        if (request.VibrationModes > 0 && !request.IsPrestressed)
+        if (request.BucklingModes > 0)
         {
-            Vibration("STEP");
+            Buckling(request.BucklingModes);
         }
-
-        if (request.Static || request.Failure is not null || (request.VibrationModes > 0 && request.IsPrestressed))
+        else if (request.VibrationModes > 0)
+        {
+            Vibration(request.VibrationModes);
+        }
+        else
         {
             Static(LoadCase.All);
         }
-
-        if (request.VibrationModes > 0 && request.IsPrestressed)
-        {
-            Vibration("STEP, PERTURBATION");
-        }
-
-        if (request.BucklingModes > 0)
-        {
-            var hasPreload = model.Loads.Any(load => load.IsPreload) || model.Supports.Any(support => support.IsPreload);
-            if (hasPreload)
-            {
-                Static(LoadCase.Preload);
-            }
-
-            // CalculiX finds the factors that are next above 1, and is slow and inexact far above it.
-            var first = solution.BucklingFactors is [var factor, ..] ? factor : 2;
-            BucklingScale = first is >= 1.2 and <= 1000 ? 1 : Math.Pow(10, Math.Floor(Math.Log10(first / 1.2)));
-            if (BucklingScale != 1)
-            {
-                Note($"The loads of the buckling step are scaled by {BucklingScale:G1}, so multiply CalculiX's factors by that.");
-            }
-
-            _deck.Keyword(hasPreload ? "STEP, PERTURBATION" : "STEP");
-            _deck.Keyword("BUCKLE");
-            _deck.Data(request.BucklingModes, 1e-6, 4 * request.BucklingModes + 16);
-            Apply(LoadCase.Scaled, BucklingScale);
-            EndStep();
-        }
     }
 
-    private void Vibration(string step)
+    private void Buckling(int modes)
+    {
+        // CalculiX finds the factors that are next above 1, and is slow and inexact far above it.
+        var first = _solved.Solution.BucklingFactors is [var factor, ..] ? factor : 2;
+        BucklingScale = first is >= 1.2 and <= 1000 ? 1 : Math.Pow(10, Math.Floor(Math.Log10(first / 1.2)));
+        if (BucklingScale != 1)
+        {
+            Note($"The loads of the buckling step are scaled by {BucklingScale:G1}, so multiply CalculiX's factors by that.");
+        }
+
+        if (_springMoves is { OmitsRotations: true })
+        {
+            Note("After a preload, CalculiX takes no scaled move of a rotation, so the deck holds it at 0. If it causes "
+                + "membrane forces, as in an unsymmetric stack, CalculiX will not agree with the row.");
+        }
+
+        BeginModes(_solved.Model.HasPreload ? LoadCase.Preload : null);
+        _deck.Keyword("BUCKLE");
+        _deck.Data(modes, 1e-6, 4 * modes + 16);
+        Apply(LoadCase.Scaled, BucklingScale);
+        EndStep();
+    }
+
+    private void Vibration(int modes)
     {
         var rigid = _solved.Solution.RigidModes;
+        if (IsPrestressedVibration && _solved is { Model.Mass: { } mass, Solution.Frequencies: [var first, ..] })
+        {
+            rigid -= SoftPins.Write(_deck, _shells, _supports, mass, first);
+        }
+
         if (rigid > 0)
         {
             Note($"CalculiX lists {rigid} rigid motions before the first mode of vibration.");
         }
 
-        _deck.Keyword(step);
+        BeginModes(IsPrestressedVibration ? LoadCase.All : null);
         _deck.Keyword("FREQUENCY");
-        _deck.Data(_solved.Request.VibrationModes + rigid);
+        _deck.Data(modes + rigid);
+        _deck.Keyword("BOUNDARY");
         Hold(_supports.Held(LoadCase.All), 0);
         EndStep();
+    }
+
+    /// <param name="prestress">The loads under which the modes are sought, if any.</param>
+    private void BeginModes(LoadCase? prestress)
+    {
+        if (prestress is not { } loadCase)
+        {
+            _deck.Keyword("STEP");
+            return;
+        }
+
+        if (DeckDisagreement.OfBending(_solved.Model, loadCase, _cancellation) is { } disagreement)
+        {
+            Note(disagreement);
+        }
+
+        Static(loadCase);
+        _deck.Keyword("STEP, PERTURBATION");
     }
 
     private void Static(LoadCase loadCase)
@@ -160,7 +178,9 @@ public sealed class CalculixDeck
 
     private void Apply(LoadCase loadCase, double scale)
     {
-        Hold(_supports.Held(loadCase).Concat(_pins.Select(pin => (pin.Node, pin.Freedom, 0.0))), scale);
+        var moveScale = loadCase == LoadCase.Scaled && _springMoves is not null ? 0 : scale;
+        _deck.Keyword("BOUNDARY");
+        Hold(_supports.Held(loadCase).Concat(_pins.Select(pin => (pin.Node, pin.Freedom, 0.0))), moveScale);
         var loads = _solved.Model.Loads.Where(load => loadCase.HasFlag(load.IsPreload ? LoadCase.Preload : LoadCase.Scaled))
             .ToList();
         var held = _supports.Held(loadCase).Select(each => (each.Node, each.Freedom)).ToHashSet();
@@ -175,9 +195,15 @@ public sealed class CalculixDeck
             _deck.Data(force.Key.Node + 1, force.Key.Freedom, scale * force.Sum());
         }
 
+        if (loadCase == LoadCase.Scaled)
+        {
+            _springMoves?.WriteForce(_deck, scale);
+        }
+
         if (IsHeated)
         {
             _deck.Keyword("TEMPERATURE");
+            _deck.Data("NALL", 0);
             foreach (var (node, at) in _shells.Nodes.Index())
             {
                 _deck.Data(node + 1, scale * loads.OfType<TemperatureRise>().Sum(rise => rise.Degrees(at)));
@@ -187,8 +213,7 @@ public sealed class CalculixDeck
 
     private void Hold(IEnumerable<(int Node, int Freedom, double Value)> holds, double scale)
     {
-        _deck.Keyword("BOUNDARY");
-        foreach (var (node, freedom, value) in holds)
+        foreach (var (node, freedom, value) in holds.Where(hold => _springMoves?.Drives(hold.Node, hold.Freedom) != true))
         {
             _deck.Data(node + 1, freedom, freedom, scale * value);
         }

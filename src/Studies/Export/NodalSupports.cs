@@ -87,6 +87,15 @@ internal sealed class NodalSupports
         return Stop([.. _shells.EdgeNodes.SelectMany(nodes => Enumerable.Range(1, 3).Select(freedom => (nodes[0], freedom)))]);
     }
 
+    /// <summary>Whether the plate may turn in its plane, about some point. It then takes a pin more than its shifts do.</summary>
+    public bool LeavesTurnFree()
+    {
+        var held = Held(LoadCase.All).Where(each => each.Freedom < 3).Select(each => RigidMotions(each.Node, each.Freedom))
+            .Select(motions => new Point(motions[0], motions[1])).ToList();
+        var heldShifts = held.Count == 0 ? 0 : held.Exists(direction => Math.Abs(direction.Cross(held[0])) > 1e-6) ? 2 : 1;
+        return Pins().Count(pin => pin.Freedom < 3) > 2 - heldShifts;
+    }
+
     private static double Dot(double[] a, double[] b) => a.Zip(b, (x, y) => x * y).Sum();
 
     /// <summary>The sine of the angle to the nearest of the axis and its perpendicular.</summary>

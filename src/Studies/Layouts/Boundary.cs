@@ -41,6 +41,10 @@ internal static class Boundary
         };
     }
 
+    /// <summary>Whether a place has this point of a boundary edge.</summary>
+    public static bool Covers(Place place, MeshEdge edge, Point at) =>
+        place is OnEdges edges && edges.Names.Any(edge.Names.Contains) && (edges.Where?.Invoke(at) ?? true);
+
     /// <summary>The stretches of the named edges on which the place's condition holds.</summary>
     public static List<Stretch> Stretches(Domain domain, OnEdges place)
     {

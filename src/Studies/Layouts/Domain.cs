@@ -16,6 +16,9 @@ internal abstract record Domain
     /// <summary>The boundary's curves that carry one of the names, each with the plate on its left.</summary>
     public abstract IReadOnlyList<Curve> Edges(IReadOnlyList<string> names);
 
+    /// <summary>All of the boundary's curves, with their names.</summary>
+    public abstract IReadOnlyList<MeshEdge> BoundaryEdges();
+
     /// <exception cref="GeometryException">The settings make no mesh.</exception>
     public abstract Mesh Mesh(MeshSettings settings);
 }
@@ -25,6 +28,8 @@ internal sealed record ShapeDomain(Region Region) : Domain
     public override Box Bounds => Region.Bounds;
 
     public override IReadOnlyList<Curve> Edges(IReadOnlyList<string> names) => Region.Edges(names);
+
+    public override IReadOnlyList<MeshEdge> BoundaryEdges() => Region.BoundaryEdges();
 
     public override Mesh Mesh(MeshSettings settings) => Mesher.Build(Region, settings);
 }
@@ -39,6 +44,8 @@ internal sealed record FileDomain(MeshFile File) : Domain
         ? throw new GeometryException(
             $"The plate has no edge '{unknown}'. Its edges are {string.Join(", ", File.Mesh.EdgeNames)}.")
         : [.. File.Mesh.Edges.Where(edge => edge.Names.Any(names.Contains)).Select(edge => edge.Curve)];
+
+    public override IReadOnlyList<MeshEdge> BoundaryEdges() => [.. File.Mesh.Edges.Where(edge => edge.IsBoundary)];
 
     public override Mesh Mesh(MeshSettings settings) =>
         settings.RequiredVertices.Aggregate(File.Mesh, VertexInsertion.WithVertex);

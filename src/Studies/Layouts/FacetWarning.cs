@@ -18,45 +18,60 @@ internal static class FacetWarning
     /// <summary>In radians. Parabolas that follow one curve meet at less than this, and do no harm.</summary>
     private const double BetweenCurves = 0.02;
 
-    public static void Give(Setting<Domain> domain, Setting<Support[]> supports, Origin origin, Scope scope)
+    public static void Give(PlateGeometry geometry, Setting<Support[]> supports, Origin origin, Scope scope)
     {
-        var cases = scope.Survey(
-            Setting.Of("", [domain, supports], values => (Domain: domain.At(values), Supports: supports.At(values))))
+        var both = Setting.Of(
+            "", [geometry.Domain, supports], values => (Domain: geometry.Domain.At(values), Supports: supports.At(values)));
+        var cases = (geometry.IsFile ? scope.Survey(both) : scope.Survey(both, Scope.FewSamples))
             .DistinctBy(entry => (entry.Domain, string.Join(';', entry.Supports.Select(Kind))));
-        foreach (var (plate, held) in cases)
+        var warnings = cases.Select(entry => Describe(entry.Domain, entry.Supports)).OfType<string>();
+
+        // Each file has a warning of its own, for each may have to be exported again.
+        foreach (var warning in geometry.IsFile ? warnings : warnings.Take(1))
         {
-            var edges = ((FileDomain)plate).File.Mesh.Edges;
-            var kinks = Facets.Joints(edges)
-                .Select(joint => (Before: edges[joint.Before], After: edges[joint.After], Angle: Math.Abs(joint.Angle)))
-                .Where(joint =>
-                    joint.Angle > (joint.Before.Curve.IsStraight && joint.After.Curve.IsStraight ? Facets.InLine : BetweenCurves)
-                    && joint.Angle < double.DegreesToRadians(WidestKink) && FeelsKinks(joint.Before, held)
-                        && FeelsKinks(joint.After, held))
-                .ToList();
-            if (kinks.Count > 1)
-            {
-                var widest = double.RadiansToDegrees(kinks.Max(kink => kink.Angle));
-                scope.Warn(origin,
-                    $"a supported edge has {kinks.Count} kinks of up to {widest:G2} degrees, as at {kinks[0].After.Curve.Start}. "
-                    + "Each holds it like a corner, so if the edge stands for a curve, the plate is too stiff. "
-                    + $"In that case add 'round_kinks: {Math.Ceiling(widest + 1)}' to 'mesh', or export second-order cells.");
-            }
+            scope.Warn(origin, warning);
         }
     }
+
+    private static string? Describe(Domain domain, Support[] supports)
+    {
+        var isFile = domain is FileDomain;
+        var edges = domain.BoundaryEdges();
+        var kinks = Facets.Joints(edges).FindAll(joint =>
+            IsSlight(edges[joint.Before], edges[joint.After], Math.Abs(joint.Angle))
+            && FeelsKinks(edges[joint.Before], supports, isFile) && FeelsKinks(edges[joint.After], supports, isFile));
+
+        // A shape is drawn by hand, and one or two slight corners in a row are likely meant.
+        var starts = kinks.Select(kink => kink.Before).ToHashSet();
+        var ends = kinks.Select(kink => kink.After).ToHashSet();
+        if (isFile ? kinks.Count < 2 : !kinks.Exists(kink => ends.Contains(kink.Before) && starts.Contains(kink.After)))
+        {
+            return null;
+        }
+
+        var widest = double.RadiansToDegrees(kinks.Max(kink => Math.Abs(kink.Angle)));
+        return $"a supported edge has {kinks.Count} kinks of up to {widest:G2} degrees, as at {edges[kinks[0].After].Curve.Start}. "
+            + "Each holds it like a corner, so if the edge stands for a curve, the plate is too stiff. "
+            + $"In that case add 'round_kinks: {Math.Ceiling(widest + 1)}' to 'mesh', or "
+            + (isFile ? "export second-order cells." : "draw the curve itself. If the corners are real, add 'round_kinks: 0'.");
+    }
+
+    private static bool IsSlight(MeshEdge before, MeshEdge after, double angle) =>
+        angle > (before.Curve.IsStraight && after.Curve.IsStraight ? Facets.InLine : BetweenCurves)
+        && angle < double.DegreesToRadians(WidestKink);
 
     private static string Kind(Support support) => string.Join(',', support.Components.Select(component => $"{component}")
         .Concat((support.Place as OnEdges)?.Names ?? []));
 
-    private static bool FeelsKinks(MeshEdge edge, Support[] supports)
+    /// <param name="isFile">A file's cells may be too large for the boundary layer in which a soft support lets go.</param>
+    private static bool FeelsKinks(MeshEdge edge, Support[] supports, bool isFile)
     {
-        var held = supports
-            .Where(support => support.Place is OnEdges place && place.Names.Any(edge.Names.Contains)
-                && (place.Where?.Invoke(edge.Curve.At(0.5)) ?? true))
+        var held = supports.Where(support => Boundary.Covers(support.Place, edge, edge.Curve.At(0.5)))
             .SelectMany(support => support.Components).ToHashSet();
         int Count(params Component[] components) => components.Count(held.Contains);
         var turns = Count(Component.ThetaX, Component.ThetaY, Component.ThetaNormal, Component.ThetaTangent) < 2;
         var slides = Count(Component.U, Component.V, Component.UNormal, Component.UTangent) < 2;
-        return (turns && Count(Component.W, Component.ThetaNormal, Component.ThetaTangent) > 0)
-            || (slides && Count(Component.UNormal, Component.UTangent) > 0);
+        var isHinged = Count(Component.ThetaNormal, Component.ThetaTangent) > 0 || (isFile && held.Contains(Component.W));
+        return (turns && isHinged) || (slides && Count(Component.UNormal, Component.UTangent) > 0);
     }
 }

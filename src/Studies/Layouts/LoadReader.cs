@@ -27,10 +27,14 @@ internal sealed class LoadReader
     public LoadReader(Node? section, PlaceReader places, ExactReader exact, FormulaProbe probe, Scope scope)
     {
         (_places, _exact, _probe, _scope) = (places, exact, probe, scope);
-        Loads = Setting.All((section?.AsItems() ?? []).SelectMany(Read));
+        Entries = [.. (section?.AsItems() ?? []).Select(node => (node.Origin, Setting.All(Read(node))))];
+        Loads = Setting.Joined(Entries.Select(entry => entry.Loads));
     }
 
     public Setting<Load[]> Loads { get; }
+
+    /// <summary>The same loads, by the entries that give them.</summary>
+    public List<(Origin Origin, Setting<Load[]> Loads)> Entries { get; }
 
     /// <summary>For each entry, whether it is a preload.</summary>
     public List<Setting<bool>> Preloads { get; } = [];

@@ -7,8 +7,6 @@ namespace PlateSweep.Studies.Layouts;
 /// <summary>Reads "mesh: {file: ...}". Every file of a sweep is read at once, so that all travel with the study.</summary>
 internal sealed class MeshFileReader
 {
-    private const double WidestKink = 60;
-
     private readonly Dictionary<string, Setting<Domain>> _domains = [];
     private readonly Dictionary<string, string> _faults = [];
     private readonly NamedFiles _files;
@@ -16,7 +14,8 @@ internal sealed class MeshFileReader
     private readonly Origin _origin;
     private readonly double _rounding;
 
-    public MeshFileReader(MapNode mesh, NamedFiles files, Scope scope)
+    /// <param name="rounding">Kinks below this many degrees are rounded.</param>
+    public MeshFileReader(MapNode mesh, double rounding, NamedFiles files, Scope scope)
     {
         (_files, _scope, _origin) = (files, scope, mesh.Required("file").Origin);
         if (mesh.Entries.FirstOrDefault(entry => entry.Key is not ("file" or "round_kinks")) is { } other)
@@ -25,11 +24,7 @@ internal sealed class MeshFileReader
                 + "Remove it. For more accuracy, raise the order or export a finer mesh.");
         }
 
-        if (mesh["round_kinks"] is { } angle && (_rounding = scope.Number(angle).Unswept(angle)) is < 0 or > WidestKink)
-        {
-            throw angle.Fault($"the angle is {_rounding}. Give one from 0 to {WidestKink} degrees.");
-        }
-
+        _rounding = rounding;
         var path = scope.Text(mesh.Required("file"), "a file's path");
         foreach (var candidate in scope.Survey(path).Distinct())
         {

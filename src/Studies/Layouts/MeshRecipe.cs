@@ -58,11 +58,6 @@ internal sealed class MeshRecipe
 
     private Setting<MeshPlan> ShapePlan(MapNode? map, PlaceReader places, Setting<int>? modesToSettle, Scope scope)
     {
-        if (map?["round_kinks"] is { } rounding)
-        {
-            throw rounding.Fault("only the mesh of a 'file' has kinks to round. Remove this.");
-        }
-
         var region = _geometry.Domain.Select(domain => ((ShapeDomain)domain).Region);
         var kind = Kind(map?["kind"], scope);
         var seed = VoronoiOption(map?["seed"], MeshSettings.DefaultSeed, int.MaxValue, kind, scope);

@@ -12,18 +12,25 @@ internal sealed class PlateGeometry
 {
     private const string Outline = "outline";
 
+    /// <summary>In degrees.</summary>
+    private const double WidestRounding = 60;
+
     private readonly Dictionary<string, Origin> _origins = [];
     private readonly IReadOnlyList<MeshFile>? _files;
     private readonly Scope _scope;
+    private readonly double? _rounding;
 
     public PlateGeometry(MapNode study, NamedFiles files, Scope scope)
     {
         _scope = scope;
-        if (study["mesh"]?.AsMap(MeshRecipe.Keys) is { } mesh && mesh["file"] is { } file)
+        var mesh = study["mesh"]?.AsMap(MeshRecipe.Keys);
+        _rounding = mesh?["round_kinks"] is { } angle ? ReadRounding(angle) : null;
+        if (mesh?["file"] is { } file)
         {
             var reader = study["geometry"] is { } both
                 ? throw both.Fault("'geometry' does not go with a mesh file, which gives the plate's shape. Keep one of them.")
-                : new MeshFileReader(mesh, files, scope);
+                : new MeshFileReader(mesh, _rounding ?? 0, files, scope);
+            MayHaveFacets = true;
             (Origin, Domain, _files) = (file.Origin, reader.Domain, reader.Files);
             Bounds = Domain.Select(domain => domain.Bounds);
             EdgeNames = [.. _files.SelectMany(read => read.Mesh.EdgeNames).Prepend(MeshEdge.BoundaryName).Prepend(Outline)
@@ -41,6 +48,9 @@ internal sealed class PlateGeometry
     public Origin Origin { get; }
 
     public bool IsFile => _files is not null;
+
+    /// <summary>Whether straight edges may stand for a curve, and the study does not say that their corners are real.</summary>
+    public bool MayHaveFacets { get; private set; }
 
     public Setting<Domain> Domain { get; }
 
@@ -90,10 +100,23 @@ internal sealed class PlateGeometry
     public StudyException Placed(GeometryException fault, Origin otherwise) =>
         _origins.GetValueOrDefault(fault.ShapeName ?? "", otherwise).Fault(fault.Message);
 
+    private double ReadRounding(Node node) => _scope.Number(node).Unswept(node) is var degrees && degrees is >= 0 and <= WidestRounding
+        ? degrees
+        : throw node.Fault($"the angle is {degrees}. Give one from 0 to {WidestRounding} degrees.");
+
+    private ShapeEntry ReadShape(Node node)
+    {
+        var (drawn, sides) = new ShapeReader(_scope).Read(node);
+        var hasFreeSides = _scope.Survey(drawn, 1).DefaultIfEmpty().Any(shape => shape is null or Polygon or PathShape);
+        MayHaveFacets |= hasFreeSides && _rounding != 0;
+        return hasFreeSides && _rounding is > 0 and var degrees
+            ? new(Setting.Of<Shape>($"rounded {degrees}", [drawn], values => new RoundedShape(drawn.At(values), degrees)), sides)
+            : new(drawn, sides);
+    }
+
     private (Setting<Domain> Domain, Setting<Box> Bounds, List<string> Names) ReadShapes(MapNode map)
     {
-        var reader = new ShapeReader(_scope);
-        var (outline, sides) = reader.Read(map.Required(Outline));
+        var (outline, sides) = ReadShape(map.Required(Outline));
         _origins[Outline] = map.Required(Outline).Origin;
         var bounds = outline.Select(shape => _origins[Outline].Blame(() => shape.Bounds));
 
@@ -107,7 +130,7 @@ internal sealed class PlateGeometry
                     $"{Hints.Quote(name)} cannot name a cutout, for each edge needs a name of its own. Choose another.");
             }
 
-            var (shape, cutoutSides) = reader.Read(node);
+            var (shape, cutoutSides) = ReadShape(node);
             _origins[name] = node.Origin;
             names.AddRange([name, .. cutoutSides.Select(side => $"{name}.{side}")]);
             cutouts.Add(Setting.Of("", [Setting.Text([], _ => name), shape], values => new Cutout(name, shape.At(values))));

@@ -42,9 +42,9 @@ internal sealed class SupportReader
             MoveConflicts.Refuse(_fixedMoves, geometry.Domain.Value);
         }
 
-        if (section is not null && geometry.IsFile)
+        if (section is not null && geometry.MayHaveFacets)
         {
-            FacetWarning.Give(geometry.Domain, Supports, section.Origin, scope);
+            FacetWarning.Give(geometry, Supports, section.Origin, scope);
         }
     }
 

@@ -55,9 +55,12 @@ internal static partial class ColumnNames
         name is Message or Unknowns or Seconds or SolvedOrder or SolvedCells or ErrorEstimate
         or EnergyError or FailurePly or FailureX or FailureY or FailureMode;
 
-    /// <summary>Refuses a name for a parameter or an output that is taken, or would be with other analyses.</summary>
+    /// <summary>Whether the product fills a column of this name, or would with other analyses.</summary>
+    public static bool IsOwn(string name) => Unnumbered.Contains(name) || Numbered().IsMatch(name);
+
+    /// <summary>Refuses a name for a parameter or an output that is taken.</summary>
     public static void RequireFree(Entry entry, IEnumerable<string> taken) =>
-        Vocabulary.RequireNewName(entry, taken.Concat(Numbered().IsMatch(entry.Key) ? [entry.Key] : Unnumbered));
+        Vocabulary.RequireNewName(entry, IsOwn(entry.Key) ? [entry.Key] : taken);
 
     /// <summary>How to get a column that the study does not have; null for any other name.</summary>
     public static string? Explain(string name) => name switch

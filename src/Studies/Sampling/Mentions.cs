@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Results;
 
 namespace PlateSweep.Studies.Sampling;
 
@@ -7,16 +8,21 @@ namespace PlateSweep.Studies.Sampling;
 internal sealed partial class Mentions
 {
     private readonly string[] _declared;
+    private readonly string[] _outputs;
     private readonly ILookup<string, string> _spellings;
 
     public Mentions(MapNode study)
     {
         _declared = [.. (study["parameters"] as MapNode)?.Entries.Select(entry => entry.Key) ?? []];
+        _outputs = [.. (study["outputs"] as MapNode)?.Entries.Select(entry => entry.Key) ?? []];
         _spellings = study.Entries.Where(entry => entry.Key is not ("name" or "units" or "sampling"))
             .SelectMany(entry => Names(entry.Value)).Union(_declared).ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
     }
 
-    public bool Has(string heading) => _spellings.Contains(heading);
+    public bool Has(string heading) => _spellings.Contains(heading) && !IsResult(heading);
+
+    /// <summary>Whether it names a column that solving fills, as in a table that was made from results.</summary>
+    public bool IsResult(string name) => ColumnNames.IsOwn(name) || _outputs.Contains(name);
 
     /// <summary>The heading in the study's letter case.</summary>
     public string Spell(string heading, Origin origin)

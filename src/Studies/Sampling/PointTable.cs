@@ -5,13 +5,29 @@ namespace PlateSweep.Studies.Sampling;
 /// <summary>Reads a table of design points, one to a row, as a spreadsheet or a script saved it.</summary>
 internal static class PointTable
 {
-    public static List<TableColumn> Read(NamedFile file, Mentions mentions, ICollection<string> warnings)
+    /// <param name="units">The study's unit system, if it names one.</param>
+    public static List<TableColumn> Read(NamedFile file, Mentions mentions, string? units, ICollection<string> warnings)
     {
-        var table = TableRows.Read(file, mentions);
-        var header = table.Header;
+        var written = TableRows.Read(file, mentions);
+        var headings = Array.ConvertAll(written.Header.Cells, Heading.Of);
+        var header = written.Header with { Cells = Array.ConvertAll(headings, heading => heading.Name) };
+        var table = written with { Header = header };
         RequireShape(table);
-        var named = Enumerable.Range(0, header.Cells.Length).Where(column => header[column].Length > 0).ToList();
+        if (header.Cells.Where(mentions.IsResult).ToList() is [_, ..] results)
+        {
+            warnings.Add(table.At(header).Describe(
+                $"the study fills these columns itself, so the table's are left out: {string.Join(", ", results)}. " +
+                "To keep one as a label, rename it."));
+        }
+
+        var named = Enumerable.Range(0, header.Cells.Length)
+            .Where(column => header[column].Length > 0 && !mentions.IsResult(header[column])).ToList();
         var used = named.FindAll(column => mentions.Has(header[column]));
+        foreach (var doubt in used.Select(column => headings[column].Doubt(units)).OfType<string>())
+        {
+            warnings.Add(table.At(header).Describe(doubt));
+        }
+
         var numbers = new TableNumbers(table, table.Rows.SelectMany(row => used.Select(column => row[column])));
         var columns = new List<TableColumn>();
         foreach (var column in named)

@@ -34,9 +34,14 @@ internal sealed record SamplingPlan(Sample? Sample, IReadOnlyList<TableColumn> C
             return new(null, []);
         }
 
-        return kind == Table
-            ? new(null, PointTable.Read(files.Read(Text(value, "a file's path", study), value.Origin), new(study), warnings))
-            : new(new Sample(kind == Sobol, value, map["seed"]), []);
+        if (kind != Table)
+        {
+            return new(new Sample(kind == Sobol, value, map["seed"]), []);
+        }
+
+        var file = files.Read(Text(value, "a file's path", study), value.Origin);
+        var units = study["units"] is ScalarNode { Text: "mm" or "m" } system ? system.Text : null;
+        return new(null, PointTable.Read(file, new Mentions(study), units, warnings));
     }
 
     /// <summary>The parameters cannot be read before the sampling, so $name must lead straight to a text.</summary>

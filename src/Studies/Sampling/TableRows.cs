@@ -13,6 +13,9 @@ internal sealed record TableRow(int Line, string[] Cells)
 /// <summary>A file's header and the rows below it, whatever its delimiter and whatever stands above.</summary>
 internal sealed record TableRows(string Path, string Delimiter, TableRow Header, IReadOnlyList<TableRow> Rows)
 {
+    /// <summary>NumPy's delimiter. Titles and layups have spaces too, so it is tried last.</summary>
+    private const string Spaces = " ";
+
     private const int MostTitleRows = 100;
 
     // A single column fits them all, and must not be split at its decimal commas.
@@ -26,16 +29,23 @@ internal sealed record TableRows(string Path, string Delimiter, TableRow Header,
             throw new Origin(file.Path, "").Fault("this is not a text file. Save the sheet as CSV.");
         }
 
-        int Known(TableRow row) => row.Cells.Any(TableNumbers.Resembles) ? 0 : row.Cells.Count(mentions.Has);
+        int Known(TableRow row) =>
+            row.Cells.Any(TableNumbers.Resembles) ? 0 : row.Cells.Count(cell => mentions.Has(Heading.Of(cell).Name));
+        var spaced = Split(text, Spaces).Take(MostTitleRows).Where(row => row.Cells.Length > 1 && Known(row) > 0);
+
+        // A comment above the header may name the columns too.
         var (delimiter, header) = Delimiters
             .SelectMany(delimiter => Split(text, delimiter).Take(MostTitleRows).Select(row => (delimiter, row)))
             .Where(candidate => Known(candidate.row) > 0)
-            .OrderByDescending(candidate => Known(candidate.row)).ThenBy(candidate => candidate.row.Line)
+            .OrderByDescending(candidate => Known(candidate.row))
+            .ThenByDescending(candidate => candidate.row.Cells.Count(mentions.Has))
+            .ThenBy(candidate => candidate.row.Line)
+            .Concat(spaced.Where(row => 2 * Known(row) > row.Cells.Length).OrderByDescending(Known).Select(row => (Spaces, row)))
             .FirstOrDefault();
         if (header is null)
         {
             throw new Origin($"{file.Path}:1", "").Fault("no row names a parameter that the study uses. " +
-                "Start the table with a row of their names alone, separated by commas, semicolons or tabs.");
+                "Start the table with a row of their names alone, separated by commas, semicolons, tabs or spaces.");
         }
 
         // Files joined end to end repeat their header.
@@ -54,6 +64,7 @@ internal sealed record TableRows(string Path, string Delimiter, TableRow Header,
             Delimiter = delimiter,
             IgnoreBlankLines = false,
             TrimOptions = TrimOptions.Trim,
+            WhiteSpaceChars = delimiter == Spaces ? [] : [' '],
             BadDataFound = null,
         });
         for (var line = 1; parser.Read(); line += parser.RawRecord.Count('\n'))
@@ -64,6 +75,11 @@ internal sealed record TableRows(string Path, string Delimiter, TableRow Header,
             }
 
             var cells = Array.ConvertAll(parser.Record ?? [], cell => cell.Trim().Trim('\uFEFF', '\u200B'));
+            if (delimiter == Spaces)
+            {
+                cells = Array.FindAll(cells, cell => cell is not ("" or "#"));
+            }
+
             if (cells.Any(cell => cell.Length > 0))
             {
                 yield return new TableRow(line, cells);

@@ -8,6 +8,9 @@ namespace PlateSweep.Studies.Settings;
 /// <summary>Compiles formulas and texts of the parameters into settings.</summary>
 internal sealed class Scope
 {
+    /// <summary>For a survey that has to trace a boundary at each point.</summary>
+    public const int FewSamples = 48;
+
     private const int MostSamples = 10_000;
 
     private readonly Bindings _first;
@@ -76,10 +79,10 @@ internal sealed class Scope
     }
 
     /// <summary>A setting's values wherever it has one: all of them, or an even sample if there are very many.</summary>
-    public IEnumerable<T> Survey<T>(Setting<T> setting)
+    public IEnumerable<T> Survey<T>(Setting<T> setting, int most = MostSamples)
     {
         var count = Space.CountOver(setting.Drivers);
-        var samples = Math.Min(count, MostSamples);
+        var samples = Math.Min(count, most);
         for (long sample = 0; sample < samples; sample++)
         {
             T value;

@@ -7,6 +7,7 @@ internal enum MeshFormat
 {
     Gmsh,
     Vtk,
+    Vtu,
     Abaqus,
     Nastran,
     Off,
@@ -29,15 +30,17 @@ internal static partial class FormatDetector
             {
                 ".INP" => MeshFormat.Abaqus,
                 ".BDF" or ".NAS" or ".DAT" or ".FEM" or ".BLK" or ".PCH" => MeshFormat.Nastran,
+                ".VTU" => MeshFormat.Vtu,
                 ".OFF" => MeshFormat.Off,
                 ".OBJ" => MeshFormat.Obj,
                 _ => throw new FilePlace(path, 1).Fault("the file is in none of the formats that are read. Save the mesh as "
-                    + "Gmsh 2.2 or 4.1 (.msh), Abaqus (.inp), Nastran (.bdf), legacy VTK (.vtk), OFF or OBJ."),
+                    + "Gmsh 2.2 or 4.1 (.msh), Abaqus (.inp), Nastran (.bdf), VTK (.vtk or .vtu), OFF or OBJ."),
             };
     }
 
     [GeneratedRegex(
         @"^[ \t]{0,80}((?<Gmsh>\$MeshFormat)|(?<Vtk>\#[ ]?vtk[ ]DataFile)|(?<Abaqus>\*(heading|node|part)\b)"
+        + @"|(?<Vtu>(<\?xml[^>]{0,200}>[ \t]*)?<VTKFile\b)"
         + @"|(?<Nastran>BEGIN[ ]+BULK|GRID[*, \t][*, \t]*\d)|(?<Off>(?-i:(ST)?C?N?OFF)[ \t\d]*$)|(?<Obj>(?-i:v)[ \t]+[-+.\d]))",
         RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
     private static partial Regex Signature();

@@ -14,6 +14,9 @@ internal static class VtkCells
     public static long TypeOf(string section) =>
         section switch { "VERTICES" => Vertices, "LINES" => Lines, "POLYGONS" => Polygon, _ => Strip };
 
+    /// <summary>Whether an array of cell data with this name has the numbers of Gmsh's physical groups.</summary>
+    public static bool NamesGroups(string array) => array.ToUpperInvariant() is "CELLENTITYIDS" or "GMSH:PHYSICAL";
+
     public static void Add(Listing listing, long type, long[] nodes, FilePlace place, ListedSet? set)
     {
         var side = (int)Math.Sqrt(nodes.Length) - 1;

@@ -134,7 +134,7 @@ internal sealed class VtkReader(Scanner scanner, Listing listing)
 
     private bool ReadArray(string name, long count, string type)
     {
-        if (name.ToUpperInvariant() is "CELLENTITYIDS" or "GMSH:PHYSICAL")
+        if (VtkCells.NamesGroups(name))
         {
             _groups = [.. Values(scanner.Count(count), type)];
             return true;

@@ -25,10 +25,10 @@ internal sealed class EdgeNaming
         _bySide = boundary.ToLookup(edge => topology.Sources[edge].Seam.Whole);
         _byVertex = boundary.ToLookup(edge => topology.Sources[edge].Seam.Whole.Item1);
         _byPiece = boundary.ToLookup(edge => topology.Pieces[topology.Sources[edge].Cell]);
+        var found = listing.Sets.Values.Distinct().ToDictionary(set => set, Find);
         foreach (var (given, set) in listing.Sets)
         {
-            var (edges, stray) =
-                set.Lines.Count > 0 ? OfLines(set.Lines) : set.Nodes.Count > 0 ? OfNodes(set.Nodes) : OfCells(set.Cells);
+            var (edges, stray) = found[set];
             var name = given;
             if (given is MeshEdge.BoundaryName or Region.OutlineName)
             {
@@ -50,6 +50,9 @@ internal sealed class EdgeNaming
     public Dictionary<string, string> StraySets { get; } = [];
 
     public IReadOnlyList<string> Of(int edge) => [.. _names[edge].Distinct(), MeshEdge.BoundaryName];
+
+    private (HashSet<int> Edges, string? Stray) Find(ListedSet set) =>
+        set.Lines.Count > 0 ? OfLines(set.Lines) : set.Nodes.Count > 0 ? OfNodes(set.Nodes) : OfCells(set.Cells);
 
     private int VertexOf(long node) => _patchwork.Welding.VertexOf.GetValueOrDefault(node, -1);
 

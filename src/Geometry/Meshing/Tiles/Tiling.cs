@@ -1,3 +1,4 @@
+using System.Globalization;
 using PlateSweep.Geometry.Curves;
 
 namespace PlateSweep.Geometry.Meshing.Tiles;
@@ -6,6 +7,11 @@ namespace PlateSweep.Geometry.Meshing.Tiles;
 internal sealed class Tiling(List<Tile> roots, double tolerance)
 {
     private const int MostTiles = 2_000_000;
+
+    /// <summary>The most that meshing holds at once. Solving takes several times as much.</summary>
+    private const double BytesPerCell = 2800;
+
+    private static readonly long AvailableBytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
     private readonly Lazy<BoxTree> _index = new(() => new BoxTree(roots.Select(tile => tile.Bounds)));
     private int _count = roots.Count;
@@ -16,6 +22,19 @@ internal sealed class Tiling(List<Tile> roots, double tolerance)
         {
             throw new GeometryException(FormattableString.Invariant(
                 $"The mesh would have {count:G3} cells or more, and the limit is {MostTiles}. Use a larger size, or fewer levels."));
+        }
+    }
+
+    /// <summary>For a count of cells that will be on the plate, which take far more memory than the tiles around it.</summary>
+    public static void RequireMemory(double cells)
+    {
+        RequireRoom(cells);
+        if (cells * BytesPerCell > AvailableBytes)
+        {
+            throw new GeometryException(string.Create(
+                CultureInfo.InvariantCulture,
+                $"The mesh would have {cells:G3} cells or more. Making it takes {cells * BytesPerCell / 1e6:0} MB, and this " +
+                $"process may use {AvailableBytes / 1e6:0} MB. Use a larger size and a higher order, or fewer levels."));
         }
     }
 
@@ -88,6 +107,7 @@ internal sealed class Tiling(List<Tile> roots, double tolerance)
         tile.Children = tile.Halved();
         _count += tile.Children.Length - 1;
         RequireRoom(_count);
+        RequireMemory(_count - roots.Count);
 
         // No neighbour may be more than one level coarser than the new tiles.
         foreach (var side in tile.Level > 0 ? tile.Sides : [])

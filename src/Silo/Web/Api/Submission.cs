@@ -11,6 +11,9 @@ internal static class Submission
 {
     public const int MostBytes = 32 << 20;
 
+    /// <summary>The limit of the command, too.</summary>
+    private const int MostFileBytes = 16 << 20;
+
     private const string StudyPart = "study";
 
     /// <param name="name">Stands for the file's name, which names a study that has no name of its own.</param>
@@ -22,22 +25,23 @@ internal static class Submission
         var settings = overrides.Select(ReadOverride).ToList();
         if (request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) != true)
         {
-            return new StudySource(fileName ?? "study.yaml", Decode(await Bytes(request.Body)), settings, files);
+            return new StudySource(fileName ?? "study.yaml", Decode(await Bytes(request.Body, "The study")), settings, files);
         }
 
         var form = await ReadForm(request);
         var study = form.Files.GetFile(StudyPart);
         foreach (var file in form.Files.Where(file => file != study))
         {
-            if (!files.TryAdd(file.FileName, await Bytes(file.OpenReadStream())))
+            if (!files.TryAdd(file.FileName, await Bytes(file.OpenReadStream(), $"The file '{file.FileName}'")))
             {
                 throw new BadHttpRequestException($"The file '{file.FileName}' came twice. Send each once.");
             }
         }
 
-        var text = study is not null ? Decode(await Bytes(study.OpenReadStream()))
+        var text = study is not null ? Decode(await Bytes(study.OpenReadStream(), "The study"))
             : form[StudyPart] is [{ } field] ? field
             : throw new BadHttpRequestException($"The form has no part '{StudyPart}'. Send the study under that name.");
+        RequireSize(Encoding.UTF8.GetByteCount(text), "The study");
         return new StudySource(fileName ?? Path.GetFileName(study?.FileName) ?? "study.yaml", text, settings, files);
     }
 
@@ -45,7 +49,8 @@ internal static class Submission
     {
         try
         {
-            return await request.ReadFormAsync(new FormOptions { MemoryBufferThreshold = MostBytes, ValueCountLimit = 64 });
+            return await request.ReadFormAsync(
+                new FormOptions { MemoryBufferThreshold = MostBytes, ValueLengthLimit = MostBytes, ValueCountLimit = 64 });
         }
         catch (Exception fault) when (fault is InvalidDataException or InvalidOperationException or (IOException and not BadHttpRequestException))
         {
@@ -53,11 +58,21 @@ internal static class Submission
         }
     }
 
-    private static async Task<byte[]> Bytes(Stream stream)
+    private static async Task<byte[]> Bytes(Stream stream, string subject)
     {
         using var content = new MemoryStream();
         await stream.CopyToAsync(content);
+        RequireSize(content.Length, subject);
         return content.ToArray();
+    }
+
+    private static void RequireSize(long bytes, string subject)
+    {
+        if (bytes > MostFileBytes)
+        {
+            throw new BadHttpRequestException(
+                $"{subject} is larger than 16 MB, which is the limit. Send a smaller one.", StatusCodes.Status413PayloadTooLarge);
+        }
     }
 
     // Text pasted from a web page brings spaces that YAML does not count as such.

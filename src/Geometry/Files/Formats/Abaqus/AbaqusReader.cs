@@ -145,14 +145,14 @@ internal sealed partial class AbaqusReader(Listing listing)
             var cell = count > 0
                 ? listing.AddCell(nodes, corners, count / corners, place, node => node == instance.Offset)
                 : null;
-            _sets.Elements[number] = new ListedElement(nodes, cell);
+            _sets.Elements[number] = new ListedElement(nodes, cell) { IsShell = match.Groups["shell"].Success };
             _sets.Enter("ELSET", keyword, instance, number);
         }
     }
 
     [GeneratedRegex(
         @"^((?<solid>[A-Z]*C3D|SC\d|CSS\d|COH3D|GK3D|CCL\d|Q3D|F3D[68])"
-        + @"|(STRI|S|DS|CPS|CPEG?|CG?AX|DCAX|M3D|R3D|SFM3D|[AD]C2D|COH2D|WARP2D)(?<nodes>[34689])"
+        + @"|((?<shell>STRI|S|DS|M3D|R3D|SFM3D)|CPS|CPEG?|CG?AX|DCAX|[AD]C2D|COH2D|WARP2D)(?<nodes>[34689])"
         + @"|(?<line>T[23]D|B[23]\d|R[2B]\dD?|RB[23]D|PIPE|FRAME|DC1D|SAX\d)|MASS|ROTARYI|SPRING|DASHPOT|CONN|DCOUP|GAP|JOINT)",
         RegexOptions.ExplicitCapture)]
     private static partial Regex ElementType();

@@ -13,6 +13,8 @@ internal sealed class AbaqusSets(Listing listing)
         new(StringComparer.OrdinalIgnoreCase) { [""] = Instance.Model };
     private readonly OrderedDictionary<string, Definition> _sets = new(StringComparer.OrdinalIgnoreCase);
 
+    private bool _hasNotedMissingSide;
+
     public Dictionary<long, ListedElement> Elements { get; } = [];
 
     public Instance AddInstance(Keyword heading)
@@ -91,14 +93,28 @@ internal sealed class AbaqusSets(Listing listing)
                 continue;
             }
 
-            // Plane elements call their sides S1 to S4, and shells E1 to E4.
-            var side = line.Entries is [_, ['S' or 's' or 'E' or 'e', >= '1' and <= '4' and var digit], ..] ? digit - '1' : -1;
+            var label = line.Entries.ElementAtOrDefault(1) ?? "";
             foreach (var element in Existing(members))
             {
-                (element.Cell?.Corners is { } corners && side >= 0 && side < corners.Length
-                    ? new ListedElement([corners[side], corners[(side + 1) % corners.Length]], null)
-                    : element).AddTo(set);
+                AddSide(set, element, label, line.Place);
             }
+        }
+    }
+
+    private void AddSide(ListedSet set, ListedElement element, string label, FilePlace place)
+    {
+        if (element.Cell?.Corners is not { } corners || SurfaceLabels.SideOf(label, element.IsShell) is not { } side)
+        {
+            element.AddTo(set);
+        }
+        else if (side < corners.Length)
+        {
+            set.Lines.Add([corners[side], corners[(side + 1) % corners.Length]]);
+        }
+        else if (!_hasNotedMissingSide)
+        {
+            _hasNotedMissingSide = true;
+            listing.Notes.Add($"{place}: a triangle has no side {label}, so the surface leaves it out. Correct the label.");
         }
     }
 

@@ -5,10 +5,14 @@ namespace PlateSweep.Geometry.Files.Formats.Nastran;
 /// <summary>Reads the grids, shells and sets of a Nastran deck.</summary>
 internal sealed class NastranReader(Listing listing)
 {
+    /// <summary>PS, on a GRID or GRDSET card.</summary>
+    private const int HeldField = 6;
+
     /// <summary>The beginnings of other cards that make nodes or cells. To pass over one would leave a hole.</summary>
     private static readonly string[] Unread = ["CQUAD", "CTRIA", "GRID ", "GRIDB", "GRIDG", "EGRID"];
 
     private readonly Dictionary<long, ListedElement> _elements = [];
+    private readonly HeldGrids _held = new(listing);
     private readonly SortedSet<string> _leftOut = new(StringComparer.Ordinal);
 
     public void Read(BulkDeck deck)
@@ -22,17 +26,20 @@ internal sealed class NastranReader(Listing listing)
         }
 
         var grids = new Grids(cards);
+        var usuallyHeld = cards.FindLast(card => card.Name == "GRDSET")?[HeldField] ?? "";
         foreach (var card in cards)
         {
             if (card.Name == "GRID")
             {
                 listing.AddNode(card.Whole(0), grids.Locate(card), card.Place);
+                _held.HoldPermanently(card[HeldField].Length > 0 ? card[HeldField] : usuallyHeld, card.Whole(0));
             }
 
             ReadElement(card);
         }
 
         cards.ForEach(card => ReadSet(card, deck.SetNames.GetValueOrDefault(card[0], card[0])));
+        _held.Publish();
         listing.NoteUnread(_leftOut);
     }
 
@@ -90,7 +97,7 @@ internal sealed class NastranReader(Listing listing)
     private void ReadSet(Card card, string name)
     {
         List<string> members =
-            card.Name is "SET1" or "SET3" or "SET" or "SPC1" ? card.Fields.FindAll(field => field.Length > 0) : [];
+            card.Name is "SET1" or "SET3" or "SET" ? card.Fields.FindAll(field => field.Length > 0) : [];
         switch (card.Name, card[1])
         {
             case ("SET1", _):
@@ -103,20 +110,31 @@ internal sealed class NastranReader(Listing listing)
                 AddMembers(name, members.Skip(2).Where(member => member != "LIST"), card[1] == "ELEM", card.Place);
                 break;
             case ("SPC1", _):
-                AddMembers($"spc{card[0]}.{card[1]}", card.Fields.Skip(2).Where(field => field.Length > 0), false, card.Place);
+                _held.Hold(card[0], card[1], Numbers(card.Fields.Skip(2), listing.Nodes.Keys, card.Place));
                 break;
             case ("SPC", _):
-                AddMembers($"spc{card[0]}.{card[2]}", [card[1]], false, card.Place);
-                AddMembers($"spc{card[0]}.{card[5]}", [card[4]], false, card.Place);
+                _held.Hold(card[0], card[2], Numbers([card[1]], listing.Nodes.Keys, card.Place));
+                _held.Hold(card[0], card[5], Numbers([card[4]], listing.Nodes.Keys, card.Place));
+                break;
+            case ("SPCADD", _):
+                _held.Unite(card);
                 break;
         }
     }
 
-    /// <summary>A set that is anything but numbers and ranges, such as one of frequencies, names nothing.</summary>
     private void AddMembers(string name, IEnumerable<string> list, bool areElements, FilePlace place)
     {
-        var (words, numbers) = (list.ToArray(), new List<long>());
-        ICollection<long> used = areElements ? _elements.Keys : listing.Nodes.Keys;
+        foreach (var number in Numbers(list, areElements ? _elements.Keys : listing.Nodes.Keys, place))
+        {
+            (areElements ? _elements[number] : new ListedElement([number], null)).AddTo(listing.Set(name));
+        }
+    }
+
+    /// <summary>Those of a list that are in use. One of anything but numbers and ranges, such as frequencies, has none.</summary>
+    private List<long> Numbers(IEnumerable<string> list, ICollection<long> used, FilePlace place)
+    {
+        var words = list.Where(word => word.Length > 0).ToArray();
+        var numbers = new List<long>();
         for (var at = 0; at < words.Length; at++)
         {
             switch (words.AsSpan(at))
@@ -131,14 +149,11 @@ internal sealed class NastranReader(Listing listing)
                     numbers.Add(place.Whole(single));
                     break;
                 default:
-                    return;
+                    return [];
             }
         }
 
-        foreach (var number in numbers.Where(used.Contains))
-        {
-            (areElements ? _elements[number] : new ListedElement([number], null)).AddTo(listing.Set(name));
-        }
+        return numbers.FindAll(used.Contains);
     }
 
     private static bool IsOfMesh(Card card) => card.Name is "GRID" or ['C', ..] or ['S', 'E', 'T', ..] or "SPC" or "SPC1";

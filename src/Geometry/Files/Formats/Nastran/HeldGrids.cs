@@ -1,0 +1,104 @@
+using PlateSweep.Geometry.Files.Reading;
+
+namespace PlateSweep.Geometry.Files.Formats.Nastran;
+
+/// <summary>
+/// Which components of which grids a deck holds. It makes sets such as spc1.23: the grids that constraint set 1 holds in 2 and 3
+/// at least, with all its cards together. What a GRID or GRDSET card holds counts in every set, and by itself as spc.23.
+/// </summary>
+internal sealed class HeldGrids(Listing listing)
+{
+    private const int Components = 6;
+    private const string Permanent = "";
+
+    /// <summary>By constraint set and grid: the held components, one bit each.</summary>
+    private readonly OrderedDictionary<string, Dictionary<long, int>> _held = [];
+    private readonly List<(string Set, string Components)> _written = [];
+    private readonly List<Card> _unions = [];
+
+    public void Hold(string set, string components, IEnumerable<long> grids)
+    {
+        var bits = BitsOf(components);
+        if (bits == 0)
+        {
+            return;
+        }
+
+        _written.Add((set, components));
+        foreach (var grid in grids)
+        {
+            Add(set, grid, bits);
+        }
+    }
+
+    public void HoldPermanently(string components, long grid) => Hold(Permanent, components, [grid]);
+
+    /// <summary>An SPCADD card makes one set of several.</summary>
+    public void Unite(Card card) => _unions.Add(card);
+
+    public void Publish()
+    {
+        foreach (var union in _unions)
+        {
+            foreach (var part in union.Fields.Skip(1).Where(part => part != Permanent && part != union[0]))
+            {
+                Merge(part, union[0], union.Place);
+            }
+        }
+
+        foreach (var set in _held.Keys.Where(set => set != Permanent).ToList())
+        {
+            Merge(Permanent, set, listing.File);
+        }
+
+        // A message lists the first names only, so those that the deck spells out come first.
+        var every = _held.Keys.SelectMany(set => Enumerable.Range(1, (1 << Components) - 1).Select(bits => (set, NameOf(bits))));
+        var kinds = _held.ToDictionary(set => set.Key, set => set.Value.ToLookup(grid => grid.Value, grid => grid.Key));
+        var shared = new Dictionary<string, ListedSet>();
+        foreach (var (set, components) in _written.Concat(every).Distinct())
+        {
+            var wanted = BitsOf(components);
+            var members = kinds.GetValueOrDefault(set)?.Where(kind => (kind.Key & wanted) == wanted).ToList() ?? [];
+            if (members.Count == 0)
+            {
+                continue;
+            }
+
+            // Most of the 63 names of a set have the same grids.
+            var key = $"{set}:{string.Join(',', members.Select(kind => kind.Key))}";
+            if (shared.TryAdd(key, new ListedSet()))
+            {
+                shared[key].Nodes.UnionWith(members.SelectMany(grids => grids));
+                listing.Spend(shared[key].Nodes.Count, listing.File);
+            }
+
+            listing.Sets.TryAdd($"spc{set}.{components}", shared[key]);
+        }
+    }
+
+    private static int BitsOf(string components) =>
+        components.Where(digit => digit is >= '1' and <= '6').Aggregate(0, (bits, digit) => bits | (1 << (digit - '1')));
+
+    private static string NameOf(int bits) =>
+        string.Concat(Enumerable.Range(1, Components).Where(component => (bits & (1 << (component - 1))) != 0));
+
+    private void Merge(string source, string target, FilePlace place)
+    {
+        var grids = _held.GetValueOrDefault(source) ?? [];
+        listing.Spend(grids.Count, place);
+        foreach (var (grid, bits) in grids)
+        {
+            Add(target, grid, bits);
+        }
+    }
+
+    private void Add(string set, long grid, int bits)
+    {
+        if (!_held.TryGetValue(set, out var grids))
+        {
+            _held[set] = grids = [];
+        }
+
+        grids[grid] = grids.GetValueOrDefault(grid) | bits;
+    }
+}

@@ -1,0 +1,117 @@
+using System.Xml;
+using System.Xml.Linq;
+using PlateSweep.Geometry.Files.Reading;
+
+namespace PlateSweep.Geometry.Files.Formats;
+
+/// <summary>Reads an unstructured grid in VTK's XML format.</summary>
+internal sealed class VtuReader(string path, Listing listing)
+{
+    /// <summary>A real file has six levels. Building a tree takes time with the square of its depth.</summary>
+    private const int MostDepth = 32;
+
+    public void Read(byte[] content)
+    {
+        var (xml, appended) = SplitOffAppendedData(content);
+        var root = Parse(xml);
+        if (root.Element("UnstructuredGrid") is not { } grid)
+        {
+            throw PlaceOf(root).Fault(
+                $"the file holds {FilePlace.Quote((string?)root.Attribute("type") ?? "no data")}, and of VTK's XML formats only " +
+                "the unstructured grid is read. Save the mesh as one .vtu file, or as legacy VTK (.vtk).");
+        }
+
+        var arrays = new VtuArrays(root, appended, PlaceOf);
+        foreach (var piece in grid.Elements("Piece"))
+        {
+            var firstNode = listing.Nodes.Count;
+            ReadPoints(piece, arrays);
+            ReadCells(piece, arrays, firstNode);
+        }
+    }
+
+    /// <summary>Raw appended data is no XML, so the text is closed before it.</summary>
+    private static (byte[] Xml, ReadOnlyMemory<byte> Appended) SplitOffAppendedData(byte[] content)
+    {
+        var tag = content.AsSpan().IndexOf("<AppendedData"u8);
+        var mark = tag < 0 ? -1 : Array.IndexOf(content, (byte)'_', tag);
+        return mark < 0
+            ? (content, default)
+            : ([.. content.AsSpan(0, mark), .. "</AppendedData></VTKFile>"u8], content.AsMemory(mark + 1));
+    }
+
+    private XElement Parse(byte[] xml)
+    {
+        XmlReader Open() => XmlReader.Create(
+            new StreamReader(new MemoryStream(xml)), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, CloseInput = true });
+        try
+        {
+            using var scan = Open();
+            while (scan.Read())
+            {
+                if (scan.Depth > MostDepth)
+                {
+                    throw listing.File.Fault($"the XML has more than {MostDepth} levels. Export the mesh again.");
+                }
+            }
+
+            using var reader = Open();
+            return XElement.Load(reader, LoadOptions.SetLineInfo);
+        }
+        catch (XmlException fault)
+        {
+            throw new FilePlace(path, fault.LineNumber).Fault("the XML is damaged or cut short here. Export the mesh again.");
+        }
+    }
+
+    private FilePlace PlaceOf(XElement element) => new(path, ((IXmlLineInfo)element).LineNumber);
+
+    private long Count(XElement piece, string name) => PlaceOf(piece).Whole((string?)piece.Attribute(name) ?? "");
+
+    private GeometryException Mismatch(XElement piece, string what) =>
+        PlaceOf(piece).Fault($"the {what} of this piece are missing, or do not match its counts. Export the mesh again.");
+
+    private void ReadPoints(XElement piece, VtuArrays arrays)
+    {
+        var array = piece.Element("Points")?.Element("DataArray");
+        var coordinates = array is null ? [] : arrays.Read(array);
+        var dimensions = (string?)array?.Attribute("NumberOfComponents") == "2" ? 2 : 3;
+        if (coordinates.Length != (double)dimensions * Count(piece, "NumberOfPoints"))
+        {
+            throw Mismatch(piece, "points");
+        }
+
+        foreach (var point in coordinates.Chunk(dimensions))
+        {
+            listing.AddNode(listing.Nodes.Count, new Position(point[0], point[1], point.ElementAtOrDefault(2)), PlaceOf(piece));
+        }
+    }
+
+    private void ReadCells(XElement piece, VtuArrays arrays, long firstNode)
+    {
+        double[] Values(string section, Func<string, bool> isNamed) =>
+            piece.Elements(section).Elements("DataArray").FirstOrDefault(array => isNamed((string?)array.Attribute("Name") ?? ""))
+                is { } found ? arrays.Read(found) : [];
+
+        var connectivity = Values("Cells", name => name == "connectivity");
+        var ends = Values("Cells", name => name == "offsets");
+        var types = Values("Cells", name => name == "types");
+        var groups = Values("CellData", VtkCells.NamesGroups);
+        var place = PlaceOf(piece.Element("Cells") ?? piece);
+        var nodeCount = listing.Nodes.Count - firstNode;
+        if (ends.Length != Count(piece, "NumberOfCells") || types.Length != ends.Length
+            || !Array.TrueForAll(connectivity, node => node >= 0 && node < nodeCount))
+        {
+            throw Mismatch(piece, "cells");
+        }
+
+        var start = 0;
+        foreach (var (cell, end) in ends.Index())
+        {
+            var nodes = end >= start && end <= connectivity.Length ? connectivity[start..(int)end] : throw Mismatch(piece, "cells");
+            var set = groups.Length == ends.Length && groups[cell] > 0 ? listing.Set($"{groups[cell]}") : null;
+            VtkCells.Add(listing, (long)types[cell], Array.ConvertAll(nodes, node => firstNode + (long)node), place, set);
+            start = (int)end;
+        }
+    }
+}

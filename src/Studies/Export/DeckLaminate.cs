@@ -1,0 +1,118 @@
+using PlateSweep.Geometry;
+using PlateSweep.Plates.Laminates;
+
+namespace PlateSweep.Studies.Export;
+
+/// <summary>A deck's materials, orientations and sections. Each is written where it is first needed.</summary>
+internal sealed class DeckLaminate
+{
+    private readonly Dictionary<(Material Material, Matrix2 Shear), string> _materials = [];
+    private readonly Dictionary<double, string> _orientations = [];
+    private readonly DeckText _deck;
+    private readonly Laminate _laminate;
+
+    private DeckLaminate(DeckText deck, Laminate laminate)
+    {
+        _deck = deck;
+        _laminate = laminate;
+    }
+
+    /// <summary>With steered plies every element has a section of its own, with the angles at its middle.</summary>
+    public static void Write(DeckText deck, ShellMesh shells, Laminate laminate)
+    {
+        Point Middle(int[] nodes) =>
+            nodes[(nodes.Length / 2)..].Aggregate(default(Point), (sum, node) => sum + shells.Nodes[node]) / (nodes.Length / 2);
+
+        deck.Comment("As in plate theory, nu13 = nu23 = alpha3 = 0, and the transverse shear moduli are the corrected ones.");
+        var writer = new DeckLaminate(deck, laminate);
+        var sections = shells.Elements.Index()
+            .GroupBy(element => writer.Layers(Middle(element.Item)), element => element.Index + 1).ToList();
+        foreach (var (index, section) in sections.Index())
+        {
+            deck.Keyword($"ELSET, ELSET=S{index + 1}");
+            foreach (var line in section.Chunk(10))
+            {
+                deck.Data([.. line]);
+            }
+
+            deck.Keyword($"SHELL SECTION, ELSET=S{index + 1}, COMPOSITE");
+            foreach (var (ply, names) in laminate.Plies.Zip(section.Key.Split(';')))
+            {
+                deck.Data(ply.Thickness, "", names);
+            }
+        }
+    }
+
+    /// <summary>The names of each ply's material and orientation at a point.</summary>
+    private string Layers(Point point)
+    {
+        // CalculiX's shell, too, has one shear strain for all plies. A sandwich's plies therefore share its stiffness evenly.
+        Matrix2? shared = _laminate.HasEquilibriumShear ? 1 / _laminate.Thickness * _laminate.ShearStiffnessAt(point) : null;
+        return string.Join(';', _laminate.Plies.Select(ply =>
+        {
+            var degrees = Math.Round(ply.Angle.At(point), 6) + 0.0;
+            var shear = shared is { } moduli
+                ? InAxesOf(Point.Direction(degrees), moduli)
+                : _laminate.ShearFactor * new Matrix2(ply.Material.G13, 0, 0, ply.Material.G23);
+            return $"{MaterialName(ply.Material, shear)}, {OrientationName(degrees)}";
+        }));
+    }
+
+    /// <summary>It keeps five digits, so that plies at nearly the same angle share a material.</summary>
+    private static Matrix2 InAxesOf(Point fibre, Matrix2 moduli)
+    {
+        var step = Math.Pow(10, Math.Floor(Math.Log10(moduli.LeastEigenvalue)) - 4);
+        double Entry(Point row, Point column) => step * Math.Round(row.Dot(moduli * column) / step) + 0.0;
+        var coupling = Entry(fibre, fibre.Perpendicular);
+        return new Matrix2(Entry(fibre, fibre), coupling, coupling, Entry(fibre.Perpendicular, fibre.Perpendicular));
+    }
+
+    private string OrientationName(double degrees)
+    {
+        if (_orientations.TryAdd(degrees, $"O{_orientations.Count + 1}"))
+        {
+            var fibre = Point.Direction(degrees);
+            _deck.Keyword($"ORIENTATION, NAME={_orientations[degrees]}");
+            _deck.Data(fibre.X, fibre.Y, 0, -fibre.Y, fibre.X, 0);
+        }
+
+        return _orientations[degrees];
+    }
+
+    /// <param name="shear">The transverse shear moduli in the ply's axes.</param>
+    private string MaterialName(Material material, Matrix2 shear)
+    {
+        if (_materials.TryAdd((material, shear), $"M{_materials.Count + 1}"))
+        {
+            _deck.Keyword($"MATERIAL, NAME={_materials[(material, shear)]}");
+            WriteElasticity(material, shear);
+            _deck.Keyword("EXPANSION, TYPE=ORTHO");
+            _deck.Data(material.Alpha1, material.Alpha2, 0);
+            if (material.Density is { } density)
+            {
+                _deck.Keyword("DENSITY");
+                _deck.Data(density);
+            }
+        }
+
+        return _materials[(material, shear)];
+    }
+
+    private void WriteElasticity(Material material, Matrix2 shear)
+    {
+        if (shear.Xy == 0)
+        {
+            _deck.Keyword("ELASTIC, TYPE=ENGINEERING CONSTANTS");
+            _deck.Data(material.E1, material.E2, material.E2, material.Nu12, 0, 0, material.G12, shear.Xx);
+            _deck.Data(shear.Yy, 0);
+            return;
+        }
+
+        // The upper triangle by columns, in the order 11, 22, 33, 12, 13, 23; then a temperature.
+        var (q11, q22, q12) = material.ReducedStiffness;
+        _deck.Keyword("ELASTIC, TYPE=ANISO");
+        _deck.Data(q11, q12, q22, 0, 0, material.E2, 0, 0);
+        _deck.Data(0, material.G12, 0, 0, 0, 0, shear.Xx, 0);
+        _deck.Data(0, 0, 0, shear.Xy, shear.Yy, 0);
+    }
+}

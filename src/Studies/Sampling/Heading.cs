@@ -1,0 +1,44 @@
+using System.Text.RegularExpressions;
+using PlateSweep.Studies.Documents;
+
+namespace PlateSweep.Studies.Sampling;
+
+/// <summary>A cell of a table's header, as in "T0 [deg]", "width (mm)" or NumPy's "# T0".</summary>
+/// <param name="Unit">Empty if it has none.</param>
+internal sealed partial record Heading(string Name, string Unit)
+{
+    private static readonly Dictionary<string, string[]> UnitsBySystem = new()
+    {
+        ["mm"] = ["mm", "MPa", "N/mm", "N/mm2", "Nmm", "t/mm3", "tonne/mm3", "t", "tonne"],
+        ["m"] = ["m", "Pa", "N/m", "N/m2", "Nm", "kg/m3", "kg"],
+        ["other"] = ["um", "µm", "μm", "cm", "in", "inch", "ft", "kPa", "GPa", "bar", "psi", "ksi", "Msi", "kN", "kN/m", "lbf", "g/cm3"],
+    };
+
+    public static Heading Of(string cell)
+    {
+        var text = cell.TrimStart('#').TrimStart();
+        var match = WithUnit().Match(text);
+        return match.Success ? new Heading(match.Groups["name"].Value, match.Groups["unit"].Value.Trim()) : new Heading(text, "");
+    }
+
+    /// <summary>The warning for a unit that the study cannot mean; null for any other.</summary>
+    /// <param name="system">The study's "units", if it has any.</param>
+    public string? Doubt(string? system)
+    {
+        if (Unit.StartsWith("rad", StringComparison.OrdinalIgnoreCase))
+        {
+            return $"the column {Hints.Quote(Name)} is in radians, but a ply's angle is in degrees, and nothing is converted. "
+                + $"For an angle write deg({Name}), or convert the column. Then take the unit out of the header.";
+        }
+
+        var unit = Unit.Replace("^", "", StringComparison.Ordinal).Replace('²', '2').Replace('³', '3');
+        var owners = UnitsBySystem.Where(known => known.Value.Contains(unit, StringComparer.OrdinalIgnoreCase)).ToList();
+        return system is null || owners.Count == 0 || owners.Exists(owner => owner.Key == system)
+            ? null
+            : $"the column {Hints.Quote(Name)} is in {Unit}, which does not go with 'units: {system}', and nothing is converted. "
+                + "Convert it in the table or in a formula, and correct or remove the unit in the header.";
+    }
+
+    [GeneratedRegex(@"^(?<name>\p{L}[\p{L}\d_]*)\s*(\[(?<unit>[^\]]*)\]|\((?<unit>.*)\))$", RegexOptions.ExplicitCapture)]
+    private static partial Regex WithUnit();
+}
