@@ -21,4 +21,9 @@ public interface ISolverGrain : IGrainWithStringKey
 
 /// <param name="ModelBytes">The memory that the models in hand may take together.</param>
 [GenerateSerializer, Immutable]
-public sealed record SiloCapacity(SiloAddress Silo, int Workers, long ModelBytes);
+public sealed record SiloCapacity(SiloAddress Silo, int Workers, long ModelBytes)
+{
+    /// <summary>The version of its solver, as it heads a fingerprint. Null for a silo of the first release.</summary>
+    [Id(0)]
+    public string? Solver { get; init; }
+}

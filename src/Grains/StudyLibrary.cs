@@ -10,10 +10,35 @@ public sealed class StudyLibrary(Store store)
     private readonly PerRevision<StoredStudy> _studies = new();
 
     /// <summary>Spares the silo from parsing a study that its process has parsed already.</summary>
-    public void Add(Revision revision, Study study) => Get(revision.Id, () => new StoredStudy(revision, study));
+    public void Add(Revision revision, Study study) => Get(revision.Id, () => Matched(revision, study));
 
-    internal StoredStudy Get(long revision) =>
-        Get(revision, () => new StoredStudy(store.Revisions.Get(revision), Study.Parse(store.Revisions.SourceOf(revision))));
+    /// <exception cref="SiloUnavailableException">The revision is that of another version.</exception>
+    internal StoredStudy Get(long revision) => Get(revision, () =>
+    {
+        var stored = store.Revisions.Get(revision);
+        var solver = SolverVersion.Of(stored.Fingerprint);
+        return solver == SolverVersion.Current
+            ? Matched(stored, Study.Parse(store.Revisions.SourceOf(revision)))
+            : throw new SiloUnavailableException($"This silo runs the solver {SolverVersion.Current}, not {solver}.");
+    });
+
+    /// <summary>Whether another version began the revision, so that this silo must leave its points alone.</summary>
+    internal bool IsForeign(long revision)
+    {
+        try
+        {
+            return SolverVersion.Of(store.Revisions.Get(revision).Fingerprint) != SolverVersion.Current;
+        }
+        catch (StoreException deleted) when (deleted.InnerException is null)
+        {
+            return false;
+        }
+    }
+
+    private static StoredStudy Matched(Revision revision, Study study) => study.Fingerprint == revision.Fingerprint
+        ? new StoredStudy(revision, study)
+        : throw new StoreException(
+            $"Revision {revision.Number} of '{revision.Study}' does not match its stored text. Run the study again for a new one.");
 
     private StoredStudy Get(long revision, Func<StoredStudy> load)
     {

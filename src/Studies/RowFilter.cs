@@ -7,9 +7,6 @@ namespace PlateSweep.Studies;
 /// <summary>A condition on result rows, written as a formula of their columns. Thread-safe.</summary>
 public sealed class RowFilter
 {
-    /// <summary>Stands for infinity, and leaves room for arithmetic.</summary>
-    private const double Unbounded = 1e100;
-
     private readonly Formula _condition;
     private readonly IReadOnlyList<Column> _columns;
 
@@ -19,18 +16,14 @@ public sealed class RowFilter
     public static RowFilter Parse(string formula, IReadOnlyList<Column> columns) =>
         new(new Formula(formula, new Origin("--where", ""), Vocabulary.Of(columns)), columns);
 
-    /// <summary>Whether the condition holds. It does not if it rests on an empty cell.</summary>
+    /// <summary>Whether the condition holds. It does not if it rests on an empty cell that is not <see cref="Unbounded"/>.</summary>
     /// <exception cref="StudyException">The formula is undefined for this row, as sqrt(-1) is.</exception>
     public bool Matches(IReadOnlyList<Cell> cells)
     {
         var read = cells as Cell[] ?? [.. cells];
-        foreach (var slot in _condition.Slots)
+        if (Array.Exists(_condition.Slots, slot => cells[slot].IsEmpty))
         {
-            if (read[slot].IsEmpty && _columns[slot].IsUnboundedWhenEmpty() && IsSolved(read))
-            {
-                read = [.. read];
-                read[slot] = Cell.Of(Unbounded);
-            }
+            read = Unbounded.Replaced(read, _columns, _condition.Slots, IsSolved(read), Unbounded.StandIn);
         }
 
         return _condition.Evaluate(new Bindings(read)) is not (null or 0);

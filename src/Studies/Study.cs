@@ -12,12 +12,10 @@ namespace PlateSweep.Studies;
 /// </summary>
 public sealed class Study
 {
-    /// <summary>Raise this with any change that alters a result, so that no stored row is served in place of a new one.</summary>
-    private const int SolverRevision = 3;
-
     private const int DigestBytes = 16;
 
-    private static readonly string SolverVersion = $"{typeof(Study).Assembly.GetName().Version}/{SolverRevision};";
+    /// <summary>In every digest, so that no stored row is served in place of one that this version would solve otherwise.</summary>
+    private static readonly string Solver = $"{SolverVersion.Current}:";
 
     private Study(StudySource source, NamedFiles files, string? encodingNote)
     {
@@ -30,9 +28,9 @@ public sealed class Study
         document = Overrides.Apply(document, source.Overrides);
         Compiled = new CompiledStudy(document, Path.GetFileNameWithoutExtension(source.FileName), files);
         Source = source with { Files = files.All.ToDictionary(file => file.Path, file => file.Bytes) };
-        var content = new StringBuilder(SolverVersion).AppendNode(document)
+        var content = new StringBuilder(Solver).AppendNode(document)
             .AppendJoin(';', files.All.Select(file => file.Digest));
-        Fingerprint = Digest(content);
+        Fingerprint = Solver + Digest(content);
 
         // A wrong guess does no harm in comments.
         Warnings = encodingNote is null || Ascii.IsValid(content.ToString())
@@ -128,7 +126,7 @@ public sealed class Study
     /// <summary>A point whose values are undefined is known by its fault.</summary>
     internal string Hash(Bindings values, StudyException? fault)
     {
-        var text = new StringBuilder(SolverVersion, capacity: 1024).Append(fault?.Message);
+        var text = new StringBuilder(Solver, capacity: 1024).Append(fault?.Message);
         try
         {
             foreach (var part in Compiled.Parts)

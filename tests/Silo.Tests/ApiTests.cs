@@ -33,6 +33,46 @@ public sealed class ApiTests(TestSite site) : IClassFixture<TestSite>
     }
 
     [Fact]
+    public async Task An_unknown_parameter_is_named_in_the_warnings()
+    {
+        await site.Solve("name=panel");
+        async Task<string> Warnings(string path) => string.Join('|', (await site.Get(path)).GetProperty("warnings").EnumerateArray());
+        Assert.Equal(
+            "The parameter 'were' is unknown and was ignored. This route has: revision, where, sort, descending, pareto, " +
+            "columns, offset, limit.",
+            await Warnings($"{Panel}/rows?were=t>1"));
+        Assert.Contains("'store'", await Warnings($"{Panel}?store="));
+        Assert.Contains("'ply'", await Warnings($"{Panel}/points/0?ply=1"));
+        Assert.Equal("", await Warnings($"{Panel}/rows?WHERE=t>1&revision=1&limit="));
+
+        using var export = await site.Client.GetAsync($"{Panel}/export?format=csv&a%0D%0Ab=1");
+        Assert.Contains("'a%0D%0Ab'", Assert.Single(export.Headers.GetValues("PlateSweep-Warning")));
+        using var submitted = await site.Client.PostAsync("/api/studies?name=panel&sett=t=1", new StringContent(TestSite.Panel));
+        Assert.Contains("'sett' is unknown", await submitted.Content.ReadAsStringAsync());
+    }
+
+    [Theory]
+    [InlineData("body")]
+    [InlineData("field")]
+    [InlineData("file")]
+    public async Task A_study_or_a_file_over_16_MB_is_refused(string part)
+    {
+        var large = $"{TestSite.Panel}\n#{new string('x', 16 << 20)}";
+        using HttpContent content = part switch
+        {
+            "body" => new StringContent(large),
+            "field" => new MultipartFormDataContent { { new StringContent(large), "study" } },
+            _ => new MultipartFormDataContent
+            {
+                { new StringContent(TestSite.Panel), "study" },
+                { new StringContent(large), "files", "points.csv" },
+            },
+        };
+        using var answer = await site.Client.PostAsync("/api/studies?name=large", content);
+        Assert.Contains("larger than 16 MB", await TestSite.ProblemOf(answer, HttpStatusCode.RequestEntityTooLarge));
+    }
+
+    [Fact]
     public async Task An_export_has_the_same_rows_in_every_format()
     {
         await site.Solve("name=panel");

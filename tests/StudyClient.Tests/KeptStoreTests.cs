@@ -4,6 +4,7 @@ using PlateSweep.Grains;
 using PlateSweep.Grains.Interfaces;
 using PlateSweep.Silo;
 using PlateSweep.Storage;
+using PlateSweep.Storage.Revisions;
 using PlateSweep.Storage.Tests;
 
 namespace PlateSweep.StudyClient.Tests;
@@ -19,7 +20,7 @@ public sealed class KeptStoreTests(PostgresServer server) : IClassFixture<Postgr
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public async Task It_opens_whole_and_its_killed_run_carries_on(bool isPostgres)
+    public async Task It_opens_whole_and_its_killed_run_carries_on_in_a_new_revision(bool isPostgres)
     {
         var url = isPostgres ? server.NewDatabase() : null;
         using var desk = new Desk(url);
@@ -37,8 +38,10 @@ public sealed class KeptStoreTests(PostgresServer server) : IClassFixture<Postgr
         var killed = Assert.Single(store.Revisions.Unfinished());
         await using (var silo = await EmbeddedSilo.StartAsync(store, new WorkerOptions()))
         {
-            var grain = silo.Grains.GetGrain<IStudyGrain>(killed.Id);
-            await grain.Start();
+            await silo.Grains.GetGrain<IStudyGrain>(killed.Id).Start();
+            var ended = await silo.Grains.GetGrain<IStudyGrain>(killed.Id).Watch(TimeSpan.FromSeconds(20));
+            Assert.Contains("the study goes on in revision 2", ended.Fault);
+            var grain = silo.Grains.GetGrain<IStudyGrain>(store.Revisions.Of("strip")[^1].Id);
             using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
             while ((await grain.Watch(TimeSpan.FromSeconds(1))).IsRunning)
             {
@@ -46,9 +49,10 @@ public sealed class KeptStoreTests(PostgresServer server) : IClassFixture<Postgr
             }
         }
 
-        var rows = await Export(desk, "strip", 1);
-        Assert.Equal((killed.Tally.Points, 0L), ((long)rows.Count, store.Revisions.TallyOf(killed.Id).Failed));
-        Assert.Subset(rows.ToHashSet(), Kept("strip", 1).ToHashSet());
+        Assert.Equal(Kept("strip", 1), await Export(desk, "strip", 1));
+        Assert.Equal(new Tally(killed.Tally.Points, killed.Tally.Points, 0, 0), store.Revisions.Of("strip")[1].Tally);
+        var export = await desk.Call("export", "strip", "--revision", "1", "--point", "0", "--output", desk.PathOf("old.vtu"));
+        Assert.Contains("Another version of PlateSweep solved", export.Error);
         var list = await desk.Call("list", "--format", "json");
         Assert.Equal(["panel", "strip"], list.Rows.Select(row => row.GetProperty("name").GetString()));
     }

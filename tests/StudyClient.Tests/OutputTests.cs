@@ -20,6 +20,9 @@ public sealed class OutputTests
     [InlineData(" @A1", "' @A1")]
     [InlineData("a;=1", "\"a;=1\"")]
     [InlineData("[0, \"90\"]\n", "\"[0, \"\"90\"\"]\n\"")]
+    [InlineData("a;=b", "\"a;'=b\"")]
+    [InlineData("a\t @b;\"+c", "\"a\t' @b;'\"\"+c\"")]
+    [InlineData("a; b=c", "\"a; b=c\"")]
     public void Csv_keeps_text_as_text_and_negative_numbers_as_numbers(string text, string field) => Assert.Equal(
         $"layup,Ncr\n{field},-0.30000000000000004\n", Print(CsvFormat.Write, [Cell.Of(text), Cell.Of(-0.1 - 0.2)]));
 

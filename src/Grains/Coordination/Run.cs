@@ -30,6 +30,9 @@ internal sealed class Run(IGrainTimer rollCall, int mostSilos, RunReport report)
 
     public bool AwaitsSilos => _silos.Count < MostSilos;
 
+    /// <summary>Whether the study is being handed over to a new revision.</summary>
+    public bool IsEnding { get; set; }
+
     public int FaultsInARow { get; set; }
 
     public string? Hindrance { get; set; }

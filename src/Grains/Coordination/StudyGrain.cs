@@ -5,6 +5,7 @@ using PlateSweep.Grains.Monitoring;
 using PlateSweep.Grains.Placement;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
+using PlateSweep.Studies;
 
 namespace PlateSweep.Grains.Coordination;
 
@@ -24,6 +25,7 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     private readonly ILogger _log;
     private readonly Journal _journal;
     private Schedule _schedule = new(new Ledger(0, 0), new Losses([]));
+    private SolverVersion _solver = SolverVersion.Current;
     private Run? _run;
     private string? _fault;
     private bool _isMoving;
@@ -45,7 +47,10 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
 
     public override async Task OnActivateAsync(CancellationToken cancellationToken)
     {
-        var (tally, stored) = (await ReadTally(Revision), _state.State);
+        var revision = await ReadRevision(Revision);
+        var tally = revision?.Tally ?? new Tally(0, 0, 0, 0);
+        var stored = _state.State;
+        _solver = revision is null ? SolverVersion.Current : SolverVersion.Of(revision.Fingerprint);
 
         // The rows are the truth. If the cursor claims more than they show, go over all points again.
         var cursor = tally.IsComplete ? tally.Points : stored.Cursor <= tally.Done ? stored.Cursor : 0;
@@ -147,15 +152,16 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
         return _journal.Save();
     }
 
-    private async Task<Tally> ReadTally(long revision)
+    /// <summary>Null if it has been deleted.</summary>
+    private async Task<Revision?> ReadRevision(long id)
     {
         try
         {
-            return await Task.Run(() => _store.Revisions.TallyOf(revision));
+            return await Task.Run(() => _store.Revisions.Get(id));
         }
         catch (StoreException deleted) when (deleted.InnerException is null)
         {
-            return new Tally(0, 0, 0, 0);
+            return null;
         }
     }
 
@@ -190,8 +196,19 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
             return;
         }
 
-        var (known, silos) = (run.Shifts.Keys.Union(Ledger.Held.Keys).ToList(), await _roster.Survey());
+        var (known, silos) = (run.Shifts.Keys.Union(Ledger.Held.Keys).ToList(), await _roster.Survey(_solver));
         run.Muster(silos);
+        if (silos.Count == 0 && _solver.IsOlder)
+        {
+            await HandOver(run);
+            return;
+        }
+
+        if (silos.Count == 0 && _solver != SolverVersion.Current)
+        {
+            run.Hindrance = $"The revision needs the solver {_solver}, and the silos run an older one. Upgrade them.";
+        }
+
         foreach (var shift in known.Except(await _roster.AskSolvers(silos, solver => solver.Work(Revision))))
         {
             var isLost = run.Shifts.Remove(shift, out var silo) && !_roster.HasDeparted(silo);
@@ -207,6 +224,24 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
 
         // Not awaited: a database that hangs must not stop the roll calls. A write that fails is made good by the next.
         _journal.Save().Ignore();
+    }
+
+    private async Task HandOver(Run run)
+    {
+        if (run.IsEnding)
+        {
+            return;
+        }
+
+        run.IsEnding = true;
+        try
+        {
+            await End(await Succession.HandOver(Revision, _store, GrainFactory));
+        }
+        finally
+        {
+            run.IsEnding = false;
+        }
     }
 
     private void GiveBack(Guid shift, bool isLost)

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using PlateSweep.Grains.Interfaces;
+using PlateSweep.Studies;
 
 namespace PlateSweep.Grains.Placement;
 
@@ -24,6 +25,10 @@ internal sealed class Roster(IGrainFactory grains, IClusterMembershipService mem
         await Gather(strangers.Select(async silo => _capacities[silo] = await Solver(silo, 0).Describe()));
         return [.. silos.Select(_capacities.GetValueOrDefault).OfType<SiloCapacity>()];
     }
+
+    /// <summary>Those of them that run one version of the solver. During an upgrade there are two.</summary>
+    public async Task<IReadOnlyList<SiloCapacity>> Survey(SolverVersion solver) =>
+        [.. (await Survey()).Where(silo => SolverVersion.Of(silo.Solver) == solver)];
 
     /// <summary>Calls every solver of some silos, and returns the answers of those that could be reached.</summary>
     public Task<IReadOnlyList<T>> AskSolvers<T>(IEnumerable<SiloCapacity> silos, Func<ISolverGrain, Task<T>> call) =>

@@ -33,7 +33,10 @@ internal sealed class SolverGrain(Workshop workshop, Departure departure, StudyL
     public override Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken) => StopAll();
 
     public Task<SiloCapacity> Describe() =>
-        Task.FromResult(new SiloCapacity(Home, workshop.Options.Workers, workshop.Options.ModelBytes));
+        Task.FromResult(new SiloCapacity(Home, workshop.Options.Workers, workshop.Options.ModelBytes)
+        {
+            Solver = $"{SolverVersion.Current}",
+        });
 
     public Task NoteDeparture(SiloAddress silo)
     {
@@ -97,6 +100,14 @@ internal sealed class SolverGrain(Workshop workshop, Departure departure, StudyL
         var coordinator = GrainFactory.GetGrain<IStudyGrain>(shift.Revision);
         try
         {
+            // A study grain of the first release calls on every solver, whatever its version.
+            if (!shift.IsVetted && await Task.Run(() => library.IsForeign(shift.Revision)))
+            {
+                _shifts.Remove(shift.Revision);
+                return;
+            }
+
+            shift.IsVetted = true;
             var offer = await coordinator.Lease(shift.Id, Home);
             if (offer.Lease is { } lease)
             {
@@ -148,7 +159,7 @@ internal sealed class SolverGrain(Workshop workshop, Departure departure, StudyL
     {
         var key = this.GetPrimaryKeyString();
         var loan = await workshop.Roster.SubMesh(Home, key, 0).Lend();
-        var spreader = new Spreader(await Describe(), await workshop.Roster.Survey(), offer, workshop.Options.Parts);
+        var spreader = new Spreader(await Describe(), await workshop.Roster.Survey(SolverVersion.Current), offer, workshop.Options.Parts);
         return await _thread.Run(() =>
         {
             var stored = library.Get(shift.Revision);

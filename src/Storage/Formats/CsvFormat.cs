@@ -1,13 +1,16 @@
 using System.Buffers;
+using System.Text.RegularExpressions;
 using PlateSweep.Studies;
 
 namespace PlateSweep.Storage.Formats;
 
 /// <summary>Comma-separated values at full precision, in which no text can act as a spreadsheet formula.</summary>
-public static class CsvFormat
+public static partial class CsvFormat
 {
     // Spreadsheets in some countries split at semicolons.
     private static readonly SearchValues<char> Separators = SearchValues.Create(",;\t\"\r\n");
+
+    private static readonly SearchValues<char> FormulaSigns = SearchValues.Create("=+-@");
 
     public static void Write(Sheet sheet, Stream stream)
     {
@@ -15,7 +18,9 @@ public static class CsvFormat
         writer.WriteLine(string.Join(',', sheet.Columns.Select(column => Field(column.Name))));
         foreach (var row in sheet.Rows)
         {
-            writer.WriteLine(string.Join(',', row.Select(Field)));
+            // Readers skip a blank line, so a row's only cell is quoted if it is blank.
+            var line = string.Join(',', row.Select(Field));
+            writer.WriteLine(string.IsNullOrWhiteSpace(line) && row.Count == 1 ? $"\"{line}\"" : line);
         }
 
         writer.Flush();
@@ -25,7 +30,14 @@ public static class CsvFormat
 
     private static string Field(string text)
     {
-        var inert = text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
+        var inert = text.AsSpan().ContainsAny(FormulaSigns) ? FormulaStart().Replace(text, "$0'") : text;
         return inert.AsSpan().ContainsAny(Separators) ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : inert;
     }
+
+    /// <summary>
+    /// Where a cell starts with a formula's sign. A spreadsheet that splits at another separator ignores our quotes, and starts a
+    /// cell after each one within the text.
+    /// </summary>
+    [GeneratedRegex("""(?:^|[;\t\r\n])(?=[\s"]*[-=+@])""")]
+    private static partial Regex FormulaStart();
 }

@@ -76,14 +76,14 @@ internal sealed class RowSearch
             ? Select($"point, {_table.FieldsOf(columns)}", "AND NOT failed", row =>
                 (row.GetInt64(0), _table.ReadCells(row, columns, 1)))
             : Matching("").Where(row => !row.Failed).Select(row => (row.Point, columns.Select(at => row.Cells[at]).ToArray()));
-        var blanks = columns.ConvertAll(at => revision.Columns[at].IsUnboundedWhenEmpty() ? double.PositiveInfinity : double.NaN);
         var front = new ParetoFront();
         foreach (var (point, cells) in solved)
         {
             var scores = new double[cells.Length];
             for (var goal = 0; goal < scores.Length; goal++)
             {
-                scores[goal] = (cells[goal].Number ?? blanks[goal]) * (_query.Pareto[goal].Descending ? 1 : -1);
+                var value = Unbounded.NumberOf(revision.Columns[columns[goal]], cells[goal], isSolved: true) ?? double.NaN;
+                scores[goal] = value * (_query.Pareto[goal].Descending ? 1 : -1);
             }
 
             if (!Array.Exists(scores, double.IsNaN))

@@ -18,6 +18,11 @@ internal sealed class RowTable(Revision revision)
 
     private const int ColumnsPerText = 4;
 
+    /// <summary>
+    /// Silos of the first release take on any revision, and never fill this field, so the database refuses their rows.
+    /// </summary>
+    private readonly string[] _guardFields = SolverVersion.Of(revision.Fingerprint) == SolverVersion.First ? [] : ["needs_newer_silo"];
+
     private readonly string[] _cellFields = [.. revision.Columns.SelectMany((column, index) => FieldsOf(column, index))];
 
     private readonly int[] _allColumns = [.. Enumerable.Range(0, revision.Columns.Count)];
@@ -30,6 +35,7 @@ internal sealed class RowTable(Revision revision)
         new("hash", typeof(string)),
         new("failed", typeof(bool)),
         .. _cellFields.Select(name => new Field(name, IsText(name) ? typeof(string) : typeof(double?))),
+        .. _guardFields.Select(name => new Field(name, typeof(bool))),
     ];
 
     public string AllFields => $"point, hash, failed, {string.Join(", ", _cellFields)}";
@@ -38,9 +44,10 @@ internal sealed class RowTable(Revision revision)
 
     public static string TextField(int column) => $"t{column}";
 
-    /// <summary>A column's number as filters and orders see it. The stand-in for infinity is that of RowFilter.</summary>
-    public static string NumberSql(Column column, int index) =>
-        column.IsUnboundedWhenEmpty() ? $"COALESCE(n{index}, CASE WHEN NOT failed THEN 1e100 END)" : NumberField(index);
+    /// <summary>A column's number as filters and orders see it.</summary>
+    public static string NumberSql(Column column, int index) => column.IsUnboundedWhenEmpty()
+        ? FormattableString.Invariant($"COALESCE(n{index}, CASE WHEN NOT failed THEN {Unbounded.StandIn:R} END)")
+        : NumberField(index);
 
     public string FieldsOf(IEnumerable<int> columns) =>
         string.Join(", ", columns.SelectMany(column => FieldsOf(revision.Columns[column], column)));
@@ -53,7 +60,8 @@ internal sealed class RowTable(Revision revision)
                 $"The study has {revision.Columns.Count} columns, more than a store can hold. Ask for fewer modes or outputs.");
         }
 
-        var cells = _cellFields.Select(field => $"{field} {(IsText(field) ? database.TextType : database.NumberType)}");
+        var cells = _cellFields.Select(field => $"{field} {(IsText(field) ? database.TextType : database.NumberType)}")
+            .Concat(_guardFields.Select(field => $"{field} BOOLEAN NOT NULL"));
         return $"""
             CREATE TABLE {Name} (
                 point {database.IntegerKeyType}, hash TEXT NOT NULL, failed BOOLEAN NOT NULL, {string.Join(", ", cells)});
@@ -77,10 +85,11 @@ internal sealed class RowTable(Revision revision)
     public object?[] ValuesOf(ResultRow row)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(row.Cells.Count, revision.Columns.Count);
-        var values = new List<object?>(LeadingFields + _cellFields.Length) { row.Point, row.Hash, row.Failed };
+        var values = new List<object?>(LeadingFields + _cellFields.Length + 1) { row.Point, row.Hash, row.Failed };
         foreach (var (column, cell) in revision.Columns.Zip(row.Cells))
         {
-            values.Add(cell.Number is double.NaN ? null : cell.Number);
+            var number = cell.Infinity is { } infinity ? double.CopySign(Unbounded.StandIn, infinity) : cell.Number;
+            values.Add(number is double.NaN ? null : number);
             if (column.Kind == ColumnKind.Text)
             {
                 values.Add(cell.Text);
@@ -91,7 +100,7 @@ internal sealed class RowTable(Revision revision)
             }
         }
 
-        return [.. values];
+        return [.. values, .. _guardFields.Select(_ => (object)true)];
     }
 
     /// <summary>Reads <see cref="AllFields"/>.</summary>
@@ -103,7 +112,7 @@ internal sealed class RowTable(Revision revision)
         var cells = new Cell[columns.Count];
         for (int at = 0, field = firstField; at < cells.Length; at++, field++)
         {
-            cells[at] = row.IsDBNull(field) ? Cell.Empty : Cell.Of(row.GetDouble(field));
+            cells[at] = row.IsDBNull(field) ? Cell.Empty : CellOf(row.GetDouble(field));
             if (revision.Columns[columns[at]].Kind == ColumnKind.Text && !row.IsDBNull(++field))
             {
                 cells[at] = Cell.Of(row.GetString(field));
@@ -112,6 +121,8 @@ internal sealed class RowTable(Revision revision)
 
         return cells;
     }
+
+    private static Cell CellOf(double stored) => Math.Abs(stored) == Unbounded.StandIn ? Cell.Beyond(stored) : Cell.Of(stored);
 
     private static bool IsText(string field) => field[0] == 't';
 

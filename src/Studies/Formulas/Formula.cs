@@ -57,6 +57,9 @@ internal sealed class Formula
             : throw Undefined("it is infinite, from a division by zero, log(0) or an overflow", at);
     }
 
+    /// <summary>The value even if it is infinite, or NaN if the formula rests on an empty cell.</summary>
+    public double Unchecked(Bindings bindings) => _evaluate(bindings, default);
+
     /// <summary>The value where no cell may be empty.</summary>
     public double Number(Bindings bindings, Point at = default) =>
         Evaluate(bindings, at) ?? throw Undefined("it uses a name that has none", at);

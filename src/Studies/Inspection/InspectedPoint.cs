@@ -9,6 +9,9 @@ namespace PlateSweep.Studies.Inspection;
 /// <summary>A point that was solved again to be looked at. Fields and modes are computed when asked for. Thread-safe.</summary>
 public sealed class InspectedPoint
 {
+    internal const string OtherVersionWarning =
+        "Another version of PlateSweep solved this point's row, so what is shown here may differ from it. Run the study again.";
+
     private const int MostFamilies = 24;
 
     private readonly Lock _solver = new();

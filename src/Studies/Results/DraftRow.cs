@@ -33,7 +33,7 @@ internal sealed class DraftRow
         var bindings = _quantities.Bind(_cells);
         foreach (var output in rows.Outputs)
         {
-            _cells[rows[output.Name]] = output.Evaluate(bindings, _warnings);
+            _cells[rows[output.Name]] = output.Evaluate(bindings, rows.Columns, _warnings);
         }
     }
 
@@ -75,13 +75,13 @@ internal sealed class DraftRow
             readings.Add(new Reading(name, value, Negligible * size ?? 0) { Places = corner is { } place ? [place] : [] });
             nudged[_rows[name]] = value is { } number
                 ? Cell.Of(number + Negligible * (size ?? number) / readings.Count)
-                : Cell.Empty;
+                : _cells[_rows[name]];
         }
 
         foreach (var output in _rows.SettlingOutputs)
         {
             var (slot, places) = (_rows[output.Name], new List<Geometry.Point>());
-            nudged[slot] = output.Evaluate(_quantities.Bind(nudged, Negligible, places), []);
+            nudged[slot] = output.Evaluate(_quantities.Bind(nudged, Negligible, places), _rows.Columns, []);
             var floor = Math.Abs(nudged[slot].Number - _cells[slot].Number ?? 0);
             readings.Add(new Reading(output.Name, _cells[slot].Number, floor) { Places = places });
         }

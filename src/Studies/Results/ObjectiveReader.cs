@@ -1,5 +1,4 @@
 using PlateSweep.Studies.Documents;
-using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Settings;
 
 namespace PlateSweep.Studies.Results;
@@ -11,7 +10,7 @@ internal static class ObjectiveReader
     {
         if (section is null)
         {
-            return Default(layout);
+            return Default(layout, scope);
         }
 
         var (key, _, node) = section.AsMap("maximize", "minimize").OneOf("maximize", "minimize");
@@ -23,32 +22,27 @@ internal static class ObjectiveReader
     /// Under a prescribed move the largest factor is not the strongest plate, so an output that turns the factor into a load
     /// goes first.
     /// </summary>
-    private static Objective Default(RowLayout layout)
+    private static Objective Default(RowLayout layout, Scope scope)
     {
         var first = Array.Find([ColumnNames.Buckling(1), ColumnNames.Frequency(1), ColumnNames.ReserveFactor], layout.Has);
-        return first is null
-            ? new Objective(ColumnNames.MaxDeflection, Maximize: false)
-            : new Objective(layout.Outputs.FirstOrDefault(output =>
-                Scales(output.Formula.Syntax, first))?.Name ?? first, Maximize: true);
+        if (first is null)
+        {
+            return new Objective(
+                layout.Has(ColumnNames.EnergyError) ? ColumnNames.EnergyError : ColumnNames.MaxDeflection, Maximize: false);
+        }
+
+        var multiples = Multiple.Among(layout.Outputs, first, scope);
+        var best = multiples.Find(multiple => multiple is { IsPositive: true, HasReaction: true })
+            ?? multiples.Find(multiple => multiple.IsPositive);
+        var column = best?.Output.Name ?? first;
+        if (best is not { HasReaction: true } && multiples.Find(multiple => multiple.HasReaction) is { Output: var load })
+        {
+            scope.Warn(
+                load.Formula.Origin,
+                $"designs are ranked by {column}, for the sign of this load is not known before solving. To rank by it, put " +
+                $"the reaction in abs(), or add 'objective: {{maximize: {load.Name}}}'.");
+        }
+
+        return new Objective(column, Maximize: true);
     }
-
-    /// <summary>Whether the formula is the column times factors that are surely positive.</summary>
-    private static bool Scales(Expression syntax, string column) => syntax switch
-    {
-        NameReference { Name: var name } => name == column,
-        Call { Function: "abs", Arguments: [var a] } => Scales(a, column),
-        Call { Function: "*", Arguments: [var a, var b] } =>
-            (Scales(a, column) && IsFactor(b, column)) || (IsFactor(a, column) && Scales(b, column)),
-        Call { Function: "/", Arguments: [var a, var b] } => Scales(a, column) && IsFactor(b, column),
-        _ => false,
-    };
-
-    private static bool IsFactor(Expression syntax, string column) => syntax switch
-    {
-        _ when syntax.Nodes().Contains(new NameReference(column)) => false,
-        NumberLiteral or NameReference { Name: "pi" } or Call { Function: "abs" or "sqrt" or "exp" } => true,
-        Call { Function: "^", Arguments: [var a, var power] } => power is NumberLiteral { Value: 2 } || IsFactor(a, column),
-        Call { Function: "*" or "/" or "+" } call => call.Arguments.All(argument => IsFactor(argument, column)),
-        _ => false,
-    };
 }

@@ -17,6 +17,12 @@ internal static class SolvedColumns
             }
         }
 
+        // The first mode's column needs no mark. Where only some modes were found, the others exist on a finer mesh.
+        for (var mode = 2; mode <= solved.Request.BucklingModes && solved.Solution.BucklingFactors.Count == 0; mode++)
+        {
+            yield return (ColumnNames.Buckling(mode), Cell.Beyond(1));
+        }
+
         if (solved.Solution.Failure is { } failure)
         {
             yield return (ColumnNames.FailureMode, Cell.Of(JsonNamingPolicy.KebabCaseLower.ConvertName(failure.Mode.ToString())));

@@ -3,8 +3,10 @@ using System.Globalization;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
+using PlateSweep.Studies.Inspection;
 using PlateSweep.StudyClient.Output;
 using PlateSweep.StudyClient.Running;
+using Spectre.Console;
 
 namespace PlateSweep.StudyClient.Commands;
 
@@ -67,6 +69,11 @@ internal abstract class PointFileCommand : RevisionCommand
         Destination.Check(file, []);
         StudyInputs.Protect(file, () => subject.Study.Source);
         await File.WriteAllBytesAsync(file, Make(call, subject, ending));
+        if (subject.Point is not null && SolverVersion.Of(revision.Fingerprint) != SolverVersion.Current)
+        {
+            Terminal.Say(InspectedPoint.OtherVersionWarning, Color.Yellow);
+        }
+
         Terminal.Say($"Wrote {file}.");
         return ExitStatus.Success;
     }

@@ -36,10 +36,15 @@ internal static class Overview
         }
 
         ResultRow? First(RowOrder by) => store.Rows.Read(revision, query with { Order = by, Top = 1 }).SingleOrDefault();
-        return First(order) is { Failed: false } best
-            && best.Cells[order.Column] != First(order with { Descending = !order.Descending })?.Cells[order.Column]
-                ? best
-                : null;
+        double? ValueOf(ResultRow? row) =>
+            row is null ? null : Unbounded.NumberOf(revision.Columns[order.Column], row.Cells[order.Column], !row.Failed);
+        if (First(order) is not { Failed: false } best || ValueOf(best) is not { } value)
+        {
+            return null;
+        }
+
+        var worst = ValueOf(First(order with { Descending = !order.Descending }));
+        return worst is { } other && ParetoFront.AreEqual(value, other) ? null : best;
     }
 
     /// <summary>Names the best of the selected designs, with its parameters.</summary>
@@ -47,8 +52,12 @@ internal static class Overview
     {
         if (revision.BestFirst is { } order && BestOf(store, revision, query) is { } best)
         {
-            string Equation(int at) =>
-                $"{revision.Columns[at].Name} = {(best.Cells[at].IsEmpty ? "infinity" : Wording.Of(best.Cells[at], revision.Columns[at]))}";
+            string Equation(int at) => $"{revision.Columns[at].Name} = " + Unbounded.NumberOf(revision.Columns[at], best.Cells[at], true) switch
+            {
+                double.PositiveInfinity => "infinity",
+                double.NegativeInfinity => "-infinity",
+                _ => Wording.Of(best.Cells[at], revision.Columns[at]),
+            };
             var parameters = revision.Columns.Index().Where(each => each.Item.Role == ColumnRole.Parameter);
             var design = string.Join(", ", parameters.Select(each => Equation(each.Index)));
             terminal.Say($"Best design: {Equation(order.Column)} at point {best.Point} ({design}).");

@@ -31,7 +31,7 @@ internal sealed class Dimension(Study study, Column column, int position)
     {
         { Number: { } number } => number,
         { Text: { } text } => _texts.TryAdd(text, _texts.Count) ? _texts.Count - 1 : _texts[text],
-        _ => column.IsUnboundedWhenEmpty() && !row.Failed ? double.PositiveInfinity : double.NaN,
+        _ => Unbounded.NumberOf(column, row.Cells[position], !row.Failed) ?? double.NaN,
     });
 
     /// <summary>Whether a value is to stand for a place rather than another, which may be no number.</summary>

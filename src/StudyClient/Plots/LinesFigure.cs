@@ -24,7 +24,7 @@ internal static class LinesFigure
         return figure;
     }
 
-    /// <summary>On logarithmic axes. What is no error already is compared with the last value of its line.</summary>
+    /// <summary>On logarithmic axes. What is no error already is compared with the finest model of its line.</summary>
     public static Figure DrawConvergence(SweepData data)
     {
         var rows = data.Drawable(row => data.X[row] > 0);
@@ -34,7 +34,7 @@ internal static class LinesFigure
         {
             Points = [.. line.Points
                 .Select(at => new Coordinates(
-                    Math.Log10(at.X), Math.Log10(Math.Abs(isError ? at.Y : at.Y / line.Points[^1].Y - 1))))
+                    Math.Log10(at.X), Math.Log10(Math.Abs(isError ? at.Y : at.Y / line.Finest - 1))))
                 .Where(at => double.IsFinite(at.Y))],
         }).FindAll(line => line.Points.Length > 0);
         if (logarithms.Count == 0)
@@ -44,7 +44,7 @@ internal static class LinesFigure
         }
 
         var figure = data.Begin(rows.Length, Remark(data, rows, lines));
-        figure.Axes(data.X.Label, isError ? data.Y.Label : $"relative difference of {data.Y.Column.Name} from its last value");
+        figure.Axes(data.X.Label, isError ? data.Y.Label : $"relative difference of {data.Y.Column.Name} from the finest model");
         var points = logarithms.SelectMany(line => line.Points).ToList();
         figure.Plot.Axes.Bottom.TickGenerator = Decades(points.Min(at => at.X), points.Max(at => at.X));
         figure.Plot.Axes.Left.TickGenerator = Decades(points.Min(at => at.Y), points.Max(at => at.Y));
@@ -59,13 +59,21 @@ internal static class LinesFigure
         return groups.Count > MostLines
             ? throw new RefusalException(
                 $"--series: {names} would give {groups.Count} lines, and {MostLines} can be told apart. Narrow them with --where.")
-            : groups.ConvertAll(group => new Line(
-                string.Join(", ", data.Series.Select(series => series.Column.Kind == Studies.ColumnKind.Text
-                    ? series.Name(series[group.First()])
-                    : $"{series.Column.Name} = {series.Name(series[group.First()])}")),
-                [.. group.AggregateBy(
-                    row => data.X[row], double.NaN, (best, row) => data.Y.Beats(data.Y[row], best) ? data.Y[row] : best)
-                    .Select(place => new Coordinates(place.Key, place.Value)).OrderBy(at => at.X)]));
+            : groups.ConvertAll(group => LineOf(data, [.. group]));
+    }
+
+    private static Line LineOf(SweepData data, int[] rows)
+    {
+        var name = string.Join(", ", data.Series.Select(series => series.Column.Kind == Studies.ColumnKind.Text
+            ? series.Name(series[rows[0]])
+            : $"{series.Column.Name} = {series.Name(series[rows[0]])}"));
+        var best = rows.AggregateBy(
+            row => data.X[row], double.NaN, (value, row) => data.Y.Beats(data.Y[row], value) ? data.Y[row] : value).ToDictionary();
+
+        // The finest model is at the small end of a cell size, and at the large end of an order.
+        var finest = rows.MaxBy(row => (data.Unknowns?[row], data.X[row]));
+        return new Line(
+            name, [.. best.Select(place => new Coordinates(place.Key, place.Value)).OrderBy(at => at.X)], best[data.X[finest]]);
     }
 
     private static string? Remark(SweepData data, int[] rows, List<Line> lines) =>
@@ -75,7 +83,7 @@ internal static class LinesFigure
 
     private static void Add(Figure figure, List<Line> lines)
     {
-        foreach (var (index, (name, points)) in lines.Index())
+        foreach (var (index, (name, points, _)) in lines.Index())
         {
             var kept = points.Length <= 2 * Stretches ? points : points.Chunk(points.Length / Stretches)
                 .SelectMany(stretch => new[] { stretch.MinBy(at => at.Y), stretch.MaxBy(at => at.Y) }.OrderBy(at => at.X));
@@ -112,5 +120,6 @@ internal static class LinesFigure
         return ticks;
     }
 
-    private sealed record Line(string Name, Coordinates[] Points);
+    /// <param name="Finest">Its value where the model has the most unknowns.</param>
+    private sealed record Line(string Name, Coordinates[] Points, double Finest);
 }

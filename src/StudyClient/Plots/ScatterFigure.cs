@@ -15,7 +15,7 @@ internal static class ScatterFigure
     {
         var (x, y, rows) = (data.X, data.Y, data.Drawable());
 
-        // Straight fibres have no place on an axis of steering radii, but they may still beat other designs.
+        // A cell without a bound has no place on an axis, but its design may still beat others.
         var front = x.Sense != 0 && y.Sense != 0 ? Front(x, y, data.Rows).FindAll(row => double.IsFinite(x[row] + y[row])) : [];
         var figure = data.Begin(rows.Length);
         var (column, line) = (Level(x, rows, Places), Level(y, rows, Places));

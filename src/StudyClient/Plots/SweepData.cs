@@ -1,5 +1,6 @@
 using PlateSweep.Studies;
 using PlateSweep.Studies.Inspection;
+using PlateSweep.Studies.Results;
 
 namespace PlateSweep.StudyClient.Plots;
 
@@ -24,6 +25,7 @@ internal sealed class SweepData
         (_title, _condition) = (study.Name, condition);
         (X, Y, Color) = (Find("--x", view.X), Find("--y", view.Y), view.Color is null ? null : Find("--color", view.Color));
         Series = [.. view.Series.Select(name => Find("--series", name))];
+        Unknowns = view.Kind == ViewKind.Convergence ? Find("--kind", ColumnNames.Unknowns) : null;
         foreach (var row in rows)
         {
             read.ForEach(dimension => dimension.Add(row));
@@ -45,6 +47,9 @@ internal sealed class SweepData
 
     public IReadOnlyList<Dimension> Series { get; }
 
+    /// <summary>For a convergence plot, which must know the finest model.</summary>
+    public Dimension? Unknowns { get; }
+
     public int Count { get; }
 
     /// <summary>Those with no empty cell in these columns.</summary>
@@ -52,7 +57,7 @@ internal sealed class SweepData
 
     /// <summary>The rows that have a place on the axes and on the colour bar.</summary>
     public int[] Drawable(Func<int, bool>? condition = null) =>
-        Array.FindAll(Rows, row => double.IsFinite(X[row] + Y[row] + (Color?[row] ?? 0))
+        Array.FindAll(Rows, row => !IsUnbounded(row)
             && (condition?.Invoke(row) ?? true)) is [_, ..] rows
             ? rows
             : throw new RefusalException(
@@ -62,11 +67,13 @@ internal sealed class SweepData
     /// <summary>A figure that says which rows it shows.</summary>
     public Figure Begin(int drawn, params string?[] remarks)
     {
-        var unbounded = Rows.Count(row => double.IsInfinity(X[row] + Y[row] + (Color?[row] ?? 0)));
+        var unbounded = Rows.Count(IsUnbounded);
+        var meanings = new[] { X, Y, Color }.OfType<Dimension>().Where(dimension => dimension.Values.Exists(double.IsInfinity))
+            .Select(dimension => Unbounded.MeaningIn(dimension.Column)).Distinct();
         string?[] parts =
         [
             $"{Count:N0} {(Count == 1 ? "point" : "points")}{(_condition is null ? "" : $" where {Figure.Shortened(_condition, 40)}")}",
-            unbounded > 0 ? $"{unbounded:N0} with straight fibres not shown" : null,
+            unbounded > 0 ? $"{unbounded:N0} with {string.Join(" or ", meanings)} not shown" : null,
             Count - drawn - unbounded is > 0 and var lacking ? $"{lacking:N0} without a value" : null,
             .. remarks,
         ];
@@ -75,4 +82,6 @@ internal sealed class SweepData
         (figure.Plot.Axes.Bottom.TickGenerator, figure.Plot.Axes.Left.TickGenerator) = (X.Ticks(), Y.Ticks());
         return figure;
     }
+
+    private bool IsUnbounded(int row) => !double.IsFinite(X[row] + Y[row] + (Color?[row] ?? 0));
 }

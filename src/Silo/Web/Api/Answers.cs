@@ -39,7 +39,7 @@ internal sealed record StudyDetail : StudySummary
     /// <summary>The commonest reasons first.</summary>
     public IReadOnlyList<FailureGroup> Failures { get; init; } = [];
 
-    /// <summary>Given only when the study is submitted.</summary>
+    /// <summary>The request's unknown parameters, and, when the study is submitted, its own warnings.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 }
 
@@ -47,7 +47,11 @@ internal sealed record ColumnDetail(string Name, ColumnKind Kind, ColumnRole Rol
 
 /// <param name="Total">The rows of the selection, regardless of offset and limit.</param>
 /// <param name="Rows">Each has a number, a text or null for every column.</param>
-internal sealed record RowPage(IReadOnlyList<string> Columns, long Offset, long Total, IReadOnlyList<object?[]> Rows);
+internal sealed record RowPage(IReadOnlyList<string> Columns, long Offset, long Total, IReadOnlyList<object?[]> Rows)
+{
+    /// <summary>Names the request's unknown parameters.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}
 
 /// <summary>A field at the vertices of a point's surface. For a mode the values are its w, and it has u and v too.</summary>
 internal sealed record FieldValues(

@@ -30,9 +30,9 @@ internal static class ApiRoutes
 
     public static void Map(WebApplication site)
     {
-        site.Use(Problems.Handle).Use(DropEmptyParameters);
+        site.Use(Problems.Handle).Use(UnknownParameters.Find).Use(DropEmptyParameters);
         site.MapOpenApi(Document);
-        var studies = site.MapGroup("/api/studies").WithTags("Studies")
+        var studies = site.MapGroup("/api/studies").WithTags("Studies").AddEndpointFilter(UnknownParameters.Report)
             .ProducesProblem(StatusCodes.Status400BadRequest).ProducesProblem(StatusCodes.Status404NotFound);
         StudyRoutes.Map(studies);
         RowRoutes.Map(studies);

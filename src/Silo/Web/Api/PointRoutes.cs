@@ -1,6 +1,8 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using PlateSweep.Storage;
+using PlateSweep.Studies;
 using PlateSweep.Studies.Inspection;
 
 namespace PlateSweep.Silo.Web.Api;
@@ -17,9 +19,14 @@ internal static class PointRoutes
         points.MapGet("/fibres/{ply}", Fibres).WithName("getFibres").WithSummary("The fibre paths of a ply, counted from 1.");
     }
 
-    private static Task<PointDescription> Describe(
-        [AsParameters] StudyAddress study, long point, Inspector inspector, CancellationToken cancellation) =>
-        inspector.Read(study, point, solved => solved.Description, cancellation);
+    private static async Task<PointDescription> Describe(
+        [AsParameters] StudyAddress study, long point, Store store, Inspector inspector, CancellationToken cancellation)
+    {
+        var description = await inspector.Read(study, point, solved => solved.Description, cancellation);
+        return SolverVersion.Of(study.Find(store).Fingerprint) == SolverVersion.Current
+            ? description
+            : description with { Warnings = [InspectedPoint.OtherVersionWarning, .. description.Warnings] };
+    }
 
     private static Task<FibreFamily> Fibres(
         [AsParameters] StudyAddress study, long point, int ply, Inspector inspector, CancellationToken cancellation) =>

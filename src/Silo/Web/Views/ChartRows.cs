@@ -33,12 +33,13 @@ internal sealed class ChartRows
     /// <summary>How many points are looked at.</summary>
     public long Points => IsGlance ? Math.Min(GlancedPoints, _revision.Tally.Points) : _revision.Tally.Points;
 
-    public Goal GoalOf(int column, bool maximize) => new(column, maximize, Columns[column].IsUnboundedWhenEmpty());
+    public Goal GoalOf(int column, bool maximize) => new(column, maximize, Columns[column]);
 
-    /// <summary>A cell as a place on an axis, where straight fibres come after every radius.</summary>
+    /// <summary>A cell as a place on an axis, where one without a bound comes after every number.</summary>
     public Cell PlaceOf(ResultRow row, int column) =>
-        row.Cells[column] is var cell && cell.IsEmpty && !row.Failed && Columns[column].IsUnboundedWhenEmpty()
-            ? Cell.Of("straight") : cell;
+        row.Cells[column].IsEmpty && Unbounded.NumberOf(Columns[column], row.Cells[column], !row.Failed) > 0
+            ? Cell.Of(Wire.UnboundedWord(Columns[column]))
+            : row.Cells[column];
 
     /// <param name="pareto">As in "max:a,min:b", for the rows of that front alone.</param>
     public IEnumerable<ResultRow> Read(CancellationToken cancellation, string? pareto = null) =>

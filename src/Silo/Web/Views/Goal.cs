@@ -3,14 +3,14 @@ using PlateSweep.Studies;
 namespace PlateSweep.Silo.Web.Views;
 
 /// <summary>A column of numbers to be made as large, or as small, as can be.</summary>
-/// <param name="IsUnbounded">Whether an empty cell of a solved row is larger than any number.</param>
-internal sealed record Goal(int Column, bool Maximize, bool IsUnbounded = false)
+/// <param name="Definition">With it, <see cref="Unbounded"/> cells count. Without it, only numbers do.</param>
+internal sealed record Goal(int Column, bool Maximize, Column? Definition = null)
 {
     /// <summary>More is better. Null for a row that has no number.</summary>
     public double? MeritOf(ResultRow row)
     {
         var cell = row.Cells[Column];
-        var value = row.Failed ? null : IsUnbounded && cell.IsEmpty ? double.PositiveInfinity : cell.Number;
+        var value = row.Failed ? null : Definition is null ? cell.Number : Unbounded.NumberOf(Definition, cell, isSolved: true);
         return Maximize ? value : -value;
     }
 

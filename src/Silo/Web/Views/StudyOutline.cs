@@ -7,9 +7,21 @@ namespace PlateSweep.Silo.Web.Views;
 /// <param name="Role">identity, parameter, status, result or output.</param>
 /// <param name="IsFixed">Whether it is a parameter with one value.</param>
 /// <param name="IsMoreBetter">Null if that is not known.</param>
-/// <param name="IsUnbounded">Whether an empty cell of a solved row means straight fibres.</param>
+/// <param name="IsUnbounded">Whether an empty cell of a solved row is larger than any number.</param>
+/// <param name="UnboundedWord">What stands for such a cell in a table or on an axis.</param>
+/// <param name="UnboundedMeaning">What such a cell means, as in "straight fibres".</param>
+/// <param name="SpansDecades">Whether its values are best spaced by their logarithms, if they differ much.</param>
 internal sealed record ColumnOutline(
-    string Name, string Role, string Unit, bool IsText, bool IsFixed, bool? IsMoreBetter, bool IsUnbounded);
+    string Name,
+    string Role,
+    string Unit,
+    bool IsText,
+    bool IsFixed,
+    bool? IsMoreBetter,
+    bool IsUnbounded,
+    string UnboundedWord,
+    string UnboundedMeaning,
+    bool SpansDecades);
 
 internal sealed record ViewOutline(string X, string Y, string? Color, IReadOnlyList<string> Series);
 
@@ -32,7 +44,7 @@ internal sealed record StudyOutline(
         var columns = study.Columns.Select((column, index) => new ColumnOutline(
             column.Name, Word(column.Role), units.UnitOf(column), column.Kind == ColumnKind.Text,
             SweptValues.Of(study, index, ValuesToCompare).Take(2).Count() == 1, SweepView.IsMoreBetter(study, column.Name),
-            column.IsUnboundedWhenEmpty()));
+            column.IsUnboundedWhenEmpty(), Wire.UnboundedWord(column), Unbounded.MeaningIn(column), Wire.IsRadius(column)));
         var views = Enum.GetValues<ViewKind>().Select(kind => SweepView.For(study, kind))
             .ToDictionary(view => Word(view.Kind), view => new ViewOutline(view.X, view.Y, view.Color, view.Series));
         return new StudyOutline(

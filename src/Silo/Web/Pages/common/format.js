@@ -26,7 +26,7 @@ export function formatNumber(value, digits = 6) {
  * @param {boolean} [isSolved]
  */
 export function formatCell(cell, column, isSolved = true) {
-  if (typeof cell !== "number") return cell ?? (column.isUnbounded && isSolved ? "straight" : "");
+  if (typeof cell !== "number") return cell ?? (column.isUnbounded && isSolved ? column.unboundedWord : "");
   return Number.isInteger(cell) && Math.abs(cell) < 1e9 ? String(cell) : formatNumber(cell);
 }
 

@@ -43,6 +43,9 @@ export interface Column {
   isFixed: boolean;
   isMoreBetter: boolean | null;
   isUnbounded: boolean;
+  unboundedWord: string;
+  unboundedMeaning: string;
+  spansDecades: boolean;
 }
 
 export interface Outline {

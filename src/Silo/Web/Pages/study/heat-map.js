@@ -112,7 +112,7 @@ export async function heatMap(choice, signal) {
       map.tiles.some((tile) => tile.rows > 1) && `Each tile shows the ${end} of its rows. `,
       (map.x.width > 0 || map.y.width > 0) && "Close values share a tile. ",
       failed.length > 0 && "A red cross marks a failure. ",
-      blank.length > 0 && `A grey dot marks ${colour.isUnbounded ? "straight fibres" : "an empty value"}. `,
+      blank.length > 0 && `A grey dot marks ${colour.isUnbounded ? colour.unboundedMeaning : "an empty value"}. `,
       leftOutNote(map.leftOut),
       "Click a tile to open its point.",
     ],

@@ -39,7 +39,7 @@ export const roundPowers = (low, high) =>
     .flatMap((decade) => (high - low > 3 ? [decade] : [decade, 2 * decade, 5 * decade]));
 
 /**
- * Texts get a place each. Steering radii, which grow without bound, are spaced by their logarithms, with straight fibres beyond.
+ * Texts get a place each. Steering radii are spaced by their logarithms. Cells without a bound lie beyond the numbers.
  * @param {Column} column
  * @param {(Cell | undefined)[]} cells
  * @param {boolean} [isAxisLogarithmic] Then the places must stay the numbers themselves.
@@ -48,12 +48,15 @@ export const roundPowers = (low, high) =>
 export function scaleOf(column, cells, isAxisLogarithmic = false) {
   const numbers = cells.filter((cell) => typeof cell === "number");
   const [smallest, largest] = [Math.min(...numbers), Math.max(...numbers)];
-  const isSpread = column.isUnbounded && !isAxisLogarithmic && smallest > 0 && largest > 10 * smallest;
+  const isSpread = column.spansDecades && !isAxisLogarithmic && smallest > 0 && largest > 10 * smallest;
   const spread = isSpread ? Math.log10 : Number;
   const [least, greatest] = [spread(smallest), spread(largest)];
-  const isCategorical = !column.isUnbounded && cells.some((cell) => typeof cell === "string");
-  const hasStraight = column.isUnbounded && numbers.length < cells.length;
-  const straight = numbers.length === 0 ? 0 : greatest + 0.15 * (greatest - least || greatest);
+  const hasOnlyNumbers = column.role === "result" || column.role === "output" ? !column.isText : false;
+  const isCategorical = !hasOnlyNumbers && cells.some((cell) => typeof cell === "string");
+  const hasUnbounded = column.isUnbounded
+    ? numbers.length < cells.length
+    : hasOnlyNumbers && cells.includes(column.unboundedWord);
+  const beyond = numbers.length === 0 ? 0 : greatest + 0.15 * (greatest - least || greatest);
   const texts = [...new Set(cells.filter((cell) => typeof cell === "string"))].sort();
   const categories = isCategorical ? [...[...new Set(numbers)].sort((a, b) => a - b), ...texts] : [];
   const places = new Map(categories.map((cell, index) => [cell, index]));
@@ -66,20 +69,20 @@ export function scaleOf(column, cells, isAxisLogarithmic = false) {
         : roundNumbers(least, greatest)
       ).map((number) => [spread(number), formatNumber(number)]);
   const shown = marks.filter((_, index) => index % Math.ceil(marks.length / 16) === 0);
-  if (hasStraight) shown.push([straight, "straight"]);
-  const isPlain = !isCategorical && !hasStraight && !isSpread;
+  if (hasUnbounded) shown.push([beyond, column.unboundedWord]);
+  const isPlain = !isCategorical && !hasUnbounded && !isSpread;
   return {
     isCategorical,
     marks: shown,
     valueAt: (place) => (isSpread ? 10 ** place : place),
     low: isCategorical || numbers.length === 0 ? 0 : least,
-    high: isCategorical ? categories.length - 1 : hasStraight ? straight : greatest,
+    high: isCategorical ? categories.length - 1 : hasUnbounded ? beyond : greatest,
     ticks: isPlain
       ? {}
       : { tickmode: "array", tickvals: shown.map(([at]) => at), ticktext: shown.map(([, text]) => label(text)) },
     place(cell) {
       if (isCategorical) return places.get(cell ?? NaN) ?? null;
-      return typeof cell === "number" ? spread(cell) : hasStraight ? straight : null;
+      return typeof cell === "number" ? spread(cell) : hasUnbounded ? beyond : null;
     },
   };
 }

@@ -1,0 +1,35 @@
+using static PlateSweep.Studies.Tests.SampleStudy;
+
+namespace PlateSweep.Studies.Tests;
+
+public class ObjectiveTests
+{
+    private const string Parameters = "parameters: {a: 254, sign: -1}";
+
+    [Theory]
+    [InlineData("Nx: abs(reaction_x('left')) / a, Ncr: buckling_1 * Nx, E: Nx / a", "Ncr")]
+    [InlineData("k: 2 * buckling_1, Ncr: k * abs(reaction_x('left'))", "Ncr")]
+    [InlineData("Ncr: abs(buckling_1 * reaction_x('left')) / a", "Ncr")]
+    [InlineData("signed: buckling_1 * reaction_x('left'), Ncr: abs(signed)", "Ncr")]
+    [InlineData("Ncr: a * buckling_1", "Ncr")]
+    [InlineData("Ncr: sign * buckling_1", "buckling_1")]
+    [InlineData("use: 1 / buckling_1, square: buckling_1 * buckling_1, margin: buckling_1 - 1", "buckling_1")]
+    public void The_default_is_the_load_however_it_is_built(string outputs, string expected)
+    {
+        var study = With(Parameters, $"outputs: {{{outputs}}}");
+        Assert.Equal(new Objective(expected, Maximize: true), study.Objective);
+        Assert.Empty(study.Warnings);
+    }
+
+    [Fact]
+    public void A_load_of_unknown_sign_gets_a_warning()
+    {
+        const string Outputs = "outputs: {Ncr: -buckling_1 * reaction_x('right') / a}";
+        Assert.Contains("outputs.Ncr: designs are ranked by buckling_1", Assert.Single(With(Parameters, Outputs).Warnings));
+        Assert.Empty(With(Parameters, Outputs, "objective: {maximize: Ncr}").Warnings);
+    }
+
+    [Fact]
+    public void A_study_with_an_exact_solution_is_ranked_by_its_error() => Assert.Equal(
+        new Objective("energy_error", Maximize: false), With("exact: {w: x * y}", "analyses: {static: {}}").Objective);
+}
