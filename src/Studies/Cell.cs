@@ -32,6 +32,11 @@ public readonly record struct Cell
     /// <summary>An empty cell that lies beyond every number on the side of this sign. See <see cref="Unbounded"/>.</summary>
     internal static Cell Beyond(double sign) => new(null, null, Math.Sign(sign));
 
+    /// <summary>All empty cells are equal, whatever they stand for.</summary>
+    public bool Equals(Cell other) => Nullable.Equals(Number, other.Number) && Text == other.Text;
+
+    public override int GetHashCode() => HashCode.Combine(Number, Text);
+
     /// <summary>The text, or the shortest digits that read back as the same number; nothing for an empty cell.</summary>
     public override string ToString() => Text ?? Number?.ToString(CultureInfo.InvariantCulture) ?? "";
 }

@@ -17,8 +17,8 @@ internal sealed class Brake : IDisposable
         _connection = store.DataSource.OpenConnection();
         using var insert = _connection.CreateCommand();
         insert.CommandText = $"""
-            BEGIN; INSERT INTO rows_{revision.Id} (point, hash, failed)
-            SELECT generate_series({revision.Tally.Points / 2}, {revision.Tally.Points - 1}), '', false
+            BEGIN; INSERT INTO rows_{revision.Id} (point, hash, failed, needs_newer_silo)
+            SELECT generate_series({revision.Tally.Points / 2}, {revision.Tally.Points - 1}), '', false, true
             """;
         insert.ExecuteNonQuery();
     }

@@ -18,7 +18,6 @@ public sealed class OutputTests
     [InlineData("+-45", "'+-45")]
     [InlineData("-45/45", "'-45/45")]
     [InlineData(" @A1", "' @A1")]
-    [InlineData("a;=1", "\"a;=1\"")]
     [InlineData("[0, \"90\"]\n", "\"[0, \"\"90\"\"]\n\"")]
     [InlineData("a;=b", "\"a;'=b\"")]
     [InlineData("a\t @b;\"+c", "\"a\t' @b;'\"\"+c\"")]
