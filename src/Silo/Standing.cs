@@ -1,5 +1,6 @@
 using PlateSweep.Grains.Interfaces;
 using PlateSweep.Storage;
+using PlateSweep.Studies;
 
 namespace PlateSweep.Silo;
 
@@ -29,11 +30,16 @@ public sealed record Standing(RunState State, string? Remark = null, IReadOnlyLi
         if (status.IsRunning)
         {
             var (silos, hindrance) = await grain.Progress().WaitAsync(AnswerPatience);
-            return new Standing(RunState.Running, hindrance is null ? null : $"Held up: {hindrance}", silos);
+            return new Standing(RunState.Running, hindrance is null ? null : $"Held up: {InPlainWords(hindrance)}", silos);
         }
 
         return store.Revisions.TallyOf(grain.GetPrimaryKeyLong()).IsComplete
             ? new Standing(RunState.Finished)
-            : new Standing(RunState.Stopped, status.Fault is null ? null : $"The run failed: {status.Fault}");
+            : new Standing(RunState.Stopped, status.Fault is null ? null : $"The run failed: {InPlainWords(status.Fault)}");
     }
+
+    /// <summary>A silo of the first release can only pass on the database's refusal of its rows.</summary>
+    private static string InPlainWords(string reason) => reason.Contains(SolverVersion.GuardField, StringComparison.Ordinal)
+        ? "A silo of the first release, 0.1.0, cannot work on this revision. Upgrade or stop that silo."
+        : reason;
 }

@@ -10,6 +10,11 @@ namespace PlateSweep.Studies;
 /// <param name="Revision">Counts the changes that altered a result.</param>
 internal readonly partial record struct SolverVersion(Version Release, int Revision)
 {
+    /// <summary>
+    /// Silos of the first release take on any revision. They never fill this field of its rows, so the database refuses theirs.
+    /// </summary>
+    public const string GuardField = "needs_newer_silo";
+
     /// <summary>Raise the revision with any change that alters a result or a study's columns.</summary>
     public static SolverVersion Current { get; } =
         new(Version.Parse(typeof(Study).Assembly.GetName().Version?.ToString(3) ?? "0.0.0"), Revision: 3);

@@ -18,10 +18,8 @@ internal sealed class RowTable(Revision revision)
 
     private const int ColumnsPerText = 4;
 
-    /// <summary>
-    /// Silos of the first release take on any revision, and never fill this field, so the database refuses their rows.
-    /// </summary>
-    private readonly string[] _guardFields = SolverVersion.Of(revision.Fingerprint) == SolverVersion.First ? [] : ["needs_newer_silo"];
+    private readonly string[] _guardFields =
+        SolverVersion.Of(revision.Fingerprint) == SolverVersion.First ? [] : [SolverVersion.GuardField];
 
     private readonly string[] _cellFields = [.. revision.Columns.SelectMany((column, index) => FieldsOf(column, index))];
 

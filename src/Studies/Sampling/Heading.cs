@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Formulas;
 
 namespace PlateSweep.Studies.Sampling;
 
@@ -17,7 +18,7 @@ internal sealed partial record Heading(string Name, string Unit)
     public static Heading Of(string cell)
     {
         var text = cell.TrimStart('#').TrimStart();
-        var match = WithUnit().Match(text);
+        var match = WithUnit().Match(Cursor.Plain(text));
         return match.Success ? new Heading(match.Groups["name"].Value, match.Groups["unit"].Value.Trim()) : new Heading(text, "");
     }
 
