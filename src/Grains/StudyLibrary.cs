@@ -38,7 +38,7 @@ public sealed class StudyLibrary(Store store)
     private static StoredStudy Matched(Revision revision, Study study) => study.Fingerprint == revision.Fingerprint
         ? new StoredStudy(revision, study)
         : throw new StoreException(
-            $"Revision {revision.Number} of '{revision.Study}' does not match its stored text. Run the study again for a new one.");
+            $"Revision {revision.Number} of '{revision.Study}' does not match its stored text. Run the study again.");
 
     private StoredStudy Get(long revision, Func<StoredStudy> load)
     {

@@ -21,6 +21,8 @@ public enum ColumnRole
 /// <summary>A column of a study's result table.</summary>
 public sealed record Column(string Name, ColumnKind Kind, ColumnRole Role)
 {
-    /// <summary>Whether an empty cell of a solved row is larger than any number, by the rule of <see cref="Unbounded"/>.</summary>
+    /// <summary>
+    /// Whether an empty cell of a solved row is larger than any number, by the rule of <see cref="Unbounded"/>.
+    /// </summary>
     public bool IsUnboundedWhenEmpty() => Unbounded.HasColumn(Name);
 }

@@ -16,7 +16,9 @@ public sealed class RowFilter
     public static RowFilter Parse(string formula, IReadOnlyList<Column> columns) =>
         new(new Formula(formula, new Origin("--where", ""), Vocabulary.Of(columns)), columns);
 
-    /// <summary>Whether the condition holds. It does not if it rests on an empty cell that is not <see cref="Unbounded"/>.</summary>
+    /// <summary>
+    /// Whether the condition holds. It does not if it rests on an empty cell that is not <see cref="Unbounded"/>.
+    /// </summary>
     /// <exception cref="StudyException">The formula is undefined for this row, as sqrt(-1) is.</exception>
     public bool Matches(IReadOnlyList<Cell> cells)
     {

@@ -14,7 +14,9 @@ public sealed class Study
 {
     private const int DigestBytes = 16;
 
-    /// <summary>In every digest, so that no stored row is served in place of one that this version would solve otherwise.</summary>
+    /// <summary>
+    /// In every digest, so that no stored row is served in place of one that this version would solve otherwise.
+    /// </summary>
     private static readonly string Solver = $"{SolverVersion.Current}:";
 
     private Study(StudySource source, NamedFiles files, string? encodingNote)

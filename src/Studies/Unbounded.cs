@@ -34,7 +34,9 @@ internal static class Unbounded
 
     public static bool HasColumn(string name) => Meanings.ContainsKey(name);
 
-    /// <summary>A row's cells with a number of this size in place of the unbounded ones among some; the same array if none is.</summary>
+    /// <summary>
+    /// A row's cells with a number of this size in place of the unbounded ones among some; the same array if none is.
+    /// </summary>
     public static Cell[] Replaced(Cell[] cells, IReadOnlyList<Column> columns, int[] slots, bool isSolved, double size)
     {
         var replaced = cells;

@@ -36,7 +36,8 @@ public sealed class ApiTests(TestSite site) : IClassFixture<TestSite>
     public async Task An_unknown_parameter_is_named_in_the_warnings()
     {
         await site.Solve("name=panel");
-        async Task<string> Warnings(string path) => string.Join('|', (await site.Get(path)).GetProperty("warnings").EnumerateArray());
+        async Task<string> Warnings(string path) =>
+            string.Join('|', (await site.Get(path)).GetProperty("warnings").EnumerateArray());
         Assert.Equal(
             "The parameter 'were' is unknown and was ignored. This route has: revision, where, sort, descending, pareto, " +
             "columns, offset, limit.",

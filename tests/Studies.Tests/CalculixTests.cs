@@ -99,8 +99,8 @@ public sealed class CalculixTests
     {
         Assert.SkipUnless(File.Exists("/usr/bin/ccx"), "Install Debian's calculix-ccx.");
         var study = SampleStudy.With([.. Cases[name].Concat(Common).DistinctBy(SampleStudy.Key)]);
-        var deck = new CalculixDeck(
-            study, 0, size: name switch { "steered panel" => null, "preload" or "moves and a preload" => 12, _ => 20 }, CancellationToken.None);
+        double? size = name switch { "steered panel" => null, "preload" or "moves and a preload" => 12, _ => 20 };
+        var deck = new CalculixDeck(study, 0, size, CancellationToken.None);
         var (_, request, solution) = InspectedPoint.Examine(study, 0, CancellationToken.None);
         using var ccx = new OutsideProgram();
         await File.WriteAllTextAsync(ccx.PathOf("job.inp"), deck.Text);
@@ -137,7 +137,7 @@ public sealed class CalculixTests
     [Theory]
     [InlineData("loads: [{edges: outline, resultants: {Nxx: -1}}, {pressure: 0.01, preload: true}]", "analyses: {buckling: {}}")]
     [InlineData("loads: [{pressure: 0.01}]", Prestressed)]
-    public void Loads_that_bend_the_plate_before_its_modes_are_sought_get_a_note(string loads, string analyses) => Assert.Contains(
+    public void A_prestress_that_bends_the_plate_gets_a_note(string loads, string analyses) => Assert.Contains(
         new CalculixDeck(SampleStudy.With([.. Common, loads, analyses]), 0, 50, CancellationToken.None).Notes,
         note => note.Contains("will not agree") && note.Contains("bend the plate"));
 

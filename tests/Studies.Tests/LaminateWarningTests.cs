@@ -21,7 +21,8 @@ public class LaminateWarningTests
     public void A_woven_ply_in_parentheses_gets_one_warning(string layup)
     {
         Assert.Contains("on a fabric", Assert.Single(With(Fabric, Layup(layup)).Warnings));
-        Assert.Contains("on a fabric", Assert.Single(With(Fabric, $"parameters: {{L: ['[0]', '{layup}']}}", Layup("$L")).Warnings));
+        Assert.Contains(
+            "on a fabric", Assert.Single(With(Fabric, $"parameters: {{L: ['[0]', '{layup}']}}", Layup("$L")).Warnings));
         Assert.Empty(With(Layup(layup)).Warnings);
         Assert.Empty(With("materials: {cfrp: {E: 70000, nu: 0.3}}", Layup(layup)).Warnings);
     }
@@ -95,7 +96,8 @@ public class LaminateWarningTests
     [InlineData("mm", "{E: 70000, nu: 0.3}", "{E: 36, nu: 0.3, density: 3.2e-11, S13: 0.4, S23: 0.4}", null)]
     [InlineData("mm", "{E: 70000, nu: 0.3}", "{E1: 0.1, E2: 0.1, nu12: 0.3, G12: 0.01, G13: 40, G23: 25}", null)]
     [InlineData("m", "{E: 70e9, nu: 0.3}", "{E: 36e6, nu: 0.3, density: 32}", null)]
-    [InlineData("m", "{E: 70e9, nu: 0.3}", "{E: 36, nu: 0.3, density: 32}", "b.E: 36 Pa is implausible (a light foam has 30000000)")]
+    [InlineData("m", "{E: 70e9, nu: 0.3}", "{E: 36, nu: 0.3, density: 32}",
+        "b.E: 36 Pa is implausible (a light foam has 30000000)")]
     [InlineData("mm", "{E: 70000, nu: 0.3}", "{E: 210, nu: 0.3, density: 7.8e-9}", "b.E: 210 MPa is implausible")]
     public void A_core_may_be_soft(string units, string face, string core, string? expected) => Expect(expected, With(
         $"units: {units}", $"materials: {{a: {face}, b: {core}}}", TwoPlies.Replace("thickness: 1", "thickness: 0.01")));

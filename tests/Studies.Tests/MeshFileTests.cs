@@ -133,7 +133,8 @@ public class MeshFileTests
             ["a.inp"] = "*HEADING\n*INCLUDE, INPUT=NODES.INP\n*ELEMENT, TYPE=S3\n1, 1, 2, 3\n"u8.ToArray(),
             ["Nodes.inp"] = "*NODE\n1, 0, 0\n2, 2, 0\n3, 0, 1\n"u8.ToArray(),
         };
-        Assert.Equal(1, Study.Parse(new StudySource("panel.yaml", Sheet + Hinged + "mesh: {file: a.inp}", [], files)).Model().Mesh.Area);
+        Assert.Equal(
+            1, Study.Parse(new StudySource("panel.yaml", Sheet + Hinged + "mesh: {file: a.inp}", [], files)).Model().Mesh.Area);
     }
 
     /// <summary>Four cells each way, with the sets "root" on x = 0 and "rib" inside.</summary>

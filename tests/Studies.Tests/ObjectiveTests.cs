@@ -12,6 +12,7 @@ public class ObjectiveTests
     [InlineData("Ncr: abs(buckling_1 * reaction_x('left')) / a", "Ncr")]
     [InlineData("signed: buckling_1 * reaction_x('left'), Ncr: abs(signed)", "Ncr")]
     [InlineData("Ncr: a * buckling_1", "Ncr")]
+    [InlineData("k: buckling_1 * abs(reaction_x('left')) * (1 - 0.3^2) / (a - 4)", "k")]
     [InlineData("Ncr: sign * buckling_1", "buckling_1")]
     [InlineData("use: 1 / buckling_1, square: buckling_1 * buckling_1, margin: buckling_1 - 1", "buckling_1")]
     public void The_default_is_the_load_however_it_is_built(string outputs, string expected)

@@ -32,7 +32,7 @@ public sealed class PointTableTests : IDisposable
     public void A_table_of_results_can_be_solved_again()
     {
         var study = WithTable(
-            "point,T0,t,stack,status,message,buckling_1,Ncr\n7,22.5,0.125,[±T0]s,ok,,1,2\n3,-45,1.125,\"[0, T0]\",failed,Why.,,\n",
+            "point,T0,t,stack,status,message,buckling_1,Ncr\n7,22.5,0.125,[±T0]s,ok,,1,2\n3,-45,1.125,\"[0, T0]\",failed,,,\n",
             "outputs: {Ncr: 2 * buckling_1}", "parameters: {T0: 0}");
         AssertClean(study);
         Assert.Equal([Cell.Of(0), Cell.Of(1)], study.Values("point"));

@@ -82,6 +82,18 @@ public class SandwichTests
         Assert.Empty(With(Materials, Laminate("[0/C/0]", "shear_factor: 0.01")).Warnings);
     }
 
+    /// <summary>The honeycomb is ten times as stiff along its ribbons as across them.</summary>
+    [Theory]
+    [InlineData(0, false)]
+    [InlineData(90, true)]
+    public void A_core_is_said_to_crimp_only_where_it_is_soft_along_the_compression(int angle, bool crimps)
+    {
+        var study = With(
+            "materials: {skin: {E: 70000, nu: 0.3}, foam: {E1: 1, E2: 1, nu12: 0.3, G12: 1, G13: 200, G23: 20}}",
+            Laminate("[0/C/0]").Replace("thickness: 10", $"thickness: 10, angle: {angle}"), "method: {order: 5}");
+        Assert.Equal(crimps, study.Solve()[0]["message"].Text?.Contains("crimps") ?? false);
+    }
+
     /// <summary>In a strip under pressure q, Q = q a / 2 at the ends, and the core's shear stress is Q / d.</summary>
     [Fact]
     public void A_core_needs_only_its_shear_strengths_and_fails_by_them()
@@ -89,7 +101,8 @@ public class SandwichTests
         var study = With(
             "materials: {skin: {E: 70000, nu: 0.3, Xt: 400, Xc: 400, Yt: 400, Yc: 400, S: 230}, " +
             "foam: {E: 52, nu: 0.3, S13: 0.8, S23: 0.8}}",
-            Laminate("[0/C/0]"), "supports: [{edges: [left, right], type: simply_supported}, {edges: [top, bottom], type: symmetry}]",
+            Laminate("[0/C/0]"),
+                "supports: [{edges: [left, right], type: simply_supported}, {edges: [top, bottom], type: symmetry}]",
             "loads: [{pressure: 0.01}]", "method: {order: 5}", "analyses: {static: {failure: tsai-wu}}");
         var row = study.Solve()[0];
         Near(0.8 / (0.01 * 150 / 10.5), row["reserve_factor"], 0.01);

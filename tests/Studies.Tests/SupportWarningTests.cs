@@ -30,7 +30,8 @@ public class SupportWarningTests
     public void A_load_on_held_components_gets_one_warning(string supports, string load, string start, string advice)
     {
         var parameters = supports.Contains('$') ? "held: [simply_supported, clamped]" : "";
-        var warning = Assert.Single(With($"parameters: {{{parameters}}}", $"supports: [{supports}]", $"loads: [{{{load}}}]").Warnings);
+        var warning = Assert.Single(
+            With($"parameters: {{{parameters}}}", $"supports: [{supports}]", $"loads: [{{{load}}}]").Warnings);
         Assert.Contains($"loads[0]: {start}", warning);
         Assert.Contains(advice, warning);
     }

@@ -14,8 +14,9 @@ internal sealed record RoundedShape(Shape Drawn, double Degrees) : Shape
     private protected override IReadOnlyList<ShapeSide> Trace(ShapeCheck check)
     {
         var sides = Drawn.Sides(check.Name);
-        MeshEdge[] edges =
-            [.. sides.Select((side, index) => new MeshEdge(index, (index + 1) % sides.Count, side.Curve, [MeshEdge.BoundaryName]))];
+        var edges = sides
+            .Select((side, index) => new MeshEdge(index, (index + 1) % sides.Count, side.Curve, [MeshEdge.BoundaryName]))
+            .ToList();
         var bent = Facets.Rounded(edges, double.DegreesToRadians(Degrees), keepsCurves: true);
         return [.. sides.Select((side, index) => side with { Curve = bent.GetValueOrDefault(index, side.Curve) })];
     }

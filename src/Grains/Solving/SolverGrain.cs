@@ -159,7 +159,8 @@ internal sealed class SolverGrain(Workshop workshop, Departure departure, StudyL
     {
         var key = this.GetPrimaryKeyString();
         var loan = await workshop.Roster.SubMesh(Home, key, 0).Lend();
-        var spreader = new Spreader(await Describe(), await workshop.Roster.Survey(SolverVersion.Current), offer, workshop.Options.Parts);
+        var peers = await workshop.Roster.Survey(SolverVersion.Current);
+        var spreader = new Spreader(await Describe(), peers, offer, workshop.Options.Parts);
         return await _thread.Run(() =>
         {
             var stored = library.Get(shift.Revision);

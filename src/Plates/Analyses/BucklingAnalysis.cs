@@ -56,7 +56,7 @@ internal sealed class BucklingAnalysis
                 : $"Only {factors.Length} of the {modes} buckling modes exist on this mesh.");
         }
 
-        if (factors.Length > 0 && factors[^1].Value * scaled.Compression > Crimping * plate.Model.Laminate.LeastShearStiffness)
+        if (factors.Length > 0 && factors[^1].Value * scaled.Crimping > Crimping)
         {
             plate.Warnings.Add("At these factors the compression somewhere nears the shear stiffness. " + (
                 Laminate.IsSandwich(plate.Model.Laminate.Plies)

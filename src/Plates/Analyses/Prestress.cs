@@ -31,8 +31,8 @@ internal sealed class Prestress
 
     public bool Compresses => _forces.Compression > _forces.Noise;
 
-    /// <summary>The largest compressive principal force.</summary>
-    public double Compression => _forces.Compression;
+    /// <inheritdoc cref="ForceSummary.Crimping"/>
+    public double Crimping => _forces.Crimping;
 
     public EigenMatrix Matrix => (EigenMatrix)Case;
 

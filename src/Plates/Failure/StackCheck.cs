@@ -81,7 +81,8 @@ internal sealed class StackCheck
             var fibre = group.Angle.FibreAt(point);
             foreach (var (ply, height) in group.Faces)
             {
-                double reserve = group.Envelope.Reserve(group.State(fibre, height, preload), group.State(fibre, height, scaled), out _);
+                double reserve =
+                    group.Envelope.Reserve(group.State(fibre, height, preload), group.State(fibre, height, scaled), out _);
                 var weaker = weakest.OrWeaker(new PlyReserve(reserve, ply, height));
                 owner = weaker == weakest ? owner : group;
                 weakest = weaker;

@@ -48,13 +48,15 @@ internal sealed class TransverseShearCheck(Laminate laminate)
     private PlyReserve InPly(int ply, TransverseStrengths strengths, Point preloadForce, Point scaledForce)
     {
         var shear = _profile[ply];
-        Point OverStrengths(Point stress) => new(shear.Fibre.Dot(stress) / strengths.S13, shear.Fibre.Cross(stress) / strengths.S23);
+        Point OverStrengths(Point stress) =>
+            new(shear.Fibre.Dot(stress) / strengths.S13, shear.Fibre.Cross(stress) / strengths.S23);
 
         double thickness = laminate.Plies[ply].Thickness;
         var linear = OverStrengths(shear.Linear * scaledForce);
         var quadratic = OverStrengths(shear.Quadratic * scaledForce);
         var weakest = PlyReserve.None;
-        foreach (double distance in (ReadOnlySpan<double>)[0, thickness, -linear.X / quadratic.X / 2, -linear.Y / quadratic.Y / 2])
+        ReadOnlySpan<double> distances = [0, thickness, -linear.X / quadratic.X / 2, -linear.Y / quadratic.Y / 2];
+        foreach (double distance in distances)
         {
             if (distance >= 0 && distance <= thickness)
             {

@@ -18,7 +18,8 @@ public abstract record AngleField
     public virtual AngleField Negated() => new NegatedAngle(this);
 
     /// <summary>The unit vector along the fibres at a point. Without a point, steered fibres are taken at 0°.</summary>
-    internal Point FibreAt(Point? point) => Point.Direction(point is { } place ? At(place) : (this as ConstantAngle)?.Degrees ?? 0);
+    internal Point FibreAt(Point? point) =>
+        Point.Direction(point is { } place ? At(place) : (this as ConstantAngle)?.Degrees ?? 0);
 
     private sealed record NegatedAngle(AngleField Original) : AngleField
     {

@@ -14,7 +14,9 @@ internal readonly record struct PlyShear(Point Fibre, Matrix2 AtBottom, Matrix2 
     public Matrix2 At(double distance) => AtBottom + distance * (Linear + distance * Quadratic);
 }
 
-/// <summary>The transverse shear stresses that equilibrium gives through a stack, and the shear stiffness with their energy.</summary>
+/// <summary>
+/// The transverse shear stresses that equilibrium gives through a stack, and the shear stiffness with their energy.
+/// </summary>
 /// <remarks>
 /// Let the plies move by (z − Z) λ g(x, y), with ∇∇g = I. That is the mean of cylindrical bending in all directions, so nothing
 /// depends on the choice of axes. In-plane equilibrium then reads dτ/dz = −Γ (z − Z) λ, where a ply's Γ has the values Q11 + Q66

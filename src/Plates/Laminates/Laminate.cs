@@ -120,7 +120,9 @@ public sealed class Laminate
         return stiffest > SandwichContrast * softest;
     }
 
-    /// <summary>Says so if the given factor makes a sandwich far too stiff in some direction. Steered plies are taken at 0°.</summary>
+    /// <summary>
+    /// Says so if the given factor makes a sandwich far too stiff in some direction. Steered plies are taken at 0°.
+    /// </summary>
     internal string? DescribeShearExcess()
     {
         if (_givenShearFactor is not { } factor || !IsSandwich(Plies))

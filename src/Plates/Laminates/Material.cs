@@ -5,7 +5,9 @@ namespace PlateSweep.Plates.Laminates;
 /// </summary>
 public sealed record Strengths(double Xt, double Xc, double Yt, double Yc, double S);
 
-/// <summary>The strengths in transverse shear, both positive: along the fibres or a honeycomb's ribbons, and across them.</summary>
+/// <summary>
+/// The strengths in transverse shear, both positive: along the fibres or a honeycomb's ribbons, and across them.
+/// </summary>
 public sealed record TransverseStrengths(double S13, double S23);
 
 /// <summary>
@@ -25,7 +27,9 @@ public sealed record Material(double E1, double E2, double Nu12, double G12, dou
     /// <summary>Only first-ply failure needs them.</summary>
     public Strengths? Strengths { get; init; }
 
-    /// <summary>First-ply failure checks transverse shear in a material that has them, which then needs no other strengths.</summary>
+    /// <summary>
+    /// First-ply failure checks transverse shear in a material that has them, which then needs no other strengths.
+    /// </summary>
     public TransverseStrengths? TransverseStrengths { get; init; }
 
     public static Material Isotropic(double youngsModulus, double poissonsRatio)

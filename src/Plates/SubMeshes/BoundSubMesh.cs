@@ -3,7 +3,9 @@ using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Plates.SubMeshes;
 
-/// <summary>A sub-mesh for as long as it is bound to one model. After that every call throws, as it would answer for another.</summary>
+/// <summary>
+/// A sub-mesh for as long as it is bound to one model. After that every call throws, as it would answer for another.
+/// </summary>
 internal sealed class BoundSubMesh(SubMesh subMesh) : ISubMesh
 {
     private readonly long _binding = subMesh.Bindings;

@@ -37,10 +37,13 @@ internal static class CellResults
         {
             Noise = Cancellation * largestTerm + DisplacementRoundOff * stretching * shift / element.Space.Width,
         };
+        var section = element.AreaTable;
+        double coupling = section[0, Section.S + 2];
+        var compliance = new Matrix2(section[0, Section.S], coupling, coupling, section[0, Section.S + 1]).Inverse;
         for (int point = 0; point < weights.Length; point++)
         {
-            summary = summary.With(
-                ForceSummary.At(weights[point], forces.Matrix[point, 0], forces.Matrix[point, 1], forces.Matrix[point, 2]));
+            summary = summary.With(ForceSummary.At(
+                weights[point], forces.Matrix[point, 0], forces.Matrix[point, 1], forces.Matrix[point, 2], compliance));
         }
 
         return summary;

@@ -1,3 +1,5 @@
+using PlateSweep.Plates.Laminates;
+
 namespace PlateSweep.Plates.SubMeshes;
 
 /// <summary>What the stability checks need to know of the membrane forces N of a static solution.</summary>
@@ -5,20 +7,27 @@ namespace PlateSweep.Plates.SubMeshes;
 /// <param name="Total">∫ |N|, with |N| the larger principal force in size.</param>
 /// <param name="Compression">The largest compressive principal force, or zero.</param>
 /// <param name="Noise">The size below which a force may be round-off.</param>
-internal readonly record struct ForceSummary(double Xx, double Yy, double Xy, double Total, double Compression, double Noise)
+/// <param name="Crimping">The largest ratio of a compression to the transverse shear stiffness in its direction, or zero.</param>
+internal readonly record struct ForceSummary(
+    double Xx, double Yy, double Xy, double Total, double Compression, double Noise, double Crimping)
 {
-    public static ForceSummary From(double[] values) => new(values[0], values[1], values[2], values[3], values[4], values[5]);
+    public static ForceSummary From(double[] values) =>
+        new(values[0], values[1], values[2], values[3], values[4], values[5], values[6]);
 
-    public static ForceSummary At(double weight, double xx, double yy, double xy)
+    /// <param name="compliance">The inverse of the transverse shear stiffness.</param>
+    public static ForceSummary At(double weight, double xx, double yy, double xy, in Matrix2 compliance)
     {
-        double mean = (xx + yy) / 2, radius = Math.Sqrt((xx - mean) * (xx - mean) + xy * xy);
-        return new(weight * xx, weight * yy, weight * xy, weight * (Math.Abs(mean) + radius), Math.Max(0, radius - mean), 0);
+        double mean = (xx + yy) / 2;
+        double radius = Math.Sqrt((xx - mean) * (xx - mean) + xy * xy);
+        double crimping = Math.Max(0, -(compliance * new Matrix2(xx, xy, xy, yy)).LeastEigenvalue);
+        return new(
+            weight * xx, weight * yy, weight * xy, weight * (Math.Abs(mean) + radius), Math.Max(0, radius - mean), 0, crimping);
     }
 
     /// <summary>The summary of two areas together.</summary>
     public ForceSummary With(in ForceSummary other) => new(
         Xx + other.Xx, Yy + other.Yy, Xy + other.Xy, Total + other.Total, Math.Max(Compression, other.Compression),
-        Math.Max(Noise, other.Noise));
+        Math.Max(Noise, other.Noise), Math.Max(Crimping, other.Crimping));
 
-    public double[] ToArray() => [Xx, Yy, Xy, Total, Compression, Noise];
+    public double[] ToArray() => [Xx, Yy, Xy, Total, Compression, Noise, Crimping];
 }

@@ -61,8 +61,12 @@ public sealed class ParetoFront
         }
     }
 
-    /// <summary>A member's score in place of one that equals it but for round-off, so that the rest can compare exactly.</summary>
-    /// <param name="isOrdered">Whether the goal's scores rise along the list, as the first do, or fall, as the second of two do.</param>
+    /// <summary>
+    /// A member's score in place of one that equals it but for round-off, so that the rest can compare exactly.
+    /// </summary>
+    /// <param name="isOrdered">
+    /// Whether the goal's scores rise along the list, as the first do, or fall, as the second of two do.
+    /// </param>
     private double Aligned(double score, int goal, bool isOrdered)
     {
         var first = 0;

@@ -43,7 +43,9 @@ internal sealed class AngleReader
     /// <summary>The names that an angle may use: the parameters and the named fields.</summary>
     public IEnumerable<string> Names => _scope.Vocabulary.Variables.Select(variable => variable.Name).Concat(_named.Keys);
 
-    /// <summary>The warning for the first angle that looks like several plies, be it written in place or in a parameter.</summary>
+    /// <summary>
+    /// The warning for the first angle that looks like several plies, be it written in place or in a parameter.
+    /// </summary>
     public string? Doubt { get; private set; }
 
     public Setting<AngleField> Read(Node node)

@@ -17,7 +17,8 @@ internal sealed class LaminateReader
         _scope = scope;
         var map = section.AsMap(
             "material", "ply_thickness", "layup", "plies", "named_plies", "shear_factor", "angles", "steering");
-        var angles = new AngleReader(map["angles"], Steering.Read(map["steering"], geometry.Bounds, scope), geometry.Bounds, scope);
+        var steering = Steering.Read(map["steering"], geometry.Bounds, scope);
+        var angles = new AngleReader(map["angles"], steering, geometry.Bounds, scope);
         var hasLayup = map.OneOf("layup", "plies").Key == "layup";
         var reader = new PlyReader(map, materials, angles, geometry.Probe, units, scope);
         var plies = hasLayup ? new LayupReader(map, reader, geometry.Probe, scope).Read() : Listed(map.Required("plies"), reader);
@@ -55,9 +56,10 @@ internal sealed class LaminateReader
     private Setting<Laminate> WithShearFactor(Setting<Ply[]> plies, Node node, bool maySandwich)
     {
         var factor = ShearFactor(node);
-        Setting<Laminate> Stack(bool isReported) => Setting.Of("laminate", [plies, factor], values => factor.At(values) is { } given
-            ? new Laminate(plies.At(values), given) { IsShearExcessReported = isReported }
-            : Plates.Laminates.Laminate.WithEquilibriumShear(plies.At(values)));
+        Setting<Laminate> Stack(bool isReported) => Setting.Of("laminate", [plies, factor], values =>
+            factor.At(values) is { } given
+                ? new Laminate(plies.At(values), given) { IsShearExcessReported = isReported }
+                : Plates.Laminates.Laminate.WithEquilibriumShear(plies.At(values)));
 
         var samples = maySandwich ? _scope.Survey(Stack(isReported: false)) : [];
         var excess = samples.Select(laminate => laminate.DescribeShearExcess()).OfType<string>().FirstOrDefault();

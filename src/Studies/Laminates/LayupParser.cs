@@ -182,7 +182,8 @@ internal sealed class LayupParser
         return PlyStack.Of(signs.Length, Setting.Of($"linear{string.Concat(signs)}", [steering, phi, atCenter, atEdge], values =>
         {
             var (frame, axis, first, last) = (steering.At(values), phi.At(values), atCenter.At(values), atEdge.At(values));
-            return Array.ConvertAll(signs, sign => new LayupPly(frame.Field(sign.Phi * axis, sign.Turn * first, sign.Turn * last)));
+            return Array.ConvertAll(signs, sign =>
+                new LayupPly(frame.Field(sign.Phi * axis, sign.Turn * first, sign.Turn * last)));
         }));
     }
 

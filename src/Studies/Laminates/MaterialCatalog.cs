@@ -81,7 +81,8 @@ internal sealed class MaterialCatalog
 
         return _analyses.Failure is not null && !entry.HasStrengths
             ? entry.Keys.Fault(
-                "first-ply failure needs the material's strengths. Give all of Xt, Xc, Yt, Yc and S. A core needs only S13 and S23.")
+                "first-ply failure needs the material's strengths. Give all of Xt, Xc, Yt, Yc and S. " +
+                "A core needs only S13 and S23.")
             : null;
     }
 }

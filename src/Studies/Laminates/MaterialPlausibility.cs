@@ -69,7 +69,8 @@ internal sealed class MaterialPlausibility(IReadOnlyCollection<MaterialEntry> ma
         Check("E", material => material.E1, system.Modulus, system.CoreModulus);
         Check("E1", material => material.E1, system.Modulus, inPlaneOfCore);
         Check("E2", material => material.E2, system.MinorModulus, inPlaneOfCore);
-        Check("G12", material => material.G12, system.MinorModulus, entry.Keys["G13"] is null ? system.CoreModulus : inPlaneOfCore);
+        var servesAsG13 = entry.Keys["G13"] is null;
+        Check("G12", material => material.G12, system.MinorModulus, servesAsG13 ? system.CoreModulus : inPlaneOfCore);
         Check("G13", material => material.G13, system.MinorModulus, system.CoreModulus);
         Check("G23", material => material.G23, system.MinorModulus, system.CoreModulus);
         Check("alpha", material => material.Alpha1, system.Expansion);

@@ -124,7 +124,8 @@ internal sealed class MaterialReader(Scope scope)
         var given = scope.Number(node);
         if (minorNode is not null)
         {
-            WarnOfDisagreement(minorNode, Setting.Of("", [anisotropy, given], values => given.At(values) / anisotropy.At(values)));
+            var implied = Setting.Of("", [anisotropy, given], values => given.At(values) / anisotropy.At(values));
+            WarnOfDisagreement(minorNode, implied);
         }
 
         return Setting.Of("", [anisotropy, given], values =>
@@ -145,7 +146,8 @@ internal sealed class MaterialReader(Scope scope)
             var ratio = given.At(values);
             var limit = Math.Sqrt(1 / anisotropy.At(values));
             return Math.Abs(ratio) < limit ? ratio * anisotropy.At(values) : throw node.Fault(
-                $"no material has nu21 = {ratio} with these moduli: it lies within ±sqrt(E2 / E1) = ±{limit:G4}. {OtherConvention}");
+                $"no material has nu21 = {ratio} with these moduli: it lies within ±sqrt(E2 / E1) = ±{limit:G4}. " +
+                OtherConvention);
         });
         foreach (var ratio in scope.Survey(major).Where(ratio => ratio > LargestUsualRatio).Take(1))
         {
@@ -160,11 +162,13 @@ internal sealed class MaterialReader(Scope scope)
     {
         var given = scope.Number(node);
         var both = Setting.Of("", [given, implied], values => (Given: given.At(values), Implied: implied.At(values)));
-        var disagreeing = scope.Survey(both).Where(pair => Math.Abs(pair.Given - pair.Implied) > 0.005 + 0.05 * Math.Abs(pair.Given));
+        var disagreeing = scope.Survey(both)
+            .Where(pair => Math.Abs(pair.Given - pair.Implied) > 0.005 + 0.05 * Math.Abs(pair.Given));
         foreach (var pair in disagreeing.Take(1))
         {
             scope.Warn(
-                node.Origin, $"nu12 E2 / E1 is {pair.Implied:G3}, not {pair.Given}, and nu12 is used. Keep the one that is right.");
+                node.Origin,
+                    $"nu12 E2 / E1 is {pair.Implied:G3}, not {pair.Given}, and nu12 is used. Keep the one that is right.");
         }
     }
 }

@@ -49,7 +49,9 @@ internal sealed class PlyReader
         ? Find(name) ?? throw ValueReaders.Unknown(node.Origin, name, "ply name", _named.Keys)
         : Read(node, needsAngle: true);
 
-    /// <summary>Why a name in a layup, which is no angle, is no ply either; null if nothing suggests that one was meant.</summary>
+    /// <summary>
+    /// Why a name in a layup, which is no angle, is no ply either; null if nothing suggests that one was meant.
+    /// </summary>
     public string? Explain(string name)
     {
         if (_materials.Has(name))

@@ -50,7 +50,8 @@ internal static class FacetWarning
         }
 
         var widest = double.RadiansToDegrees(kinks.Max(kink => Math.Abs(kink.Angle)));
-        return $"a supported edge has {kinks.Count} kinks of up to {widest:G2} degrees, as at {edges[kinks[0].After].Curve.Start}. "
+        var example = edges[kinks[0].After].Curve.Start;
+        return $"a supported edge has {kinks.Count} kinks of up to {widest:G2} degrees, as at {example}. "
             + "Each holds it like a corner, so if the edge stands for a curve, the plate is too stiff. "
             + $"In that case add 'round_kinks: {Math.Ceiling(widest + 1)}' to 'mesh', or "
             + (isFile ? "export second-order cells." : "draw the curve itself. If the corners are real, add 'round_kinks: 0'.");

@@ -32,7 +32,10 @@ internal static class HeldLoadWarning
 
     /// <param name="entries">The loads of each entry of the section.</param>
     public static void Give(
-        Setting<Domain> domain, Setting<Support[]> supports, IEnumerable<(Origin Origin, Setting<Load[]> Loads)> entries, Scope scope)
+        Setting<Domain> domain,
+        Setting<Support[]> supports,
+        IEnumerable<(Origin Origin, Setting<Load[]> Loads)> entries,
+        Scope scope)
     {
         foreach (var (origin, loads) in entries)
         {
@@ -53,7 +56,8 @@ internal static class HeldLoadWarning
     private static bool MayBeHeld(Load[] loads, Support[] supports)
     {
         var held = supports.SelectMany(support => support.Components).Select(PairOf).ToHashSet();
-        return loads.Any(load => load is Force force ? held.Contains(PairOf(force.Component)) : load is EdgeResultants && held.Contains(Field.U));
+        return loads.OfType<Force>().Any(force => held.Contains(PairOf(force.Component)))
+            || (loads.OfType<EdgeResultants>().Any() && held.Contains(Field.U));
     }
 
     private static string? Describe(Domain domain, Support[] supports, Load[] loads)
@@ -92,7 +96,7 @@ internal static class HeldLoadWarning
         $"{load} acts on components that a support holds, as at {site.At}, so "
         + (isAllAbsorbed ? "none of it enters the plate. " : "that part of it does not enter the plate. ")
         + (site is { Pair: Field.U, IsClamped: true }
-            ? "A clamped edge is held in u and v too. To load it in the plate's plane, write 'fix: [w, theta_x, theta_y]' instead."
+            ? "A clamped edge is held in u and v too. To load it in the plane, write 'fix: [w, theta_x, theta_y]' instead."
             : "Free those components there, or prescribe a 'move' in place of the load.");
 
     /// <summary>
@@ -117,9 +121,13 @@ internal static class HeldLoadWarning
             return [.. rest.Zip(unit, (a, b) => a - share * b)];
         });
         var heldLength = holds.Sum(hold => hold.Site.Length);
-        foreach (var rest in RigidMotions.Select(motion => Rest(Sampled(motion))).Where(rest => Dot(rest, rest) > 1e-12 * heldLength))
+        foreach (var motion in RigidMotions)
         {
-            basis.Add(rest);
+            var rest = Rest(Sampled(motion));
+            if (Dot(rest, rest) > 1e-12 * heldLength)
+            {
+                basis.Add(rest);
+            }
         }
 
         double[] load = [.. holds.Select(hold => hold.Direction.Dot(hold.Site.Intensity))];

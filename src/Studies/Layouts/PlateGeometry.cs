@@ -100,9 +100,13 @@ internal sealed class PlateGeometry
     public StudyException Placed(GeometryException fault, Origin otherwise) =>
         _origins.GetValueOrDefault(fault.ShapeName ?? "", otherwise).Fault(fault.Message);
 
-    private double ReadRounding(Node node) => _scope.Number(node).Unswept(node) is var degrees && degrees is >= 0 and <= WidestRounding
-        ? degrees
-        : throw node.Fault($"the angle is {degrees}. Give one from 0 to {WidestRounding} degrees.");
+    private double ReadRounding(Node node)
+    {
+        var degrees = _scope.Number(node).Unswept(node);
+        return degrees is >= 0 and <= WidestRounding
+            ? degrees
+            : throw node.Fault($"the angle is {degrees}. Give one from 0 to {WidestRounding} degrees.");
+    }
 
     private ShapeEntry ReadShape(Node node)
     {

@@ -10,23 +10,11 @@ internal sealed record Multiple(Output Output, bool IsPositive, bool HasReaction
 {
     public static List<Multiple> Among(IEnumerable<Output> outputs, string column, Scope scope)
     {
-        var names = new Dictionary<string, Form> { [column] = new(1, true, false), ["pi"] = new(0, true, false) };
-        Form OfName(string name)
-        {
-            if (!names.TryGetValue(name, out var form))
-            {
-                var isPositive = scope.Vocabulary.Find(name) is { } parameter
-                    && scope.Survey(scope.CellIn(parameter.Slot)).All(value => value.Number > 0);
-                names[name] = form = new Form(0, isPositive, false);
-            }
-
-            return form;
-        }
-
+        var names = new Dictionary<string, Form> { [column] = new(1, true, false) };
         var multiples = new List<Multiple>();
         foreach (var output in outputs)
         {
-            var form = FormOf(output.Formula.Syntax, OfName);
+            var form = FormOf(output.Formula.Syntax, names, part => IsPositiveParameter(part, output.Formula, scope));
             names[output.Name] = form;
             if (form.Power == 1)
             {
@@ -37,14 +25,34 @@ internal sealed record Multiple(Output Output, bool IsPositive, bool HasReaction
         return multiples;
     }
 
-    private static Form FormOf(Expression syntax, Func<string, Form> ofName)
+    /// <summary>Whether a part of a formula reads only parameters and is positive at all points, as 1 - nu^2 is.</summary>
+    private static bool IsPositiveParameter(Expression part, Formula formula, Scope scope)
     {
-        if (syntax is not Call call)
+        try
         {
-            return syntax is NameReference { Name: var name } ? ofName(name) : new Form(0, syntax is NumberLiteral, false);
+            return OutputReader.OfParameters(part, formula, scope) is { } number && scope.Survey(number).All(value => value > 0);
+        }
+        catch (StudyException)
+        {
+            // It is a text, or stands in a branch that is never taken.
+            return false;
+        }
+    }
+
+    private static Form FormOf(Expression syntax, Dictionary<string, Form> names, Func<Expression, bool> isPositiveParameter)
+    {
+        if (syntax is NameReference { Name: var name } && names.TryGetValue(name, out var known))
+        {
+            return known;
         }
 
-        var parts = call.Arguments.Select(argument => FormOf(argument, ofName)).ToList();
+        var isConstant = isPositiveParameter(syntax);
+        if (isConstant || syntax is not Call call)
+        {
+            return new Form(0, isConstant, false);
+        }
+
+        var parts = call.Arguments.Select(argument => FormOf(argument, names, isPositiveParameter)).ToList();
         var power = (call.Function, parts) switch
         {
             ("abs" or "-", [var only]) => only.Power,

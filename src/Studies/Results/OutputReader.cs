@@ -50,7 +50,7 @@ internal sealed class OutputReader(PlateGeometry geometry, bool hasStaticFields,
     /// <summary>Refuses now what would fail at every point. A branch that may never be taken is left alone.</summary>
     private void CheckFixedParts(Expression syntax, Formula formula)
     {
-        if (syntax is not Call call || OfParameters(syntax, formula) is not null)
+        if (syntax is not Call call || OfParameters(syntax, formula, scope) is not null)
         {
             return;
         }
@@ -61,7 +61,8 @@ internal sealed class OutputReader(PlateGeometry geometry, bool hasStaticFields,
         }
 
         if (StaticQuantities.FieldNames.Concat(StaticQuantities.PlyFieldNames).Contains(call.Function)
-            && (OfParameters(call.Arguments[0], formula), OfParameters(call.Arguments[1], formula)) is ({ } x, { } y))
+            && OfParameters(call.Arguments[0], formula, scope) is { } x
+                && OfParameters(call.Arguments[1], formula, scope) is { } y)
         {
             geometry.RequireOnPlate(Setting.Of("", [x, y], values => new Point(x.At(values), y.At(values))), formula.Origin);
         }
@@ -73,10 +74,14 @@ internal sealed class OutputReader(PlateGeometry geometry, bool hasStaticFields,
     }
 
     /// <summary>A part of a formula as a setting, if it reads nothing but parameters.</summary>
-    private Setting<double>? OfParameters(Expression syntax, Formula formula) => syntax.Nodes().All(node => node switch
+    public static Setting<double>? OfParameters(Expression syntax, Formula formula, Scope scope)
     {
-        NameReference { Name: var name } => name == "pi" || scope.Vocabulary.Find(name) is not null,
-        Call { Function: var name } => !StaticQuantities.AllNames.Contains(name),
-        _ => true,
-    }) ? scope.Number(new Formula(syntax, formula.Text, formula.Origin, scope.Vocabulary)) : null;
+        var readsOnlyParameters = syntax.Nodes().All(node => node switch
+        {
+            NameReference { Name: var name } => name == "pi" || scope.Vocabulary.Find(name) is not null,
+            Call { Function: var name } => !StaticQuantities.AllNames.Contains(name),
+            _ => true,
+        });
+        return readsOnlyParameters ? scope.Number(new Formula(syntax, formula.Text, formula.Origin, scope.Vocabulary)) : null;
+    }
 }

@@ -12,7 +12,8 @@ internal sealed partial record Heading(string Name, string Unit)
     {
         ["mm"] = ["mm", "MPa", "N/mm", "N/mm2", "Nmm", "t/mm3", "tonne/mm3", "t", "tonne"],
         ["m"] = ["m", "Pa", "N/m", "N/m2", "Nm", "kg/m3", "kg"],
-        ["other"] = ["um", "µm", "μm", "cm", "in", "inch", "ft", "kPa", "GPa", "bar", "psi", "ksi", "Msi", "kN", "kN/m", "lbf", "g/cm3"],
+        ["other"] =
+            ["um", "µm", "μm", "cm", "in", "inch", "ft", "kPa", "GPa", "bar", "psi", "ksi", "Msi", "kN", "kN/m", "lbf", "g/cm3"],
     };
 
     public static Heading Of(string cell)

@@ -52,12 +52,13 @@ internal static class Overview
     {
         if (revision.BestFirst is { } order && BestOf(store, revision, query) is { } best)
         {
-            string Equation(int at) => $"{revision.Columns[at].Name} = " + Unbounded.NumberOf(revision.Columns[at], best.Cells[at], true) switch
+            string Value(int at) => Unbounded.NumberOf(revision.Columns[at], best.Cells[at], isSolved: true) switch
             {
                 double.PositiveInfinity => "infinity",
                 double.NegativeInfinity => "-infinity",
                 _ => Wording.Of(best.Cells[at], revision.Columns[at]),
             };
+            string Equation(int at) => $"{revision.Columns[at].Name} = {Value(at)}";
             var parameters = revision.Columns.Index().Where(each => each.Item.Role == ColumnRole.Parameter);
             var design = string.Join(", ", parameters.Select(each => Equation(each.Index)));
             terminal.Say($"Best design: {Equation(order.Column)} at point {best.Point} ({design}).");

@@ -68,7 +68,8 @@ internal static class LinesFigure
             ? series.Name(series[rows[0]])
             : $"{series.Column.Name} = {series.Name(series[rows[0]])}"));
         var best = rows.AggregateBy(
-            row => data.X[row], double.NaN, (value, row) => data.Y.Beats(data.Y[row], value) ? data.Y[row] : value).ToDictionary();
+            row => data.X[row], double.NaN, (value, row) => data.Y.Beats(data.Y[row], value) ? data.Y[row] : value)
+                .ToDictionary();
 
         // The finest model is at the small end of a cell size, and at the large end of an order.
         var finest = rows.MaxBy(row => (data.Unknowns?[row], data.X[row]));

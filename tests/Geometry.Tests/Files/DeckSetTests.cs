@@ -44,7 +44,8 @@ public class DeckSetTests
     [InlineData("CAX4", "S4", "left")]
     [InlineData("CPS4", "SP", "bottom left right top")]
     public void A_surface_numbers_the_sides_as_its_element_family_does(string type, string label, string expected) =>
-        Assert.Equal(expected, Sides(Read("plate.inp", $"{Nodes}*ELEMENT,TYPE={type}\n1,1,2,3,4\n*SURFACE,NAME=A\n1,{label}\n"), "A"));
+        Assert.Equal(
+            expected, Sides(Read("plate.inp", $"{Nodes}*ELEMENT,TYPE={type}\n1,1,2,3,4\n*SURFACE,NAME=A\n1,{label}\n"), "A"));
 
     [Fact]
     public void A_triangle_has_three_sides()

@@ -5,7 +5,9 @@ using static PlateSweep.Geometry.Tests.Files.SampleFiles;
 
 namespace PlateSweep.Geometry.Tests.Files;
 
-/// <summary>A rectangle 2 by 1 of a quadrilateral and two triangles, with a line of group 7 on x = 0, in every encoding.</summary>
+/// <summary>
+/// A rectangle 2 by 1 of a quadrilateral and two triangles, with a line of group 7 on x = 0, in every encoding.
+/// </summary>
 public class VtuTests
 {
     private const int BlockSize = 32;
@@ -111,7 +113,8 @@ public class VtuTests
         int[] counts = isCompressed
             ? [blocks.Count, BlockSize, bytes.Length % BlockSize, .. blocks.Select(block => block.Length)]
             : [bytes.Length];
-        return ([.. counts.SelectMany(count => BytesOf(count, isWide ? "Int64" : "Int32", isWide))], [.. blocks.SelectMany(b => b)]);
+        return ([.. counts.SelectMany(count => BytesOf(count, isWide ? "Int64" : "Int32", isWide))],
+            [.. blocks.SelectMany(b => b)]);
     }
 
     private static byte[] Deflated(byte[] block)

@@ -49,7 +49,8 @@ public sealed class SandwichTests
     [Fact]
     public void The_default_changes_where_the_moduli_differ_more_than_threefold()
     {
-        static Laminate Stack(double modulus) => Laminate.Of([Flat(Aluminium with { G13 = 1000, G23 = modulus }, 1), Flat(Carbon, 1)]);
+        static Laminate Stack(double modulus) =>
+            Laminate.Of([Flat(Aluminium with { G13 = 1000, G23 = modulus }, 1), Flat(Carbon, 1)]);
 
         Assert.Equal((false, true), (Stack(3 * Carbon.G13).HasEquilibriumShear, Stack(3.01 * Carbon.G13).HasEquilibriumShear));
         Assert.Equal(0.7, new Laminate(Stack(1e6).Plies, 0.7).ShearFactorsAt(default).Xz, 1e-14);
@@ -59,7 +60,8 @@ public sealed class SandwichTests
     public void A_sandwich_with_one_shear_factor_is_solved_with_a_warning()
     {
         Ply[] plies = [Flat(Aluminium, 0.5), Flat(Foam, 10), Flat(Aluminium, 0.5)];
-        var model = new PlateModel(Grid(300, 300, 150), new Laminate(plies), new Method(3)) { Supports = [Support.Clamped(Outline)] };
+        var model =
+            new PlateModel(Grid(300, 300, 150), new Laminate(plies), new Method(3)) { Supports = [Support.Clamped(Outline)] };
 
         Assert.Contains("102.4 times too stiff", Assert.Single(Vibrate(model).Warnings));
         Assert.Empty(Vibrate(model with { Laminate = Laminate.Of(plies) }).Warnings);
@@ -87,7 +89,8 @@ public sealed class SandwichTests
     public void A_steered_stack_has_at_each_place_the_stiffness_of_its_angles_there()
     {
         var fibres = new LinearAngle(default, 0, 100, 10, 80);
-        Laminate With(AngleField angle) => Laminate.Of([new Ply(Carbon, 1, angle), Flat(Honeycomb, 5), new Ply(Carbon, 2, angle.Negated())]);
+        Laminate With(AngleField angle) =>
+            Laminate.Of([new Ply(Carbon, 1, angle), Flat(Honeycomb, 5), new Ply(Carbon, 2, angle.Negated())]);
 
         var place = new Point(60, 7);
         var difference = ShearOf(With(fibres), place) - ShearOf(With(new ConstantAngle(52)), default);
@@ -105,7 +108,8 @@ public sealed class SandwichTests
         var core = Flat(Honeycomb with { TransverseStrengths = new(1.2, 0.7) }, 20, coreAngle);
         var model = new PlateModel(Grid(200, 50, 50), Laminate.Of([skin, core, skin]), new Method(4))
         {
-            Supports = [Support.SimplySupported(new OnEdges(["left", "right"])), Support.Symmetry(new OnEdges(["top", "bottom"]))],
+            Supports = [Support.SimplySupported(new OnEdges(["left", "right"])),
+                Support.Symmetry(new OnEdges(["top", "bottom"]))],
             Loads = [new AreaLoad(Field.W, _ => 0.01), new AreaLoad(Field.W, _ => preload) { IsPreload = true }],
         };
         var request = new AnalysisRequest { Failure = FailureCriterion.TsaiWu };
@@ -121,13 +125,16 @@ public sealed class SandwichTests
     [Fact]
     public void A_solid_strip_has_one_and_a_half_times_the_mean_shear_stress_at_its_middle()
     {
-        var model = new PlateModel(Grid(200, 50, 50), new Laminate([Flat(Foam with { TransverseStrengths = new(1, 1) }, 10)]), new Method(4))
-        {
-            Supports = [Support.SimplySupported(new OnEdges(["left", "right"])), Support.Symmetry(new OnEdges(["top", "bottom"]))],
-            Loads = [new AreaLoad(Field.W, _ => 0.01)],
-        };
+        var model =
+            new PlateModel(Grid(200, 50, 50), new Laminate([Flat(Foam with { TransverseStrengths = new(1, 1) }, 10)]), new Method(4))
+            {
+                Supports = [Support.SimplySupported(new OnEdges(["left", "right"])),
+                Support.Symmetry(new OnEdges(["top", "bottom"]))],
+                Loads = [new AreaLoad(Field.W, _ => 0.01)],
+            };
 
-        var failure = Assert.IsType<FirstPlyFailure>(PlateSolver.Solve(model, new() { Failure = FailureCriterion.Hashin }).Failure);
+        var failure =
+            Assert.IsType<FirstPlyFailure>(PlateSolver.Solve(model, new() { Failure = FailureCriterion.Hashin }).Failure);
 
         Near(1 / (1.5 * 0.01 * 100 / 10), failure.ReserveFactor, 1e-6);
         Assert.Equal(0, failure.Height, 1e-6);
@@ -158,7 +165,8 @@ public sealed class SandwichTests
             double mixed = q[0][2] + q[1][2];
             var gamma = Matrix<double>.Build.DenseOfArray(new[,] { { q[0][0] + q[2][2], mixed }, { mixed, q[1][1] + q[2][2] } });
             double step = ply.Thickness / Slices;
-            slices.AddRange(Enumerable.Range(0, Slices).Select(at => (bottom + (at + 0.5) * step, step, gamma, ShearOf(unit, default))));
+            slices.AddRange(Enumerable.Range(0, Slices).Select(at =>
+                (bottom + (at + 0.5) * step, step, gamma, ShearOf(unit, default))));
             bottom += ply.Thickness;
         }
 

@@ -97,7 +97,8 @@ internal sealed class VtuArrays(XElement root, ReadOnlyMemory<byte> appended, Fu
     {
         if (_compressor != "vtkZLibDataCompressor")
         {
-            throw place.Fault($"the compressor {FilePlace.Quote(_compressor)} is not read. Save the mesh with zlib, or with none.");
+            throw place.Fault(
+                $"the compressor {FilePlace.Quote(_compressor)} is not read. Save the mesh with zlib, or with none.");
         }
 
         var blocks = Length(take, place);

@@ -16,9 +16,10 @@ internal sealed class VtuReader(string path, Listing listing)
         var root = Parse(xml);
         if (root.Element("UnstructuredGrid") is not { } grid)
         {
+            var type = (string?)root.Attribute("type") ?? "no data";
             throw PlaceOf(root).Fault(
-                $"the file holds {FilePlace.Quote((string?)root.Attribute("type") ?? "no data")}, and of VTK's XML formats only " +
-                "the unstructured grid is read. Save the mesh as one .vtu file, or as legacy VTK (.vtk).");
+                $"the file holds {FilePlace.Quote(type)}, and of VTK's XML formats only the unstructured grid is read. " +
+                "Save the mesh as one .vtu file, or as legacy VTK (.vtk).");
         }
 
         var arrays = new VtuArrays(root, appended, PlaceOf);
@@ -42,8 +43,8 @@ internal sealed class VtuReader(string path, Listing listing)
 
     private XElement Parse(byte[] xml)
     {
-        XmlReader Open() => XmlReader.Create(
-            new StreamReader(new MemoryStream(xml)), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, CloseInput = true });
+        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, CloseInput = true };
+        XmlReader Open() => XmlReader.Create(new StreamReader(new MemoryStream(xml)), settings);
         try
         {
             using var scan = Open();
@@ -108,7 +109,12 @@ internal sealed class VtuReader(string path, Listing listing)
         var start = 0;
         foreach (var (cell, end) in ends.Index())
         {
-            var nodes = end >= start && end <= connectivity.Length ? connectivity[start..(int)end] : throw Mismatch(piece, "cells");
+            if (!(end >= start && end <= connectivity.Length))
+            {
+                throw Mismatch(piece, "cells");
+            }
+
+            var nodes = connectivity[start..(int)end];
             var set = groups.Length == ends.Length && groups[cell] > 0 ? listing.Set($"{groups[cell]}") : null;
             VtkCells.Add(listing, (long)types[cell], Array.ConvertAll(nodes, node => firstNode + (long)node), place, set);
             start = (int)end;

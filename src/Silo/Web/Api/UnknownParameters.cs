@@ -8,7 +8,7 @@ using PlateSweep.Studies.Inspection;
 namespace PlateSweep.Silo.Web.Api;
 
 /// <summary>
-/// Names the query parameters that a route does not have. A misspelt "where" would otherwise pass for a filter that all rows meet.
+/// Names the query parameters that a route does not have. A misspelt "where" would else pass for a filter that all rows meet.
 /// </summary>
 internal static class UnknownParameters
 {

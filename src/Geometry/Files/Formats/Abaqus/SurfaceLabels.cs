@@ -1,6 +1,8 @@
 namespace PlateSweep.Geometry.Files.Formats.Abaqus;
 
-/// <summary>What the label after an element in a *SURFACE stands for. Side n runs from corner n to the next, counted from 1.</summary>
+/// <summary>
+/// What the label after an element in a *SURFACE stands for. Side n runs from corner n to the next, counted from 1.
+/// </summary>
 /// <remarks>
 /// Both programs call the sides of a plane element S1 to S4, and CalculiX its faces SN and SP. Abaqus calls the sides of a shell
 /// or membrane E1 to E4. CalculiX makes a brick of it, whose faces S1 and S2 are SNEG and SPOS, and whose sides are S3 to S6.

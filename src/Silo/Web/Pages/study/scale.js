@@ -51,7 +51,7 @@ export function scaleOf(column, cells, isAxisLogarithmic = false) {
   const isSpread = column.spansDecades && !isAxisLogarithmic && smallest > 0 && largest > 10 * smallest;
   const spread = isSpread ? Math.log10 : Number;
   const [least, greatest] = [spread(smallest), spread(largest)];
-  const hasOnlyNumbers = column.role === "result" || column.role === "output" ? !column.isText : false;
+  const hasOnlyNumbers = ["result", "output"].includes(column.role) && !column.isText;
   const isCategorical = !hasOnlyNumbers && cells.some((cell) => typeof cell === "string");
   const hasUnbounded = column.isUnbounded
     ? numbers.length < cells.length
