@@ -58,7 +58,7 @@ internal sealed class CompiledStudy
             Tolerance is null ? null : ColumnNames.ErrorEstimate, Exact is null ? null : ColumnNames.EnergyError,
         ];
         Rows = new RowLayout(Space, Analyses.Widest, [.. optional.OfType<string>()], study["outputs"], outputs);
-        Objective = ObjectiveReader.Read(study["objective"], Rows, scope);
+        Objective = ObjectiveReader.Read(study["objective"], Rows, Setting.DriversOf([Laminate, geometry.Domain]), scope);
         Mesh = new MeshRecipe(study, geometry, places, Tolerance is null ? null : Analyses.Modes, scope);
 
         Parts =

@@ -13,6 +13,10 @@ public sealed class CalculixTests
     private const string Vibration = "analyses: {vibration: {modes: 3}}";
     private const string Prestressed = "analyses: {vibration: {modes: 3, prestress: true}}";
     private const string Pinned = "supports: [{edges: outline, type: simply_supported}, {edges: outline, fix: [u, v]}]";
+    private const string SandwichMaterials =
+        "materials: {cfrp: {E1: 181000, E2: 10273, nu12: 0.28, G12: 7170.5, density: 1.6e-9}, " +
+        "honeycomb: {E1: 1, E2: 1, nu12: 0.3, G12: 1, G13: 60, G23: 25, density: 5e-11}}";
+
     private const string Pressure = "loads: [{pressure: 0.001 * (1 + x / 200)}]";
     private const string Clamped = "supports: [{edges: outline, type: clamped}]";
     private const string Disc = "geometry: {outline: {circle: {radius: 100}}}";
@@ -79,14 +83,8 @@ public sealed class CalculixTests
         ],
         ["edge moment on a disc"] = [Static, Disc, "loads: [{edges: outline, moment: {normal: 1}}]", Pinned],
         ["hard support on a disc"] = [Disc, "loads: [{edges: outline, force: {normal: -1}}]"],
-        ["sandwich"] =
-        [
-            Vibration, "loads: []",
-            "materials: {cfrp: {E1: 181000, E2: 10273, nu12: 0.28, G12: 7170.5, density: 1.6e-9}, " +
-            "honeycomb: {E1: 1, E2: 1, nu12: 0.3, G12: 1, G13: 60, G23: 25, density: 5e-11}}",
-            "laminate: {material: cfrp, ply_thickness: 0.25, layup: '[30/-60/C]s', " +
-            "named_plies: {C: {material: honeycomb, thickness: 4, angle: 20}}}",
-        ],
+        ["sandwich"] = [Vibration, "loads: []", SandwichMaterials, Sandwich("[30/-60/C]s")],
+        ["sandwich buckling"] = [SandwichMaterials, Sandwich("[30/C/-60/30]")],
         ["unsymmetric buckling"] = ["laminate: {material: cfrp, ply_thickness: 1, layup: '[0/60]'}"],
         ["thick"] = [Static, Pressure, Clamped, "laminate: {material: cfrp, ply_thickness: 5, layup: '[30/-60]s'}"],
     };
@@ -140,6 +138,10 @@ public sealed class CalculixTests
     public void A_prestress_that_bends_the_plate_gets_a_note(string loads, string analyses) => Assert.Contains(
         new CalculixDeck(SampleStudy.With([.. Common, loads, analyses]), 0, 50, CancellationToken.None).Notes,
         note => note.Contains("will not agree") && note.Contains("bend the plate"));
+
+    private static string Sandwich(string layup) =>
+        $"laminate: {{material: cfrp, ply_thickness: 0.25, layup: '{layup}', " +
+        "named_plies: {C: {material: honeycomb, thickness: 4, angle: 20}}}";
 
     /// <summary>The first run of lines of numbers after a heading.</summary>
     private static IEnumerable<double[]> Table(string[] lines, string heading)

@@ -10,6 +10,9 @@ public class LaminateWarningTests
     private const string TwoPlies =
         "laminate: {ply_thickness: 1, plies: [{material: a, angle: 0}, {material: b, angle: 0}]}";
 
+    private const string Sandwich =
+        "laminate: {material: a, ply_thickness: 0.01, named_plies: {C: {material: b, thickness: 0.1}}, layup: '[0/C/0]'}";
+
     private static string Angle(string angle) =>
         $"laminate: {{material: cfrp, ply_thickness: 1, plies: [{{angle: '{angle}'}}, {{angle: '{angle}'}}]}}";
 
@@ -17,7 +20,7 @@ public class LaminateWarningTests
     [InlineData("[[(0,90)/(±45)]3]s")]
     [InlineData("[(0/90)/45]s")]
     [InlineData("[(+45/-45)/0]")]
-    [InlineData("[(0,90)_2/45]")]
+    [InlineData("[(0,90)_4]")]
     public void A_woven_ply_in_parentheses_gets_one_warning(string layup)
     {
         Assert.Contains("on a fabric", Assert.Single(With(Fabric, Layup(layup)).Warnings));
@@ -99,8 +102,19 @@ public class LaminateWarningTests
     [InlineData("m", "{E: 70e9, nu: 0.3}", "{E: 36, nu: 0.3, density: 32}",
         "b.E: 36 Pa is implausible (a light foam has 30000000)")]
     [InlineData("mm", "{E: 70000, nu: 0.3}", "{E: 210, nu: 0.3, density: 7.8e-9}", "b.E: 210 MPa is implausible")]
-    public void A_core_may_be_soft(string units, string face, string core, string? expected) => Expect(expected, With(
-        $"units: {units}", $"materials: {{a: {face}, b: {core}}}", TwoPlies.Replace("thickness: 1", "thickness: 0.01")));
+    public void A_core_may_be_soft(string units, string face, string core, string? expected) =>
+        Expect(expected, With($"units: {units}", $"materials: {{a: {face}, b: {core}}}", Sandwich));
+
+    [Fact]
+    public void A_soft_material_that_is_no_core_is_likely_in_GPa() => Expect(
+        "b.E: 70 MPa is implausible", With("units: mm", "materials: {a: {E: 210000, nu: 0.3}, b: {E: 70, nu: 0.3}}", TwoPlies));
+
+    [Theory]
+    [InlineData("Xt: 400, Xc: 400, Yt: 400, Yc: 400, S: 230", "Xt: 1, Xc: 1, Yt: 1, Yc: 1, S: 1", "ply 2 is a core")]
+    [InlineData("S13: 230, S23: 230", "S13: 1, S23: 1", "ply 1 carries load in its plane")]
+    public void An_unchecked_failure_gets_a_warning(string face, string core, string expected) => Expect(expected, With(
+        $"materials: {{a: {{E: 70000, nu: 0.3, {face}}}, b: {{E: 70, nu: 0.3, {core}}}}}", Sandwich,
+        "analyses: {static: {failure: hashin}}"));
 
     [Fact]
     public void The_minor_Poisson_ratio_is_converted()

@@ -25,6 +25,7 @@ public sealed class PointTableTests : IDisposable
     [InlineData("T0 [deg],t (mm),stack [-]\n22.5,0.125,[±T0]s\n-45,1.125,\"[0, T0]\"\n")]
     [InlineData("# T0,t,stack\n2.25e+01,1.25e-01,[±T0]s\n-4.5e+01,1.125e+00,\"[0, T0]\"\n")]
     [InlineData("# T0 t stack\n2.25e+01 1.25e-01 [±T0]s\n-4.5e+01  1.125e+00 \"[0, T0]\"\n")]
+    [InlineData("T0 [deg] t (mm) stack\n22.5 0.125 [±T0]s\n-45 1.125 \"[0, T0]\"\n")]
     [InlineData("# T0,t,stack\nT0,t,stack\n22.5,0.125,[±T0]s\n-45,1.125,\"[0, T0]\"\n")]
     public void A_table_gives_its_points_however_it_is_written(string table) => AssertClean(WithTable(table));
 
@@ -49,6 +50,14 @@ public sealed class PointTableTests : IDisposable
         Assert.Equal(expected is null ? 0 : 1, warnings.Count);
         Assert.All(warnings, warning => Assert.Contains(expected!, warning));
     }
+
+    [Fact]
+    public void A_unit_that_a_formula_converts_gets_none() => Assert.Empty(WithTable(
+        "T0 [rad],h [µm]\n1,125\n", "units: mm", "parameters: {t: h / 1000, T: deg(T0), stack: '[T]'}").Warnings);
+
+    [Fact]
+    public void A_text_loses_the_apostrophe_that_results_give_it() =>
+        Assert.Equal([Cell.Of("[45; -45]s")], WithTable("t,stack\n1,\"[45;' -45]s\"\n").Values("stack"));
 
     [Fact]
     public void A_named_file_is_found_in_another_letter_case()

@@ -22,6 +22,7 @@ public class SupportWarningTests
     [InlineData(TwoClamped, "edges: outline, resultants: {Nxx: -1, Nyy: -1}", "Nxx acts on", "none of it")]
     [InlineData(TwoClamped, "edges: outline, resultants: {Nxy: 1}", "Nxy acts on", "that part")]
     [InlineData(TwoClamped, "edges: outline, force: {normal: -1}", "a force acts on", "fix: [w, theta_x, theta_y]")]
+    [InlineData(TwoClamped, "edges: left, force: {x: 1}}, {edges: right, force: {x: -1}", "a force acts on", "none of it")]
     [InlineData(Cantilever, "edges: left, moment: {normal: 1}", "a moment acts on", "Free those components")]
     [InlineData("{edges: right, move: {u: -0.01}}", "edges: right, force: {x: -1}", "a force", "none of it")]
     [InlineData("{edges: outline, fix: [w]}", "at: [150, 0], force: {z: 1}", "a force", "(150, 0)")]
@@ -46,6 +47,7 @@ public class SupportWarningTests
     [InlineData("{edges: outline, fix: [u_t, w]}", "edges: outline, force: {normal: -1}")]
     [InlineData("{edges: right, where: y > 0, type: clamped}", "edges: right, where: y < 0, force: {x: -1}")]
     [InlineData("{edges: outline, fix: [w]}, {at: [150, 0], fix: [u, v]}", "edges: outline, resultants: {Nxx: -1}")]
+    [InlineData("{edges: left, fix: [u]}", "edges: left, force: {x: 1}}, {edges: right, force: {x: -1}")]
     [InlineData(Clamped, "at: [0, 0], force: {x: 1, z: 1}")]
     public void A_load_that_enters_the_plate_gets_none(string supports, string load) =>
         Assert.Empty(With($"supports: [{supports}]", $"loads: [{{{load}}}]").Warnings);

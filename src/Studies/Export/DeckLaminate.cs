@@ -46,16 +46,34 @@ internal sealed class DeckLaminate
     /// <summary>The names of each ply's material and orientation at a point.</summary>
     private string Layers(Point point)
     {
-        // CalculiX's shell, too, has one shear strain for all plies. A sandwich's plies therefore share its stiffness evenly.
-        Matrix2? shared = _laminate.HasEquilibriumShear ? 1 / _laminate.Thickness * _laminate.ShearStiffnessAt(point) : null;
-        return string.Join(';', _laminate.Plies.Select(ply =>
+        Matrix2? shared = _laminate.HasEquilibriumShear ? _laminate.ShearStiffnessAt(point) : null;
+        return string.Join(';', _laminate.Plies.Select((ply, index) =>
         {
             var degrees = Math.Round(ply.Angle.At(point), 6) + 0.0;
-            var shear = shared is { } moduli
-                ? InAxesOf(Point.Direction(degrees), moduli)
+            var shear = shared is { } stiffness
+                ? InAxesOf(Point.Direction(degrees), ShearShare(index) / ply.Thickness * stiffness)
                 : _laminate.ShearFactor * new Matrix2(ply.Material.G13, 0, 0, ply.Material.G23);
             return $"{MaterialName(ply.Material, shear)}, {OrientationName(degrees)}";
         }));
+    }
+
+    /// <summary>
+    /// A ply's share of a sandwich's shear stiffness. CalculiX's shell, too, has one shear strain for all plies, so any shares
+    /// that are centred on the mid-plane give that stiffness. Unless the faces have most, they buckle in false hourglass modes.
+    /// </summary>
+    private double ShearShare(int ply)
+    {
+        const double EvenShare = 0.05;
+        var plies = _laminate.Plies;
+        if (plies.Count == 1)
+        {
+            return 1;
+        }
+
+        var below = (_laminate.Thickness - plies[0].Thickness) / 2;
+        var above = (_laminate.Thickness - plies[^1].Thickness) / 2;
+        var otherArm = ply == 0 ? above : ply == plies.Count - 1 ? below : 0;
+        return EvenShare * plies[ply].Thickness / _laminate.Thickness + (1 - EvenShare) * otherArm / (below + above);
     }
 
     /// <summary>It keeps five digits, so that plies at nearly the same angle share a material.</summary>

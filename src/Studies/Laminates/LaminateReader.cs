@@ -22,6 +22,7 @@ internal sealed class LaminateReader
         var hasLayup = map.OneOf("layup", "plies").Key == "layup";
         var reader = new PlyReader(map, materials, angles, geometry.Probe, units, scope);
         var plies = hasLayup ? new LayupReader(map, reader, geometry.Probe, scope).Read() : Listed(map.Required("plies"), reader);
+        materials.Review(plies, map.Origin);
         if (angles.Doubt is { } doubt)
         {
             scope.Warn(doubt);

@@ -88,9 +88,8 @@ internal sealed class LayupParser
             var mark => repeated.Mirrored(isNegated: mark is "as" or "AS" or "_as" or "ₐₛ", _origin),
         };
 
-        // Parentheses that group nothing, or a comma among slashes, must have another meaning.
-        var hasOwnSeparator = written.Contains(',') && _cursor.Text.Contains('/');
-        if (opening == "(" && group.KnownCount == 2 && (ReferenceEquals(whole, group) || hasOwnSeparator))
+        // Parentheses that group nothing must have another meaning, and a comma within them is the mark of a woven ply.
+        if (opening == "(" && group.KnownCount == 2 && (ReferenceEquals(whole, group) || written.Contains(',')))
         {
             _pairs.Add(new PlyPair(written, group.Plies));
         }

@@ -11,18 +11,18 @@ internal sealed class MaterialCatalog
     private readonly OrderedDictionary<string, MaterialEntry> _materials = [];
     private readonly List<MaterialEntry> _used = [];
     private readonly AnalysisRequest _analyses;
+    private readonly UnitSystem? _units;
     private readonly Scope _scope;
 
     public MaterialCatalog(Node section, AnalysisRequest analyses, UnitSystem? units, Scope scope)
     {
         _analyses = analyses;
+        _units = units;
         _scope = scope;
         foreach (var entry in section.AsNamed("'name: {E1, E2, nu12, G12}' pairs").Entries)
         {
             _materials.Add(entry.Key, new MaterialReader(scope).Read(entry));
         }
-
-        new MaterialPlausibility(_materials.Values, units, scope).Warn();
     }
 
     /// <summary>Those that some ply has, at some points at least.</summary>
@@ -49,6 +49,18 @@ internal sealed class MaterialCatalog
         return Setting.Chosen(name, drivers, key => Lack(_materials[key]) is { } fault ? throw fault : _materials[key].Material);
     }
 
+    /// <summary>Warns of what only the whole stack shows.</summary>
+    public void Review(Setting<Ply[]> plies, Origin laminate)
+    {
+        new MaterialPlausibility(_materials.Values, _units, _scope).Warn(_scope.Survey(plies), _used);
+        var mayMissFailure = _analyses.Failure is not null
+            && (_used.Count > 1 || _used.Exists(entry => entry.Keys["S13"] is not null));
+        if (mayMissFailure && _scope.Survey(plies).Select(UncheckedFailure).OfType<string>().FirstOrDefault() is { } doubt)
+        {
+            _scope.Warn(laminate, doubt);
+        }
+    }
+
     /// <summary>A coefficient of expansion that is left out is 0, which under a temperature is seldom meant.</summary>
     public void WarnOfMissingExpansion(Origin temperature)
     {
@@ -70,6 +82,20 @@ internal sealed class MaterialCatalog
                     "which is taken as 0. Give the value, or write 0 if that is meant.");
             }
         }
+    }
+
+    private static string? UncheckedFailure(Ply[] stack)
+    {
+        if (stack.Except(Cores.Soft(stack)).FirstOrDefault(ply => ply.Material.Strengths is null) is { } face)
+        {
+            return $"ply {Array.IndexOf(stack, face) + 1} carries load in its plane, but is checked in transverse shear only. " +
+                "Give its material Xt, Xc, Yt, Yc and S.";
+        }
+
+        return Cores.Of(stack).FirstOrDefault(ply => ply.Material.TransverseStrengths is null) is { } core
+            ? $"ply {Array.IndexOf(stack, core) + 1} is a core, and is not checked in transverse shear, in which cores " +
+                "usually fail. Give its material S13 and S23."
+            : null;
     }
 
     private StudyException? Lack(MaterialEntry entry)

@@ -10,16 +10,19 @@ internal sealed class MaterialPlausibility(IReadOnlyCollection<MaterialEntry> ma
     private const double LeastFailureStrain = 5e-5;
     private const double LargestFailureStrain = 0.5;
 
-    /// <summary>Foams and honeycombs have no fibres that would make E1 more than so many times E2.</summary>
-    private const double LargestCoreAnisotropy = 5;
-
-    public void Warn()
+    /// <param name="stacks">Some of the study's. They are gone through only if a material may be a core.</param>
+    /// <param name="used">The materials that some ply has.</param>
+    public void Warn(IEnumerable<Ply[]> stacks, IReadOnlyCollection<MaterialEntry> used)
     {
+        var cores = new Lazy<HashSet<Material>>(() => [.. stacks.SelectMany(Cores.Of).Select(ply => ply.Material)]);
         foreach (var entry in materials)
         {
             if (units is not null)
             {
-                WarnOfUnits(entry, units);
+                // Without a density, only its place in the stack tells a foam from a metal whose modulus is in GPa.
+                var servesAsCore = !entry.HasDensity && materials.Count > 1
+                    && (!used.Contains(entry) || scope.Survey(entry.Material).Any(cores.Value.Contains));
+                WarnOfUnits(entry, units, servesAsCore);
             }
 
             WarnOfStrengths(entry);
@@ -44,14 +47,10 @@ internal sealed class MaterialPlausibility(IReadOnlyCollection<MaterialEntry> ma
         }
     }
 
-    private void WarnOfUnits(MaterialEntry entry, UnitSystem system)
+    private void WarnOfUnits(MaterialEntry entry, UnitSystem system, bool servesAsCore)
     {
         var samples = scope.Survey(entry.Material).ToList();
-        var hasFaces = materials.Any(other =>
-            other != entry && scope.Survey(other.Material).Any(material => system.Modulus.Contains(material.E1)));
-        bool IsCore(Material material) => material.Density is { } density
-            ? system.CoreDensity.Contains(density)
-            : hasFaces && material.E1 <= LargestCoreAnisotropy * material.E2;
+        bool IsCore(Material material) => material.Density is { } density ? system.CoreDensity.Contains(density) : servesAsCore;
         var cores = samples.Where(IsCore).ToList();
         var solids = samples.Where(material => !IsCore(material)).ToList();
 

@@ -34,19 +34,17 @@ internal static class HeldLoadWarning
     public static void Give(
         Setting<Domain> domain,
         Setting<Support[]> supports,
-        IEnumerable<(Origin Origin, Setting<Load[]> Loads)> entries,
+        IReadOnlyList<(Origin Origin, Setting<Load[]> Loads)> entries,
         Scope scope)
     {
-        foreach (var (origin, loads) in entries)
+        var loads = Setting.All(entries.Select(entry => entry.Loads));
+        var doubt = Setting.Of("", [domain, supports, loads], values =>
+            MayBeHeld([.. loads.At(values).SelectMany(entry => entry)], supports.At(values))
+                ? Describe(domain.At(values), supports.At(values), loads.At(values))
+                : null);
+        if (scope.Survey(doubt, Scope.FewSamples).FirstOrDefault(found => found is not null) is var (entry, warning))
         {
-            var doubt = Setting.Of("", [domain, supports, loads], values =>
-                MayBeHeld(loads.At(values), supports.At(values))
-                    ? Describe(domain.At(values), supports.At(values), loads.At(values))
-                    : null);
-            if (scope.Survey(doubt, Scope.FewSamples).OfType<string>().FirstOrDefault() is { } warning)
-            {
-                scope.Warn(origin, warning);
-            }
+            scope.Warn(entries[entry].Origin, warning);
         }
     }
 
@@ -60,12 +58,14 @@ internal static class HeldLoadWarning
             || (loads.OfType<EdgeResultants>().Any() && held.Contains(Field.U));
     }
 
-    private static string? Describe(Domain domain, Support[] supports, Load[] loads)
+    private static (int Entry, string Warning)? Describe(Domain domain, Support[] supports, Load[][] entries)
     {
-        List<(string Name, List<LoadSite> Sites)> components;
+        var sampler = new LoadSites(domain, supports);
+        List<(int Entry, SampledLoad Load)> parts;
         try
         {
-            components = [.. loads.SelectMany(new LoadSites(domain, supports).Of)];
+            parts = [.. entries.SelectMany((loads, entry) => loads.SelectMany(sampler.Of).Select(load => (entry, load)))
+                .Where(part => part.load.Sites.Count > 0)];
         }
         catch (StudyException)
         {
@@ -73,15 +73,18 @@ internal static class HeldLoadWarning
             return null;
         }
 
-        foreach (var (name, sites) in components.Where(component => component.Sites.Count > 0))
+        // Loads in the plane are written in balanced pairs, often as two entries, and a support may stand in for one of them.
+        foreach (var component in parts.GroupBy(part => (part.Load.Key, part.Load.Pair == Field.U ? 0 : part.Entry)))
         {
-            var whole = components.SelectMany(component => component.Sites).Where(site => site.Pair == sites[0].Pair).Sum(Size);
+            var (entry, load) = component.MaxBy(part => part.Load.Sites.Sum(AbsorbedSize));
+            var sites = component.SelectMany(part => part.Load.Sites).ToList();
+            var whole = parts.Where(part => part.Load.Pair == load.Pair).Sum(part => part.Load.Sites.Sum(Size));
             var absorbed = sites.Sum(AbsorbedSize);
             var isAllAbsorbed = absorbed > 1e-9 * whole && absorbed >= (1 - 1e-6) * sites.Sum(Size);
-            var isInPlane = sites[0].Pair == Field.U && absorbed > LeastShare * whole;
-            if (isAllAbsorbed || (isInPlane && RestraintOfStrain(name, sites, domain.Bounds) > LeastRestraint))
+            var isInPlane = load.Pair == Field.U && absorbed > LeastShare * whole;
+            if (isAllAbsorbed || (isInPlane && RestraintOfStrain(load.Key, sites, domain.Bounds) > LeastRestraint))
             {
-                return Message(name, sites.OrderByDescending(AbsorbedSize).First(), isAllAbsorbed);
+                return (entry, Message(load.Name, load.Sites.OrderByDescending(AbsorbedSize).First(), isAllAbsorbed));
             }
         }
 

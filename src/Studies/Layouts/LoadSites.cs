@@ -15,6 +15,14 @@ internal sealed record LoadSite(Point At, Field Pair, Point Intensity, double Le
     public Point Absorbed => Held.Aggregate(default(Point), (sum, direction) => sum + direction.Dot(Intensity) * direction);
 }
 
+/// <summary>One component of a load, at all the places where it was sampled.</summary>
+/// <param name="Key">A resultant's name, or that of the component on which a force works.</param>
+/// <param name="Name">For a message.</param>
+internal sealed record SampledLoad(string Key, string Name, List<LoadSite> Sites)
+{
+    public Field Pair => Sites[0].Pair;
+}
+
 /// <summary>Samples the loads on edges and points of a plate that has no mesh yet.</summary>
 internal sealed class LoadSites(Domain domain, Support[] supports)
 {
@@ -23,17 +31,17 @@ internal sealed class LoadSites(Domain domain, Support[] supports)
 
     private readonly IReadOnlyList<MeshEdge> _edges = domain.BoundaryEdges();
 
-    /// <summary>Each component of a load, with its name for a message.</summary>
-    public IEnumerable<(string Name, List<LoadSite> Sites)> Of(Load load)
+    public IEnumerable<SampledLoad> Of(Load load)
     {
         if (load is EdgeResultants stress)
         {
-            List<LoadSite> Traction(Func<Point, double> resultant, Func<Point, Point> ofNormal) =>
-                Along(stress.Edges, (at, tangent) => new(Field.U, resultant(at) * ofNormal(-tangent.Perpendicular)));
+            SampledLoad Traction(string name, Func<Point, double> resultant, Func<Point, Point> ofNormal) =>
+                new(name, name, Along(stress.Edges, (at, tangent) =>
+                    new(Field.U, resultant(at) * ofNormal(-tangent.Perpendicular))));
 
-            yield return ("Nxx", Traction(stress.Nxx, normal => new Point(normal.X, 0)));
-            yield return ("Nyy", Traction(stress.Nyy, normal => new Point(0, normal.Y)));
-            yield return ("Nxy", Traction(stress.Nxy, normal => new Point(normal.Y, normal.X)));
+            yield return Traction("Nxx", stress.Nxx, normal => new Point(normal.X, 0));
+            yield return Traction("Nyy", stress.Nyy, normal => new Point(0, normal.Y));
+            yield return Traction("Nxy", stress.Nxy, normal => new Point(normal.Y, normal.X));
         }
         else if (load is Force force)
         {
@@ -44,7 +52,8 @@ internal sealed class LoadSites(Domain domain, Support[] supports)
             }
 
             var name = ComponentDirection.Of(force.Component, default).First == Field.ThetaX ? "a moment" : "a force";
-            yield return (name, force.Place is AtPoint point ? [At(point.Point, Vector)] : Along(force.Place, Vector));
+            var sites = force.Place is AtPoint point ? [At(point.Point, Vector)] : Along(force.Place, Vector);
+            yield return new SampledLoad($"{force.Component}", name, sites);
         }
     }
 

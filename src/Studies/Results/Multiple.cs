@@ -5,20 +5,23 @@ namespace PlateSweep.Studies.Results;
 
 /// <summary>An output that is some column times a factor, itself or through other outputs.</summary>
 /// <param name="IsPositive">Whether the factor surely is.</param>
-/// <param name="HasReaction">Whether the factor reads a reaction, and so makes a load of a buckling or reserve factor.</param>
-internal sealed record Multiple(Output Output, bool IsPositive, bool HasReaction)
+/// <param name="IsLoad">Whether the factor reads a reaction or a membrane force, and so makes a load of the column.</param>
+internal sealed record Multiple(Output Output, bool IsPositive, bool IsLoad)
 {
-    public static List<Multiple> Among(IEnumerable<Output> outputs, string column, Scope scope)
+    private static readonly string[] Forces = [.. StaticQuantities.ReactionNames, "Nxx", "Nyy", "Nxy"];
+
+    /// <param name="ignored">The slots of the parameters whose sign is not to be relied on.</param>
+    public static List<Multiple> Among(IEnumerable<Output> outputs, string column, int[] ignored, Scope scope)
     {
         var names = new Dictionary<string, Form> { [column] = new(1, true, false) };
         var multiples = new List<Multiple>();
         foreach (var output in outputs)
         {
-            var form = FormOf(output.Formula.Syntax, names, part => IsPositiveParameter(part, output.Formula, scope));
+            var form = FormOf(output.Formula.Syntax, names, part => IsPositiveParameter(part, output.Formula, ignored, scope));
             names[output.Name] = form;
             if (form.Power == 1)
             {
-                multiples.Add(new Multiple(output, form.IsPositive, form.HasReaction));
+                multiples.Add(new Multiple(output, form.IsPositive, form.IsLoad));
             }
         }
 
@@ -26,11 +29,12 @@ internal sealed record Multiple(Output Output, bool IsPositive, bool HasReaction
     }
 
     /// <summary>Whether a part of a formula reads only parameters and is positive at all points, as 1 - nu^2 is.</summary>
-    private static bool IsPositiveParameter(Expression part, Formula formula, Scope scope)
+    private static bool IsPositiveParameter(Expression part, Formula formula, int[] ignored, Scope scope)
     {
         try
         {
-            return OutputReader.OfParameters(part, formula, scope) is { } number && scope.Survey(number).All(value => value > 0);
+            return OutputReader.OfParameters(part, formula, scope) is { } number
+                && !number.Drivers.Intersect(ignored).Any() && scope.Survey(number).All(value => value > 0);
         }
         catch (StudyException)
         {
@@ -67,11 +71,10 @@ internal sealed record Multiple(Output Output, bool IsPositive, bool HasReaction
             "*" or "/" or "+" or "min" or "max" => parts.TrueForAll(part => part.IsPositive),
             _ => false,
         };
-        return new Form(
-            power, isPositive, StaticQuantities.ReactionNames.Contains(call.Function) || parts.Exists(part => part.HasReaction));
+        return new Form(power, isPositive, Forces.Contains(call.Function) || parts.Exists(part => part.IsLoad));
     }
 
     /// <summary>A part of a formula as a power of the column times a factor.</summary>
     /// <param name="Power">Null if it depends on the column in another way.</param>
-    private readonly record struct Form(int? Power, bool IsPositive, bool HasReaction);
+    private readonly record struct Form(int? Power, bool IsPositive, bool IsLoad);
 }

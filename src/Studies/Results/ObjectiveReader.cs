@@ -6,11 +6,12 @@ namespace PlateSweep.Studies.Results;
 /// <summary>Reads the section "objective", or chooses one.</summary>
 internal static class ObjectiveReader
 {
-    public static Objective Read(Node? section, RowLayout layout, Scope scope)
+    /// <param name="designSlots">The swept parameters that change the plate itself.</param>
+    public static Objective Read(Node? section, RowLayout layout, int[] designSlots, Scope scope)
     {
         if (section is null)
         {
-            return Default(layout, scope);
+            return Default(layout, designSlots, scope);
         }
 
         var (key, _, node) = section.AsMap("maximize", "minimize").OneOf("maximize", "minimize");
@@ -22,7 +23,7 @@ internal static class ObjectiveReader
     /// Under a prescribed move the largest factor is not the strongest plate, so an output that turns the factor into a load
     /// goes first.
     /// </summary>
-    private static Objective Default(RowLayout layout, Scope scope)
+    private static Objective Default(RowLayout layout, int[] designSlots, Scope scope)
     {
         var first = Array.Find([ColumnNames.Buckling(1), ColumnNames.Frequency(1), ColumnNames.ReserveFactor], layout.Has);
         if (first is null)
@@ -31,16 +32,18 @@ internal static class ObjectiveReader
                 layout.Has(ColumnNames.EnergyError) ? ColumnNames.EnergyError : ColumnNames.MaxDeflection, Maximize: false);
         }
 
-        var multiples = Multiple.Among(layout.Outputs, first, scope);
-        var best = multiples.Find(multiple => multiple is { IsPositive: true, HasReaction: true })
-            ?? multiples.Find(multiple => multiple.IsPositive);
+        // A factor such as 1 / t^3 makes a coefficient without dimension, whose best design is not the strongest.
+        var plain = Multiple.Among(layout.Outputs, first, designSlots, scope);
+        var multiples = Multiple.Among(layout.Outputs, first, [], scope);
+        var best = plain.Concat(multiples).FirstOrDefault(multiple => multiple is { IsPositive: true, IsLoad: true })
+            ?? plain.Find(multiple => multiple.IsPositive);
         var column = best?.Output.Name ?? first;
-        if (best is not { HasReaction: true } && multiples.Find(multiple => multiple.HasReaction) is { Output: var load })
+        if (best is not { IsLoad: true } && multiples.Find(multiple => multiple.IsLoad) is { Output: var load })
         {
             scope.Warn(
                 load.Formula.Origin,
                 $"designs are ranked by {column}, for the sign of this load is not known before solving. To rank by it, put " +
-                $"the reaction in abs(), or add 'objective: {{maximize: {load.Name}}}'.");
+                $"the force in abs(), or add 'objective: {{maximize: {load.Name}}}'.");
         }
 
         return new Objective(column, Maximize: true);

@@ -30,15 +30,19 @@ internal sealed partial record Heading(string Name, string Unit)
         if (Unit.StartsWith("rad", StringComparison.OrdinalIgnoreCase))
         {
             return $"the column {Hints.Quote(Name)} is in radians, but a ply's angle is in degrees, and nothing is converted. "
-                + $"For an angle write deg({Name}), or convert the column. Then take the unit out of the header.";
+                + $"For an angle write deg({Name}), or convert the column.";
         }
 
         var unit = Unit.Replace("^", "", StringComparison.Ordinal).Replace('²', '2').Replace('³', '3');
         var owners = UnitsBySystem.Where(known => known.Value.Contains(unit, StringComparer.OrdinalIgnoreCase)).ToList();
-        return system is null || owners.Count == 0 || owners.Exists(owner => owner.Key == system)
+        var fits = system is null
+            ? unit is not ("um" or "µm" or "μm")
+            : owners.Count == 0 || owners.Exists(owner => owner.Key == system);
+        return fits
             ? null
-            : $"the column {Hints.Quote(Name)} is in {Unit}, which does not go with 'units: {system}', and nothing is converted. "
-                + "Convert it in the table or in a formula, and correct or remove the unit in the header.";
+            : $"the column {Hints.Quote(Name)} is in {Unit}, which does not go with "
+                + $"{(system is null ? "the usual units" : $"'units: {system}'")}, and nothing is converted. "
+                + "Convert it in the table or in a formula, or remove the unit from the header.";
     }
 
     [GeneratedRegex(@"^(?<name>\p{L}[\p{L}\d_]*)\s*(\[(?<unit>[^\]]*)\]|\((?<unit>.*)\))$", RegexOptions.ExplicitCapture)]

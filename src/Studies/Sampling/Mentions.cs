@@ -9,20 +9,27 @@ internal sealed partial class Mentions
 {
     private readonly string[] _declared;
     private readonly string[] _outputs;
+    private readonly string[] _texts;
     private readonly ILookup<string, string> _spellings;
 
     public Mentions(MapNode study)
     {
         _declared = [.. (study["parameters"] as MapNode)?.Entries.Select(entry => entry.Key) ?? []];
         _outputs = [.. (study["outputs"] as MapNode)?.Entries.Select(entry => entry.Key) ?? []];
-        _spellings = study.Entries.Where(entry => entry.Key is not ("name" or "units" or "sampling"))
-            .SelectMany(entry => Names(entry.Value)).Union(_declared).ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
+        _texts = [.. study.Entries.Where(entry => entry.Key is not ("name" or "units" or "sampling"))
+            .SelectMany(entry => Texts(entry.Value))];
+        _spellings = _texts.SelectMany(text => Name().Matches(text)).Select(match => match.Value).Union(_declared)
+            .ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
     }
 
     public bool Has(string heading) => _spellings.Contains(heading) && !IsResult(heading);
 
     /// <summary>Whether it names a column that solving fills, as in a table that was made from results.</summary>
     public bool IsResult(string name) => ColumnNames.IsOwn(name) || _outputs.Contains(name);
+
+    /// <summary>Whether a formula changes the name's unit, as deg(T) and 1000 * E do.</summary>
+    public bool Converts(string name) => _texts.SelectMany(text => Conversion().Matches(text))
+        .Any(match => match.Groups["name"].Value.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The heading in the study's letter case.</summary>
     public string Spell(string heading, Origin origin)
@@ -35,12 +42,18 @@ internal sealed partial class Mentions
                 $"{Hints.Quote(heading)} could mean {string.Join(" or ", spellings)}. Write it as the study does.");
     }
 
-    private static IEnumerable<string> Names(Node node) => node switch
+    private static IEnumerable<string> Texts(Node node) => node switch
     {
-        ScalarNode scalar => Name().Matches(scalar.Text).Select(match => match.Value),
-        MapNode map => map.Entries.SelectMany(entry => Names(entry.Value)),
-        _ => node.AsItems().SelectMany(Names),
+        ScalarNode scalar => [scalar.Text],
+        MapNode map => map.Entries.SelectMany(entry => Texts(entry.Value)),
+        _ => node.AsItems().SelectMany(Texts),
     };
+
+    /// <summary>A name in deg(), or beside a factor that is more than one digit.</summary>
+    [GeneratedRegex(
+        @"\b(deg\(\s*|\d[\d.eE+-]{1,12}\s*\*\s*)(?<name>\p{L}\w*)|\b(?<name>\p{L}\w*)\s*[*/]\s*\d[\d.eE]",
+        RegexOptions.ExplicitCapture)]
+    private static partial Regex Conversion();
 
     [GeneratedRegex(@"\p{L}[\p{L}\d_]*")]
     private static partial Regex Name();

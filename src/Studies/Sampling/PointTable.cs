@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using PlateSweep.Studies.Documents;
 
 namespace PlateSweep.Studies.Sampling;
 
 /// <summary>Reads a table of design points, one to a row, as a spreadsheet or a script saved it.</summary>
-internal static class PointTable
+internal static partial class PointTable
 {
     /// <param name="units">The study's unit system, if it names one.</param>
     public static List<TableColumn> Read(NamedFile file, Mentions mentions, string? units, ICollection<string> warnings)
@@ -23,7 +24,8 @@ internal static class PointTable
         var named = Enumerable.Range(0, header.Cells.Length)
             .Where(column => header[column].Length > 0 && !mentions.IsResult(header[column])).ToList();
         var used = named.FindAll(column => mentions.Has(header[column]));
-        foreach (var doubt in used.Select(column => headings[column].Doubt(units)).OfType<string>())
+        var unconverted = used.Select(column => headings[column]).Where(heading => !mentions.Converts(heading.Name));
+        foreach (var doubt in unconverted.Select(heading => heading.Doubt(units)).OfType<string>())
         {
             warnings.Add(table.At(header).Describe(doubt));
         }
@@ -77,7 +79,12 @@ internal static class PointTable
         }
     }
 
-    private static Cell[] Texts(TableRows table, int column) => [.. table.Rows.Select(row => Cell.Of(row[column]))];
+    private static Cell[] Texts(TableRows table, int column) =>
+        [.. table.Rows.Select(row => Cell.Of(FormulaGuard().Replace(row[column], "")))];
+
+    /// <summary>The apostrophe that results have before a sign, so that no spreadsheet takes it for a formula.</summary>
+    [GeneratedRegex("""(?<=^|[;\t\n])'(?=[\s"]*[-=+@])""")]
+    private static partial Regex FormulaGuard();
 
     private static Cell[] Values(TableRows table, int column, TableNumbers numbers)
     {

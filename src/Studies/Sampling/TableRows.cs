@@ -31,7 +31,8 @@ internal sealed record TableRows(string Path, string Delimiter, TableRow Header,
 
         int Known(TableRow row) =>
             row.Cells.Any(TableNumbers.Resembles) ? 0 : row.Cells.Count(cell => mentions.Has(Heading.Of(cell).Name));
-        var spaced = Split(text, Spaces).Take(MostTitleRows).Where(row => row.Cells.Length > 1 && Known(row) > 0);
+        var spaced = Split(text, Spaces).Take(MostTitleRows).Select(WithUnitsJoined)
+            .Where(row => row.Cells.Length > 1 && Known(row) > 0);
 
         // A comment above the header may name the columns too.
         var (delimiter, header) = Delimiters
@@ -55,6 +56,25 @@ internal sealed record TableRows(string Path, string Delimiter, TableRow Header,
     }
 
     public Origin At(TableRow row, string column = "") => new($"{Path}:{row.Line}", column);
+
+    /// <summary>Spaces divide a header such as "T0 [deg] t [mm]" too often.</summary>
+    private static TableRow WithUnitsJoined(TableRow row)
+    {
+        var cells = new List<string>();
+        foreach (var cell in row.Cells)
+        {
+            if (cells.Count > 0 && cell is ['[' or '(', .., ']' or ')'])
+            {
+                cells[^1] += cell;
+            }
+            else
+            {
+                cells.Add(cell);
+            }
+        }
+
+        return row with { Cells = [.. cells] };
+    }
 
     /// <summary>The rows that are not empty. With a path to blame, a quote that swallows later rows is refused.</summary>
     private static IEnumerable<TableRow> Split(string text, string delimiter, string? path = null)

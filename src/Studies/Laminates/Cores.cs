@@ -1,0 +1,21 @@
+using PlateSweep.Plates.Laminates;
+
+namespace PlateSweep.Studies.Laminates;
+
+/// <summary>Tells a sandwich's core from its faces, for the warnings that treat them differently.</summary>
+internal static class Cores
+{
+    /// <summary>A ply that is so many times softer than another carries next to none of the membrane forces.</summary>
+    private const double Softer = 10;
+
+    /// <summary>The inner plies that are soft, and thicker than an outer one.</summary>
+    public static IEnumerable<Ply> Of(Ply[] stack) =>
+        Soft(stack).Where(ply => ply.Material != stack[0].Material && ply.Material != stack[^1].Material
+            && ply.Thickness > Math.Min(stack[0].Thickness, stack[^1].Thickness));
+
+    public static IEnumerable<Ply> Soft(Ply[] stack)
+    {
+        var stiffest = stack.Max(ply => ply.Material.E1);
+        return stack.Where(ply => Softer * ply.Material.E1 < stiffest);
+    }
+}
