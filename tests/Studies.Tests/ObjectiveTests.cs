@@ -27,7 +27,7 @@ public class ObjectiveTests
     [InlineData("K: buckling_1 / t^3", "buckling_1")]
     [InlineData("u: 0.01 * buckling_1, Ncr: 'buckling_1 * abs(Nxx(0, 0))'", "Ncr")]
     [InlineData("stress: buckling_1 * abs(reaction_x('left')) / t", "stress")]
-    public void A_coefficient_without_dimension_does_not_take_over(string outputs, string expected) => Assert.Equal(expected, With(
+    public void A_normalized_factor_does_not_take_over(string outputs, string expected) => Assert.Equal(expected, With(
         "parameters: {t: [1, 2]}", "laminate: {material: cfrp, ply_thickness: t, layup: '[0]'}", $"outputs: {{{outputs}}}")
         .Objective?.Column);
 

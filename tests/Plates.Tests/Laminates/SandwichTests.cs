@@ -125,13 +125,13 @@ public sealed class SandwichTests
     [Fact]
     public void A_solid_strip_has_one_and_a_half_times_the_mean_shear_stress_at_its_middle()
     {
-        var model =
-            new PlateModel(Grid(200, 50, 50), new Laminate([Flat(Foam with { TransverseStrengths = new(1, 1) }, 10)]), new Method(4))
-            {
-                Supports = [Support.SimplySupported(new OnEdges(["left", "right"])),
+        var core = new Laminate([Flat(Foam with { TransverseStrengths = new(1, 1) }, 10)]);
+        var model = new PlateModel(Grid(200, 50, 50), core, new Method(4))
+        {
+            Supports = [Support.SimplySupported(new OnEdges(["left", "right"])),
                 Support.Symmetry(new OnEdges(["top", "bottom"]))],
-                Loads = [new AreaLoad(Field.W, _ => 0.01)],
-            };
+            Loads = [new AreaLoad(Field.W, _ => 0.01)],
+        };
 
         var failure =
             Assert.IsType<FirstPlyFailure>(PlateSolver.Solve(model, new() { Failure = FailureCriterion.Hashin }).Failure);
