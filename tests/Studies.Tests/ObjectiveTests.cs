@@ -32,11 +32,13 @@ public class ObjectiveTests
         .Objective?.Column);
 
     [Fact]
-    public void A_load_of_unknown_sign_gets_a_warning()
+    public void A_load_of_unknown_sign_gets_a_warning_where_plates_are_compared()
     {
-        const string Outputs = "outputs: {Ncr: -buckling_1 * reaction_x('right') / a}";
-        Assert.Contains("outputs.Ncr: designs are ranked by buckling_1", Assert.Single(With(Parameters, Outputs).Warnings));
-        Assert.Empty(With(Parameters, Outputs, "objective: {maximize: Ncr}").Warnings);
+        const string Outputs = "outputs: {Ncr: -buckling_1 * reaction_x('right')}";
+        string[] sweep = [Outputs, "parameters: {T: [0, 45]}", Layup("[±T]s")];
+        Assert.Contains("outputs.Ncr: designs are ranked by buckling_1", Assert.Single(With(sweep).Warnings));
+        Assert.Empty(With([.. sweep, "objective: {maximize: Ncr}"]).Warnings);
+        Assert.Empty(With(Outputs).Warnings);
     }
 
     [Fact]

@@ -38,7 +38,10 @@ internal static class ObjectiveReader
         var best = plain.Concat(multiples).FirstOrDefault(multiple => multiple is { IsPositive: true, IsLoad: true })
             ?? plain.Find(multiple => multiple.IsPositive);
         var column = best?.Output.Name ?? first;
-        if (best is not { IsLoad: true } && multiples.Find(multiple => multiple.IsLoad) is { Output: var load })
+
+        // On one and the same plate, the factor ranks as the load does.
+        if (designSlots.Length > 0 && best is not { IsLoad: true }
+            && multiples.Find(multiple => multiple.IsLoad) is { Output: var load })
         {
             scope.Warn(
                 load.Formula.Origin,
