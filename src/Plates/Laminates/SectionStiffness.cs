@@ -16,7 +16,7 @@ public sealed class SectionStiffness
 
     public IReadOnlyList<IReadOnlyList<double>> D => Block(Section.Curvature, Section.Curvature, 3);
 
-    /// <summary>With the shear factor.</summary>
+    /// <summary>With the shear factor, or from equilibrium.</summary>
     public IReadOnlyList<IReadOnlyList<double>> S => Block(Section.Shear, Section.Shear, 2);
 
     private double[][] Block(int firstRow, int firstColumn, int size) => [.. Enumerable.Range(firstRow, size).Select(row =>
