@@ -17,23 +17,14 @@ public sealed class StudyLibrary(Store store)
     {
         var stored = store.Revisions.Get(revision);
         var solver = SolverVersion.Of(stored.Fingerprint);
-        return solver == SolverVersion.Current
+        return solver.IsCurrent
             ? Matched(stored, Study.Parse(store.Revisions.SourceOf(revision)))
             : throw new SiloUnavailableException($"This silo runs the solver {SolverVersion.Current}, not {solver}.");
     });
 
     /// <summary>Whether another version began the revision, so that this silo must leave its points alone.</summary>
-    internal bool IsForeign(long revision)
-    {
-        try
-        {
-            return SolverVersion.Of(store.Revisions.Get(revision).Fingerprint) != SolverVersion.Current;
-        }
-        catch (StoreException deleted) when (deleted.InnerException is null)
-        {
-            return false;
-        }
-    }
+    internal bool IsForeign(long revision) =>
+        store.Revisions.Find(revision) is { } stored && !SolverVersion.Of(stored.Fingerprint).IsCurrent;
 
     private static StoredStudy Matched(Revision revision, Study study) => study.Fingerprint == revision.Fingerprint
         ? new StoredStudy(revision, study)

@@ -22,6 +22,8 @@ internal readonly partial record struct SolverVersion(Version Release, int Revis
     /// <summary>The first release did not say which it was.</summary>
     public static SolverVersion First { get; } = new(new Version(0, 1, 0), Revision: 2);
 
+    public bool IsCurrent => this == Current;
+
     public bool IsOlder => Revision < Current.Revision || (Revision == Current.Revision && Release < Current.Release);
 
     /// <summary>Reads it from the head of a text.</summary>

@@ -102,7 +102,7 @@ public class SandwichTests
             "materials: {skin: {E: 70000, nu: 0.3, Xt: 400, Xc: 400, Yt: 400, Yc: 400, S: 230}, " +
             "foam: {E: 52, nu: 0.3, S13: 0.8, S23: 0.8}}",
             Laminate("[0/C/0]"),
-                "supports: [{edges: [left, right], type: simply_supported}, {edges: [top, bottom], type: symmetry}]",
+            "supports: [{edges: [left, right], type: simply_supported}, {edges: [top, bottom], type: symmetry}]",
             "loads: [{pressure: 0.01}]", "method: {order: 5}", "analyses: {static: {failure: tsai-wu}}");
         var row = study.Solve()[0];
         Near(0.8 / (0.01 * 150 / 10.5), row["reserve_factor"], 0.01);

@@ -31,7 +31,7 @@ internal sealed class Run(IGrainTimer rollCall, int mostSilos, RunReport report)
     public bool AwaitsSilos => _silos.Count < MostSilos;
 
     /// <summary>Whether the study is being handed over to a new revision.</summary>
-    public bool IsEnding { get; set; }
+    public bool IsHandingOver { get; set; }
 
     public int FaultsInARow { get; set; }
 

@@ -47,7 +47,8 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
 
     public override async Task OnActivateAsync(CancellationToken cancellationToken)
     {
-        var revision = await ReadRevision(Revision);
+        var id = Revision;
+        var revision = await Task.Run(() => _store.Revisions.Find(id));
         var tally = revision?.Tally ?? new Tally(0, 0, 0, 0);
         var stored = _state.State;
         _solver = revision is null ? SolverVersion.Current : SolverVersion.Of(revision.Fingerprint);
@@ -152,19 +153,6 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
         return _journal.Save();
     }
 
-    /// <summary>Null if it has been deleted.</summary>
-    private async Task<Revision?> ReadRevision(long id)
-    {
-        try
-        {
-            return await Task.Run(() => _store.Revisions.Get(id));
-        }
-        catch (StoreException deleted) when (deleted.InnerException is null)
-        {
-            return null;
-        }
-    }
-
     private void Begin(TimeSpan firstRollCall, int mostSilos)
     {
         if (_run is null && !Ledger.IsSettled)
@@ -204,7 +192,7 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
             return;
         }
 
-        if (silos.Count == 0 && _solver != SolverVersion.Current)
+        if (silos.Count == 0 && !_solver.IsCurrent)
         {
             run.Hindrance = $"The revision needs the solver {_solver}, and the silos run an older one. Upgrade them.";
         }
@@ -228,19 +216,19 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
 
     private async Task HandOver(Run run)
     {
-        if (run.IsEnding)
+        if (run.IsHandingOver)
         {
             return;
         }
 
-        run.IsEnding = true;
+        run.IsHandingOver = true;
         try
         {
             await End(await Succession.HandOver(Revision, _store, GrainFactory));
         }
         finally
         {
-            run.IsEnding = false;
+            run.IsHandingOver = false;
         }
     }
 

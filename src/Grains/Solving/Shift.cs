@@ -22,7 +22,7 @@ internal sealed class Shift(long revision, TimeSpan used) : IDisposable
     public PointSolver? Solver { get; set; }
 
     /// <summary>Whether the revision is known to be of this silo's version.</summary>
-    public bool IsVetted { get; set; }
+    public bool IsOfThisVersion { get; set; }
 
     /// <summary>The solver's time that the study is charged with.</summary>
     public TimeSpan Used { get; set; } = used;

@@ -101,13 +101,13 @@ internal sealed class SolverGrain(Workshop workshop, Departure departure, StudyL
         try
         {
             // A study grain of the first release calls on every solver, whatever its version.
-            if (!shift.IsVetted && await Task.Run(() => library.IsForeign(shift.Revision)))
+            if (!shift.IsOfThisVersion && await Task.Run(() => library.IsForeign(shift.Revision)))
             {
                 _shifts.Remove(shift.Revision);
                 return;
             }
 
-            shift.IsVetted = true;
+            shift.IsOfThisVersion = true;
             var offer = await coordinator.Lease(shift.Id, Home);
             if (offer.Lease is { } lease)
             {

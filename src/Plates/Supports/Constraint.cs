@@ -6,6 +6,10 @@ namespace PlateSweep.Plates.Supports;
 /// <summary>The held directions of a pair of fields: none, the one along a unit axis, or both.</summary>
 internal readonly record struct Hold(int Count, Point Axis)
 {
+    /// <summary>What these unit directions hold together, by the rule of <see cref="With"/>.</summary>
+    public static Hold Of(IEnumerable<Point> directions, double tolerance) =>
+        directions.Aggregate(default(Hold), (hold, direction) => hold.With(direction, tolerance));
+
     /// <summary>The part of a vector that is not held.</summary>
     public Point Free(Point vector) => Count switch
     {

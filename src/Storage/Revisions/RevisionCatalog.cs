@@ -43,7 +43,7 @@ public sealed class RevisionCatalog
 
     public IReadOnlyList<Revision> Unfinished() => Select("done < points ORDER BY id");
 
-    public Revision Get(long id) => Select("id = @p0", id).SingleOrDefault() ?? throw Missing(id);
+    public Revision Get(long id) => Find(id) ?? throw Missing(id);
 
     public Tally TallyOf(long id) =>
         _database.Query("SELECT points, done, failed, copied FROM revisions WHERE id = @p0", ReadTally, id)
@@ -69,6 +69,9 @@ public sealed class RevisionCatalog
 
         transaction.Commit();
     }
+
+    /// <summary>Null if it has been deleted.</summary>
+    internal Revision? Find(long id) => Select("id = @p0", id).SingleOrDefault();
 
     private Revision Insert(DbConnection connection, RevisionDraft draft, int number)
     {

@@ -3,7 +3,7 @@ namespace PlateSweep.Studies.Documents;
 /// <summary>Reads a study, or a file that it names, from the file system.</summary>
 internal static class StudyFile
 {
-    private const int MostBytes = 16 << 20;
+    public const int MostBytes = 16 << 20;
 
     public static byte[] Read(string path)
     {

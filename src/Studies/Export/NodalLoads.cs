@@ -15,8 +15,8 @@ internal static class NodalLoads
     {
         Force force =>
             from site in Site.Of(force.Place, shells)
-            let along = site.Resolve(force.Component)
-            select (site.Node, along.Pair, site.Weight * force.Intensity(site.At) * along.Direction),
+            let along = ComponentDirection.Of(force.Component, site.Tangent)
+            select (site.Node, along.First, site.Weight * force.Intensity(site.At) * along.Direction),
         EdgeResultants stress =>
             from site in Site.Of(stress.Edges, shells)
             let normal = -site.Weight * site.Tangent.Perpendicular
@@ -24,9 +24,9 @@ internal static class NodalLoads
                 + normal.Y * new Point(stress.Nxy(site.At), stress.Nyy(site.At))),
         AreaLoad area =>
             from element in shells.Elements
-            let along = default(Site).Resolve(Enum.Parse<Component>(area.Field.ToString()))
+            let along = ComponentDirection.Of(Enum.Parse<Component>(area.Field.ToString()), default)
             from share in element.Zip(Shares([.. element.Select(node => shells.Nodes[node])], area.Intensity))
-            select (share.First, along.Pair, share.Second * along.Direction),
+            select (share.First, along.First, share.Second * along.Direction),
         TemperatureRise => [],
         _ => throw new StudyException(
             "A deck cannot hold a load 'from: exact'. Give the loads themselves, or export a .vtu file."),

@@ -1,5 +1,6 @@
 using PlateSweep.Geometry;
 using PlateSweep.Plates.Models;
+using PlateSweep.Plates.Supports;
 
 namespace PlateSweep.Studies.Export;
 
@@ -17,8 +18,8 @@ internal sealed class NodalSupports
         var demands = from support in model.Supports
                       from site in Site.Of(support.Place, shells)
                       from component in support.Components
-                      let held = site.Resolve(component)
-                      select new Demand(site, held.Pair, held.Direction, support.Move?.Invoke(site.At), support.IsPreload);
+                      let held = ComponentDirection.Of(component, site.Tangent)
+                      select new Demand(site, held.First, held.Direction, support.Move?.Invoke(site.At), support.IsPreload);
         _shells = shells;
         _pairs = [.. demands.GroupBy(demand => (demand.Site.Node, demand.Pair)).OrderBy(pair => pair.Key).Select(
             pair => pair.ToArray())];
@@ -88,12 +89,13 @@ internal sealed class NodalSupports
     }
 
     /// <summary>Whether the plate may turn in its plane, about some point. It then takes a pin more than its shifts do.</summary>
-    public bool LeavesTurnFree()
+    /// <param name="pins">What <see cref="Pins"/> gave.</param>
+    public bool LeavesTurnFree(List<(int Node, int Freedom)> pins)
     {
         var held = Held(LoadCase.All).Where(each => each.Freedom < 3).Select(each => RigidMotions(each.Node, each.Freedom))
-            .Select(motions => new Point(motions[0], motions[1])).ToList();
-        var heldShifts = held.Count == 0 ? 0 : held.Exists(direction => Math.Abs(direction.Cross(held[0])) > 1e-6) ? 2 : 1;
-        return Pins().Count(pin => pin.Freedom < 3) > 2 - heldShifts;
+            .Select(motions => new Point(motions[0], motions[1]));
+        var freeShifts = 2 - Hold.Of(held, tolerance: 1e-6).Count;
+        return pins.Count(pin => pin.Freedom < 3) > freeShifts;
     }
 
     private static double Dot(double[] a, double[] b) => a.Zip(b, (x, y) => x * y).Sum();
@@ -107,8 +109,7 @@ internal sealed class NodalSupports
     /// </summary>
     private static double Parallel(Demand[] pair) => pair.Any(demand => demand.Site.IsCurved) ? 0.02 : 1e-6;
 
-    private static bool HoldsBoth(Demand[] pair) =>
-        pair.Any(demand => Math.Abs(demand.Direction.Cross(pair[0].Direction)) > Parallel(pair));
+    private static bool HoldsBoth(Demand[] pair) => Hold.Of(pair.Select(demand => demand.Direction), Parallel(pair)).Count == 2;
 
     /// <summary>The pair's value under one class of loads, whose moves override all other demands.</summary>
     private static Point Move(Demand[] pair, bool isPreload)

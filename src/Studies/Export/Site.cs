@@ -1,5 +1,6 @@
 using PlateSweep.Geometry;
 using PlateSweep.Plates.Models;
+using PlateSweep.Studies.Layouts;
 
 namespace PlateSweep.Studies.Export;
 
@@ -11,27 +12,11 @@ internal readonly record struct Site(int Node, Point At, Point Tangent, double W
     /// <summary>A node between two edges is a site of each.</summary>
     public static IEnumerable<Site> Of(Place place, ShellMesh shells) => place switch
     {
-        OnEdges { Names: var names, Where: var where } => shells.Mesh.Edges.Index()
-            .Where(edge => edge.Item.IsBoundary && edge.Item.Names.Any(names.Contains)
-                && (where?.Invoke(edge.Item.Curve.At(0.5)) ?? true))
+        OnEdges => shells.Mesh.Edges.Index()
+            .Where(edge => edge.Item.IsBoundary && Boundary.Covers(place, edge.Item, edge.Item.Curve.At(0.5)))
             .SelectMany(edge => Along(edge.Index, shells)),
         AtPoint { Point: var point } => [Nearest(point, shells)],
         _ => throw new ArgumentOutOfRangeException(nameof(place)),
-    };
-
-    /// <summary>The pair of fields, named by its first, and the direction in it. W is the x of a pair of its own.</summary>
-    public (Field Pair, Point Direction) Resolve(Component component) => component switch
-    {
-        Component.U => (Field.U, new Point(1, 0)),
-        Component.V => (Field.U, new Point(0, 1)),
-        Component.W => (Field.W, new Point(1, 0)),
-        Component.ThetaX => (Field.ThetaX, new Point(1, 0)),
-        Component.ThetaY => (Field.ThetaX, new Point(0, 1)),
-        Component.UNormal => (Field.U, -Tangent.Perpendicular),
-        Component.UTangent => (Field.U, Tangent),
-        Component.ThetaNormal => (Field.ThetaX, -Tangent.Perpendicular),
-        Component.ThetaTangent => (Field.ThetaX, Tangent),
-        _ => throw new ArgumentOutOfRangeException(nameof(component)),
     };
 
     /// <summary>The weights are Simpson's, which are the consistent loads of a quadratic side.</summary>

@@ -34,7 +34,7 @@ internal static class SoftPins
             deck.Data(pin.Node + 1, pin.Freedom, 1, spring.Node, GroundSpring.Freedom, -1);
         }
 
-        if (!supports.LeavesTurnFree())
+        if (!supports.LeavesTurnFree(pins))
         {
             return 0;
         }

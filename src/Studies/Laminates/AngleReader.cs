@@ -76,16 +76,18 @@ internal sealed class AngleReader
     /// <summary>An angle that is the same all over the plate.</summary>
     public Setting<double> Uniform(string text, Origin origin)
     {
-        var count = Count(text, origin);
-        NoteDoubtfulParameters(FormulaParser.Parse(text, origin));
-        return count;
+        var formula = OfParameters(text, origin);
+        NoteDoubtfulParameters(formula.Syntax);
+        return _scope.Number(formula);
     }
 
-    /// <summary>A number in a layup that is the same all over the plate.</summary>
-    public Setting<double> Count(string text, Origin origin) => _scope.Number(new Formula(text, origin, _scope.Vocabulary with
+    /// <summary>How often a layup repeats something.</summary>
+    public Setting<double> Repeats(string text, Origin origin) => _scope.Number(OfParameters(text, origin));
+
+    private Formula OfParameters(string text, Origin origin) => new(text, origin, _scope.Vocabulary with
     {
         Explain = name => _named.ContainsKey(name) ? "A named field is a ply by itself: use a number or a parameter here." : null,
-    }));
+    });
 
     private void NoteDoubtfulParameters(Expression syntax) => Doubt ??= syntax.Nodes().OfType<NameReference>()
         .Select(reference => _scope.Vocabulary.Find(reference.Name)?.DoubtAsAngle).OfType<string>().FirstOrDefault();

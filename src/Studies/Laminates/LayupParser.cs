@@ -108,7 +108,7 @@ internal sealed class LayupParser
                 ? string.Concat(_cursor.TakeWhile(IsSubscript).Select(digit => (char)(digit - '₀' + '0')))
             : isGroup && char.IsAsciiDigit(_cursor.Next) ? _cursor.TakeNumber()
             : null;
-        return count is null ? stack : stack.Repeated(_angles.Count(count, _origin), _origin);
+        return count is null ? stack : stack.Repeated(_angles.Repeats(count, _origin), _origin);
     }
 
     /// <summary>One ply, or the two that a double sign makes.</summary>

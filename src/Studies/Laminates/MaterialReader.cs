@@ -168,7 +168,7 @@ internal sealed class MaterialReader(Scope scope)
         {
             scope.Warn(
                 node.Origin,
-                    $"nu12 E2 / E1 is {pair.Implied:G3}, not {pair.Given}, and nu12 is used. Keep the one that is right.");
+                $"nu12 E2 / E1 is {pair.Implied:G3}, not {pair.Given}, and nu12 is used. Keep the one that is right.");
         }
     }
 }

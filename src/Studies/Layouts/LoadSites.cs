@@ -1,6 +1,7 @@
 using PlateSweep.Geometry;
 using PlateSweep.Geometry.Meshes;
 using PlateSweep.Plates.Models;
+using PlateSweep.Plates.Supports;
 
 namespace PlateSweep.Studies.Layouts;
 
@@ -61,10 +62,13 @@ internal sealed class LoadSites(Domain domain, Support[] supports)
     {
         Point[] Span(Field pair)
         {
-            var directions = holds.Where(hold => hold.First == pair && hold.Direction != default)
-                .Select(hold => hold.Direction).ToList();
-            var holdsBoth = directions.Exists(other => Math.Abs(other.Cross(directions[0])) > 1e-6);
-            return holdsBoth ? [new Point(1, 0), new Point(0, 1)] : [.. directions.Take(1)];
+            var directions = holds.Where(hold => hold.First == pair && hold.Direction != default).Select(hold => hold.Direction);
+            return Hold.Of(directions, tolerance: 1e-6) switch
+            {
+                { Count: 0 } => [],
+                { Count: 1, Axis: var axis } => [axis],
+                _ => [new Point(1, 0), new Point(0, 1)],
+            };
         }
 
         var isClamped = Span(Field.U).Length + Span(Field.W).Length + Span(Field.ThetaX).Length == 5;

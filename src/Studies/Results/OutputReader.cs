@@ -62,7 +62,7 @@ internal sealed class OutputReader(PlateGeometry geometry, bool hasStaticFields,
 
         if (StaticQuantities.FieldNames.Concat(StaticQuantities.PlyFieldNames).Contains(call.Function)
             && OfParameters(call.Arguments[0], formula, scope) is { } x
-                && OfParameters(call.Arguments[1], formula, scope) is { } y)
+            && OfParameters(call.Arguments[1], formula, scope) is { } y)
         {
             geometry.RequireOnPlate(Setting.Of("", [x, y], values => new Point(x.At(values), y.At(values))), formula.Origin);
         }

@@ -69,7 +69,7 @@ internal abstract class PointFileCommand : RevisionCommand
         Destination.Check(file, []);
         StudyInputs.Protect(file, () => subject.Study.Source);
         await File.WriteAllBytesAsync(file, Make(call, subject, ending));
-        if (subject.Point is not null && SolverVersion.Of(revision.Fingerprint) != SolverVersion.Current)
+        if (subject.Point is not null && !SolverVersion.Of(revision.Fingerprint).IsCurrent)
         {
             Terminal.Say(InspectedPoint.OtherVersionWarning, Color.Yellow);
         }

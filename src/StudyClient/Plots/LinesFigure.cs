@@ -67,9 +67,8 @@ internal static class LinesFigure
         var name = string.Join(", ", data.Series.Select(series => series.Column.Kind == Studies.ColumnKind.Text
             ? series.Name(series[rows[0]])
             : $"{series.Column.Name} = {series.Name(series[rows[0]])}"));
-        var best = rows.AggregateBy(
-            row => data.X[row], double.NaN, (value, row) => data.Y.Beats(data.Y[row], value) ? data.Y[row] : value)
-                .ToDictionary();
+        double Better(double value, int row) => data.Y.Beats(data.Y[row], value) ? data.Y[row] : value;
+        var best = rows.AggregateBy(row => data.X[row], double.NaN, Better).ToDictionary();
 
         // The finest model is at the small end of a cell size, and at the large end of an order.
         var finest = rows.MaxBy(row => (data.Unknowns?[row], data.X[row]));

@@ -17,8 +17,10 @@ internal static class VtkCells
     /// <summary>Whether an array of cell data with this name has the numbers of Gmsh's physical groups.</summary>
     public static bool NamesGroups(string array) => array.ToUpperInvariant() is "CELLENTITYIDS" or "GMSH:PHYSICAL";
 
-    public static void Add(Listing listing, long type, long[] nodes, FilePlace place, ListedSet? set)
+    /// <param name="group">The number of the cell's physical group, or 0 if it has none.</param>
+    public static void Add(Listing listing, long type, long[] nodes, FilePlace place, double group)
     {
+        var set = group > 0 ? listing.Set($"{group}") : null;
         var side = (int)Math.Sqrt(nodes.Length) - 1;
         switch (type, nodes.Length)
         {

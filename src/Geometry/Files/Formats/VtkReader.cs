@@ -50,8 +50,7 @@ internal sealed class VtkReader(Scanner scanner, Listing listing)
 
         foreach (var (index, (nodes, place)) in _cells.Index())
         {
-            var set = _groups.Count == _cells.Count && _groups[index] > 0 ? listing.Set($"{_groups[index]}") : null;
-            VtkCells.Add(listing, _types[index], nodes, place, set);
+            VtkCells.Add(listing, _types[index], nodes, place, _groups.Count == _cells.Count ? _groups[index] : 0);
         }
     }
 

@@ -28,7 +28,7 @@ internal sealed class VtuArrays(XElement root, ReadOnlyMemory<byte> appended, Fu
         var text = string.Concat(array.Nodes().OfType<XText>().Select(node => node.Value));
         if (format == "ascii")
         {
-            return Array.ConvertAll(text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), place.Real);
+            return Array.ConvertAll(Scanner.Words(text), place.Real);
         }
 
         try
@@ -88,8 +88,7 @@ internal sealed class VtuArrays(XElement root, ReadOnlyMemory<byte> appended, Fu
     }
 
     private int Length(Func<int, byte[]> take, FilePlace place) =>
-        Numbers(take(_headerSize), $"UInt{8 * _headerSize}", place)[0] is
-            <= MostBytes and var length
+        Numbers(take(_headerSize), $"UInt{8 * _headerSize}", place)[0] is <= MostBytes and var length
             ? (int)length
             : throw new InvalidDataException();
 

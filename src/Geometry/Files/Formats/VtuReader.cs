@@ -114,9 +114,8 @@ internal sealed class VtuReader(string path, Listing listing)
                 throw Mismatch(piece, "cells");
             }
 
-            var nodes = connectivity[start..(int)end];
-            var set = groups.Length == ends.Length && groups[cell] > 0 ? listing.Set($"{groups[cell]}") : null;
-            VtkCells.Add(listing, (long)types[cell], Array.ConvertAll(nodes, node => firstNode + (long)node), place, set);
+            var nodes = Array.ConvertAll(connectivity[start..(int)end], node => firstNode + (long)node);
+            VtkCells.Add(listing, (long)types[cell], nodes, place, groups.Length == ends.Length ? groups[cell] : 0);
             start = (int)end;
         }
     }

@@ -23,7 +23,7 @@ internal static class PointRoutes
         [AsParameters] StudyAddress study, long point, Store store, Inspector inspector, CancellationToken cancellation)
     {
         var description = await inspector.Read(study, point, solved => solved.Description, cancellation);
-        return SolverVersion.Of(study.Find(store).Fingerprint) == SolverVersion.Current
+        return SolverVersion.Of(study.Find(store).Fingerprint).IsCurrent
             ? description
             : description with { Warnings = [InspectedPoint.OtherVersionWarning, .. description.Warnings] };
     }

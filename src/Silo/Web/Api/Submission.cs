@@ -3,6 +3,7 @@ using System.Text.Unicode;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 using PlateSweep.Studies;
+using PlateSweep.Studies.Documents;
 
 namespace PlateSweep.Silo.Web.Api;
 
@@ -10,9 +11,6 @@ namespace PlateSweep.Silo.Web.Api;
 internal static class Submission
 {
     public const int MostBytes = 32 << 20;
-
-    /// <summary>The limit of the command, too.</summary>
-    private const int MostFileBytes = 16 << 20;
 
     private const string StudyPart = "study";
 
@@ -68,7 +66,7 @@ internal static class Submission
 
     private static void RequireSize(long bytes, string subject)
     {
-        if (bytes > MostFileBytes)
+        if (bytes > StudyFile.MostBytes)
         {
             throw new BadHttpRequestException(
                 $"{subject} is larger than 16 MB, which is the limit. Send a smaller one.", StatusCodes.Status413PayloadTooLarge);
