@@ -8,28 +8,28 @@ using PlateSweep.Storage.Revisions;
 namespace PlateSweep.Cluster.Tests;
 
 /// <summary>Each test breaks the cluster under a study, which must then finish with no client at all.</summary>
-public sealed class FailureTests(Fleet fleet, ITestOutputHelper output) : IClassFixture<Fleet>, IDisposable
+public sealed class FailureTests(ThreeSilos cluster, ITestOutputHelper output) : IClassFixture<ThreeSilos>, IDisposable
 {
     private const int Points = 2000;
 
     private static readonly string Sweep = Panel($"{{from: 1, to: 2, count: {Points}}}", size: 100, order: 2);
-    private static readonly Lazy<Task<Answer>> UndisturbedSweep = new(() => RunAlone(Sweep));
+    private static readonly Lazy<Task<CommandResult>> UndisturbedSweep = new(() => RunAlone(Sweep));
 
-    private readonly Desk _desk = new(fleet.Url);
+    private readonly Workspace _workspace = new(cluster.Url);
 
-    public void Dispose() => _desk.Dispose();
+    public void Dispose() => _workspace.Dispose();
 
     [Fact]
     public Task The_silo_of_the_study_grain_is_killed() => Disturb("holder", holder => holder.Kill());
 
     [Fact]
-    public Task Another_silo_is_killed() => Disturb("other", holder => fleet.Silos.First(silo => silo != holder).Kill());
+    public Task Another_silo_is_killed() => Disturb("other", holder => cluster.Silos.First(silo => silo != holder).Kill());
 
     [Fact]
     public Task All_silos_are_killed_and_new_ones_start() => Disturb("all", _ =>
     {
-        fleet.Silos.ToList().ForEach(silo => silo.Kill());
-        fleet.Refill();
+        cluster.Silos.ToList().ForEach(silo => silo.Kill());
+        cluster.Refill();
     });
 
     [Fact]
@@ -37,25 +37,25 @@ public sealed class FailureTests(Fleet fleet, ITestOutputHelper output) : IClass
     {
         await Disturb("database", _ =>
         {
-            fleet.Server.Crash();
+            cluster.Server.Crash();
             Thread.Sleep(TimeSpan.FromSeconds(3));
-            fleet.Server.Start();
+            cluster.Server.Start();
         });
-        Assert.Equal(3, fleet.Silos.Count);
-        Assert.DoesNotContain("hush", fleet.Logs);
+        Assert.Equal(3, cluster.Silos.Count);
+        Assert.DoesNotContain("hush", cluster.Logs);
     }
 
     [Fact]
     public async Task A_silo_is_killed_while_it_holds_part_of_a_large_model()
     {
         var study = Panel("1", size: 10, order: 6);
-        await fleet.Muster();
-        await using var client = await fleet.Connect();
+        await cluster.WaitUntilComplete();
+        await using var client = await cluster.Connect();
         var revision = await Submit("large", study);
         SiloAddress? helper = null;
-        await Patience.Until(async () => (helper = await SiloWithAnothersPart(client)) is not null, () => fleet.Logs);
-        fleet.At(helper).Kill();
-        Assert.Equal(0, fleet.Store.Revisions.TallyOf(revision.Id).Done);
+        await Wait.Until(async () => (helper = await SiloWithAnothersPart(client)) is not null, () => cluster.Logs);
+        cluster.At(helper).Kill();
+        Assert.Equal(0, cluster.Store.Revisions.TallyOf(revision.Id).Done);
 
         await AwaitEnd(revision, Stopwatch.StartNew());
         await AssertRowsAre(await RunAlone(study), revision);
@@ -64,13 +64,13 @@ public sealed class FailureTests(Fleet fleet, ITestOutputHelper output) : IClass
     [Fact]
     public async Task A_model_too_large_for_the_silos_fails_its_point_and_kills_none()
     {
-        await fleet.Muster();
+        await cluster.WaitUntilComplete();
         var file = Write("huge", Panel("[100, 2]", size: "t", order: 8));
-        var answer = await _desk.Call("run", file, "--format", "json");
+        var answer = await _workspace.Call("run", file, "--format", "json");
         Assert.Equal(1, answer.Status);
         Assert.Equal(["ok", "failed"], answer.Rows.Select(row => row.GetProperty("status").GetString()));
         Assert.Contains("memory", answer.Rows[1].GetProperty("message").GetString());
-        Assert.Equal(["ok\n", "ok\n", "ok\n"], await Task.WhenAll(fleet.Silos.Select(silo => silo.Health())));
+        Assert.Equal(["ok\n", "ok\n", "ok\n"], await Task.WhenAll(cluster.Silos.Select(silo => silo.Health())));
     }
 
     private static string Panel(string thickness, object size, int order) => $$$"""
@@ -86,11 +86,11 @@ public sealed class FailureTests(Fleet fleet, ITestOutputHelper output) : IClass
         """;
 
     /// <summary>With one worker, in one piece, and on the other kind of store.</summary>
-    private static async Task<Answer> RunAlone(string study)
+    private static async Task<CommandResult> RunAlone(string study)
     {
-        using var desk = new Desk();
-        File.WriteAllText(desk.Study, study);
-        var answer = await desk.Call("run", desk.Study, "--workers", "1", "--format", "json");
+        using var workspace = new Workspace();
+        File.WriteAllText(workspace.Study, study);
+        var answer = await workspace.Call("run", workspace.Study, "--workers", "1", "--format", "json");
         Assert.True(answer.Status == 0, answer.Error);
         return answer;
     }
@@ -103,21 +103,21 @@ public sealed class FailureTests(Fleet fleet, ITestOutputHelper output) : IClass
 
     private async Task Disturb(string name, Action<SiloProcess> blow)
     {
-        await fleet.Muster();
-        var revision = fleet.Store.Revisions.Register(RevisionDraft.Of(Studies.Study.Load(Write(name, Sweep), [])));
+        await cluster.WaitUntilComplete();
+        var revision = cluster.Store.Revisions.Register(RevisionDraft.Of(Studies.Study.Load(Write(name, Sweep), [])));
         var clock = new Stopwatch();
-        using (new Brake(fleet.Store, revision))
+        using (new RowLock(cluster.Store, revision))
         {
             SiloProcess holder;
-            await using (var client = await fleet.Connect())
+            await using (var client = await cluster.Connect())
             {
                 var grain = client.Grains.GetGrain<IStudyGrain>(revision.Id);
                 await grain.Start();
-                await Patience.Until(
-                    async () => fleet.Store.Revisions.TallyOf(revision.Id).Done >= Points / 4
+                await Wait.Until(
+                    async () => cluster.Store.Revisions.TallyOf(revision.Id).Done >= Points / 4
                         && (await grain.Progress()).Silos.Count(silo => silo.Busy > 0) == 3,
-                    () => fleet.Logs);
-                holder = await fleet.HolderOf(revision, client);
+                    () => cluster.Logs);
+                holder = await cluster.HolderOf(revision, client);
             }
 
             clock.Start();
@@ -130,27 +130,27 @@ public sealed class FailureTests(Fleet fleet, ITestOutputHelper output) : IClass
 
     private string Write(string name, string study)
     {
-        File.WriteAllText(_desk.PathOf($"{name}.yaml"), study);
-        return _desk.PathOf($"{name}.yaml");
+        File.WriteAllText(_workspace.PathOf($"{name}.yaml"), study);
+        return _workspace.PathOf($"{name}.yaml");
     }
 
     private async Task<Revision> Submit(string name, string study)
     {
-        var answer = await _desk.Call("run", Write(name, study), "--detach");
+        var answer = await _workspace.Call("run", Write(name, study), "--detach");
         Assert.True(answer.Status == 0, answer.Error);
-        return Assert.Single(fleet.Store.Revisions.Of(name));
+        return Assert.Single(cluster.Store.Revisions.Of(name));
     }
 
     /// <summary>Looks only at the database, and reports the longest time without a new row.</summary>
     private async Task AwaitEnd(Revision revision, Stopwatch sinceBlow)
     {
         var (done, last, longest) = (-1L, TimeSpan.Zero, TimeSpan.Zero);
-        await Patience.Until(
+        await Wait.Until(
             () =>
             {
                 try
                 {
-                    var (tally, now) = (fleet.Store.Revisions.TallyOf(revision.Id), sinceBlow.Elapsed);
+                    var (tally, now) = (cluster.Store.Revisions.TallyOf(revision.Id), sinceBlow.Elapsed);
                     longest = now - last > longest ? now - last : longest;
                     (done, last) = (tally.Done, tally.Done > done && done >= 0 ? now : last);
                     return tally.IsComplete;
@@ -160,15 +160,15 @@ public sealed class FailureTests(Fleet fleet, ITestOutputHelper output) : IClass
                     return false;
                 }
             },
-            () => $"{done} points are done.\n{fleet.Logs}");
+            () => $"{done} points are done.\n{cluster.Logs}");
         output.WriteLine($"{revision.Study}: no row for {longest.TotalSeconds:0.0} s, done after {last.TotalSeconds:0.0} s.");
     }
 
-    private async Task AssertRowsAre(Answer undisturbed, Revision revision)
+    private async Task AssertRowsAre(CommandResult undisturbed, Revision revision)
     {
-        var answer = await _desk.Call("results", revision.Study, "--format", "json");
+        var answer = await _workspace.Call("results", revision.Study, "--format", "json");
         Assert.Equal(undisturbed.Numbers("point"), answer.Numbers("point"));
-        Assert.Equal(new Tally(answer.Rows.Count, answer.Rows.Count, 0, 0), fleet.Store.Revisions.TallyOf(revision.Id));
+        Assert.Equal(new Tally(answer.Rows.Count, answer.Rows.Count, 0, 0), cluster.Store.Revisions.TallyOf(revision.Id));
         foreach (var (expected, row) in undisturbed.Rows.Zip(answer.Rows))
         {
             foreach (var cell in expected.EnumerateObject().Where(cell => cell.Name != "seconds"))

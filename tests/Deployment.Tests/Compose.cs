@@ -15,15 +15,17 @@ internal static class Compose
     private static readonly Lazy<Task<JsonElement>> Resolved = new(async () =>
     {
         using var config = Config(Secrets);
-        return Checkout.Yaml(await config.Succeed()).At("services");
+        return Yaml.Parse(await config.Succeed()).At("services");
     });
 
     public static Task<JsonElement> Services => Resolved.Value;
 
-    public static Command Config(IReadOnlyDictionary<string, string> variables) => Command.Tool(
-        "docker-compose", "docker-compose",
-        ["-f", "docker-compose.yml", "--env-file", "tests/Deployment.Tests/empty.env", "--profile", "client", "config"],
-        variables);
+    public static ChildProcess Config(Dictionary<string, string> variables)
+    {
+        string[] arguments =
+            ["-f", "docker-compose.yml", "--env-file", "tests/Deployment.Tests/empty.env", "--profile", "client", "config"];
+        return Isolated.Start(Programs.Installed("docker-compose", package: "docker-compose", arguments), variables);
+    }
 
     public static Dictionary<string, string> Variables(this JsonElement service) => service.At("environment").EnumerateObject()
         .ToDictionary(variable => variable.Name, variable => variable.Value.ToString());

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using PlateSweep.Storage.Tests;
 
 namespace PlateSweep.Deployment.Tests;
 
@@ -12,7 +11,7 @@ public class ComposeTests
     public async Task No_secret_has_a_default(string name)
     {
         using var config = Compose.Config(new Dictionary<string, string>(Compose.Secrets) { [name] = "" });
-        Assert.NotEqual(0, await config.Exit());
+        Assert.NotEqual(0, (await config.WaitForExit()).Status);
         Assert.Contains("docs/deployment.md", config.Log);
     }
 
@@ -40,7 +39,7 @@ public class ComposeTests
     {
         var services = await Compose.Services;
         var text = File.ReadAllText(Mounted(services.At("prometheus"), "/etc/prometheus/prometheus.yml"));
-        var job = Checkout.Yaml(text).At("scrape_configs")[0];
+        var job = Yaml.Parse(text).At("scrape_configs")[0];
         var (tokenFile, discovery) = (job.At("authorization", "credentials_file").ToString(), job.At("dns_sd_configs")[0]);
         var silos = services.EnumerateObject().Where(service => service.Value.Items("command") is ["serve"]).ToList();
         Assert.Equal(silos.Select(silo => silo.Name).Order(), discovery.Items("names").Order());
@@ -51,11 +50,11 @@ public class ComposeTests
         var (token, settings) = (Path.Combine(folder.Path, "token"), Path.Combine(folder.Path, "prometheus.yml"));
         File.WriteAllText(settings, text.Replace(tokenFile, token));
         var script = services.At("prometheus").Items("entrypoint")[^1].Replace("$$", "$").Replace(tokenFile, token);
-        using var entry = Command.Tool("sh", "dash", ["-c", script.Split("&& exec")[0]], services.At("prometheus").Variables());
+        var setUp = Programs.Installed("sh", package: "dash", "-c", script.Split("&& exec")[0]);
+        using var entry = Isolated.Start(setUp, services.At("prometheus").Variables());
         await entry.Succeed();
         Assert.Equal(Compose.Secrets["PLATESWEEP_TOKEN"], File.ReadAllText(token));
-        using var check = Command.Tool(
-            "promtool", "prometheus", ["check", "config", settings], new Dictionary<string, string>());
+        using var check = Isolated.Start(Programs.Installed("promtool", package: "prometheus", "check", "config", settings));
         await check.Succeed();
     }
 
@@ -63,7 +62,7 @@ public class ComposeTests
     public async Task Grafana_finds_its_data_source_and_dashboards()
     {
         var grafana = (await Compose.Services).At("grafana");
-        JsonElement Provided(string kind) => Checkout.Yaml(File.ReadAllText(
+        JsonElement Provided(string kind) => Yaml.Parse(File.ReadAllText(
             Assert.Single(Directory.GetFiles(Path.Combine(Mounted(grafana, "/etc/grafana/provisioning"), kind)))));
         Assert.Equal("http://prometheus:9090", Provided("datasources").At("datasources")[0].At("url").ToString());
         var dashboards = Provided("dashboards").At("providers")[0].At("options", "path").ToString();

@@ -9,7 +9,7 @@ public class KubernetesTests
     [Fact]
     public void The_kustomization_lists_every_file_and_patches_none()
     {
-        var kustomization = Checkout.Yaml(Checkout.Text("deploy/k8s/kustomization.yaml"));
+        var kustomization = Yaml.Parse(Checkout.Text("deploy/k8s/kustomization.yaml"));
         Assert.Equal(
             ["apiVersion", "kind", "namespace", "resources", "images"], kustomization.EnumerateObject().Select(key => key.Name));
         Assert.Equal(

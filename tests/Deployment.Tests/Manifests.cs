@@ -8,7 +8,7 @@ internal static class Manifests
 {
     public static IReadOnlyList<object> All { get; } =
     [
-        .. Checkout.Yaml(Checkout.Text("deploy/k8s/kustomization.yaml")).Items("resources")
+        .. Yaml.Parse(Checkout.Text("deploy/k8s/kustomization.yaml")).Items("resources")
             .SelectMany(file => Read(Checkout.Text($"deploy/k8s/{file}"))),
     ];
 

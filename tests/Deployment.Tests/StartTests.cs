@@ -3,14 +3,13 @@ using System.Net.Sockets;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Npgsql;
-using PlateSweep.Storage.Tests;
 
 namespace PlateSweep.Deployment.Tests;
 
 /// <summary>Real silos, given what the deployment files pass. Only addresses, ports and secrets are the tests' own.</summary>
 public sealed partial class StartTests(PostgresServer postgres) : IClassFixture<PostgresServer>
 {
-    private const string Loopback = "127.0.0.1";
+    private const string LoopbackAddress = "127.0.0.1";
 
     [Fact]
     public async Task The_silos_of_compose_solve_a_study_for_its_client()
@@ -20,14 +19,14 @@ public sealed partial class StartTests(PostgresServer postgres) : IClassFixture<
         Dictionary<string, string> Local(string service) => services.At(service).Variables()
             .ToDictionary(variable => variable.Key, variable => variable.Value.Replace("@postgres:5432/", $"@{server}/"));
         var (webPorts, siloPorts) = (new Ports(), new Ports());
-        using var web = Command.PlateSweep(services.At("web").Items("command"), webPorts.Move(Local("web")));
-        using var silo = Command.PlateSweep(services.At("silo").Items("command"), siloPorts.Move(Local("silo")));
+        using var web = StartImage(services.At("web").Items("command"), webPorts.Move(Local("web")));
+        using var silo = StartImage(services.At("silo").Items("command"), siloPorts.Move(Local("silo")));
         var health = services.At("silo", "healthcheck").Items("test")[^1];
         await Ready(web, webPorts.Move(health));
         await Ready(silo, siloPorts.Move(health));
 
         await Solve(Local("client"));
-        await Task.WhenAll(web.Stop(), silo.Stop());
+        await Task.WhenAll(Stop(web), Stop(silo));
         Assert.All(Compose.Secrets.Values, secret => Assert.DoesNotContain(secret, web.Log + silo.Log));
     }
 
@@ -38,36 +37,46 @@ public sealed partial class StartTests(PostgresServer postgres) : IClassFixture<
         {
             ["database"] = postgres.NewDatabase(),
             ["token"] = Compose.Secrets["PLATESWEEP_TOKEN"],
-            ["status.podIP"] = Loopback,
+            ["status.podIP"] = LoopbackAddress,
         };
         var (container, ports) = (Manifests.Container, new Ports());
         var variables = ports.Move(container.Env.ToDictionary(variable => variable.Name, variable =>
             variable.Value ?? given[variable.ValueFrom.SecretKeyRef?.Key ?? variable.ValueFrom.FieldRef.FieldPath]));
-        using var silo = Command.PlateSweep(container.Args, variables);
+        using var silo = StartImage(container.Args, variables);
         var probe = container.StartupProbe.HttpGet;
-        await Ready(silo, ports.Move($"http://{Loopback}:{Manifests.Port(probe.Port.Value)}{probe.Path}"));
+        await Ready(silo, ports.Move($"http://{LoopbackAddress}:{Manifests.Port(probe.Port.Value)}{probe.Path}"));
         foreach (var port in container.Ports)
         {
-            using var connection = new TcpClient(Loopback, ports[port.ContainerPort]);
+            using var connection = new TcpClient(LoopbackAddress, ports[port.ContainerPort]);
         }
 
         // kubectl exec gives a command the pod's variables.
         await Solve(variables);
-        await silo.Stop();
+        await Stop(silo);
+    }
+
+    /// <summary>Does what the image's entry point does with these arguments.</summary>
+    private static ChildProcess StartImage(IEnumerable<string> arguments, Dictionary<string, string> variables) =>
+        Isolated.Start(Programs.Command(arguments), variables);
+
+    private static async Task Stop(ChildProcess silo)
+    {
+        var result = await silo.Terminate();
+        Assert.True(result.Status == 0, result.Error);
     }
 
     private static async Task Solve(Dictionary<string, string> variables)
     {
-        using var client = Command.PlateSweep(
+        using var client = StartImage(
             ["run", "examples/steered-panel.yaml", "--set", "T0=[0, 45]", "--set", "T1=45", "--format", "json"], variables);
         var rows = JsonElement.Parse(await client.Succeed()).EnumerateArray();
         Assert.Equal(["ok", "ok"], rows.Select(row => row.At("status").ToString()));
     }
 
-    private static async Task Ready(Command silo, string health)
+    private static async Task Ready(ChildProcess silo, string health)
     {
         await silo.WaitToLog("Serving");
-        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        using var http = Loopback.NewHttpClient();
         using var answer = await http.GetAsync(health);
         Assert.Equal(HttpStatusCode.OK, answer.StatusCode);
     }
@@ -89,10 +98,10 @@ public sealed partial class StartTests(PostgresServer postgres) : IClassFixture<
     {
         private readonly Dictionary<int, int> _free = [];
 
-        public int this[int port] => _free.TryGetValue(port, out var free) ? free : _free[port] = PostgresServer.FreePort();
+        public int this[int port] => _free.TryGetValue(port, out var free) ? free : _free[port] = Loopback.FreePort();
 
         public string Move(string value) =>
-            Port().Replace(Wildcard().Replace(value, Loopback), port => $"{this[int.Parse(port.Value, provider: null)]}");
+            Port().Replace(Wildcard().Replace(value, LoopbackAddress), port => $"{this[int.Parse(port.Value, provider: null)]}");
 
         public Dictionary<string, string> Move(Dictionary<string, string> variables) =>
             variables.ToDictionary(variable => variable.Key, variable => Move(variable.Value));

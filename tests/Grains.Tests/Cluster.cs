@@ -8,7 +8,6 @@ using PlateSweep.Plates.SubMeshes;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Storage.Rows;
-using PlateSweep.Storage.Tests;
 using PlateSweep.Studies;
 
 namespace PlateSweep.Grains.Tests;
@@ -36,17 +35,6 @@ public class Cluster : IAsyncLifetime
     public Store Store { get; }
 
     public InProcessTestCluster Host { get; }
-
-    public static Task Until(Func<bool> condition) => Until(() => Task.FromResult(condition()));
-
-    public static async Task Until(Func<Task<bool>> condition)
-    {
-        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(30));
-        while (!await condition())
-        {
-            await Task.Delay(20, patience.Token);
-        }
-    }
 
     public static async Task<Cluster> Start(short silos, WorkerOptions options, string? database = null)
     {

@@ -1,5 +1,4 @@
 using PlateSweep.Grains.Coordination;
-using PlateSweep.Storage.Tests;
 
 namespace PlateSweep.Grains.Tests;
 
@@ -14,14 +13,14 @@ public sealed class LostSiloTests
         var study = Panels.Study("survives", $"{{T: {{from: 0, to: 90, count: {points}}}, r: 30}}");
         var revision = cluster.Register(study);
         await cluster.GrainOf(revision).Start();
-        await Cluster.Until(() => cluster.TallyOf(revision).Done > 2);
+        await Wait.Until(() => cluster.TallyOf(revision).Done > 2);
 
         Assert.True(cluster.Host.TryGetGrainContext(cluster.GrainOf(revision).GetGrainId(), out var coordinator));
         Assert.False(cluster.TallyOf(revision).IsComplete);
         var other = cluster.Host.Silos.Single(silo => !silo.SiloAddress.Equals(coordinator.Address.SiloAddress));
         await cluster.Host.KillSiloAsync(other);
 
-        await Cluster.Until(() => cluster.TallyOf(revision).IsComplete);
+        await Wait.Until(() => cluster.TallyOf(revision).IsComplete);
         study.AssertSolvedRight(cluster.RowsOf(revision));
     }
 
@@ -34,9 +33,9 @@ public sealed class LostSiloTests
         var study = Panels.Large("large", "15");
         var revision = cluster.Register(study);
         await cluster.GrainOf(revision).Start();
-        await Cluster.Until(() => cluster.Host.Silos.All(silo => cluster.CachesOn(silo).Any(cache => cache.Misses > 0)));
+        await Wait.Until(() => cluster.Host.Silos.All(silo => cluster.CachesOn(silo).Any(cache => cache.Misses > 0)));
         await cluster.Host.KillSiloAsync(cluster.Host.Silos[victim]);
-        await Cluster.Until(() => cluster.TallyOf(revision).IsComplete);
+        await Wait.Until(() => cluster.TallyOf(revision).IsComplete);
         study.AssertSolvedRight(cluster.RowsOf(revision));
     }
 
@@ -50,7 +49,7 @@ public sealed class LostSiloTests
         Assert.Equal((false, 1), (cluster.TallyOf(revision).IsComplete, cluster.Count("reminders")));
 
         await cluster.Host.StartAdditionalSiloAsync();
-        await Cluster.Until(() => cluster.TallyOf(revision).IsComplete && cluster.Count("reminders") == 0);
+        await Wait.Until(() => cluster.TallyOf(revision).IsComplete && cluster.Count("reminders") == 0);
     }
 
     [Fact]
@@ -61,7 +60,7 @@ public sealed class LostSiloTests
         var study = Panels.Sweep("outage", 300);
         var revision = cluster.Register(study);
         await cluster.GrainOf(revision).Start();
-        await Cluster.Until(() => cluster.TallyOf(revision).Done > 2);
+        await Wait.Until(() => cluster.TallyOf(revision).Done > 2);
 
         // Long enough for a study that counted these faults to give up.
         server.Crash();
@@ -96,7 +95,7 @@ public sealed class LostSiloTests
         var deaths = 0;
         for (; deaths <= Losses.Fatal + 1; deaths++)
         {
-            await Cluster.Until(() => reached.CurrentCount > 0 || cluster.TallyOf(revision).IsComplete);
+            await Wait.Until(() => reached.CurrentCount > 0 || cluster.TallyOf(revision).IsComplete);
             if (!await reached.WaitAsync(0))
             {
                 break;

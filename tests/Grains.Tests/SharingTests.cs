@@ -11,7 +11,7 @@ public sealed class SharingTests
         var (dear, cheap) = (cluster.Register(Panels.Sweep("dear", 1000)), cluster.Register(Panels.Sweep("cheap", 1000)));
         await cluster.GrainOf(dear).Start();
         await cluster.GrainOf(cheap).Start();
-        await Cluster.Until(() => cluster.TallyOf(dear).Done == 2);
+        await Wait.Until(() => cluster.TallyOf(dear).Done == 2);
 
         // An equal share is 40 cheap points for each dear one. Taking turns would give 8 at most.
         Assert.InRange(cluster.TallyOf(cheap).Done, 15, 100);
@@ -25,12 +25,12 @@ public sealed class SharingTests
         var grain = cluster.GrainOf(revision);
         await grain.Start();
         var joiner = await cluster.Host.StartAdditionalSiloAsync();
-        await Cluster.Until(async () => (await grain.Progress()).Silos is [{ Points: > 0 }, { Points: > 0 }]);
+        await Wait.Until(async () => (await grain.Progress()).Silos is [{ Points: > 0 }, { Points: > 0 }]);
 
         // The first silo holds the study grain.
         await cluster.Host.StopSiloAsync(cluster.Host.Silos[0]);
         var before = cluster.TallyOf(revision).Done;
-        await Cluster.Until(() => cluster.TallyOf(revision).Done > before + 100);
+        await Wait.Until(() => cluster.TallyOf(revision).Done > before + 100);
         grain = cluster.GrainOf(revision, joiner);
         Assert.Equal(joiner.SiloAddress.Endpoint.ToString(), Assert.Single((await grain.Progress()).Silos).Silo);
         await grain.Pause();

@@ -76,7 +76,7 @@ public sealed class StudyGrainTests(OneSilo cluster) : IClassFixture<OneSilo>
         Assert.Equal(paused, cluster.TallyOf(endless));
 
         await cluster.GrainOf(endless).Start();
-        await Cluster.Until(() => cluster.TallyOf(endless).Done > paused.Done);
+        await Wait.Until(() => cluster.TallyOf(endless).Done > paused.Done);
         await cluster.GrainOf(endless).Pause();
     }
 

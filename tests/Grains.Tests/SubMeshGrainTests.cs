@@ -58,7 +58,7 @@ public sealed class SubMeshGrainTests(OneSilo whole, FourPartsOnTwoSilos split)
         var study = Panels.Large("large", angles);
         var revision = cluster.Register(study);
         await cluster.GrainOf(revision).Start();
-        await Cluster.Until(() => cluster.Host.Silos.Sum(silo => cluster.CachesOn(silo).Count(cache => cache.Misses > 0)) == 2);
+        await Wait.Until(() => cluster.Host.Silos.Sum(silo => cluster.CachesOn(silo).Count(cache => cache.Misses > 0)) == 2);
         Assert.All(cluster.Host.Silos, silo => Assert.Equal(workers, cluster.CachesOn(silo).Count));
         var work = await cluster.GrainOf(revision).Progress();
         Assert.Equal(isSplit ? 1 : 2, work.Silos.Sum(silo => silo.Busy));

@@ -68,7 +68,7 @@ public sealed class TraceTests : IDisposable
     private async Task<Activity> StudyOf(string name)
     {
         var parent = _spans.First(span => Equals(span.GetTagItem("platesweep.study"), name)).ParentSpanId;
-        await Cluster.Until(() => _spans.Any(span => span.SpanId == parent));
+        await Wait.Until(() => _spans.Any(span => span.SpanId == parent));
         return _spans.Single(span => span.SpanId == parent);
     }
 }

@@ -18,7 +18,7 @@ public sealed class UpgradeTests(OneSilo cluster) : IClassFixture<OneSilo>
         Assert.Contains("goes on in revision 2", (await cluster.GrainOf(old).Watch(TimeSpan.FromSeconds(20))).Fault);
 
         var successor = cluster.Store.Revisions.Of("older")[1];
-        await Cluster.Until(() => cluster.TallyOf(successor).IsComplete);
+        await Wait.Until(() => cluster.TallyOf(successor).IsComplete);
         study.AssertSolvedRight(cluster.RowsOf(successor));
         Assert.Empty(cluster.RowsOf(old));
     }

@@ -1,10 +1,9 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using PlateSweep.Cluster.Tests;
 
 namespace PlateSweep.Pages.Tests;
 
-public sealed class BrowserTests(Site site) : IClassFixture<Site>
+public sealed class BrowserTests(SiloAndBrowser browser) : IClassFixture<SiloAndBrowser>
 {
     private const string Square = """
         units: mm
@@ -26,7 +25,7 @@ public sealed class BrowserTests(Site site) : IClassFixture<Site>
     [Fact]
     public async Task A_launched_study_shows_its_progress_fills_its_map_and_can_be_cancelled()
     {
-        await using var tab = await site.Open("/");
+        await using var tab = await browser.Open("/");
         await tab["#text"].FillAsync("materails: {}");
         await tab.Press("Launch");
         await Expect(tab["#launch-fault"]).ToContainTextAsync("materials");
@@ -54,7 +53,7 @@ public sealed class BrowserTests(Site site) : IClassFixture<Site>
     [Fact]
     public async Task One_filter_drives_the_map_the_table_and_the_download_and_a_tile_opens_its_mode()
     {
-        await using var tab = await site.Open("/study?name=squares", Squares);
+        await using var tab = await browser.Open("/study?name=squares", Squares);
         await tab.See("Heat map of buckling_1 over t and a, 25 tiles");
         await Expect(tab["#note a"]).ToHaveTextAsync("point 20");
 
@@ -96,7 +95,7 @@ public sealed class BrowserTests(Site site) : IClassFixture<Site>
     [Fact]
     public async Task Every_view_fits_a_narrow_screen_and_the_table_sorts_by_keyboard()
     {
-        await using var tab = await site.Open("/study?name=squares&view=lines", Squares, width: 390);
+        await using var tab = await browser.Open("/study?name=squares&view=lines", Squares, width: 390);
         await tab.See("5 lines of buckling_1 against t");
         await tab.Press("Convergence");
         await tab.Choose("Across", "t");
@@ -119,7 +118,7 @@ public sealed class BrowserTests(Site site) : IClassFixture<Site>
     [Fact]
     public async Task A_box_over_a_parallel_axis_becomes_the_filter()
     {
-        await using var tab = await site.Open("/study?name=squares&view=parallel&axes=a,t,mass", Squares);
+        await using var tab = await browser.Open("/study?name=squares&view=parallel&axes=a,t,mass", Squares);
         await tab.See("Parallel coordinates of a, t, mass, 25 lines");
         var axis = await tab[".shapelayer path"].Nth(1).BoundingBoxAsync();
         Assert.NotNull(axis);
@@ -138,7 +137,7 @@ public sealed class BrowserTests(Site site) : IClassFixture<Site>
         const string Name = "<img src=x onerror=alert(1)> a/b?c&d#", Value = "<b>x</b>&lt;%{y}";
         var study = $"name: '{Name}'\n{Square.Replace("material: aluminium", "material: $m").Replace("{aluminium:", "{ok:")}"
             + $"parameters: {{m: [ok, '{Value}'], t: [1, 2], a: 200}}";
-        await using var tab = await site.Open("/", study);
+        await using var tab = await browser.Open("/", study);
         var card = tab["article"].Filter(new() { HasText = Name });
         await Expect(card.Locator(".reasons")).ToContainTextAsync(Value);
 
@@ -157,7 +156,7 @@ public sealed class BrowserTests(Site site) : IClassFixture<Site>
     [Fact]
     public async Task Wrong_filters_and_addresses_say_what_is_wrong()
     {
-        await using var tab = await site.Open("/study?name=squares&where=mas>1", Squares);
+        await using var tab = await browser.Open("/study?name=squares&where=mas>1", Squares);
         await Expect(tab["#filter-fault"]).ToContainTextAsync("'mass'");
         await tab["#where"].FillAsync("t > 9");
         await tab.Press("Apply");
@@ -173,6 +172,6 @@ public sealed class BrowserTests(Site site) : IClassFixture<Site>
     private static async Task Changes(Func<Task<string?>> read)
     {
         var first = await read();
-        await Patience.Until(async () => await read() != first);
+        await Wait.Until(async () => await read() != first);
     }
 }

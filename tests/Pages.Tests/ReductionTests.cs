@@ -1,7 +1,6 @@
 using PlateSweep.Silo.Web.Views;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
-using PlateSweep.Storage.Tests;
 using PlateSweep.Studies;
 
 namespace PlateSweep.Pages.Tests;

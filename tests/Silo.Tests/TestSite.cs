@@ -1,7 +1,6 @@
 using System.Net;
 using System.Text.Json;
 using PlateSweep.Silo.Configuration;
-using PlateSweep.Storage.Tests;
 
 namespace PlateSweep.Silo.Tests;
 
@@ -59,17 +58,7 @@ public class TestSite : IAsyncLifetime
     public async Task<JsonElement> Get(string path) => JsonElement.Parse(await Client.GetStringAsync(path));
 
     /// <summary>Asks until the answer is as wanted.</summary>
-    public async Task<JsonElement> Until(string path, Func<JsonElement, bool> isWanted)
-    {
-        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
-        for (; ; await Task.Delay(100, patience.Token))
-        {
-            if (await Get(path) is var answer && isWanted(answer))
-            {
-                return answer;
-            }
-        }
-    }
+    public Task<JsonElement> Until(string path, Func<JsonElement, bool> isWanted) => Wait.For(() => Get(path), isWanted);
 
     /// <summary>Submits a study, and waits for its last row.</summary>
     public async Task<JsonElement> Solve(string query, HttpContent? study = null)

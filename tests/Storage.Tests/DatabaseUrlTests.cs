@@ -38,7 +38,7 @@ public sealed class DatabaseUrlTests(PostgresServer server)
         [
             (url.Replace("#42", "#43", StringComparison.Ordinal), "password authentication failed"),
             ($"{url}x", "does not exist"),
-            ($"{url}?port={PostgresServer.FreePort()}", "cannot be reached"),
+            ($"{url}?port={Loopback.FreePort()}", "cannot be reached"),
         ];
         foreach (var (wrong, cause) in cases)
         {

@@ -1,5 +1,4 @@
 using PlateSweep.Storage.Databases;
-using PlateSweep.Storage.Tests;
 
 [assembly: AssemblyFixture(typeof(PostgresServer))]
 

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using PlateSweep.Plates.Laminates;
 using PlateSweep.Plates.SubMeshes;
-using PlateSweep.Storage.Tests;
 using PlateSweep.Studies;
 using PlateSweep.Studies.Inspection;
 
@@ -140,9 +139,9 @@ public sealed class CheckTests : IDisposable
         return Study.Load(StudyPath, [.. overrides.Select(pair => KeyValuePair.Create(pair.Name, pair.Value))]);
     }
 
-    private Task<Answer> Check(string text, params string[] options)
+    private Task<CommandResult> Check(string text, params string[] options)
     {
         File.WriteAllText(StudyPath, text);
-        return Storeless.Call(["check", StudyPath, .. options]);
+        return InProcess.Call(["check", StudyPath, .. options]);
     }
 }

@@ -15,7 +15,7 @@ public class HelpTests
     [MemberData(nameof(Commands))]
     public async Task Help_ends_with_examples_that_parse(string command)
     {
-        var answer = await Storeless.Call(command == "" ? ["--help"] : [command, "--help"]);
+        var answer = await InProcess.Call(command == "" ? ["--help"] : [command, "--help"]);
         var examples = Regex.Matches(answer.Output.Split("Examples:")[1], @"  platesweep (.*)")
             .Select(line => line.Groups[1].Value).ToList();
 
@@ -27,5 +27,6 @@ public class HelpTests
 
     [Fact]
     public async Task The_version_is_that_of_the_solver() => Assert.Equal(
-        new Answer(0, $"{typeof(Study).Assembly.GetName().Version?.ToString(3)}\n", ""), await Storeless.Call("--version"));
+        new CommandResult(0, $"{typeof(Study).Assembly.GetName().Version?.ToString(3)}\n", ""),
+        await InProcess.Call("--version"));
 }

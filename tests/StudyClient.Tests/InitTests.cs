@@ -5,22 +5,22 @@ namespace PlateSweep.StudyClient.Tests;
 
 public sealed class InitTests : IDisposable
 {
-    private readonly Desk _desk = new();
+    private readonly Workspace _workspace = new();
 
     public static TheoryData<string> Templates => [.. InitCommand.Templates];
 
-    public void Dispose() => _desk.Dispose();
+    public void Dispose() => _workspace.Dispose();
 
     [Theory]
     [MemberData(nameof(Templates))]
     public async Task A_template_runs_without_a_warning(string template)
     {
-        var file = _desk.PathOf("new.yaml");
-        Assert.Equal(0, (await Storeless.Call("init", template, "--output", file)).Status);
+        var file = _workspace.PathOf("new.yaml");
+        Assert.Equal(0, (await InProcess.Call("init", template, "--output", file)).Status);
         Assert.Equal("# yaml-language-server: $schema=study.schema.json", File.ReadLines(file).First());
-        Assert.Equal(InitCommand.Resource(InitCommand.SchemaFile), File.ReadAllBytes(_desk.PathOf("study.schema.json")));
+        Assert.Equal(InitCommand.Resource(InitCommand.SchemaFile), File.ReadAllBytes(_workspace.PathOf("study.schema.json")));
 
-        var (study, answer) = (Study.Load(file, []), await _desk.Call("run", file, "--format", "json"));
+        var (study, answer) = (Study.Load(file, []), await _workspace.Call("run", file, "--format", "json"));
         Assert.Empty(study.Warnings);
         Assert.Equal((0, study.PointCount), (answer.Status, answer.Rows.Count));
         Assert.Empty(answer.Rows.Select(row => row.GetProperty("message").GetString()).Except([null, ""]));
@@ -29,12 +29,12 @@ public sealed class InitTests : IDisposable
     [Fact]
     public async Task It_overwrites_neither_a_study_nor_a_schema()
     {
-        var (before, schema) = (File.ReadAllText(_desk.Study), _desk.PathOf("study.schema.json"));
+        var (before, schema) = (File.ReadAllText(_workspace.Study), _workspace.PathOf("study.schema.json"));
         File.WriteAllText(schema, "{}");
-        var refused = await Storeless.Call("init", "--output", _desk.Study);
-        var written = await Storeless.Call("init", "--output", _desk.PathOf("new.yaml"));
+        var refused = await InProcess.Call("init", "--output", _workspace.Study);
+        var written = await InProcess.Call("init", "--output", _workspace.PathOf("new.yaml"));
 
-        Assert.Equal((2, before), (refused.Status, File.ReadAllText(_desk.Study)));
+        Assert.Equal((2, before), (refused.Status, File.ReadAllText(_workspace.Study)));
         Assert.Equal((0, "{}"), (written.Status, File.ReadAllText(schema)));
         Assert.Contains("is kept", written.Error);
         Assert.Contains("The other templates are: vibration", written.Error);
@@ -43,8 +43,8 @@ public sealed class InitTests : IDisposable
     [Fact]
     public async Task An_unknown_template_is_refused_with_the_known_ones()
     {
-        var answer = await Storeless.Call("init", "flutter", "--output", _desk.PathOf("new.yaml"));
-        Assert.Equal((2, false), (answer.Status, File.Exists(_desk.PathOf("new.yaml"))));
+        var answer = await InProcess.Call("init", "flutter", "--output", _workspace.PathOf("new.yaml"));
+        Assert.Equal((2, false), (answer.Status, File.Exists(_workspace.PathOf("new.yaml"))));
         Assert.Contains("vibration", answer.Error);
     }
 }

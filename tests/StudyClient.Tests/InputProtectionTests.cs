@@ -14,13 +14,13 @@ public sealed class InputProtectionTests : IDisposable
         1, 1, 2, 3, 4
         """;
 
-    private readonly Desk _desk = new();
+    private readonly Workspace _workspace = new();
 
     public InputProtectionTests()
     {
-        File.WriteAllText(_desk.PathOf("points.csv"), Table);
-        File.WriteAllText(_desk.PathOf("plate.inp"), Mesh);
-        File.WriteAllText(_desk.Study, """
+        File.WriteAllText(_workspace.PathOf("points.csv"), Table);
+        File.WriteAllText(_workspace.PathOf("plate.inp"), Mesh);
+        File.WriteAllText(_workspace.Study, """
             sampling: {table: points.csv}
             materials: {aluminium: {E: 70000, nu: 0.3}}
             laminate: {material: aluminium, ply_thickness: t, layup: "[0]"}
@@ -32,27 +32,28 @@ public sealed class InputProtectionTests : IDisposable
             """);
     }
 
-    public void Dispose() => _desk.Dispose();
+    public void Dispose() => _workspace.Dispose();
 
     [Fact]
     public async Task No_command_writes_over_a_file_that_the_study_reads()
     {
-        var rows = _desk.PathOf("rows.csv");
+        var rows = _workspace.PathOf("rows.csv");
         File.WriteAllText(rows, "t\n2\n");
-        Assert.Equal(0, (await _desk.Call("run", _desk.Study, "--output", rows)).Status);
+        Assert.Equal(0, (await _workspace.Call("run", _workspace.Study, "--output", rows)).Status);
         Assert.StartsWith("point,", File.ReadAllText(rows));
 
-        string[][] writers = [["run", _desk.Study], ["results", "panel"], ["status", "panel"]];
+        string[][] writers = [["run", _workspace.Study], ["results", "panel"], ["status", "panel"]];
         var calls = from writer in writers
                     from file in (string[])["points.csv", "plate.inp", "panel.yaml"]
-                    select (string[])[.. writer, "--format", "csv", "--output", _desk.PathOf(file)];
-        foreach (var call in calls.Append(["export", "panel", "--output", _desk.PathOf("plate.inp")]))
+                    select (string[])[.. writer, "--format", "csv", "--output", _workspace.PathOf(file)];
+        foreach (var call in calls.Append(["export", "panel", "--output", _workspace.PathOf("plate.inp")]))
         {
-            var answer = await _desk.Call(call);
+            var answer = await _workspace.Call(call);
             Assert.Contains("the study reads that file", answer.Error);
             Assert.Equal(2, answer.Status);
         }
 
-        Assert.Equal((Table, Mesh), (File.ReadAllText(_desk.PathOf("points.csv")), File.ReadAllText(_desk.PathOf("plate.inp"))));
+        Assert.Equal(Table, File.ReadAllText(_workspace.PathOf("points.csv")));
+        Assert.Equal(Mesh, File.ReadAllText(_workspace.PathOf("plate.inp")));
     }
 }

@@ -5,7 +5,6 @@ using PlateSweep.Grains.Interfaces;
 using PlateSweep.Silo;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
-using PlateSweep.Storage.Tests;
 
 namespace PlateSweep.StudyClient.Tests;
 
@@ -15,7 +14,7 @@ namespace PlateSweep.StudyClient.Tests;
 /// </summary>
 public sealed class KeptStoreTests(PostgresServer server) : IClassFixture<PostgresServer>
 {
-    private static readonly string Folder = Path.Combine(Checkout(AppContext.BaseDirectory), "tests/StudyClient.Tests/KeptStore");
+    private static readonly string Folder = Checkout.PathOf("tests/StudyClient.Tests/KeptStore");
 
     [Theory]
     [InlineData(false)]
@@ -23,8 +22,8 @@ public sealed class KeptStoreTests(PostgresServer server) : IClassFixture<Postgr
     public async Task It_opens_whole_and_its_killed_run_carries_on_in_a_new_revision(bool isPostgres)
     {
         var url = isPostgres ? server.NewDatabase() : null;
-        using var desk = new Desk(url);
-        var address = url is null ? Copy(desk.Data) : Restore(url);
+        using var workspace = new Workspace(url);
+        var address = url is null ? Copy(workspace.Data) : Restore(url);
         using var store = address.Open();
         Assert.Equal(
             [("panel", 1, 4, 2), ("panel", 2, 6, 2), ("strip", 1, Kept("strip", 1).Count, 0)],
@@ -32,7 +31,7 @@ public sealed class KeptStoreTests(PostgresServer server) : IClassFixture<Postgr
                 .Select(each => (each.Study, each.Number, (int)each.Tally.Done, (int)each.Tally.Failed)));
         foreach (var (study, number) in new[] { ("panel", 1), ("panel", 2), ("strip", 1) })
         {
-            Assert.Equal(Kept(study, number), await Export(desk, study, number));
+            Assert.Equal(Kept(study, number), await Export(workspace, study, number));
         }
 
         var killed = Assert.Single(store.Revisions.Unfinished());
@@ -42,24 +41,17 @@ public sealed class KeptStoreTests(PostgresServer server) : IClassFixture<Postgr
             var ended = await silo.Grains.GetGrain<IStudyGrain>(killed.Id).Watch(TimeSpan.FromSeconds(20));
             Assert.Contains("the study goes on in revision 2", ended.Fault);
             var grain = silo.Grains.GetGrain<IStudyGrain>(store.Revisions.Of("strip")[^1].Id);
-            using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
-            while ((await grain.Watch(TimeSpan.FromSeconds(1))).IsRunning)
-            {
-                patience.Token.ThrowIfCancellationRequested();
-            }
+            await Wait.Until(async () => !(await grain.Watch(TimeSpan.FromSeconds(1))).IsRunning);
         }
 
-        Assert.Equal(Kept("strip", 1), await Export(desk, "strip", 1));
+        Assert.Equal(Kept("strip", 1), await Export(workspace, "strip", 1));
         Assert.Equal(new Tally(killed.Tally.Points, killed.Tally.Points, 0, 0), store.Revisions.Of("strip")[1].Tally);
-        var export = await desk.Call("export", "strip", "--revision", "1", "--point", "0", "--output", desk.PathOf("old.vtu"));
+        var file = workspace.PathOf("old.vtu");
+        var export = await workspace.Call("export", "strip", "--revision", "1", "--point", "0", "--output", file);
         Assert.Contains("Another version of PlateSweep solved", export.Error);
-        var list = await desk.Call("list", "--format", "json");
+        var list = await workspace.Call("list", "--format", "json");
         Assert.Equal(["panel", "strip"], list.Rows.Select(row => row.GetProperty("name").GetString()));
     }
-
-    private static string Checkout(string folder) => File.Exists(Path.Combine(folder, "PlateSweep.slnx"))
-        ? folder
-        : Checkout(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("The tests run outside a checkout."));
 
     private static StoreAddress Copy(string folder)
     {
@@ -81,8 +73,8 @@ public sealed class KeptStoreTests(PostgresServer server) : IClassFixture<Postgr
     private static List<string> Kept(string study, int number) =>
         Bits(JsonElement.Parse(File.ReadAllText(Path.Combine(Folder, $"{study}-{number}.json"))).EnumerateArray());
 
-    private static async Task<List<string>> Export(Desk desk, string study, int number) =>
-        Bits((await desk.Call("results", study, "--revision", $"{number}", "--format", "json")).Rows);
+    private static async Task<List<string>> Export(Workspace workspace, string study, int number) =>
+        Bits((await workspace.Call("results", study, "--revision", $"{number}", "--format", "json")).Rows);
 
     /// <summary>Each row as a text with the bits of its numbers, however a version spells them.</summary>
     private static List<string> Bits(IEnumerable<JsonElement> rows) =>

@@ -8,7 +8,7 @@ public sealed class LocaleTests
     [InlineData("tr_TR.ISO-8859-9")]
     public async Task A_locale_changes_no_result(string locale)
     {
-        using Desk plain = new(), local = new();
+        using Workspace plain = new(), local = new();
         File.WriteAllText(local.Study, File.ReadAllText(plain.Study)
             .Replace("materials", "MATERIALS", StringComparison.Ordinal)
             .Replace("type: clamped", "FIX: [U, V, W, THETA_X, THETA_Y]", StringComparison.Ordinal)

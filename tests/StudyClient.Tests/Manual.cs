@@ -5,13 +5,11 @@ namespace PlateSweep.StudyClient.Tests;
 /// <summary>The README and the pages of docs/, and the examples in them.</summary>
 internal static partial class Manual
 {
-    public static readonly string Root = FindRoot(AppContext.BaseDirectory);
-
     public static IEnumerable<string> Pages =>
-        ["README.md", .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md")
+        ["README.md", .. Directory.GetFiles(Checkout.PathOf("docs"), "*.md")
             .Select(file => $"docs/{Path.GetFileName(file)}").Order()];
 
-    public static string Text(string page) => File.ReadAllText(Path.Combine(Root, page));
+    public static string Text(string page) => Checkout.Text(page);
 
     public static List<string> Blocks(string page, string language) => [.. Block().Matches(Text(page))
         .Where(block => block.Groups["language"].Value == language).Select(block => block.Groups["text"].Value)];
@@ -26,11 +24,6 @@ internal static partial class Manual
     /// <summary>The top-level sections of a study by their keys.</summary>
     public static Dictionary<string, string> Sections(string study) =>
         Section().Matches(study).ToDictionary(section => section.Groups["key"].Value, section => section.Value);
-
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "PlateSweep.slnx"))
-        ? folder
-        : FindRoot(Path.GetDirectoryName(folder)
-            ?? throw new DirectoryNotFoundException("The tests run outside the repository."));
 
     [GeneratedRegex(@"^```(?<language>\w*)\n(?<text>.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Block();

@@ -62,7 +62,7 @@ public partial class ManualTests
     [MemberData(nameof(Studies))]
     public void Every_study_and_part_of_one_solves(string page, int block)
     {
-        using var desk = new Desk();
+        using var workspace = new Workspace();
         var sections = Manual.Sections(Frame);
         var given = Manual.Sections(Manual.Blocks(page, "yaml")[block]);
         foreach (var (key, text) in given)
@@ -73,12 +73,12 @@ public partial class ManualTests
         if (given.TryGetValue("mesh", out var mesh) && MeshFile().Match(mesh) is { Success: true } file)
         {
             sections.Remove("geometry");
-            File.WriteAllText(desk.PathOf(file.Groups[1].Value), Mesh);
+            File.WriteAllText(workspace.PathOf(file.Groups[1].Value), Mesh);
         }
 
-        File.WriteAllText(desk.Study, string.Concat(
+        File.WriteAllText(workspace.Study, string.Concat(
             (given.ContainsKey("materials") && given.ContainsKey("analyses") ? given : sections).Values));
-        var study = Study.Load(desk.Study, []);
+        var study = Study.Load(workspace.Study, []);
         var row = new PointSolver(study).Solve(0, new LocalSubMeshProvider(), CancellationToken.None);
 
         Assert.False(row.Failed, string.Join(' ', row.Cells));
@@ -92,17 +92,17 @@ public partial class ManualTests
     [MemberData(nameof(PagesWithCommands))]
     public async Task Every_command_works(string page)
     {
-        using var desk = new Desk();
+        using var workspace = new Workspace();
         var study = Manual.Blocks("docs/tutorial.md", "yaml")[0];
-        File.WriteAllText(desk.Study, study);
+        File.WriteAllText(workspace.Study, study);
         if (page == "docs/pictures.md")
         {
-            File.WriteAllText(desk.PathOf("steered-panel.yaml"), study);
-            await desk.Call("run", desk.PathOf("steered-panel.yaml"));
+            File.WriteAllText(workspace.PathOf("steered-panel.yaml"), study);
+            await workspace.Call("run", workspace.PathOf("steered-panel.yaml"));
         }
 
-        string Placed(string word) => word.StartsWith("examples/", StringComparison.Ordinal) ? Path.Combine(Manual.Root, word)
-            : FileName().IsMatch(word) ? desk.PathOf(word)
+        string Placed(string word) => word.StartsWith("examples/", StringComparison.Ordinal) ? Checkout.PathOf(word)
+            : FileName().IsMatch(word) ? workspace.PathOf(word)
             : word;
         foreach (var call in Manual.Calls(page))
         {
@@ -110,8 +110,8 @@ public partial class ManualTests
             if (!OnlyParsedPages.Contains(page) && !call.Intersect(OnlyParsedWords).Any())
             {
                 var answer = await (call[0] == "check"
-                    ? Storeless.Call([.. call.Select(Placed)])
-                    : desk.Call([.. call.Select(Placed)]));
+                    ? InProcess.Call([.. call.Select(Placed)])
+                    : workspace.Call([.. call.Select(Placed)]));
                 Assert.True(answer.Status == 0, $"{string.Join(' ', call)}: {answer.Error}");
             }
         }
@@ -124,7 +124,7 @@ public partial class ManualTests
         foreach (var link in Link().Matches(Manual.Text(page)).Select(match => match.Groups))
         {
             var target = link["file"].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page) ?? "", link["file"].Value);
-            Assert.True(Path.Exists(Path.Combine(Manual.Root, target)), target);
+            Assert.True(Path.Exists(Checkout.PathOf(target)), target);
             if (link["heading"].Success)
             {
                 var headings = Manual.Text(target).Split('\n').Where(line => line.StartsWith('#'));

@@ -1,29 +1,25 @@
-using System.Diagnostics;
-using PlateSweep.Storage.Tests;
-
 namespace PlateSweep.StudyClient.Tests;
 
 public sealed class ProcessTests : IDisposable
 {
-    private const string Endless = "t={from: 1, to: 2, count: 10000000}";
+    private const string Endless = SampleStudies.EndlessThicknesses;
 
-    private readonly Desk _desk = new();
+    private readonly Workspace _workspace = new();
 
-    public void Dispose() => _desk.Dispose();
+    public void Dispose() => _workspace.Dispose();
 
     [Fact]
     public async Task After_a_kill_the_same_command_finishes_and_says_what_it_reused()
     {
         const int Points = 1500;
-        string[] command = ["run", _desk.Study, "--set", $"t={{from: 1, to: 2, count: {Points}}}", "--format", "json"];
-        var (process, killed) = _desk.Start(command);
-        await _desk.WaitForRows(moreThan: 0);
+        string[] command = ["run", _workspace.Study, "--set", $"t={{from: 1, to: 2, count: {Points}}}", "--format", "json"];
+        var process = _workspace.Start(command);
+        await _workspace.WaitForRows(moreThan: 0);
         process.Kill();
-        await killed;
-        var kept = _desk.Done;
+        var kept = _workspace.Done;
         Assert.InRange(kept, 1, Points - 1);
 
-        var resumed = await _desk.Start(command).Answer;
+        var resumed = await _workspace.Start(command).WaitForExit();
         Assert.Equal(0, resumed.Status);
         Assert.Contains($"{Points - kept} new, {kept} reused", resumed.Error);
         Assert.Equal(Enumerable.Range(0, Points).Select(point => (double)point), resumed.Numbers("point"));
@@ -35,17 +31,16 @@ public sealed class ProcessTests : IDisposable
     [Fact]
     public async Task A_run_listens_on_loopback_only_shares_its_store_and_stops_cleanly_when_told()
     {
-        var (process, stopped) = _desk.Start("run", _desk.Study, "--set", Endless, "--workers", "1");
-        await _desk.WaitForRows(moreThan: 0);
-        Assert.Equal(["0100007F"], Desk.ListeningAddresses(process.Id));
-        Assert.Contains("running", (await _desk.Call("status", "panel")).Output);
-        Assert.Equal([1, 3, 2], (await _desk.Call("run", _desk.Study, "--format", "json")).Numbers("t"));
+        var process = _workspace.Start("run", _workspace.Study, "--set", Endless, "--workers", "1");
+        await _workspace.WaitForRows(moreThan: 0);
+        Assert.Equal(["0100007F"], process.ListeningAddresses());
+        Assert.Contains("running", (await _workspace.Call("status", "panel")).Output);
+        Assert.Equal([1, 3, 2], (await _workspace.Call("run", _workspace.Study, "--format", "json")).Numbers("t"));
 
         // Ctrl-C takes the same path, but a test runner in the background passes it on as ignored.
-        using var signal = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]);
-        var answer = await stopped;
+        var answer = await process.Terminate();
         Assert.Equal((1, ""), (answer.Status, answer.Output));
-        var status = await _desk.Call("status", "panel", "--revision", "1", "--format", "json");
+        var status = await _workspace.Call("status", "panel", "--revision", "1", "--format", "json");
         Assert.Equal("stopped", status.Rows[0].GetProperty("state").GetString());
         Assert.Contains($"{status.Numbers("done")[0]} of 10000000 points are stored", answer.Error);
     }
@@ -55,18 +50,17 @@ public sealed class ProcessTests : IDisposable
     [InlineData(Endless, "running", 1)]
     public async Task A_run_with_pages_serves_them_until_it_is_told_to_stop(string points, string state, int status)
     {
-        var address = $"http://127.0.0.1:{PostgresServer.FreePort()}";
-        var (process, stopped) = _desk.Start("run", _desk.Study, "--set", points, "--workers", "1", "--ui", "--urls", address);
-        await _desk.WaitForRows(moreThan: 1);
+        var address = $"http://127.0.0.1:{Loopback.FreePort()}";
+        var process = _workspace.Start("run", _workspace.Study, "--set", points, "--workers", "1", "--ui", "--urls", address);
+        await _workspace.WaitForRows(moreThan: 1);
         await Task.Delay(1000);
-        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        using var http = Loopback.NewHttpClient();
         Assert.Contains($"\"state\":\"{state}\"", await http.GetStringAsync($"{address}/api/studies"));
 
-        using var signal = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]);
-        var answer = await stopped;
+        var answer = await process.Terminate();
         Assert.Contains($"Watch it at {address}", answer.Error);
         Assert.Contains(
-            status == 0 ? "Finished 2 points" : $"{_desk.Done} of 10000000 points are stored. The same", answer.Error);
+            status == 0 ? "Finished 2 points" : $"{_workspace.Done} of 10000000 points are stored. The same", answer.Error);
         Assert.Equal(status, answer.Status);
     }
 
@@ -74,7 +68,7 @@ public sealed class ProcessTests : IDisposable
     public async Task Two_runs_of_one_revision_solve_it_once()
     {
         var answers = await Task.WhenAll(
-            Enumerable.Range(0, 2).Select(_ => Task.Run(() => _desk.Call("run", _desk.Study, "--format", "json"))));
+            Enumerable.Range(0, 2).Select(_ => Task.Run(() => _workspace.Call("run", _workspace.Study, "--format", "json"))));
         Assert.Equal([0, 0], answers.Select(answer => answer.Status));
         Assert.Equal(answers[0].Output, answers[1].Output);
         Assert.Single(answers, answer => answer.Error.Contains("0 new, 3 reused", StringComparison.Ordinal));
@@ -85,10 +79,10 @@ public sealed class ProcessTests : IDisposable
     [InlineData("delete", "Deleted revision 1 of panel", 0)]
     public async Task A_run_in_another_process_is_stopped_by(string command, string report, int studiesLeft)
     {
-        var (_, stopped) = _desk.Start("run", _desk.Study, "--set", Endless, "--workers", "1");
-        await _desk.WaitForRows(moreThan: 0);
-        Assert.Contains(report, (await _desk.Call(command, "panel")).Error);
-        Assert.Contains("Stopped.", (await stopped).Error);
-        Assert.Equal(studiesLeft, (await _desk.Call("list", "--format", "json")).Rows.Count);
+        var process = _workspace.Start("run", _workspace.Study, "--set", Endless, "--workers", "1");
+        await _workspace.WaitForRows(moreThan: 0);
+        Assert.Contains(report, (await _workspace.Call(command, "panel")).Error);
+        Assert.Contains("Stopped.", (await process.WaitForExit()).Error);
+        Assert.Equal(studiesLeft, (await _workspace.Call("list", "--format", "json")).Rows.Count);
     }
 }

@@ -27,9 +27,9 @@ public sealed class RankingTests : IDisposable
           gap: buckling_2 / buckling_1
         """;
 
-    private readonly Desk _desk = new();
+    private readonly Workspace _workspace = new();
 
-    public void Dispose() => _desk.Dispose();
+    public void Dispose() => _workspace.Dispose();
 
     /// <summary>The points are in compression, in tension, unloaded, and failed.</summary>
     [Fact]
@@ -55,7 +55,7 @@ public sealed class RankingTests : IDisposable
         Assert.Equal([2, 1, 0, 3], await Points("--sort", "RF", "--descending"));
         Assert.Equal([2, 1, 0, 3], await Points("--sort", "loss"));
         Assert.Equal([1], await Points("--pareto", "max:Ncr,max:N"));
-        var csv = await _desk.Call("results", "panel", "--columns", "buckling_1", "--where", "point > 0", "--format", "csv");
+        var csv = await _workspace.Call("results", "panel", "--columns", "buckling_1", "--where", "point > 0", "--format", "csv");
         Assert.Equal("buckling_1\n\"\"\n\"\"\n\"\"\n", csv.Output);
         Assert.Contains("2 with no buckling not shown", await Plot("--x", "N", "--y", "buckling_1"));
     }
@@ -102,24 +102,24 @@ public sealed class RankingTests : IDisposable
             analyses: {buckling: {}}
             """);
         await Plot("--kind", "convergence", "--x", "h");
-        var labels = XElement.Load(_desk.PathOf("plot.svg")).Descendants().Select(element => element.Value.Trim()).ToList();
+        var labels = XElement.Load(_workspace.PathOf("plot.svg")).Descendants().Select(element => element.Value.Trim()).ToList();
         Assert.Contains("300", labels);
         Assert.DoesNotContain("20", labels);
     }
 
-    private Task<Answer> Run(string sections)
+    private Task<CommandResult> Run(string sections)
     {
-        File.WriteAllText(_desk.Study, Plate + sections);
-        return _desk.Call("run", _desk.Study, "--format", "json");
+        File.WriteAllText(_workspace.Study, Plate + sections);
+        return _workspace.Call("run", _workspace.Study, "--format", "json");
     }
 
     private async Task<List<double>> Points(params string[] options) =>
-        (await _desk.Call(["results", "panel", "--format", "json", .. options])).Numbers("point");
+        (await _workspace.Call(["results", "panel", "--format", "json", .. options])).Numbers("point");
 
     private async Task<string> Plot(params string[] options)
     {
-        var answer = await _desk.Call(["plot", "panel", "--output", _desk.PathOf("plot.svg"), .. options]);
+        var answer = await _workspace.Call(["plot", "panel", "--output", _workspace.PathOf("plot.svg"), .. options]);
         Assert.True(answer.Status == 0, answer.Error);
-        return XElement.Load(_desk.PathOf("plot.svg")).Value;
+        return XElement.Load(_workspace.PathOf("plot.svg")).Value;
     }
 }

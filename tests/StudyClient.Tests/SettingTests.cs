@@ -1,5 +1,4 @@
 using PlateSweep.Storage;
-using PlateSweep.Storage.Tests;
 using PlateSweep.StudyClient.Commands;
 
 namespace PlateSweep.StudyClient.Tests;
@@ -26,7 +25,7 @@ public sealed class SettingTests
     [InlineData("readable PEM", "serve", "--tls-certificate", "a.pem", "--tls-authority", "b.pem")]
     public async Task A_wrong_setting_is_refused_with_its_cause_and_no_password(string cause, params string[] arguments)
     {
-        var port = $"{PostgresServer.FreePort()}";
+        var port = $"{Loopback.FreePort()}";
         await using var error = new StringWriter();
         var status = await CommandLine.Run(
             [.. arguments.Select(argument => argument.Replace("PORT", port, StringComparison.Ordinal))],
@@ -39,9 +38,9 @@ public sealed class SettingTests
     [Fact]
     public async Task A_folder_has_one_server_and_without_one_nothing_can_be_detached()
     {
-        using var desk = new Desk();
-        Assert.Contains("--detach needs a silo", (await desk.Call("run", desk.Study, "--detach")).Error);
-        using var held = ServerLock.TryTake(desk.Data);
-        Assert.Contains("Another silo serves", (await desk.Call("serve")).Error);
+        using var workspace = new Workspace();
+        Assert.Contains("--detach needs a silo", (await workspace.Call("run", workspace.Study, "--detach")).Error);
+        using var held = ServerLock.TryTake(workspace.Data);
+        Assert.Contains("Another silo serves", (await workspace.Call("serve")).Error);
     }
 }

@@ -10,26 +10,26 @@ public sealed class StoreFaultTests : IDisposable
 {
     private const int PageBytes = 4096;
 
-    private readonly Desk _desk = new();
+    private readonly Workspace _workspace = new();
 
-    private string Database => Store.FileIn(_desk.Data);
+    private string Database => Store.FileIn(_workspace.Data);
 
-    public void Dispose() => _desk.Dispose();
+    public void Dispose() => _workspace.Dispose();
 
     [Fact]
     public async Task A_full_disk_stops_the_run_and_the_same_command_carries_on()
     {
-        var earlier = await Rows("run", _desk.Study);
-        string[] command = ["run", _desk.Study, "--set", "t={from: 1, to: 2, count: 1500}", "--format", "json"];
+        var earlier = await Rows("run", _workspace.Study);
+        string[] command = ["run", _workspace.Study, "--set", "t={from: 1, to: 2, count: 1500}", "--format", "json"];
 
         // No file may pass 200 kB. The runtime's double mapping of code would count as one.
-        var answer = await _desk.CallAfter("trap '' XFSZ; ulimit -f 400; DOTNET_EnableWriteXorExecute=0 exec", command);
+        var answer = await _workspace.CallAfter("trap '' XFSZ; ulimit -f 400; DOTNET_EnableWriteXorExecute=0 exec", command);
         AssertPlain(answer, 1, "disk is full");
-        var kept = _desk.Done;
+        var kept = _workspace.Done;
         Assert.InRange(kept, 1, 1499);
         Assert.Equal(earlier, await Rows("results", "panel", "--revision", "1"));
 
-        var resumed = await _desk.Call(command);
+        var resumed = await _workspace.Call(command);
         Assert.Equal((0, 1500), (resumed.Status, resumed.Rows.Count));
         Assert.Contains($"{kept} reused from an earlier run", resumed.Error);
     }
@@ -38,8 +38,9 @@ public sealed class StoreFaultTests : IDisposable
     public async Task An_output_on_a_full_disk_is_reported_and_the_rows_are_stored()
     {
         Assert.SkipUnless(File.Exists("/dev/full"), "It needs /dev/full.");
-        AssertPlain(await _desk.Call("run", _desk.Study, "--format", "csv", "--output", "/dev/full"), 1, "disk is full");
-        Assert.Equal(3, _desk.Done);
+        var answer = await _workspace.Call("run", _workspace.Study, "--format", "csv", "--output", "/dev/full");
+        AssertPlain(answer, 1, "disk is full");
+        Assert.Equal(3, _workspace.Done);
     }
 
     [Theory]
@@ -48,13 +49,13 @@ public sealed class StoreFaultTests : IDisposable
     [InlineData(".", 2)]
     public async Task A_store_that_is_read_only_is_reported_and_kept(string part, int status)
     {
-        var earlier = await Rows("run", _desk.Study);
+        var earlier = await Rows("run", _workspace.Study);
 
         // Permissions bind root only in a process that has given up the right to pass over them.
         var bound = Environment.IsPrivilegedProcess ? "setpriv --bounding-set=-dac_override" : "";
-        var answer = await _desk.CallAfter(
-            $"chmod a-w '{Path.Combine(_desk.Data, part)}'; trap \"chmod -R u+w '{_desk.Data}'\" EXIT; {bound}",
-            "run", _desk.Study, "--set", "t=4");
+        var answer = await _workspace.CallAfter(
+            $"chmod a-w '{Path.Combine(_workspace.Data, part)}'; trap \"chmod -R u+w '{_workspace.Data}'\" EXIT; {bound}",
+            "run", _workspace.Study, "--set", "t=4");
         AssertPlain(answer, status, "permissions");
         Assert.Equal(earlier, await Rows("results", "panel", "--revision", "1"));
     }
@@ -66,7 +67,7 @@ public sealed class StoreFaultTests : IDisposable
     [InlineData("its columns", 2)]
     public async Task A_damaged_store_is_reported_and_left_as_it_is(string damage, int status)
     {
-        await Rows("run", _desk.Study);
+        await Rows("run", _workspace.Study);
         var page = (int)Query(damage == "its columns"
             ? "UPDATE revisions SET layout = replace(layout, 'columns', 'colunns') RETURNING 0"
             : "SELECT rootpage FROM sqlite_schema WHERE name = 'rows_1'");
@@ -77,18 +78,18 @@ public sealed class StoreFaultTests : IDisposable
         }
 
         bytes = damage == "cut short" ? bytes[..(bytes.Length / 2)]
-            : damage == "another file" ? File.ReadAllBytes(_desk.Study)
+            : damage == "another file" ? File.ReadAllBytes(_workspace.Study)
             : bytes;
         File.WriteAllBytes(Database, bytes);
-        AssertPlain(await _desk.Call("results", "panel"), status, "damaged");
-        AssertPlain(await _desk.Call("run", _desk.Study), status, "damaged");
+        AssertPlain(await _workspace.Call("results", "panel"), status, "damaged");
+        AssertPlain(await _workspace.Call("run", _workspace.Study), status, "damaged");
         Assert.Equal(bytes, File.ReadAllBytes(Database));
     }
 
     [Fact]
     public async Task A_damaged_time_withholds_no_row()
     {
-        var earlier = await Rows("run", _desk.Study);
+        var earlier = await Rows("run", _workspace.Study);
         Query("UPDATE revisions SET created = 9e18 RETURNING 0");
         Assert.Equal(earlier, await Rows("results", "panel"));
     }
@@ -99,12 +100,12 @@ public sealed class StoreFaultTests : IDisposable
         // The port is ours, and nothing listens on it.
         using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
         socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
-        using var desk = new Desk($"postgresql://sweep@{socket.LocalEndPoint}/studies");
-        AssertPlain(await desk.Call("run", desk.Study), 2, "cannot be reached");
-        AssertPlain(await desk.Call("results", "panel"), 2, "cannot be reached");
+        using var workspace = new Workspace($"postgresql://sweep@{socket.LocalEndPoint}/studies");
+        AssertPlain(await workspace.Call("run", workspace.Study), 2, "cannot be reached");
+        AssertPlain(await workspace.Call("results", "panel"), 2, "cannot be reached");
     }
 
-    private static void AssertPlain(Answer answer, int status, string cause)
+    private static void AssertPlain(CommandResult answer, int status, string cause)
     {
         Assert.Contains(cause, answer.Error);
         Assert.DoesNotMatch("Exception|   at |SQLite Error", answer.Error);
@@ -113,7 +114,7 @@ public sealed class StoreFaultTests : IDisposable
 
     private async Task<string> Rows(params string[] command)
     {
-        var answer = await _desk.Call([.. command, "--format", "json"]);
+        var answer = await _workspace.Call([.. command, "--format", "json"]);
         Assert.Equal((0, 3), (answer.Status, answer.Rows.Count));
         return answer.Output;
     }

@@ -1,5 +1,3 @@
-using System.Net;
-using System.Net.Sockets;
 using System.Text.Json;
 
 namespace PlateSweep.Telemetry.Tests;
@@ -12,23 +10,21 @@ public sealed class GrafanaTests
     [Fact]
     public async Task Each_query_of_the_dashboard_finds_data_in_a_real_Prometheus()
     {
-        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        Assert.SkipUnless(folders.Any(folder => File.Exists(Path.Combine(folder, "prometheus"))),
-            "It needs 'prometheus' on the PATH.");
-        using var bench = new Bench();
-        var silo = await bench.Serve();
-        var prometheus = await StartPrometheus(bench, silo);
+        using var workspace = FourPoints.NewWorkspace();
+        using var http = Loopback.NewHttpClient();
+        var silo = await workspace.Serve();
+        var prometheus = await StartPrometheus(workspace, silo.Web);
 
         // A counter's rise is seen only after a first scrape.
-        await Patience.Until(() => Finds(bench, prometheus, "platesweep_workers"), () => bench.Log);
-        Assert.Equal(1, await bench.Run());
-        Assert.Equal(0, await bench.Run("--set", "t={from: 1, to: 2, count: 1000000}", "--detach"));
+        await Wait.Until(() => Finds(http, prometheus, "platesweep_workers"), () => workspace.Log);
+        Assert.Equal(1, await workspace.Run());
+        Assert.Equal(0, await workspace.Run("--set", "t={from: 1, to: 2, count: 1000000}", "--detach"));
 
         var queries = Queries();
         Assert.NotEmpty(queries);
         foreach (var query in queries)
         {
-            await Patience.Until(() => Finds(bench, prometheus, query), () => query);
+            await Wait.Until(() => Finds(http, prometheus, query), () => query);
         }
     }
 
@@ -40,30 +36,23 @@ public sealed class GrafanaTests
            select $"{target.GetProperty("expr")}".Replace("$__rate_interval", "40s").Replace("$__range", "1800s"),
     ];
 
-    private static async Task<Uri> StartPrometheus(Bench bench, Uri silo)
+    private static async Task<Uri> StartPrometheus(Workspace workspace, Uri silo)
     {
-        File.WriteAllText(bench.PathOf("prometheus.yml"), $$"""
+        var settings = workspace.Write("prometheus.yml", $$"""
             global: {scrape_interval: 1s}
             scrape_configs: [{job_name: platesweep, static_configs: [{targets: ["{{silo.Authority}}"]}]}]
             """);
-        var address = FreeAddress();
-        var server = bench.Start(
-            "prometheus", $"--config.file={bench.PathOf("prometheus.yml")}", $"--storage.tsdb.path={bench.PathOf("series")}",
-            $"--web.listen-address={address}");
-        await bench.Await(server, "Server is (ready)");
+        var address = $"127.0.0.1:{Loopback.FreePort()}";
+        string[] arguments =
+            [$"--config.file={settings}", $"--storage.tsdb.path={workspace.PathOf("series")}", $"--web.listen-address={address}"];
+        var server = workspace.Start(Programs.Installed("prometheus", package: "prometheus", arguments));
+        await server.WaitToLog("Server is ready");
         return new Uri($"http://{address}");
     }
 
-    private static EndPoint FreeAddress()
+    private static async Task<bool> Finds(HttpClient http, Uri prometheus, string query)
     {
-        using var listener = new TcpListener(IPAddress.Loopback, 0);
-        listener.Start();
-        return listener.LocalEndpoint;
-    }
-
-    private static async Task<bool> Finds(Bench bench, Uri prometheus, string query)
-    {
-        var answer = await bench.Http.GetStringAsync(new Uri(prometheus, $"/api/v1/query?query={Uri.EscapeDataString(query)}"));
+        var answer = await http.GetStringAsync(new Uri(prometheus, $"/api/v1/query?query={Uri.EscapeDataString(query)}"));
         return JsonElement.Parse(answer).GetProperty("data").GetProperty("result").EnumerateArray().Any(series =>
             double.TryParse(series.GetProperty("value")[1].GetString(), out var value)
             && double.IsFinite(value) && (value > 0 || query.Contains(AtZero)));

@@ -10,11 +10,11 @@ public sealed class OtlpTests
     public async Task A_plain_run_sends_its_trace_metrics_and_logs_before_it_ends()
     {
         await using var receiver = await Receiver.Start(isGrpc: true);
-        using var bench = new Bench();
-        bench.Variables["OTEL_EXPORTER_OTLP_ENDPOINT"] = receiver.Url;
-        bench.Variables["OTEL_EXPORTER_OTLP_HEADERS"] = "key=secret-of-the-collector";
-        bench.Variables["OTEL_SERVICE_NAME"] = "wing-sweeps";
-        await bench.Run();
+        using var workspace = FourPoints.NewWorkspace();
+        workspace.Variables["OTEL_EXPORTER_OTLP_ENDPOINT"] = receiver.Url;
+        workspace.Variables["OTEL_EXPORTER_OTLP_HEADERS"] = "key=secret-of-the-collector";
+        workspace.Variables["OTEL_SERVICE_NAME"] = "wing-sweeps";
+        await workspace.Run();
 
         Assert.Equal(Chain, Ancestry(receiver.Spans));
         Assert.Contains("platesweep.point.duration", receiver.Text("metrics"));
@@ -22,23 +22,23 @@ public sealed class OtlpTests
         Assert.Contains("wing-sweeps", receiver.Text("metrics"));
         Assert.Contains("Revision 1 started with 4 points to go.", receiver.Text("logs"));
         Assert.All(receiver.Exports, export => Assert.Equal("secret-of-the-collector", export.Key));
-        Assert.DoesNotContain("secret-of-the-collector", receiver.Text("") + bench.Log);
+        Assert.DoesNotContain("secret-of-the-collector", receiver.Text("") + workspace.Log);
     }
 
     [Fact]
     public async Task A_trace_reaches_from_a_client_into_a_server_and_only_the_signals_asked_for_are_sent()
     {
         await using var receiver = await Receiver.Start(isGrpc: false);
-        using var bench = new Bench();
-        bench.Variables["OTEL_EXPORTER_OTLP_ENDPOINT"] = receiver.Url;
-        bench.Variables["OTEL_EXPORTER_OTLP_TRACES_ENDPOINT"] = $"{receiver.Url}/our-traces";
-        bench.Variables["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf";
-        bench.Variables["OTEL_LOGS_EXPORTER"] = "none";
-        bench.Variables["OTEL_BSP_SCHEDULE_DELAY"] = bench.Variables["OTEL_METRIC_EXPORT_INTERVAL"] = "200";
-        await bench.Serve("--log-level", "information");
-        await bench.Run();
+        using var workspace = FourPoints.NewWorkspace();
+        workspace.Variables["OTEL_EXPORTER_OTLP_ENDPOINT"] = receiver.Url;
+        workspace.Variables["OTEL_EXPORTER_OTLP_TRACES_ENDPOINT"] = $"{receiver.Url}/our-traces";
+        workspace.Variables["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf";
+        workspace.Variables["OTEL_LOGS_EXPORTER"] = "none";
+        workspace.Variables["OTEL_BSP_SCHEDULE_DELAY"] = workspace.Variables["OTEL_METRIC_EXPORT_INTERVAL"] = "200";
+        await workspace.Serve("--log-level", "information");
+        await workspace.Run();
 
-        await Patience.Until(() => receiver.Spans.Exists(span => span.Name == "study"), () => bench.Log);
+        await Wait.Until(() => receiver.Spans.Exists(span => span.Name == "study"), () => workspace.Log);
         Assert.Equal(Chain, Ancestry(receiver.Spans));
         Assert.Equal(["/our-traces", "/v1/metrics"], receiver.Exports.Select(export => export.Path).Distinct().Order());
     }
@@ -47,11 +47,11 @@ public sealed class OtlpTests
     public async Task A_plain_run_loads_nothing_of_OpenTelemetry_unless_asked()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "It reads the process's libraries from /proc.");
-        using var bench = new Bench();
-        var run = bench.StartRun("--set", "t={from: 1, to: 2, count: 100000}", "--workers", "1");
-        await bench.Await(run, "(points)");
-        using var store = Store.OpenFolder(bench.PathOf("store"));
-        await Patience.Until(() => store.Revisions.TallyOf(1).Done > 0, () => bench.Log);
+        using var workspace = FourPoints.NewWorkspace();
+        var run = workspace.StartRun("--set", "t={from: 1, to: 2, count: 100000}", "--workers", "1");
+        await run.WaitToLog("points");
+        using var store = Store.OpenFolder(workspace.Data);
+        await Wait.Until(() => store.Revisions.TallyOf(1).Done > 0, () => workspace.Log);
 
         var libraries = File.ReadAllText($"/proc/{run.Id}/maps");
         Assert.Contains("Orleans.Runtime", libraries);
@@ -64,12 +64,12 @@ public sealed class OtlpTests
     public async Task A_faulty_variable_is_refused_by_name(string variable, string value)
     {
         await using var receiver = await Receiver.Start(isGrpc: true);
-        using var bench = new Bench();
-        bench.Variables["OTEL_EXPORTER_OTLP_ENDPOINT"] = receiver.Url;
-        bench.Variables[variable] = value;
-        Assert.Equal(2, await bench.Run());
-        Assert.Contains($"{variable} takes", bench.Log);
-        Assert.DoesNotContain("hidden", bench.Log);
+        using var workspace = FourPoints.NewWorkspace();
+        workspace.Variables["OTEL_EXPORTER_OTLP_ENDPOINT"] = receiver.Url;
+        workspace.Variables[variable] = value;
+        Assert.Equal(2, await workspace.Run());
+        Assert.Contains($"{variable} takes", workspace.Log);
+        Assert.DoesNotContain("hidden", workspace.Log);
     }
 
     private static IEnumerable<string> Ancestry(List<Span> spans)

@@ -12,14 +12,15 @@ public sealed class ServerTests
     [Fact]
     public async Task A_server_counts_each_row_shows_its_grains_and_logs_no_secret()
     {
-        using var bench = new Bench();
-        bench.Variables["PLATESWEEP_TOKEN"] = Token;
-        bench.Http.DefaultRequestHeaders.Authorization = new("Bearer", Token);
-        var silo = await bench.Serve("--log-level", "debug", "--log-format", "json");
-        await bench.Run();
-        await bench.Run("--set", "t=[1, 2, 4]");
+        using var workspace = FourPoints.NewWorkspace();
+        workspace.Variables["PLATESWEEP_TOKEN"] = Token;
+        using var http = Loopback.NewHttpClient();
+        http.DefaultRequestHeaders.Authorization = new("Bearer", Token);
+        var silo = await workspace.Serve("--log-level", "debug", "--log-format", "json");
+        await workspace.Run();
+        await workspace.Run("--set", "t=[1, 2, 4]");
 
-        var page = await bench.Http.GetStringAsync(new Uri(silo, "/metrics"), Cancellation);
+        var page = await http.GetStringAsync(new Uri(silo.Web, "/metrics"), Cancellation);
         double Value(string name, string label = "") =>
             JsonElement.Parse(Regex.Match(page, $@"^platesweep_{name}(\{{.*{label}.*\}})? (\S+)", RegexOptions.Multiline)
                 is { Success: true } line ? line.Groups[2].Value : throw new KeyNotFoundException($"{name}\n{page}")).GetDouble();
@@ -37,14 +38,14 @@ public sealed class ServerTests
         Assert.All(page.Split('\n', StringSplitOptions.RemoveEmptyEntries), line =>
             Assert.Matches("^(#|platesweep_|target_info)", line));
 
-        Assert.Contains("Orleans", await bench.Http.GetStringAsync(new Uri(silo, "/dashboard/"), Cancellation));
-        var counters = new Uri(silo, "/dashboard/DashboardCounters");
-        await Patience.Until(async () => (await bench.Http.GetStringAsync(counters, Cancellation)).Contains("SolverGrain"));
+        Assert.Contains("Orleans", await http.GetStringAsync(new Uri(silo.Web, "/dashboard/"), Cancellation));
+        var counters = new Uri(silo.Web, "/dashboard/DashboardCounters");
+        await Wait.Until(async () => (await http.GetStringAsync(counters, Cancellation)).Contains("SolverGrain"));
 
-        (await bench.Http.GetAsync(new Uri(silo, $"/healthz?token={Token}"), Cancellation)).Dispose();
+        (await http.GetAsync(new Uri(silo.Web, $"/healthz?token={Token}"), Cancellation)).Dispose();
         await Task.Delay(300, Cancellation);
-        Assert.DoesNotContain(Token, bench.Log);
-        var started = JsonElement.Parse(bench.Log.Split('\n').First(line => line.Contains("Revision 2 started")));
+        Assert.DoesNotContain(Token, workspace.Log);
+        var started = JsonElement.Parse(workspace.Log.Split('\n').First(line => line.Contains("Revision 2 started")));
         Assert.Equal(3, started.GetProperty("State").GetProperty("Points").GetInt32());
     }
 }

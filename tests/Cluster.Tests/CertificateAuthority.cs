@@ -4,12 +4,12 @@ using System.Security.Cryptography.X509Certificates;
 namespace PlateSweep.Cluster.Tests;
 
 /// <summary>Makes certificates, as PEM files whose paths begin with its own.</summary>
-internal sealed class Authority
+internal sealed class CertificateAuthority
 {
     private readonly string _path;
     private readonly X509Certificate2 _root;
 
-    public Authority(string path)
+    public CertificateAuthority(string path)
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var request = new CertificateRequest($"CN={Path.GetFileName(path)}", key, HashAlgorithmName.SHA256);

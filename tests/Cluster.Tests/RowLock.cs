@@ -8,11 +8,11 @@ namespace PlateSweep.Cluster.Tests;
 /// Holds a study at half way, however slow the test is: the points from there on get rows that are never committed, so each
 /// worker ends up waiting with a solved batch in hand.
 /// </summary>
-internal sealed class Brake : IDisposable
+internal sealed class RowLock : IDisposable
 {
     private readonly DbConnection _connection;
 
-    public Brake(Store store, Revision revision)
+    public RowLock(Store store, Revision revision)
     {
         _connection = store.DataSource.OpenConnection();
         using var insert = _connection.CreateCommand();

@@ -1,9 +1,6 @@
-using System.Diagnostics;
-using System.Net;
-using System.Net.Sockets;
 using Npgsql;
 
-namespace PlateSweep.Storage.Tests;
+namespace PlateSweep.Testing;
 
 /// <summary>The tests' own server, on a free loopback port. It starts when a database is first asked for.</summary>
 public sealed class PostgresServer : IDisposable
@@ -11,7 +8,7 @@ public sealed class PostgresServer : IDisposable
     /// <summary>It has the characters at which a careless reader of URLs would stop.</summary>
     public const string Password = "hush@hush/x#42";
 
-    private static readonly string? Programs = Directory.Exists("/usr/lib/postgresql")
+    private static readonly string? ProgramFolder = Directory.Exists("/usr/lib/postgresql")
         ? Directory.GetDirectories("/usr/lib/postgresql").Select(version => Path.Combine(version, "bin"))
             .Where(programs => File.Exists(Path.Combine(programs, "initdb"))).Max()
         : null;
@@ -23,17 +20,10 @@ public sealed class PostgresServer : IDisposable
 
     private string Data => Path.Combine(_folder, "data");
 
-    public static int FreePort()
-    {
-        using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
-        socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
-        return Assert.IsType<IPEndPoint>(socket.LocalEndPoint).Port;
-    }
-
     /// <summary>Makes an empty database, and gives its URL.</summary>
     public string NewDatabase()
     {
-        Assert.SkipWhen(Programs is null, "It needs PostgreSQL in /usr/lib/postgresql: apt-get install postgresql.");
+        Assert.SkipWhen(ProgramFolder is null, "It needs PostgreSQL in /usr/lib/postgresql: apt-get install postgresql.");
         var name = $"d{Guid.NewGuid():N}";
         using var source = NpgsqlDataSource.Create($"Host=127.0.0.1;Port={_port.Value};Username=postgres;Password={Password}");
         using var create = source.CreateCommand($"CREATE DATABASE {name}");
@@ -59,28 +49,19 @@ public sealed class PostgresServer : IDisposable
         }
     }
 
-    private static string Program(string name) => Path.Combine(Programs ?? "", name);
+    private static string Program(string name) => Path.Combine(ProgramFolder ?? "", name);
 
     // PostgreSQL refuses to run as root.
     private static void Run(params string[] command)
     {
         string[] call = Environment.IsPrivilegedProcess ? ["runuser", "-u", "postgres", "--", .. command] : command;
-        var start = new ProcessStartInfo(call[0], call[1..])
-        {
-            WorkingDirectory = "/",
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        using var process = Process.Start(start);
-        Assert.NotNull(process);
-        var error = process.StandardError.ReadToEnd();
-        process.WaitForExit();
-        Assert.True(process.ExitCode == 0, $"{command[0]} failed: {error}");
+        ChildProcess.Run(Programs.Any(call[0], call[1..]).In("/")).GetAwaiter().GetResult();
     }
 
     private int Create()
     {
-        var (port, passwordFile) = (FreePort(), Path.Combine(_folder, "password"));
+        var port = Loopback.FreePort();
+        var passwordFile = Path.Combine(_folder, "password");
         Run("mkdir", _folder);
         File.WriteAllText(passwordFile, Password);
         Run(Program("initdb"), "-D", Data, "-U", "postgres", "--pwfile", passwordFile, "-A", "scram-sha-256", "--no-sync",

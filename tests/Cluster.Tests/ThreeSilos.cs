@@ -3,18 +3,17 @@ using PlateSweep.Silo.Clustering;
 using PlateSweep.Silo.Configuration;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
-using PlateSweep.Storage.Tests;
 
 namespace PlateSweep.Cluster.Tests;
 
 /// <summary>Three silos with 1 GB each on a server of their own. They start together, on an empty database.</summary>
-public sealed class Fleet : IDisposable
+public sealed class ThreeSilos : IDisposable
 {
     private readonly List<SiloProcess> _silos = [];
     private readonly Lazy<string> _url;
     private readonly Lazy<Store> _store;
 
-    public Fleet()
+    public ThreeSilos()
     {
         _url = new(Server.NewDatabase);
         _store = new(() => Store.OpenDatabase(DatabaseUrl.Parse(Url)));
@@ -40,18 +39,18 @@ public sealed class Fleet : IDisposable
     }
 
     /// <summary>Returns when three silos are up, and the dead are known to be.</summary>
-    public async Task Muster()
+    public async Task WaitUntilComplete()
     {
         Refill();
         await Task.WhenAll(Silos.Select(silo => silo.Ready()));
-        await Patience.Until(() => Store.ReadMembership().Gateways.Count == 3, () => Logs);
+        await Wait.Until(() => Store.ReadMembership().Gateways.Count == 3, () => Logs);
     }
 
     public async Task<ClusterClient> Connect()
     {
         var settings = new Settings(setting => setting == Setting.Database ? Url : null);
         ClusterClient? client = null;
-        await Patience.Until(async () => (client = await ClusterClient.TryConnect(settings, Store)) is not null, () => Logs);
+        await Wait.Until(async () => (client = await ClusterClient.TryConnect(settings, Store)) is not null, () => Logs);
         Assert.NotNull(client);
         return client;
     }

@@ -1,17 +1,16 @@
 using System.Collections.Concurrent;
-using PlateSweep.Cluster.Tests;
 
 namespace PlateSweep.Pages.Tests;
 
 /// <summary>A browser tab that keeps its errors, and any request to another host.</summary>
-internal sealed class Visit : IAsyncDisposable
+internal sealed class BrowserTab : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> _errors = [];
 
-    public Visit(IPage page)
+    public BrowserTab(IPage page)
     {
         Page = page;
-        page.SetDefaultTimeout((float)Patience.Limit.TotalMilliseconds / 3);
+        page.SetDefaultTimeout((float)Wait.Limit.TotalMilliseconds / 3);
         page.PageError += (_, error) => _errors.Enqueue(error);
         page.Console += (_, message) => Note(message.Type == "error", message.Text);
         page.Request += (_, request) =>
