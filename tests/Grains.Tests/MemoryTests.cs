@@ -1,6 +1,6 @@
 using PlateSweep.Grains.Interfaces;
-using PlateSweep.Grains.Memory;
 using PlateSweep.Grains.Placement;
+using PlateSweep.Grains.Resources;
 using PlateSweep.Plates.Analyses;
 using PlateSweep.Studies;
 

@@ -1,6 +1,7 @@
 using PlateSweep.Grains.Coordination;
 using PlateSweep.Grains.Interfaces;
-using PlateSweep.Grains.Solving;
+using PlateSweep.Grains.Resources;
+using PlateSweep.Grains.Workers;
 
 namespace PlateSweep.Grains.Tests;
 

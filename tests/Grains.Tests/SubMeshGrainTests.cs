@@ -1,8 +1,8 @@
 using Microsoft.Extensions.DependencyInjection;
 using PlateSweep.Geometry;
 using PlateSweep.Grains.Placement;
-using PlateSweep.Grains.Solving;
 using PlateSweep.Grains.SubMeshes;
+using PlateSweep.Grains.Workers;
 using PlateSweep.Plates.Analyses;
 using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;

@@ -2,9 +2,8 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using Microsoft.Extensions.Logging.Abstractions;
 using PlateSweep.Grains.Interfaces;
-using PlateSweep.Grains.Memory;
 using PlateSweep.Grains.Monitoring;
-using PlateSweep.Grains.Solving;
+using PlateSweep.Grains.Resources;
 
 namespace PlateSweep.Grains.Tests;
 

@@ -1,8 +1,8 @@
 using Microsoft.Extensions.Logging;
 using Orleans.Concurrency;
 using PlateSweep.Grains.Interfaces;
+using PlateSweep.Grains.Membership;
 using PlateSweep.Grains.Monitoring;
-using PlateSweep.Grains.Placement;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;

@@ -1,8 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics.Metrics;
 using PlateSweep.Grains.Interfaces;
-using PlateSweep.Grains.Memory;
-using PlateSweep.Grains.Solving;
+using PlateSweep.Grains.Resources;
 using PlateSweep.Plates;
 
 namespace PlateSweep.Grains.Monitoring;

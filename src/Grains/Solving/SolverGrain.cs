@@ -1,8 +1,10 @@
 using System.Diagnostics;
 using Orleans.Concurrency;
 using PlateSweep.Grains.Interfaces;
+using PlateSweep.Grains.Membership;
 using PlateSweep.Grains.Placement;
 using PlateSweep.Grains.SubMeshes;
+using PlateSweep.Grains.Workers;
 using PlateSweep.Storage;
 using PlateSweep.Studies;
 

@@ -1,8 +1,8 @@
 using System.Diagnostics;
-using PlateSweep.Grains.Memory;
 using PlateSweep.Grains.Monitoring;
 using PlateSweep.Grains.Placement;
-using PlateSweep.Grains.Solving;
+using PlateSweep.Grains.Resources;
+using PlateSweep.Grains.Workers;
 using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;
 using PlateSweep.Studies;

@@ -1,4 +1,4 @@
-using PlateSweep.Grains.Solving;
+using PlateSweep.Grains.Resources;
 
 namespace PlateSweep.Grains.SubMeshes;
 

@@ -2,7 +2,7 @@ using PlateSweep.Geometry;
 using PlateSweep.Grains.Interfaces;
 using PlateSweep.Grains.Monitoring;
 using PlateSweep.Grains.Placement;
-using PlateSweep.Grains.Solving;
+using PlateSweep.Grains.Workers;
 using PlateSweep.Plates;
 using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;

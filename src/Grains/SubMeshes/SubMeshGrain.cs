@@ -1,9 +1,10 @@
 using System.Diagnostics;
 using PlateSweep.Grains.Interfaces;
-using PlateSweep.Grains.Memory;
+using PlateSweep.Grains.Membership;
 using PlateSweep.Grains.Monitoring;
 using PlateSweep.Grains.Placement;
-using PlateSweep.Grains.Solving;
+using PlateSweep.Grains.Resources;
+using PlateSweep.Grains.Workers;
 using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;
 

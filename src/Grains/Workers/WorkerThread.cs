@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
+using PlateSweep.Grains.Resources;
 
-namespace PlateSweep.Grains.Solving;
+namespace PlateSweep.Grains.Workers;
 
 /// <summary>
 /// A grain's own thread, which runs its jobs in order, each on a free core. On Orleans' threads they would starve its probes,

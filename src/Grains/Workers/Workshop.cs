@@ -1,10 +1,10 @@
 using Microsoft.Extensions.Options;
 using Orleans.Configuration;
-using PlateSweep.Grains.Memory;
+using PlateSweep.Grains.Membership;
 using PlateSweep.Grains.Monitoring;
-using PlateSweep.Grains.Placement;
+using PlateSweep.Grains.Resources;
 
-namespace PlateSweep.Grains.Solving;
+namespace PlateSweep.Grains.Workers;
 
 /// <summary>What the solvers and sub-meshes of a silo share.</summary>
 internal sealed record Workshop(

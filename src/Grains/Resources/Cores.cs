@@ -1,6 +1,6 @@
 using System.Threading.Channels;
 
-namespace PlateSweep.Grains.Solving;
+namespace PlateSweep.Grains.Resources;
 
 /// <summary>The right to crunch numbers on a silo: one job for each core, in order of arrival.</summary>
 /// <remarks>Not a semaphore, which a stopping silo would dispose under the jobs that are still winding down.</remarks>

@@ -3,7 +3,7 @@ using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;
 using PlateSweep.Studies;
 
-namespace PlateSweep.Grains.Memory;
+namespace PlateSweep.Grains.Resources;
 
 /// <summary>All that one solver's sub-mesh grains keep on one silo: either whole meshes, or some parts of one.</summary>
 internal sealed class Room(long cacheBytes)

@@ -1,4 +1,4 @@
-namespace PlateSweep.Grains.Memory;
+namespace PlateSweep.Grains.Resources;
 
 /// <summary>
 /// Shares a silo's memory out among rooms, in order of arrival. A model waits until it fits beside those in hand. Rooms that

@@ -1,8 +1,9 @@
 using System.Collections.Concurrent;
 using PlateSweep.Grains.Interfaces;
+using PlateSweep.Grains.Placement;
 using PlateSweep.Studies;
 
-namespace PlateSweep.Grains.Placement;
+namespace PlateSweep.Grains.Membership;
 
 /// <summary>Finds the solvers and sub-meshes of the silos that are alive.</summary>
 internal sealed class Roster(IGrainFactory grains, IClusterMembershipService membership)

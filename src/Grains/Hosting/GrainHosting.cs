@@ -2,10 +2,11 @@ using Microsoft.Extensions.DependencyInjection;
 using Orleans.Configuration;
 using Orleans.Serialization;
 using PlateSweep.Grains.Coordination;
-using PlateSweep.Grains.Memory;
+using PlateSweep.Grains.Membership;
 using PlateSweep.Grains.Monitoring;
 using PlateSweep.Grains.Placement;
-using PlateSweep.Grains.Solving;
+using PlateSweep.Grains.Resources;
+using PlateSweep.Grains.Workers;
 using PlateSweep.Storage;
 
 namespace PlateSweep.Grains;

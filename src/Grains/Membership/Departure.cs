@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace PlateSweep.Grains.Placement;
+namespace PlateSweep.Grains.Membership;
 
 /// <summary>Hands a stopping silo's work back, first of all, while its calls still go through.</summary>
 internal sealed class Departure(IServiceProvider services, ILocalSiloDetails local) : ILifecycleParticipant<ISiloLifecycle>
