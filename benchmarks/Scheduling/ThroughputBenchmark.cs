@@ -33,7 +33,7 @@ internal static class ThroughputBenchmark
             var seconds = await TimedRun.Seconds(store, study, new WorkerOptions
             {
                 Workers = workers,
-                StandIn = (_, point) =>
+                StubSolver = (_, point) =>
                 {
                     if (delay > 0)
                     {

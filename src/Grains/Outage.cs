@@ -12,7 +12,7 @@ internal static class Outage
         || (fault.InnerException is { } cause && Explains(cause));
 
     /// <summary>Tries at least once, and goes on trying through an outage until cancelled.</summary>
-    public static void RideOut(Action action, CancellationToken cancellation)
+    public static void Retry(Action action, CancellationToken cancellation)
     {
         while (true)
         {

@@ -74,7 +74,7 @@ public class Cluster : IAsyncLifetime
         .. from home in Host.Silos
            from solver in Enumerable.Range(0, silo.ServiceProvider.GetRequiredService<WorkerOptions>().Workers)
            let key = NamedSiloPlacement.Key(home.SiloAddress, $"{solver}")
-           from cache in silo.ServiceProvider.GetRequiredService<MemoryBudget>().RoomOf(key).Caches
+           from cache in silo.ServiceProvider.GetRequiredService<MemoryBudget>().CacheOf(key).Caches
            select cache,
     ];
 

@@ -77,7 +77,7 @@ public sealed class LostSiloTests
         await using var cluster = await Cluster.Start(1, new WorkerOptions
         {
             Workers = 1,
-            StandIn = (study, point) =>
+            StubSolver = (study, point) =>
             {
                 if (point == 2)
                 {
@@ -93,7 +93,7 @@ public sealed class LostSiloTests
         var revision = cluster.Register(study);
         await cluster.GrainOf(revision).Start();
         var deaths = 0;
-        for (; deaths <= Losses.Fatal + 1; deaths++)
+        for (; deaths <= LostLeases.GivenUpAfter + 1; deaths++)
         {
             await Wait.Until(() => reached.CurrentCount > 0 || cluster.TallyOf(revision).IsComplete);
             if (!await reached.WaitAsync(0))
@@ -108,7 +108,7 @@ public sealed class LostSiloTests
         }
 
         // The first death may come before its lease is stored.
-        Assert.InRange(deaths, Losses.Fatal, Losses.Fatal + 1);
+        Assert.InRange(deaths, LostLeases.GivenUpAfter, LostLeases.GivenUpAfter + 1);
         var givenUp = cluster.RowsOf(revision).Select(
             row => study.CellOf(row, "message").ToString().Contains("A silo died 5 times"));
         Assert.Equal([false, false, true, false, false], givenUp);

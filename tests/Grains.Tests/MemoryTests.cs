@@ -37,7 +37,7 @@ public sealed class MemoryTests
         var model = new ModelBuilder(Panels.Sweep("waits", 2)).Build(0);
         var home = new SiloCapacity(SiloAddress.Zero, Workers: 1, ModelBytes: 1000);
         void Choose(bool awaitsSilos) =>
-            new Spreader(home, [home], new Offer(null, true) { AwaitsSilos = awaitsSilos }, null).Choose(model, Request);
+            new ModelPlacer(home, [home], new Offer(null, true) { AwaitsSilos = awaitsSilos }, null).Choose(model, Request);
         Assert.Throws<InsufficientMemoryException>(() => Choose(awaitsSilos: false));
         Assert.True(Outage.Explains(Assert.ThrowsAny<Exception>(() => Choose(awaitsSilos: true))));
     }
@@ -46,18 +46,18 @@ public sealed class MemoryTests
     public async Task Models_wait_their_turn_for_memory_and_idle_rooms_give_it_up()
     {
         var budget = new MemoryBudget(new WorkerOptions { Workers = 1, MemoryBytes = 1250 });
-        Room first = budget.RoomOf("a"), second = budget.RoomOf("b"), third = budget.RoomOf("c");
-        await budget.Enter(first, [0], 600, CancellationToken.None);
+        SolverCache first = budget.CacheOf("a"), second = budget.CacheOf("b"), third = budget.CacheOf("c");
+        await budget.Reserve(first, [0], 600, CancellationToken.None);
         var kept = first.Part(0);
-        budget.Leave(first);
-        await budget.Enter(first, [0], 600, CancellationToken.None);
+        budget.Release(first);
+        await budget.Reserve(first, [0], 600, CancellationToken.None);
         Assert.Same(kept, first.Part(0));
 
-        Task large = budget.Enter(second, [0], 600, CancellationToken.None), small = budget.Enter(
+        Task large = budget.Reserve(second, [0], 600, CancellationToken.None), small = budget.Reserve(
             third, [0], 1, CancellationToken.None);
         await Task.Delay(50);
         Assert.False(large.IsCompleted || small.IsCompleted);
-        budget.Leave(first);
+        budget.Release(first);
         await Task.WhenAll(large, small);
         Assert.Empty(first.Caches);
     }

@@ -10,21 +10,21 @@ public sealed class SchedulingTests
     [Fact]
     public void Every_position_is_completed_once_however_leases_are_cut_short_or_lost()
     {
-        var (random, ledger, completions) = (new Random(1), new Ledger(5000, start: 0), new int[5000]);
-        Guid[] shifts = [Guid.NewGuid(), Guid.NewGuid(), Guid.NewGuid()];
-        var leases = new Lease?[shifts.Length];
-        while (!ledger.IsSettled)
+        var (random, table, completions) = (new Random(1), new LeaseTable(5000, start: 0), new int[5000]);
+        Guid[] assignments = [Guid.NewGuid(), Guid.NewGuid(), Guid.NewGuid()];
+        var leases = new Lease?[assignments.Length];
+        while (!table.IsSettled)
         {
-            var index = random.Next(shifts.Length);
+            var index = random.Next(assignments.Length);
             if (leases[index] is { } lease && random.Next(5) > 0)
             {
                 var count = random.Next(lease.Count + 1);
-                ledger.Complete(shifts[index], count);
+                table.Complete(assignments[index], count);
                 Enumerable.Range((int)lease.Start, count).ToList().ForEach(position => completions[position]++);
             }
 
-            leases[index] = ledger.Lease(shifts[index], random.Next(1, 40));
-            Assert.Equal(completions.IndexOf(0) is >= 0 and var first ? first : completions.Length, ledger.Cursor);
+            leases[index] = table.Lease(assignments[index], random.Next(1, 40));
+            Assert.Equal(completions.IndexOf(0) is >= 0 and var first ? first : completions.Length, table.Cursor);
         }
 
         Assert.All(completions, count => Assert.Equal(1, count));
@@ -33,11 +33,11 @@ public sealed class SchedulingTests
     [Fact]
     public void A_lease_that_was_taken_back_cannot_be_completed()
     {
-        var (ledger, shift) = (new Ledger(10, start: 4), Guid.NewGuid());
-        Assert.Equal(new Lease(4, 6), ledger.Lease(shift, 100));
-        ledger.TakeBack(shift);
-        ledger.Complete(shift, 6);
-        Assert.Equal((4, 6), (ledger.Cursor, ledger.Waiting));
+        var (table, assignment) = (new LeaseTable(10, start: 4), Guid.NewGuid());
+        Assert.Equal(new Lease(4, 6), table.Lease(assignment, 100));
+        table.TakeBack(assignment);
+        table.Complete(assignment, 6);
+        Assert.Equal((4, 6), (table.Cursor, table.Waiting));
     }
 
     [Theory]
@@ -45,26 +45,26 @@ public sealed class SchedulingTests
     [InlineData(2)]
     public void Only_the_points_that_kill_are_given_up_though_their_neighbours_die_with_them(int seed)
     {
-        var (random, schedule) = (new Random(seed), new Schedule(new Ledger(500, start: 0), new Losses([])));
-        Guid[] shifts = [Guid.NewGuid(), Guid.NewGuid(), Guid.NewGuid()];
+        var (random, schedule) = (new Random(seed), new Schedule(new LeaseTable(500, start: 0), new LostLeases([])));
+        Guid[] assignments = [Guid.NewGuid(), Guid.NewGuid(), Guid.NewGuid()];
         long[] killers = [17, 18, 140, 499];
-        var (offers, givenUp) = (new Offer?[shifts.Length], new List<long>());
-        while (!schedule.Ledger.IsSettled)
+        var (offers, givenUp) = (new Offer?[assignments.Length], new List<long>());
+        while (!schedule.Leases.IsSettled)
         {
-            var index = random.Next(shifts.Length);
+            var index = random.Next(assignments.Length);
             if (offers[index] is not { Lease: { } lease } offer)
             {
-                offers[index] = schedule.Offer(shifts[index], shifts.Length);
+                offers[index] = schedule.Offer(assignments[index], assignments.Length);
             }
             else if (offer.Verdict is null && killers.Any(point => point >= lease.Start && point < lease.Start + lease.Count))
             {
-                Array.ForEach(shifts, schedule.Lose);
+                Array.ForEach(assignments, schedule.Lose);
                 Array.Clear(offers);
             }
             else
             {
                 givenUp.AddRange(offer.Verdict is null ? [] : [lease.Start]);
-                schedule.Complete(shifts[index], lease.Count, lease.Count * TimeSpan.FromMilliseconds(10));
+                schedule.Complete(assignments[index], lease.Count, lease.Count * TimeSpan.FromMilliseconds(10));
                 offers[index] = null;
             }
         }
@@ -75,18 +75,18 @@ public sealed class SchedulingTests
     [Fact]
     public void Leases_grow_to_the_target_time_and_shrink_towards_the_end()
     {
-        var pace = new Pace();
+        var sizer = new LeaseSizer();
         var sizes = new List<int>();
         for (var lease = 0; lease < 6; lease++)
         {
-            sizes.Add(pace.Size(waiting: 1_000_000, solvers: 2));
-            pace.Record(sizes[^1], sizes[^1] * TimeSpan.FromMilliseconds(3));
+            sizes.Add(sizer.Size(waiting: 1_000_000, solvers: 2));
+            sizer.Record(sizes[^1], sizes[^1] * TimeSpan.FromMilliseconds(3));
         }
 
         Assert.Equal([1, 4, 16, 64, 133, 133], sizes);
-        Assert.Equal((10, 1), (pace.Size(waiting: 40, solvers: 2), pace.Size(waiting: 1, solvers: 2)));
-        pace.Record(1, TimeSpan.FromSeconds(5));
-        Assert.Equal(1, pace.Size(waiting: 1_000_000, solvers: 2));
+        Assert.Equal((10, 1), (sizer.Size(waiting: 40, solvers: 2), sizer.Size(waiting: 1, solvers: 2)));
+        sizer.Record(1, TimeSpan.FromSeconds(5));
+        Assert.Equal(1, sizer.Size(waiting: 1_000_000, solvers: 2));
     }
 
     [Fact]

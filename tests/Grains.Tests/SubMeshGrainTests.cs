@@ -71,20 +71,20 @@ public sealed class SubMeshGrainTests(OneSilo whole, FourPartsOnTwoSilos split)
         var study = Panels.Study("pieces", "{T: 15, r: 30}");
         var (revision, model) = (split.Register(study), new ModelBuilder(study).Build(0));
         var (home, other) = (split.Host.Silos[0].SiloAddress, split.Host.Silos[1].SiloAddress);
-        var workshop = split.Host.Silos[0].ServiceProvider.GetRequiredService<Workshop>();
+        var services = split.Host.Silos[0].ServiceProvider.GetRequiredService<SiloServices>();
         var request = new AnalysisRequest { Static = true };
-        Point[] points = [.. Enumerable.Range(0, 3 * workshop.Piece / 2).Select(index => new Point(100 + index * 1e-4, 60))];
+        Point[] points = [.. Enumerable.Range(0, 3 * services.Piece / 2).Select(index => new Point(100 + index * 1e-4, 60))];
         double[] Deflections(ISubMeshProvider provider)
         {
             var solution = Assert.IsType<StaticSolution>(new PlateSolver().Solve(model, request, provider, default).Static);
             return [.. solution.Deformation.FieldsIn(model.Mesh.CellsAt(points[0])[0], points).Select(fields => fields.W)];
         }
 
-        using var thread = new WorkerThread(workshop.Cores);
+        using var thread = new WorkerThread(services.Cores);
         var deflections = await thread.Run(() =>
         {
-            var spread = new Spread([other, other], home, Footprint.Of(model, request, 2));
-            var remote = new SplitModel(workshop, NamedSiloPlacement.Key(home, "test"), spread, default);
+            var placement = new ModelPlacement([other, other], home, Footprint.Of(model, request, 2));
+            var remote = new SplitModel(services, NamedSiloPlacement.Key(home, "test"), placement, default);
             var answer = Deflections(new Opened(remote.Open(revision.Id, 0, model)));
             remote.Close();
             return answer;

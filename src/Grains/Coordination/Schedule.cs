@@ -3,52 +3,52 @@ using PlateSweep.Grains.Interfaces;
 namespace PlateSweep.Grains.Coordination;
 
 /// <summary>Decides what each solver of a study gets next.</summary>
-internal sealed class Schedule(Ledger ledger, Losses losses)
+internal sealed class Schedule(LeaseTable leases, LostLeases losses)
 {
     private static readonly string Verdict =
-        $"A silo died {Losses.Fatal} times while solving this point, so it was given up. If the silos ran out of memory, give "
+        $"A silo died {LostLeases.GivenUpAfter} times while solving this point, so it was given up. If the silos ran out of memory, give "
         + "them more or use a coarser mesh. The next revision of the study tries the point again.";
 
-    private readonly Pace _pace = new();
+    private readonly LeaseSizer _sizer = new();
     private Guid? _alone;
 
-    public Ledger Ledger => ledger;
+    public LeaseTable Leases => leases;
 
-    public Losses Losses => losses;
+    public LostLeases Lost => losses;
 
-    public Offer Offer(Guid shift, int solvers)
+    public Offer Offer(Guid assignment, int solvers)
     {
-        ledger.TakeBack(shift);
-        var (start, lost) = (ledger.Next, losses.At(ledger.Next));
-        _alone = _alone is { } holder && ledger.Held.ContainsKey(holder) ? holder : null;
-        if (_alone is not null || (lost >= Losses.Alone && ledger.Held.Count > 0))
+        leases.TakeBack(assignment);
+        var (start, lost) = (leases.Next, losses.At(leases.Next));
+        _alone = _alone is { } holder && leases.Held.ContainsKey(holder) ? holder : null;
+        if (_alone is not null || (lost >= LostLeases.RunAloneAfter && leases.Held.Count > 0))
         {
             return new Offer(null, IsRunning: true);
         }
 
-        var left = ledger.Waiting + ledger.Held.Count;
-        _alone = lost >= Losses.Alone ? shift : null;
-        return new Offer(ledger.Lease(shift, losses.Limit(start, _pace.Size(ledger.Waiting, solvers))), IsRunning: true)
+        var left = leases.Waiting + leases.Held.Count;
+        _alone = lost >= LostLeases.RunAloneAfter ? assignment : null;
+        return new Offer(leases.Lease(assignment, losses.Limit(start, _sizer.Size(leases.Waiting, solvers))), IsRunning: true)
         {
             // A point under suspicion is kept to as few silos as can hold it.
-            Cores = lost >= Losses.Singly ? 1 : (int)Math.Max(solvers / Math.Max(left, 1), 1),
-            Verdict = lost >= Losses.Fatal ? Verdict : null,
+            Cores = lost >= LostLeases.LeasedSinglyAfter ? 1 : (int)Math.Max(solvers / Math.Max(left, 1), 1),
+            Verdict = lost >= LostLeases.GivenUpAfter ? Verdict : null,
         };
     }
 
-    public void Complete(Guid shift, int points, TimeSpan elapsed)
+    public void Complete(Guid assignment, int points, TimeSpan elapsed)
     {
-        ledger.Complete(shift, points);
-        _pace.Record(points, elapsed);
+        leases.Complete(assignment, points);
+        _sizer.Record(points, elapsed);
     }
 
-    /// <summary>Takes back a shift's lease, and holds its loss against its points.</summary>
-    public void Lose(Guid shift)
+    /// <summary>Takes back an assignment's lease, and holds its loss against its points.</summary>
+    public void Lose(Guid assignment)
     {
-        if (ledger.Held.TryGetValue(shift, out var lease))
+        if (leases.Held.TryGetValue(assignment, out var lease))
         {
             losses.Add(lease);
-            ledger.TakeBack(shift);
+            leases.TakeBack(assignment);
         }
     }
 }

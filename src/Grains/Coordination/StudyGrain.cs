@@ -9,41 +9,41 @@ using PlateSweep.Studies;
 
 namespace PlateSweep.Grains.Coordination;
 
-/// <remarks>Reentrant, so that no solver waits for a watcher, a roll call or the database.</remarks>
+/// <remarks>Reentrant, so that no solver waits for a watcher, a poll or the database.</remarks>
 [Reentrant, GrainType("study")]
 internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
 {
     public const string StorageName = "studies";
 
     private const int FaultsPerSolver = 3;
-    private static readonly TimeSpan RollCallPeriod = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan PollPeriod = TimeSpan.FromSeconds(1);
 
     private readonly IPersistentState<StudyState> _state;
     private readonly Store _store;
-    private readonly Roster _roster;
+    private readonly SiloDirectory _directory;
     private readonly SiloMetrics _metrics;
     private readonly ILogger _log;
-    private readonly Journal _journal;
-    private Schedule _schedule = new(new Ledger(0, 0), new Losses([]));
+    private readonly StateWriter _writer;
+    private Schedule _schedule = new(new LeaseTable(0, 0), new LostLeases([]));
     private SolverVersion _solver = SolverVersion.Current;
-    private Run? _run;
+    private ActiveRun? _run;
     private string? _fault;
     private bool _isMoving;
 
-    /// <summary>After a crash, a lease is stored before it is handed out: it may bring on the next before a roll call.</summary>
+    /// <summary>After a crash, a lease is stored before it is handed out: it may bring on the next before a poll.</summary>
     private bool _isWary;
 
     public StudyGrain(
-        [PersistentState("study", StorageName)] IPersistentState<StudyState> state, Store store, Roster roster,
+        [PersistentState("study", StorageName)] IPersistentState<StudyState> state, Store store, SiloDirectory directory,
         SiloMetrics metrics, ILogger<StudyGrain> log)
     {
-        (_state, _store, _roster, _metrics, _log) = (state, store, roster, metrics, log);
-        _journal = new Journal(this, state, Describe);
+        (_state, _store, _directory, _metrics, _log) = (state, store, directory, metrics, log);
+        _writer = new StateWriter(this, state, Describe);
     }
 
     private long Revision => this.GetPrimaryKeyLong();
 
-    private Ledger Ledger => _schedule.Ledger;
+    private LeaseTable Leases => _schedule.Leases;
 
     public override async Task OnActivateAsync(CancellationToken cancellationToken)
     {
@@ -55,7 +55,7 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
 
         // The rows are the truth. If the cursor claims more than they show, go over all points again.
         var cursor = tally.IsComplete ? tally.Points : stored.Cursor <= tally.Done ? stored.Cursor : 0;
-        _schedule = new Schedule(new Ledger(tally.Points, cursor), new Losses(stored.Lost ?? []));
+        _schedule = new Schedule(new LeaseTable(tally.Points, cursor), new LostLeases(stored.Lost ?? []));
         (_fault, _isWary) = (stored.Fault, stored.IsRunning);
         if (stored.IsRunning)
         {
@@ -67,20 +67,20 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     {
         _isMoving = true;
         _run?.Report.End("moved");
-        return _run is null ? Task.CompletedTask : _journal.Save().WaitAsync(Departure.Patience, cancellationToken);
+        return _run is null ? Task.CompletedTask : _writer.Save().WaitAsync(GracefulShutdown.Timeout, cancellationToken);
     }
 
     public async Task Start()
     {
-        Begin(RollCallPeriod, mostSilos: 0);
-        await CallRoll();
-        await _journal.Save();
+        Begin(PollPeriod, mostSilos: 0);
+        await PollSolvers();
+        await _writer.Save();
     }
 
     public async Task Pause()
     {
         var ending = End(fault: null);
-        await _roster.AskSolvers(await _roster.Survey(), async solver =>
+        await _directory.AskSolvers(await _directory.ActiveSilos(), async solver =>
         {
             await solver.Stop(Revision);
             return true;
@@ -91,7 +91,7 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     public async Task Forget()
     {
         await Pause();
-        await _journal.Clear();
+        await _writer.Clear();
         DeactivateOnIdle();
     }
 
@@ -106,7 +106,7 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     }
 
     public Task<StudyProgress> Progress() =>
-        Task.FromResult(_run?.Progress(Ledger.Held.Keys) ?? new StudyProgress(Array.Empty<SiloWork>(), null));
+        Task.FromResult(_run?.Progress(Leases.Held.Keys) ?? new StudyProgress(Array.Empty<SiloWork>(), null));
 
     public async Task<Offer> Lease(Guid shift, SiloAddress silo)
     {
@@ -115,12 +115,12 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
             return new Offer(null, _run is not null);
         }
 
-        run.Shifts[shift] = silo;
+        run.Assignments[shift] = silo;
         var offer = run.Report.Sample(_schedule.Offer(shift, run.Solvers)) with { AwaitsSilos = run.AwaitsSilos };
-        run.Report.Waiting = Ledger.Waiting;
+        run.Report.Waiting = Leases.Waiting;
         if (_isWary && offer.Lease is not null)
         {
-            await _journal.Save();
+            await _writer.Save();
         }
 
         return offer;
@@ -129,8 +129,8 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     public Task Complete(Guid shift, int points, TimeSpan elapsed)
     {
         _schedule.Complete(shift, points, elapsed);
-        _run?.Credit(shift, points);
-        return Ledger.IsSettled && _run is not null ? End(fault: null) : Task.CompletedTask;
+        _run?.RecordPoints(shift, points);
+        return Leases.IsSettled && _run is not null ? End(fault: null) : Task.CompletedTask;
     }
 
     public Task Abandon(Guid shift, Mishap mishap, string reason)
@@ -149,17 +149,17 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     /// <summary>Being activated was the purpose. A reminder that has outlived its run is removed.</summary>
     public Task ReceiveReminder(string reminderName, TickStatus status)
     {
-        _journal.HasReminder = _run is null ? null : _journal.HasReminder;
-        return _journal.Save();
+        _writer.HasReminder = _run is null ? null : _writer.HasReminder;
+        return _writer.Save();
     }
 
-    private void Begin(TimeSpan firstRollCall, int mostSilos)
+    private void Begin(TimeSpan firstPoll, int mostSilos)
     {
-        if (_run is null && !Ledger.IsSettled)
+        if (_run is null && !Leases.IsSettled)
         {
-            var times = new GrainTimerCreationOptions(firstRollCall, RollCallPeriod) { KeepAlive = true };
-            var report = new RunReport(Revision, Ledger.Waiting, _metrics, _log);
-            (_run, _fault) = (new Run(this.RegisterGrainTimer(CallRoll, times), mostSilos, report), null);
+            var times = new GrainTimerCreationOptions(firstPoll, PollPeriod) { KeepAlive = true };
+            var report = new RunReport(Revision, Leases.Waiting, _metrics, _log);
+            (_run, _fault) = (new ActiveRun(this.RegisterGrainTimer(PollSolvers, times), mostSilos, report), null);
         }
     }
 
@@ -168,24 +168,24 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
         if (_run is { } run)
         {
             (_run, _fault) = (null, fault);
-            run.RollCall.Dispose();
-            run.Report.End(fault is not null ? "failed" : Ledger.IsSettled ? "finished" : "paused", fault);
+            run.PollTimer.Dispose();
+            run.Report.End(fault is not null ? "failed" : Leases.IsSettled ? "finished" : "paused", fault);
             run.Ended.SetResult();
         }
 
-        return _journal.Save();
+        return _writer.Save();
     }
 
-    /// <summary>Puts every solver to work, newcomers too, and takes back the leases of shifts that are no more.</summary>
-    private async Task CallRoll()
+    /// <summary>Puts every solver to work, newcomers too, and takes back the leases of assignments that are no more.</summary>
+    private async Task PollSolvers()
     {
         if (_run is not { } run)
         {
             return;
         }
 
-        var (known, silos) = (run.Shifts.Keys.Union(Ledger.Held.Keys).ToList(), await _roster.Survey(_solver));
-        run.Muster(silos);
+        var (known, silos) = (run.Assignments.Keys.Union(Leases.Held.Keys).ToList(), await _directory.ActiveSilos(_solver));
+        run.SetSilos(silos);
         if (silos.Count == 0 && _solver.IsOlder)
         {
             await HandOver(run);
@@ -197,10 +197,10 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
             run.Hindrance = $"The revision needs the solver {_solver}, and the silos run an older one. Upgrade them.";
         }
 
-        foreach (var shift in known.Except(await _roster.AskSolvers(silos, solver => solver.Work(Revision))))
+        foreach (var shift in known.Except(await _directory.AskSolvers(silos, solver => solver.Work(Revision))))
         {
-            var isLost = run.Shifts.Remove(shift, out var silo) && !_roster.HasDeparted(silo);
-            if (isLost && Ledger.Held.ContainsKey(shift))
+            var isLost = run.Assignments.Remove(shift, out var silo) && !_directory.HasDeparted(silo);
+            if (isLost && Leases.Held.ContainsKey(shift))
             {
                 run.Report.NoteMishap(Mishap.LostPart, $"The solver on {silo?.Endpoint} is gone.");
             }
@@ -208,13 +208,13 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
             GiveBack(shift, isLost);
         }
 
-        run.Report.Waiting = Ledger.Waiting;
+        run.Report.Waiting = Leases.Waiting;
 
-        // Not awaited: a database that hangs must not stop the roll calls. A write that fails is made good by the next.
-        _journal.Save().Ignore();
+        // Not awaited: a database that hangs must not stop the polls. A write that fails is made good by the next.
+        _writer.Save().Ignore();
     }
 
-    private async Task HandOver(Run run)
+    private async Task HandOver(ActiveRun run)
     {
         if (run.IsHandingOver)
         {
@@ -224,7 +224,7 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
         run.IsHandingOver = true;
         try
         {
-            await End(await Succession.HandOver(Revision, _store, GrainFactory));
+            await End(await RevisionUpgrade.HandOver(Revision, _store, GrainFactory));
         }
         finally
         {
@@ -240,21 +240,21 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
             _schedule.Lose(shift);
         }
 
-        Ledger.TakeBack(shift);
+        Leases.TakeBack(shift);
     }
 
     private StudyState Describe()
     {
-        var cursor = Ledger.Cursor;
-        _schedule.Losses.Prune(cursor);
-        var atRisk = _run is null || _isMoving ? [] : Ledger.Held.Values;
+        var cursor = Leases.Cursor;
+        _schedule.Lost.Prune(cursor);
+        var atRisk = _run is null || _isMoving ? [] : Leases.Held.Values;
         return new StudyState
         {
             IsRunning = _run is not null,
             Cursor = cursor,
             Fault = _fault,
             MostSilos = _run?.MostSilos ?? 0,
-            Lost = [.. _schedule.Losses.Leases, .. atRisk],
+            Lost = [.. _schedule.Lost.Leases, .. atRisk],
         };
     }
 }

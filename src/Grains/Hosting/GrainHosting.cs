@@ -22,19 +22,19 @@ public static class GrainHosting
             .AddSingleton(options)
             .AddSingleton(_ => new Cores(options.Workers))
             .AddSingleton<StudyLibrary>()
-            .AddSingleton<Roster>()
+            .AddSingleton<SiloDirectory>()
             .AddSingleton<MemoryBudget>()
             .AddSingleton(services =>
                 new SiloMetrics(options, services.GetRequiredService<Cores>(), services.GetRequiredService<MemoryBudget>()))
-            .AddSingleton<Workshop>()
-            .AddSingleton<Departure>()
-            .AddSingleton<ILifecycleParticipant<ISiloLifecycle>>(services => services.GetRequiredService<Departure>())
+            .AddSingleton<SiloServices>()
+            .AddSingleton<GracefulShutdown>()
+            .AddSingleton<ILifecycleParticipant<ISiloLifecycle>>(services => services.GetRequiredService<GracefulShutdown>())
             .AddPlacementDirector<NamedSiloPlacement, NamedSiloDirector>();
         return silo
             .Configure<ExceptionSerializationOptions>(faults => faults.SupportedNamespacePrefixes.Add(nameof(PlateSweep)))
             // A large part may factor for hours. Membership, not this timeout, ends the calls to a silo that died.
             .Configure<SiloMessagingOptions>(messaging => messaging.ResponseTimeout = TimeSpan.FromDays(1))
-            .Configure<ReminderOptions>(reminders => reminders.MinimumReminderPeriod = Journal.ReminderPeriod)
+            .Configure<ReminderOptions>(reminders => reminders.MinimumReminderPeriod = StateWriter.ReminderPeriod)
             .AddAdoNetGrainStorage(StudyGrain.StorageName, (AdoNetGrainStorageOptions storage) =>
             {
                 storage.Invariant = store.Invariant;

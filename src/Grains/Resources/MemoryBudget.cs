@@ -7,12 +7,12 @@ namespace PlateSweep.Grains.Resources;
 internal sealed class MemoryBudget(WorkerOptions options)
 {
     private readonly Lock _gate = new();
-    private readonly Dictionary<string, Room> _rooms = [];
+    private readonly Dictionary<string, SolverCache> _caches = [];
     private readonly List<Claim> _queue = [];
-    private readonly Dictionary<Room, long> _inUse = [];
+    private readonly Dictionary<SolverCache, long> _inUse = [];
 
     /// <summary>The one left longest ago comes first.</summary>
-    private readonly OrderedDictionary<Room, long> _idle = [];
+    private readonly OrderedDictionary<SolverCache, long> _idle = [];
 
     /// <summary>The bytes set aside for the models in hand.</summary>
     public long Reserved
@@ -26,23 +26,23 @@ internal sealed class MemoryBudget(WorkerOptions options)
         }
     }
 
-    public Room RoomOf(string solver)
+    public SolverCache CacheOf(string solver)
     {
         lock (_gate)
         {
-            return _rooms.TryGetValue(solver, out var room) ? room : _rooms[solver] = new Room(options.CacheBytes);
+            return _caches.TryGetValue(solver, out var cache) ? cache : _caches[solver] = new SolverCache(options.CacheBytes);
         }
     }
 
-    /// <param name="parts">The parts of a split mesh that the room is for, or none for a whole mesh.</param>
-    public async Task Enter(Room room, int[] parts, long bytes, CancellationToken cancellation)
+    /// <param name="parts">The parts of a split mesh that the cache is for, or none for a whole mesh.</param>
+    public async Task Reserve(SolverCache cache, int[] parts, long bytes, CancellationToken cancellation)
     {
         var wanted = Math.Min(parts.Length == 0 ? bytes + options.CacheBytes : bytes, options.ModelBytes);
-        var claim = new Claim(room, wanted, new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously));
-        room.KeepOnly(parts);
+        var claim = new Claim(cache, wanted, new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously));
+        cache.KeepOnly(parts);
         Change(() =>
         {
-            SetIdle(room);
+            SetIdle(cache);
             _queue.Add(claim);
         });
         try
@@ -51,31 +51,31 @@ internal sealed class MemoryBudget(WorkerOptions options)
         }
         catch (OperationCanceledException)
         {
-            Leave(room);
+            Release(cache);
             throw;
         }
     }
 
-    public void Leave(Room room) => Change(() => SetIdle(room));
+    public void Release(SolverCache cache) => Change(() => SetIdle(cache));
 
     /// <summary>Frees all that a solver has on this silo.</summary>
-    /// <param name="onlyIfIdle">The solver may be alive, and come back to its room.</param>
-    public void Close(string solver, bool onlyIfIdle) => Change(() =>
+    /// <param name="onlyIfIdle">The solver may be alive, and come back to its cache.</param>
+    public void Evict(string solver, bool onlyIfIdle) => Change(() =>
     {
-        if (_rooms.TryGetValue(solver, out var room) && (!onlyIfIdle || _idle.ContainsKey(room)))
+        if (_caches.TryGetValue(solver, out var cache) && (!onlyIfIdle || _idle.ContainsKey(cache)))
         {
-            SetIdle(room);
-            _idle.Remove(room);
-            room.Empty();
+            SetIdle(cache);
+            _idle.Remove(cache);
+            cache.Clear();
         }
     });
 
-    private void SetIdle(Room room)
+    private void SetIdle(SolverCache cache)
     {
-        _queue.RemoveAll(claim => claim.Room == room);
-        if (_inUse.Remove(room, out var bytes))
+        _queue.RemoveAll(claim => claim.Cache == cache);
+        if (_inUse.Remove(cache, out var bytes))
         {
-            _idle[room] = bytes;
+            _idle[cache] = bytes;
         }
     }
 
@@ -87,11 +87,11 @@ internal sealed class MemoryBudget(WorkerOptions options)
             while (_queue is [var claim, ..] && _inUse.Values.Sum() + claim.Bytes <= options.ModelBytes)
             {
                 _queue.RemoveAt(0);
-                _idle.Remove(claim.Room);
-                _inUse[claim.Room] = claim.Bytes;
+                _idle.Remove(claim.Cache);
+                _inUse[claim.Cache] = claim.Bytes;
                 while (_inUse.Values.Sum() + _idle.Values.Sum() > options.ModelBytes)
                 {
-                    _idle.GetAt(0).Key.Empty();
+                    _idle.GetAt(0).Key.Clear();
                     _idle.RemoveAt(0);
                 }
 
@@ -100,5 +100,5 @@ internal sealed class MemoryBudget(WorkerOptions options)
         }
     }
 
-    private sealed record Claim(Room Room, long Bytes, TaskCompletionSource Granted);
+    private sealed record Claim(SolverCache Cache, long Bytes, TaskCompletionSource Granted);
 }

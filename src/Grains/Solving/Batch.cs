@@ -13,7 +13,7 @@ namespace PlateSweep.Grains.Solving;
 internal sealed class Batch(Lease lease, StoredStudy stored, Store store, SiloMetrics metrics, string? trace)
 {
     /// <summary>A lease sized on cheap points may run into dear ones. What is left of it after this long goes back.</summary>
-    private static readonly TimeSpan Overrun = 2 * Pace.Target;
+    private static readonly TimeSpan Overrun = 2 * LeaseSizer.Target;
 
     /// <summary>Goes through the points until done, out of time or cancelled, and says how many of the first have rows.</summary>
     public (int Points, TimeSpan Elapsed) Run(Func<long, ResultRow> solve, CancellationToken cancellation)
@@ -46,7 +46,7 @@ internal sealed class Batch(Lease lease, StoredStudy stored, Store store, SiloMe
         }
         finally
         {
-            Outage.RideOut(() => Write(solved, copied), cancellation);
+            Outage.Retry(() => Write(solved, copied), cancellation);
             span?.SetTag("platesweep.points", done);
         }
 

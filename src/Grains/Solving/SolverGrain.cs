@@ -12,15 +12,15 @@ namespace PlateSweep.Grains.Solving;
 
 /// <remarks>Of the studies that run at once, the next batch goes to the one that has had the least of its time.</remarks>
 [Reentrant, NamedSiloPlacement, GrainType("solver")]
-internal sealed class SolverGrain(Workshop workshop, Departure departure, StudyLibrary library, Store store)
+internal sealed class SolverGrain(SiloServices services, GracefulShutdown shutdown, StudyLibrary library, Store store)
     : Grain, ISolverGrain, IDisposable
 {
-    private readonly WorkerThread _thread = new(workshop.Cores);
-    private readonly Dictionary<long, Shift> _shifts = [];
+    private readonly WorkerThread _thread = new(services.Cores);
+    private readonly Dictionary<long, Assignment> _assignments = [];
     private TaskCompletionSource _arrival = new();
     private Task _serving = Task.CompletedTask;
 
-    /// <summary>What the last shift to get a turn had used. No study saves up time by coming late or having no work.</summary>
+    /// <summary>What the last assignment to get a turn had used. No study saves up time by coming late or having no work.</summary>
     private TimeSpan _par;
 
     private SiloAddress Home => NamedSiloPlacement.SiloOf(this.GetPrimaryKeyString());
@@ -28,151 +28,151 @@ internal sealed class SolverGrain(Workshop workshop, Departure departure, StudyL
     public override Task OnActivateAsync(CancellationToken cancellationToken)
     {
         var scheduler = TaskScheduler.Current;
-        departure.Enlist(this, () => Task.Factory.StartNew(StopAll, CancellationToken.None, default, scheduler).Unwrap());
+        shutdown.Register(this, () => Task.Factory.StartNew(StopAll, CancellationToken.None, default, scheduler).Unwrap());
         return Task.CompletedTask;
     }
 
     public override Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken) => StopAll();
 
     public Task<SiloCapacity> Describe() =>
-        Task.FromResult(new SiloCapacity(Home, workshop.Options.Workers, workshop.Options.ModelBytes)
+        Task.FromResult(new SiloCapacity(Home, services.Options.Workers, services.Options.ModelBytes)
         {
             Solver = $"{SolverVersion.Current}",
         });
 
     public Task NoteDeparture(SiloAddress silo)
     {
-        workshop.Roster.NoteDeparture(silo);
+        services.Silos.NoteDeparture(silo);
         return Task.CompletedTask;
     }
 
     public Task<Guid> Work(long revision)
     {
-        if (departure.HasBegun)
+        if (shutdown.HasBegun)
         {
             throw new SiloUnavailableException("The silo is stopping.");
         }
 
-        if (!_shifts.TryGetValue(revision, out var shift))
+        if (!_assignments.TryGetValue(revision, out var assignment))
         {
-            _shifts[revision] = shift = new Shift(revision, _par);
+            _assignments[revision] = assignment = new Assignment(revision, _par);
             _arrival.TrySetResult();
             _serving = _serving.IsCompleted ? Serve() : _serving;
         }
 
-        return Task.FromResult(shift.Id);
+        return Task.FromResult(assignment.Id);
     }
 
     public async Task Stop(long revision)
     {
-        if (_shifts.Remove(revision, out var shift))
+        if (_assignments.Remove(revision, out var assignment))
         {
-            shift.Dispose();
-            await Task.WhenAny(shift.Turn, Task.Delay(Departure.Patience));
+            assignment.Dispose();
+            await Task.WhenAny(assignment.Turn, Task.Delay(GracefulShutdown.Timeout));
         }
     }
 
     public void Dispose()
     {
-        departure.Discharge(this);
+        shutdown.Unregister(this);
         _thread.Dispose();
     }
 
-    private Task StopAll() => Task.WhenAll(_shifts.Keys.ToList().Select(Stop));
+    private Task StopAll() => Task.WhenAll(_assignments.Keys.ToList().Select(Stop));
 
     private async Task Serve()
     {
-        while (_shifts.Count > 0)
+        while (_assignments.Count > 0)
         {
-            if (_shifts.Values.Where(each => each.Rested.IsCompleted).MinBy(each => each.Used) is { } shift)
+            if (_assignments.Values.Where(each => each.Rested.IsCompleted).MinBy(each => each.Used) is { } assignment)
             {
-                _par = shift.Used = shift.Used > _par ? shift.Used : _par;
-                await (shift.Turn = TakeTurn(shift));
+                _par = assignment.Used = assignment.Used > _par ? assignment.Used : _par;
+                await (assignment.Turn = TakeTurn(assignment));
             }
             else
             {
                 _arrival = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-                await Task.WhenAny(_shifts.Values.Select(each => each.Rested).Append(_arrival.Task));
+                await Task.WhenAny(_assignments.Values.Select(each => each.Rested).Append(_arrival.Task));
             }
         }
     }
 
-    private async Task TakeTurn(Shift shift)
+    private async Task TakeTurn(Assignment assignment)
     {
-        var coordinator = GrainFactory.GetGrain<IStudyGrain>(shift.Revision);
+        var coordinator = GrainFactory.GetGrain<IStudyGrain>(assignment.Revision);
         try
         {
             // A study grain of the first release calls on every solver, whatever its version.
-            if (!shift.IsOfThisVersion && await Task.Run(() => library.IsForeign(shift.Revision)))
+            if (!assignment.IsOfThisVersion && await Task.Run(() => library.IsForeign(assignment.Revision)))
             {
-                _shifts.Remove(shift.Revision);
+                _assignments.Remove(assignment.Revision);
                 return;
             }
 
-            shift.IsOfThisVersion = true;
-            var offer = await coordinator.Lease(shift.Id, Home);
+            assignment.IsOfThisVersion = true;
+            var offer = await coordinator.Lease(assignment.Id, Home);
             if (offer.Lease is { } lease)
             {
-                await Fulfil(shift, offer, lease, coordinator);
+                await Fulfil(assignment, offer, lease, coordinator);
             }
             else if (offer.IsRunning)
             {
-                shift.Rest();
+                assignment.Rest();
             }
-            else if (!shift.Stopping.IsCancellationRequested)
+            else if (!assignment.Stopping.IsCancellationRequested)
             {
-                _shifts.Remove(shift.Revision);
+                _assignments.Remove(assignment.Revision);
             }
         }
         catch (Exception)
         {
             // The study grain died, or cannot reach its store. Asking again is what brings it back, sooner than its reminder.
-            shift.Rest(isAfterFault: true);
+            assignment.Rest(isAfterFault: true);
         }
     }
 
-    private async Task Fulfil(Shift shift, Offer offer, Lease lease, IStudyGrain coordinator)
+    private async Task Fulfil(Assignment assignment, Offer offer, Lease lease, IStudyGrain coordinator)
     {
         var start = Stopwatch.GetTimestamp();
         (int Points, TimeSpan Elapsed) outcome;
         try
         {
-            outcome = await Solve(shift, offer, lease);
+            outcome = await Solve(assignment, offer, lease);
         }
         catch (Exception fault)
         {
-            shift.Rest(isAfterFault: true);
+            assignment.Rest(isAfterFault: true);
             var mishap = fault is LostPartException ? Mishap.LostPart
-                : Outage.Explains(fault) || shift.Stopping.IsCancellationRequested ? Mishap.Outage
+                : Outage.Explains(fault) || assignment.Stopping.IsCancellationRequested ? Mishap.Outage
                 : Mishap.Fault;
-            await coordinator.Abandon(shift.Id, mishap, fault.Message);
+            await coordinator.Abandon(assignment.Id, mishap, fault.Message);
             return;
         }
         finally
         {
-            shift.Used += Stopwatch.GetElapsedTime(start);
+            assignment.Used += Stopwatch.GetElapsedTime(start);
         }
 
-        shift.Refresh();
-        await coordinator.Complete(shift.Id, outcome.Points, outcome.Elapsed);
+        assignment.Refresh();
+        await coordinator.Complete(assignment.Id, outcome.Points, outcome.Elapsed);
     }
 
-    private async Task<(int Points, TimeSpan Elapsed)> Solve(Shift shift, Offer offer, Lease lease)
+    private async Task<(int Points, TimeSpan Elapsed)> Solve(Assignment assignment, Offer offer, Lease lease)
     {
         var key = this.GetPrimaryKeyString();
-        var loan = await workshop.Roster.SubMesh(Home, key, 0).Lend();
-        var peers = await workshop.Roster.Survey(SolverVersion.Current);
-        var spreader = new Spreader(await Describe(), peers, offer, workshop.Options.Parts);
+        var loan = await services.Silos.SubMesh(Home, key, 0).Lend();
+        var peers = await services.Silos.ActiveSilos(SolverVersion.Current);
+        var placer = new ModelPlacer(await Describe(), peers, offer, services.Options.Parts);
         return await _thread.Run(() =>
         {
-            var stored = library.Get(shift.Revision);
-            var solver = shift.Solver ??= new PointSolver(stored.Study);
-            var dispatcher = new Dispatcher(workshop, key, stored, spreader, loan.SubMeshes);
-            return new Batch(lease, stored, store, workshop.Metrics, offer.Trace).Run(
+            var stored = library.Get(assignment.Revision);
+            var solver = assignment.Solver ??= new PointSolver(stored.Study);
+            var dispatcher = new Dispatcher(services, key, stored, placer, loan.SubMeshes);
+            return new Batch(lease, stored, store, services.Metrics, offer.Trace).Run(
                 point => offer.Verdict is { } verdict
                     ? stored.Study.Fail(point, verdict)
-                    : workshop.Options.StandIn?.Invoke(stored.Study, point) ?? dispatcher.Solve(solver, point, shift.Stopping),
-                shift.Stopping);
+                    : services.Options.StubSolver?.Invoke(stored.Study, point) ?? dispatcher.Solve(solver, point, assignment.Stopping),
+                assignment.Stopping);
         });
     }
 }

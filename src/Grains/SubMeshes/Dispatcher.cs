@@ -14,10 +14,10 @@ namespace PlateSweep.Grains.SubMeshes;
 /// split over sub-mesh grains.
 /// </summary>
 internal sealed class Dispatcher(
-    Workshop workshop, string solverKey, StoredStudy stored, Spreader spreader, ISubMeshProvider whole)
+    SiloServices services, string solverKey, StoredStudy stored, ModelPlacer placer, ISubMeshProvider whole)
     : ISubMeshProvider
 {
-    private readonly Room _room = workshop.Memory.RoomOf(solverKey);
+    private readonly SolverCache _cache = services.Memory.CacheOf(solverKey);
     private SplitModel? _split;
     private Activity? _wholeSpan;
     private long _point;
@@ -26,7 +26,7 @@ internal sealed class Dispatcher(
     public ResultRow Solve(PointSolver solver, long point, CancellationToken cancellation)
     {
         // The parts of another solver's model need a core for each of their many short calls.
-        workshop.Cores.Yield(Task.CompletedTask);
+        services.Cores.Yield(Task.CompletedTask);
         _point = point;
         try
         {
@@ -34,7 +34,7 @@ internal sealed class Dispatcher(
         }
         catch (OutOfMemoryException)
         {
-            _room.Empty();
+            _cache.Clear();
             throw;
         }
         finally
@@ -46,16 +46,16 @@ internal sealed class Dispatcher(
     public IReadOnlyList<ISubMesh> Open(PlateModel model, CancellationToken cancellation)
     {
         Close();
-        var spread = spreader.Choose(model, stored.Study.WidestRequest);
-        if (spread.Silos.Count > 1)
+        var placement = placer.Choose(model, stored.Study.WidestRequest);
+        if (placement.Silos.Count > 1)
         {
-            _split = new SplitModel(workshop, solverKey, spread, cancellation);
+            _split = new SplitModel(services, solverKey, placement, cancellation);
             return _split.Open(stored.Revision.Id, _point, model);
         }
 
-        if (workshop.Memory.Enter(_room, [], spread.Footprint.Total, cancellation) is { IsCompletedSuccessfully: false } entering)
+        if (services.Memory.Reserve(_cache, [], placement.Footprint.Total, cancellation) is { IsCompletedSuccessfully: false } entering)
         {
-            workshop.Cores.Yield(entering);
+            services.Cores.Yield(entering);
         }
 
         _wholeSpan = Tracing.StartSubMesh(Tracing.CurrentPoint, model.Method.Order, model.Mesh.Cells.Count, part: 0, parts: 1);
@@ -73,7 +73,7 @@ internal sealed class Dispatcher(
         }
         finally
         {
-            workshop.Memory.Leave(_room);
+            services.Memory.Release(_cache);
         }
     }
 }

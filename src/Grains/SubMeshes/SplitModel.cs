@@ -14,12 +14,12 @@ namespace PlateSweep.Grains.SubMeshes;
 internal sealed class LostPartException(string message, Exception cause) : OrleansException(message, cause);
 
 /// <summary>One model on sub-mesh grains, as the job that drives them sees it.</summary>
-internal sealed class SplitModel(Workshop workshop, string solverKey, Spread spread, CancellationToken cancellation)
+internal sealed class SplitModel(SiloServices services, string solverKey, ModelPlacement placement, CancellationToken cancellation)
 {
     private readonly ISubMeshGrain[] _grains =
-        [.. spread.Silos.Select((silo, part) => workshop.Roster.SubMesh(silo, solverKey, part))];
+        [.. placement.Silos.Select((silo, part) => services.Silos.SubMesh(silo, solverKey, part))];
 
-    private readonly OpenCalls _calls = new(workshop.Cores);
+    private readonly OpenCalls _calls = new(services.Cores);
     private readonly Lock _gate = new();
     private CancellationTokenRegistration _registration;
     private Task? _cancelling;
@@ -31,22 +31,22 @@ internal sealed class SplitModel(Workshop workshop, string solverKey, Spread spr
         _registration = cancellation.Register(() => Cancel(null));
 
         // Every solver takes the silos in the same order, so no two wait for each other's memory.
-        foreach (var silo in spread.Silos.Append(spread.Home).Distinct().Order())
+        foreach (var silo in placement.Silos.Append(placement.Home).Distinct().Order())
         {
-            var (parts, bytes) = (spread.PartsOn(silo), spread.BytesOn(silo));
+            var (parts, bytes) = (placement.PartsOn(silo), placement.BytesOn(silo));
             Command(silo, () => parts is [var first, ..]
                 ? _grains[first].Reserve(revision, parts, bytes)
-                : workshop.Memory.Enter(workshop.Memory.RoomOf(solverKey), [], bytes, cancellation)).GetAwaiter().GetResult();
+                : services.Memory.Reserve(services.Memory.CacheOf(solverKey), [], bytes, cancellation)).GetAwaiter().GetResult();
         }
 
         _isReserved = true;
-        PartOfModel[] descriptions = [.. spread.Silos.Select((silo, part) => new PartOfModel(
+        PartOfModel[] descriptions = [.. placement.Silos.Select((silo, part) => new PartOfModel(
             revision, point, model.Method.Order, model.Method.Stabilization, model.Mesh.Cells.Count, part, _grains.Length,
-            silo.Equals(spread.Home) ? int.MaxValue : workshop.Piece, Tracing.CurrentPoint))];
+            silo.Equals(placement.Home) ? int.MaxValue : services.Piece, Tracing.CurrentPoint))];
         var bindings = descriptions.Select(each =>
-            Command(spread.Silos[each.Part], () => _grains[each.Part].Bind(each, new ModelLoan(model))));
+            Command(placement.Silos[each.Part], () => _grains[each.Part].Bind(each, new ModelLoan(model))));
         Task.WhenAll(bindings).GetAwaiter().GetResult();
-        return [.. descriptions.Select(each => new Part(this, _grains[each.Part], spread.Silos[each.Part], each.Piece))];
+        return [.. descriptions.Select(each => new Part(this, _grains[each.Part], placement.Silos[each.Part], each.Piece))];
     }
 
     /// <summary>Frees the parts. Throws if the point was cancelled, or the cluster let it down.</summary>
@@ -55,7 +55,7 @@ internal sealed class SplitModel(Workshop workshop, string solverKey, Spread spr
         // When one part fails, others may still be at work.
         _calls.Drain();
         _registration.Dispose();
-        workshop.Cores.Yield(Release());
+        services.Cores.Yield(Release());
         cancellation.ThrowIfCancellationRequested();
         if (_outage is not null)
         {
@@ -97,7 +97,7 @@ internal sealed class SplitModel(Workshop workshop, string solverKey, Spread spr
         catch (Exception fault) when (!IsOfThePoint(fault))
         {
             var message = $"A part of the mesh on {silo.Endpoint} did not answer. {fault.Message}";
-            var isLost = _isReserved && !workshop.Roster.HasDeparted(silo);
+            var isLost = _isReserved && !services.Silos.HasDeparted(silo);
             OrleansException outage = isLost ? new LostPartException(message, fault) : new OrleansException(message, fault);
             Cancel(outage);
             throw outage;

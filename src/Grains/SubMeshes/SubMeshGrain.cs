@@ -11,13 +11,13 @@ using PlateSweep.Plates.SubMeshes;
 namespace PlateSweep.Grains.SubMeshes;
 
 [NamedSiloPlacement, GrainType("submesh")]
-internal sealed class SubMeshGrain(IGrainContext context, Workshop workshop, Departure departure, StudyLibrary library)
+internal sealed class SubMeshGrain(IGrainContext context, SiloServices services, GracefulShutdown shutdown, StudyLibrary library)
     : SubMeshRelay, IGrainBase, ISubMeshGrain, IDisposable
 {
     private static readonly TimeSpan WatchPeriod = TimeSpan.FromSeconds(1);
 
-    private readonly WorkerThread _thread = new(workshop.Cores);
-    private readonly string _solver = Roster.SolverOf(context.GrainId.Key.ToString());
+    private readonly WorkerThread _thread = new(services.Cores);
+    private readonly string _solver = SiloDirectory.SolverOf(context.GrainId.Key.ToString());
     private readonly List<double[]> _staged = [];
     private CancellationTokenSource _stop = new();
     private IGrainTimer? _watch;
@@ -28,13 +28,13 @@ internal sealed class SubMeshGrain(IGrainContext context, Workshop workshop, Dep
 
     public IGrainContext GrainContext => context;
 
-    private Room Room => workshop.Memory.RoomOf(_solver);
+    private SolverCache Cache => services.Memory.CacheOf(_solver);
 
     private double[] Answer => _answer.Length > 0 ? _answer : throw Restarted();
 
     public Task OnActivateAsync(CancellationToken token)
     {
-        departure.Enlist(this, Cancel);
+        shutdown.Register(this, Cancel);
         return Task.CompletedTask;
     }
 
@@ -44,17 +44,17 @@ internal sealed class SubMeshGrain(IGrainContext context, Workshop workshop, Dep
 
         // Read now, so that a database that is down is not taken for a part that was lost.
         await Task.Run(() => library.Get(revision));
-        await workshop.Memory.Enter(Room, parts, bytes, _stop.Token);
+        await services.Memory.Reserve(Cache, parts, bytes, _stop.Token);
     }
 
     public async Task Bind(PartOfModel part, ModelLoan model)
     {
         Watch();
-        var (room, cancellation) = (Room, _stop.Token);
+        var (cache, cancellation) = (Cache, _stop.Token);
         _piece = part.Piece;
         _span = Tracing.StartSubMesh(part.Trace, part.Order, part.Cells, part.Part, part.Parts);
         _bound = await _thread.Run(() =>
-            Open(room.Part(part.Part), model.Model ?? Rebuild(room, part), part.Part, part.Parts, cancellation));
+            Open(cache.Part(part.Part), model.Model ?? Rebuild(cache, part), part.Part, part.Parts, cancellation));
     }
 
     public Task Cancel() => _stop.CancelAsync();
@@ -65,7 +65,7 @@ internal sealed class SubMeshGrain(IGrainContext context, Workshop workshop, Dep
         _span?.Dispose();
         _staged.Clear();
         (_watch, _span, _bound, _answer, _stop) = (null, null, null, [], new CancellationTokenSource());
-        workshop.Memory.Leave(Room);
+        services.Memory.Release(Cache);
         return Task.CompletedTask;
     }
 
@@ -80,15 +80,15 @@ internal sealed class SubMeshGrain(IGrainContext context, Workshop workshop, Dep
     public Task<double[]> Fetch(int offset) =>
         Task.FromResult(Answer.AsSpan(offset, Math.Min(_piece, Answer.Length - offset)).ToArray());
 
-    public Task<SubMeshLoan> Lend() => Task.FromResult(new SubMeshLoan(new WholeMeshes(this, Room)));
+    public Task<SubMeshLoan> Lend() => Task.FromResult(new SubMeshLoan(new WholeMeshes(this, Cache)));
 
     public void Dispose()
     {
-        departure.Discharge(this);
+        shutdown.Unregister(this);
         _span?.Dispose();
         _stop.Cancel();
         _thread.Dispose();
-        workshop.Memory.Close(_solver, onlyIfIdle: true);
+        services.Memory.Evict(_solver, onlyIfIdle: true);
     }
 
     protected override async ValueTask<T> Relay<T>(double[] bulk, Func<ISubMesh, double[], ValueTask<T>> call)
@@ -107,13 +107,13 @@ internal sealed class SubMeshGrain(IGrainContext context, Workshop workshop, Dep
     {
         var hits = cache.Hits;
         var subMesh = cache.Open(model, part, parts, cancellation);
-        workshop.Metrics.CountLookup(isHit: cache.Hits > hits);
+        services.Metrics.CountLookup(isHit: cache.Hits > hits);
         return subMesh;
     }
 
-    private PlateModel Rebuild(Room room, PartOfModel part)
+    private PlateModel Rebuild(SolverCache cache, PartOfModel part)
     {
-        var model = room.Build(library.Get(part.Revision), part.Point, part.Order);
+        var model = cache.Build(library.Get(part.Revision), part.Point, part.Order);
         return model.Mesh.Cells.Count == part.Cells
             ? model with { Method = model.Method with { Stabilization = part.Stabilization } }
             : throw new InvalidOperationException($"The mesh has {model.Mesh.Cells.Count} cells on this silo, not {part.Cells}.");
@@ -123,18 +123,18 @@ internal sealed class SubMeshGrain(IGrainContext context, Workshop workshop, Dep
     private void Watch() => _watch ??= this.RegisterGrainTimer(
         async () =>
         {
-            if (workshop.Roster.IsDead(NamedSiloPlacement.SiloOf(_solver)))
+            if (services.Silos.IsDead(NamedSiloPlacement.SiloOf(_solver)))
             {
                 await Cancel();
-                workshop.Memory.Close(_solver, onlyIfIdle: false);
+                services.Memory.Evict(_solver, onlyIfIdle: false);
                 this.DeactivateOnIdle();
             }
         },
         new GrainTimerCreationOptions(WatchPeriod, WatchPeriod) { Interleave = true, KeepAlive = true });
 
-    private sealed class WholeMeshes(SubMeshGrain owner, Room room) : ISubMeshProvider
+    private sealed class WholeMeshes(SubMeshGrain owner, SolverCache cache) : ISubMeshProvider
     {
         public IReadOnlyList<ISubMesh> Open(PlateModel model, CancellationToken cancellation) =>
-            [owner.Open(room.Whole, model, 0, 1, cancellation)];
+            [owner.Open(cache.Whole, model, 0, 1, cancellation)];
     }
 }

@@ -4,32 +4,32 @@ using Microsoft.Extensions.DependencyInjection;
 namespace PlateSweep.Grains.Membership;
 
 /// <summary>Hands a stopping silo's work back, first of all, while its calls still go through.</summary>
-internal sealed class Departure(IServiceProvider services, ILocalSiloDetails local) : ILifecycleParticipant<ISiloLifecycle>
+internal sealed class GracefulShutdown(IServiceProvider services, ILocalSiloDetails local) : ILifecycleParticipant<ISiloLifecycle>
 {
     /// <summary>Points heed cancellation within moments. One that does not must not hold up a pause or a shutdown.</summary>
-    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+    public static readonly TimeSpan Timeout = TimeSpan.FromSeconds(2);
 
     private readonly ConcurrentDictionary<object, Func<Task>> _duties = new();
 
     public bool HasBegun { get; private set; }
 
     /// <summary>Has a grain's work stopped when the silo stops. The duty is called from any thread.</summary>
-    public void Enlist(object grain, Func<Task> duty) => _duties[grain] = duty;
+    public void Register(object grain, Func<Task> duty) => _duties[grain] = duty;
 
-    public void Discharge(object grain) => _duties.TryRemove(grain, out _);
+    public void Unregister(object grain) => _duties.TryRemove(grain, out _);
 
     public void Participate(ISiloLifecycle lifecycle) =>
-        lifecycle.Subscribe(nameof(Departure), ServiceLifecycleStage.Active + 1, _ => Task.CompletedTask, Leave);
+        lifecycle.Subscribe(nameof(GracefulShutdown), ServiceLifecycleStage.Active + 1, _ => Task.CompletedTask, Leave);
 
     private async Task Leave(CancellationToken abort)
     {
         if (!abort.IsCancellationRequested)
         {
-            var announcing = services.GetRequiredService<Roster>().AnnounceDeparture(local.SiloAddress);
-            await Task.WhenAny(announcing, Task.Delay(Patience, abort));
+            var announcing = services.GetRequiredService<SiloDirectory>().AnnounceDeparture(local.SiloAddress);
+            await Task.WhenAny(announcing, Task.Delay(Timeout, abort));
         }
 
         HasBegun = true;
-        await Task.WhenAny(Task.WhenAll(_duties.Values.Select(duty => duty())), Task.Delay(Patience, abort));
+        await Task.WhenAny(Task.WhenAll(_duties.Values.Select(duty => duty())), Task.Delay(Timeout, abort));
     }
 }

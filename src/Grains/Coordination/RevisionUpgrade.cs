@@ -8,7 +8,7 @@ namespace PlateSweep.Grains.Coordination;
 /// <summary>
 /// Carries on a study that an older version left unfinished. The versions' results may differ, so it goes on in a new revision.
 /// </summary>
-internal static class Succession
+internal static class RevisionUpgrade
 {
     /// <returns>Why the old revision ends, for the user.</returns>
     public static async Task<string> HandOver(long id, Store store, IGrainFactory grains)

@@ -2,8 +2,8 @@ using PlateSweep.Studies;
 
 namespace PlateSweep.Grains.Solving;
 
-/// <summary>A solver's work on one revision, from a roll call until the study or the silo stops.</summary>
-internal sealed class Shift(long revision, TimeSpan used) : IDisposable
+/// <summary>A solver's work on one revision, from a poll until the study or the silo stops.</summary>
+internal sealed class Assignment(long revision, TimeSpan used) : IDisposable
 {
     private static readonly TimeSpan ShortestRest = TimeSpan.FromMilliseconds(20);
 
@@ -17,7 +17,7 @@ internal sealed class Shift(long revision, TimeSpan used) : IDisposable
     public CancellationToken Stopping => _stop.Token;
 
     /// <summary>
-    /// One for the whole shift: it keeps its meshes, and sub-mesh grains know projectors by the mesh's identity.
+    /// One for the whole assignment: it keeps its meshes, and sub-mesh grains know projectors by the mesh's identity.
     /// </summary>
     public PointSolver? Solver { get; set; }
 
@@ -45,6 +45,6 @@ internal sealed class Shift(long revision, TimeSpan used) : IDisposable
 
     public void Refresh() => _rest = TimeSpan.Zero;
 
-    /// <summary>Cancels the shift. Its token stays usable, since a turn may still be winding down.</summary>
+    /// <summary>Cancels the assignment. Its token stays usable, since a turn may still be winding down.</summary>
     public void Dispose() => _stop.Cancel();
 }

@@ -1,7 +1,7 @@
 namespace PlateSweep.Grains.Coordination;
 
 /// <summary>Sizes leases by the time that points have been taking.</summary>
-internal sealed class Pace
+internal sealed class LeaseSizer
 {
     /// <summary>Long enough to hide the calls and the commit that a lease costs, short enough that a kill loses little.</summary>
     public static readonly TimeSpan Target = TimeSpan.FromSeconds(0.4);

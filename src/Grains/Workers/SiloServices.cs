@@ -7,8 +7,8 @@ using PlateSweep.Grains.Resources;
 namespace PlateSweep.Grains.Workers;
 
 /// <summary>What the solvers and sub-meshes of a silo share.</summary>
-internal sealed record Workshop(
-    WorkerOptions Options, Cores Cores, MemoryBudget Memory, Roster Roster, SiloMetrics Metrics,
+internal sealed record SiloServices(
+    WorkerOptions Options, Cores Cores, MemoryBudget Memory, SiloDirectory Silos, SiloMetrics Metrics,
     IOptions<SiloMessagingOptions> Messaging)
 {
     /// <summary>The most numbers in a message: few enough not to hold up the probes behind it. Each takes 9 bytes.</summary>

@@ -6,7 +6,7 @@ using PlateSweep.Studies;
 namespace PlateSweep.Grains.Membership;
 
 /// <summary>Finds the solvers and sub-meshes of the silos that are alive.</summary>
-internal sealed class Roster(IGrainFactory grains, IClusterMembershipService membership)
+internal sealed class SiloDirectory(IGrainFactory grains, IClusterMembershipService membership)
 {
     private readonly ConcurrentDictionary<SiloAddress, SiloCapacity> _capacities = new();
     private readonly ConcurrentDictionary<SiloAddress, bool> _departed = new();
@@ -19,7 +19,7 @@ internal sealed class Roster(IGrainFactory grains, IClusterMembershipService mem
     public bool IsDead(SiloAddress silo) => membership.CurrentSnapshot.GetSiloStatus(silo) == SiloStatus.Dead;
 
     /// <summary>The silos that take work, in the same order wherever it is asked. Each is called only the first time.</summary>
-    public async Task<IReadOnlyList<SiloCapacity>> Survey()
+    public async Task<IReadOnlyList<SiloCapacity>> ActiveSilos()
     {
         var silos = Silos().ToList();
         var strangers = silos.Where(silo => !_capacities.ContainsKey(silo));
@@ -28,8 +28,8 @@ internal sealed class Roster(IGrainFactory grains, IClusterMembershipService mem
     }
 
     /// <summary>Those of them that run one version of the solver. During an upgrade there are two.</summary>
-    public async Task<IReadOnlyList<SiloCapacity>> Survey(SolverVersion solver) =>
-        [.. (await Survey()).Where(silo => SolverVersion.Of(silo.Solver) == solver)];
+    public async Task<IReadOnlyList<SiloCapacity>> ActiveSilos(SolverVersion solver) =>
+        [.. (await ActiveSilos()).Where(silo => SolverVersion.Of(silo.Solver) == solver)];
 
     /// <summary>Calls every solver of some silos, and returns the answers of those that could be reached.</summary>
     public Task<IReadOnlyList<T>> AskSolvers<T>(IEnumerable<SiloCapacity> silos, Func<ISolverGrain, Task<T>> call) =>

@@ -3,7 +3,7 @@ using PlateSweep.Grains.Interfaces;
 namespace PlateSweep.Grains.Coordination;
 
 /// <summary>Who holds which positions of a study. Its size follows the number of solvers, not of points.</summary>
-internal sealed class Ledger(long points, long start)
+internal sealed class LeaseTable(long points, long start)
 {
     private readonly Dictionary<Guid, Lease> _held = [];
     private readonly List<Lease> _returned = [];
@@ -23,31 +23,31 @@ internal sealed class Ledger(long points, long start)
     public IReadOnlyDictionary<Guid, Lease> Held => _held;
 
     /// <summary>Hands out up to a number of positions, those that came back first.</summary>
-    public Lease? Lease(Guid shift, int size)
+    public Lease? Lease(Guid assignment, int size)
     {
-        TakeBack(shift);
+        TakeBack(assignment);
         if (_returned.MinBy(lease => lease.Start) is { } returned)
         {
             _returned.Remove(returned);
             Return(returned, size);
-            return _held[shift] = returned with { Count = Math.Min(size, returned.Count) };
+            return _held[assignment] = returned with { Count = Math.Min(size, returned.Count) };
         }
 
         var fresh = new Lease(_next, (int)Math.Min(size, points - _next));
         _next += fresh.Count;
-        return fresh.Count == 0 ? null : _held[shift] = fresh;
+        return fresh.Count == 0 ? null : _held[assignment] = fresh;
     }
 
-    /// <summary>Strikes off the first positions of a shift's lease, if it still has one, and takes back the rest.</summary>
-    public void Complete(Guid shift, int count)
+    /// <summary>Strikes off the first positions of an assignment's lease, if it still has one, and takes back the rest.</summary>
+    public void Complete(Guid assignment, int count)
     {
-        if (_held.Remove(shift, out var lease))
+        if (_held.Remove(assignment, out var lease))
         {
             Return(lease, count);
         }
     }
 
-    public void TakeBack(Guid shift) => Complete(shift, 0);
+    public void TakeBack(Guid assignment) => Complete(assignment, 0);
 
     private void Return(Lease lease, int skipped)
     {

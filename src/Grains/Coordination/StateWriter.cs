@@ -7,7 +7,7 @@ using Orleans.Timers;
 namespace PlateSweep.Grains.Coordination;
 
 /// <summary>Stores a study grain's state, one write at a time, and keeps a reminder for as long as it says "running".</summary>
-internal sealed class Journal(IGrainBase grain, IPersistentState<StudyState> state, Func<StudyState> describe)
+internal sealed class StateWriter(IGrainBase grain, IPersistentState<StudyState> state, Func<StudyState> describe)
 {
     public static readonly TimeSpan ReminderPeriod = TimeSpan.FromSeconds(5);
 

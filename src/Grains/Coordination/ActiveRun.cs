@@ -5,7 +5,7 @@ using PlateSweep.Grains.Monitoring;
 namespace PlateSweep.Grains.Coordination;
 
 /// <summary>What a study grain knows of its solvers from a start to the next end.</summary>
-internal sealed class Run(IGrainTimer rollCall, int mostSilos, RunReport report)
+internal sealed class ActiveRun(IGrainTimer pollTimer, int mostSilos, RunReport report)
 {
     /// <summary>How long lost silos are expected back.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromMinutes(10);
@@ -14,16 +14,16 @@ internal sealed class Run(IGrainTimer rollCall, int mostSilos, RunReport report)
     private readonly Stopwatch _sinceFullStrength = Stopwatch.StartNew();
     private IReadOnlyList<SiloCapacity> _silos = [];
 
-    public IGrainTimer RollCall => rollCall;
+    public IGrainTimer PollTimer => pollTimer;
 
     public RunReport Report => report;
 
     public TaskCompletionSource Ended { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    /// <summary>Where each shift that has asked for work is.</summary>
-    public Dictionary<Guid, SiloAddress> Shifts { get; } = [];
+    /// <summary>Where each assignment that has asked for work is.</summary>
+    public Dictionary<Guid, SiloAddress> Assignments { get; } = [];
 
-    /// <summary>None before the first roll call.</summary>
+    /// <summary>None before the first poll.</summary>
     public int Solvers { get; private set; }
 
     public int MostSilos { get; private set; } = mostSilos;
@@ -37,7 +37,7 @@ internal sealed class Run(IGrainTimer rollCall, int mostSilos, RunReport report)
 
     public string? Hindrance { get; set; }
 
-    public void Muster(IReadOnlyList<SiloCapacity> silos)
+    public void SetSilos(IReadOnlyList<SiloCapacity> silos)
     {
         (_silos, Solvers) = (silos, silos.Sum(silo => silo.Workers));
         if (silos.Count >= MostSilos || _sinceFullStrength.Elapsed > Grace)
@@ -47,11 +47,11 @@ internal sealed class Run(IGrainTimer rollCall, int mostSilos, RunReport report)
         }
     }
 
-    public void Credit(Guid shift, int points)
+    public void RecordPoints(Guid assignment, int points)
     {
         (FaultsInARow, Hindrance) = (0, null);
         report.NoteProgress();
-        if (Shifts.TryGetValue(shift, out var silo))
+        if (Assignments.TryGetValue(assignment, out var silo))
         {
             _points[silo] = _points.GetValueOrDefault(silo) + points;
         }
@@ -59,7 +59,7 @@ internal sealed class Run(IGrainTimer rollCall, int mostSilos, RunReport report)
 
     public StudyProgress Progress(IEnumerable<Guid> holders)
     {
-        var busy = holders.ToLookup(Shifts.GetValueOrDefault);
+        var busy = holders.ToLookup(Assignments.GetValueOrDefault);
         var work = _silos.Select(each => new SiloWork(
             each.Silo.Endpoint.ToString(), each.Workers, busy[each.Silo].Count(), _points.GetValueOrDefault(each.Silo)));
         return new StudyProgress(work.ToArray(), Hindrance);

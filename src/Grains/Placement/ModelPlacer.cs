@@ -6,7 +6,7 @@ namespace PlateSweep.Grains.Placement;
 
 /// <summary>Where a model is solved.</summary>
 /// <param name="Silos">The silo of each part. With one part, the solver does the work itself.</param>
-internal sealed record Spread(IReadOnlyList<SiloAddress> Silos, SiloAddress Home, Footprint Footprint)
+internal sealed record ModelPlacement(IReadOnlyList<SiloAddress> Silos, SiloAddress Home, Footprint Footprint)
 {
     public int[] PartsOn(SiloAddress silo) => [.. Enumerable.Range(0, Silos.Count).Where(part => Silos[part].Equals(silo))];
 
@@ -15,7 +15,7 @@ internal sealed record Spread(IReadOnlyList<SiloAddress> Silos, SiloAddress Home
 }
 
 /// <summary>Chooses between the two kinds of parallelism, from a model's size and the cores that its point may use.</summary>
-internal sealed class Spreader(SiloCapacity home, IReadOnlyList<SiloCapacity> silos, Offer offer, int? forcedParts)
+internal sealed class ModelPlacer(SiloCapacity home, IReadOnlyList<SiloCapacity> silos, Offer offer, int? forcedParts)
 {
     /// <summary>The calls to a smaller part cost more than its core saves.</summary>
     private const long SmallestPartBytes = 40_000_000;
@@ -26,7 +26,7 @@ internal sealed class Spreader(SiloCapacity home, IReadOnlyList<SiloCapacity> si
     private IEnumerable<SiloCapacity> HomeFirst => silos.Where(silo => silo != home).Prepend(home);
 
     /// <exception cref="InsufficientMemoryException">The model does not fit the cluster.</exception>
-    public Spread Choose(PlateModel model, AnalysisRequest request)
+    public ModelPlacement Choose(PlateModel model, AnalysisRequest request)
     {
         var (whole, cells) = (Footprint.Of(model, request), model.Mesh.Cells.Count);
         var worthwhile = Math.Min(Math.Min(whole.Total / SmallestPartBytes, cells / SmallestPartCells), offer.Cores);
@@ -38,20 +38,20 @@ internal sealed class Spreader(SiloCapacity home, IReadOnlyList<SiloCapacity> si
 
         if (whole.Total <= home.ModelBytes)
         {
-            return new Spread([home.Silo], home.Silo, whole);
+            return new ModelPlacement([home.Silo], home.Silo, whole);
         }
 
         var (count, limit) = (HomeFirst.Count(), HomeFirst.Sum(silo => silo.ModelBytes));
         var need = whole.Total;
         for (var parts = 2; whole.Total <= limit && parts <= Math.Min(cells, MostPartsPerSilo * count); parts += 1 + parts / 8)
         {
-            var spread = ByMemory(Footprint.Of(model, request, parts));
-            if (Fits(spread))
+            var placement = ByMemory(Footprint.Of(model, request, parts));
+            if (Fits(placement))
             {
-                return spread;
+                return placement;
             }
 
-            need = parts <= Math.Max(count, 2) ? spread.Footprint.Total : need;
+            need = parts <= Math.Max(count, 2) ? placement.Footprint.Total : need;
         }
 
         var shortage = count == 1
@@ -65,20 +65,20 @@ internal sealed class Spreader(SiloCapacity home, IReadOnlyList<SiloCapacity> si
 
     private static string Size(long bytes) => bytes < 1e9 ? $"{bytes / 1e6:0.#} MB" : $"{bytes / 1e9:0.0} GB";
 
-    private bool Fits(Spread spread) => HomeFirst.All(silo => spread.BytesOn(silo.Silo) <= silo.ModelBytes);
+    private bool Fits(ModelPlacement placement) => HomeFirst.All(silo => placement.BytesOn(silo.Silo) <= silo.ModelBytes);
 
     /// <summary>Points that run at once are neighbours in the solving order, so each takes the next run of the cores.</summary>
-    private Spread ByCores(Footprint footprint)
+    private ModelPlacement ByCores(Footprint footprint)
     {
         var isShared = offer.Cores > 1 && 2 * offer.Cores <= silos.Sum(silo => silo.Workers);
         var cores = (isShared ? silos : HomeFirst).SelectMany(silo => Enumerable.Repeat(silo.Silo, silo.Workers)).ToList();
         var first = isShared ? (offer.Lease?.Start ?? 0) * offer.Cores : 0;
-        return new Spread(
+        return new ModelPlacement(
             [.. footprint.Parts.Select((_, part) => cores[(int)((first + part) % cores.Count)])], home.Silo, footprint);
     }
 
     /// <summary>The largest part first, each to the silo with the most memory left.</summary>
-    private Spread ByMemory(Footprint footprint)
+    private ModelPlacement ByMemory(Footprint footprint)
     {
         var left = HomeFirst.ToDictionary(silo => silo.Silo, silo => silo.ModelBytes - (silo == home ? footprint.Interface : 0));
         var places = new SiloAddress[footprint.Parts.Count];
@@ -88,6 +88,6 @@ internal sealed class Spreader(SiloCapacity home, IReadOnlyList<SiloCapacity> si
             left[places[part]] -= bytes;
         }
 
-        return new Spread(places, home.Silo, footprint);
+        return new ModelPlacement(places, home.Silo, footprint);
     }
 }

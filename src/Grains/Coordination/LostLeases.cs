@@ -6,11 +6,11 @@ namespace PlateSweep.Grains.Coordination;
 /// The leases that were lost with a silo. A point that is in many may be what kills them, so it is leased by itself, then
 /// with nothing else running, and at last given up.
 /// </summary>
-internal sealed class Losses(IEnumerable<Lease> earlier)
+internal sealed class LostLeases(IEnumerable<Lease> earlier)
 {
-    public const int Singly = 2;
-    public const int Alone = 3;
-    public const int Fatal = 5;
+    public const int LeasedSinglyAfter = 2;
+    public const int RunAloneAfter = 3;
+    public const int GivenUpAfter = 5;
 
     private readonly List<Lease> _leases = [.. earlier];
 
@@ -24,7 +24,7 @@ internal sealed class Losses(IEnumerable<Lease> earlier)
     public int At(long position) => _leases.Count(lease => position >= lease.Start && position < lease.Start + lease.Count);
 
     /// <summary>Cuts a lease short, so that none of its points has been lost more often than the first.</summary>
-    public int Limit(long start, int size) => At(start) >= Singly
+    public int Limit(long start, int size) => At(start) >= LeasedSinglyAfter
         ? 1
         : (int)_leases.Select(lease => lease.Start - start).Where(distance => distance > 0).Append(size).Min();
 }

@@ -6,7 +6,7 @@ using PlateSweep.Studies;
 namespace PlateSweep.Grains.Resources;
 
 /// <summary>All that one solver's sub-mesh grains keep on one silo: either whole meshes, or some parts of one.</summary>
-internal sealed class Room(long cacheBytes)
+internal sealed class SolverCache(long cacheBytes)
 {
     private const int WholeMesh = -1;
 
@@ -21,7 +21,7 @@ internal sealed class Room(long cacheBytes)
     /// <summary>Keeps the last mesh only: a model that is worth splitting is large.</summary>
     public SubMeshCache Part(int part) => _caches.GetOrAdd(part, _ => new SubMeshCache(0));
 
-    /// <summary>Rebuilds a point's model of some order. The parts in the room share its mesh.</summary>
+    /// <summary>Rebuilds a point's model of some order. The parts in the cache share its mesh.</summary>
     public PlateModel Build(StoredStudy stored, long point, int order)
     {
         lock (_building)
@@ -42,7 +42,7 @@ internal sealed class Room(long cacheBytes)
         }
     }
 
-    public void Empty()
+    public void Clear()
     {
         _caches.Clear();
         _builders = new();
