@@ -12,7 +12,7 @@ internal static class Outage
         || (fault.InnerException is { } cause && Explains(cause));
 
     /// <summary>Tries at least once, and goes on trying through an outage until cancelled.</summary>
-    public static void Retry(Action action, CancellationToken cancellation)
+    public static void Retry(Action action, TimeProvider clock, CancellationToken cancellation)
     {
         while (true)
         {
@@ -23,7 +23,8 @@ internal static class Outage
             }
             catch (Exception fault) when (Explains(fault) && !cancellation.IsCancellationRequested)
             {
-                cancellation.WaitHandle.WaitOne(RetryPeriod);
+                var pause = Task.Delay(RetryPeriod, clock, cancellation);
+                pause.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
             }
         }
     }

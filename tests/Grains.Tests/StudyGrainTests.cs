@@ -34,7 +34,7 @@ public sealed class StudyGrainTests(OneSilo cluster) : IClassFixture<OneSilo>
         var revision = cluster.Register(study);
         var (stored, metrics) =
             (new StoredStudy(revision, study), cluster.Host.Silos[0].ServiceProvider.GetRequiredService<SiloMetrics>());
-        void Run(long point, Action fault) => new Batch(new Lease(point, 1), stored, cluster.Store, metrics, trace: null).Run(
+        void Run(long point, Action fault) => new Batch(new Lease(point, 1), stored, cluster.Store, metrics, TimeProvider.System, trace: null).Run(
             _ =>
             {
                 fault();

@@ -55,8 +55,8 @@ public sealed class TraceTests : IDisposable
     public void Of_a_million_leases_twenty_are_traced()
     {
         var options = new WorkerOptions();
-        var report =
-            new RunReport(1, 1_000_000, new SiloMetrics(options, new Cores(1), new MemoryBudget(options)), NullLogger.Instance);
+        var metrics = new SiloMetrics(options, new Cores(1), new MemoryBudget(options));
+        var report = new RunReport(revision: 1, waiting: 1_000_000, metrics, TimeProvider.System, NullLogger.Instance);
         var offers = Enumerable.Range(0, 1_000_000).Select(position => report.Sample(new Offer(new Lease(position, 1), true)));
         Assert.Equal(20, offers.Count(offer => offer.Trace is not null));
     }

@@ -1,17 +1,16 @@
-using System.Diagnostics;
 using PlateSweep.Grains.Interfaces;
 using PlateSweep.Grains.Monitoring;
 
 namespace PlateSweep.Grains.Coordination;
 
 /// <summary>What a study grain knows of its solvers from a start to the next end.</summary>
-internal sealed class ActiveRun(IGrainTimer pollTimer, int mostSilos, RunReport report)
+internal sealed class ActiveRun(IGrainTimer pollTimer, int mostSilos, RunReport report, TimeProvider clock)
 {
     /// <summary>How long lost silos are expected back.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromMinutes(10);
 
     private readonly Dictionary<SiloAddress, long> _points = [];
-    private readonly Stopwatch _sinceFullStrength = Stopwatch.StartNew();
+    private long _lastAtMostSilos = clock.GetTimestamp();
     private IReadOnlyList<SiloCapacity> _silos = [];
 
     public IGrainTimer PollTimer => pollTimer;
@@ -40,10 +39,10 @@ internal sealed class ActiveRun(IGrainTimer pollTimer, int mostSilos, RunReport 
     public void SetSilos(IReadOnlyList<SiloCapacity> silos)
     {
         (_silos, Solvers) = (silos, silos.Sum(silo => silo.Workers));
-        if (silos.Count >= MostSilos || _sinceFullStrength.Elapsed > Grace)
+        if (silos.Count >= MostSilos || clock.GetElapsedTime(_lastAtMostSilos) > Grace)
         {
             MostSilos = silos.Count;
-            _sinceFullStrength.Restart();
+            _lastAtMostSilos = clock.GetTimestamp();
         }
     }
 

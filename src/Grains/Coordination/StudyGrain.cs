@@ -22,6 +22,7 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     private readonly Store _store;
     private readonly SiloDirectory _directory;
     private readonly SiloMetrics _metrics;
+    private readonly TimeProvider _clock;
     private readonly ILogger _log;
     private readonly StateWriter _writer;
     private Schedule _schedule = new(new LeaseTable(0, 0), new LostLeases([]));
@@ -35,9 +36,14 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
 
     public StudyGrain(
         [PersistentState("study", StorageName)] IPersistentState<StudyState> state, Store store, SiloDirectory directory,
-        SiloMetrics metrics, ILogger<StudyGrain> log)
+        SiloMetrics metrics, TimeProvider clock, ILogger<StudyGrain> log)
     {
-        (_state, _store, _directory, _metrics, _log) = (state, store, directory, metrics, log);
+        _state = state;
+        _store = store;
+        _directory = directory;
+        _metrics = metrics;
+        _clock = clock;
+        _log = log;
         _writer = new StateWriter(this, state, Describe);
     }
 
@@ -67,7 +73,7 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     {
         _isMoving = true;
         _run?.Report.End("moved");
-        return _run is null ? Task.CompletedTask : _writer.Save().WaitAsync(GracefulShutdown.Timeout, cancellationToken);
+        return _run is null ? Task.CompletedTask : _writer.Save().WaitAsync(GracefulShutdown.Timeout, _clock, cancellationToken);
     }
 
     public async Task Start()
@@ -99,7 +105,7 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     {
         if (_run is { } run)
         {
-            await Task.WhenAny(run.Ended.Task, Task.Delay(patience));
+            await Task.WhenAny(run.Ended.Task, Task.Delay(patience, _clock));
         }
 
         return new StudyStatus(_run is not null, _fault);
@@ -158,8 +164,8 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
         if (_run is null && !Leases.IsSettled)
         {
             var times = new GrainTimerCreationOptions(firstPoll, PollPeriod) { KeepAlive = true };
-            var report = new RunReport(Revision, Leases.Waiting, _metrics, _log);
-            (_run, _fault) = (new ActiveRun(this.RegisterGrainTimer(PollSolvers, times), mostSilos, report), null);
+            var report = new RunReport(Revision, Leases.Waiting, _metrics, _clock, _log);
+            (_run, _fault) = (new ActiveRun(this.RegisterGrainTimer(PollSolvers, times), mostSilos, report, _clock), null);
         }
     }
 

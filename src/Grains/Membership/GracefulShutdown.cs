@@ -4,7 +4,8 @@ using Microsoft.Extensions.DependencyInjection;
 namespace PlateSweep.Grains.Membership;
 
 /// <summary>Hands a stopping silo's work back, first of all, while its calls still go through.</summary>
-internal sealed class GracefulShutdown(IServiceProvider services, ILocalSiloDetails local) : ILifecycleParticipant<ISiloLifecycle>
+internal sealed class GracefulShutdown(IServiceProvider services, ILocalSiloDetails local, TimeProvider clock)
+    : ILifecycleParticipant<ISiloLifecycle>
 {
     /// <summary>Points heed cancellation within moments. One that does not must not hold up a pause or a shutdown.</summary>
     public static readonly TimeSpan Timeout = TimeSpan.FromSeconds(2);
@@ -26,10 +27,10 @@ internal sealed class GracefulShutdown(IServiceProvider services, ILocalSiloDeta
         if (!abort.IsCancellationRequested)
         {
             var announcing = services.GetRequiredService<SiloDirectory>().AnnounceDeparture(local.SiloAddress);
-            await Task.WhenAny(announcing, Task.Delay(Timeout, abort));
+            await Task.WhenAny(announcing, Task.Delay(Timeout, clock, abort));
         }
 
         HasBegun = true;
-        await Task.WhenAny(Task.WhenAll(_duties.Values.Select(duty => duty())), Task.Delay(Timeout, abort));
+        await Task.WhenAny(Task.WhenAll(_duties.Values.Select(duty => duty())), Task.Delay(Timeout, clock, abort));
     }
 }

@@ -9,15 +9,21 @@ internal sealed partial class RunReport
 {
     private readonly long _revision;
     private readonly SiloMetrics _metrics;
+    private readonly TimeProvider _clock;
     private readonly ILogger _log;
     private readonly Activity? _span = Tracing.StartStudy();
-    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private readonly long _start;
     private long _leases;
     private string? _lastReason;
 
-    public RunReport(long revision, long waiting, SiloMetrics metrics, ILogger log)
+    public RunReport(long revision, long waiting, SiloMetrics metrics, TimeProvider clock, ILogger log)
     {
-        (_revision, Waiting, _metrics, _log) = (revision, waiting, metrics, log);
+        _revision = revision;
+        _metrics = metrics;
+        _clock = clock;
+        _log = log;
+        _start = clock.GetTimestamp();
+        Waiting = waiting;
         _span?.SetTag("platesweep.revision", revision).SetTag("platesweep.points", waiting);
         metrics.Follow(this);
         LogStart(revision, waiting);
@@ -49,7 +55,7 @@ internal sealed partial class RunReport
         _span?.SetTag("platesweep.state", state).SetTag("platesweep.leases", _leases);
         if (fault is null)
         {
-            LogEnd(_revision, state, _clock.Elapsed.TotalSeconds);
+            LogEnd(_revision, state, _clock.GetElapsedTime(_start).TotalSeconds);
         }
         else
         {

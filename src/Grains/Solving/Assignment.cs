@@ -3,7 +3,7 @@ using PlateSweep.Studies;
 namespace PlateSweep.Grains.Solving;
 
 /// <summary>A solver's work on one revision, from a poll until the study or the silo stops.</summary>
-internal sealed class Assignment(long revision, TimeSpan used) : IDisposable
+internal sealed class Assignment(long revision, TimeSpan used, TimeProvider clock) : IDisposable
 {
     private static readonly TimeSpan ShortestRest = TimeSpan.FromMilliseconds(20);
 
@@ -40,7 +40,7 @@ internal sealed class Assignment(long revision, TimeSpan used) : IDisposable
     {
         var doubled = TimeSpan.FromTicks(Math.Clamp(2 * _rest.Ticks, ShortestRest.Ticks, Outage.RetryPeriod.Ticks));
         _rest = isAfterFault ? Outage.RetryPeriod : doubled;
-        Rested = Task.Delay(_rest);
+        Rested = Task.Delay(_rest, clock);
     }
 
     public void Refresh() => _rest = TimeSpan.Zero;

@@ -10,7 +10,7 @@ using PlateSweep.Studies;
 namespace PlateSweep.Grains.Solving;
 
 /// <summary>The points of one lease on their way through a solver: looked up in the store, solved, stored.</summary>
-internal sealed class Batch(Lease lease, StoredStudy stored, Store store, SiloMetrics metrics, string? trace)
+internal sealed class Batch(Lease lease, StoredStudy stored, Store store, SiloMetrics metrics, TimeProvider clock, string? trace)
 {
     /// <summary>A lease sized on cheap points may run into dear ones. What is left of it after this long goes back.</summary>
     private static readonly TimeSpan Overrun = 2 * LeaseSizer.Target;
@@ -23,11 +23,12 @@ internal sealed class Batch(Lease lease, StoredStudy stored, Store store, SiloMe
         var points = Enumerable.Range(0, lease.Count).Select(offset => stored.Study.PointAt(lease.Start + offset)).ToList();
         var existing = store.Rows.Existing(stored.Revision, points);
         List<ResultRow> solved = [], copied = [];
-        var (done, clock) = (0, Stopwatch.StartNew());
+        var done = 0;
+        var start = clock.GetTimestamp();
         try
         {
             var earlier = FindEarlier(points.Except(existing));
-            for (; done < points.Count && (done == 0 || clock.Elapsed < Overrun); done++)
+            for (; done < points.Count && (done == 0 || clock.GetElapsedTime(start) < Overrun); done++)
             {
                 cancellation.ThrowIfCancellationRequested();
                 if (earlier.TryGetValue(points[done], out var same))
@@ -46,11 +47,11 @@ internal sealed class Batch(Lease lease, StoredStudy stored, Store store, SiloMe
         }
         finally
         {
-            Outage.Retry(() => Write(solved, copied), cancellation);
+            Outage.Retry(() => Write(solved, copied), clock, cancellation);
             span?.SetTag("platesweep.points", done);
         }
 
-        return (done, clock.Elapsed);
+        return (done, clock.GetElapsedTime(start));
     }
 
     private void Write(List<ResultRow> solved, List<ResultRow> copied)
@@ -64,9 +65,9 @@ internal sealed class Batch(Lease lease, StoredStudy stored, Store store, SiloMe
     private ResultRow Measure(long point, Func<long, ResultRow> solve, string? parent)
     {
         using var span = Tracing.Start(Tracing.Point, parent)?.SetTag("platesweep.point", point);
-        var start = Stopwatch.GetTimestamp();
+        var start = clock.GetTimestamp();
         var row = SolveOrFail(point, solve);
-        metrics.TimePoint(Stopwatch.GetElapsedTime(start));
+        metrics.TimePoint(clock.GetElapsedTime(start));
         if (row.Failed)
         {
             span?.SetStatus(ActivityStatusCode.Error, row.Cells[stored.Revision.IndexOf("message")].Text);

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Orleans.Concurrency;
 using PlateSweep.Grains.Interfaces;
 using PlateSweep.Grains.Membership;
@@ -55,7 +54,7 @@ internal sealed class SolverGrain(SiloServices services, GracefulShutdown shutdo
 
         if (!_assignments.TryGetValue(revision, out var assignment))
         {
-            _assignments[revision] = assignment = new Assignment(revision, _par);
+            _assignments[revision] = assignment = new Assignment(revision, _par, services.Clock);
             _arrival.TrySetResult();
             _serving = _serving.IsCompleted ? Serve() : _serving;
         }
@@ -68,7 +67,7 @@ internal sealed class SolverGrain(SiloServices services, GracefulShutdown shutdo
         if (_assignments.Remove(revision, out var assignment))
         {
             assignment.Dispose();
-            await Task.WhenAny(assignment.Turn, Task.Delay(GracefulShutdown.Timeout));
+            await Task.WhenAny(assignment.Turn, Task.Delay(GracefulShutdown.Timeout, services.Clock));
         }
     }
 
@@ -133,7 +132,7 @@ internal sealed class SolverGrain(SiloServices services, GracefulShutdown shutdo
 
     private async Task Fulfil(Assignment assignment, Offer offer, Lease lease, IStudyGrain coordinator)
     {
-        var start = Stopwatch.GetTimestamp();
+        var start = services.Clock.GetTimestamp();
         (int Points, TimeSpan Elapsed) outcome;
         try
         {
@@ -150,7 +149,7 @@ internal sealed class SolverGrain(SiloServices services, GracefulShutdown shutdo
         }
         finally
         {
-            assignment.Used += Stopwatch.GetElapsedTime(start);
+            assignment.Used += services.Clock.GetElapsedTime(start);
         }
 
         assignment.Refresh();
@@ -168,7 +167,7 @@ internal sealed class SolverGrain(SiloServices services, GracefulShutdown shutdo
             var stored = library.Get(assignment.Revision);
             var solver = assignment.Solver ??= new PointSolver(stored.Study);
             var dispatcher = new Dispatcher(services, key, stored, placer, loan.SubMeshes);
-            return new Batch(lease, stored, store, services.Metrics, offer.Trace).Run(
+            return new Batch(lease, stored, store, services.Metrics, services.Clock, offer.Trace).Run(
                 point => offer.Verdict is { } verdict
                     ? stored.Study.Fail(point, verdict)
                     : services.Options.StubSolver?.Invoke(stored.Study, point) ?? dispatcher.Solve(solver, point, assignment.Stopping),

@@ -9,7 +9,7 @@ namespace PlateSweep.Grains.Workers;
 /// <summary>What the solvers and sub-meshes of a silo share.</summary>
 internal sealed record SiloServices(
     WorkerOptions Options, Cores Cores, MemoryBudget Memory, SiloDirectory Silos, SiloMetrics Metrics,
-    IOptions<SiloMessagingOptions> Messaging)
+    TimeProvider Clock, IOptions<SiloMessagingOptions> Messaging)
 {
     /// <summary>The most numbers in a message: few enough not to hold up the probes behind it. Each takes 9 bytes.</summary>
     public int Piece => Math.Min(1 << 19, Messaging.Value.MaxMessageBodySize / 16);
