@@ -13,7 +13,7 @@ public sealed class SchedulingTests
         var (random, table, completions) = (new Random(1), new LeaseTable(5000, start: 0), new int[5000]);
         Guid[] assignments = [Guid.NewGuid(), Guid.NewGuid(), Guid.NewGuid()];
         var leases = new Lease?[assignments.Length];
-        while (!table.IsSettled)
+        while (!table.IsDone)
         {
             var index = random.Next(assignments.Length);
             if (leases[index] is { } lease && random.Next(5) > 0)
@@ -49,7 +49,7 @@ public sealed class SchedulingTests
         Guid[] assignments = [Guid.NewGuid(), Guid.NewGuid(), Guid.NewGuid()];
         long[] killers = [17, 18, 140, 499];
         var (offers, givenUp) = (new Offer?[assignments.Length], new List<long>());
-        while (!schedule.Leases.IsSettled)
+        while (!schedule.Leases.IsDone)
         {
             var index = random.Next(assignments.Length);
             if (offers[index] is not { Lease: { } lease } offer)

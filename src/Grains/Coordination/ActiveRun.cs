@@ -7,7 +7,7 @@ namespace PlateSweep.Grains.Coordination;
 internal sealed class ActiveRun(IGrainTimer pollTimer, int mostSilos, RunReport report, TimeProvider clock)
 {
     /// <summary>How long lost silos are expected back.</summary>
-    private static readonly TimeSpan Grace = TimeSpan.FromMinutes(10);
+    private static readonly TimeSpan SilosExpectedFor = TimeSpan.FromMinutes(10);
 
     private readonly Dictionary<SiloAddress, long> _points = [];
     private long _lastAtMostSilos = clock.GetTimestamp();
@@ -19,12 +19,13 @@ internal sealed class ActiveRun(IGrainTimer pollTimer, int mostSilos, RunReport 
 
     public TaskCompletionSource Ended { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    /// <summary>Where each assignment that has asked for work is.</summary>
+    /// <summary>The silo of each assignment that has asked for work.</summary>
     public Dictionary<Guid, SiloAddress> Assignments { get; } = [];
 
-    /// <summary>None before the first poll.</summary>
+    /// <summary>How many solvers there are. It is zero before the first poll.</summary>
     public int Solvers { get; private set; }
 
+    /// <summary>The most silos that have been at work at once, unless they have been away for too long.</summary>
     public int MostSilos { get; private set; } = mostSilos;
 
     public bool AwaitsSilos => _silos.Count < MostSilos;
@@ -34,12 +35,14 @@ internal sealed class ActiveRun(IGrainTimer pollTimer, int mostSilos, RunReport 
 
     public int FaultsInARow { get; set; }
 
+    /// <summary>What the study is waiting out, for the user.</summary>
     public string? Hindrance { get; set; }
 
     public void SetSilos(IReadOnlyList<SiloCapacity> silos)
     {
-        (_silos, Solvers) = (silos, silos.Sum(silo => silo.Workers));
-        if (silos.Count >= MostSilos || clock.GetElapsedTime(_lastAtMostSilos) > Grace)
+        _silos = silos;
+        Solvers = silos.Sum(silo => silo.Workers);
+        if (silos.Count >= MostSilos || clock.GetElapsedTime(_lastAtMostSilos) > SilosExpectedFor)
         {
             MostSilos = silos.Count;
             _lastAtMostSilos = clock.GetTimestamp();
@@ -48,7 +51,8 @@ internal sealed class ActiveRun(IGrainTimer pollTimer, int mostSilos, RunReport 
 
     public void RecordPoints(Guid assignment, int points)
     {
-        (FaultsInARow, Hindrance) = (0, null);
+        FaultsInARow = 0;
+        Hindrance = null;
         report.NoteProgress();
         if (Assignments.TryGetValue(assignment, out var silo))
         {
@@ -60,7 +64,10 @@ internal sealed class ActiveRun(IGrainTimer pollTimer, int mostSilos, RunReport 
     {
         var busy = holders.ToLookup(Assignments.GetValueOrDefault);
         var work = _silos.Select(each => new SiloWork(
-            each.Silo.Endpoint.ToString(), each.Workers, busy[each.Silo].Count(), _points.GetValueOrDefault(each.Silo)));
+            Silo: each.Silo.Endpoint.ToString(),
+            Workers: each.Workers,
+            Busy: busy[each.Silo].Count(),
+            Points: _points.GetValueOrDefault(each.Silo)));
         return new StudyProgress(work.ToArray(), Hindrance);
     }
 }

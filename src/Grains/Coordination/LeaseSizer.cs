@@ -3,7 +3,7 @@ namespace PlateSweep.Grains.Coordination;
 /// <summary>Sizes leases by the time that points have been taking.</summary>
 internal sealed class LeaseSizer
 {
-    /// <summary>Long enough to hide the calls and the commit that a lease costs, short enough that a kill loses little.</summary>
+    /// <summary>This is long enough to hide a lease's calls and commit, and short enough that a kill loses little.</summary>
     public static readonly TimeSpan Target = TimeSpan.FromSeconds(0.4);
 
     private const int MaxSize = 4096;

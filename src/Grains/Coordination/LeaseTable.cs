@@ -2,7 +2,7 @@ using PlateSweep.Grains.Interfaces;
 
 namespace PlateSweep.Grains.Coordination;
 
-/// <summary>Who holds which positions of a study. Its size follows the number of solvers, not of points.</summary>
+/// <summary>Records who holds which positions of a study. Its size follows the number of solvers, not of points.</summary>
 internal sealed class LeaseTable(long points, long start)
 {
     private readonly Dictionary<Guid, Lease> _held = [];
@@ -12,7 +12,7 @@ internal sealed class LeaseTable(long points, long start)
     /// <summary>The first position that is not known to have a row.</summary>
     public long Cursor => _held.Values.Concat(_returned).Select(lease => lease.Start).Append(_next).Min();
 
-    public bool IsSettled => _next == points && _held.Count + _returned.Count == 0;
+    public bool IsDone => _next == points && _held.Count + _returned.Count == 0;
 
     /// <summary>The position with which the next lease starts.</summary>
     public long Next => _returned.MinBy(lease => lease.Start)?.Start ?? _next;
@@ -22,32 +22,48 @@ internal sealed class LeaseTable(long points, long start)
 
     public IReadOnlyDictionary<Guid, Lease> Held => _held;
 
-    /// <summary>Hands out up to a number of positions, those that came back first.</summary>
+    /// <summary>Hands out up to a number of positions, starting with those that came back.</summary>
     public Lease? Lease(Guid assignment, int size)
     {
         TakeBack(assignment);
-        if (_returned.MinBy(lease => lease.Start) is { } returned)
+        var lease = TakeReturned(size) ?? TakeFresh(size);
+        if (lease is not null)
         {
-            _returned.Remove(returned);
-            Return(returned, size);
-            return _held[assignment] = returned with { Count = Math.Min(size, returned.Count) };
+            _held[assignment] = lease;
         }
 
-        var fresh = new Lease(_next, (int)Math.Min(size, points - _next));
-        _next += fresh.Count;
-        return fresh.Count == 0 ? null : _held[assignment] = fresh;
+        return lease;
     }
 
-    /// <summary>Strikes off the first positions of an assignment's lease, if it still has one, and takes back the rest.</summary>
+    /// <summary>Marks the first positions of an assignment's lease as done, if it has one, and takes back the rest.</summary>
     public void Complete(Guid assignment, int count)
     {
         if (_held.Remove(assignment, out var lease))
         {
-            Return(lease, count);
+            Return(lease, skipped: count);
         }
     }
 
     public void TakeBack(Guid assignment) => Complete(assignment, 0);
+
+    private Lease? TakeReturned(int size)
+    {
+        if (_returned.MinBy(lease => lease.Start) is not { } returned)
+        {
+            return null;
+        }
+
+        _returned.Remove(returned);
+        Return(returned, skipped: size);
+        return returned with { Count = Math.Min(size, returned.Count) };
+    }
+
+    private Lease? TakeFresh(int size)
+    {
+        var fresh = new Lease(_next, (int)Math.Min(size, points - _next));
+        _next += fresh.Count;
+        return fresh.Count == 0 ? null : fresh;
+    }
 
     private void Return(Lease lease, int skipped)
     {

@@ -21,10 +21,18 @@ internal sealed class LostLeases(IEnumerable<Lease> earlier)
     /// <summary>Drops what is of no more use once all positions before the cursor have rows.</summary>
     public void Prune(long cursor) => _leases.RemoveAll(lease => lease.Start + lease.Count <= cursor);
 
-    public int At(long position) => _leases.Count(lease => position >= lease.Start && position < lease.Start + lease.Count);
+    public int TimesLost(long position) =>
+        _leases.Count(lease => position >= lease.Start && position < lease.Start + lease.Count);
 
     /// <summary>Cuts a lease short, so that none of its points has been lost more often than the first.</summary>
-    public int Limit(long start, int size) => At(start) >= LeasedSinglyAfter
-        ? 1
-        : (int)_leases.Select(lease => lease.Start - start).Where(distance => distance > 0).Append(size).Min();
+    public int LimitSize(long start, int size)
+    {
+        if (TimesLost(start) >= LeasedSinglyAfter)
+        {
+            return 1;
+        }
+
+        var distancesAhead = _leases.Select(lease => lease.Start - start).Where(distance => distance > 0);
+        return (int)distancesAhead.Append(size).Min();
+    }
 }

@@ -22,7 +22,8 @@ internal static class RevisionUpgrade
                 await grains.GetGrain<IStudyGrain>(successor.Id).Start();
             }
 
-            return $"{Cause} They stay as they are, and the study {(isNew ? "goes on in" : "has")} revision {successor.Number}.";
+            var verb = isNew ? "goes on in" : "has";
+            return $"{Cause} They stay as they are, and the study {verb} revision {successor.Number}.";
         }
         catch (StudyException fault)
         {

@@ -3,36 +3,46 @@ using PlateSweep.Grains.Interfaces;
 namespace PlateSweep.Grains.Coordination;
 
 /// <summary>Decides what each solver of a study gets next.</summary>
-internal sealed class Schedule(LeaseTable leases, LostLeases losses)
+internal sealed class Schedule(LeaseTable leases, LostLeases lost)
 {
-    private static readonly string Verdict =
-        $"A silo died {LostLeases.GivenUpAfter} times while solving this point, so it was given up. If the silos ran out of memory, give "
-        + "them more or use a coarser mesh. The next revision of the study tries the point again.";
+    private static readonly string GivenUp =
+        $"A silo died {LostLeases.GivenUpAfter} times while solving this point, so it was given up. "
+        + "If the silos ran out of memory, give them more or use a coarser mesh. "
+        + "The next revision of the study tries the point again.";
 
     private readonly LeaseSizer _sizer = new();
-    private Guid? _alone;
+
+    /// <summary>The assignment whose point must be solved while no other runs, if there is one.</summary>
+    private Guid? _runningAlone;
 
     public LeaseTable Leases => leases;
 
-    public LostLeases Lost => losses;
+    public LostLeases Lost => lost;
 
     public Offer Offer(Guid assignment, int solvers)
     {
         leases.TakeBack(assignment);
-        var (start, lost) = (leases.Next, losses.At(leases.Next));
-        _alone = _alone is { } holder && leases.Held.ContainsKey(holder) ? holder : null;
-        if (_alone is not null || (lost >= LostLeases.RunAloneAfter && leases.Held.Count > 0))
+        if (_runningAlone is { } holder && !leases.Held.ContainsKey(holder))
         {
-            return new Offer(null, IsRunning: true);
+            _runningAlone = null;
         }
 
-        var left = leases.Waiting + leases.Held.Count;
-        _alone = lost >= LostLeases.RunAloneAfter ? assignment : null;
-        return new Offer(leases.Lease(assignment, losses.Limit(start, _sizer.Size(leases.Waiting, solvers))), IsRunning: true)
+        var timesLost = lost.TimesLost(leases.Next);
+        var mustRunAlone = timesLost >= LostLeases.RunAloneAfter;
+        if (_runningAlone is not null || (mustRunAlone && leases.Held.Count > 0))
         {
-            // A point under suspicion is kept to as few silos as can hold it.
-            Cores = lost >= LostLeases.LeasedSinglyAfter ? 1 : (int)Math.Max(solvers / Math.Max(left, 1), 1),
-            Verdict = lost >= LostLeases.GivenUpAfter ? Verdict : null,
+            return new Offer(Lease: null, IsRunning: true);
+        }
+
+        _runningAlone = mustRunAlone ? assignment : null;
+        var pointsLeft = leases.Waiting + leases.Held.Count;
+        var coresPerPoint = (int)Math.Max(solvers / Math.Max(pointsLeft, 1), 1);
+        var size = lost.LimitSize(leases.Next, _sizer.Size(leases.Waiting, solvers));
+        return new Offer(leases.Lease(assignment, size), IsRunning: true)
+        {
+            // A point that may kill silos is kept to as few of them as can hold it.
+            Cores = timesLost >= LostLeases.LeasedSinglyAfter ? 1 : coresPerPoint,
+            Verdict = timesLost >= LostLeases.GivenUpAfter ? GivenUp : null,
         };
     }
 
@@ -42,12 +52,12 @@ internal sealed class Schedule(LeaseTable leases, LostLeases losses)
         _sizer.Record(points, elapsed);
     }
 
-    /// <summary>Takes back an assignment's lease, and holds its loss against its points.</summary>
+    /// <summary>Takes back an assignment's lease, and counts the loss against its points.</summary>
     public void Lose(Guid assignment)
     {
         if (leases.Held.TryGetValue(assignment, out var lease))
         {
-            losses.Add(lease);
+            lost.Add(lease);
             leases.TakeBack(assignment);
         }
     }

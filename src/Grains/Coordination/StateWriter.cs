@@ -16,15 +16,24 @@ internal sealed class StateWriter(IGrainBase grain, IPersistentState<StudyState>
     private readonly IReminderRegistry? _reminders = RemindersOf(grain.GrainContext.ActivationServices);
     private Task _writing = Task.CompletedTask;
     private Task? _queued;
+
+    /// <summary>Whether the last write failed, so that the store may hold either the old state or the new one.</summary>
     private bool _isInDoubt;
 
-    /// <summary>Null if it is not known.</summary>
+    /// <summary>Whether the grain's reminder is registered, or null if that is not known.</summary>
     public bool? HasReminder { get; set; }
 
-    /// <summary>
-    /// Returns when the state as it is now, or a later one, is stored. Callers that wait together share a write.
-    /// </summary>
-    public Task Save() => _queued ??= _writing = SaveAfter(_writing);
+    /// <summary>Returns when the present state, or a later one, is stored. Callers that wait together share a write.</summary>
+    public Task Save()
+    {
+        if (_queued is null)
+        {
+            _queued = SaveAfter(_writing);
+            _writing = _queued;
+        }
+
+        return _queued;
+    }
 
     public async Task Clear()
     {
@@ -36,8 +45,8 @@ internal sealed class StateWriter(IGrainBase grain, IPersistentState<StudyState>
     }
 
     /// <summary>
-    /// None for a silo inside a command. Several may share a store without knowing of each other, and each would wake the
-    /// studies of the others.
+    /// A silo inside a command gets no reminders. Several may share a store without knowing of each other, and each would
+    /// wake the studies of the others.
     /// </summary>
     private static IReminderRegistry? RemindersOf(IServiceProvider services) =>
         services.GetRequiredService<IOptions<DevelopmentClusterMembershipOptions>>().Value.PrimarySiloEndpoint is null
@@ -46,11 +55,14 @@ internal sealed class StateWriter(IGrainBase grain, IPersistentState<StudyState>
 
     private async Task SaveAfter(Task previous)
     {
+        // It always yields, so that Save has queued this write before the write leaves the queue.
         await previous.ConfigureAwait(
-            ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding
+            ConfigureAwaitOptions.ForceYielding
+            | ConfigureAwaitOptions.SuppressThrowing
             | ConfigureAwaitOptions.ContinueOnCapturedContext);
         _queued = null;
-        var (current, id) = (describe(), grain.GrainContext.GrainId);
+        var current = describe();
+        var id = grain.GrainContext.GrainId;
 
         // In this order, a crash never leaves a running study without its reminder.
         if (_reminders is not null && current.IsRunning && HasReminder != true)
@@ -79,7 +91,8 @@ internal sealed class StateWriter(IGrainBase grain, IPersistentState<StudyState>
         {
             if (_isInDoubt || !current.IsSameAs(state.State))
             {
-                (state.State, _isInDoubt) = (current, true);
+                state.State = current;
+                _isInDoubt = true;
                 await state.WriteStateAsync();
                 _isInDoubt = false;
             }

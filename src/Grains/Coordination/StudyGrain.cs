@@ -9,7 +9,8 @@ using PlateSweep.Studies;
 
 namespace PlateSweep.Grains.Coordination;
 
-/// <remarks>Reentrant, so that no solver waits for a watcher, a poll or the database.</remarks>
+/// <summary>Leases a study's points to the solvers, and takes back the leases of those that are gone.</summary>
+/// <remarks>It is reentrant, so that no solver waits for a watcher, a poll or the database.</remarks>
 [Reentrant, GrainType("study")]
 internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
 {
@@ -31,8 +32,8 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     private string? _fault;
     private bool _isMoving;
 
-    /// <summary>After a crash, a lease is stored before it is handed out: it may bring on the next before a poll.</summary>
-    private bool _isWary;
+    /// <summary>After a crash, each lease is stored before it is handed out, since it may cause another at once.</summary>
+    private bool _storesEachLease;
 
     public StudyGrain(
         [PersistentState("study", StorageName)] IPersistentState<StudyState> state, Store store, SiloDirectory directory,
@@ -58,14 +59,13 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
         var tally = revision?.Tally ?? new Tally(0, 0, 0, 0);
         var stored = _state.State;
         _solver = revision is null ? SolverVersion.Current : SolverVersion.Of(revision.Fingerprint);
-
-        // The rows are the truth. If the cursor claims more than they show, go over all points again.
-        var cursor = tally.IsComplete ? tally.Points : stored.Cursor <= tally.Done ? stored.Cursor : 0;
-        _schedule = new Schedule(new LeaseTable(tally.Points, cursor), new LostLeases(stored.Lost ?? []));
-        (_fault, _isWary) = (stored.Fault, stored.IsRunning);
+        var leases = new LeaseTable(tally.Points, FirstPosition(tally, stored.Cursor));
+        _schedule = new Schedule(leases, new LostLeases(stored.Lost ?? []));
+        _fault = stored.Fault;
+        _storesEachLease = stored.IsRunning;
         if (stored.IsRunning)
         {
-            Begin(TimeSpan.Zero, stored.MostSilos);
+            Begin(firstPoll: TimeSpan.Zero, stored.MostSilos);
         }
     }
 
@@ -73,12 +73,14 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     {
         _isMoving = true;
         _run?.Report.End("moved");
-        return _run is null ? Task.CompletedTask : _writer.Save().WaitAsync(GracefulShutdown.Timeout, _clock, cancellationToken);
+        return _run is null
+            ? Task.CompletedTask
+            : _writer.Save().WaitAsync(GracefulShutdown.Timeout, _clock, cancellationToken);
     }
 
     public async Task Start()
     {
-        Begin(PollPeriod, mostSilos: 0);
+        Begin(firstPoll: PollPeriod, mostSilos: 0);
         await PollSolvers();
         await _writer.Save();
     }
@@ -86,7 +88,8 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     public async Task Pause()
     {
         var ending = End(fault: null);
-        await _directory.AskSolvers(await _directory.ActiveSilos(), async solver =>
+        var silos = await _directory.ActiveSilos();
+        await _directory.AskSolvers(silos, async solver =>
         {
             await solver.Stop(Revision);
             return true;
@@ -112,19 +115,20 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     }
 
     public Task<StudyProgress> Progress() =>
-        Task.FromResult(_run?.Progress(Leases.Held.Keys) ?? new StudyProgress(Array.Empty<SiloWork>(), null));
+        Task.FromResult(_run?.Progress(Leases.Held.Keys) ?? new StudyProgress(Array.Empty<SiloWork>(), Hindrance: null));
 
     public async Task<Offer> Lease(Guid shift, SiloAddress silo)
     {
         if (_run is not { Solvers: > 0 } run)
         {
-            return new Offer(null, _run is not null);
+            return new Offer(Lease: null, IsRunning: _run is not null);
         }
 
         run.Assignments[shift] = silo;
-        var offer = run.Report.Sample(_schedule.Offer(shift, run.Solvers)) with { AwaitsSilos = run.AwaitsSilos };
+        var offer = _schedule.Offer(shift, run.Solvers) with { AwaitsSilos = run.AwaitsSilos };
+        offer = run.Report.Sample(offer);
         run.Report.Waiting = Leases.Waiting;
-        if (_isWary && offer.Lease is not null)
+        if (_storesEachLease && offer.Lease is not null)
         {
             await _writer.Save();
         }
@@ -136,36 +140,54 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     {
         _schedule.Complete(shift, points, elapsed);
         _run?.RecordPoints(shift, points);
-        return Leases.IsSettled && _run is not null ? End(fault: null) : Task.CompletedTask;
+        return Leases.IsDone && _run is not null ? End(fault: null) : Task.CompletedTask;
     }
 
     public Task Abandon(Guid shift, Mishap mishap, string reason)
     {
-        GiveBack(shift, isLost: mishap == Mishap.LostPart);
+        TakeBack(shift, isLost: mishap == Mishap.LostPart);
         if (_run is not { } run)
         {
             return Task.CompletedTask;
         }
 
         run.Report.NoteMishap(mishap, reason);
-        (run.Hindrance, run.FaultsInARow) = (reason, mishap == Mishap.Fault ? run.FaultsInARow + 1 : 0);
-        return run.FaultsInARow >= FaultsPerSolver * Math.Max(run.Solvers, 1) ? End(reason) : Task.CompletedTask;
+        run.Hindrance = reason;
+        run.FaultsInARow = mishap == Mishap.Fault ? run.FaultsInARow + 1 : 0;
+        var givesUp = run.FaultsInARow >= FaultsPerSolver * Math.Max(run.Solvers, 1);
+        return givesUp ? End(reason) : Task.CompletedTask;
     }
 
-    /// <summary>Being activated was the purpose. A reminder that has outlived its run is removed.</summary>
+    /// <summary>The reminder has done its job by activating the grain. One that has outlived its run is removed.</summary>
     public Task ReceiveReminder(string reminderName, TickStatus status)
     {
-        _writer.HasReminder = _run is null ? null : _writer.HasReminder;
+        if (_run is null)
+        {
+            _writer.HasReminder = null;
+        }
+
         return _writer.Save();
+    }
+
+    /// <summary>The rows are the truth. If the cursor claims more than they show, all points are gone over again.</summary>
+    private static long FirstPosition(Tally tally, long cursor)
+    {
+        if (tally.IsComplete)
+        {
+            return tally.Points;
+        }
+
+        return cursor <= tally.Done ? cursor : 0;
     }
 
     private void Begin(TimeSpan firstPoll, int mostSilos)
     {
-        if (_run is null && !Leases.IsSettled)
+        if (_run is null && !Leases.IsDone)
         {
             var times = new GrainTimerCreationOptions(firstPoll, PollPeriod) { KeepAlive = true };
             var report = new RunReport(Revision, Leases.Waiting, _metrics, _clock, _log);
-            (_run, _fault) = (new ActiveRun(this.RegisterGrainTimer(PollSolvers, times), mostSilos, report, _clock), null);
+            _run = new ActiveRun(this.RegisterGrainTimer(PollSolvers, times), mostSilos, report, _clock);
+            _fault = null;
         }
     }
 
@@ -173,16 +195,18 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     {
         if (_run is { } run)
         {
-            (_run, _fault) = (null, fault);
+            _run = null;
+            _fault = fault;
             run.PollTimer.Dispose();
-            run.Report.End(fault is not null ? "failed" : Leases.IsSettled ? "finished" : "paused", fault);
+            var state = Leases.IsDone ? "finished" : "paused";
+            run.Report.End(fault is null ? state : "failed", fault);
             run.Ended.SetResult();
         }
 
         return _writer.Save();
     }
 
-    /// <summary>Puts every solver to work, newcomers too, and takes back the leases of assignments that are no more.</summary>
+    /// <summary>Puts every solver to work, newcomers too, and takes back the leases of assignments that are gone.</summary>
     private async Task PollSolvers()
     {
         if (_run is not { } run)
@@ -190,7 +214,9 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
             return;
         }
 
-        var (known, silos) = (run.Assignments.Keys.Union(Leases.Held.Keys).ToList(), await _directory.ActiveSilos(_solver));
+        // An assignment that first asks for work during the poll may be missing from the answers, and must not count as gone.
+        var known = run.Assignments.Keys.Union(Leases.Held.Keys).ToList();
+        var silos = await _directory.ActiveSilos(_solver);
         run.SetSilos(silos);
         if (silos.Count == 0 && _solver.IsOlder)
         {
@@ -203,20 +229,21 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
             run.Hindrance = $"The revision needs the solver {_solver}, and the silos run an older one. Upgrade them.";
         }
 
-        foreach (var shift in known.Except(await _directory.AskSolvers(silos, solver => solver.Work(Revision))))
+        var atWork = await _directory.AskSolvers(silos, solver => solver.Work(Revision));
+        foreach (var assignment in known.Except(atWork))
         {
-            var isLost = run.Assignments.Remove(shift, out var silo) && !_directory.HasDeparted(silo);
-            if (isLost && Leases.Held.ContainsKey(shift))
+            var isLost = run.Assignments.Remove(assignment, out var silo) && !_directory.HasDeparted(silo);
+            if (isLost && Leases.Held.ContainsKey(assignment))
             {
                 run.Report.NoteMishap(Mishap.LostPart, $"The solver on {silo?.Endpoint} is gone.");
             }
 
-            GiveBack(shift, isLost);
+            TakeBack(assignment, isLost);
         }
 
         run.Report.Waiting = Leases.Waiting;
 
-        // Not awaited: a database that hangs must not stop the polls. A write that fails is made good by the next.
+        // A database that hangs must not stop the polls, so this is not awaited. The next write makes a failed one good.
         _writer.Save().Ignore();
     }
 
@@ -230,7 +257,8 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
         run.IsHandingOver = true;
         try
         {
-            await End(await RevisionUpgrade.HandOver(Revision, _store, GrainFactory));
+            var reason = await RevisionUpgrade.HandOver(Revision, _store, GrainFactory);
+            await End(reason);
         }
         finally
         {
@@ -238,15 +266,15 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
         }
     }
 
-    private void GiveBack(Guid shift, bool isLost)
+    private void TakeBack(Guid assignment, bool isLost)
     {
         if (isLost)
         {
-            _isWary = true;
-            _schedule.Lose(shift);
+            _storesEachLease = true;
+            _schedule.Lose(assignment);
         }
 
-        Leases.TakeBack(shift);
+        Leases.TakeBack(assignment);
     }
 
     private StudyState Describe()
