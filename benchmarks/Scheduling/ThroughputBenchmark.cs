@@ -33,7 +33,7 @@ internal static class ThroughputBenchmark
             var seconds = await TimedRun.Seconds(store, study, new WorkerOptions
             {
                 Workers = workers,
-                StubSolver = (_, point) =>
+                StubSolver = (_, point, _) =>
                 {
                     if (delay > 0)
                     {

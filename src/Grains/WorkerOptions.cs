@@ -15,7 +15,7 @@ public sealed record WorkerOptions
     public long MemoryBytes { get; init; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
     /// <summary>Takes the place of the mechanics, so that the scheduling can be measured and tested by itself.</summary>
-    internal Func<Study, long, ResultRow>? StubSolver { get; init; }
+    internal Func<Study, long, CancellationToken, ResultRow>? StubSolver { get; init; }
 
     /// <summary>What models may take together. The rest is for the runtime, garbage, and errors of the estimates.</summary>
     internal long ModelBytes => MemoryBytes / 5 * 4;

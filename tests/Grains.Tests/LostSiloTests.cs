@@ -77,12 +77,12 @@ public sealed class LostSiloTests
         await using var cluster = await Cluster.Start(1, new WorkerOptions
         {
             Workers = 1,
-            StubSolver = (study, point) =>
+            StubSolver = (study, point, _) =>
             {
                 if (point == 2)
                 {
                     reached.Release();
-                    killed.Wait();
+                    killed.Wait(CancellationToken.None);
                     throw new SiloUnavailableException();
                 }
 

@@ -38,7 +38,7 @@ internal static class Panels
     public static WorkerOptions Sleepers(Func<Study, int> milliseconds) => new()
     {
         Workers = 1,
-        StubSolver = (study, point) =>
+        StubSolver = (study, point, _) =>
         {
             Thread.Sleep(milliseconds(study));
             return study.Fail(point, "Slept.");

@@ -41,7 +41,7 @@ public sealed class TraceTests : IDisposable
     public async Task A_long_study_traces_one_point_of_a_few_batches()
     {
         await using var cluster =
-            await Cluster.Start(1, new WorkerOptions { Workers = 1, StubSolver = (study, point) => study.Fail(point, "No.") });
+            await Cluster.Start(1, new WorkerOptions { Workers = 1, StubSolver = (study, point, _) => study.Fail(point, "No.") });
         await cluster.Finish(cluster.Register(Panels.Sweep("sampled", 5000)));
 
         var study = await StudyOf("sampled");

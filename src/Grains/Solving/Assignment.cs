@@ -2,23 +2,22 @@ using PlateSweep.Studies;
 
 namespace PlateSweep.Grains.Solving;
 
-/// <summary>A solver's work on one revision, from a poll until the study or the silo stops.</summary>
+/// <summary>A solver's work on one revision, from the study grain's poll until the study or the silo stops.</summary>
 internal sealed class Assignment(long revision, TimeSpan used, TimeProvider clock) : IDisposable
 {
-    private static readonly TimeSpan ShortestRest = TimeSpan.FromMilliseconds(20);
+    private static readonly TimeSpan ShortestBackoff = TimeSpan.FromMilliseconds(20);
 
     private readonly CancellationTokenSource _stop = new();
-    private TimeSpan _rest;
+    private TimeSpan _backoff;
 
+    /// <summary>The grain interfaces pass this as <c>shift</c>.</summary>
     public Guid Id { get; } = Guid.NewGuid();
 
     public long Revision => revision;
 
     public CancellationToken Stopping => _stop.Token;
 
-    /// <summary>
-    /// One for the whole assignment: it keeps its meshes, and sub-mesh grains know projectors by the mesh's identity.
-    /// </summary>
+    /// <summary>One solver serves all batches, since it keeps its meshes and projectors are cached by mesh identity.</summary>
     public PointSolver? Solver { get; set; }
 
     /// <summary>Whether the revision is known to be of this silo's version.</summary>
@@ -27,24 +26,29 @@ internal sealed class Assignment(long revision, TimeSpan used, TimeProvider cloc
     /// <summary>The solver's time that the study is charged with.</summary>
     public TimeSpan Used { get; set; } = used;
 
-    /// <summary>The turn that it is having, or else its last.</summary>
+    /// <summary>The turn that it is having, or else its last. A turn asks for one lease and works through it.</summary>
     public Task Turn { get; set; } = Task.CompletedTask;
 
-    /// <summary>Complete when it is worth asking for work.</summary>
-    public Task Rested { get; private set; } = Task.CompletedTask;
+    /// <summary>Completes when it is worth asking for work again.</summary>
+    public Task Ready { get; private set; } = Task.CompletedTask;
 
-    /// <summary>
-    /// After a turn without work. The rest doubles each time, so that idle solvers do not flood the study grain.
-    /// </summary>
-    public void Rest(bool isAfterFault = false)
+    /// <summary>Pauses after a turn without work, twice as long each time, so that idle solvers do not flood the study.</summary>
+    public void BackOff()
     {
-        var doubled = TimeSpan.FromTicks(Math.Clamp(2 * _rest.Ticks, ShortestRest.Ticks, Outage.RetryPeriod.Ticks));
-        _rest = isAfterFault ? Outage.RetryPeriod : doubled;
-        Rested = Task.Delay(_rest, clock);
+        var ticks = Math.Clamp(2 * _backoff.Ticks, ShortestBackoff.Ticks, Outage.RetryPeriod.Ticks);
+        PauseFor(TimeSpan.FromTicks(ticks));
     }
 
-    public void Refresh() => _rest = TimeSpan.Zero;
+    public void BackOffAfterFault() => PauseFor(Outage.RetryPeriod);
+
+    public void ResetBackoff() => _backoff = TimeSpan.Zero;
 
     /// <summary>Cancels the assignment. Its token stays usable, since a turn may still be winding down.</summary>
     public void Dispose() => _stop.Cancel();
+
+    private void PauseFor(TimeSpan backoff)
+    {
+        _backoff = backoff;
+        Ready = Task.Delay(backoff, clock);
+    }
 }

@@ -9,35 +9,48 @@ using PlateSweep.Studies;
 
 namespace PlateSweep.Grains.Solving;
 
+/// <param name="Points">How many of the lease's first points have rows.</param>
+internal readonly record struct BatchOutcome(int Points, TimeSpan Elapsed);
+
 /// <summary>The points of one lease on their way through a solver: looked up in the store, solved, stored.</summary>
 internal sealed class Batch(Lease lease, StoredStudy stored, Store store, SiloMetrics metrics, TimeProvider clock, string? trace)
 {
-    /// <summary>A lease sized on cheap points may run into dear ones. What is left of it after this long goes back.</summary>
-    private static readonly TimeSpan Overrun = 2 * LeaseSizer.Target;
+    /// <summary>A lease sized on cheap points may run into costly ones. What is left of it after this long goes back.</summary>
+    private static readonly TimeSpan TimeLimit = 2 * LeaseSizer.Target;
 
-    /// <summary>Goes through the points until done, out of time or cancelled, and says how many of the first have rows.</summary>
-    public (int Points, TimeSpan Elapsed) Run(Func<long, ResultRow> solve, CancellationToken cancellation)
+    /// <summary>Goes through the points until done, out of time or cancelled, and stores their rows.</summary>
+    public BatchOutcome Run(Func<long, ResultRow> solve, CancellationToken cancellation)
     {
         using var span = Tracing.Start("batch", trace)?
-            .SetTag("platesweep.study", stored.Study.Name).SetTag("platesweep.position", lease.Start);
+            .SetTag("platesweep.study", stored.Study.Name)
+            .SetTag("platesweep.position", lease.Start);
         var points = Enumerable.Range(0, lease.Count).Select(offset => stored.Study.PointAt(lease.Start + offset)).ToList();
         var existing = store.Rows.Existing(stored.Revision, points);
-        List<ResultRow> solved = [], copied = [];
+        List<ResultRow> solved = [];
+        List<ResultRow> copied = [];
         var done = 0;
         var start = clock.GetTimestamp();
         try
         {
             var earlier = FindEarlier(points.Except(existing));
-            for (; done < points.Count && (done == 0 || clock.GetElapsedTime(start) < Overrun); done++)
+            foreach (var point in points)
             {
                 cancellation.ThrowIfCancellationRequested();
-                if (earlier.TryGetValue(points[done], out var same))
+                if (earlier.TryGetValue(point, out var same))
                 {
-                    copied.Add(stored.Study.Reuse(points[done], same.Columns, same.Row));
+                    copied.Add(stored.Study.Reuse(point, same.Columns, same.Row));
                 }
-                else if (!existing.Contains(points[done]))
+                else if (!existing.Contains(point))
                 {
-                    solved.Add(Measure(points[done], solve, solved.Count == 0 ? span.AsParent() : null));
+                    // Only the first point that a batch solves is traced.
+                    var parent = solved.Count == 0 ? span.AsParent() : null;
+                    solved.Add(SolveAndRecord(point, solve, parent));
+                }
+
+                done++;
+                if (clock.GetElapsedTime(start) >= TimeLimit)
+                {
+                    break;
                 }
             }
         }
@@ -51,7 +64,7 @@ internal sealed class Batch(Lease lease, StoredStudy stored, Store store, SiloMe
             span?.SetTag("platesweep.points", done);
         }
 
-        return (done, clock.GetElapsedTime(start));
+        return new BatchOutcome(done, clock.GetElapsedTime(start));
     }
 
     private void Write(List<ResultRow> solved, List<ResultRow> copied)
@@ -62,7 +75,7 @@ internal sealed class Batch(Lease lease, StoredStudy stored, Store store, SiloMe
         metrics.CountRows(solved.Count - failed, failed, copied.Count);
     }
 
-    private ResultRow Measure(long point, Func<long, ResultRow> solve, string? parent)
+    private ResultRow SolveAndRecord(long point, Func<long, ResultRow> solve, string? parent)
     {
         using var span = Tracing.Start(Tracing.Point, parent)?.SetTag("platesweep.point", point);
         var start = clock.GetTimestamp();
@@ -97,6 +110,7 @@ internal sealed class Batch(Lease lease, StoredStudy stored, Store store, SiloMe
         }
     }
 
+    /// <summary>Finds the points that an earlier revision of the study has solved.</summary>
     private Dictionary<long, EarlierRow> FindEarlier(IEnumerable<long> points)
     {
         if (stored.Revision.Number == 1)

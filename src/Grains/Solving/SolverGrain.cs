@@ -9,6 +9,7 @@ using PlateSweep.Studies;
 
 namespace PlateSweep.Grains.Solving;
 
+/// <summary>Leases batches from the studies that it is assigned to, and solves them on its own thread.</summary>
 /// <remarks>Of the studies that run at once, the next batch goes to the one that has had the least of its time.</remarks>
 [Reentrant, NamedSiloPlacement, GrainType("solver")]
 internal sealed class SolverGrain(SiloServices services, GracefulShutdown shutdown, StudyLibrary library, Store store)
@@ -16,18 +17,23 @@ internal sealed class SolverGrain(SiloServices services, GracefulShutdown shutdo
 {
     private readonly WorkerThread _thread = new(services.Cores);
     private readonly Dictionary<long, Assignment> _assignments = [];
-    private TaskCompletionSource _arrival = new();
+    private TaskCompletionSource _newAssignment = new();
     private Task _serving = Task.CompletedTask;
 
-    /// <summary>What the last assignment to get a turn had used. No study saves up time by coming late or having no work.</summary>
-    private TimeSpan _par;
+    /// <summary>
+    /// The time that the last assignment to get a turn had used. Others are charged at least this, so that no study saves up
+    /// time by coming late or by having no work.
+    /// </summary>
+    private TimeSpan _leastUsed;
 
     private SiloAddress Home => NamedSiloPlacement.SiloOf(this.GetPrimaryKeyString());
 
     public override Task OnActivateAsync(CancellationToken cancellationToken)
     {
         var scheduler = TaskScheduler.Current;
-        shutdown.Register(this, () => Task.Factory.StartNew(StopAll, CancellationToken.None, default, scheduler).Unwrap());
+        Task StopAllOnGrainScheduler() =>
+            Task.Factory.StartNew(StopAll, CancellationToken.None, TaskCreationOptions.None, scheduler).Unwrap();
+        shutdown.Register(this, StopAllOnGrainScheduler);
         return Task.CompletedTask;
     }
 
@@ -54,9 +60,13 @@ internal sealed class SolverGrain(SiloServices services, GracefulShutdown shutdo
 
         if (!_assignments.TryGetValue(revision, out var assignment))
         {
-            _assignments[revision] = assignment = new Assignment(revision, _par, services.Clock);
-            _arrival.TrySetResult();
-            _serving = _serving.IsCompleted ? Serve() : _serving;
+            assignment = new Assignment(revision, _leastUsed, services.Clock);
+            _assignments[revision] = assignment;
+            _newAssignment.TrySetResult();
+            if (_serving.IsCompleted)
+            {
+                _serving = Serve();
+            }
         }
 
         return Task.FromResult(assignment.Id);
@@ -77,28 +87,37 @@ internal sealed class SolverGrain(SiloServices services, GracefulShutdown shutdo
         _thread.Dispose();
     }
 
+    private static Mishap Classify(Exception fault, Assignment assignment) => fault switch
+    {
+        LostPartException => Mishap.LostPart,
+        _ when Outage.Explains(fault) || assignment.Stopping.IsCancellationRequested => Mishap.Outage,
+        _ => Mishap.Fault,
+    };
+
     private Task StopAll() => Task.WhenAll(_assignments.Keys.ToList().Select(Stop));
 
     private async Task Serve()
     {
         while (_assignments.Count > 0)
         {
-            if (_assignments.Values.Where(each => each.Rested.IsCompleted).MinBy(each => each.Used) is { } assignment)
+            if (_assignments.Values.Where(each => each.Ready.IsCompleted).MinBy(each => each.Used) is { } assignment)
             {
-                _par = assignment.Used = assignment.Used > _par ? assignment.Used : _par;
-                await (assignment.Turn = TakeTurn(assignment));
+                _leastUsed = assignment.Used > _leastUsed ? assignment.Used : _leastUsed;
+                assignment.Used = _leastUsed;
+                assignment.Turn = TakeTurn(assignment);
+                await assignment.Turn;
             }
             else
             {
-                _arrival = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-                await Task.WhenAny(_assignments.Values.Select(each => each.Rested).Append(_arrival.Task));
+                _newAssignment = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+                await Task.WhenAny(_assignments.Values.Select(each => each.Ready).Append(_newAssignment.Task));
             }
         }
     }
 
     private async Task TakeTurn(Assignment assignment)
     {
-        var coordinator = GrainFactory.GetGrain<IStudyGrain>(assignment.Revision);
+        var study = GrainFactory.GetGrain<IStudyGrain>(assignment.Revision);
         try
         {
             // A study grain of the first release calls on every solver, whatever its version.
@@ -109,14 +128,14 @@ internal sealed class SolverGrain(SiloServices services, GracefulShutdown shutdo
             }
 
             assignment.IsOfThisVersion = true;
-            var offer = await coordinator.Lease(assignment.Id, Home);
+            var offer = await study.Lease(assignment.Id, Home);
             if (offer.Lease is { } lease)
             {
-                await Fulfil(assignment, offer, lease, coordinator);
+                await WorkThrough(assignment, offer, lease, study);
             }
             else if (offer.IsRunning)
             {
-                assignment.Rest();
+                assignment.BackOff();
             }
             else if (!assignment.Stopping.IsCancellationRequested)
             {
@@ -126,25 +145,22 @@ internal sealed class SolverGrain(SiloServices services, GracefulShutdown shutdo
         catch (Exception)
         {
             // The study grain died, or cannot reach its store. Asking again is what brings it back, sooner than its reminder.
-            assignment.Rest(isAfterFault: true);
+            assignment.BackOffAfterFault();
         }
     }
 
-    private async Task Fulfil(Assignment assignment, Offer offer, Lease lease, IStudyGrain coordinator)
+    private async Task WorkThrough(Assignment assignment, Offer offer, Lease lease, IStudyGrain study)
     {
         var start = services.Clock.GetTimestamp();
-        (int Points, TimeSpan Elapsed) outcome;
+        BatchOutcome outcome;
         try
         {
             outcome = await Solve(assignment, offer, lease);
         }
         catch (Exception fault)
         {
-            assignment.Rest(isAfterFault: true);
-            var mishap = fault is LostPartException ? Mishap.LostPart
-                : Outage.Explains(fault) || assignment.Stopping.IsCancellationRequested ? Mishap.Outage
-                : Mishap.Fault;
-            await coordinator.Abandon(assignment.Id, mishap, fault.Message);
+            assignment.BackOffAfterFault();
+            await study.Abandon(assignment.Id, Classify(fault, assignment), fault.Message);
             return;
         }
         finally
@@ -152,26 +168,36 @@ internal sealed class SolverGrain(SiloServices services, GracefulShutdown shutdo
             assignment.Used += services.Clock.GetElapsedTime(start);
         }
 
-        assignment.Refresh();
-        await coordinator.Complete(assignment.Id, outcome.Points, outcome.Elapsed);
+        assignment.ResetBackoff();
+        await study.Complete(assignment.Id, outcome.Points, outcome.Elapsed);
     }
 
-    private async Task<(int Points, TimeSpan Elapsed)> Solve(Assignment assignment, Offer offer, Lease lease)
+    private async Task<BatchOutcome> Solve(Assignment assignment, Offer offer, Lease lease)
     {
         var key = this.GetPrimaryKeyString();
-        var loan = await services.Silos.SubMesh(Home, key, 0).Lend();
+        var loan = await services.Silos.SubMesh(Home, key, part: 0).Lend();
         var peers = await services.Silos.ActiveSilos(SolverVersion.Current);
         var placer = new ModelPlacer(await Describe(), peers, offer, services.Options.Parts);
         return await _thread.Run(() =>
         {
             var stored = library.Get(assignment.Revision);
-            var solver = assignment.Solver ??= new PointSolver(stored.Study);
+            assignment.Solver ??= new PointSolver(stored.Study);
             var dispatcher = new Dispatcher(services, key, stored, placer, loan.SubMeshes);
-            return new Batch(lease, stored, store, services.Metrics, services.Clock, offer.Trace).Run(
-                point => offer.Verdict is { } verdict
-                    ? stored.Study.Fail(point, verdict)
-                    : services.Options.StubSolver?.Invoke(stored.Study, point) ?? dispatcher.Solve(solver, point, assignment.Stopping),
-                assignment.Stopping);
+
+            ResultRow SolvePoint(long point)
+            {
+                if (offer.Verdict is { } verdict)
+                {
+                    return stored.Study.Fail(point, verdict);
+                }
+
+                return services.Options.StubSolver is { } stub
+                    ? stub(stored.Study, point, assignment.Stopping)
+                    : dispatcher.Solve(assignment.Solver, point, assignment.Stopping);
+            }
+
+            var batch = new Batch(lease, stored, store, services.Metrics, services.Clock, offer.Trace);
+            return batch.Run(SolvePoint, assignment.Stopping);
         });
     }
 }
