@@ -8,7 +8,8 @@ internal static class Outage
     public static readonly TimeSpan RetryPeriod = TimeSpan.FromSeconds(0.5);
 
     public static bool Explains(Exception fault) =>
-        fault is OrleansException or TimeoutException || Store.IsOutage(fault)
+        fault is OrleansException or TimeoutException
+        || Store.IsOutage(fault)
         || (fault.InnerException is { } cause && Explains(cause));
 
     /// <summary>Tries at least once, and goes on trying through an outage until cancelled.</summary>

@@ -1,6 +1,6 @@
 namespace PlateSweep.Grains;
 
-/// <summary>Keeps a value for each of the few revisions used last. Not thread-safe.</summary>
+/// <summary>Keeps a value for each of the few revisions used last. It is not thread-safe.</summary>
 internal sealed class PerRevision<T>
     where T : class
 {

@@ -17,19 +17,28 @@ public sealed class StudyLibrary(Store store)
     {
         var stored = store.Revisions.Get(revision);
         var solver = SolverVersion.Of(stored.Fingerprint);
-        return solver.IsCurrent
-            ? Matched(stored, Study.Parse(store.Revisions.SourceOf(revision)))
-            : throw new SiloUnavailableException($"This silo runs the solver {SolverVersion.Current}, not {solver}.");
+        if (!solver.IsCurrent)
+        {
+            throw new SiloUnavailableException($"This silo runs the solver {SolverVersion.Current}, not {solver}.");
+        }
+
+        return Matched(stored, Study.Parse(store.Revisions.SourceOf(revision)));
     });
 
     /// <summary>Whether another version began the revision, so that this silo must leave its points alone.</summary>
-    internal bool IsForeign(long revision) =>
+    internal bool IsOfAnotherVersion(long revision) =>
         store.Revisions.Find(revision) is { } stored && !SolverVersion.Of(stored.Fingerprint).IsCurrent;
 
-    private static StoredStudy Matched(Revision revision, Study study) => study.Fingerprint == revision.Fingerprint
-        ? new StoredStudy(revision, study)
-        : throw new StoreException(
-            $"Revision {revision.Number} of '{revision.Study}' does not match its stored text. Run the study again.");
+    private static StoredStudy Matched(Revision revision, Study study)
+    {
+        if (study.Fingerprint != revision.Fingerprint)
+        {
+            throw new StoreException(
+                $"Revision {revision.Number} of '{revision.Study}' does not match its stored text. Run the study again.");
+        }
+
+        return new StoredStudy(revision, study);
+    }
 
     private StoredStudy Get(long revision, Func<StoredStudy> load)
     {
@@ -40,4 +49,5 @@ public sealed class StudyLibrary(Store store)
     }
 }
 
+/// <summary>A revision, and the study that its stored text gives.</summary>
 internal sealed record StoredStudy(Revision Revision, Study Study);

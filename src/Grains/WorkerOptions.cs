@@ -5,13 +5,13 @@ namespace PlateSweep.Grains;
 /// <summary>How a silo solves points.</summary>
 public sealed record WorkerOptions
 {
-    /// <summary>How many jobs run at once. By default one for each core.</summary>
+    /// <summary>How many jobs run at once. By default there is one for each core.</summary>
     public int Workers { get; init; } = Environment.ProcessorCount;
 
     /// <summary>How many sub-meshes every mesh is split into. By default it is chosen for each model.</summary>
     public int? Parts { get; init; }
 
-    /// <summary>The silo's memory. By default what the garbage collector reports, which heeds a container's limit.</summary>
+    /// <summary>The silo's memory. By default it is the garbage collector's figure, which heeds a container's limit.</summary>
     public long MemoryBytes { get; init; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
     /// <summary>Takes the place of the mechanics, so that the scheduling can be measured and tested by itself.</summary>

@@ -73,7 +73,7 @@ public sealed class SubMeshGrainTests(OneSilo whole, FourPartsOnTwoSilos split)
         var (home, other) = (split.Host.Silos[0].SiloAddress, split.Host.Silos[1].SiloAddress);
         var services = split.Host.Silos[0].ServiceProvider.GetRequiredService<SiloServices>();
         var request = new AnalysisRequest { Static = true };
-        Point[] points = [.. Enumerable.Range(0, 3 * services.Piece / 2).Select(index => new Point(100 + index * 1e-4, 60))];
+        Point[] points = [.. Enumerable.Range(0, 3 * services.PieceLength / 2).Select(index => new Point(100 + index * 1e-4, 60))];
         double[] Deflections(ISubMeshProvider provider)
         {
             var solution = Assert.IsType<StaticSolution>(new PlateSolver().Solve(model, request, provider, default).Static);

@@ -9,6 +9,7 @@ using PlateSweep.Grains.Resources;
 using PlateSweep.Grains.Workers;
 using PlateSweep.Storage;
 
+// The class was released in this namespace. It has a folder of its own because it depends on all the others.
 namespace PlateSweep.Grains;
 
 public static class GrainHosting

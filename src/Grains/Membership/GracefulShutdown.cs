@@ -10,19 +10,19 @@ internal sealed class GracefulShutdown(IServiceProvider services, ILocalSiloDeta
     /// <summary>Points heed cancellation within moments. One that does not must not hold up a pause or a shutdown.</summary>
     public static readonly TimeSpan Timeout = TimeSpan.FromSeconds(2);
 
-    private readonly ConcurrentDictionary<object, Func<Task>> _duties = new();
+    private readonly ConcurrentDictionary<object, Func<Task>> _stoppers = new();
 
     public bool HasBegun { get; private set; }
 
-    /// <summary>Has a grain's work stopped when the silo stops. The duty is called from any thread.</summary>
-    public void Register(object grain, Func<Task> duty) => _duties[grain] = duty;
+    /// <summary>Has a grain's work stopped when the silo stops. The function may be called from any thread.</summary>
+    public void Register(object grain, Func<Task> stop) => _stoppers[grain] = stop;
 
-    public void Unregister(object grain) => _duties.TryRemove(grain, out _);
+    public void Unregister(object grain) => _stoppers.TryRemove(grain, out _);
 
     public void Participate(ISiloLifecycle lifecycle) =>
-        lifecycle.Subscribe(nameof(GracefulShutdown), ServiceLifecycleStage.Active + 1, _ => Task.CompletedTask, Leave);
+        lifecycle.Subscribe(nameof(GracefulShutdown), ServiceLifecycleStage.Active + 1, _ => Task.CompletedTask, OnStop);
 
-    private async Task Leave(CancellationToken abort)
+    private async Task OnStop(CancellationToken abort)
     {
         if (!abort.IsCancellationRequested)
         {
@@ -31,6 +31,7 @@ internal sealed class GracefulShutdown(IServiceProvider services, ILocalSiloDeta
         }
 
         HasBegun = true;
-        await Task.WhenAny(Task.WhenAll(_duties.Values.Select(duty => duty())), Task.Delay(Timeout, clock, abort));
+        var stopping = Task.WhenAll(_stoppers.Values.Select(stop => stop()));
+        await Task.WhenAny(stopping, Task.Delay(Timeout, clock, abort));
     }
 }

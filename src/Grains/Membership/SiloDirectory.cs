@@ -22,18 +22,17 @@ internal sealed class SiloDirectory(IGrainFactory grains, IClusterMembershipServ
     public async Task<IReadOnlyList<SiloCapacity>> ActiveSilos()
     {
         var silos = Silos().ToList();
-        var strangers = silos.Where(silo => !_capacities.ContainsKey(silo));
-        await Gather(strangers.Select(async silo => _capacities[silo] = await Solver(silo, 0).Describe()));
+        await AnswersOf(silos.Where(silo => !_capacities.ContainsKey(silo)).Select(LearnCapacity));
         return [.. silos.Select(_capacities.GetValueOrDefault).OfType<SiloCapacity>()];
     }
 
-    /// <summary>Those of them that run one version of the solver. During an upgrade there are two.</summary>
+    /// <summary>The active silos that run one version of the solver. During an upgrade there are two versions.</summary>
     public async Task<IReadOnlyList<SiloCapacity>> ActiveSilos(SolverVersion solver) =>
         [.. (await ActiveSilos()).Where(silo => SolverVersion.Of(silo.Solver) == solver)];
 
     /// <summary>Calls every solver of some silos, and returns the answers of those that could be reached.</summary>
     public Task<IReadOnlyList<T>> AskSolvers<T>(IEnumerable<SiloCapacity> silos, Func<ISolverGrain, Task<T>> call) =>
-        Gather(silos.SelectMany(silo => Enumerable.Range(0, silo.Workers).Select(index => call(Solver(silo.Silo, index)))));
+        AnswersOf(silos.SelectMany(SolversOn).Select(call));
 
     public Task AnnounceDeparture(SiloAddress leaving)
     {
@@ -44,10 +43,10 @@ internal sealed class SiloDirectory(IGrainFactory grains, IClusterMembershipServ
     public ISubMeshGrain SubMesh(SiloAddress silo, string solver, int part) =>
         grains.GetGrain<ISubMeshGrain>(NamedSiloPlacement.Key(silo, $"{solver}/{part}"));
 
-    /// <summary>The solver that a sub-mesh grain works for.</summary>
+    /// <summary>The key of the solver that a sub-mesh grain works for, from the grain's own key.</summary>
     public static string SolverOf(string subMesh) => subMesh[(subMesh.IndexOf('/') + 1)..subMesh.LastIndexOf('/')];
 
-    private static async Task<IReadOnlyList<T>> Gather<T>(IEnumerable<Task<T>> calls)
+    private static async Task<IReadOnlyList<T>> AnswersOf<T>(IEnumerable<Task<T>> calls)
     {
         List<T> answers = [];
         foreach (var call in calls.ToList())
@@ -64,6 +63,16 @@ internal sealed class SiloDirectory(IGrainFactory grains, IClusterMembershipServ
 
         return answers;
     }
+
+    private async Task<SiloCapacity> LearnCapacity(SiloAddress silo)
+    {
+        var capacity = await Solver(silo, 0).Describe();
+        _capacities[silo] = capacity;
+        return capacity;
+    }
+
+    private IEnumerable<ISolverGrain> SolversOn(SiloCapacity silo) =>
+        Enumerable.Range(0, silo.Workers).Select(index => Solver(silo.Silo, index));
 
     private ISolverGrain Solver(SiloAddress silo, int index) =>
         grains.GetGrain<ISolverGrain>(NamedSiloPlacement.Key(silo, $"{index}"));

@@ -25,7 +25,7 @@ internal sealed partial class RunReport
         _start = clock.GetTimestamp();
         Waiting = waiting;
         _span?.SetTag("platesweep.revision", revision).SetTag("platesweep.points", waiting);
-        metrics.Follow(this);
+        metrics.AddRun(this);
         LogStart(revision, waiting);
     }
 
@@ -33,8 +33,16 @@ internal sealed partial class RunReport
     public long Waiting { get; set; }
 
     /// <summary>Has leases 1, 2, 4, 8... traced, so that a trace grows with the logarithm of its study.</summary>
-    public Offer Sample(Offer offer) =>
-        offer.Lease is not null && long.IsPow2(++_leases) ? offer with { Trace = _span.AsParent() } : offer;
+    public Offer Sample(Offer offer)
+    {
+        if (offer.Lease is null)
+        {
+            return offer;
+        }
+
+        _leases++;
+        return long.IsPow2(_leases) ? offer with { Trace = _span.AsParent() } : offer;
+    }
 
     /// <summary>An outage brings leases back twice a second, so a reason is logged once until there is progress.</summary>
     public void NoteMishap(Mishap mishap, string reason)
@@ -51,7 +59,7 @@ internal sealed partial class RunReport
 
     public void End(string state, string? fault = null)
     {
-        _metrics.Forget(this);
+        _metrics.RemoveRun(this);
         _span?.SetTag("platesweep.state", state).SetTag("platesweep.leases", _leases);
         if (fault is null)
         {

@@ -27,37 +27,43 @@ public sealed class SiloMetrics
     private readonly ConcurrentDictionary<RunReport, bool> _runs = [];
     private Histogram<double>? _durations;
 
-    internal SiloMetrics(WorkerOptions options, Cores cores, MemoryBudget memory) =>
-        (_options, _cores, _memory) = (options, cores, memory);
+    internal SiloMetrics(WorkerOptions options, Cores cores, MemoryBudget memory)
+    {
+        _options = options;
+        _cores = cores;
+        _memory = memory;
+    }
 
     private enum Outcome { Solved, Failed, Reused }
 
     private enum Lookup { Hit, Miss }
 
-    /// <summary>
-    /// Makes the instruments. They last as long as the process, so that the export at its end still finds them.
-    /// </summary>
+    /// <summary>Makes the instruments. They last as long as the process, so that the export at its end finds them.</summary>
     public void Publish()
     {
         var meter = new Meter(MeterName);
-        meter.CreateObservableCounter("platesweep.points", () => _points.Read("outcome"), "{point}", "Rows stored.");
-        meter.CreateObservableCounter(
-            "platesweep.cache.lookups", () => _lookups.Read("result"), "{lookup}", "Sub-meshes asked of the projector cache.");
-        meter.CreateObservableCounter(
-            "platesweep.leases.returned", () => _mishaps.Read("cause"), "{lease}", "Leases that came back undone.");
-        meter.CreateObservableCounter("platesweep.phase", ReadPhases, "s", "Time of all workers in each phase of a point.");
-        meter.CreateObservableGauge(
-            "platesweep.queue.depth", () => _runs.Keys.Sum(run => run.Waiting), "{point}", "Points not yet leased.");
-        meter.CreateObservableGauge("platesweep.studies.running", () => _runs.Count, "{study}", "Studies led from this silo.");
-        meter.CreateObservableGauge("platesweep.workers", () => _options.Workers, "{worker}", "Workers, busy or not.");
-        meter.CreateObservableGauge(
-            "platesweep.workers.busy", () => _options.Workers - _cores.Free, "{worker}", "Workers with a job.");
-        meter.CreateObservableGauge("platesweep.memory.resident", () => Environment.WorkingSet, "By", "Memory of the process.");
-        meter.CreateObservableGauge("platesweep.memory.reserved", () => _memory.Reserved, "By", "Set aside for models.");
-        meter.CreateObservableGauge("platesweep.memory.limit", () => _options.ModelBytes, "By", "What models may take together.");
+        void Counter<T>(string name, Func<IEnumerable<Measurement<T>>> read, string unit, string description)
+            where T : struct => meter.CreateObservableCounter($"platesweep.{name}", read, unit, description);
+        void Gauge<T>(string name, Func<T> read, string unit, string description)
+            where T : struct => meter.CreateObservableGauge($"platesweep.{name}", read, unit, description);
+
+        Counter("points", () => _points.Read("outcome"), "{point}", "Rows stored.");
+        Counter("cache.lookups", () => _lookups.Read("result"), "{lookup}", "Sub-meshes asked of the projector cache.");
+        Counter("leases.returned", () => _mishaps.Read("cause"), "{lease}", "Leases that came back undone.");
+        Counter("phase", ReadPhases, "s", "Time of all workers in each phase of a point.");
+        Gauge("queue.depth", () => _runs.Keys.Sum(run => run.Waiting), "{point}", "Points not yet leased.");
+        Gauge("studies.running", () => _runs.Count, "{study}", "Studies led from this silo.");
+        Gauge("workers", () => _options.Workers, "{worker}", "Workers, busy or not.");
+        Gauge("workers.busy", () => _options.Workers - _cores.Free, "{worker}", "Workers with a job.");
+        Gauge("memory.resident", () => Environment.WorkingSet, "By", "Memory of the process.");
+        Gauge("memory.reserved", () => _memory.Reserved, "By", "Set aside for models.");
+        Gauge("memory.limit", () => _options.ModelBytes, "By", "What models may take together.");
         _durations = meter.CreateHistogram(
-            "platesweep.point.duration", "s", "Time to solve a point, or to find that it fails.", tags: null,
-            new InstrumentAdvice<double> { HistogramBucketBoundaries = BucketSeconds });
+            "platesweep.point.duration",
+            unit: "s",
+            description: "Time to solve a point, or to find that it fails.",
+            tags: null,
+            advice: new InstrumentAdvice<double> { HistogramBucketBoundaries = BucketSeconds });
     }
 
     internal void CountRows(int solved, int failed, int reused)
@@ -73,9 +79,9 @@ public sealed class SiloMetrics
 
     internal void CountMishap(Mishap mishap) => _mishaps.Add(mishap, 1);
 
-    internal void Follow(RunReport run) => _runs[run] = true;
+    internal void AddRun(RunReport run) => _runs[run] = true;
 
-    internal void Forget(RunReport run) => _runs.TryRemove(run, out _);
+    internal void RemoveRun(RunReport run) => _runs.TryRemove(run, out _);
 
     private static IEnumerable<Measurement<double>> ReadPhases() => Enum.GetValues<Phase>()
         .Select(phase => new Measurement<double>(PhaseClock.Total(phase).TotalSeconds, Totals<Phase>.Label("phase", phase)));

@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace PlateSweep.Grains.Monitoring;
 
-/// <summary>A count for each value of an enum. Thread-safe.</summary>
+/// <summary>A count for each value of an enum. It is thread-safe.</summary>
 internal sealed class Totals<T>
     where T : struct, Enum
 {

@@ -26,20 +26,20 @@ public static class Tracing
             ? TraceStart(call)
             : call.Invoke();
 
-    /// <summary>A child of the caller's span. A study that wakes by itself has no caller, and begins a trace.</summary>
+    /// <summary>Starts a child of the caller's span. A study that wakes by itself has no caller, and begins a trace.</summary>
     internal static Activity? StartStudy()
     {
         Activity.Current = null;
         var parent = RequestContext.Get(ParentKey) as string;
         RequestContext.Remove(ParentKey);
-        var study = Start("study", parent) ?? (parent is null ? Source.StartActivity("study") : null);
+        var study = parent is null ? Source.StartActivity("study") : Start("study", parent);
 
         // It outlives the call that started it.
         Activity.Current = null;
         return study;
     }
 
-    /// <summary>Null without a parent: what was not sampled has no spans below it.</summary>
+    /// <summary>Gives null without a parent, since what was not sampled has no spans below it.</summary>
     internal static Activity? Start(string name, string? parent) =>
         parent is not null && ActivityContext.TryParse(parent, null, isRemote: true, out var context)
             ? Source.StartActivity(name, ActivityKind.Internal, context)
@@ -47,8 +47,10 @@ public static class Tracing
 
     internal static Activity? StartSubMesh(string? parent, int order, int cells, int part, int parts) =>
         Start("sub-mesh", parent)?
-        .SetTag("platesweep.order", order).SetTag("platesweep.cells", cells)
-        .SetTag("platesweep.part", part).SetTag("platesweep.parts", parts);
+            .SetTag("platesweep.order", order)
+            .SetTag("platesweep.cells", cells)
+            .SetTag("platesweep.part", part)
+            .SetTag("platesweep.parts", parts);
 
     internal static string? AsParent(this Activity? span) => span is { Recorded: true } ? span.Id : null;
 

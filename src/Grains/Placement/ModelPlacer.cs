@@ -4,17 +4,7 @@ using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Grains.Placement;
 
-/// <summary>Where a model is solved.</summary>
-/// <param name="Silos">The silo of each part. With one part, the solver does the work itself.</param>
-internal sealed record ModelPlacement(IReadOnlyList<SiloAddress> Silos, SiloAddress Home, Footprint Footprint)
-{
-    public int[] PartsOn(SiloAddress silo) => [.. Enumerable.Range(0, Silos.Count).Where(part => Silos[part].Equals(silo))];
-
-    public long BytesOn(SiloAddress silo) =>
-        PartsOn(silo).Sum(part => Footprint.Parts[part]) + (silo.Equals(Home) ? Footprint.Interface : 0);
-}
-
-/// <summary>Chooses between the two kinds of parallelism, from a model's size and the cores that its point may use.</summary>
+/// <summary>Keeps a model whole or splits it over silos, by its size and the cores that its point may use.</summary>
 internal sealed class ModelPlacer(SiloCapacity home, IReadOnlyList<SiloCapacity> silos, Offer offer, int? forcedParts)
 {
     /// <summary>The calls to a smaller part cost more than its core saves.</summary>
@@ -25,25 +15,43 @@ internal sealed class ModelPlacer(SiloCapacity home, IReadOnlyList<SiloCapacity>
 
     private IEnumerable<SiloCapacity> HomeFirst => silos.Where(silo => silo != home).Prepend(home);
 
+    private long ClusterBytes => HomeFirst.Sum(silo => silo.ModelBytes);
+
     /// <exception cref="InsufficientMemoryException">The model does not fit the cluster.</exception>
     public ModelPlacement Choose(PlateModel model, AnalysisRequest request)
     {
-        var (whole, cells) = (Footprint.Of(model, request), model.Mesh.Cells.Count);
+        var whole = Footprint.Of(model, request);
+        var cells = model.Mesh.Cells.Count;
         var worthwhile = Math.Min(Math.Min(whole.Total / SmallestPartBytes, cells / SmallestPartCells), offer.Cores);
         var wanted = Math.Min(forcedParts ?? (int)worthwhile, cells);
-        if (wanted > 1 && ByCores(Footprint.Of(model, request, wanted)) is var fast && Fits(fast))
+        if (wanted > 1)
         {
-            return fast;
+            var fastest = ByCores(Footprint.Of(model, request, wanted));
+            if (Fits(fastest))
+            {
+                return fastest;
+            }
         }
 
-        if (whole.Total <= home.ModelBytes)
+        return whole.Total <= home.ModelBytes
+            ? new ModelPlacement([home.Silo], home.Silo, whole)
+            : SplitToFit(model, request, whole);
+    }
+
+    private static string Size(long bytes) => bytes < 1e9 ? $"{bytes / 1e6:0.#} MB" : $"{bytes / 1e9:0.0} GB";
+
+    /// <summary>Tries ever more parts, until each silo can hold its share.</summary>
+    private ModelPlacement SplitToFit(PlateModel model, AnalysisRequest request, Footprint whole)
+    {
+        if (whole.Total > ClusterBytes)
         {
-            return new ModelPlacement([home.Silo], home.Silo, whole);
+            throw DoesNotFit(whole.Total);
         }
 
-        var (count, limit) = (HomeFirst.Count(), HomeFirst.Sum(silo => silo.ModelBytes));
+        var siloCount = HomeFirst.Count();
+        var mostParts = Math.Min(model.Mesh.Cells.Count, MostPartsPerSilo * siloCount);
         var need = whole.Total;
-        for (var parts = 2; whole.Total <= limit && parts <= Math.Min(cells, MostPartsPerSilo * count); parts += 1 + parts / 8)
+        for (var parts = 2; parts <= mostParts; parts += 1 + parts / 8)
         {
             var placement = ByMemory(Footprint.Of(model, request, parts));
             if (Fits(placement))
@@ -51,19 +59,31 @@ internal sealed class ModelPlacer(SiloCapacity home, IReadOnlyList<SiloCapacity>
                 return placement;
             }
 
-            need = parts <= Math.Max(count, 2) ? placement.Footprint.Total : need;
+            // The message quotes the need with one part for each silo, since more parts only add interfaces.
+            if (parts <= Math.Max(siloCount, 2))
+            {
+                need = placement.Footprint.Total;
+            }
         }
 
-        var shortage = count == 1
-            ? $"The model needs about {Size(need)} of memory, and {Size(limit)} is the limit here."
-            : $"The model needs about {Size(need)} of memory, and cannot be divided to fit the limit of {Size(limit)} on {count} silos.";
-        throw offer.AwaitsSilos
-            ? new SiloUnavailableException($"{shortage} Waiting for lost silos to come back.")
-            : new InsufficientMemoryException(
-                $"{shortage} Use a coarser mesh, a lower order or fewer modes, or solve it with more memory or more silos.");
+        throw DoesNotFit(need);
     }
 
-    private static string Size(long bytes) => bytes < 1e9 ? $"{bytes / 1e6:0.#} MB" : $"{bytes / 1e9:0.0} GB";
+    private Exception DoesNotFit(long need)
+    {
+        var siloCount = HomeFirst.Count();
+        var limit = siloCount == 1
+            ? $"{Size(ClusterBytes)} is the limit here"
+            : $"cannot be divided to fit the limit of {Size(ClusterBytes)} on {siloCount} silos";
+        var shortage = $"The model needs about {Size(need)} of memory, and {limit}.";
+        if (offer.AwaitsSilos)
+        {
+            return new SiloUnavailableException($"{shortage} Waiting for lost silos to come back.");
+        }
+
+        return new InsufficientMemoryException(
+            $"{shortage} Use a coarser mesh, a lower order or fewer modes, or solve it with more memory or more silos.");
+    }
 
     private bool Fits(ModelPlacement placement) => HomeFirst.All(silo => placement.BytesOn(silo.Silo) <= silo.ModelBytes);
 
@@ -73,11 +93,11 @@ internal sealed class ModelPlacer(SiloCapacity home, IReadOnlyList<SiloCapacity>
         var isShared = offer.Cores > 1 && 2 * offer.Cores <= silos.Sum(silo => silo.Workers);
         var cores = (isShared ? silos : HomeFirst).SelectMany(silo => Enumerable.Repeat(silo.Silo, silo.Workers)).ToList();
         var first = isShared ? (offer.Lease?.Start ?? 0) * offer.Cores : 0;
-        return new ModelPlacement(
-            [.. footprint.Parts.Select((_, part) => cores[(int)((first + part) % cores.Count)])], home.Silo, footprint);
+        var places = footprint.Parts.Select((_, part) => cores[(int)((first + part) % cores.Count)]);
+        return new ModelPlacement([.. places], home.Silo, footprint);
     }
 
-    /// <summary>The largest part first, each to the silo with the most memory left.</summary>
+    /// <summary>Takes the parts from the largest down, and puts each on the silo with the most memory left.</summary>
     private ModelPlacement ByMemory(Footprint footprint)
     {
         var left = HomeFirst.ToDictionary(silo => silo.Silo, silo => silo.ModelBytes - (silo == home ? footprint.Interface : 0));

@@ -3,7 +3,7 @@ using Orleans.Runtime.Placement;
 
 namespace PlateSweep.Grains.Placement;
 
-/// <summary>For grains that stand for a silo's cores and memory: the key names the silo, and they live and die with it.</summary>
+/// <summary>Places a grain on the silo that its key names. Such a grain stands for that silo's cores and memory.</summary>
 [GenerateSerializer, Immutable]
 internal sealed class NamedSiloPlacement : PlacementStrategy
 {

@@ -2,8 +2,8 @@ using System.Threading.Channels;
 
 namespace PlateSweep.Grains.Resources;
 
-/// <summary>The right to crunch numbers on a silo: one job for each core, in order of arrival.</summary>
-/// <remarks>Not a semaphore, which a stopping silo would dispose under the jobs that are still winding down.</remarks>
+/// <summary>Lets one job compute on each of a silo's cores, in order of arrival.</summary>
+/// <remarks>It is not a semaphore, which a stopping silo would dispose under the jobs that are still winding down.</remarks>
 internal sealed class Cores
 {
     private readonly Channel<bool> _free = Channel.CreateUnbounded<bool>();
@@ -22,7 +22,7 @@ internal sealed class Cores
 
     public void Release() => _free.Writer.TryWrite(true);
 
-    /// <summary>For a job on a core: lets others have it until a task is done, and then queues for one again.</summary>
+    /// <summary>Lets others have the caller's core until a task is done, and then queues for one again.</summary>
     public void Yield(Task until)
     {
         Release();

@@ -1,17 +1,17 @@
 namespace PlateSweep.Grains.Resources;
 
 /// <summary>
-/// Shares a silo's memory out among rooms, in order of arrival. A model waits until it fits beside those in hand. Rooms that
-/// are not in use keep what they hold until their memory is wanted.
+/// Shares a silo's memory out among its solvers' caches, in order of arrival. A model waits until it fits beside those
+/// in hand. Caches that are not in use keep what they hold until their memory is wanted.
 /// </summary>
 internal sealed class MemoryBudget(WorkerOptions options)
 {
     private readonly Lock _gate = new();
     private readonly Dictionary<string, SolverCache> _caches = [];
-    private readonly List<Claim> _queue = [];
+    private readonly List<Reservation> _queue = [];
     private readonly Dictionary<SolverCache, long> _inUse = [];
 
-    /// <summary>The one left longest ago comes first.</summary>
+    /// <summary>The one that was released longest ago comes first.</summary>
     private readonly OrderedDictionary<SolverCache, long> _idle = [];
 
     /// <summary>The bytes set aside for the models in hand.</summary>
@@ -30,24 +30,31 @@ internal sealed class MemoryBudget(WorkerOptions options)
     {
         lock (_gate)
         {
-            return _caches.TryGetValue(solver, out var cache) ? cache : _caches[solver] = new SolverCache(options.CacheBytes);
+            if (!_caches.TryGetValue(solver, out var cache))
+            {
+                cache = new SolverCache(options.CacheBytes);
+                _caches[solver] = cache;
+            }
+
+            return cache;
         }
     }
 
+    /// <summary>Waits until a model fits, and keeps its memory until the cache is released.</summary>
     /// <param name="parts">The parts of a split mesh that the cache is for, or none for a whole mesh.</param>
     public async Task Reserve(SolverCache cache, int[] parts, long bytes, CancellationToken cancellation)
     {
         var wanted = Math.Min(parts.Length == 0 ? bytes + options.CacheBytes : bytes, options.ModelBytes);
-        var claim = new Claim(cache, wanted, new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously));
+        var reservation = new Reservation(cache, wanted);
         cache.KeepOnly(parts);
         Change(() =>
         {
             SetIdle(cache);
-            _queue.Add(claim);
+            _queue.Add(reservation);
         });
         try
         {
-            await claim.Granted.Task.WaitAsync(cancellation);
+            await reservation.Granted.Task.WaitAsync(cancellation);
         }
         catch (OperationCanceledException)
         {
@@ -72,33 +79,37 @@ internal sealed class MemoryBudget(WorkerOptions options)
 
     private void SetIdle(SolverCache cache)
     {
-        _queue.RemoveAll(claim => claim.Cache == cache);
+        _queue.RemoveAll(reservation => reservation.Cache == cache);
         if (_inUse.Remove(cache, out var bytes))
         {
             _idle[cache] = bytes;
         }
     }
 
+    /// <summary>Makes a change, and then grants the reservations that fit, clearing idle caches to make room.</summary>
     private void Change(Action change)
     {
         lock (_gate)
         {
             change();
-            while (_queue is [var claim, ..] && _inUse.Values.Sum() + claim.Bytes <= options.ModelBytes)
+            while (_queue is [var reservation, ..] && _inUse.Values.Sum() + reservation.Bytes <= options.ModelBytes)
             {
                 _queue.RemoveAt(0);
-                _idle.Remove(claim.Cache);
-                _inUse[claim.Cache] = claim.Bytes;
+                _idle.Remove(reservation.Cache);
+                _inUse[reservation.Cache] = reservation.Bytes;
                 while (_inUse.Values.Sum() + _idle.Values.Sum() > options.ModelBytes)
                 {
                     _idle.GetAt(0).Key.Clear();
                     _idle.RemoveAt(0);
                 }
 
-                claim.Granted.SetResult();
+                reservation.Granted.SetResult();
             }
         }
     }
 
-    private sealed record Claim(SolverCache Cache, long Bytes, TaskCompletionSource Granted);
+    private sealed record Reservation(SolverCache Cache, long Bytes)
+    {
+        public TaskCompletionSource Granted { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    }
 }

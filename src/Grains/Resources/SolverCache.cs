@@ -18,10 +18,10 @@ internal sealed class SolverCache(long cacheBytes)
 
     public SubMeshCache Whole => _caches.GetOrAdd(WholeMesh, static (_, bytes) => new SubMeshCache(bytes), cacheBytes);
 
-    /// <summary>Keeps the last mesh only: a model that is worth splitting is large.</summary>
+    /// <summary>A part keeps only its last mesh, since a model that is worth splitting is large.</summary>
     public SubMeshCache Part(int part) => _caches.GetOrAdd(part, _ => new SubMeshCache(0));
 
-    /// <summary>Rebuilds a point's model of some order. The parts in the cache share its mesh.</summary>
+    /// <summary>Rebuilds a point's model of some order. The parts on this silo share its mesh.</summary>
     public PlateModel Build(StoredStudy stored, long point, int order)
     {
         lock (_building)
@@ -30,12 +30,13 @@ internal sealed class SolverCache(long cacheBytes)
         }
     }
 
-    /// <param name="parts">None to keep the whole meshes.</param>
+    /// <summary>Drops all but these parts or, if there are none, all but the whole meshes.</summary>
     public void KeepOnly(int[] parts)
     {
         foreach (var (part, _) in _caches)
         {
-            if (part == WholeMesh ? parts.Length > 0 : !parts.Contains(part))
+            var isKept = part == WholeMesh ? parts.Length == 0 : parts.Contains(part);
+            if (!isKept)
             {
                 _caches.TryRemove(part, out _);
             }

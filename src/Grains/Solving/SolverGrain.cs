@@ -121,7 +121,7 @@ internal sealed class SolverGrain(SiloServices services, GracefulShutdown shutdo
         try
         {
             // A study grain of the first release calls on every solver, whatever its version.
-            if (!assignment.IsOfThisVersion && await Task.Run(() => library.IsForeign(assignment.Revision)))
+            if (!assignment.IsOfThisVersion && await Task.Run(() => library.IsOfAnotherVersion(assignment.Revision)))
             {
                 _assignments.Remove(assignment.Revision);
                 return;

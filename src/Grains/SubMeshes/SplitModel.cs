@@ -42,7 +42,7 @@ internal sealed class SplitModel(SiloServices services, string solverKey, ModelP
         _isReserved = true;
         PartOfModel[] descriptions = [.. placement.Silos.Select((silo, part) => new PartOfModel(
             revision, point, model.Method.Order, model.Method.Stabilization, model.Mesh.Cells.Count, part, _grains.Length,
-            silo.Equals(placement.Home) ? int.MaxValue : services.Piece, Tracing.CurrentPoint))];
+            silo.Equals(placement.Home) ? int.MaxValue : services.PieceLength, Tracing.CurrentPoint))];
         var bindings = descriptions.Select(each =>
             Command(placement.Silos[each.Part], () => _grains[each.Part].Bind(each, new ModelLoan(model))));
         Task.WhenAll(bindings).GetAwaiter().GetResult();
