@@ -53,9 +53,10 @@ internal sealed class Dispatcher(
             return _split.Open(stored.Revision.Id, _point, model);
         }
 
-        if (services.Memory.Reserve(_cache, [], placement.Footprint.Total, cancellation) is { IsCompletedSuccessfully: false } entering)
+        var reserving = services.Memory.Reserve(_cache, parts: [], placement.Footprint.Total, cancellation);
+        if (!reserving.IsCompletedSuccessfully)
         {
-            services.Cores.Yield(entering);
+            services.Cores.Yield(reserving);
         }
 
         _wholeSpan = Tracing.StartSubMesh(Tracing.CurrentPoint, model.Method.Order, model.Mesh.Cells.Count, part: 0, parts: 1);
@@ -66,7 +67,9 @@ internal sealed class Dispatcher(
     private void Close()
     {
         _wholeSpan?.Dispose();
-        (var split, _split, _wholeSpan) = (_split, null, null);
+        _wholeSpan = null;
+        var split = _split;
+        _split = null;
         try
         {
             split?.Close();

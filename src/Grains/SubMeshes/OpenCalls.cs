@@ -39,9 +39,15 @@ internal sealed class OpenCalls(Cores cores)
     {
         lock (_gate)
         {
-            var wasWaiting = _open > 0;
+            var hadOpenCalls = _open > 0;
             _open += change;
-            return wasWaiting == _open > 0 ? _handover : _handover = HandOver(_handover, acquire: wasWaiting);
+            var hasOpenCalls = _open > 0;
+            if (hasOpenCalls != hadOpenCalls)
+            {
+                _handover = HandOver(_handover, acquire: !hasOpenCalls);
+            }
+
+            return _handover;
         }
     }
 

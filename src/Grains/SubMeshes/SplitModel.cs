@@ -10,11 +10,9 @@ using PlateSweep.Studies;
 
 namespace PlateSweep.Grains.SubMeshes;
 
-/// <summary>A silo died, or failed in some other way, while it held a part of a model.</summary>
-internal sealed class LostPartException(string message, Exception cause) : OrleansException(message, cause);
-
 /// <summary>One model on sub-mesh grains, as the job that drives them sees it.</summary>
-internal sealed class SplitModel(SiloServices services, string solverKey, ModelPlacement placement, CancellationToken cancellation)
+internal sealed class SplitModel(
+    SiloServices services, string solverKey, ModelPlacement placement, CancellationToken cancellation)
 {
     private readonly ISubMeshGrain[] _grains =
         [.. placement.Silos.Select((silo, part) => services.Silos.SubMesh(silo, solverKey, part))];
@@ -28,21 +26,27 @@ internal sealed class SplitModel(SiloServices services, string solverKey, ModelP
 
     public IReadOnlyList<ISubMesh> Open(long revision, long point, PlateModel model)
     {
-        _registration = cancellation.Register(() => Cancel(null));
+        _registration = cancellation.Register(() => Cancel(outage: null));
 
         // Every solver takes the silos in the same order, so no two wait for each other's memory.
         foreach (var silo in placement.Silos.Append(placement.Home).Distinct().Order())
         {
-            var (parts, bytes) = (placement.PartsOn(silo), placement.BytesOn(silo));
-            Command(silo, () => parts is [var first, ..]
-                ? _grains[first].Reserve(revision, parts, bytes)
-                : services.Memory.Reserve(services.Memory.CacheOf(solverKey), [], bytes, cancellation)).GetAwaiter().GetResult();
+            Command(silo, () => Reserve(revision, silo)).GetAwaiter().GetResult();
         }
 
         _isReserved = true;
-        PartOfModel[] descriptions = [.. placement.Silos.Select((silo, part) => new PartOfModel(
-            revision, point, model.Method.Order, model.Method.Stabilization, model.Mesh.Cells.Count, part, _grains.Length,
-            silo.Equals(placement.Home) ? int.MaxValue : services.PieceLength, Tracing.CurrentPoint))];
+        var descriptions = placement.Silos
+            .Select((silo, part) => new PartOfModel(
+                revision,
+                point,
+                model.Method.Order,
+                model.Method.Stabilization,
+                model.Mesh.Cells.Count,
+                part,
+                Parts: _grains.Length,
+                Piece: silo.Equals(placement.Home) ? int.MaxValue : services.PieceLength,
+                Tracing.CurrentPoint))
+            .ToArray();
         var bindings = descriptions.Select(each =>
             Command(placement.Silos[each.Part], () => _grains[each.Part].Bind(each, new ModelLoan(model))));
         Task.WhenAll(bindings).GetAwaiter().GetResult();
@@ -66,6 +70,19 @@ internal sealed class SplitModel(SiloServices services, string solverKey, ModelP
     /// <summary>A silo that is going down may throw anything, so only these are held against the point at once.</summary>
     private static bool IsOfThePoint(Exception fault) =>
         fault is StudyException or GeometryException or PlateException or ArithmeticException or OutOfMemoryException;
+
+    private Task Reserve(long revision, SiloAddress silo)
+    {
+        var parts = placement.PartsOn(silo);
+        var bytes = placement.BytesOn(silo);
+        if (parts.Length > 0)
+        {
+            return _grains[parts[0]].Reserve(revision, parts, bytes);
+        }
+
+        // The solver's own silo holds the interface even if it has no part.
+        return services.Memory.Reserve(services.Memory.CacheOf(solverKey), parts, bytes, cancellation);
+    }
 
     private async Task Release()
     {
@@ -110,22 +127,29 @@ internal sealed class SplitModel(SiloServices services, string solverKey, ModelP
             new(owner.Call(silo, async () =>
             {
                 var sent = 0;
-                for (; bulk.Length - sent > piece; sent += piece)
+                while (bulk.Length - sent > piece)
                 {
                     await grain.Stage(bulk[sent..(sent + piece)]);
+                    sent += piece;
                 }
 
                 var answer = await call(grain, sent == 0 ? bulk : bulk[sent..]);
-                return answer is double[] first && first.Length == piece ? (T)(object)await Collect(first) : answer;
+                if (answer is double[] firstPiece && firstPiece.Length == piece)
+                {
+                    return (T)(object)await Collect(firstPiece);
+                }
+
+                return answer;
             }));
 
-        private async Task<double[]> Collect(double[] first)
+        private async Task<double[]> Collect(double[] firstPiece)
         {
             var answer = GC.AllocateUninitializedArray<double>(await grain.MeasureAnswer());
-            first.CopyTo(answer, 0);
+            firstPiece.CopyTo(answer, 0);
             for (long offset = piece; offset < answer.Length; offset += piece)
             {
-                (await grain.Fetch((int)offset)).CopyTo(answer, offset);
+                var next = await grain.Fetch((int)offset);
+                next.CopyTo(answer, offset);
             }
 
             return answer;

@@ -10,8 +10,10 @@ using PlateSweep.Plates.SubMeshes;
 
 namespace PlateSweep.Grains.SubMeshes;
 
+/// <summary>Holds one part of a solver's meshes, and works on it on its own thread.</summary>
 [NamedSiloPlacement, GrainType("submesh")]
-internal sealed class SubMeshGrain(IGrainContext context, SiloServices services, GracefulShutdown shutdown, StudyLibrary library)
+internal sealed class SubMeshGrain(
+    IGrainContext context, SiloServices services, GracefulShutdown shutdown, StudyLibrary library)
     : SubMeshRelay, IGrainBase, ISubMeshGrain, IDisposable
 {
     private static readonly TimeSpan WatchPeriod = TimeSpan.FromSeconds(1);
@@ -40,17 +42,18 @@ internal sealed class SubMeshGrain(IGrainContext context, SiloServices services,
 
     public async Task Reserve(long revision, int[] parts, long bytes)
     {
-        Watch();
+        WatchSolver();
 
-        // Read now, so that a database that is down is not taken for a part that was lost.
+        // The study is read now, so that a database that is down is not taken for a part that was lost.
         await Task.Run(() => library.Get(revision));
         await services.Memory.Reserve(Cache, parts, bytes, _stop.Token);
     }
 
     public async Task Bind(PartOfModel part, ModelLoan model)
     {
-        Watch();
-        var (cache, cancellation) = (Cache, _stop.Token);
+        WatchSolver();
+        var cache = Cache;
+        var cancellation = _stop.Token;
         _piece = part.Piece;
         _span = Tracing.StartSubMesh(part.Trace, part.Order, part.Cells, part.Part, part.Parts);
         _bound = await _thread.Run(() =>
@@ -64,7 +67,11 @@ internal sealed class SubMeshGrain(IGrainContext context, SiloServices services,
         _watch?.Dispose();
         _span?.Dispose();
         _staged.Clear();
-        (_watch, _span, _bound, _answer, _stop) = (null, null, null, [], new CancellationTokenSource());
+        _watch = null;
+        _span = null;
+        _bound = null;
+        _answer = [];
+        _stop = new CancellationTokenSource();
         services.Memory.Release(Cache);
         return Task.CompletedTask;
     }
@@ -98,7 +105,14 @@ internal sealed class SubMeshGrain(IGrainContext context, SiloServices services,
         _staged.Clear();
         _answer = [];
         var answer = await await _thread.Run(() => call(bound, values).AsTask());
-        return answer is double[] all && all.Length >= _piece ? (T)(object)(_answer = all)[.._piece] : answer;
+        if (answer is double[] all && all.Length >= _piece)
+        {
+            // The caller fetches the other pieces.
+            _answer = all;
+            return (T)(object)all[.._piece];
+        }
+
+        return answer;
     }
 
     private static OrleansException Restarted() => new("The sub-mesh grain was restarted in the middle of a point.");
@@ -114,27 +128,35 @@ internal sealed class SubMeshGrain(IGrainContext context, SiloServices services,
     private PlateModel Rebuild(SolverCache cache, PartOfModel part)
     {
         var model = cache.Build(library.Get(part.Revision), part.Point, part.Order);
-        return model.Mesh.Cells.Count == part.Cells
-            ? model with { Method = model.Method with { Stabilization = part.Stabilization } }
-            : throw new InvalidOperationException($"The mesh has {model.Mesh.Cells.Count} cells on this silo, not {part.Cells}.");
+        var cells = model.Mesh.Cells.Count;
+        if (cells != part.Cells)
+        {
+            throw new InvalidOperationException($"The mesh has {cells} cells on this silo, not {part.Cells}.");
+        }
+
+        return model with { Method = model.Method with { Stabilization = part.Stabilization } };
     }
 
     /// <summary>Keeps the grain active however long the other parts take, but not beyond its solver's death.</summary>
-    private void Watch() => _watch ??= this.RegisterGrainTimer(
-        async () =>
+    private void WatchSolver()
+    {
+        var times = new GrainTimerCreationOptions(WatchPeriod, WatchPeriod) { Interleave = true, KeepAlive = true };
+        _watch ??= this.RegisterGrainTimer(EndIfSolverIsDead, times);
+    }
+
+    private async Task EndIfSolverIsDead()
+    {
+        if (services.Silos.IsDead(NamedSiloPlacement.SiloOf(_solver)))
         {
-            if (services.Silos.IsDead(NamedSiloPlacement.SiloOf(_solver)))
-            {
-                await Cancel();
-                services.Memory.Evict(_solver, onlyIfIdle: false);
-                this.DeactivateOnIdle();
-            }
-        },
-        new GrainTimerCreationOptions(WatchPeriod, WatchPeriod) { Interleave = true, KeepAlive = true });
+            await Cancel();
+            services.Memory.Evict(_solver, onlyIfIdle: false);
+            this.DeactivateOnIdle();
+        }
+    }
 
     private sealed class WholeMeshes(SubMeshGrain owner, SolverCache cache) : ISubMeshProvider
     {
         public IReadOnlyList<ISubMesh> Open(PlateModel model, CancellationToken cancellation) =>
-            [owner.Open(cache.Whole, model, 0, 1, cancellation)];
+            [owner.Open(cache.Whole, model, part: 0, parts: 1, cancellation)];
     }
 }

@@ -1,0 +1,4 @@
+namespace PlateSweep.Grains.SubMeshes;
+
+/// <summary>A silo died, or failed in some other way, while it held a part of a model.</summary>
+internal sealed class LostPartException(string message, Exception cause) : OrleansException(message, cause);
