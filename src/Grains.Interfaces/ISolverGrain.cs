@@ -10,12 +10,12 @@ public interface ISolverGrain : IGrainWithStringKey
     Task NoteDeparture(SiloAddress silo);
 
     /// <summary>
-    /// Makes sure the solver is at work on a revision, and returns the id of that shift. A lease belongs to a shift, so a
-    /// solver that has lost its memory is seen to hold none.
+    /// Makes sure the solver is at work on a revision, and returns the id of that assignment. A lease belongs to an
+    /// assignment, so a solver that has lost its state is seen to hold none.
     /// </summary>
     Task<Guid> Work(long revision);
 
-    /// <summary>Cancels the shift on a revision, and returns when the rows it had are stored.</summary>
+    /// <summary>Cancels the assignment to a revision, and returns when the rows it had are stored.</summary>
     Task Stop(long revision);
 }
 
@@ -23,7 +23,7 @@ public interface ISolverGrain : IGrainWithStringKey
 [GenerateSerializer, Immutable]
 public sealed record SiloCapacity(SiloAddress Silo, int Workers, long ModelBytes)
 {
-    /// <summary>The version of its solver, as it heads a fingerprint. Null for a silo of the first release.</summary>
+    /// <summary>The version of its solver, as it heads a fingerprint. It is null for a silo of the first release.</summary>
     [Id(0)]
     public string? Solver { get; init; }
 }
