@@ -84,6 +84,12 @@ public sealed class InspectionTests
         Assert.Equal((kind, x, y), (view.Kind, view.X, view.Y));
     }
 
+    [Theory]
+    [InlineData("frequency_2", "Hz")]
+    [InlineData("frequency_ratio", "")]
+    public void Only_a_mode_has_the_unit_of_a_frequency(string name, string unit) =>
+        Assert.Equal(unit, UnitLabels.Of(SampleStudy.With("units: mm")).UnitOf(name));
+
     private static InspectedPoint Inspect(params string[] sections) =>
         InspectedPoint.Solve(SampleStudy.With(sections), 0, CancellationToken.None);
 

@@ -29,7 +29,7 @@ public sealed record UnitLabels(string Length, string Force, string Stress, stri
         "Nxx" or "Nyy" or "Nxy" or "Qx" or "Qy" => ForcePerLength,
         "Mxx" or "Myy" or "Mxy" => Length == "" ? "" : $"{Work}/{Length}",
         "sigma_1" or "sigma_2" or "tau_12" => Stress,
-        _ => name.StartsWith("frequency_", StringComparison.Ordinal) ? Frequency : "",
+        _ => name.StartsWith("frequency_", StringComparison.Ordinal) && ColumnNames.IsOwn(name) ? Frequency : "",
     };
 
     public string UnitOf(Column column) => column.Role == ColumnRole.Result ? UnitOf(column.Name) : "";
