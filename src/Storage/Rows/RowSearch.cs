@@ -2,6 +2,7 @@ using System.Data.Common;
 using PlateSweep.Storage.Databases;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Storage.Rows;
 

@@ -1,5 +1,3 @@
-using PlateSweep.Geometry;
-
 namespace PlateSweep.Studies.Documents;
 
 /// <summary>Where a piece of input came from.</summary>
@@ -10,17 +8,4 @@ internal sealed record Origin(string Place, string Key)
     public string Describe(string cause) => Key.Length == 0 ? $"{Place}: {cause}" : $"{Place}: {Key}: {cause}";
 
     public StudyException Fault(string cause) => new(Describe(cause));
-
-    /// <summary>Blames this place for a shape or a mesh that cannot be made.</summary>
-    public T Blame<T>(Func<T> make)
-    {
-        try
-        {
-            return make();
-        }
-        catch (GeometryException fault)
-        {
-            throw Fault(fault.Message);
-        }
-    }
 }

@@ -1,4 +1,3 @@
-using PlateSweep.Geometry;
 using PlateSweep.Studies.Documents;
 
 namespace PlateSweep.Studies.Formulas;
@@ -49,7 +48,7 @@ internal sealed class Formula
     public bool UsesEdgeTotals { get; }
 
     /// <summary>A finite number, or null if the formula rests on an empty cell.</summary>
-    public double? Evaluate(Bindings bindings, Point at = default)
+    public double? Evaluate(Bindings bindings, Position at = default)
     {
         var value = _evaluate(bindings, at);
         return double.IsFinite(value) ? value
@@ -61,12 +60,12 @@ internal sealed class Formula
     public double Unchecked(Bindings bindings) => _evaluate(bindings, default);
 
     /// <summary>The value where no cell may be empty.</summary>
-    public double Number(Bindings bindings, Point at = default) =>
+    public double Number(Bindings bindings, Position at = default) =>
         Evaluate(bindings, at) ?? throw Undefined("it uses a name that has none", at);
 
     public StudyException Fault(string predicate) => Origin.Fault($"{Hints.Quote(Text)} {predicate}");
 
-    private StudyException Undefined(string cause, Point at) =>
+    private StudyException Undefined(string cause, Position at) =>
         Fault($"has no value{(UsesPosition ? $" at x = {at.X:G6}, y = {at.Y:G6}" : "")}: {cause}. " +
             "Change the formula or its inputs, or guard it with if().");
 }

@@ -1,14 +1,13 @@
-using PlateSweep.Geometry;
 using PlateSweep.Studies.Documents;
 
 namespace PlateSweep.Studies.Formulas;
 
 /// <summary>Gives a formula's value. NaN stands for an empty cell and nothing else: an undefined operation throws.</summary>
-internal delegate double Evaluator(Bindings bindings, Point at);
+internal delegate double Evaluator(Bindings bindings, Position at);
 
 /// <summary>Turns a syntax tree into nested delegates, and notes what they read.</summary>
 internal sealed class FormulaCompiler(
-    Vocabulary vocabulary, Func<string, StudyException> fault, Func<string, Point, StudyException> undefined)
+    Vocabulary vocabulary, Func<string, StudyException> fault, Func<string, Position, StudyException> undefined)
 {
     public List<int> Slots { get; } = [];
 
@@ -144,7 +143,7 @@ internal sealed class FormulaCompiler(
         Fields.Add(field);
         return (bindings, at) =>
         {
-            var point = new Point(x(bindings, at), y(bindings, at));
+            var point = new Position(x(bindings, at), y(bindings, at));
             return double.IsNaN(point.X) || double.IsNaN(point.Y) ? double.NaN : bindings.Fields[field](point);
         };
     }

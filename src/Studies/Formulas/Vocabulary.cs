@@ -1,5 +1,4 @@
 using System.Collections.ObjectModel;
-using PlateSweep.Geometry;
 using PlateSweep.Studies.Documents;
 
 namespace PlateSweep.Studies.Formulas;
@@ -58,16 +57,3 @@ internal sealed record Vocabulary(IReadOnlyList<Variable> Variables)
     public static Vocabulary Of(IEnumerable<Column> columns) => new([.. columns.Select((column, slot) =>
         new Variable(column.Name, slot, column.Kind != ColumnKind.Text, column.Kind == ColumnKind.Text))]);
 }
-
-/// <summary>The values of a vocabulary's names, in its order.</summary>
-internal sealed record Bindings(Cell[] Cells)
-{
-    public Func<Point, double>[] Fields { get; init; } = [];
-
-    public Func<PlyPlace, double>[] PlyFields { get; init; } = [];
-
-    public Func<string, double>[] EdgeTotals { get; init; } = [];
-}
-
-/// <summary>A ply, counted from 1, and a height in it from 0 at its bottom to 1 at its top, as a formula gave them.</summary>
-internal readonly record struct PlyPlace(Point At, double Ply, double Share);

@@ -1,6 +1,7 @@
 using PlateSweep.Plates;
 using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Settings;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies.Results;
 

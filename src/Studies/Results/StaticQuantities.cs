@@ -61,9 +61,9 @@ internal sealed class StaticQuantities(SolvedPoint solved)
 
         return new Bindings(cells)
         {
-            Fields = [.. Fields.Select((entry, index) => (Func<Point, double>)(point => Read(
+            Fields = [.. Fields.Select((entry, index) => (Func<Position, double>)(position => Read(
                 entry.Name,
-                solution => entry.Pick(At(solution, point, index < Displacements ? null : stressPlaces)),
+                solution => entry.Pick(At(solution, position, index < Displacements ? null : stressPlaces)),
                 typical => entry.Pick(typical.Fields))))],
             PlyFields = Array.ConvertAll(PlyFields, entry => (Func<PlyPlace, double>)(place => Read(
                 entry.Name,
@@ -77,8 +77,9 @@ internal sealed class StaticQuantities(SolvedPoint solved)
         };
     }
 
-    private PointFields At(StaticSolution solution, Point point, List<Point>? places)
+    private PointFields At(StaticSolution solution, Position position, List<Point>? places)
     {
+        var point = new Point(position.X, position.Y);
         places?.Add(point);
         return _fields.TryGetValue(point, out var known) ? known : _fields[point] = solution.FieldsAt(point);
     }
@@ -92,7 +93,7 @@ internal sealed class StaticQuantities(SolvedPoint solved)
         }
 
         var ply = (int)place.Ply - 1;
-        return laminate.StateOf(
-            ply, double.Lerp(laminate.Heights[ply], laminate.Heights[ply + 1], place.Share), place.At, fields);
+        var height = double.Lerp(laminate.Heights[ply], laminate.Heights[ply + 1], place.Share);
+        return laminate.StateOf(ply, height, new Point(place.At.X, place.At.Y), fields);
     }
 }

@@ -68,13 +68,14 @@ internal sealed class Scope
         var isFixed = parts.All(part => part.IsFixed);
         return Setting.Of<Func<Point, double>>(formula.Canonical, parts, values =>
         {
-            var bound = (isFixed ? _first : values) with { Fields = new Func<Point, double>[fields.Length] };
+            var bound = (isFixed ? _first : values) with { Fields = new Func<Position, double>[fields.Length] };
             foreach (var field in formula.Fields)
             {
-                bound.Fields[field] = fields[field].At(values);
+                var function = fields[field].At(values);
+                bound.Fields[field] = at => function(new Point(at.X, at.Y));
             }
 
-            return at => formula.Number(bound, at);
+            return at => formula.Number(bound, new Position(at.X, at.Y));
         });
     }
 

@@ -5,6 +5,7 @@ using PlateSweep.Storage.Formats;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.StudyClient.Output;
 

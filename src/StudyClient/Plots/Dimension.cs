@@ -1,5 +1,6 @@
 using PlateSweep.Studies;
 using PlateSweep.Studies.Inspection;
+using PlateSweep.Studies.Tables;
 using ScottPlot;
 using ScottPlot.TickGenerators;
 

@@ -1,6 +1,7 @@
 using PlateSweep.Studies;
 using PlateSweep.Studies.Inspection;
 using PlateSweep.Studies.Results;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.StudyClient.Plots;
 

@@ -2,6 +2,7 @@ using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Silo.Web.Views;
 

@@ -1,4 +1,5 @@
 using PlateSweep.Studies;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Silo.Web.Views;
 

@@ -1,6 +1,7 @@
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;
 using PlateSweep.Studies.Inspection;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Silo.Web.Views;
 

@@ -1,3 +1,5 @@
+using PlateSweep.Studies.Tables;
+
 namespace PlateSweep.Studies;
 
 /// <summary>What the cells of a column hold when they are not empty.</summary>

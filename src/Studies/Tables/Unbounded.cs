@@ -1,6 +1,6 @@
 using PlateSweep.Studies.Results;
 
-namespace PlateSweep.Studies;
+namespace PlateSweep.Studies.Tables;
 
 /// <summary>
 /// The rule for results without a bound: the steering radius of straight fibres, and the buckling or reserve factor of a plate

@@ -1,4 +1,5 @@
 using System.Globalization;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies;
 

@@ -17,7 +17,7 @@ internal readonly partial record struct SolverVersion(Version Release, int Revis
 
     /// <summary>Raise the revision with any change that alters a result or a study's columns.</summary>
     public static SolverVersion Current { get; } =
-        new(Version.Parse(typeof(Study).Assembly.GetName().Version?.ToString(3) ?? "0.0.0"), Revision: 3);
+        new(Version.Parse(typeof(SolverVersion).Assembly.GetName().Version?.ToString(3) ?? "0.0.0"), Revision: 3);
 
     /// <summary>The first release did not say which it was.</summary>
     public static SolverVersion First { get; } = new(new Version(0, 1, 0), Revision: 2);

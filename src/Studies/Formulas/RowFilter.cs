@@ -1,6 +1,7 @@
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Results;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies;
 
