@@ -7,6 +7,7 @@ using PlateSweep.Studies.Parameters;
 using PlateSweep.Studies.Results;
 using PlateSweep.Studies.Sampling;
 using PlateSweep.Studies.Settings;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies;
 
@@ -52,12 +53,18 @@ internal sealed class CompiledStudy
         var method = new MethodReader(study, scope);
         (Method, Tolerance) = (method.Method, method.Tolerance);
         var outputs = new OutputReader(geometry, Analyses.Widest.SolvesStatic, scope);
-        string?[] optional =
-        [
-            laminate.HasMass ? ColumnNames.Mass : null, laminate.IsSteered ? ColumnNames.SteeringRadius : null,
-            Tolerance is null ? null : ColumnNames.ErrorEstimate, Exact is null ? null : ColumnNames.EnergyError,
-        ];
-        Rows = new RowLayout(Space, Analyses.Widest, [.. optional.OfType<string>()], study["outputs"], outputs);
+        var features = new StudyFeatures
+        {
+            HasMass = laminate.HasMass,
+            IsSteered = laminate.IsSteered,
+            HasTolerance = Tolerance is not null,
+            HasStaticAnalysis = Analyses.Widest.Static,
+            HasExactSolution = Exact is not null,
+            HasFailureCriterion = Analyses.Widest.Failure is not null,
+            BucklingModes = Analyses.Widest.BucklingModes,
+            VibrationModes = Analyses.Widest.VibrationModes,
+        };
+        Rows = new RowLayout(Space, features, study["outputs"], outputs);
         Objective = ObjectiveReader.Read(study["objective"], Rows, Setting.DriversOf([Laminate, geometry.Domain]), scope);
         Mesh = new MeshRecipe(study, geometry, places, Tolerance is null ? null : Analyses.Modes, scope);
 

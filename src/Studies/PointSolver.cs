@@ -7,6 +7,7 @@ using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;
 using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Results;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies;
 
@@ -39,7 +40,7 @@ public sealed class PointSolver(Study study)
             _rows.SetStatus(cells, failed, reason);
         }
 
-        cells[_rows[ColumnNames.Seconds]] = Cell.Of(Stopwatch.GetElapsedTime(start).TotalSeconds);
+        cells[_rows[BuiltInColumns.Seconds]] = Cell.Of(Stopwatch.GetElapsedTime(start).TotalSeconds);
         return _rows.Finish(point, study.Hash(values, undefined), failed, cells);
     }
 

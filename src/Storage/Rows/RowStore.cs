@@ -3,6 +3,7 @@ using PlateSweep.Storage.Databases;
 using PlateSweep.Storage.Formats;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Storage.Rows;
 
@@ -94,7 +95,7 @@ public sealed class RowStore
     /// <summary>The commonest reasons for which points failed.</summary>
     public IReadOnlyList<FailureGroup> Failures(Revision revision, int top)
     {
-        var message = RowTable.TextField(revision.IndexOf("message"));
+        var message = RowTable.TextField(revision.IndexOf(BuiltInColumns.Message.Name));
         var sql = $"""
             SELECT COALESCE({message}, ''), COUNT(*), MIN(point) FROM {new RowTable(revision).Name} WHERE failed
             GROUP BY {message} ORDER BY COUNT(*) DESC, MIN(point) LIMIT @p0

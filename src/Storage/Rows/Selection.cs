@@ -1,4 +1,5 @@
 using PlateSweep.Studies;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Storage.Rows;
 
@@ -18,7 +19,7 @@ public sealed record Selection(RowQuery Query, IReadOnlyList<int>? Columns)
         string? pareto = null,
         string? columns = null)
     {
-        sort ??= descending ? "point" : null;
+        sort ??= descending ? BuiltInColumns.Point.Name : null;
         var order = sort is null ? null : new RowOrder(Find(all, "--sort", sort), descending);
         var query = new RowQuery(where is null ? null : RowFilter.Parse(where, all), order, top)
         {

@@ -1,6 +1,5 @@
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Formulas;
-using PlateSweep.Studies.Results;
 using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies;
@@ -33,5 +32,5 @@ public sealed class RowFilter
     }
 
     private bool IsSolved(Cell[] cells) =>
-        _columns.Zip(cells).Any(pair => pair.First.Name == ColumnNames.Status && pair.Second.Text == "ok");
+        _columns.Zip(cells).Any(pair => pair.First.Name == BuiltInColumns.Status.Name && pair.Second.Text == "ok");
 }

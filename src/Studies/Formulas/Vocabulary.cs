@@ -1,5 +1,6 @@
 using System.Collections.ObjectModel;
 using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies.Formulas;
 
@@ -53,6 +54,10 @@ internal sealed record Vocabulary(IReadOnlyList<Variable> Variables)
             throw entry.KeyOrigin.Fault($"the name '{entry.Key}' already has a meaning. Choose another.");
         }
     }
+
+    /// <summary>The same for a parameter or an output, which becomes a column and so cannot have a built-in one's name.</summary>
+    public static void RequireNewColumnName(Entry entry, IEnumerable<string> taken) =>
+        RequireNewName(entry, BuiltInColumns.Find(entry.Key) is null ? taken : [entry.Key]);
 
     public static Vocabulary Of(IEnumerable<Column> columns) => new([.. columns.Select((column, slot) =>
         new Variable(column.Name, slot, column.Kind != ColumnKind.Text, column.Kind == ColumnKind.Text))]);

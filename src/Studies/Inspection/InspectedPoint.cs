@@ -3,6 +3,7 @@ using PlateSweep.Plates.Analyses;
 using PlateSweep.Plates.SubMeshes;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Results;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies.Inspection;
 
@@ -26,9 +27,10 @@ public sealed class InspectedPoint
         _static = new(() => Sample(Static()));
         var fields = StaticQuantities.FieldNames.Select(name => new FieldName(name, units.UnitOf(name), IsOfPly: false))
             .Concat(StaticQuantities.PlyFieldNames.Select(name => new FieldName(name, units.UnitOf(name), IsOfPly: true)));
-        var modes = solution.BucklingFactors.Select((factor, index) => new ModeName(ColumnNames.Buckling(index + 1), factor, ""))
+        var modes = solution.BucklingFactors
+            .Select((factor, index) => new ModeName(BuiltInColumns.Buckling.NameOfMode(index + 1), factor, ""))
             .Concat(solution.Frequencies.Select(
-                (cycles, index) => new ModeName(ColumnNames.Frequency(index + 1), cycles, units.Frequency)));
+                (cycles, index) => new ModeName(BuiltInColumns.Frequency.NameOfMode(index + 1), cycles, units.Frequency)));
         Description = new PointDescription(
             point, units, model.Mesh.Cells.Count, model.Method.Order, solution.Unknowns, _drawing.Edges(), _drawing.Surface(),
             [.. _drawing.Families().Take(MostFamilies).Select(_drawing.Fibres)], solution.Static is null ? [] : [.. fields],

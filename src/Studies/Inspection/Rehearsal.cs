@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using PlateSweep.Plates.SubMeshes;
-using PlateSweep.Studies.Results;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies.Inspection;
 
@@ -19,7 +19,7 @@ internal sealed class Rehearsal(Study study)
 
     public List<PointFailure> Failures { get; } = [];
 
-    public Cell CellOf(ResultRow row, string column) =>
+    public Cell CellOf(ResultRow row, ColumnDefinition column) =>
         study.Compiled.Rows.Has(column) ? row.Cells[study.Compiled.Rows[column]] : Cell.Empty;
 
     /// <summary>Null if the time runs out.</summary>
@@ -31,7 +31,7 @@ internal sealed class Rehearsal(Study study)
             var row = _solver.Solve(point, _provider, limit.Token);
             if (row.Failed)
             {
-                Failures.Add(new PointFailure(point, CellOf(row, ColumnNames.Message).ToString()));
+                Failures.Add(new PointFailure(point, CellOf(row, BuiltInColumns.Message).ToString()));
             }
 
             return row;
@@ -52,7 +52,7 @@ internal sealed class Rehearsal(Study study)
         var (clock, times) = (Stopwatch.StartNew(), new List<double>());
         ResultRow? At(long position) =>
             patience - clock.Elapsed is var left && left > TimeSpan.Zero ? Solve(study.PointAt(position), left) : null;
-        double SecondsOf(ResultRow row) => CellOf(row, ColumnNames.Seconds).Number ?? 0;
+        double SecondsOf(ResultRow row) => CellOf(row, BuiltInColumns.Seconds).Number ?? 0;
 
         var fallback = first;
         for (var pair = 1; pair <= Math.Min(MostPairs, study.PointCount - 1); pair++)

@@ -3,7 +3,7 @@ using PlateSweep.Plates;
 using PlateSweep.Plates.Accuracy;
 using PlateSweep.Plates.Analyses;
 using PlateSweep.Plates.Models;
-using PlateSweep.Studies.Results;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies.Inspection;
 
@@ -31,9 +31,9 @@ public sealed class StudyCheck
             if (isTried && rehearsal.Solve(point, patience) is { } row)
             {
                 Row = row;
-                Message = rehearsal.CellOf(row, ColumnNames.Message).Text ?? "";
-                ErrorEstimate = rehearsal.CellOf(row, ColumnNames.ErrorEstimate).Number;
-                if (rehearsal.CellOf(row, ColumnNames.SolvedOrder).Number is { } order)
+                Message = rehearsal.CellOf(row, BuiltInColumns.Message).Text ?? "";
+                ErrorEstimate = rehearsal.CellOf(row, BuiltInColumns.ErrorEstimate).Number;
+                if (rehearsal.CellOf(row, BuiltInColumns.SolvedOrder).Number is { } order)
                 {
                     Model = builder.Build(point, (int)order);
                 }

@@ -1,4 +1,4 @@
-using PlateSweep.Studies.Results;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies.Inspection;
 
@@ -37,46 +37,41 @@ public sealed record SweepView(ViewKind Kind, string X, string Y, string? Color,
             .Select(parameter => parameter with { Count = counts?[parameter.Variable.Name] ?? parameter.Count })
             .Where(parameter => parameter.Count > 1).ToList();
         var meshSlots = study.Compiled.Mesh.Plan.Drivers;
+        var hasExactSolution = study.Compiled.Exact is not null;
         var numeric = swept.FindAll(parameter => !parameter.Variable.MayBeText);
         var refining = numeric.Find(parameter => study.Compiled.Method.Drivers.Contains(parameter.Variable.Slot))
-            ?? numeric.Find(parameter => meshSlots.Contains(parameter.Variable.Slot) && Has(study, ColumnNames.EnergyError));
+            ?? numeric.Find(parameter => meshSlots.Contains(parameter.Variable.Slot) && hasExactSolution);
         var named = swept.Find(parameter => parameter.Variable.Name == across);
         var longest = swept.OrderBy(parameter => (parameter != named, parameter.Variable.MayBeText, -parameter.Count)).ToList();
         var along = named ?? refining ?? longest.FirstOrDefault();
         var others = swept.FindAll(parameter => parameter != along);
         var fitsLines = others.Aggregate(1.0, (count, parameter) => count * parameter.Count) <= MostLines;
-        var objective = study.Objective?.Column ?? ColumnNames.Seconds;
-        var rival = Array.Find([ColumnNames.Mass, ColumnNames.SteeringRadius], name => name != objective && Has(study, name));
-        var isError = objective.Contains("error", StringComparison.OrdinalIgnoreCase);
+        var objective = study.Objective?.Column ?? BuiltInColumns.Seconds.Name;
+        var rival = study.Columns.FirstOrDefault(column => column.Definition.IsTradeOff && column.Name != objective)?.Name;
+        var isError = study.Columns[study.Compiled.Rows[objective]].IsError;
+        var tradesMass = rival == BuiltInColumns.Mass.Name && study.Compiled.Laminate.Drivers.Length > 0;
 
         kind ??= swept.Count == 0 || !isGrid ? ViewKind.Scatter
             : fitsLines && isError && numeric.Count > 0 ? ViewKind.Convergence
             : fitsLines && (refining is not null || others.TrueForAll(other => other.Count < FewestForMap)) ? ViewKind.Lines
-            : swept.Count == 2 || rival != ColumnNames.Mass || study.Compiled.Laminate.Drivers.Length == 0 ? ViewKind.HeatMap
+            : swept.Count == 2 || !tradesMass ? ViewKind.HeatMap
             : ViewKind.Scatter;
-        var x = along?.Variable.Name ?? ColumnNames.Point;
+        var point = BuiltInColumns.Point.Name;
+        var x = along?.Variable.Name ?? point;
         string[] series = fitsLines ? [.. others.Select(parameter => parameter.Variable.Name)] : [];
         var pair = named is null ? swept.Intersect(longest.Take(2)) : longest;
-        string[] sides = [.. pair.Select(parameter => parameter.Variable.Name), ColumnNames.Point, ColumnNames.Point];
+        string[] sides = [.. pair.Select(parameter => parameter.Variable.Name), point, point];
         return kind switch
         {
             ViewKind.HeatMap => new(ViewKind.HeatMap, sides[0], sides[1], objective, []),
             ViewKind.Lines => new(ViewKind.Lines, x, objective, null, series),
-            ViewKind.Convergence => new(ViewKind.Convergence, ColumnNames.Unknowns, objective, null, series),
+            ViewKind.Convergence => new(ViewKind.Convergence, BuiltInColumns.Unknowns.Name, objective, null, series),
             _ when rival is not null && swept.Count > 1 => new(ViewKind.Scatter, rival, objective, x, []),
             _ => new(ViewKind.Scatter, x, objective, others.FirstOrDefault()?.Variable.Name, []),
         };
     }
 
     /// <summary>Whether more of a column is better; null if that is not known.</summary>
-    public static bool? IsMoreBetter(Study study, string column) => column switch
-    {
-        _ when study.Objective is { } goal && goal.Column == column => goal.Maximize,
-        ColumnNames.Mass or ColumnNames.MaxDeflection or ColumnNames.StrainEnergy or ColumnNames.EnergyError
-            or ColumnNames.ErrorEstimate or ColumnNames.Unknowns or ColumnNames.Seconds => false,
-        _ when column == ColumnNames.SteeringRadius || ColumnNames.Settles(column) => true,
-        _ => null,
-    };
-
-    private static bool Has(Study study, string column) => study.Compiled.Rows.Has(column);
+    public static bool? IsMoreBetter(Study study, string column) =>
+        study.Objective is { } goal && goal.Column == column ? goal.Maximize : BuiltInColumns.Find(column)?.IsMoreBetter;
 }

@@ -1,4 +1,4 @@
-using PlateSweep.Studies.Results;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies.Inspection;
 
@@ -21,16 +21,24 @@ public sealed record UnitLabels(string Length, string Force, string Stress, stri
     /// <summary>The unit of a built-in column or of a field. Those of parameters and outputs are not known.</summary>
     public string UnitOf(string name) => name switch
     {
-        ColumnNames.MaxDeflection or ColumnNames.SteeringRadius or ColumnNames.FailureX or ColumnNames.FailureY => Length,
-        ColumnNames.Mass => Mass,
-        ColumnNames.StrainEnergy => Work,
         "u" or "v" or "w" => Length,
         "theta_x" or "theta_y" => "rad",
         "Nxx" or "Nyy" or "Nxy" or "Qx" or "Qy" => ForcePerLength,
         "Mxx" or "Myy" or "Mxy" => Length == "" ? "" : $"{Work}/{Length}",
         "sigma_1" or "sigma_2" or "tau_12" => Stress,
-        _ => name.StartsWith("frequency_", StringComparison.Ordinal) && ColumnNames.IsOwn(name) ? Frequency : "",
+        _ => UnitOf(BuiltInColumns.Find(name)?.Unit ?? UnitKind.None),
     };
 
     public string UnitOf(Column column) => column.Role == ColumnRole.Result ? UnitOf(column.Name) : "";
+
+    private string UnitOf(UnitKind kind) => kind switch
+    {
+        UnitKind.Length => Length,
+        UnitKind.Mass => Mass,
+        UnitKind.Force => Force,
+        UnitKind.Stress => Stress,
+        UnitKind.Energy => Work,
+        UnitKind.Frequency => Frequency,
+        _ => "",
+    };
 }

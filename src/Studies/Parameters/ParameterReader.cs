@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Formulas;
-using PlateSweep.Studies.Results;
 using PlateSweep.Studies.Sampling;
 
 namespace PlateSweep.Studies.Parameters;
@@ -33,13 +32,13 @@ internal sealed partial class ParameterReader
         var reader = new ParameterReader(sampling.Columns.Count + entries.Count, sampling.Sample is not null, warnings);
         foreach (var column in sampling.Columns)
         {
-            ColumnNames.RequireFree(new Entry(column.Name, column.Heading, new ListNode(column.Heading, [], false)), []);
+            Vocabulary.RequireNewColumnName(new Entry(column.Name, column.Heading, new ListNode(column.Heading, [], false)), []);
             reader.Add(column.AsParameter(reader.Slot));
         }
 
         foreach (var entry in entries.Where(entry => !sampling.Columns.Any(column => column.Replaces(entry, warnings))))
         {
-            ColumnNames.RequireFree(entry, []);
+            Vocabulary.RequireNewColumnName(entry, []);
             reader.Add(entry.Value is MapNode map ? reader.Range(entry.Key, map) : reader.Choices(entry.Key, entry.Value));
         }
 

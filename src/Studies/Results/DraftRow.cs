@@ -2,6 +2,7 @@ using System.Diagnostics;
 using PlateSweep.Plates.Accuracy;
 using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Formulas;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies.Results;
 
@@ -29,7 +30,7 @@ internal sealed class DraftRow
         }
 
         With(ascent).Finish();
-        _cells[rows[ColumnNames.Seconds]] = Cell.Of(Stopwatch.GetElapsedTime(start).TotalSeconds);
+        _cells[rows[BuiltInColumns.Seconds]] = Cell.Of(Stopwatch.GetElapsedTime(start).TotalSeconds);
         var bindings = _quantities.Bind(_cells);
         foreach (var output in rows.Outputs)
         {
@@ -43,7 +44,7 @@ internal sealed class DraftRow
     {
         if (ascent is not null)
         {
-            _cells[_rows[ColumnNames.ErrorEstimate]] = Cell.Of(ascent.ErrorEstimate);
+            _cells[_rows[BuiltInColumns.ErrorEstimate]] = Cell.Of(ascent.ErrorEstimate);
             _warnings.InsertRange(0, ascent.Shortfall is { } shortfall ? [shortfall] : []);
         }
 
@@ -65,13 +66,9 @@ internal sealed class DraftRow
         var (readings, nudged) = (new List<Reading>(), _cells.ToArray());
         foreach (var name in _rows.SettlingResults)
         {
-            var (value, size) = (_cells[_rows[name]].Number, name switch
-            {
-                ColumnNames.MaxDeflection => Negligible * _quantities.Typical?.Fields.W,
-                ColumnNames.StrainEnergy => _quantities.Typical?.Energy,
-                _ => null,
-            });
-            var corner = name == ColumnNames.ReserveFactor ? _solved.Solution.Failure?.Singularity?.At : null;
+            var value = _cells[_rows[name]].Number;
+            var size = SolvedColumns.TypicalSize(name, _quantities);
+            var corner = SolvedColumns.Singularity(name, _solved.Solution);
             readings.Add(new Reading(name, value, Negligible * size ?? 0) { Places = corner is { } place ? [place] : [] });
             nudged[_rows[name]] = value is { } number
                 ? Cell.Of(number + Negligible * (size ?? number) / readings.Count)

@@ -25,11 +25,11 @@ internal static class ObjectiveReader
     /// </summary>
     private static Objective Default(RowLayout layout, int[] designSlots, Scope scope)
     {
-        var first = Array.Find([ColumnNames.Buckling(1), ColumnNames.Frequency(1), ColumnNames.ReserveFactor], layout.Has);
-        if (first is null)
+        var foremost = layout.Columns.OrderBy(column => column.Definition.ObjectiveRank ?? int.MaxValue).First();
+        var first = foremost.Name;
+        if (foremost.Definition.IsMoreBetter is not true)
         {
-            return new Objective(
-                layout.Has(ColumnNames.EnergyError) ? ColumnNames.EnergyError : ColumnNames.MaxDeflection, Maximize: false);
+            return new Objective(first, Maximize: false);
         }
 
         // A factor such as 1 / t^3 makes a coefficient without dimension, whose best design is not the strongest.

@@ -3,6 +3,7 @@ using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Layouts;
 using PlateSweep.Studies.Settings;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies.Results;
 
@@ -18,7 +19,7 @@ internal sealed class OutputReader(PlateGeometry geometry, bool hasStaticFields,
         var outputs = new List<Output>();
         foreach (var entry in entries)
         {
-            ColumnNames.RequireFree(entry, variables.Select(variable => variable.Name));
+            Vocabulary.RequireNewColumnName(entry, variables.Select(variable => variable.Name));
             var formula = new Formula(entry.Value.AsText("a formula"), entry.Value.Origin, new Vocabulary([.. variables])
             {
                 Fields = hasStaticFields ? StaticQuantities.FieldNames : [],
@@ -38,7 +39,7 @@ internal sealed class OutputReader(PlateGeometry geometry, bool hasStaticFields,
     private string? Explain(string name) =>
         !hasStaticFields && StaticQuantities.AllNames.Contains(name)
             ? "It needs a static solution. Add 'static: {}' to the analyses."
-            : ColumnNames.Explain(name) ?? scope.Fields.Explain(name);
+            : BuiltInColumns.Find(name)?.Needs?.Advice ?? scope.Fields.Explain(name);
 
     private Setting<string> Inputs(string name, Formula formula)
     {

@@ -1,11 +1,15 @@
 using System.Text.Json;
 using PlateSweep.Plates.Analyses;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies.Results;
 
 /// <summary>What a solution puts into its row, outputs aside.</summary>
 internal static class SolvedColumns
 {
+    /// <summary>A deflection far below the typical displacement still matters, so its size is this share of that.</summary>
+    private const double DeflectionShare = 0.01;
+
     /// <summary>The row's columns that have a value. Those of modes that do not exist are left out.</summary>
     public static IEnumerable<(string Name, Cell Cell)> Cells(SolvedPoint solved, RowLayout rows)
     {
@@ -20,48 +24,69 @@ internal static class SolvedColumns
         // The first mode's column needs no mark. Where only some modes were found, the others exist on a finer mesh.
         for (var mode = 2; mode <= solved.Request.BucklingModes && solved.Solution.BucklingFactors.Count == 0; mode++)
         {
-            yield return (ColumnNames.Buckling(mode), Cell.Beyond(1));
+            yield return (BuiltInColumns.Buckling.NameOfMode(mode), Cell.Beyond(1));
         }
 
         if (solved.Solution.Failure is { } failure)
         {
-            yield return (ColumnNames.FailureMode, Cell.Of(JsonNamingPolicy.KebabCaseLower.ConvertName(failure.Mode.ToString())));
+            var word = JsonNamingPolicy.KebabCaseLower.ConvertName(failure.Mode.ToString());
+            yield return (BuiltInColumns.FailureMode.Name, Cell.Of(word));
         }
     }
 
     public static List<string> Warnings(PlateSolution solution) =>
         solution.Static?.EnergyError is { } error && !double.IsFinite(error)
-            ? [.. solution.Warnings, $"The exact solution strains nothing, so {ColumnNames.EnergyError} has no value."]
+            ? [.. solution.Warnings, $"The exact solution strains nothing, so {BuiltInColumns.EnergyError.Name} has no value."]
             : [.. solution.Warnings];
+
+    /// <summary>The size against which a tolerance judges a result that may be zero. Null if its own size will do.</summary>
+    public static double? TypicalSize(string column, StaticQuantities quantities)
+    {
+        if (column == BuiltInColumns.MaxDeflection.Name)
+        {
+            return DeflectionShare * quantities.Typical?.Fields.W;
+        }
+
+        return column == BuiltInColumns.StrainEnergy.Name ? quantities.Typical?.Energy : null;
+    }
+
+    /// <summary>The singular corner at which a result was read, if it was.</summary>
+    public static Geometry.Point? Singularity(string column, PlateSolution solution) =>
+        column == BuiltInColumns.ReserveFactor.Name ? solution.Failure?.Singularity?.At : null;
 
     private static List<(string Name, double? Value)> Numbers(SolvedPoint solved, RowLayout rows)
     {
         var (model, request, solution) = solved;
         List<(string, double?)> values =
         [
-            (ColumnNames.Unknowns, solution.Unknowns),
-            (ColumnNames.SolvedOrder, model.Method.Order),
-            (ColumnNames.SolvedCells, model.Mesh.Cells.Count),
-            (ColumnNames.Mass, model.Mass),
-            (ColumnNames.SteeringRadius, rows.Has(ColumnNames.SteeringRadius) ? model.SteeringRadius : null),
-            (ColumnNames.RigidModes, request.VibrationModes > 0 ? solution.RigidModes : null),
-            .. solution.BucklingFactors.Select((factor, mode) => (ColumnNames.Buckling(mode + 1), (double?)factor)),
-            .. solution.Frequencies.Select((frequency, mode) => (ColumnNames.Frequency(mode + 1), (double?)frequency)),
+            (BuiltInColumns.Unknowns.Name, solution.Unknowns),
+            (BuiltInColumns.SolvedOrder.Name, model.Method.Order),
+            (BuiltInColumns.SolvedCells.Name, model.Mesh.Cells.Count),
+            (BuiltInColumns.Mass.Name, model.Mass),
+            (BuiltInColumns.SteeringRadius.Name, rows.Has(BuiltInColumns.SteeringRadius) ? model.SteeringRadius : null),
+            (BuiltInColumns.RigidModes.Name, request.VibrationModes > 0 ? solution.RigidModes : null),
+            .. solution.BucklingFactors.Select((factor, mode) =>
+                (BuiltInColumns.Buckling.NameOfMode(mode + 1), (double?)factor)),
+            .. solution.Frequencies.Select((frequency, mode) =>
+                (BuiltInColumns.Frequency.NameOfMode(mode + 1), (double?)frequency)),
         ];
         if (request.Static && solution.Static is { } state)
         {
-            values.Add((ColumnNames.MaxDeflection, state.MaxDeflection));
-            values.Add((ColumnNames.StrainEnergy, state.StrainEnergy));
-            values.Add((ColumnNames.EnergyError, state.EnergyError is { } error && double.IsFinite(error) ? error : null));
+            values.Add((BuiltInColumns.MaxDeflection.Name, state.MaxDeflection));
+            values.Add((BuiltInColumns.StrainEnergy.Name, state.StrainEnergy));
+            if (state.EnergyError is { } error && double.IsFinite(error))
+            {
+                values.Add((BuiltInColumns.EnergyError.Name, error));
+            }
         }
 
         if (solution.Failure is { } failure)
         {
-            values.Add((ColumnNames.ReserveFactor, failure.ReserveFactor));
-            values.Add((ColumnNames.FailurePly, failure.Ply + 1));
-            values.Add((ColumnNames.FailureX, failure.At.X));
-            values.Add((ColumnNames.FailureY, failure.At.Y));
-            values.Add((ColumnNames.FailureSingular, failure.Singularity is null ? 0 : 1));
+            values.Add((BuiltInColumns.ReserveFactor.Name, failure.ReserveFactor));
+            values.Add((BuiltInColumns.FailurePly.Name, failure.Ply + 1));
+            values.Add((BuiltInColumns.FailureX.Name, failure.At.X));
+            values.Add((BuiltInColumns.FailureY.Name, failure.At.Y));
+            values.Add((BuiltInColumns.FailureSingular.Name, failure.Singularity is null ? 0 : 1));
         }
 
         return values;

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using PlateSweep.Studies.Documents;
-using PlateSweep.Studies.Results;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies.Sampling;
 
@@ -25,7 +25,7 @@ internal sealed partial class Mentions
     public bool Has(string heading) => _spellings.Contains(heading) && !IsResult(heading);
 
     /// <summary>Whether it names a column that solving fills, as in a table that was made from results.</summary>
-    public bool IsResult(string name) => ColumnNames.IsOwn(name) || _outputs.Contains(name);
+    public bool IsResult(string name) => BuiltInColumns.Find(name) is not null || _outputs.Contains(name);
 
     /// <summary>Whether a formula changes the name's unit, as deg(T) and 1000 * E do.</summary>
     public bool Converts(string name) => _texts.SelectMany(text => Conversion().Matches(text))

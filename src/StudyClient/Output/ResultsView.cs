@@ -3,6 +3,7 @@ using PlateSweep.Storage.Formats;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
+using PlateSweep.Studies.Tables;
 using Spectre.Console;
 
 namespace PlateSweep.StudyClient.Output;
@@ -85,9 +86,9 @@ internal sealed class ResultsView(Store store, Revision revision, Selection sele
     private static List<int> Telling(Sheet sheet, bool anyFailed) =>
     [
         .. sheet.Columns.Index()
-            .Where(each => each.Item.Name is not ("unknowns" or "seconds") && (anyFailed || each.Item.Name != "status"))
+            .Where(each => !each.Item.Definition.IsCost && (anyFailed || each.Item.Name != BuiltInColumns.Status.Name))
             .Where(each => sheet.Rows.Any(row => row[each.Index].ToString() != ""))
-            .OrderBy(each => each.Item.Name == "message")
+            .OrderBy(each => each.Item.Definition.IsRemark)
             .Select(each => each.Index),
     ];
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;
 
@@ -31,8 +32,7 @@ internal static class Wording
     {
         null => Printable(cell.Text ?? ""),
         { } number when column.Kind == ColumnKind.Integer || column.Role == ColumnRole.Parameter => $"{number:g12}",
-        { } number when column.Name == "seconds" => $"{number:0.000}",
-        { } number => $"{number:g6}",
+        { } number => number.ToString(column.Definition.NumberFormat ?? "g6", CultureInfo.InvariantCulture),
     };
 
     /// <summary>Blanks out control characters, with which a user's text could steer the terminal.</summary>

@@ -29,7 +29,7 @@ internal static class LinesFigure
     {
         var rows = data.Drawable(row => data.X[row] > 0);
         var lines = Lines(data, rows);
-        var isError = data.Y.Column.Name.Contains("error", StringComparison.OrdinalIgnoreCase);
+        var isError = data.Y.Column.IsError;
         var logarithms = lines.ConvertAll(line => line with
         {
             Points = [.. line.Points

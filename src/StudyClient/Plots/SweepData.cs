@@ -1,6 +1,5 @@
 using PlateSweep.Studies;
 using PlateSweep.Studies.Inspection;
-using PlateSweep.Studies.Results;
 using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.StudyClient.Plots;
@@ -26,7 +25,7 @@ internal sealed class SweepData
         (_title, _condition) = (study.Name, condition);
         (X, Y, Color) = (Find("--x", view.X), Find("--y", view.Y), view.Color is null ? null : Find("--color", view.Color));
         Series = [.. view.Series.Select(name => Find("--series", name))];
-        Unknowns = view.Kind == ViewKind.Convergence ? Find("--kind", ColumnNames.Unknowns) : null;
+        Unknowns = view.Kind == ViewKind.Convergence ? Find("--kind", BuiltInColumns.Unknowns.Name) : null;
         foreach (var row in rows)
         {
             read.ForEach(dimension => dimension.Add(row));
@@ -70,7 +69,7 @@ internal sealed class SweepData
     {
         var unbounded = Rows.Count(IsUnbounded);
         var meanings = new[] { X, Y, Color }.OfType<Dimension>().Where(dimension => dimension.Values.Exists(double.IsInfinity))
-            .Select(dimension => Unbounded.MeaningIn(dimension.Column)).Distinct();
+            .Select(dimension => dimension.Column.UnboundedWords.Meaning).Distinct();
         string?[] parts =
         [
             $"{Count:N0} {(Count == 1 ? "point" : "points")}{(_condition is null ? "" : $" where {Figure.Shortened(_condition, 40)}")}",

@@ -39,7 +39,7 @@ internal sealed class ChartRows
     /// <summary>A cell as a place on an axis, where one without a bound comes after every number.</summary>
     public Cell PlaceOf(ResultRow row, int column) =>
         row.Cells[column].IsEmpty && Unbounded.NumberOf(Columns[column], row.Cells[column], !row.Failed) > 0
-            ? Cell.Of(Wire.UnboundedWord(Columns[column]))
+            ? Cell.Of(Columns[column].UnboundedWords.Label)
             : row.Cells[column];
 
     /// <param name="pareto">As in "max:a,min:b", for the rows of that front alone.</param>
@@ -59,10 +59,10 @@ internal sealed class ChartRows
     private IEnumerable<ResultRow> Scan(string? pareto, CancellationToken cancellation)
     {
         // A text costs more to read than all the rest, so the status is left out where it must be 'ok'.
-        int[] status = _revision.Tally is { IsComplete: true, Failed: 0 } ? [] : [_revision.IndexOf("status")];
+        int[] status = _revision.Tally is { IsComplete: true, Failed: 0 } ? [] : [_revision.IndexOf(BuiltInColumns.Status.Name)];
         var selection = Selection.Parse(_revision.Columns, _where, pareto: pareto) with
         {
-            Columns = [.. Positions, _revision.IndexOf("point"), .. status],
+            Columns = [.. Positions, _revision.IndexOf(BuiltInColumns.Point.Name), .. status],
         };
         foreach (var cells in _store.Rows.Select(_revision, selection).Rows)
         {

@@ -1,7 +1,6 @@
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;
 using PlateSweep.Studies.Inspection;
-using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Silo.Web.Views;
 
@@ -12,6 +11,8 @@ namespace PlateSweep.Silo.Web.Views;
 /// <param name="UnboundedWord">What stands for such a cell in a table or on an axis.</param>
 /// <param name="UnboundedMeaning">What such a cell means, as in "straight fibres".</param>
 /// <param name="SpansDecades">Whether its values are best spaced by their logarithms, if they differ much.</param>
+/// <param name="IsBookkeeping">Whether it tells of the solving and not of the design.</param>
+/// <param name="IsRemark">Whether it holds sentences that most rows lack.</param>
 internal sealed record ColumnOutline(
     string Name,
     string Role,
@@ -22,7 +23,9 @@ internal sealed record ColumnOutline(
     bool IsUnbounded,
     string UnboundedWord,
     string UnboundedMeaning,
-    bool SpansDecades);
+    bool SpansDecades,
+    bool IsBookkeeping,
+    bool IsRemark);
 
 internal sealed record ViewOutline(string X, string Y, string? Color, IReadOnlyList<string> Series);
 
@@ -43,9 +46,18 @@ internal sealed record StudyOutline(
     {
         var units = UnitLabels.Of(study);
         var columns = study.Columns.Select((column, index) => new ColumnOutline(
-            column.Name, Word(column.Role), units.UnitOf(column), column.Kind == ColumnKind.Text,
-            SweptValues.Of(study, index, ValuesToCompare).Take(2).Count() == 1, SweepView.IsMoreBetter(study, column.Name),
-            column.IsUnboundedWhenEmpty(), Wire.UnboundedWord(column), Unbounded.MeaningIn(column), Wire.IsRadius(column)));
+            column.Name,
+            Word(column.Role),
+            units.UnitOf(column),
+            IsText: column.Kind == ColumnKind.Text,
+            IsFixed: SweptValues.Of(study, index, ValuesToCompare).Take(2).Count() == 1,
+            SweepView.IsMoreBetter(study, column.Name),
+            column.IsUnboundedWhenEmpty(),
+            column.UnboundedWords.Label,
+            column.UnboundedWords.Meaning,
+            column.Definition.SpansDecades,
+            column.Definition.IsBookkeeping,
+            column.Definition.IsRemark));
         var views = Enum.GetValues<ViewKind>().Select(kind => SweepView.For(study, kind))
             .ToDictionary(view => Word(view.Kind), view => new ViewOutline(view.X, view.Y, view.Color, view.Series));
         return new StudyOutline(

@@ -46,6 +46,8 @@ export interface Column {
   unboundedWord: string;
   unboundedMeaning: string;
   spansDecades: boolean;
+  isBookkeeping: boolean;
+  isRemark: boolean;
 }
 
 export interface Outline {

@@ -30,7 +30,6 @@ export const views = [
 export const freshView = { x: null, y: null, colour: null, series: null, axes: null, xgoal: null, ygoal: null, colourgoal: null };
 
 const mostAxes = 8;
-const bookkeeping = ["unknowns", "seconds", "solved_order", "solved_cells", "error_estimate", "rigid_modes", "failure_singular"];
 
 /** @param {Outline} study */
 export const drawable = (study) =>
@@ -57,7 +56,7 @@ export function readChoice(study) {
   const wantsMore = (/** @type {string} */ key, /** @type {Column} */ column) =>
     (stateOf(key) ?? (column.isMoreBetter === false ? "min" : "max")) === "max";
   const usualAxes = drawable(study)
-    .filter((column) => column.role !== "identity" && !bookkeeping.includes(column.name) && column.name !== study.objective)
+    .filter((column) => column.role !== "identity" && !column.isBookkeeping && column.name !== study.objective)
     .slice(0, mostAxes - 1)
     .map((column) => column.name);
   return {

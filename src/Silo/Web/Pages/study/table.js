@@ -72,9 +72,9 @@ export async function drawTable(study, signal) {
   const offset = (page - 1) * pageSize;
   const { rows: shown, total } = await getRows(study, { ...selection, offset, limit: pageSize }, signal);
   const rank = (/** @type {Column} */ column) =>
-    column.name === study.objective ? 1.5 : column.name === "message" ? 5 : roles.indexOf(column.role);
+    column.name === study.objective ? 1.5 : column.isRemark ? 5 : roles.indexOf(column.role);
   const columns = study.columns
-    .filter((column) => column.name !== "message" || shown.some((row) => row.message))
+    .filter((column) => !column.isRemark || shown.some((row) => row[column.name]))
     .sort((one, other) => rank(one) - rank(other));
   keepingFocus(() =>
     find("rows").replaceChildren(
