@@ -1,3 +1,4 @@
+using PlateSweep.Storage.Databases;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
@@ -79,6 +80,14 @@ public abstract class SelectionTests(PostgresServer? server) : TestStore(server)
     }
 
     [Fact]
+    public void A_filter_of_other_columns_reads_cells_by_their_positions()
+    {
+        Column[] renamed = [.. Columns[..3], Columns[3] with { Name = "b" }, Columns[4] with { Name = "a" }, .. Columns[5..]];
+        var rows = Store.Rows.Read(Revision, new RowQuery(RowFilter.Parse("b < 0", renamed)));
+        Assert.Equal(Points(Selection.Parse(Columns, "a < 0")), rows.Select(row => row.Point));
+    }
+
+    [Fact]
     public void A_reader_keeps_its_rows_while_others_are_written()
     {
         using var reader = Store.Rows.Select(Revision, Selection.Parse(Columns)).Rows.GetEnumerator();
@@ -119,9 +128,8 @@ public abstract class SelectionTests(PostgresServer? server) : TestStore(server)
         ]))];
     }
 
-    /// <summary>The query's filter lets nothing through, so rows come only if the database answers in its place.</summary>
-    private bool IsInSql(string formula) => Store.Rows
-        .Read(Revision, new RowQuery(RowFilter.Parse("0", Columns)) { Formula = $"({formula}) or 1" }).Any();
+    private bool IsInSql(string formula) =>
+        new RowSearch((Database)Store.DataSource, Revision, Selection.Parse(Columns, formula).Query).IsFilteredInDatabase;
 
     private IEnumerable<long> Points(Selection selection) => Store.Rows.Read(Revision, selection.Query).Select(row => row.Point);
 

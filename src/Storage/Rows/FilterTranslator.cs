@@ -1,8 +1,6 @@
 using System.Globalization;
 using PlateSweep.Storage.Databases;
-using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;
-using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Formulas;
 
 namespace PlateSweep.Storage.Rows;
@@ -22,7 +20,7 @@ internal sealed class FilterTranslator
     /// <summary>The decades that a difference can lose.</summary>
     private const int Digits = 17;
 
-    private readonly Revision _revision;
+    private readonly IReadOnlyList<Column> _columns;
     private readonly List<object?> _values = [];
 
     /// <summary>Operands first, so that each is safe to compute where the earlier ones do not hold.</summary>
@@ -30,19 +28,18 @@ internal sealed class FilterTranslator
 
     private bool _isBeyondSql;
 
-    private FilterTranslator(Revision revision) => _revision = revision;
+    private FilterTranslator(IReadOnlyList<Column> columns) => _columns = columns;
 
-    /// <param name="formula">One that <see cref="RowFilter"/> has accepted.</param>
     /// <returns>Null if it needs a function that the databases may round differently, or is too large.</returns>
-    public static SqlCondition? Translate(string formula, Revision revision)
+    public static SqlCondition? Translate(RowFilter filter)
     {
-        var (syntax, translator) = (FormulaParser.Parse(formula, new Origin("--where", "")), new FilterTranslator(revision));
-        if (syntax.Depth > DeepestTree)
+        if (filter.Syntax.Depth > DeepestTree)
         {
             return null;
         }
 
-        var sql = translator.Truth(syntax);
+        var translator = new FilterTranslator(filter.Columns);
+        var sql = translator.Truth(filter.Syntax);
         var cases = string.Concat(translator._doubts.Distinct().Select(doubt => $"WHEN {doubt} THEN TRUE "));
         return translator._isBeyondSql
             ? null
@@ -62,7 +59,7 @@ internal sealed class FilterTranslator
 
     /// <summary>A cell that is only compared may have any size.</summary>
     private string Comparand(Expression syntax) =>
-        ColumnOf(syntax) is { } at ? RowTable.NumberSql(_revision.Columns[at], at) : Number(syntax).Sql;
+        ColumnOf(syntax) is { } at ? RowTable.NumberSql(_columns[at], at) : Number(syntax).Sql;
 
     private Term Number(Expression syntax)
     {
@@ -109,7 +106,7 @@ internal sealed class FilterTranslator
 
     private Term Read(int at)
     {
-        var (column, field) = (_revision.Columns[at], RowTable.NumberField(at));
+        var (column, field) = (_columns[at], RowTable.NumberField(at));
         return Unless(
             $"abs({field}) NOT BETWEEN 1e-{CellSpan} AND 1e{CellSpan} AND {field} <> 0",
             new Term(RowTable.NumberSql(column, at), column.IsUnboundedWhenEmpty() ? UnboundedSpan : CellSpan));
@@ -139,10 +136,18 @@ internal sealed class FilterTranslator
     }
 
     private bool IsText(Expression syntax) =>
-        syntax is TextLiteral || (ColumnOf(syntax) is { } at && _revision.Columns[at].Kind == ColumnKind.Text);
+        syntax is TextLiteral || (ColumnOf(syntax) is { } at && _columns[at].Kind == ColumnKind.Text);
 
-    private int? ColumnOf(Expression syntax) =>
-        syntax is NameReference { Name: var name } && _revision.IndexOf(name) is >= 0 and var at ? at : null;
+    private int? ColumnOf(Expression syntax)
+    {
+        if (syntax is not NameReference reference)
+        {
+            return null;
+        }
+
+        var position = _columns.Select(column => column.Name).ToList().IndexOf(reference.Name);
+        return position >= 0 ? position : null;
+    }
 
     private string Parameter(object value)
     {

@@ -4,8 +4,7 @@ namespace PlateSweep.Storage.Rows;
 
 /// <summary>
 /// Which rows to read: those that pass the filter, then those of them on the Pareto front, in an order (by point if none), from
-/// an
-/// offset and up to a number. <see cref="Selection"/> makes one from a user's words.
+/// an offset and up to a number. <see cref="Selection"/> makes one from a user's words.
 /// </summary>
 public sealed record RowQuery(RowFilter? Filter = null, RowOrder? Order = null, int? Top = null)
 {
@@ -13,9 +12,6 @@ public sealed record RowQuery(RowFilter? Filter = null, RowOrder? Order = null, 
     public IReadOnlyList<RowOrder> Pareto { get; init; } = [];
 
     public long Offset { get; init; }
-
-    /// <summary>The filter's text, with which the database can do its work.</summary>
-    internal string? Formula { get; init; }
 }
 
 /// <summary>An order of rows by the column at a position.</summary>

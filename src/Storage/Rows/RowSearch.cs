@@ -21,19 +21,23 @@ internal sealed class RowSearch
 
     public RowSearch(Database database, Revision revision, RowQuery query)
     {
-        (_database, _table, _query) = (database, new RowTable(revision), query);
-        var translated = query is { Filter: not null, Formula: { } formula }
-            ? FilterTranslator.Translate(formula, revision)
-            : null;
-        (_condition, _filter) = translated is not null && IsSure(translated)
-            ? (translated, null)
-            : (SqlCondition.Always, query.Filter);
+        _database = database;
+        _table = new RowTable(revision);
+        _query = query;
+        var translated = Translate(query.Filter, revision);
+        _condition = translated ?? SqlCondition.Always;
+        _filter = translated is null ? query.Filter : null;
         if (query.Pareto.Count > 0)
         {
-            (_condition, _filter) =
-                (new SqlCondition($"point {database.IsAmong("@p0")}", [database.ListOf(Front(revision))]), null);
+            // The front is found among the filtered rows, so its points take the filter's place.
+            var front = Front(revision);
+            _condition = new SqlCondition($"point {database.IsAmong("@p0")}", [database.ListOf(front)]);
+            _filter = null;
         }
     }
+
+    /// <summary>Whether the database alone picks the rows.</summary>
+    public bool IsFilteredInDatabase => _filter is null;
 
     public IEnumerable<ResultRow> Rows()
     {
@@ -54,8 +58,23 @@ internal sealed class RowSearch
     /// <summary>Regardless of the offset and the top.</summary>
     public long Count() => _filter is null ? Select("COUNT(*)", "", row => row.GetInt64(0)).Single() : Matching("").LongCount();
 
-    private bool IsSure(SqlCondition condition) => condition.Doubt is not { } doubt
-        || !_database.Query($"SELECT 1 FROM {_table.Name} WHERE {doubt} LIMIT 1", _ => true, condition.Values).Any();
+    /// <summary>The filter as SQL, or null unless that is sure to keep the same rows.</summary>
+    private SqlCondition? Translate(RowFilter? filter, Revision revision)
+    {
+        if (filter is null || !filter.Columns.SequenceEqual(revision.Columns))
+        {
+            return null;
+        }
+
+        var condition = FilterTranslator.Translate(filter);
+        if (condition?.Doubt is not { } doubt)
+        {
+            return condition;
+        }
+
+        var doubtfulRows = _database.Query($"SELECT 1 FROM {_table.Name} WHERE {doubt} LIMIT 1", _ => true, condition.Values);
+        return doubtfulRows.Any() ? null : condition;
+    }
 
     private IEnumerable<T> Select<T>(string fields, string ending, Func<DbDataReader, T> read) =>
         _database.Query($"SELECT {fields} FROM {_table.Name} WHERE {_condition.Sql} {ending}", read, _condition.Values);

@@ -23,7 +23,6 @@ public sealed record Selection(RowQuery Query, IReadOnlyList<int>? Columns)
         var order = sort is null ? null : new RowOrder(Find(all, "--sort", sort), descending);
         var query = new RowQuery(where is null ? null : RowFilter.Parse(where, all), order, top)
         {
-            Formula = where,
             Pareto = pareto is null ? [] : [.. Items(pareto).Select(goal => ReadGoal(all, goal))],
         };
         if (query.Pareto.CountBy(goal => goal.Column).FirstOrDefault(each => each.Value > 1) is { Value: > 1 } twice)

@@ -8,9 +8,18 @@ namespace PlateSweep.Studies;
 public sealed class RowFilter
 {
     private readonly Formula _condition;
-    private readonly IReadOnlyList<Column> _columns;
 
-    private RowFilter(Formula condition, IReadOnlyList<Column> columns) => (_condition, _columns) = (condition, columns);
+    private RowFilter(Formula condition, IReadOnlyList<Column> columns)
+    {
+        _condition = condition;
+        Columns = columns;
+    }
+
+    /// <summary>The tree that <see cref="Matches"/> evaluates, and that the store translates into SQL.</summary>
+    internal Expression Syntax => _condition.Syntax;
+
+    /// <summary>The columns against which the tree was checked.</summary>
+    internal IReadOnlyList<Column> Columns { get; }
 
     /// <exception cref="StudyException">The formula cannot be read, or names no such column.</exception>
     public static RowFilter Parse(string formula, IReadOnlyList<Column> columns) =>
@@ -25,12 +34,12 @@ public sealed class RowFilter
         var read = cells as Cell[] ?? [.. cells];
         if (Array.Exists(_condition.Slots, slot => cells[slot].IsEmpty))
         {
-            read = Unbounded.Replaced(read, _columns, _condition.Slots, IsSolved(read), Unbounded.StandIn);
+            read = Unbounded.Replaced(read, Columns, _condition.Slots, IsSolved(read), Unbounded.StandIn);
         }
 
         return _condition.Evaluate(new Bindings(read)) is not (null or 0);
     }
 
     private bool IsSolved(Cell[] cells) =>
-        _columns.Zip(cells).Any(pair => pair.First.Name == BuiltInColumns.Status.Name && pair.Second.Text == "ok");
+        Columns.Zip(cells).Any(pair => pair.First.Name == BuiltInColumns.Status.Name && pair.Second.Text == "ok");
 }
