@@ -1,16 +1,14 @@
 using System.Buffers;
-using System.Text.RegularExpressions;
 using PlateSweep.Studies;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Storage.Formats;
 
 /// <summary>Comma-separated values at full precision, in which no text can act as a spreadsheet formula.</summary>
-public static partial class CsvFormat
+public static class CsvFormat
 {
     // Spreadsheets in some countries split at semicolons.
     private static readonly SearchValues<char> Separators = SearchValues.Create(",;\t\"\r\n");
-
-    private static readonly SearchValues<char> FormulaSigns = SearchValues.Create("=+-@");
 
     public static void Write(Sheet sheet, Stream stream)
     {
@@ -30,14 +28,7 @@ public static partial class CsvFormat
 
     private static string Field(string text)
     {
-        var inert = text.AsSpan().ContainsAny(FormulaSigns) ? FormulaStart().Replace(text, "$0'") : text;
+        var inert = SpreadsheetGuard.Add(text);
         return inert.AsSpan().ContainsAny(Separators) ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : inert;
     }
-
-    /// <summary>
-    /// Where a cell starts with a formula's sign. A spreadsheet that splits at another separator ignores our quotes, and starts a
-    /// cell after each one within the text.
-    /// </summary>
-    [GeneratedRegex("""(?:^|[;\t\r\n])(?=[\s"]*[-=+@])""")]
-    private static partial Regex FormulaStart();
 }

@@ -1,10 +1,10 @@
-using System.Text.RegularExpressions;
 using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies.Sampling;
 
 /// <summary>Reads a table of design points, one to a row, as a spreadsheet or a script saved it.</summary>
-internal static partial class PointTable
+internal static class PointTable
 {
     /// <param name="units">The study's unit system, if it names one.</param>
     public static List<TableColumn> Read(NamedFile file, Mentions mentions, string? units, ICollection<string> warnings)
@@ -80,11 +80,7 @@ internal static partial class PointTable
     }
 
     private static Cell[] Texts(TableRows table, int column) =>
-        [.. table.Rows.Select(row => Cell.Of(FormulaGuard().Replace(row[column], "")))];
-
-    /// <summary>The apostrophe that results have before a sign, so that no spreadsheet takes it for a formula.</summary>
-    [GeneratedRegex("""(?<=^|[;\t\n])'(?=[\s"]*[-=+@])""")]
-    private static partial Regex FormulaGuard();
+        [.. table.Rows.Select(row => Cell.Of(SpreadsheetGuard.Remove(row[column])))];
 
     private static Cell[] Values(TableRows table, int column, TableNumbers numbers)
     {
