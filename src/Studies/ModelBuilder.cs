@@ -2,8 +2,8 @@ using PlateSweep.Geometry.Meshes;
 using PlateSweep.Plates;
 using PlateSweep.Plates.Accuracy;
 using PlateSweep.Plates.Models;
-using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Layouts;
+using PlateSweep.Studies.Parameters;
 
 namespace PlateSweep.Studies;
 
@@ -28,44 +28,48 @@ public sealed class ModelBuilder(Study study)
 
     /// <summary>A point's model. Where a tolerance decides mesh and order, it is the one that is tried at this order.</summary>
     /// <exception cref="StudyException">The values of this point make no model.</exception>
-    public PlateModel Build(long point, int order)
+    public PlateModel Build(long point, int order) => Build(_study.Space.Listed(point), order);
+
+    /// <inheritdoc cref="Build(long, int)"/>
+    internal PlateModel Build(DesignPoint point, int order)
     {
-        var (values, fault) = _study.Space.Resolve(point);
-        var ground = fault is null ? Ground(values) : throw fault;
-        return _study.Tolerance is null ? ground : OnRung(values, ground, LadderOf(values, ground), order);
+        var ground = Ground(point);
+        return _study.Tolerance is null ? ground : OnRung(point, ground, LadderOf(point, ground), order);
     }
 
     /// <summary>The model as the study gives it, from which a ladder starts.</summary>
-    internal PlateModel Ground(Bindings values)
+    internal PlateModel Ground(DesignPoint point)
     {
-        var (laminate, method) = (_study.Laminate.At(values), _study.Method.At(values));
-        return new PlateModel(MeshOf(PlanAt(values)), laminate, method)
+        point.RequireDefined();
+        var laminate = _study.Laminate.At(point.Values);
+        var method = _study.Method.At(point.Values);
+        return new PlateModel(MeshOf(PlanAt(point)), laminate, method)
         {
-            Supports = _study.Supports.At(values),
-            Loads = _study.Loads.At(values),
-            ExactSolution = _study.Exact?.At(values),
+            Supports = _study.Supports.At(point.Values),
+            Loads = _study.Loads.At(point.Values),
+            ExactSolution = _study.Exact?.At(point.Values),
         };
     }
 
-    internal Ladder LadderOf(Bindings values, PlateModel ground) =>
-        new(ground, PlanAt(values).Settings, _study.Analyses.Request.At(values));
+    internal Ladder LadderOf(DesignPoint point, PlateModel ground) =>
+        new(ground, PlanAt(point).Settings, _study.Analyses.Request.At(point.Values));
 
     /// <summary>A file's mesh stays as it is, so only the order rises.</summary>
-    internal bool HasFixedMesh(Bindings values) => PlanAt(values).Domain is FileDomain;
+    internal bool HasFixedMesh(DesignPoint point) => PlanAt(point).Domain is FileDomain;
 
-    internal PlateModel OnRung(Bindings values, PlateModel ground, Ladder ladder, int order) => ground with
+    internal PlateModel OnRung(DesignPoint point, PlateModel ground, Ladder ladder, int order) => ground with
     {
-        Mesh = HasFixedMesh(values) ? ground.Mesh : MeshOf(PlanAt(values) with { Settings = ladder.Settings(order) }),
+        Mesh = HasFixedMesh(point) ? ground.Mesh : MeshOf(PlanAt(point) with { Settings = ladder.Settings(order) }),
         Method = ground.Method with { Order = order },
     };
 
     /// <summary>Comparing the drivers spares most points the making of a plan, which checks the whole geometry.</summary>
-    private MeshPlan PlanAt(Bindings values)
+    private MeshPlan PlanAt(DesignPoint point)
     {
-        var drivers = Array.ConvertAll(_study.Mesh.Plan.Drivers, slot => values.Cells[slot]);
+        var drivers = Array.ConvertAll(_study.Mesh.Plan.Drivers, slot => point.Values.Cells[slot]);
         if (_lastPlan is not { } last || !last.Drivers.SequenceEqual(drivers))
         {
-            _lastPlan = last = (drivers, _study.Mesh.Plan.At(values));
+            _lastPlan = last = (drivers, _study.Mesh.Plan.At(point.Values));
         }
 
         return last.Plan;

@@ -5,7 +5,7 @@ using PlateSweep.Plates.Accuracy;
 using PlateSweep.Plates.Analyses;
 using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;
-using PlateSweep.Studies.Formulas;
+using PlateSweep.Studies.Parameters;
 using PlateSweep.Studies.Results;
 using PlateSweep.Studies.Tables;
 
@@ -23,38 +23,43 @@ public sealed class PointSolver(Study study)
     /// A point that cannot be solved gives a failed row with its reason. Cancellation, and whatever else might not happen
     /// on a second try, such as a fault in the provider's transport, is thrown.
     /// </summary>
-    public ResultRow Solve(long point, ISubMeshProvider provider, CancellationToken cancellation)
+    public ResultRow Solve(long point, ISubMeshProvider provider, CancellationToken cancellation) =>
+        Solve(study.ListedPoint(point), provider, cancellation);
+
+    /// <summary>Solves a point again, for its fields and modes. They last until the provider's next model.</summary>
+    /// <exception cref="StudyException">The point cannot be solved.</exception>
+    public SolvedPoint Examine(long point, ISubMeshProvider provider, CancellationToken cancellation) =>
+        Examine(study.ListedPoint(point), provider, cancellation);
+
+    /// <inheritdoc cref="Solve(long, ISubMeshProvider, CancellationToken)"/>
+    internal ResultRow Solve(DesignPoint point, ISubMeshProvider provider, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         var start = Stopwatch.GetTimestamp();
-        var (values, undefined) = _study.Space.Resolve(point);
         Cell[] cells;
         var failed = false;
         try
         {
-            cells = undefined is null ? Draft(values, provider, cancellation).Finish() : throw undefined;
+            cells = Draft(point, provider, cancellation).Finish();
         }
         catch (Exception fault) when (Reason(fault) is { } reason)
         {
-            (cells, failed) = (_rows.Begin(values), true);
+            failed = true;
+            cells = _rows.Begin(point);
             _rows.SetStatus(cells, failed, reason);
         }
 
         cells[_rows[BuiltInColumns.Seconds]] = Cell.Of(Stopwatch.GetElapsedTime(start).TotalSeconds);
-        return _rows.Finish(point, study.Hash(values, undefined), failed, cells);
+        return _rows.Finish(point, study.PointHash(point), failed, cells);
     }
 
-    /// <summary>Solves a point again, for its fields and modes. They last until the provider's next model.</summary>
-    /// <exception cref="StudyException">The point cannot be solved.</exception>
-    public SolvedPoint Examine(long point, ISubMeshProvider provider, CancellationToken cancellation)
+    /// <inheritdoc cref="Examine(long, ISubMeshProvider, CancellationToken)"/>
+    internal SolvedPoint Examine(DesignPoint point, ISubMeshProvider provider, CancellationToken cancellation)
     {
         try
         {
-            var (values, undefined) = _study.Space.Resolve(point);
-            var model = undefined is not null ? throw undefined
-                : _study.Tolerance is null ? _models.Ground(values)
-                : Draft(values, provider, cancellation).Model;
-            var request = _study.Analyses.Request.At(values) with { KeepsModes = true };
+            var model = _study.Tolerance is null ? _models.Ground(point) : Draft(point, provider, cancellation).Model;
+            var request = _study.Analyses.Request.At(point.Values) with { KeepsModes = true };
             return new SolvedPoint(model, request, _solver.Solve(model, request, provider, cancellation));
         }
         catch (Exception fault) when (fault is not StudyException && Reason(fault) is { } reason)
@@ -70,22 +75,24 @@ public sealed class PointSolver(Study study)
         _ => null,
     };
 
-    private DraftRow Draft(Bindings values, ISubMeshProvider provider, CancellationToken cancellation)
+    private DraftRow Draft(DesignPoint point, ISubMeshProvider provider, CancellationToken cancellation)
     {
+        point.RequireDefined();
         var start = Stopwatch.GetTimestamp();
-        var (request, ground) = (_study.Analyses.Request.At(values), _models.Ground(values));
+        var request = _study.Analyses.Request.At(point.Values);
+        var ground = _models.Ground(point);
         DraftRow Solve(PlateModel model, Ascent? ascent = null) => new(
-            _rows, values, new SolvedPoint(model, request, _solver.Solve(model, request, provider, cancellation)), start, ascent);
+            _rows, point, new SolvedPoint(model, request, _solver.Solve(model, request, provider, cancellation)), start, ascent);
         if (_study.Tolerance is not { } tolerance)
         {
             return Solve(ground);
         }
 
-        var (ladder, drafts) = (_models.LadderOf(values, ground), new List<DraftRow>());
-        var ascent = Ascent.Climb(ladder, tolerance.At(values), order =>
+        var (ladder, drafts) = (_models.LadderOf(point, ground), new List<DraftRow>());
+        var ascent = Ascent.Climb(ladder, tolerance.At(point.Values), order =>
         {
-            var model = _models.OnRung(values, ground, ladder, order);
-            var firmer = order > Ladder.FirstOrder + 1 && _models.HasFixedMesh(values)
+            var model = _models.OnRung(point, ground, ladder, order);
+            var firmer = order > Ladder.FirstOrder + 1 && _models.HasFixedMesh(point)
                 ? Solve(model with { Method = model.Method.Firmer() }).Readings()
                 : null;
             drafts.Add(Solve(model));

@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using System.Text;
 using PlateSweep.Plates.Analyses;
 using PlateSweep.Studies.Documents;
-using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Parameters;
 
 namespace PlateSweep.Studies;
@@ -93,17 +92,27 @@ public sealed class Study
     public long PointAt(long position) => Compiled.SolvingOrder.PointAt(position);
 
     /// <summary>A digest of the point's resolved model, analyses and outputs, and of the solver's version.</summary>
-    public string PointHash(long point)
-    {
-        var (values, fault) = Compiled.Space.Resolve(point);
-        return Hash(values, fault);
-    }
+    public string PointHash(long point) => PointHash(ListedPoint(point));
 
     /// <summary>This point's row, from that of an earlier point with the same hash.</summary>
-    public ResultRow Reuse(long point, IReadOnlyList<Column> earlierColumns, ResultRow earlier)
+    public ResultRow Reuse(long point, IReadOnlyList<Column> earlierColumns, ResultRow earlier) =>
+        Reuse(ListedPoint(point), earlierColumns, earlier);
+
+    /// <summary>The row of a point that could not be solved.</summary>
+    public ResultRow Fail(long point, string message) => Fail(ListedPoint(point), message);
+
+    /// <inheritdoc cref="ParameterSpace.Listed"/>
+    internal DesignPoint ListedPoint(long index) => Compiled.Space.Listed(index);
+
+    /// <inheritdoc cref="ParameterSpace.WithValues"/>
+    internal DesignPoint PointWithValues(long number, IReadOnlyList<Cell> sweptValues) =>
+        Compiled.Space.WithValues(number, sweptValues);
+
+    /// <inheritdoc cref="Reuse(long, IReadOnlyList{Column}, ResultRow)"/>
+    internal ResultRow Reuse(DesignPoint point, IReadOnlyList<Column> earlierColumns, ResultRow earlier)
     {
         var rows = Compiled.Rows;
-        var cells = rows.Begin(Compiled.Space.Resolve(point).Values);
+        var cells = rows.Begin(point);
         foreach (var (column, cell) in earlierColumns.Zip(earlier.Cells))
         {
             if (column.Role is not (ColumnRole.Identity or ColumnRole.Parameter) && rows.Has(column.Name)
@@ -116,24 +125,24 @@ public sealed class Study
         return rows.Finish(point, earlier.Hash, earlier.Failed, cells);
     }
 
-    /// <summary>The row of a point that could not be solved.</summary>
-    public ResultRow Fail(long point, string message)
+    /// <inheritdoc cref="Fail(long, string)"/>
+    internal ResultRow Fail(DesignPoint point, string message)
     {
-        var (values, fault) = Compiled.Space.Resolve(point);
-        var cells = Compiled.Rows.Begin(values);
+        var cells = Compiled.Rows.Begin(point);
         Compiled.Rows.SetStatus(cells, failed: true, message);
-        return Compiled.Rows.Finish(point, Hash(values, fault), failed: true, cells);
+        return Compiled.Rows.Finish(point, PointHash(point), failed: true, cells);
     }
 
-    /// <summary>A point whose values are undefined is known by its fault.</summary>
-    internal string Hash(Bindings values, StudyException? fault)
+    /// <inheritdoc cref="PointHash(long)"/>
+    internal string PointHash(DesignPoint point)
     {
-        var text = new StringBuilder(Solver, capacity: 1024).Append(fault?.Message);
+        // A point whose values are undefined is known by its fault.
+        var text = new StringBuilder(Solver, capacity: 1024).Append(point.Fault?.Message);
         try
         {
             foreach (var part in Compiled.Parts)
             {
-                part.Describe(values, text);
+                part.Describe(point.Values, text);
             }
         }
         catch (StudyException undefined)

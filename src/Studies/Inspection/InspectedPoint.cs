@@ -2,6 +2,7 @@ using PlateSweep.Geometry;
 using PlateSweep.Plates.Analyses;
 using PlateSweep.Plates.SubMeshes;
 using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Parameters;
 using PlateSweep.Studies.Results;
 using PlateSweep.Studies.Tables;
 
@@ -44,6 +45,10 @@ public sealed class InspectedPoint
     /// <exception cref="StudyException">The study has no such point, or it cannot be solved.</exception>
     public static InspectedPoint Solve(Study study, long point, CancellationToken cancellation) =>
         new(study, point, Examine(study, point, cancellation));
+
+    /// <exception cref="StudyException">The point cannot be solved.</exception>
+    internal static InspectedPoint Solve(Study study, DesignPoint point, CancellationToken cancellation) =>
+        new(study, point.Number, new PointSolver(study).Examine(point, new LocalSubMeshProvider(), cancellation));
 
     internal static SolvedPoint Examine(Study study, long point, CancellationToken cancellation) =>
         point >= 0 && point < study.PointCount

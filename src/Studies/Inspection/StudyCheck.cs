@@ -26,7 +26,7 @@ public sealed class StudyCheck
         {
             HasTolerance = study.Compiled.Tolerance is not null;
             Model = builder.Build(point, Ladder.FirstOrder + LeastRungs - 1);
-            var request = study.Compiled.Analyses.Request.At(study.Compiled.Space.Resolve(point).Values);
+            var request = study.Compiled.Analyses.Request.At(study.ListedPoint(point).Values);
             var isTried = Footprint.Of(Model, request).Total <= MostBytes;
             if (isTried && rehearsal.Solve(point, patience) is { } row)
             {

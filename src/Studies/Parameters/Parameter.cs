@@ -17,5 +17,8 @@ internal sealed record Parameter(Variable Variable, long Count, int[] Drivers, F
     /// <summary>For a joint parameter whose values recur: which of them a row has.</summary>
     public Func<long, long>? ChoiceAt { get; init; }
 
+    /// <summary>Whether a point chooses its value. Otherwise it is fixed, or follows from the earlier parameters.</summary>
+    public bool IsSwept => Drivers.Contains(Variable.Slot);
+
     public Column Column => new(Variable.Name, Variable.MayBeText ? ColumnKind.Text : ColumnKind.Number, ColumnRole.Parameter);
 }

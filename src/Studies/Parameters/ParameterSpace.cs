@@ -16,6 +16,7 @@ internal sealed class ParameterSpace
     public ParameterSpace(IReadOnlyList<Parameter> parameters)
     {
         Parameters = parameters;
+        Swept = [.. parameters.Where(parameter => parameter.IsSwept)];
         _firstJoint = parameters.FirstOrDefault(parameter => parameter.IsJoint);
         var strides = new long[parameters.Count + 1];
         foreach (var axis in Axes(Enumerable.Range(1, parameters.Count)).Reverse())
@@ -29,6 +30,9 @@ internal sealed class ParameterSpace
 
     public IReadOnlyList<Parameter> Parameters { get; }
 
+    /// <summary>The parameters whose values make a point.</summary>
+    public IReadOnlyList<Parameter> Swept { get; }
+
     public long Count { get; } = 1;
 
     /// <summary>The rows of the sample or table.</summary>
@@ -36,26 +40,38 @@ internal sealed class ParameterSpace
 
     public Parameter InSlot(int slot) => Parameters[slot - 1];
 
-    /// <summary>A point's values. One that is undefined stays empty, and the first such is the fault.</summary>
-    public (Bindings Values, StudyException? Fault) Resolve(long point)
+    /// <summary>The point with this index in the grid.</summary>
+    public DesignPoint Listed(long index)
     {
-        RequirePoint(point);
-        var values = new Bindings(new Cell[Parameters.Count + 1]);
-        values.Cells[0] = Cell.Of(point);
-        StudyException? fault = null;
-        for (var i = 0; i < Parameters.Count; i++)
+        RequirePoint(index);
+        return Resolve(index, (parameter, earlier) =>
+            parameter.ValueAt(index / _strides[parameter.Variable.Slot - 1] % parameter.Count, earlier));
+    }
+
+    /// <summary>The point with these values, which need not be in the grid or within its ranges.</summary>
+    /// <param name="number">Any number for the point's row.</param>
+    /// <param name="sweptValues">One for each of <see cref="Swept"/>, in that order.</param>
+    public DesignPoint WithValues(long number, IReadOnlyList<Cell> sweptValues)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(number);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(sweptValues.Count, Swept.Count);
+        var bySlot = new Cell[Parameters.Count + 1];
+        foreach (var (parameter, value) in Swept.Zip(sweptValues))
         {
-            try
+            var variable = parameter.Variable;
+            var fits = value.Number is { } given
+                ? variable.MayBeNumber && double.IsFinite(given)
+                : variable.MayBeText && !value.IsEmpty;
+            if (!fits)
             {
-                values.Cells[i + 1] = Parameters[i].ValueAt(point / _strides[i] % Parameters[i].Count, values);
+                throw new ArgumentException($"The parameter {variable.Name} cannot be '{value}'.", nameof(sweptValues));
             }
-            catch (StudyException undefined)
-            {
-                fault ??= undefined;
-            }
+
+            bySlot[variable.Slot] = value;
         }
 
-        return (values, fault);
+        return Resolve(number, (parameter, earlier) =>
+            parameter.IsSwept ? bySlot[parameter.Variable.Slot] : parameter.ValueAt(0, earlier));
     }
 
     /// <summary>The point at a position of the order in which these slots vary, the last fastest, and no other does.</summary>
@@ -76,6 +92,27 @@ internal sealed class ParameterSpace
     }
 
     public long CountOver(IEnumerable<int> slots) => Axes(slots).Aggregate(1L, (count, axis) => count * InSlot(axis).Count);
+
+    /// <param name="valueOf">Gives a parameter's value from those of the earlier ones.</param>
+    private DesignPoint Resolve(long number, Func<Parameter, Bindings, Cell> valueOf)
+    {
+        var values = new Bindings(new Cell[Parameters.Count + 1]);
+        values.Cells[0] = Cell.Of(number);
+        StudyException? fault = null;
+        for (var slot = 1; slot <= Parameters.Count; slot++)
+        {
+            try
+            {
+                values.Cells[slot] = valueOf(InSlot(slot), values);
+            }
+            catch (StudyException undefined)
+            {
+                fault ??= undefined;
+            }
+        }
+
+        return new DesignPoint(number, values, fault);
+    }
 
     private IEnumerable<int> Axes(IEnumerable<int> slots) => slots.Select(AxisOf).Distinct();
 

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using PlateSweep.Plates.Accuracy;
 using PlateSweep.Plates.Models;
-using PlateSweep.Studies.Formulas;
+using PlateSweep.Studies.Parameters;
 using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies.Results;
@@ -20,9 +20,9 @@ internal sealed class DraftRow
 
     /// <param name="start">When the work on the point began.</param>
     /// <param name="ascent">How the model was chosen, if that is already known.</param>
-    public DraftRow(RowLayout rows, Bindings values, SolvedPoint solved, long start, Ascent? ascent)
+    public DraftRow(RowLayout rows, DesignPoint point, SolvedPoint solved, long start, Ascent? ascent)
     {
-        (_rows, _solved, _quantities, _cells) = (rows, solved, new StaticQuantities(solved), rows.Begin(values));
+        (_rows, _solved, _quantities, _cells) = (rows, solved, new StaticQuantities(solved), rows.Begin(point));
         _warnings = SolvedColumns.Warnings(solved.Solution);
         foreach (var (name, cell) in SolvedColumns.Cells(solved, rows))
         {

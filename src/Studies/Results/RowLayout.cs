@@ -1,5 +1,4 @@
 using PlateSweep.Studies.Documents;
-using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Parameters;
 using PlateSweep.Studies.Tables;
 
@@ -46,10 +45,10 @@ internal sealed class RowLayout
     public bool Has(ColumnDefinition column) => Has(column.Name);
 
     /// <summary>A row's cells with the point and its parameters filled in.</summary>
-    public Cell[] Begin(Bindings values)
+    public Cell[] Begin(DesignPoint point)
     {
         var cells = new Cell[Columns.Count];
-        values.Cells.CopyTo(cells, 0);
+        point.Values.Cells.CopyTo(cells, 0);
         return cells;
     }
 
@@ -60,7 +59,7 @@ internal sealed class RowLayout
     }
 
     /// <summary>A parameter that has both numbers and texts is a column of texts.</summary>
-    public ResultRow Finish(long point, string hash, bool failed, Cell[] cells) => new(point, hash, failed,
+    public ResultRow Finish(DesignPoint point, string hash, bool failed, Cell[] cells) => new(point.Number, hash, failed,
         [.. cells.Select((cell, slot) =>
             Columns[slot].Kind == ColumnKind.Text && cell.Number is not null ? Cell.Of(cell.ToString()) : cell)]);
 

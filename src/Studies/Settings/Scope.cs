@@ -18,7 +18,7 @@ internal sealed class Scope
 
     public Scope(ParameterSpace space, Node? namedFields, ICollection<string> warnings)
     {
-        (Space, _first, _warnings) = (space, space.Resolve(0).Values, warnings);
+        (Space, _first, _warnings) = (space, space.Listed(0).Values, warnings);
         var parameters = new Vocabulary([.. space.Parameters.Select(parameter => parameter.Variable)]);
         Fields = new NamedFields(namedFields, parameters);
         Vocabulary = parameters with { Explain = Fields.Explain };
@@ -90,7 +90,7 @@ internal sealed class Scope
             try
             {
                 value = setting.At(
-                    Space.Resolve(Space.PointAt(sample * (count - 1) / Math.Max(samples - 1, 1), setting.Drivers)).Values);
+                    Space.Listed(Space.PointAt(sample * (count - 1) / Math.Max(samples - 1, 1), setting.Drivers)).Values);
             }
             catch (StudyException)
             {
