@@ -25,7 +25,7 @@ internal sealed class CompiledStudy
     public CompiledStudy(MapNode study, string defaultName, NamedFiles files)
     {
         var warnings = new List<string>();
-        Space = ParameterReader.Read(study["parameters"], SamplingPlan.Read(study, files, warnings), warnings);
+        Space = SamplingPlan.Read(study, files, warnings).ReadSpace(study["parameters"], warnings);
         var scope = new Scope(Space, study["fields"], warnings);
         Name = ReadName(study, defaultName, scope);
         Units = UnitSystem.Read(study["units"], scope);

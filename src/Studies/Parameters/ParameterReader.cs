@@ -1,11 +1,10 @@
 using System.Text.RegularExpressions;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Formulas;
-using PlateSweep.Studies.Sampling;
 
 namespace PlateSweep.Studies.Parameters;
 
-/// <summary>Reads the section "parameters". Each parameter sees the earlier ones, and a table's columns come first.</summary>
+/// <summary>Reads the entries of the section "parameters". Each parameter sees the earlier ones.</summary>
 internal sealed partial class ParameterReader
 {
     /// <summary>A step that misses the end of its range by less than this share of itself reaches it.</summary>
@@ -19,42 +18,35 @@ internal sealed partial class ParameterReader
     private readonly Bindings _fixed;
     private readonly bool _isSampled;
 
-    private ParameterReader(int count, bool isSampled, ICollection<string> warnings) =>
-        (_fixed, _isSampled, _warnings) = (new Bindings(new Cell[count + 1]), isSampled, warnings);
+    /// <param name="count">The most parameters that it will be given.</param>
+    /// <param name="isSampled">Whether a sample will be drawn, without which a range needs steps.</param>
+    public ParameterReader(int count, bool isSampled, ICollection<string> warnings)
+    {
+        _fixed = new Bindings(new Cell[count + 1]);
+        _isSampled = isSampled;
+        _warnings = warnings;
+    }
 
-    private int Slot => _earlier.Count + 1;
+    public IReadOnlyList<Parameter> Parameters => _earlier;
+
+    /// <summary>The slot that the next parameter takes.</summary>
+    public int Slot => _earlier.Count + 1;
 
     private Vocabulary Vocabulary => new([.. _earlier.Select(parameter => parameter.Variable)]);
 
-    public static ParameterSpace Read(Node? section, SamplingPlan sampling, ICollection<string> warnings)
-    {
-        var entries = section?.AsNamed("'name: value' pairs").Entries ?? [];
-        var reader = new ParameterReader(sampling.Columns.Count + entries.Count, sampling.Sample is not null, warnings);
-        foreach (var column in sampling.Columns)
-        {
-            Vocabulary.RequireNewColumnName(new Entry(column.Name, column.Heading, new ListNode(column.Heading, [], false)), []);
-            reader.Add(column.AsParameter(reader.Slot));
-        }
-
-        foreach (var entry in entries.Where(entry => !sampling.Columns.Any(column => column.Replaces(entry, warnings))))
-        {
-            Vocabulary.RequireNewColumnName(entry, []);
-            reader.Add(entry.Value is MapNode map ? reader.Range(entry.Key, map) : reader.Choices(entry.Key, entry.Value));
-        }
-
-        var parameters = sampling.Sample?.Draw(reader._earlier, node => reader.Fixed(reader.Compile(node)), warnings)
-            ?? reader._earlier;
-        var points = parameters.DistinctBy(parameter => parameter.IsJoint ? 0 : parameter.Variable.Slot)
-            .Aggregate(1.0, (product, parameter) => product * parameter.Count);
-        return section is null || points <= ParameterSpace.MostPoints
-            ? new ParameterSpace(parameters)
-            : throw TooMany(section, points);
-    }
-
-    private static StudyException TooMany(Node node, double points) =>
+    public static StudyException TooMany(Node node, double points) =>
         node.Fault($"this makes {points:G9} points, and the limit is 100 million. Take larger steps or sweep fewer parameters.");
 
-    private void Add(Parameter parameter)
+    public void Read(Entry entry)
+    {
+        Vocabulary.RequireNewColumnName(entry, []);
+        Add(entry.Value is MapNode map ? Range(entry.Key, map) : Choices(entry.Key, entry.Value));
+    }
+
+    /// <summary>The value of a formula of the fixed parameters.</summary>
+    public double FixedNumber(Node node) => Fixed(Compile(node));
+
+    public void Add(Parameter parameter)
     {
         if (parameter.Count > 1)
         {
@@ -143,7 +135,7 @@ internal sealed partial class ParameterReader
             return Stepped(name, Fixed(from), Fixed(to), spacing.Value);
         }
 
-        var count = Fixed(Compile(spacing.Value));
+        var count = FixedNumber(spacing.Value);
         if (!double.IsInteger(count) || count < (count == 1 && from.Canonical == to.Canonical ? 1 : 2))
         {
             throw spacing.Value.Fault($"a count of {count} cannot hold both ends. Give a whole number from 2 up.");
@@ -176,7 +168,7 @@ internal sealed partial class ParameterReader
 
     private Parameter Stepped(string name, double from, double to, Node node)
     {
-        var step = Fixed(Compile(node));
+        var step = FixedNumber(node);
         var exact = (to - from) / step;
         if (step == 0 || exact < 0)
         {

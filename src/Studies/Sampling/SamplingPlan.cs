@@ -1,4 +1,6 @@
 using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Formulas;
+using PlateSweep.Studies.Parameters;
 
 namespace PlateSweep.Studies.Sampling;
 
@@ -42,6 +44,37 @@ internal sealed record SamplingPlan(Sample? Sample, IReadOnlyList<TableColumn> C
         var file = files.Read(Text(value, "a file's path", study), value.Origin);
         var units = study["units"] is ScalarNode { Text: "mm" or "m" } system ? system.Text : null;
         return new(null, PointTable.Read(file, new Mentions(study), units, warnings));
+    }
+
+    /// <summary>The study's points, from the section "parameters". A table's columns come before its entries.</summary>
+    public ParameterSpace ReadSpace(Node? section, ICollection<string> warnings)
+    {
+        var entries = section?.AsNamed("'name: value' pairs").Entries ?? [];
+        var reader = new ParameterReader(Columns.Count + entries.Count, isSampled: Sample is not null, warnings);
+        foreach (var column in Columns)
+        {
+            var heading = new Entry(column.Name, column.Heading, new ListNode(column.Heading, [], mayHoldDecimalCommas: false));
+            Vocabulary.RequireNewColumnName(heading, []);
+            reader.Add(column.AsParameter(reader.Slot));
+        }
+
+        foreach (var entry in entries)
+        {
+            if (!Columns.Any(column => column.Replaces(entry, warnings)))
+            {
+                reader.Read(entry);
+            }
+        }
+
+        var parameters = Sample?.Draw(reader.Parameters, reader.FixedNumber, warnings) ?? reader.Parameters;
+        var points = parameters.DistinctBy(parameter => parameter.IsJoint ? 0 : parameter.Variable.Slot)
+            .Aggregate(1.0, (product, parameter) => product * parameter.Count);
+        if (section is not null && points > ParameterSpace.MostPoints)
+        {
+            throw ParameterReader.TooMany(section, points);
+        }
+
+        return new ParameterSpace(parameters);
     }
 
     /// <summary>The parameters cannot be read before the sampling, so $name must lead straight to a text.</summary>
