@@ -1,8 +1,10 @@
 using PlateSweep.Plates.Laminates;
 using PlateSweep.Plates.Models;
+using PlateSweep.Studies.Discretization;
 using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Domains;
 using PlateSweep.Studies.Laminates;
-using PlateSweep.Studies.Layouts;
+using PlateSweep.Studies.Loading;
 using PlateSweep.Studies.Parameters;
 using PlateSweep.Studies.Results;
 using PlateSweep.Studies.Sampling;

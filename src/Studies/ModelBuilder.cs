@@ -2,7 +2,8 @@ using PlateSweep.Geometry.Meshes;
 using PlateSweep.Plates;
 using PlateSweep.Plates.Accuracy;
 using PlateSweep.Plates.Models;
-using PlateSweep.Studies.Layouts;
+using PlateSweep.Studies.Discretization;
+using PlateSweep.Studies.Domains;
 using PlateSweep.Studies.Parameters;
 
 namespace PlateSweep.Studies;

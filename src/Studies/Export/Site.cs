@@ -1,6 +1,6 @@
 using PlateSweep.Geometry;
 using PlateSweep.Plates.Models;
-using PlateSweep.Studies.Layouts;
+using PlateSweep.Studies.Domains;
 
 namespace PlateSweep.Studies.Export;
 

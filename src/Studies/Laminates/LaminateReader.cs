@@ -1,6 +1,6 @@
 using PlateSweep.Plates.Laminates;
 using PlateSweep.Studies.Documents;
-using PlateSweep.Studies.Layouts;
+using PlateSweep.Studies.Domains;
 using PlateSweep.Studies.Settings;
 
 namespace PlateSweep.Studies.Laminates;

@@ -1,7 +1,7 @@
 using PlateSweep.Plates.Laminates;
 using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Domains;
 using PlateSweep.Studies.Formulas;
-using PlateSweep.Studies.Layouts;
 using PlateSweep.Studies.Settings;
 
 namespace PlateSweep.Studies.Laminates;

@@ -4,7 +4,7 @@ using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Settings;
 
-namespace PlateSweep.Studies.Layouts;
+namespace PlateSweep.Studies.Domains;
 
 /// <summary>Reads where supports and loads act, and gathers the vertices that the mesh needs for them.</summary>
 internal sealed class PlaceReader(PlateGeometry geometry, Scope scope)

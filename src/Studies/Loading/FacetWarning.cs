@@ -2,9 +2,10 @@ using PlateSweep.Geometry.Files;
 using PlateSweep.Geometry.Meshes;
 using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Domains;
 using PlateSweep.Studies.Settings;
 
-namespace PlateSweep.Studies.Layouts;
+namespace PlateSweep.Studies.Loading;
 
 /// <summary>
 /// Warns of hinges and sliding supports on a faceted curve. Each kink holds such an edge like a corner, and ever finer

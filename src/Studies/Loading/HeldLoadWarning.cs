@@ -1,9 +1,10 @@
 using PlateSweep.Geometry;
 using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Domains;
 using PlateSweep.Studies.Settings;
 
-namespace PlateSweep.Studies.Layouts;
+namespace PlateSweep.Studies.Loading;
 
 /// <summary>
 /// Warns of a load on components that supports hold, which then never enters the plate. It is harmless where the reaction would

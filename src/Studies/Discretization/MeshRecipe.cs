@@ -3,9 +3,10 @@ using PlateSweep.Geometry.Meshes;
 using PlateSweep.Geometry.Meshing;
 using PlateSweep.Plates.Accuracy;
 using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Domains;
 using PlateSweep.Studies.Settings;
 
-namespace PlateSweep.Studies.Layouts;
+namespace PlateSweep.Studies.Discretization;
 
 /// <summary>All that decides a mesh. Plans are compared by value.</summary>
 internal sealed record MeshPlan(Domain Domain, MeshSettings Settings);
@@ -13,8 +14,6 @@ internal sealed record MeshPlan(Domain Domain, MeshSettings Settings);
 /// <summary>The section "mesh". It is read after the supports and loads, whose places it needs.</summary>
 internal sealed class MeshRecipe
 {
-    public static readonly string[] Keys = ["kind", "size", "seed", "smoothing", "refine", "file", "round_kinks"];
-
     private const int DefaultCellsAlong = 6;
     private const int MostLevels = 20;
 
@@ -26,7 +25,7 @@ internal sealed class MeshRecipe
     /// ground.</param>
     public MeshRecipe(MapNode study, PlateGeometry geometry, PlaceReader places, Setting<int>? modesToSettle, Scope scope)
     {
-        var map = study["mesh"]?.AsMap(Keys);
+        var map = study["mesh"]?.AsMap(PlateGeometry.MeshKeys);
         (_geometry, _origin) = (geometry, map?.Origin ?? geometry.Origin);
         Plan = geometry.IsFile ? FilePlan(places) : ShapePlan(map, places, modesToSettle, scope);
         _fixedMesh = Plan.IsFixed ? Build(Plan.Value) : null;

@@ -5,11 +5,14 @@ using PlateSweep.Geometry.Shapes;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Settings;
 
-namespace PlateSweep.Studies.Layouts;
+namespace PlateSweep.Studies.Domains;
 
 /// <summary>The section "geometry" or a mesh file, and the reading of places on it.</summary>
 internal sealed class PlateGeometry
 {
+    /// <summary>The keys of the section "mesh". It is first read here, because a mesh file gives the plate's shape.</summary>
+    public static readonly string[] MeshKeys = ["kind", "size", "seed", "smoothing", "refine", "file", "round_kinks"];
+
     private const string Outline = "outline";
 
     /// <summary>In degrees.</summary>
@@ -23,7 +26,7 @@ internal sealed class PlateGeometry
     public PlateGeometry(MapNode study, NamedFiles files, Scope scope)
     {
         _scope = scope;
-        var mesh = study["mesh"]?.AsMap(MeshRecipe.Keys);
+        var mesh = study["mesh"]?.AsMap(MeshKeys);
         _rounding = mesh?["round_kinks"] is { } angle ? ReadRounding(angle) : null;
         if (mesh?["file"] is { } file)
         {

@@ -1,7 +1,7 @@
 using PlateSweep.Geometry;
 using PlateSweep.Studies.Documents;
 
-namespace PlateSweep.Studies.Layouts;
+namespace PlateSweep.Studies.Domains;
 
 /// <summary>Gives the faults of the geometry a place in the study.</summary>
 internal static class GeometryFaults

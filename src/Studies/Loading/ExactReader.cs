@@ -1,10 +1,11 @@
 using PlateSweep.Geometry;
 using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Domains;
 using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Settings;
 
-namespace PlateSweep.Studies.Layouts;
+namespace PlateSweep.Studies.Loading;
 
 /// <summary>Reads the section "exact", and the word "exact" by which a load or a move refers to it.</summary>
 internal sealed class ExactReader

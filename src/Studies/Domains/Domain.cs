@@ -5,7 +5,7 @@ using PlateSweep.Geometry.Meshes;
 using PlateSweep.Geometry.Meshing;
 using PlateSweep.Geometry.Shapes;
 
-namespace PlateSweep.Studies.Layouts;
+namespace PlateSweep.Studies.Domains;
 
 /// <summary>The part of the plane that a plate covers, however the study gives it. Compared by value.</summary>
 internal abstract record Domain

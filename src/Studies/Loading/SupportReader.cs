@@ -1,9 +1,10 @@
 using PlateSweep.Geometry;
 using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Domains;
 using PlateSweep.Studies.Settings;
 
-namespace PlateSweep.Studies.Layouts;
+namespace PlateSweep.Studies.Loading;
 
 /// <summary>Reads the section "supports".</summary>
 internal sealed class SupportReader

@@ -3,7 +3,7 @@ using PlateSweep.Geometry.Curves;
 using PlateSweep.Geometry.Meshes;
 using PlateSweep.Plates.Models;
 
-namespace PlateSweep.Studies.Layouts;
+namespace PlateSweep.Studies.Domains;
 
 /// <summary>One of the boundary's curves, or a part of one.</summary>
 internal readonly record struct Stretch(Curve Curve, bool IsWhole);

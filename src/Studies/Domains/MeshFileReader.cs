@@ -2,7 +2,7 @@ using PlateSweep.Geometry.Files;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Settings;
 
-namespace PlateSweep.Studies.Layouts;
+namespace PlateSweep.Studies.Domains;
 
 /// <summary>Reads "mesh: {file: ...}". Every file of a sweep is read at once, so that all travel with the study.</summary>
 internal sealed class MeshFileReader

@@ -3,7 +3,7 @@ using PlateSweep.Plates.Laminates;
 using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Settings;
 
-namespace PlateSweep.Studies.Layouts;
+namespace PlateSweep.Studies.Domains;
 
 /// <summary>
 /// Tries fixed formulas of x and y on a fixed plate, so that one like sqrt(x) is refused instead of failing every point.

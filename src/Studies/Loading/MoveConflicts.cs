@@ -2,8 +2,9 @@ using PlateSweep.Geometry;
 using PlateSweep.Geometry.Curves;
 using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Domains;
 
-namespace PlateSweep.Studies.Layouts;
+namespace PlateSweep.Studies.Loading;
 
 /// <summary>Finds moves that disagree, before any work. The solver finds those that depend on a swept parameter.</summary>
 internal static class MoveConflicts

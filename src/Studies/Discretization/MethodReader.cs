@@ -3,7 +3,7 @@ using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Settings;
 
-namespace PlateSweep.Studies.Layouts;
+namespace PlateSweep.Studies.Discretization;
 
 /// <summary>Reads the section "method".</summary>
 internal sealed class MethodReader

@@ -3,7 +3,7 @@ using PlateSweep.Geometry.Shapes;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Settings;
 
-namespace PlateSweep.Studies.Layouts;
+namespace PlateSweep.Studies.Domains;
 
 /// <summary>A shape, with the names of its sides, which no parameter changes.</summary>
 internal sealed record ShapeEntry(Setting<Shape> Shape, IReadOnlyList<string> EdgeNames);

@@ -2,8 +2,9 @@ using PlateSweep.Geometry;
 using PlateSweep.Geometry.Meshes;
 using PlateSweep.Plates.Models;
 using PlateSweep.Plates.Supports;
+using PlateSweep.Studies.Domains;
 
-namespace PlateSweep.Studies.Layouts;
+namespace PlateSweep.Studies.Loading;
 
 /// <summary>A load at one place, and what the supports hold there.</summary>
 /// <param name="Pair">The fields on which it works, named by the first.</param>
