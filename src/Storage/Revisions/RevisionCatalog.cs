@@ -2,7 +2,6 @@ using System.Data.Common;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using PlateSweep.Storage.Databases;
-using PlateSweep.Storage.Rows;
 using PlateSweep.Storage.Schema;
 using PlateSweep.Studies;
 

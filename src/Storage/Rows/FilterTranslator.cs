@@ -1,5 +1,6 @@
 using System.Globalization;
 using PlateSweep.Storage.Databases;
+using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;
 using PlateSweep.Studies.Formulas;
 

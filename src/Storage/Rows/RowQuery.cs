@@ -13,6 +13,3 @@ public sealed record RowQuery(RowFilter? Filter = null, RowOrder? Order = null, 
 
     public long Offset { get; init; }
 }
-
-/// <summary>An order of rows by the column at a position.</summary>
-public sealed record RowOrder(int Column, bool Descending);

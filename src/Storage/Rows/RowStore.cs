@@ -56,9 +56,7 @@ public sealed class RowStore
         foreach (var points in places)
         {
             var earlier = new RevisionCatalog(_database).Get(points.Key);
-            var table = new RowTable(earlier);
-            var sql = $"SELECT {table.AllFields} FROM {table.Name} WHERE point {_database.IsAmong("@p0")}";
-            foreach (var row in _database.Query(sql, table.Read, _database.ListOf(points)))
+            foreach (var row in At(earlier, points))
             {
                 found[row.Hash] = new EarlierRow(earlier.Columns, row);
             }
@@ -101,6 +99,14 @@ public sealed class RowStore
             GROUP BY {message} ORDER BY COUNT(*) DESC, MIN(point) LIMIT @p0
             """;
         return [.. _database.Query(sql, row => new FailureGroup(row.GetString(0), row.GetInt64(1), row.GetInt64(2)), top)];
+    }
+
+    /// <summary>The rows of those of the points that have one, in point order.</summary>
+    internal IEnumerable<ResultRow> At(Revision revision, IEnumerable<long> points)
+    {
+        var table = new RowTable(revision);
+        var sql = $"SELECT {table.AllFields} FROM {table.Name} WHERE point {_database.IsAmong("@p0")} ORDER BY point";
+        return _database.Query(sql, table.Read, _database.ListOf(points));
     }
 
     private void Insert(Revision revision, IReadOnlyList<ResultRow> solved, IReadOnlyList<ResultRow> copied)

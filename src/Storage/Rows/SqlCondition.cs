@@ -1,3 +1,5 @@
+using PlateSweep.Storage.Revisions;
+
 namespace PlateSweep.Storage.Rows;
 
 /// <summary>A condition on the fields of a <see cref="RowTable"/>, with the values of its parameters.</summary>

@@ -1,10 +1,10 @@
 using System.Data.Common;
 using PlateSweep.Storage.Databases;
-using PlateSweep.Storage.Revisions;
+using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
 using PlateSweep.Studies.Tables;
 
-namespace PlateSweep.Storage.Rows;
+namespace PlateSweep.Storage.Revisions;
 
 /// <summary>
 /// The table of one revision's rows. Column i of the study is the number field n{i}; a text column, which may hold numbers
