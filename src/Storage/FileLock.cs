@@ -4,6 +4,11 @@ namespace PlateSweep.Storage;
 /// <remarks>The files stay: were one deleted, two processes could each lock a different file of the same name.</remarks>
 internal static class FileLock
 {
+    // These are ERROR_SHARING_VIOLATION, and the EWOULDBLOCK that flock gives elsewhere.
+    private const int SharingViolationOnWindows = unchecked((int)0x80070020);
+    private const int WouldBlockOnLinux = 11;
+    private const int WouldBlockOnMacOS = 35;
+
     public static string PathOf(string folder, string name) => Path.Combine(folder, "locks", name);
 
     /// <summary>The locked file, or null while someone else holds it.</summary>
@@ -37,7 +42,13 @@ internal static class FileLock
         }
     }
 
-    // ERROR_SHARING_VIOLATION on Windows; elsewhere EWOULDBLOCK from flock.
-    private static bool IsSharingViolation(IOException fault) =>
-        fault.HResult == (OperatingSystem.IsWindows() ? unchecked((int)0x80070020) : OperatingSystem.IsLinux() ? 11 : 35);
+    private static bool IsSharingViolation(IOException fault)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return fault.HResult == SharingViolationOnWindows;
+        }
+
+        return fault.HResult == (OperatingSystem.IsLinux() ? WouldBlockOnLinux : WouldBlockOnMacOS);
+    }
 }

@@ -8,7 +8,11 @@ public sealed class RevisionLock : IDisposable
     private readonly FileStream _file;
     private readonly string _request;
 
-    private RevisionLock(FileStream file, string request) => (_file, _request) = (file, request);
+    private RevisionLock(FileStream file, string request)
+    {
+        _file = file;
+        _request = request;
+    }
 
     /// <summary>Whether another process has asked the holder to stop.</summary>
     public bool IsWanted => File.Exists(_request);
@@ -32,8 +36,9 @@ public sealed class RevisionLock : IDisposable
     public static async Task<bool> StopHolder(string folder, Revision revision, CancellationToken cancellation = default)
     {
         var wasHeld = false;
-        for (; IsHeld(folder, revision); wasHeld = true)
+        while (IsHeld(folder, revision))
         {
+            wasHeld = true;
             File.WriteAllText(RequestPath(folder, revision), "");
             await Task.Delay(TimeSpan.FromMilliseconds(200), cancellation);
         }

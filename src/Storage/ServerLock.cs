@@ -11,14 +11,25 @@ public sealed class ServerLock : IDisposable
     private readonly FileStream _file;
     private readonly string _note;
 
-    private ServerLock(FileStream file, string note) => (_file, _note) = (file, note);
+    private ServerLock(FileStream file, string note)
+    {
+        _file = file;
+        _note = note;
+    }
 
     /// <summary>The lock, or null while another silo serves the folder.</summary>
     public static ServerLock? TryTake(string folder)
     {
-        // The first refusal may only be a command looking at the lock.
         FileStream? file = null;
-        if (!SpinWait.SpinUntil(() => (file = FileLock.TryTake(folder, Name)) is not null, 200) || file is null)
+        bool Take()
+        {
+            file = FileLock.TryTake(folder, Name);
+            return file is not null;
+        }
+
+        // The first refusal may only be a command looking at the lock.
+        SpinWait.SpinUntil(Take, TimeSpan.FromMilliseconds(200));
+        if (file is null)
         {
             return null;
         }

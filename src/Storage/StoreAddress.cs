@@ -6,9 +6,18 @@ public sealed class StoreAddress
     private readonly string _name;
     private readonly Func<Store> _open;
 
-    public StoreAddress(string folder) => (Folder, _name, _open) = (folder, folder, () => Store.OpenFolder(folder));
+    public StoreAddress(string folder)
+    {
+        Folder = folder;
+        _name = folder;
+        _open = () => Store.OpenFolder(folder);
+    }
 
-    public StoreAddress(DatabaseUrl url) => (_name, _open) = (url.ToString(), () => Store.OpenDatabase(url));
+    public StoreAddress(DatabaseUrl url)
+    {
+        _name = url.ToString();
+        _open = () => Store.OpenDatabase(url);
+    }
 
     /// <summary>Null for a database.</summary>
     public string? Folder { get; }

@@ -34,7 +34,8 @@ public sealed partial class DatabaseUrl
         }
 
         var url = new DatabaseUrl();
-        var parts = ((string[])["user", "password", "host", "port", "dbname"]).Select(key => (key, match.Groups[key].Value));
+        string[] keys = ["user", "password", "host", "port", "dbname"];
+        var parts = keys.Select(key => (key, match.Groups[key].Value));
         var options = match.Groups["options"].Value.Split('&').Select(option => option.Split('=', 2))
             .Select(pair => (key: pair[0], Value: pair.ElementAtOrDefault(1) ?? pair[0]));
         foreach (var (key, value) in parts.Concat(options).Where(part => part.Value != ""))
@@ -54,31 +55,59 @@ public sealed partial class DatabaseUrl
         return $"postgresql://{user}{_settings.Host}:{_settings.Port}/{_settings.Database}";
     }
 
-    private void Set(string key, string value) => _ = key switch
+    private void Set(string key, string value)
     {
-        "user" => _settings.Username = value,
-        "password" => _settings.Password = value,
-        "host" => _settings.Host = value,
-        "dbname" => _settings.Database = value,
-        "port" => _settings.Port = Number(key, value, ushort.MaxValue),
-        "connect_timeout" => _settings.Timeout = Number(key, value, 1024),
-        "pool_size" => _settings.MaxPoolSize = Number(key, value, 1024),
-        "sslrootcert" => _settings.RootCertificate = value,
-        "sslcert" => _settings.SslCertificate = value,
-        "sslkey" => _settings.SslKey = value,
-        "sslmode" => (object)(_settings.SslMode = value switch
+        switch (key)
         {
-            "disable" => SslMode.Disable,
-            "allow" => SslMode.Allow,
-            "prefer" => SslMode.Prefer,
-            "require" => SslMode.Require,
-            "verify-ca" => SslMode.VerifyCA,
-            "verify-full" => SslMode.VerifyFull,
-            _ => throw Refusal("sslmode must be disable, allow, prefer, require, verify-ca or verify-full"),
-        }),
-        _ => throw Refusal(
-            "after '?' it may only have sslmode, sslrootcert, sslcert, sslkey, connect_timeout, pool_size, "
-            + "user, password, host, port and dbname"),
+            case "user":
+                _settings.Username = value;
+                break;
+            case "password":
+                _settings.Password = value;
+                break;
+            case "host":
+                _settings.Host = value;
+                break;
+            case "dbname":
+                _settings.Database = value;
+                break;
+            case "port":
+                _settings.Port = Number(key, value, ushort.MaxValue);
+                break;
+            case "connect_timeout":
+                _settings.Timeout = Number(key, value, 1024);
+                break;
+            case "pool_size":
+                _settings.MaxPoolSize = Number(key, value, 1024);
+                break;
+            case "sslrootcert":
+                _settings.RootCertificate = value;
+                break;
+            case "sslcert":
+                _settings.SslCertificate = value;
+                break;
+            case "sslkey":
+                _settings.SslKey = value;
+                break;
+            case "sslmode":
+                _settings.SslMode = SslModeOf(value);
+                break;
+            default:
+                throw Refusal(
+                    "after '?' it may only have sslmode, sslrootcert, sslcert, sslkey, connect_timeout, pool_size, "
+                    + "user, password, host, port and dbname");
+        }
+    }
+
+    private static SslMode SslModeOf(string word) => word switch
+    {
+        "disable" => SslMode.Disable,
+        "allow" => SslMode.Allow,
+        "prefer" => SslMode.Prefer,
+        "require" => SslMode.Require,
+        "verify-ca" => SslMode.VerifyCA,
+        "verify-full" => SslMode.VerifyFull,
+        _ => throw Refusal("sslmode must be disable, allow, prefer, require, verify-ca or verify-full"),
     };
 
     private static int Number(string key, string value, int most) =>

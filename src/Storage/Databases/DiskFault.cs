@@ -8,10 +8,17 @@ public static class DiskFault
     internal const string Damage = $"The store is damaged. {Restore}";
 
     // SQLite's primary result codes.
-    private const int ReadOnly = 8, InputOutput = 10, Corrupt = 11, Full = 13, CannotOpen = 14, NoDatabase = 26;
+    private const int ReadOnly = 8;
+    private const int InputOutput = 10;
+    private const int Corrupt = 11;
+    private const int Full = 13;
+    private const int CannotOpen = 14;
+    private const int NoDatabase = 26;
 
     // ENOSPC, EROFS and ERROR_DISK_FULL.
-    private const int NoSpace = 28, ReadOnlyFileSystem = 30, NoSpaceOnWindows = unchecked((int)0x80070070);
+    private const int NoSpace = 28;
+    private const int ReadOnlyFileSystem = 30;
+    private const int NoSpaceOnWindows = unchecked((int)0x80070070);
 
     private const string Restore = "Restore it from a backup, or keep it and name another with --data or --database.";
     private const string MakeRoom = "Stored rows are safe. Make room, and run the command again.";

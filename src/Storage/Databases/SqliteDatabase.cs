@@ -16,7 +16,7 @@ internal sealed class SqliteDatabase(string path) : Database
 
     public override string IntegerKeyType => "INTEGER PRIMARY KEY";
 
-    // No declared type: a REAL column would store -0.0 as the integer 0.
+    // No type is declared, because a REAL column would store -0.0 as the integer 0.
     public override string NumberType => "";
 
     public override string TextType => "TEXT";
@@ -48,7 +48,17 @@ internal sealed class SqliteDatabase(string path) : Database
             """,
             new object?[names.Count]);
         var point = names.IndexOf("point");
-        return [.. rows.Where(row => insert.With(row).ExecuteNonQuery() == 1).Select(row => row[point]).OfType<long>()];
+        var inserted = new HashSet<long>();
+        foreach (var row in rows)
+        {
+            var isNew = insert.With(row).ExecuteNonQuery() == 1;
+            if (isNew && row[point] is long key)
+            {
+                inserted.Add(key);
+            }
+        }
+
+        return inserted;
     }
 
     public override bool HasTable(DbConnection connection, string name) =>

@@ -15,28 +15,19 @@ public static class ParquetFormat
         var groupRows = CellsPerGroup / sheet.Columns.Count;
         List<ColumnBuffer> columns = [.. sheet.Columns.Select(ColumnBuffer.For)];
         using var rows = sheet.Rows.GetEnumerator();
-        int Fill()
-        {
-            var count = 0;
-            for (; count < groupRows && rows.MoveNext(); count++)
-            {
-                for (var position = 0; position < columns.Count; position++)
-                {
-                    columns[position].Add(rows.Current[position]);
-                }
-            }
-
-            return count;
-        }
 
         // The library has only asynchronous calls. Waiting for each keeps the store's blocking reads on the caller's thread.
-        var filled = Fill();
-        var writer = ParquetWriter.CreateAsync(new ParquetSchema(columns.Select(column => column.Field)), stream)
-            .GetAwaiter().GetResult();
-        for (; filled > 0; filled = filled < groupRows ? 0 : Fill())
+        var buffered = Buffer(rows, columns, groupRows);
+        var schema = new ParquetSchema(columns.Select(column => column.Field));
+        var writer = ParquetWriter.CreateAsync(schema, stream).GetAwaiter().GetResult();
+        while (buffered > 0)
         {
-            using var group = writer.CreateRowGroup();
-            columns.ForEach(column => column.Empty(group));
+            using (var group = writer.CreateRowGroup())
+            {
+                columns.ForEach(column => column.Flush(group));
+            }
+
+            buffered = buffered < groupRows ? 0 : Buffer(rows, columns, groupRows);
         }
 
         // Only this writes the footer, so a file that broke off cannot be taken for a whole one.
@@ -44,7 +35,24 @@ public static class ParquetFormat
         stream.Flush();
     }
 
-    private sealed record ColumnBuffer(DataField Field, Action<Cell> Add, Action<ParquetRowGroupWriter> Empty)
+    /// <summary>Adds up to this many rows to the buffers, and says how many there were.</summary>
+    private static int Buffer(IEnumerator<IReadOnlyList<Cell>> rows, List<ColumnBuffer> columns, int most)
+    {
+        var count = 0;
+        while (count < most && rows.MoveNext())
+        {
+            for (var position = 0; position < columns.Count; position++)
+            {
+                columns[position].Add(rows.Current[position]);
+            }
+
+            count++;
+        }
+
+        return count;
+    }
+
+    private sealed record ColumnBuffer(DataField Field, Action<Cell> Add, Action<ParquetRowGroupWriter> Flush)
     {
         public static ColumnBuffer For(Column column) => column.Kind switch
         {
@@ -57,7 +65,8 @@ public static class ParquetFormat
         private static ColumnBuffer Of<T>(
             Column column, Func<Cell, T> convert, Func<ParquetRowGroupWriter, DataField, T[], Task> write)
         {
-            var (field, values) = (new DataField(column.Name, typeof(T), isNullable: true), new List<T>());
+            var field = new DataField(column.Name, typeof(T), isNullable: true);
+            var values = new List<T>();
             return new ColumnBuffer(field, cell => values.Add(convert(cell)), group =>
             {
                 write(group, field, [.. values]).GetAwaiter().GetResult();

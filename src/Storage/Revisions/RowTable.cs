@@ -76,7 +76,8 @@ internal sealed class RowTable(Revision revision)
             return "ORDER BY point";
         }
 
-        var (column, direction) = (revision.Columns[order.Column], order.Descending ? "DESC" : "ASC");
+        var column = revision.Columns[order.Column];
+        var direction = order.Descending ? "DESC" : "ASC";
         var texts = column.Kind == ColumnKind.Text ? $"{TextField(order.Column)} {direction} NULLS LAST, " : "";
         return $"ORDER BY {NumberSql(column, order.Column)} {direction} NULLS LAST, {texts}point";
     }
@@ -109,12 +110,19 @@ internal sealed class RowTable(Revision revision)
     public Cell[] ReadCells(DbDataReader row, IReadOnlyList<int> columns, int firstField)
     {
         var cells = new Cell[columns.Count];
-        for (int at = 0, field = firstField; at < cells.Length; at++, field++)
+        var field = firstField;
+        for (var at = 0; at < cells.Length; at++)
         {
             cells[at] = row.IsDBNull(field) ? Cell.Empty : CellOf(row.GetDouble(field));
-            if (revision.Columns[columns[at]].Kind == ColumnKind.Text && !row.IsDBNull(++field))
+            field++;
+            if (revision.Columns[columns[at]].Kind == ColumnKind.Text)
             {
-                cells[at] = Cell.Of(row.GetString(field));
+                if (!row.IsDBNull(field))
+                {
+                    cells[at] = Cell.Of(row.GetString(field));
+                }
+
+                field++;
             }
         }
 

@@ -13,10 +13,17 @@ namespace PlateSweep.Storage.Rows;
 /// </summary>
 internal sealed class FilterTranslator
 {
-    private const int DeepestTree = 40, LongestSql = 20_000;
+    private const int DeepestTree = 40;
+    private const int LongestSql = 20_000;
 
-    /// <summary>In decades: the cells that arithmetic is trusted with, the unbounded cell, and what a double holds.</summary>
-    private const int CellSpan = 30, UnboundedSpan = 101, WidestSpan = 300;
+    /// <summary>Arithmetic is trusted with cells within this many decades of 1.</summary>
+    private const int CellSpan = 30;
+
+    /// <summary>The decades of the number that stands for an unbounded cell.</summary>
+    private const int UnboundedSpan = 101;
+
+    /// <summary>The decades that a double safely holds.</summary>
+    private const int WidestSpan = 300;
 
     /// <summary>The decades that a difference can lose.</summary>
     private const int Digits = 17;
@@ -24,8 +31,11 @@ internal sealed class FilterTranslator
     private readonly IReadOnlyList<Column> _columns;
     private readonly List<object?> _values = [];
 
-    /// <summary>Operands first, so that each is safe to compute where the earlier ones do not hold.</summary>
-    private readonly List<string> _doubts = [];
+    /// <summary>
+    /// The conditions under which SQL may compute otherwise. Those of operands come first, so that each is safe to compute where
+    /// the earlier ones do not hold.
+    /// </summary>
+    private readonly List<string> _unsafeCases = [];
 
     private bool _isBeyondSql;
 
@@ -41,7 +51,7 @@ internal sealed class FilterTranslator
 
         var translator = new FilterTranslator(filter.Columns);
         var sql = translator.Truth(filter.Syntax);
-        var cases = string.Concat(translator._doubts.Distinct().Select(doubt => $"WHEN {doubt} THEN TRUE "));
+        var cases = string.Concat(translator._unsafeCases.Distinct().Select(unsafeCase => $"WHEN {unsafeCase} THEN TRUE "));
         return translator._isBeyondSql
             ? null
             : new SqlCondition(sql, [.. translator._values], cases == "" ? null : $"CASE {cases}END");
@@ -107,7 +117,8 @@ internal sealed class FilterTranslator
 
     private Term Read(int at)
     {
-        var (column, field) = (_columns[at], RowTable.NumberField(at));
+        var column = _columns[at];
+        var field = RowTable.NumberField(at);
         return Unless(
             $"abs({field}) NOT BETWEEN 1e-{CellSpan} AND 1e{CellSpan} AND {field} <> 0",
             new Term(RowTable.NumberSql(column, at), column.IsUnboundedWhenEmpty() ? UnboundedSpan : CellSpan));
@@ -118,7 +129,12 @@ internal sealed class FilterTranslator
     /// <summary>A number in a text column equals the text of its shortest digits.</summary>
     private string TextsEqual(Expression name, Expression literal)
     {
-        var text = literal is TextLiteral quoted ? quoted.Value : literal is NumberLiteral ? literal.ToString() : null;
+        var text = literal switch
+        {
+            TextLiteral quoted => quoted.Value,
+            NumberLiteral => literal.ToString(),
+            _ => null,
+        };
         if (ColumnOf(name) is not { } at || text is null || !text.Equals(Commands.Storable(text)))
         {
             return GiveUp().Sql;
@@ -129,7 +145,7 @@ internal sealed class FilterTranslator
         if (isNumber && number == 0)
         {
             // The digits tell 0 from -0.
-            _doubts.Add($"{field} = 0");
+            _unsafeCases.Add($"{field} = 0");
         }
 
         var asNumber = isNumber && !double.IsNaN(number) ? $"{field} = {Parameter(number)}" : $"{field} <> {field}";
@@ -156,9 +172,9 @@ internal sealed class FilterTranslator
         return $"@p{_values.Count - 1}";
     }
 
-    private Term Unless(string doubt, Term term)
+    private Term Unless(string unsafeCase, Term term)
     {
-        _doubts.Add(doubt);
+        _unsafeCases.Add(unsafeCase);
         return term;
     }
 

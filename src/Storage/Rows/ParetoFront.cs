@@ -38,9 +38,10 @@ public sealed class ParetoFront
 
         place = ~place;
         var isStaircase = scores.Length <= 2;
-        for (var later = place; later < _members.Count && (later == place || !isStaircase); later++)
+        var end = isStaircase ? Math.Min(place + 1, _members.Count) : _members.Count;
+        for (var later = place; later < end; later++)
         {
-            if (_members[later].Covers(newcomer))
+            if (_members[later].IsAtLeast(newcomer))
             {
                 return;
             }
@@ -50,7 +51,7 @@ public sealed class ParetoFront
         _members.Insert(place, newcomer);
         for (var earlier = place - 1; earlier >= 0; earlier--)
         {
-            if (newcomer.Covers(_members[earlier]))
+            if (newcomer.IsAtLeast(_members[earlier]))
             {
                 _members.RemoveAt(earlier);
             }
@@ -97,7 +98,7 @@ public sealed class ParetoFront
 
     private readonly record struct Member(double[] Scores, List<long> Points)
     {
-        public bool Covers(Member other)
+        public bool IsAtLeast(Member other)
         {
             for (var goal = 0; goal < Scores.Length; goal++)
             {

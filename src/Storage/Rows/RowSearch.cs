@@ -67,13 +67,13 @@ internal sealed class RowSearch
         }
 
         var condition = FilterTranslator.Translate(filter);
-        if (condition?.Doubt is not { } doubt)
+        if (condition?.UnsafeRows is not { } isUnsafe)
         {
             return condition;
         }
 
-        var doubtfulRows = _database.Query($"SELECT 1 FROM {_table.Name} WHERE {doubt} LIMIT 1", _ => true, condition.Values);
-        return doubtfulRows.Any() ? null : condition;
+        var unsafeRows = _database.Query($"SELECT 1 FROM {_table.Name} WHERE {isUnsafe} LIMIT 1", _ => true, condition.Values);
+        return unsafeRows.Any() ? null : condition;
     }
 
     private IEnumerable<T> Select<T>(string fields, string ending, Func<DbDataReader, T> read) =>

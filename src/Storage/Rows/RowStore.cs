@@ -81,12 +81,25 @@ public sealed class RowStore
     /// <summary>A part of a selection in memory, and how many rows it has without its offset and top.</summary>
     public (Sheet Sheet, long Total) Page(Revision revision, Selection selection)
     {
-        var (search, query) = (new RowSearch(_database, revision, selection.Query), selection.Query);
+        var query = selection.Query;
+        var search = new RowSearch(_database, revision, query);
         var columns = selection.Columns ?? [.. Enumerable.Range(0, revision.Columns.Count)];
         var rows = search.Cells(columns).ToList();
-        var total = rows.Count > 0 && rows.Count < (query.Top ?? int.MaxValue) ? query.Offset + rows.Count
-            : query is { Filter: null, Pareto: [] } ? new RevisionCatalog(_database).TallyOf(revision.Id).Done
-            : search.Count();
+        long total;
+        if (rows.Count > 0 && rows.Count < (query.Top ?? int.MaxValue))
+        {
+            // A page that is not full is the last.
+            total = query.Offset + rows.Count;
+        }
+        else if (query is { Filter: null, Pareto: [] })
+        {
+            total = new RevisionCatalog(_database).TallyOf(revision.Id).Done;
+        }
+        else
+        {
+            total = search.Count();
+        }
+
         return (new Sheet([.. columns.Select(column => revision.Columns[column])], rows), total);
     }
 
@@ -117,8 +130,8 @@ public sealed class RowStore
         using var connection = _database.OpenConnection();
         using var transaction = _database.Begin(connection);
         var inserted = _database.InsertNew(connection, table.Name, table.Fields, values);
-        List<ResultRow> newlySolved = [.. solved.Where(row => inserted.Remove(row.Point))];
-        List<ResultRow> newlyCopied = [.. copied.Where(row => inserted.Remove(row.Point))];
+        var newlySolved = TakeInserted(solved, inserted);
+        var newlyCopied = TakeInserted(copied, inserted);
 
         // Failures stay out of the index: one may be the machine's fault, and deserves another try in the next revision.
         var entries = newlySolved.Where(row => !row.Failed).OrderBy(row => row.Hash, StringComparer.Ordinal)
@@ -133,5 +146,20 @@ public sealed class RowStore
             newlyCopied.Count,
             DateTimeOffset.UtcNow.ToUnixTimeMilliseconds());
         transaction.Commit();
+    }
+
+    /// <summary>The rows whose points are in the set. Each takes its point out, so that none is counted twice.</summary>
+    private static List<ResultRow> TakeInserted(IReadOnlyList<ResultRow> rows, HashSet<long> inserted)
+    {
+        var taken = new List<ResultRow>();
+        foreach (var row in rows)
+        {
+            if (inserted.Remove(row.Point))
+            {
+                taken.Add(row);
+            }
+        }
+
+        return taken;
     }
 }

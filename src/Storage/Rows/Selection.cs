@@ -19,7 +19,11 @@ public sealed record Selection(RowQuery Query, IReadOnlyList<int>? Columns)
         string? pareto = null,
         string? columns = null)
     {
-        sort ??= descending ? BuiltInColumns.Point.Name : null;
+        if (sort is null && descending)
+        {
+            sort = BuiltInColumns.Point.Name;
+        }
+
         var order = sort is null ? null : new RowOrder(Find(all, "--sort", sort), descending);
         var query = new RowQuery(where is null ? null : RowFilter.Parse(where, all), order, top)
         {
