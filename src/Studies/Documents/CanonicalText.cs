@@ -6,13 +6,30 @@ namespace PlateSweep.Studies.Documents;
 /// <summary>A document's content without its comments, spacing, quotes and choice of YAML or JSON.</summary>
 internal static class CanonicalText
 {
-    public static StringBuilder AppendNode(this StringBuilder text, Node node) => node switch
+    public static StringBuilder AppendNode(this StringBuilder text, Node node)
     {
-        ScalarNode scalar => text.AppendScalar(scalar.IsEmpty ? "" : scalar.Text),
-        MapNode map => map.Entries.Aggregate(text.Append('{'), (all, entry) =>
-            all.AppendScalar(entry.Key).AppendNode(entry.Value)).Append('}'),
-        _ => node.AsItems().Aggregate(text.Append('['), AppendNode).Append(']'),
-    };
+        switch (node)
+        {
+            case ScalarNode scalar:
+                return text.AppendScalar(scalar.IsEmpty ? "" : scalar.Text);
+            case MapNode map:
+                text.Append('{');
+                foreach (var entry in map.Entries)
+                {
+                    text.AppendScalar(entry.Key).AppendNode(entry.Value);
+                }
+
+                return text.Append('}');
+            default:
+                text.Append('[');
+                foreach (var item in node.AsItems())
+                {
+                    text.AppendNode(item);
+                }
+
+                return text.Append(']');
+        }
+    }
 
     private static StringBuilder AppendScalar(this StringBuilder text, string scalar) =>
         text.Append(CultureInfo.InvariantCulture, $"{scalar.Length}'{scalar}");

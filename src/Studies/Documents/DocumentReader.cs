@@ -46,15 +46,22 @@ internal sealed partial class DocumentReader
     {
         var parser = new Parser(new StringReader(BareLayups.Mask(text, DeepestNesting)));
         var anchors = new Dictionary<AnchorName, int>();
-        var (depth, nodes) = (0, 0);
+        var depth = 0;
+        var nodes = 0;
         try
         {
             while (parser.MoveNext() && parser.Current is { } current)
             {
-                // Before the rest is scanned, which costs memory and, at depth, time.
-                depth += current is SequenceStart or MappingStart ? 1 : current is SequenceEnd or MappingEnd ? -1 : 0;
+                depth += current switch
+                {
+                    SequenceStart or MappingStart => 1,
+                    SequenceEnd or MappingEnd => -1,
+                    _ => 0,
+                };
                 nodes += current is NodeEvent or AnchorAlias ? 1 : 0;
-                RequireRoom(current.Start, depth, nodes);
+
+                // The limits are checked before the rest is scanned, which costs memory and, at depth, time.
+                RequireWithinLimits(current.Start, depth, nodes);
                 Record(current, anchors);
             }
         }
@@ -79,10 +86,13 @@ internal sealed partial class DocumentReader
 
         if (current is AnchorAlias alias)
         {
-            _aliasTargets[_events.Count] = anchors.TryGetValue(alias.Value, out var target)
-                ? target
-                : throw At(alias.Start, "")
-                    .Fault($"*{alias.Value} refers to nothing. Mark an earlier value with &{alias.Value}.");
+            if (!anchors.TryGetValue(alias.Value, out var target))
+            {
+                throw At(alias.Start, "").Fault(
+                    $"*{alias.Value} refers to nothing. Mark an earlier value with &{alias.Value}.");
+            }
+
+            _aliasTargets[_events.Count] = target;
         }
 
         if (current is NodeEvent or AnchorAlias or SequenceEnd or MappingEnd)
@@ -97,25 +107,35 @@ internal sealed partial class DocumentReader
         return At(mark, "").Fault($"this is not valid YAML. {cause.TrimEnd('.')}. {hint}");
     }
 
-    private void RequireRoom(Mark mark, int depth, int nodes)
+    private void RequireWithinLimits(Mark mark, int depth, int nodes)
     {
-        var excess = depth > DeepestNesting ? $"nests more than {DeepestNesting} deep"
-            : nodes > MostNodes ? $"has more than {MostNodes} keys and values"
-            : _characterCount > MostCharacters ? $"has more than {MostCharacters} characters when written out"
-            : null;
-        if (excess is not null)
+        StudyException Exceeded(string excess) => At(mark, "").Fault(
+            $"the document {excess}, which is the limit. Check its brackets and aliases, and put long lists in a table.");
+
+        if (depth > DeepestNesting)
         {
-            throw At(mark, "").Fault(
-                $"the document {excess}, which is the limit. Check its brackets and aliases, and put long lists in a table.");
+            throw Exceeded($"nests more than {DeepestNesting} deep");
+        }
+
+        if (nodes > MostNodes)
+        {
+            throw Exceeded($"has more than {MostNodes} keys and values");
+        }
+
+        if (_characterCount > MostCharacters)
+        {
+            throw Exceeded($"has more than {MostCharacters} characters when written out");
         }
     }
 
     private Node ReadNode(ref int next, string key, int depth)
     {
-        var current = _events[next++];
+        var current = _events[next];
+        next++;
         var origin = At(current.Start, key);
         _characterCount += key.Length + (current is Scalar { Value.Length: var length } ? length : 0);
-        RequireRoom(current.Start, depth, ++_nodeCount);
+        _nodeCount++;
+        RequireWithinLimits(current.Start, depth, _nodeCount);
         switch (current)
         {
             case Scalar scalar:
@@ -125,7 +145,7 @@ internal sealed partial class DocumentReader
             case MappingStart:
                 return ReadMap(ref next, origin, depth);
             default:
-                // Read again, so that the copy has its own key.
+                // An alias's target is read again, so that the copy has its own key.
                 var target = _aliasTargets[next - 1];
                 return ReadNode(ref target, key, depth + 1);
         }

@@ -32,8 +32,13 @@ internal static partial class Hints
     /// <summary>The user's text on one line and of bounded length.</summary>
     public static string Quote(string text)
     {
-        var shown = text.Length <= LongestQuote ? text
-            : text[..(char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote)] + "...";
+        var shown = text;
+        if (text.Length > LongestQuote)
+        {
+            var length = char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote;
+            shown = text[..length] + "...";
+        }
+
         return $"'{string.Concat(shown.Select(c => char.IsControl(c) ? ' ' : c))}'";
     }
 
@@ -50,11 +55,23 @@ internal static partial class Hints
             row[0] += 2;
             for (var j = 1; j < row.Length; j++)
             {
-                var change = c == word[j - 1] ? 0 : char.ToLowerInvariant(c) == char.ToLowerInvariant(word[j - 1]) ? 1 : 2;
-                (diagonal, row[j]) = (row[j], Math.Min(diagonal + change, Math.Min(row[j], row[j - 1]) + 2));
+                var replaced = diagonal + CostOfChange(c, word[j - 1]);
+                var insertedOrDeleted = Math.Min(row[j], row[j - 1]) + 2;
+                diagonal = row[j];
+                row[j] = Math.Min(replaced, insertedOrDeleted);
             }
         }
 
         return row[^1];
+    }
+
+    private static int CostOfChange(char from, char to)
+    {
+        if (from == to)
+        {
+            return 0;
+        }
+
+        return char.ToLowerInvariant(from) == char.ToLowerInvariant(to) ? 1 : 2;
     }
 }

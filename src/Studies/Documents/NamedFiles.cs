@@ -41,8 +41,16 @@ internal sealed class NamedFiles
         sent.GetValueOrDefault(path) ?? sent.GetValueOrDefault(InAnyCase(path, sent.Keys))
         ?? throw origin.Fault($"the file {Hints.Quote(path)} did not come with the study. Send it along."));
 
-    public NamedFile Read(string path, Origin origin) =>
-        _read.TryGetValue(path, out var file) ? file : _read[path] = new NamedFile(path, _open(path, origin));
+    public NamedFile Read(string path, Origin origin)
+    {
+        if (!_read.TryGetValue(path, out var file))
+        {
+            file = new NamedFile(path, _open(path, origin));
+            _read.Add(path, file);
+        }
+
+        return file;
+    }
 
     /// <summary>The one name that differs in letter case only, as Windows would find it; else the name itself.</summary>
     private static string InAnyCase(string name, IEnumerable<string> names) =>

@@ -30,16 +30,18 @@ internal abstract class Node(Origin origin)
     /// <summary>A mapping that has no other keys than these, in any letter case. The result spells them as given here.</summary>
     public MapNode AsMap(params string[] keys)
     {
-        var entries = Mapping(keys.Length == 0 ? "{}" : $"'key: value' pairs with the keys {string.Join(", ", keys)}")
-            .Entries.Select(entry => Spelling.Respell(entry, keys)).ToList();
-        string? Objection(Entry entry) =>
-            !keys.Contains(entry.Key) ? $"unknown key {Hints.Quote(entry.Key)}. {Hints.Choices(entry.Key, keys, "keys here")}"
-            : entries.First(other => other.Key == entry.Key) is var first && !ReferenceEquals(first, entry)
-                ? Hints.GivenTwice(entry.Key, first.KeyOrigin)
-            : null;
-        var faults = entries
-            .Select(entry => Objection(entry) is { } cause ? (entry.KeyOrigin with { Key = Origin.Key }).Describe(cause) : null)
-            .OfType<string>().Take(MostFaults).ToList();
+        var expected = keys.Length == 0 ? "{}" : $"'key: value' pairs with the keys {string.Join(", ", keys)}";
+        var entries = Mapping(expected).Entries.Select(entry => Spelling.Respell(entry, keys)).ToList();
+        var faults = new List<string>();
+        foreach (var entry in entries)
+        {
+            if (faults.Count < MostFaults && FaultOfKey(entry, entries, keys) is { } cause)
+            {
+                var place = entry.KeyOrigin with { Key = Origin.Key };
+                faults.Add(place.Describe(cause));
+            }
+        }
+
         return faults.Count == 0 ? new MapNode(Origin, entries) : throw new StudyException(string.Join('\n', faults));
     }
 
@@ -54,6 +56,18 @@ internal abstract class Node(Origin origin)
         };
         var hint = this is ListNode { MayHoldDecimalCommas: true } ? " " + Hints.DecimalPoint : "";
         return Fault($"found {found}. Write {expected} here.{hint}");
+    }
+
+    /// <summary>Null if the key is known and is given here for the first time.</summary>
+    private static string? FaultOfKey(Entry entry, List<Entry> entries, string[] keys)
+    {
+        if (!keys.Contains(entry.Key))
+        {
+            return $"unknown key {Hints.Quote(entry.Key)}. {Hints.Choices(entry.Key, keys, "keys here")}";
+        }
+
+        var first = entries.First(other => other.Key == entry.Key);
+        return ReferenceEquals(first, entry) ? null : Hints.GivenTwice(entry.Key, first.KeyOrigin);
     }
 
     private MapNode Mapping(string expected) => this switch

@@ -23,15 +23,20 @@ internal static partial class SyntaxHints
             mark = new Mark(0, last + 1, lines[last].Length);
         }
 
-        var line = lines.ElementAtOrDefault((int)mark.Line - 1) ?? "";
-        return (mark, UnquotedLayup().IsMatch(line) ? Hints.QuotedLayup
-            : IsTabIndented(line) ? "Indent with spaces, not tabs."
-            : line.StartsWith("```", StringComparison.Ordinal) ? "Remove the ``` lines, which belong to Markdown."
-            : lines.Take((int)mark.Line).Any(IsSlashComment) ? "Start each comment with #, not with a slash."
-            : line.AsSpan().ContainsAny("“”‘’„") ? "Use straight quotes."
-            : AnchorInBraces().IsMatch(line) ? "A value marked with & cannot stand in { }. Write a key to a line."
-            : "Check the indentation, brackets and quotes here and on the line before.");
+        return (mark, HintAt(lines, (int)mark.Line));
     }
+
+    /// <param name="number">Of the faulty line, counted from 1.</param>
+    private static string HintAt(string[] lines, int number) => (lines.ElementAtOrDefault(number - 1) ?? "") switch
+    {
+        var line when UnquotedLayup().IsMatch(line) => Hints.QuotedLayup,
+        var line when IsTabIndented(line) => "Indent with spaces, not tabs.",
+        ['`', '`', '`', ..] => "Remove the ``` lines, which belong to Markdown.",
+        _ when lines.Take(number).Any(IsSlashComment) => "Start each comment with #, not with a slash.",
+        var line when line.AsSpan().ContainsAny("“”‘’„") => "Use straight quotes.",
+        var line when AnchorInBraces().IsMatch(line) => "A value marked with & cannot stand in { }. Write a key to a line.",
+        _ => "Check the indentation, brackets and quotes here and on the line before.",
+    };
 
     private static bool IsTabIndented(string line) => line.TrimStart(' ').StartsWith('\t');
 

@@ -39,8 +39,7 @@ internal sealed class Cursor(string text)
     {
         foreach (var choice in choices)
         {
-            if (!AtEnd && Text.AsSpan(Position).StartsWith(choice)
-                && !(StartsName(choice[0]) && Text.AsSpan(Position + choice.Length) is [var after, ..] && ContinuesName(after)))
+            if (ComesNext(choice))
             {
                 Position += choice.Length;
                 return choice;
@@ -77,6 +76,18 @@ internal sealed class Cursor(string text)
         }
 
         return Text[start..Position];
+    }
+
+    /// <summary>A word comes next only if it is not the start of a longer name.</summary>
+    private bool ComesNext(string choice)
+    {
+        if (AtEnd || !Text.AsSpan(Position).StartsWith(choice))
+        {
+            return false;
+        }
+
+        var end = Position + choice.Length;
+        return !StartsName(choice[0]) || end == Text.Length || !ContinuesName(Text[end]);
     }
 
     private void SkipWhile(Func<char, bool> belongs)

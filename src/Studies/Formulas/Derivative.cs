@@ -6,7 +6,9 @@ namespace PlateSweep.Studies.Formulas;
 /// </summary>
 internal static class Derivative
 {
-    private static readonly NumberLiteral Zero = new(0), One = new(1), Two = new(2);
+    private static readonly NumberLiteral Zero = new(0);
+    private static readonly NumberLiteral One = new(1);
+    private static readonly NumberLiteral Two = new(2);
 
     /// <summary>The derivative of a tree that compiles, with every other name held constant.</summary>
     public static Expression Of(Expression syntax, string variable)
@@ -68,17 +70,28 @@ internal static class Derivative
     {
         Expression Part(Expression[] arguments) => arguments is [var only] ? only : new Call(call.Function, arguments);
         var half = call.Arguments.Count / 2;
-        var (first, second) = (Part([.. call.Arguments.Take(half)]), Part([.. call.Arguments.Skip(half)]));
+        var first = Part([.. call.Arguments.Take(half)]);
+        var second = Part([.. call.Arguments.Skip(half)]);
         return If(new Call(call.Function == "min" ? "<=" : ">=", first, second), slope(first), slope(second));
     }
 
     private static Expression If(Expression test, Expression then, Expression otherwise) =>
         then == otherwise ? then : new Call("if", test, then, otherwise);
 
-    private static Expression Plus(Expression a, Expression b) => a == Zero ? b : b == Zero ? a : new Call("+", a, b);
+    private static Expression Plus(Expression a, Expression b) => (a, b) switch
+    {
+        (NumberLiteral { Value: 0 }, _) => b,
+        (_, NumberLiteral { Value: 0 }) => a,
+        _ => new Call("+", a, b),
+    };
 
-    private static Expression Times(Expression a, Expression b) =>
-        a == Zero || b == Zero ? Zero : a == One ? b : b == One ? a : new Call("*", a, b);
+    private static Expression Times(Expression a, Expression b) => (a, b) switch
+    {
+        (NumberLiteral { Value: 0 }, _) or (_, NumberLiteral { Value: 0 }) => Zero,
+        (NumberLiteral { Value: 1 }, _) => b,
+        (_, NumberLiteral { Value: 1 }) => a,
+        _ => new Call("*", a, b),
+    };
 
     private static Call Over(Expression a, Expression b) => new("/", a, b);
 

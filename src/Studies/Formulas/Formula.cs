@@ -18,14 +18,21 @@ internal sealed class Formula
     /// <summary>Compiles a tree, or a part of one; messages quote <paramref name="text"/>.</summary>
     public Formula(Expression syntax, string text, Origin origin, Vocabulary vocabulary)
     {
-        (Syntax, Text, Origin) = (syntax, text, origin);
-        Canonical = syntax.Size <= MostNodes
-            ? syntax.ToString()
-            : throw Fault($"has more than {MostNodes} parts, which is the limit. Simplify it.");
+        Syntax = syntax;
+        Text = text;
+        Origin = origin;
+        if (syntax.Size > MostNodes)
+        {
+            throw Fault($"has more than {MostNodes} parts, which is the limit. Simplify it.");
+        }
+
+        Canonical = syntax.ToString();
         var compiler = new FormulaCompiler(vocabulary, Fault, Undefined);
         _evaluate = compiler.Compile(syntax);
-        (Slots, Fields) = ([.. compiler.Slots], [.. compiler.Fields]);
-        (UsesPosition, UsesEdgeTotals) = (compiler.UsesPosition, compiler.UsesEdgeTotals);
+        Slots = [.. compiler.Slots];
+        Fields = [.. compiler.Fields];
+        UsesPosition = compiler.UsesPosition;
+        UsesEdgeTotals = compiler.UsesEdgeTotals;
     }
 
     public Expression Syntax { get; }
@@ -51,9 +58,12 @@ internal sealed class Formula
     public double? Evaluate(Bindings bindings, Position at = default)
     {
         var value = _evaluate(bindings, at);
-        return double.IsFinite(value) ? value
-            : double.IsNaN(value) ? null
-            : throw Undefined("it is infinite, from a division by zero, log(0) or an overflow", at);
+        if (double.IsInfinity(value))
+        {
+            throw Undefined("it is infinite, from a division by zero, log(0) or an overflow", at);
+        }
+
+        return double.IsNaN(value) ? null : value;
     }
 
     /// <summary>The value even if it is infinite, or NaN if the formula rests on an empty cell.</summary>

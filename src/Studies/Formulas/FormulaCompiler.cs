@@ -96,7 +96,8 @@ internal sealed class FormulaCompiler(
         var function = Functions.Binary[name];
         return (bindings, at) =>
         {
-            var (a, b) = (left(bindings, at), right(bindings, at));
+            var a = left(bindings, at);
+            var b = right(bindings, at);
             if (double.IsNaN(a) || double.IsNaN(b))
             {
                 return double.NaN;
@@ -123,10 +124,18 @@ internal sealed class FormulaCompiler(
     {
         bool Settles(double side) => !double.IsNaN(side) && (side != 0) == decisive;
         var a = left(bindings, at);
-        var b = Settles(a) ? a : right(bindings, at);
-        return Settles(b) ? Functions.Truth(decisive) : double.IsNaN(a) || double.IsNaN(b)
-            ? double.NaN
-            : Functions.Truth(!decisive);
+        if (Settles(a))
+        {
+            return Functions.Truth(decisive);
+        }
+
+        var b = right(bindings, at);
+        if (Settles(b))
+        {
+            return Functions.Truth(decisive);
+        }
+
+        return double.IsNaN(a) || double.IsNaN(b) ? double.NaN : Functions.Truth(!decisive);
     };
 
     private static Evaluator Choice(Evaluator test, Evaluator then, Evaluator otherwise) => (bindings, at) =>
@@ -143,8 +152,8 @@ internal sealed class FormulaCompiler(
         Fields.Add(field);
         return (bindings, at) =>
         {
-            var point = new Position(x(bindings, at), y(bindings, at));
-            return double.IsNaN(point.X) || double.IsNaN(point.Y) ? double.NaN : bindings.Fields[field](point);
+            var position = new Position(x(bindings, at), y(bindings, at));
+            return double.IsNaN(position.X) || double.IsNaN(position.Y) ? double.NaN : bindings.Fields[field](position);
         };
     }
 
@@ -154,10 +163,13 @@ internal sealed class FormulaCompiler(
         return (bindings, at) =>
         {
             var values = Array.ConvertAll(arguments, argument => argument(bindings, at));
-            return values.Any(double.IsNaN)
-                ? double.NaN
-                : bindings.PlyFields[field](
-                    new PlyPlace(new(values[0], values[1]), values[2], values.Length > 3 ? values[3] : 0.5));
+            if (values.Any(double.IsNaN))
+            {
+                return double.NaN;
+            }
+
+            var height = values.Length > 3 ? values[3] : 0.5;
+            return bindings.PlyFields[field](new PlyPlace(new Position(values[0], values[1]), values[2], height));
         };
     }
 
@@ -171,9 +183,12 @@ internal sealed class FormulaCompiler(
     private static Evaluator TextsEqual(Func<Bindings, string?> left, Func<Bindings, string?> right, bool wanted) =>
         (bindings, _) => left(bindings) is { } a && right(bindings) is { } b ? Functions.Truth((a == b) == wanted) : double.NaN;
 
-    private bool IsText(Expression expression) =>
-        expression is TextLiteral
-            || (expression is NameReference { Name: var name } && vocabulary.Find(name) is { MayBeText: true });
+    private bool IsText(Expression expression) => expression switch
+    {
+        TextLiteral => true,
+        NameReference { Name: var name } => vocabulary.Find(name) is { MayBeText: true },
+        _ => false,
+    };
 
     private Func<Bindings, string?> Text(Expression expression)
     {
@@ -184,9 +199,12 @@ internal sealed class FormulaCompiler(
         }
 
         // A number is spelt out, so that it can be compared with a parameter that is a number at some points only.
-        var text = expression is TextLiteral literal ? literal.Value
-            : expression is NumberLiteral ? expression.ToString()
-            : throw fault("compares a text with something that is none. Put a text in quotes, as in status == 'ok'.");
+        var text = expression switch
+        {
+            TextLiteral literal => literal.Value,
+            NumberLiteral => expression.ToString(),
+            _ => throw fault("compares a text with something that is none. Put a text in quotes, as in status == 'ok'."),
+        };
         return _ => text;
     }
 
@@ -209,10 +227,16 @@ internal sealed class FormulaCompiler(
         return fault($"uses the name '{name}', which is unknown here. {hint}");
     }
 
-    private StudyException BadCall(string name) => Usage(name) is { } usage
-        ? fault($"gives {name} the wrong arguments. {usage}")
-        : fault($"calls the function '{name}', which is unknown here. " + (vocabulary.Explain(name)
-            ?? Hints.Choices(name, [.. Functions.Names, .. vocabulary.Callable], "functions")));
+    private StudyException BadCall(string name)
+    {
+        if (Usage(name) is { } usage)
+        {
+            return fault($"gives {name} the wrong arguments. {usage}");
+        }
+
+        var hint = vocabulary.Explain(name) ?? Hints.Choices(name, [.. Functions.Names, .. vocabulary.Callable], "functions");
+        return fault($"calls the function '{name}', which is unknown here. {hint}");
+    }
 
     private string? Usage(string name) => name switch
     {

@@ -17,15 +17,22 @@ internal sealed class FormulaParser
     private readonly IEnumerable<string> _functions;
     private int _nesting;
 
-    private FormulaParser(string text, Origin origin, IEnumerable<string> functions) =>
-        (_cursor, _origin, _functions) = (new Cursor(text), origin, functions);
+    private FormulaParser(string text, Origin origin, IEnumerable<string> functions)
+    {
+        _cursor = new Cursor(text);
+        _origin = origin;
+        _functions = functions;
+    }
 
     /// <param name="functions">The functions whose names may be written in any letter case.</param>
     public static Expression Parse(string text, Origin origin, params IEnumerable<string> functions)
     {
-        var parser = text.Length <= MostCharacters
-            ? new FormulaParser(text, origin, functions)
-            : throw origin.Fault($"{Hints.Quote(text)} is too long: the limit is {MostCharacters} characters. Name its parts.");
+        if (text.Length > MostCharacters)
+        {
+            throw origin.Fault($"{Hints.Quote(text)} is too long: the limit is {MostCharacters} characters. Name its parts.");
+        }
+
+        var parser = new FormulaParser(text, origin, functions);
         var expression = parser.Disjunction();
         return parser._cursor.AtEnd ? expression : throw parser.Unexpected("an operator such as + or *");
     }
@@ -90,9 +97,12 @@ internal sealed class FormulaParser
 
         // "$name" is how a text refers to a parameter, and means the same here.
         _cursor.Take("$");
-        return char.IsAsciiDigit(_cursor.Next) || _cursor.Next == '.' ? Number()
-            : Cursor.StartsName(_cursor.Next) ? NameOrCall()
-            : throw Unexpected("a number or a name");
+        if (char.IsAsciiDigit(_cursor.Next) || _cursor.Next == '.')
+        {
+            return Number();
+        }
+
+        return Cursor.StartsName(_cursor.Next) ? NameOrCall() : throw Unexpected("a number or a name");
     }
 
     private NumberLiteral Number()
@@ -135,7 +145,13 @@ internal sealed class FormulaParser
 
     private Expression Nested(Func<Expression> read)
     {
-        var inner = ++_nesting <= DeepestNesting ? read() : throw TooDeep();
+        if (_nesting == DeepestNesting)
+        {
+            throw TooDeep();
+        }
+
+        _nesting++;
+        var inner = read();
         _nesting--;
         return inner;
     }
@@ -160,9 +176,12 @@ internal sealed class FormulaParser
             return Fault($"ends too soon. Add {expected}.");
         }
 
-        var hint = _cursor.Next == ',' && Hints.CommaBetweenDigits().IsMatch(_cursor.Text) ? Hints.DecimalPoint
-            : Cursor.StartsName(_cursor.Next) ? $"Write {expected} there, and numbers without a unit."
-            : $"Write {expected} there.{_cursor.Note}";
+        var hint = _cursor.Next switch
+        {
+            ',' when Hints.CommaBetweenDigits().IsMatch(_cursor.Text) => Hints.DecimalPoint,
+            var next when Cursor.StartsName(next) => $"Write {expected} there, and numbers without a unit.",
+            _ => $"Write {expected} there.{_cursor.Note}",
+        };
         return Fault($"cannot be read from {Hints.Quote(_cursor.Text[_cursor.Position..])} on. {hint}");
     }
 

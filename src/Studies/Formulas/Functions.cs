@@ -59,10 +59,15 @@ internal static class Functions
     /// <summary>Halves go away from zero, as in a spreadsheet.</summary>
     private static double Round(double value, double decimals)
     {
+        if (!double.IsInteger(decimals))
+        {
+            return double.NaN;
+        }
+
         var scale = Math.Pow(10, Math.Abs(decimals));
         var halves = WithoutRoundOff(2 * (decimals < 0 ? value / scale : value * scale));
         var whole = Math.Round(halves / 2, MidpointRounding.AwayFromZero) + 0.0;
-        return !double.IsInteger(decimals) ? double.NaN : decimals < 0 ? whole * scale : whole / scale;
+        return decimals < 0 ? whole * scale : whole / scale;
     }
 
     /// <summary>0.3 / 0.1 falls just short of 3, and its floor must be 3 all the same.</summary>

@@ -14,7 +14,8 @@ internal sealed class NamedFields
 
     public NamedFields(Node? section, Vocabulary parameters)
     {
-        (_entries, _parameters) = (section?.AsNamed("'name: formula' pairs").Entries ?? [], parameters);
+        _entries = section?.AsNamed("'name: formula' pairs").Entries ?? [];
+        _parameters = parameters;
         foreach (var entry in _entries)
         {
             Vocabulary.RequireNewName(entry, parameters.Variables.Select(variable => variable.Name));
@@ -28,18 +29,25 @@ internal sealed class NamedFields
         var text = node.AsText("a number or a formula");
         var written = FormulaParser.Parse(text, node.Origin, Functions.CaseFreeNames);
         var syntax = Expand(written);
-        var isTooLarge = syntax.Depth > FormulaParser.DeepestTree || syntax.Size > MostNodes + written.Size;
-        return isTooLarge
-            ? throw node.Fault($"{Hints.Quote(text)} is too long with its fields written out. Nest fewer of them.")
-            : new Formula(
-                syntax, text, node.Origin, _parameters with { HasPosition = true, Fields = [.. _trees.Keys], Explain = Explain });
+        if (syntax.Depth > FormulaParser.DeepestTree || syntax.Size > MostNodes + written.Size)
+        {
+            throw node.Fault($"{Hints.Quote(text)} is too long with its fields written out. Nest fewer of them.");
+        }
+
+        var vocabulary = _parameters with { HasPosition = true, Fields = [.. _trees.Keys], Explain = Explain };
+        return new Formula(syntax, text, node.Origin, vocabulary);
     }
 
     /// <summary>Why a field's name is unknown in a formula; null for any other name.</summary>
-    public string? Explain(string name) =>
-        _trees.ContainsKey(name) ? "A field goes by its name alone, and only in loads, move, where and exact."
-        : _entries.Any(entry => entry.Key == name) ? "A field sees only those above it. Move it up."
-        : null;
+    public string? Explain(string name)
+    {
+        if (_trees.ContainsKey(name))
+        {
+            return "A field goes by its name alone, and only in loads, move, where and exact.";
+        }
+
+        return _entries.Any(entry => entry.Key == name) ? "A field sees only those above it. Move it up." : null;
+    }
 
     private Expression Expand(Expression syntax) => syntax switch
     {
