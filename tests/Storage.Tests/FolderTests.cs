@@ -29,7 +29,8 @@ public sealed class FolderTests() : TestStore(server: null)
     public void A_revision_is_locked_by_one_at_a_time()
     {
         using var store = Store.OpenFolder(Folder);
-        var (first, second) = (store.Revisions.Register(Draft("a")), store.Revisions.Register(Draft("b")));
+        var first = store.Revisions.Register(Draft("a"));
+        var second = store.Revisions.Register(Draft("b"));
         using (var held = RevisionLock.TryTake(Folder, first))
         {
             Assert.NotNull(held);

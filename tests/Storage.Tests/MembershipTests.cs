@@ -27,7 +27,8 @@ public sealed class MembershipTests(PostgresServer server) : TestStore(server)
     [Fact]
     public async Task A_change_needs_the_latest_version_and_never_turns_back_a_sign_of_life()
     {
-        var (table, silo) = (await Table(), Silo(1));
+        var table = await Table();
+        var silo = Silo(1);
         var stale = await Next(table);
         await table.InsertRowAsync(silo, stale, Never);
         await table.InsertRowAsync(Silo(2), await Next(table), Never);
@@ -92,7 +93,15 @@ public sealed class MembershipTests(PostgresServer server) : TestStore(server)
     private T Create<T>() => ActivatorUtilities.CreateInstance<T>(new ServiceCollection()
         .AddLogging()
         .Configure<ClusterOptions>(options => options.ClusterId = Store.ReadMembership().ClusterId)
-        .Configure<AdoNetClusteringSiloOptions>(sql => (sql.Invariant, sql.DataSource) = (Store.Invariant, Store.DataSource))
-        .Configure<AdoNetClusteringClientOptions>(sql => (sql.Invariant, sql.DataSource) = (Store.Invariant, Store.DataSource))
+        .Configure<AdoNetClusteringSiloOptions>(options =>
+        {
+            options.Invariant = Store.Invariant;
+            options.DataSource = Store.DataSource;
+        })
+        .Configure<AdoNetClusteringClientOptions>(options =>
+        {
+            options.Invariant = Store.Invariant;
+            options.DataSource = Store.DataSource;
+        })
         .BuildServiceProvider());
 }

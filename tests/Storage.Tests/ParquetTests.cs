@@ -26,13 +26,16 @@ public sealed class ParquetTests
         ParquetFormat.Write(new Sheet(Columns, rows), file);
 
         await using var reader = await ParquetReader.CreateAsync(file);
-        var (fields, read) = (reader.Schema.DataFields, new List<(long?, string?, double?)>());
+        var fields = reader.Schema.DataFields;
+        var read = new List<(long?, string?, double?)>();
         Assert.Equal(Columns.Select(column => column.Name), fields.Select(field => field.Name));
         Assert.Equal(groups, reader.RowGroupCount);
         for (var index = 0; index < groups; index++)
         {
             using var group = reader.OpenRowGroupReader(index);
-            var (points, texts, loads) = (new long?[group.RowCount], new string?[group.RowCount], new double?[group.RowCount]);
+            var points = new long?[group.RowCount];
+            var texts = new string?[group.RowCount];
+            var loads = new double?[group.RowCount];
             await group.ReadAsync<long>(fields[0], points);
             await group.ReadAsync(fields[1], texts);
             await group.ReadAsync<double>(fields[2], loads);

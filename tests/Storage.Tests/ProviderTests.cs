@@ -15,7 +15,9 @@ public abstract class ProviderTests(PostgresServer? server) : TestStore(server)
     {
         using var host = await StartProviders();
         var storage = host.Services.GetRequiredKeyedService<IGrainStorage>("test");
-        var (grain, first, stale) = (Study(26), new GrainState<List<string>>(["a"]), new GrainState<List<string>>(["b"]));
+        var grain = Study(26);
+        var first = new GrainState<List<string>>(["a"]);
+        var stale = new GrainState<List<string>>(["b"]);
         await storage.WriteStateAsync("study", grain, first);
         await Assert.ThrowsAsync<InconsistentStateException>(() => storage.WriteStateAsync("study", grain, stale));
         var read = new GrainState<List<string>>([]);
@@ -98,9 +100,15 @@ public abstract class ProviderTests(PostgresServer? server) : TestStore(server)
         builder.UseOrleans(silo => silo
             .UseLocalhostClustering()
             .UseAdoNetReminderService((AdoNetReminderTableOptions options) =>
-                (options.Invariant, options.DataSource) = (Store.Invariant, Store.DataSource))
+            {
+                options.Invariant = Store.Invariant;
+                options.DataSource = Store.DataSource;
+            })
             .AddAdoNetGrainStorage("test", (AdoNetGrainStorageOptions options) =>
-                (options.Invariant, options.DataSource) = (Store.Invariant, Store.DataSource)));
+            {
+                options.Invariant = Store.Invariant;
+                options.DataSource = Store.DataSource;
+            }));
         var host = builder.Build();
         var lifecycle = ActivatorUtilities.CreateInstance<SiloLifecycleSubject>(host.Services);
         var storage = host.Services.GetRequiredKeyedService<IGrainStorage>("test");

@@ -5,12 +5,20 @@ internal static class RandomFormulas
 {
     public static string Condition(Random random, int depth) => random.Next(depth <= 0 ? 4 : 9) switch
     {
-        0 => $"{Any(random, "layup", "status")} {Any(random, "==", "!=")} {Any(random, "'ok'", "'2'", "'2.0'", "2", "0.1", "''", "0")}",
+        0 => TextComparison(random),
         < 5 => $"{Number(random, depth)} {Any(random, "<", "<=", ">", ">=", "==", "!=")} {Number(random, depth - 1)}",
         < 7 => $"({Condition(random, depth - 1)}) {Any(random, "and", "or")} ({Condition(random, depth - 1)})",
         7 => $"not ({Condition(random, depth - 1)})",
         _ => Number(random, depth),
     };
+
+    private static string TextComparison(Random random)
+    {
+        var column = Any(random, "layup", "status");
+        var sign = Any(random, "==", "!=");
+        var literal = Any(random, "'ok'", "'2'", "'2.0'", "2", "0.1", "''", "0");
+        return $"{column} {sign} {literal}";
+    }
 
     private static string Number(Random random, int depth)
     {

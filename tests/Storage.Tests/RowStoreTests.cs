@@ -73,7 +73,7 @@ public abstract class RowStoreTests(PostgresServer? server) : TestStore(server)
     }
 
     [Fact]
-    public void A_laterRevision_finds_the_solved_rows_of_its_own_study_by_hash()
+    public void A_later_revision_finds_the_solved_rows_of_its_own_study_by_hash()
     {
         Write(Solved(0, 42), Failed(1, "no"));
         var later = Store.Revisions.Register(Draft("second") with { Columns = Columns[..3] });

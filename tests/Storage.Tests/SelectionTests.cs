@@ -25,7 +25,8 @@ public abstract class SelectionTests(PostgresServer? server) : TestStore(server)
     [Fact]
     public void The_database_keeps_the_rows_that_the_formula_does()
     {
-        var (random, inSql) = (new Random(1), 0);
+        var random = new Random(1);
+        var inSql = 0;
         for (var trial = 0; trial < 600; trial++)
         {
             var formula = RandomFormulas.Condition(random, depth: 1 + trial % 4);
