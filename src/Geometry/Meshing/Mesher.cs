@@ -35,7 +35,7 @@ public static class Mesher
 
         foreach (var crease in settings.Creases)
         {
-            tiling.Fold(crease);
+            tiling.Fold(crease.Through, crease.Direction);
         }
 
         boundary.Holes.OrderByDescending(hole => (float)hole.Diagonal).ToList().ForEach(tiling.Open);
@@ -49,9 +49,20 @@ public static class Mesher
     private static List<Tile> Lay(Region region, Boundary boundary, MeshSettings settings) => settings.Kind switch
     {
         MeshKind.Mapped => MappedTiles.Over(region, boundary, settings.Size),
-        MeshKind.Voronoi => VoronoiTiles.Over(boundary, settings),
+        MeshKind.Voronoi => VoronoiTiles.Over(boundary, settings.Size, settings.Seed, SmoothingSteps(settings)),
         _ => Grid.Over(boundary.Bounds, settings.Size),
     };
+
+    private static int SmoothingSteps(MeshSettings settings)
+    {
+        if (settings.Smoothing is < 0 or > MeshSettings.MostSmoothing)
+        {
+            throw new GeometryException(
+                $"The mesh has {settings.Smoothing} smoothing steps. Give from 0 to {MeshSettings.MostSmoothing}.");
+        }
+
+        return settings.Smoothing;
+    }
 
     private static List<Point> Required(Boundary boundary, IReadOnlyList<Point> points)
     {

@@ -77,10 +77,10 @@ internal sealed class Tiling(List<Tile> roots, double tolerance)
         return tile.Children.Length > 0;
     }
 
-    /// <summary>Divides all tiles along a crease, into pieces of which only slivers will be merged again.</summary>
-    public void Fold(Crease crease)
+    /// <summary>Divides all tiles along a line, into pieces of which only slivers will be merged again.</summary>
+    public void Fold(Point through, Point direction)
     {
-        foreach (var tile in Leaves().Where(tile => Slice(tile, crease.Through, crease.Direction.Unit)))
+        foreach (var tile in Leaves().Where(tile => Slice(tile, through, direction.Unit)))
         {
             tile.Children = Array.ConvertAll(tile.Children, piece => new Tile(piece.Sides, piece.Level)
             {

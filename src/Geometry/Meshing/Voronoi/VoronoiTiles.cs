@@ -9,22 +9,18 @@ internal static class VoronoiTiles
     // Only a plate so thin that its silhouette has lost most of its area uses up this many times the expected draws.
     private const int Patience = 100;
 
-    public static List<Tile> Over(Boundary boundary, MeshSettings settings)
+    /// <param name="size">The root of the mean area of a cell.</param>
+    /// <param name="smoothingSteps">How often each site moves to the centroid of its cell.</param>
+    public static List<Tile> Over(Boundary boundary, double size, int seed, int smoothingSteps)
     {
-        if (settings.Smoothing is < 0 or > MeshSettings.MostSmoothing)
-        {
-            throw new GeometryException(
-                $"The mesh has {settings.Smoothing} smoothing steps. Give from 0 to {MeshSettings.MostSmoothing}.");
-        }
-
         var box = boundary.Bounds;
-        var expectedDraws = box.Width / settings.Size * (box.Height / settings.Size);
+        var expectedDraws = box.Width / size * (box.Height / size);
         Tiling.RequireRoom(expectedDraws);
 
         // Round dimensions often give just a half, and round-off must not decide the count then.
-        var count = (int)Math.Round(boundary.Area / settings.Size / settings.Size * (1 + 1e-9));
+        var count = (int)Math.Round(boundary.Area / size / size * (1 + 1e-9));
         var silhouette = new Silhouette(boundary);
-        var draws = Draws(settings.Seed, silhouette.Bounds).Take(Patience * (int)expectedDraws);
+        var draws = Draws(seed, silhouette.Bounds).Take(Patience * (int)expectedDraws);
         var sites = draws.Where(silhouette.Holds).Take(count).ToList();
         if (sites.Count < 2)
         {
@@ -32,7 +28,7 @@ internal static class VoronoiTiles
         }
 
         var spacing = Math.Sqrt(silhouette.Bounds.Width * silhouette.Bounds.Height / sites.Count);
-        for (var step = 0; step < settings.Smoothing; step++)
+        for (var step = 0; step < smoothingSteps; step++)
         {
             sites = [.. VoronoiDiagram.Cells(sites, silhouette.Bounds, spacing, 1e-13).Zip(sites, silhouette.Centroid)];
         }
