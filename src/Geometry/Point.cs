@@ -38,6 +38,9 @@ public readonly record struct Point(double X, double Y)
 
     public override string ToString() => FormattableString.Invariant($"({X + 0.0:G7}, {Y + 0.0:G7})");
 
+    /// <summary>This vector turned counter-clockwise by an angle in radians.</summary>
+    internal Point Turned(double angle) => Math.Cos(angle) * this + Math.Sin(angle) * Perpendicular;
+
     /// <summary>For messages: a coordinate that is mere round-off on the scale of the box becomes zero.</summary>
     internal Point Rounded(Box scale) =>
         new(Math.Abs(X) < 1e-10 * scale.Diagonal ? 0 : X, Math.Abs(Y) < 1e-10 * scale.Diagonal ? 0 : Y);

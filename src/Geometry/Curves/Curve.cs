@@ -35,6 +35,9 @@ public abstract class Curve
         }
     }
 
+    /// <summary>The distance between the two ends.</summary>
+    internal double Chord => Start.DistanceTo(End);
+
     /// <summary>A number of equal steps of the parameter that resolves the curve's shape.</summary>
     private protected abstract int Samples { get; }
 

@@ -59,7 +59,7 @@ public sealed class MeshFile
         var topology = new Topology(patchwork);
         if (rounding > 0)
         {
-            topology.Reshape(Facets.Rounded(topology.Edges, double.DegreesToRadians(rounding)));
+            topology.Reshape(BoundaryKinks.Rounded(topology.Edges, double.DegreesToRadians(rounding)));
         }
 
         var names = new EdgeNaming(listing, patchwork, topology, PlateCheck.Outline(topology, listing));

@@ -9,6 +9,9 @@ public sealed record MeshEdge(int Start, int End, Curve Curve, IReadOnlyList<str
     /// <summary>The name that every boundary edge carries.</summary>
     public const string BoundaryName = "boundary";
 
+    /// <summary>The name that every edge of the plate's outer shape carries.</summary>
+    internal const string OutlineName = "outline";
+
     public bool IsBoundary => Names.Contains(BoundaryName);
 }
 

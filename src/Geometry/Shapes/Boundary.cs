@@ -1,11 +1,12 @@
 using PlateSweep.Geometry.Curves;
+using PlateSweep.Geometry.Meshes;
 
 namespace PlateSweep.Geometry.Shapes;
 
 /// <summary>A smooth piece of a boundary, from corner to corner.</summary>
 internal sealed record BoundarySide(Curve Curve, IReadOnlyList<string> Names)
 {
-    public bool IsOfOutline => Names.Contains(Region.OutlineName);
+    public bool IsOfOutline => Names.Contains(MeshEdge.OutlineName);
 }
 
 /// <summary>The whole edge of one connected plate, which lies to the left of every side.</summary>

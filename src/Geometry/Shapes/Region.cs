@@ -8,8 +8,6 @@ namespace PlateSweep.Geometry.Shapes;
 /// </summary>
 public sealed record Region(Shape Outline, IReadOnlyList<Cutout> Cutouts)
 {
-    internal const string OutlineName = "outline";
-
     public IReadOnlyList<Cutout> Cutouts { get; init => field = new ValueList<Cutout>(value); } = new ValueList<Cutout>(Cutouts);
 
     /// <summary>The outline's bounds.</summary>
@@ -18,7 +16,7 @@ public sealed record Region(Shape Outline, IReadOnlyList<Cutout> Cutouts)
 
     /// <summary>Every name that the shapes give, even to a side that a cutout takes away.</summary>
     public IReadOnlyList<string> EdgeNames =>
-        [OutlineName, MeshEdge.BoundaryName, .. Outline.EdgeNames, .. Cutouts.SelectMany(NamesOf)];
+        [MeshEdge.OutlineName, MeshEdge.BoundaryName, .. Outline.EdgeNames, .. Cutouts.SelectMany(NamesOf)];
 
     /// <exception cref="GeometryException">The region is not one plate.</exception>
     public void Validate() => Trace();
@@ -56,7 +54,7 @@ public sealed record Region(Shape Outline, IReadOnlyList<Cutout> Cutouts)
     internal Boundary Trace()
     {
         CheckNames();
-        return Subtraction.Of([Rim.Of(OutlineName, Outline), .. Cutouts.Select(cutout => Rim.Of(cutout.Name, cutout.Shape))]);
+        return Subtraction.Of([Rim.Of(MeshEdge.OutlineName, Outline), .. Cutouts.Select(cutout => Rim.Of(cutout.Name, cutout.Shape))]);
     }
 
     private static IEnumerable<string> NamesOf(Cutout cutout) =>
@@ -64,10 +62,10 @@ public sealed record Region(Shape Outline, IReadOnlyList<Cutout> Cutouts)
 
     private void CheckNames()
     {
-        HashSet<string> taken = [OutlineName, MeshEdge.BoundaryName];
+        HashSet<string> taken = [MeshEdge.OutlineName, MeshEdge.BoundaryName];
         if (Outline.EdgeNames.FirstOrDefault(name => !taken.Add(name)) is { } reserved)
         {
-            throw new ShapeCheck(OutlineName).Fault($"has a side named '{reserved}', which is a reserved name. Choose another.");
+            throw new ShapeCheck(MeshEdge.OutlineName).Fault($"has a side named '{reserved}', which is a reserved name. Choose another.");
         }
 
         foreach (var cutout in Cutouts)

@@ -1,5 +1,6 @@
 using PlateSweep.Geometry.Arrangements;
 using PlateSweep.Geometry.Curves;
+using PlateSweep.Geometry.Meshes;
 
 namespace PlateSweep.Geometry.Shapes;
 
@@ -11,7 +12,7 @@ internal sealed record Rim(ShapeCheck Check, List<BoundarySide> Sides, Box Bound
     public static Rim Of(string name, Shape shape)
     {
         var check = new ShapeCheck(name);
-        var prefix = name == Region.OutlineName ? "" : name + ".";
+        var prefix = name == MeshEdge.OutlineName ? "" : name + ".";
         var sides = shape.Sides(name)
             .Select(side => new BoundarySide(side.Curve, side.Name is null ? [name] : [prefix + side.Name, name]))
             .ToList();

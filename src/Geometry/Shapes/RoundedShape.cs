@@ -1,4 +1,3 @@
-using PlateSweep.Geometry.Files;
 using PlateSweep.Geometry.Meshes;
 
 namespace PlateSweep.Geometry.Shapes;
@@ -17,7 +16,7 @@ internal sealed record RoundedShape(Shape Drawn, double Degrees) : Shape
         var edges = sides
             .Select((side, index) => new MeshEdge(index, (index + 1) % sides.Count, side.Curve, [MeshEdge.BoundaryName]))
             .ToList();
-        var bent = Facets.Rounded(edges, double.DegreesToRadians(Degrees), keepsCurves: true);
+        var bent = BoundaryKinks.Rounded(edges, double.DegreesToRadians(Degrees), keepsCurves: true);
         return [.. sides.Select((side, index) => side with { Curve = bent.GetValueOrDefault(index, side.Curve) })];
     }
 }

@@ -1,4 +1,5 @@
 using PlateSweep.Geometry.Curves;
+using PlateSweep.Geometry.Meshes;
 
 namespace PlateSweep.Geometry.Shapes;
 
@@ -6,7 +7,7 @@ namespace PlateSweep.Geometry.Shapes;
 public abstract record Shape
 {
     /// <exception cref="GeometryException">The shape is impossible.</exception>
-    public Box Bounds => Loops.Bounds(Sides("outline").Select(side => side.Curve));
+    public Box Bounds => Loops.Bounds(Sides(MeshEdge.OutlineName).Select(side => side.Curve));
 
     /// <summary>The names that the shape gives to its own sides.</summary>
     public virtual IReadOnlyList<string> EdgeNames => [];

@@ -1,3 +1,5 @@
+using PlateSweep.Geometry.Meshes;
+
 namespace PlateSweep.Geometry.Shapes;
 
 /// <summary>Refuses impossible values in the name of one shape.</summary>
@@ -7,8 +9,11 @@ internal readonly record struct ShapeCheck(string Name)
     private const double Largest = 1e60;
 
     /// <param name="predicate">The rest of a sentence whose subject is the shape.</param>
-    public GeometryException Fault(FormattableString predicate) =>
-        new($"{(Name == "outline" ? "The outline" : $"The cutout '{Name}'")} {FormattableString.Invariant(predicate)}", Name);
+    public GeometryException Fault(FormattableString predicate)
+    {
+        var subject = Name == MeshEdge.OutlineName ? "The outline" : $"The cutout '{Name}'";
+        return new GeometryException($"{subject} {FormattableString.Invariant(predicate)}", Name);
+    }
 
     public void Positive(double value, string quantity)
     {

@@ -1,6 +1,5 @@
 using PlateSweep.Geometry.Files.Reading;
 using PlateSweep.Geometry.Meshes;
-using PlateSweep.Geometry.Shapes;
 
 namespace PlateSweep.Geometry.Files.Joining;
 
@@ -21,7 +20,7 @@ internal sealed class EdgeNaming
     {
         (_patchwork, _topology) = (patchwork, topology);
         List<int> boundary = [.. Enumerable.Range(0, topology.Edges.Count).Where(edge => topology.Edges[edge].IsBoundary)];
-        _names = boundary.ToDictionary(edge => edge, edge => outline.Contains(edge) ? [Region.OutlineName] : new List<string>());
+        _names = boundary.ToDictionary(edge => edge, edge => outline.Contains(edge) ? [MeshEdge.OutlineName] : new List<string>());
         _bySide = boundary.ToLookup(edge => topology.Sources[edge].Seam.Whole);
         _byVertex = boundary.ToLookup(edge => topology.Sources[edge].Seam.Whole.Item1);
         _byPiece = boundary.ToLookup(edge => topology.Pieces[topology.Sources[edge].Cell]);
@@ -30,10 +29,10 @@ internal sealed class EdgeNaming
         {
             var (edges, stray) = found[set];
             var name = given;
-            if (given is MeshEdge.BoundaryName or Region.OutlineName)
+            if (given is MeshEdge.BoundaryName or MeshEdge.OutlineName)
             {
                 name = $"set.{given}";
-                if (!edges.SetEquals(given == Region.OutlineName ? outline : boundary))
+                if (!edges.SetEquals(given == MeshEdge.OutlineName ? outline : boundary))
                 {
                     listing.Note($"the name '{given}' always means the whole {given}, so the file's own set is called '{name}'.");
                 }

@@ -60,7 +60,7 @@ internal static class PlateCheck
             }
         }
 
-        foreach (var (_, after, _) in Facets.Joints(edges).Where(joint => joint.Angle < Narrow - Math.PI).Take(1))
+        foreach (var (_, after, _) in BoundaryKinks.Of(edges).Where(joint => joint.Angle < Narrow - Math.PI).Take(1))
         {
             listing.Notes.Add($"{PlaceOf(after)}: a narrow gap opens at {edges[after].Curve.Start}, and is taken for a crack. "
                 + "If the cells should be joined there, remesh.");

@@ -1,4 +1,5 @@
 using PlateSweep.Geometry.Curves;
+using PlateSweep.Geometry.Meshes;
 using PlateSweep.Geometry.Meshing.Tiles;
 using PlateSweep.Geometry.Shapes;
 
@@ -41,7 +42,7 @@ internal static class MappedTiles
         var loops = boundary.Chains.ConvertAll(chain => chain.ConvertAll(side => side.Curve));
         var outer = loops.FindIndex(loop => Loops.Area(loop) > 0);
         var isNotched = !boundary.Chains[outer].TrueForAll(side => side.IsOfOutline);
-        var outline = isNotched ? [.. Rim.Of(Region.OutlineName, region.Outline).Curves] : loops[outer];
+        var outline = isNotched ? [.. Rim.Of(MeshEdge.OutlineName, region.Outline).Curves] : loops[outer];
         var whole = FourSides.OfOutline(region.Outline, outline)
             ?? throw Refusal($"needs an outline with four corners, and this one has {FourSides.Corners(outline).Count}");
         if (loops.Count + (isNotched ? 1 : 0) > 2)
