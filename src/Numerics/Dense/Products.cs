@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using PlateSweep.Numerics.Dense.Kernels;
 
 namespace PlateSweep.Numerics.Dense;
 

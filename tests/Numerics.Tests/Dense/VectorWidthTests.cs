@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Runtime.Intrinsics;
-using PlateSweep.Numerics.Dense.Kernels;
+using PlateSweep.Numerics.Dense;
 using PlateSweep.Numerics.Tests.Eigen;
 using PlateSweep.Numerics.Tests.Sparse;
 

@@ -7,14 +7,10 @@ namespace PlateSweep.Numerics.Dense.Kernels;
 internal readonly unsafe struct Operand(double* start, int rows, int columns, nint rowStep, nint columnStep)
 {
     public readonly double* Start = start;
-    public readonly int Rows = rows, Columns = columns;
-    public readonly nint RowStep = rowStep, ColumnStep = columnStep;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Operand(double* data, in Matrix view)
-        : this(data + view.Offset, view.Rows, view.Columns, 1, view.Stride)
-    {
-    }
+    public readonly int Rows = rows;
+    public readonly int Columns = columns;
+    public readonly nint RowStep = rowStep;
+    public readonly nint ColumnStep = columnStep;
 
     public Operand Transposed
     {

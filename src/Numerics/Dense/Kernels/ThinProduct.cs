@@ -55,17 +55,37 @@ internal static unsafe class ThinProduct<TLane>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Scale(in Operand c, double beta)
     {
-        for (var column = 0; beta != 1 && column < c.Columns; column++)
+        if (beta == 1)
         {
-            var entries = new Span<double>(c.At(0, column), c.Rows);
+            return;
+        }
+
+        for (var column = 0; column < c.Columns; column++)
+        {
             if (beta == 0)
             {
-                entries.Clear();
+                new Span<double>(c.At(0, column), c.Rows).Clear();
             }
             else
             {
-                Vectors.Scale(beta, entries);
+                ScaleColumn(c.At(0, column), c.Rows, beta);
             }
+        }
+    }
+
+    [MethodImpl(Compilation.Kernel)]
+    private static void ScaleColumn(double* column, int rows, double beta)
+    {
+        var factor = TLane.Broadcast(beta);
+        nint row = 0;
+        for (; row + TLane.Count <= rows; row += TLane.Count)
+        {
+            (TLane.Load(column + row) * factor).Store(column + row);
+        }
+
+        for (; row < rows; row++)
+        {
+            column[row] *= beta;
         }
     }
 

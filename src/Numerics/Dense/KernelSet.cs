@@ -1,16 +1,14 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using PlateSweep.Numerics.Dense.Kernels;
 
-namespace PlateSweep.Numerics.Dense.Kernels;
+namespace PlateSweep.Numerics.Dense;
 
 /// <summary>The kernels of one register width. They check no sizes: their public callers do.</summary>
 internal abstract class KernelSet
 {
     /// <summary>The widest that this processor accelerates.</summary>
-    public static KernelSet Best { get; } =
-        Vector512.IsHardwareAccelerated ? new KernelSet<Lane512>()
-        : Vector256.IsHardwareAccelerated ? new KernelSet<Lane256>()
-        : new KernelSet<Lane128>();
+    public static KernelSet Best { get; } = Widest();
 
     public abstract void Multiply(ProductForm form, in Matrix a, in Matrix b, in Matrix c, double alpha, double beta);
 
@@ -19,6 +17,16 @@ internal abstract class KernelSet
     public abstract void Forward(in Matrix factor, in Matrix x);
 
     public abstract void Backward(in Matrix factor, in Matrix x);
+
+    private static KernelSet Widest()
+    {
+        if (Vector512.IsHardwareAccelerated)
+        {
+            return new KernelSet<Lane512>();
+        }
+
+        return Vector256.IsHardwareAccelerated ? new KernelSet<Lane256>() : new KernelSet<Lane128>();
+    }
 }
 
 /// <summary>Pins the arrays and hands the kernels their addresses.</summary>
@@ -30,11 +38,12 @@ internal sealed unsafe class KernelSet<TLane> : KernelSet
     {
         fixed (double* aData = a.Data, bData = b.Data, cData = c.Data)
         {
-            Operand left = new(aData, a), right = new(bData, b);
+            var left = OperandOf(aData, a);
+            var right = OperandOf(bData, b);
             Product<TLane>.Multiply(
                 form == ProductForm.TransposedLeft ? left.Transposed : left,
                 form is ProductForm.TransposedRight or ProductForm.Lower ? right.Transposed : right,
-                new Operand(cData, c),
+                OperandOf(cData, c),
                 new Update(alpha, beta, form == ProductForm.Lower));
         }
     }
@@ -44,7 +53,7 @@ internal sealed unsafe class KernelSet<TLane> : KernelSet
     {
         fixed (double* data = a.Data)
         {
-            return Elimination<TLane>.Eliminate(new Operand(data, a), count);
+            return Elimination<TLane>.Eliminate(OperandOf(data, a), count);
         }
     }
 
@@ -53,7 +62,7 @@ internal sealed unsafe class KernelSet<TLane> : KernelSet
     {
         fixed (double* factorData = factor.Data, xData = x.Data)
         {
-            Substitution<TLane>.Forward(new Operand(factorData, factor), new Operand(xData, x));
+            Substitution<TLane>.Forward(OperandOf(factorData, factor), OperandOf(xData, x));
         }
     }
 
@@ -62,15 +71,11 @@ internal sealed unsafe class KernelSet<TLane> : KernelSet
     {
         fixed (double* factorData = factor.Data, xData = x.Data)
         {
-            Substitution<TLane>.Backward(new Operand(factorData, factor), new Operand(xData, x));
+            Substitution<TLane>.Backward(OperandOf(factorData, factor), OperandOf(xData, x));
         }
     }
-}
 
-internal enum ProductForm
-{
-    Plain,
-    TransposedLeft,
-    TransposedRight,
-    Lower,
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Operand OperandOf(double* pinnedData, in Matrix view) =>
+        new(pinnedData + view.Offset, view.Rows, view.Columns, 1, view.Stride);
 }
