@@ -30,19 +30,21 @@ public static class LinearSystem
 
     private static void Factor(Matrix panel, Span<int> pivots)
     {
-        if (panel.Columns <= 1)
+        if (panel.Columns == 0)
         {
-            if (panel.Columns == 1)
-            {
-                pivots[0] = LargestEntry(panel.Column(0));
-                SwapRows(panel, pivots);
-            }
-
             return;
         }
 
-        int half = panel.Columns / 2, rest = panel.Columns - half;
-        Matrix left = panel.ColumnRange(0, half), right = panel.ColumnRange(half, rest);
+        if (panel.Columns == 1)
+        {
+            pivots[0] = LargestEntry(panel.Column(0));
+            SwapRows(panel, pivots);
+            return;
+        }
+
+        var half = panel.Columns / 2;
+        var left = panel.ColumnRange(0, half);
+        var right = panel.ColumnRange(half, panel.Columns - half);
         Factor(left, pivots[..half]);
         SwapRows(right, pivots[..half]);
         Cholesky.Forward(left, right);
@@ -53,19 +55,21 @@ public static class LinearSystem
     [MethodImpl(Compilation.Kernel)]
     private static int LargestEntry(ReadOnlySpan<double> column)
     {
-        var (index, largest) = (0, 0.0);
+        var index = 0;
+        var largest = 0.0;
         for (var row = 0; row < column.Length; row++)
         {
             if (Math.Abs(column[row]) > largest)
             {
-                (index, largest) = (row, Math.Abs(column[row]));
+                index = row;
+                largest = Math.Abs(column[row]);
             }
         }
 
         return double.IsNormal(largest) ? index : throw new ArithmeticException("The matrix is singular or not finite.");
     }
 
-    // Each pivot counts from its own row, so it holds for every block that contains it.
+    // A pivot is stored as the distance from its own row, so it is the same in every block that contains both rows.
     [MethodImpl(Compilation.Kernel)]
     private static void SwapRows(Matrix a, ReadOnlySpan<int> pivots)
     {

@@ -46,9 +46,9 @@ public static class Products
     private static void Run(ProductForm form, in Matrix a, in Matrix b, in Matrix c, double alpha, double beta)
     {
         var (rows, depth) = form == ProductForm.TransposedLeft ? (a.Columns, a.Rows) : (a.Rows, a.Columns);
-        var turnsRight = form is ProductForm.TransposedRight or ProductForm.Lower;
-        var (length, columns) = turnsRight ? (b.Columns, b.Rows) : (b.Rows, b.Columns);
-        if (depth != length || rows != c.Rows || columns != c.Columns || (form == ProductForm.Lower && rows < columns))
+        var isRightTransposed = form is ProductForm.TransposedRight or ProductForm.Lower;
+        var (rightDepth, columns) = isRightTransposed ? (b.Columns, b.Rows) : (b.Rows, b.Columns);
+        if (depth != rightDepth || rows != c.Rows || columns != c.Columns || (form == ProductForm.Lower && rows < columns))
         {
             throw Mismatch(form, a, b, c);
         }

@@ -15,7 +15,8 @@ public static class SymmetricEigen
     public static (double[] Values, Matrix Vectors) Decompose(Matrix a)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(a.Columns, a.Rows);
-        var (values, vectors) = (new double[a.Rows], Matrix.Identity(a.Rows));
+        var values = new double[a.Rows];
+        var vectors = Matrix.Identity(a.Rows);
         DecomposeInPlace(a.Clone(), values, vectors);
         return (values, vectors);
     }
@@ -31,14 +32,14 @@ public static class SymmetricEigen
         var scale = MirrorAndNormalize(a);
         using var rented = new RentedMatrix(Math.Max(size, rows.Rows), 2);
         var work = rented.Matrix;
-        var couplings = work.Column(1);
+        var subdiagonal = work.Column(1);
         for (var column = 0; column < size; column++)
         {
             values[column] = a[column, column];
-            couplings[column] = column + 1 < size ? Reflect(a, column, rows, work.ColumnRange(0, 1)) : 0;
+            subdiagonal[column] = column + 1 < size ? Reflect(a, column, rows, work.ColumnRange(0, 1)) : 0;
         }
 
-        Diagonalize(values, couplings, rows);
+        Diagonalize(values, subdiagonal, rows);
         Sort(values, rows);
         Vectors.Scale(scale, values);
     }
@@ -51,9 +52,17 @@ public static class SymmetricEigen
         {
             foreach (var entry in a.Column(column)[column..])
             {
-                largest = Math.Abs(entry) <= largest ? largest
-                    : double.IsFinite(entry) ? Math.Abs(entry)
-                    : throw new ArithmeticException("The matrix is not finite.");
+                if (Math.Abs(entry) <= largest)
+                {
+                    continue;
+                }
+
+                if (!double.IsFinite(entry))
+                {
+                    throw new ArithmeticException("The matrix is not finite.");
+                }
+
+                largest = Math.Abs(entry);
             }
         }
 
@@ -63,7 +72,9 @@ public static class SymmetricEigen
         {
             for (var row = column; row < a.Rows; row++)
             {
-                a[column, row] = a[row, column] *= reciprocal;
+                var scaled = a[row, column] * reciprocal;
+                a[row, column] = scaled;
+                a[column, row] = scaled;
             }
         }
 
@@ -75,7 +86,8 @@ public static class SymmetricEigen
     [MethodImpl(Compilation.Kernel)]
     private static double Reflect(Matrix a, int column, Matrix rows, Matrix work)
     {
-        int first = column + 1, size = a.Rows - first;
+        var first = column + 1;
+        var size = a.Rows - first;
         var v = a.Column(column)[first..];
         var tail = Vectors.Dot(v[1..], v[1..]);
         if (tail <= Negligible * Negligible)
@@ -86,27 +98,30 @@ public static class SymmetricEigen
         var coupling = -Math.CopySign(Math.Sqrt(v[0] * v[0] + tail), v[0]);
         v[0] -= coupling;
         var tau = -1 / (coupling * v[0]);
-        Matrix reflector = a.Block(first, column, size, 1), rest = a.Block(first, first, size, size), w = work.RowRange(0, size);
+        var reflector = a.Block(first, column, size, 1);
+        var rest = a.Block(first, first, size, size);
+        var w = work.RowRange(0, size);
         Products.Multiply(rest, reflector, w, tau);
         Vectors.AddScaled(-tau / 2 * Vectors.Dot(v, w.Column(0)), v, w.Column(0));
         Products.MultiplyTransposedRight(reflector, w, rest, -1, 1);
         Products.MultiplyTransposedRight(w, reflector, rest, -1, 1);
 
-        Matrix turned = rows.ColumnRange(first, size), along = work.RowRange(0, rows.Rows);
-        Products.Multiply(turned, reflector, along);
-        Products.MultiplyTransposedRight(along, reflector, turned, -tau, 1);
+        var reflected = rows.ColumnRange(first, size);
+        var alongReflector = work.RowRange(0, rows.Rows);
+        Products.Multiply(reflected, reflector, alongReflector);
+        Products.MultiplyTransposedRight(alongReflector, reflector, reflected, -tau, 1);
         return coupling;
     }
 
     // With Wilkinson's shift the iteration converges for every finite matrix.
     [MethodImpl(Compilation.Kernel)]
-    private static void Diagonalize(Span<double> diagonal, Span<double> couplings, Matrix rows)
+    private static void Diagonalize(Span<double> diagonal, Span<double> subdiagonal, Matrix rows)
     {
-        for (var last = diagonal.Length - 1; last > 0;)
+        var last = diagonal.Length - 1;
+        while (last > 0)
         {
             var first = last;
-            while (first > 0 && Math.Abs(couplings[first - 1])
-                > Rounding * (Math.Abs(diagonal[first - 1]) + Math.Abs(diagonal[first])) + Negligible)
+            while (first > 0 && AreCoupled(diagonal[first - 1], diagonal[first], subdiagonal[first - 1]))
             {
                 first--;
             }
@@ -117,18 +132,24 @@ public static class SymmetricEigen
             }
             else
             {
-                Sweep(diagonal[first..(last + 1)], couplings[first..last], rows.ColumnRange(first, last + 1 - first));
+                QrStep(diagonal[first..(last + 1)], subdiagonal[first..last], rows.ColumnRange(first, last + 1 - first));
             }
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreCoupled(double above, double below, double coupling) =>
+        Math.Abs(coupling) > Rounding * (Math.Abs(above) + Math.Abs(below)) + Negligible;
+
     // One shifted QR step on the diagonal d and the subdiagonal e: each rotation folds the bulge z into x, the entry above it.
     [MethodImpl(Compilation.Kernel)]
-    private static void Sweep(Span<double> d, Span<double> e, Matrix rows)
+    private static void QrStep(Span<double> d, Span<double> e, Matrix rows)
     {
-        double half = (d[^2] - d[^1]) / 2, square = e[^1] * e[^1];
+        var half = (d[^2] - d[^1]) / 2;
+        var square = e[^1] * e[^1];
         var shift = d[^1] - square / (half + Math.CopySign(Math.Sqrt(half * half + square), half));
-        double x = d[0] - shift, z = e[0];
+        var x = d[0] - shift;
+        var z = e[0];
         for (var k = 0; k < e.Length; k++)
         {
             var length = Math.Sqrt(x * x + z * z);
@@ -141,7 +162,8 @@ public static class SymmetricEigen
             var t = (d[k + 1] - d[k]) * s + 2 * c * e[k];
             d[k] += s * t;
             d[k + 1] -= s * t;
-            x = e[k] = c * t - e[k];
+            x = c * t - e[k];
+            e[k] = x;
             if (k + 1 < e.Length)
             {
                 z = s * e[k + 1];

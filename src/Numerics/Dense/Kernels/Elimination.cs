@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace PlateSweep.Numerics.Dense.Kernels;
 
-/// <summary>Cholesky elimination: wide panels are halved, and narrow ones go four columns at a time, looking left.</summary>
+/// <summary>Cholesky elimination. Wide panels are halved; narrow ones are factored left-looking, by four columns.</summary>
 internal static unsafe class Elimination<TLane>
     where TLane : struct, ILane<TLane>
 {
@@ -51,7 +51,7 @@ internal static unsafe class Elimination<TLane>
     {
         var l = a.Block(first, 0, a.Rows - first, first);
         var target = a.Block(first, first, l.Rows, count);
-        Product<TLane>.Multiply(l, l.RowRange(0, count).Transposed, target, new Update(-1, 1, true));
+        Product<TLane>.Multiply(l, l.RowRange(0, count).Transposed, target, new Update(-1, 1, IsLower: true));
     }
 
     [MethodImpl(Compilation.Kernel)]
@@ -66,8 +66,9 @@ internal static unsafe class Elimination<TLane>
                 return false;
             }
 
-            // The next pivot waits for the division alone, while the root is taken beside it.
-            double reciprocal = 1 / pivot, root = Math.Sqrt(pivot);
+            // The updates use the reciprocal and not the root, so the processor works on both at once.
+            var reciprocal = 1 / pivot;
+            var root = Math.Sqrt(pivot);
             column[j] = root;
             for (var k = j + 1; k < size; k++)
             {

@@ -8,18 +8,23 @@ internal static unsafe class Packing
     private const int CacheLine = 64;
 
     [ThreadStatic]
-    private static double[]? _leftBuffer, _rightBuffer;
+    private static double[]? _leftBuffer;
 
-    /// <summary>Each tile's rows become a matrix without gaps, one after the other, until this thread packs again.</summary>
+    [ThreadStatic]
+    private static double[]? _rightBuffer;
+
+    /// <summary>Stores each tile's rows without gaps, tile after tile. The copy lasts until this thread packs again.</summary>
     [MethodImpl(Compilation.Kernel)]
     public static Operand PackLeft<TLane>(in Operand a)
         where TLane : struct, ILane<TLane>
     {
         var packed = Reserve(ref _leftBuffer, a.Rows * a.Columns);
-        for (int row = 0, height; row < a.Rows; row += height)
+        var row = 0;
+        while (row < a.Rows)
         {
-            height = Tile<TLane>.NextHeight(a.Rows - row);
+            var height = Tile<TLane>.NextHeight(a.Rows - row);
             Copy<TLane>(a.RowRange(row, height), packed + row * a.Columns);
+            row += height;
         }
 
         return new Operand(packed, a.Rows, a.Columns, 1, 0);
@@ -31,9 +36,10 @@ internal static unsafe class Packing
         where TLane : struct, ILane<TLane>
     {
         var packed = Reserve(ref _rightBuffer, b.Rows * b.Columns);
-        for (int column = 0, width; column < b.Columns; column += width)
+        var column = 0;
+        while (column < b.Columns)
         {
-            width = Tile<TLane>.NextWidth(b.Columns - column);
+            var width = Tile<TLane>.NextWidth(b.Columns - column);
             var strip = b.Transposed.RowRange(column, width);
             if (strip.Rows < Lane128.Count)
             {
@@ -43,6 +49,8 @@ internal static unsafe class Packing
             {
                 Copy<Lane128>(strip, packed + column * b.Rows);
             }
+
+            column += width;
         }
 
         return packed;
@@ -53,17 +61,21 @@ internal static unsafe class Packing
     private static void Copy<TLane>(in Operand source, double* target)
         where TLane : struct, ILane<TLane>
     {
-        nint rows = source.Rows, last = rows - TLane.Count;
-        nint down = source.RowStep, across = source.ColumnStep;
+        nint rows = source.Rows;
+        var last = rows - TLane.Count;
+        var rowStep = source.RowStep;
+        var columnStep = source.ColumnStep;
         var from = source.Start;
-        for (var left = source.Columns; left > 0; left--, from += across, target += rows)
+        for (var columnsLeft = source.Columns; columnsLeft > 0; columnsLeft--)
         {
             for (nint row = 0; row < last; row += TLane.Count)
             {
-                Read<TLane>(from + row * down, down).Store(target + row);
+                Read<TLane>(from + row * rowStep, rowStep).Store(target + row);
             }
 
-            Read<TLane>(from + last * down, down).Store(target + last);
+            Read<TLane>(from + last * rowStep, rowStep).Store(target + last);
+            from += columnStep;
+            target += rows;
         }
     }
 
@@ -80,6 +92,7 @@ internal static unsafe class Packing
             buffer = GC.AllocateUninitializedArray<double>(length + length / 2, pinned: true);
         }
 
+        // The address is rounded up to the start of a cache line.
         return (double*)(((nint)Unsafe.AsPointer(ref buffer[0]) + CacheLine - 1) & -CacheLine);
     }
 }

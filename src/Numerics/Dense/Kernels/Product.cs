@@ -9,7 +9,7 @@ internal static unsafe class Product<TLane>
     // A block of a fills half of a 512 kB second-level cache, and a strip of b a quarter of the first level.
     private const int BlockRows = 120, BlockDepth = 256, BlockColumns = 1024;
 
-    // An operand spread over no more entries than this is read as fast where it lies.
+    // An operand that is spread over no more entries than this is read as fast in place as from a packed copy.
     public const int CompactExtent = 40_000;
 
     // A copy of a pays only if more strips than this read it.
@@ -44,15 +44,17 @@ internal static unsafe class Product<TLane>
         {
             var columns = Math.Min(BlockColumns, c.Columns - column);
             var top = update.IsLower ? Math.Min(column, c.Rows - TLane.Count) : 0;
-            for (int done = 0, depth; done < a.Columns; done += depth)
+            var done = 0;
+            while (done < a.Columns)
             {
-                var left = a.Columns - done;
-                depth = left <= BlockDepth ? left : Math.Min(BlockDepth, (left + 1) / 2);
+                var depthLeft = a.Columns - done;
+                var depth = depthLeft <= BlockDepth ? depthLeft : Math.Min(BlockDepth, (depthLeft + 1) / 2);
                 MultiplyPanel(
                     a.Block(top, done, c.Rows - top, depth),
                     b.Block(done, column, depth, columns),
                     c.Block(top, column, c.Rows - top, columns),
                     done == 0 ? update : update with { Beta = 1 });
+                done += depth;
             }
         }
     }
@@ -63,20 +65,26 @@ internal static unsafe class Product<TLane>
         var packsLeft = a.RowStep != 1
             || (c.Columns > StripsWorthPacking * Tile<TLane>.Width && IsScattered(a.ColumnStep, a.Columns));
         var packedRight = b.RowStep != 1 && IsScattered(b.RowStep, b.Rows) ? Packing.PackRight<TLane>(b) : null;
-        for (int row = 0, rows; row < c.Rows; row += rows)
+        var row = 0;
+        while (row < c.Rows)
         {
-            rows = c.Rows - row < BlockRows + BlockRows / 2 ? c.Rows - row : BlockRows;
+            var rows = c.Rows - row < BlockRows + BlockRows / 2 ? c.Rows - row : BlockRows;
             var left = packsLeft ? Packing.PackLeft<TLane>(a.RowRange(row, rows)) : a.RowRange(row, rows);
             var end = update.IsLower ? Math.Min(c.Columns, row + rows) : c.Columns;
-            for (int column = 0, columns; column < end; column += columns)
+            var column = 0;
+            while (column < end)
             {
-                columns = Tile<TLane>.NextWidth(c.Columns - column);
+                var columns = Tile<TLane>.NextWidth(c.Columns - column);
                 var right = packedRight == null
                     ? b.Block(0, column, b.Rows, columns)
                     : new Operand(packedRight + column * b.Rows, b.Rows, columns, columns, 1);
                 var firstRow = update.IsLower ? column - row : 0;
-                Tile<TLane>.MultiplyStrip(left, packsLeft, right, c.Block(row, column, rows, columns), update, firstRow);
+                var strip = c.Block(row, column, rows, columns);
+                Tile<TLane>.MultiplyStrip(left, packsLeft, right, strip, update, firstRow);
+                column += columns;
             }
+
+            row += rows;
         }
     }
 

@@ -10,7 +10,11 @@ internal readonly unsafe struct Quad(double a, double b, double c, double d)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Quad Load(double* source, nint step, int count) =>
-        new(*source, count > 1 ? source[step] : 0, count > 2 ? source[2 * step] : 0, count > 3 ? source[3 * step] : 0);
+        new(
+            *source,
+            count > 1 ? source[step] : 0,
+            count > 2 ? source[2 * step] : 0,
+            count > 3 ? source[3 * step] : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Quad operator *(Quad x, double factor) => new(x.A * factor, x.B * factor, x.C * factor, x.D * factor);

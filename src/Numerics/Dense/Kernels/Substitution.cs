@@ -7,7 +7,6 @@ internal static unsafe class Substitution<TLane>
     where TLane : struct, ILane<TLane>
 {
     private const int Width = ThinProduct<TLane>.Width;
-    private const int MostVectors = 4;
     private const int SmallTriangle = 16;
 
     [MethodImpl(Compilation.Kernel)]
@@ -20,7 +19,8 @@ internal static unsafe class Substitution<TLane>
         }
 
         var split = Split(l);
-        Operand top = x.RowRange(0, split), bottom = x.From(split, 0);
+        var top = x.RowRange(0, split);
+        var bottom = x.From(split, 0);
         Forward(l.Block(0, 0, split, split), top);
         Product<TLane>.Multiply(l.Block(split, 0, bottom.Rows, split), top, bottom, new Update(-1, 1));
         Forward(l.From(split, split), bottom);
@@ -36,7 +36,8 @@ internal static unsafe class Substitution<TLane>
         }
 
         var split = Split(l);
-        Operand top = x.RowRange(0, split), bottom = x.From(split, 0);
+        var top = x.RowRange(0, split);
+        var bottom = x.From(split, 0);
         Backward(l.From(split, split), bottom);
         Product<TLane>.Multiply(l.Block(split, 0, bottom.Rows, split).Transposed, bottom, top, new Update(-1, 1));
         Backward(l.Block(0, 0, split, split), top);
@@ -44,10 +45,13 @@ internal static unsafe class Substitution<TLane>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsThin(in Operand l, in Operand x) =>
-        x.Columns <= MostVectors || l.Rows <= SmallTriangle || l.Columns == 0;
+        x.Columns <= ThinProduct<TLane>.MostVectors || l.Rows <= SmallTriangle || l.Columns == 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Split(in Operand l) => l.Rows > l.Columns ? l.Columns : (l.Columns / 2 + Width - 1) / Width * Width;
+    private static int Split(in Operand l) => l.Rows > l.Columns ? l.Columns : RoundUpToWidth(l.Columns / 2);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int RoundUpToWidth(int columns) => (columns + Width - 1) / Width * Width;
 
     [MethodImpl(Compilation.Kernel)]
     private static void ForwardThin(in Operand l, in Operand x)
@@ -70,7 +74,7 @@ internal static unsafe class Substitution<TLane>
     [MethodImpl(Compilation.Kernel)]
     private static void BackwardThin(in Operand l, in Operand x)
     {
-        for (var first = (l.Columns + Width - 1) / Width * Width - Width; first >= 0; first -= Width)
+        for (var first = RoundUpToWidth(l.Columns) - Width; first >= 0; first -= Width)
         {
             var size = Math.Min(Width, l.Columns - first);
             var triangle = new Triangle(l.At(first, first), l.ColumnStep, size);

@@ -7,8 +7,7 @@ internal static unsafe class ThinProduct<TLane>
     where TLane : struct, ILane<TLane>
 {
     public const int Width = 4;
-
-    private const int MostVectors = 4;
+    public const int MostVectors = 4;
 
     // Loaded at the right place, this clears the entries of a first register that were counted already.
     private static ReadOnlySpan<double> HeadMask => [1, 1, 1, 1, 1, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0];
@@ -49,8 +48,15 @@ internal static unsafe class ThinProduct<TLane>
 
     /// <summary>a' x, for a panel a of one to four columns. A missing column repeats the last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Quad DotColumns(in Operand a, double* x) =>
-        a.Rows >= TLane.Count ? DotLongColumns(a, x) : a.Rows > 0 ? ThinProduct<Lane64>.DotLongColumns(a, x) : default;
+    public static Quad DotColumns(in Operand a, double* x)
+    {
+        if (a.Rows >= TLane.Count)
+        {
+            return DotLongColumns(a, x);
+        }
+
+        return a.Rows > 0 ? ThinProduct<Lane64>.DotLongColumns(a, x) : default;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Scale(in Operand c, double beta)
@@ -113,7 +119,8 @@ internal static unsafe class ThinProduct<TLane>
             for (var vector = 0; vector < c.Columns; vector++)
             {
                 var target = c.At(first, vector);
-                (DotColumns(panel, b.At(0, vector)) * alpha + Quad.Load(target, 1, panel.Columns)).Store(target, panel.Columns);
+                var products = DotColumns(panel, b.At(0, vector));
+                (products * alpha + Quad.Load(target, 1, panel.Columns)).Store(target, panel.Columns);
             }
         }
     }
@@ -122,7 +129,10 @@ internal static unsafe class ThinProduct<TLane>
     private static void AddLongColumns(in Operand a, Quad x, double* y)
     {
         var panel = new Panel(a);
-        TLane x0 = TLane.Broadcast(x.A), x1 = TLane.Broadcast(x.B), x2 = TLane.Broadcast(x.C), x3 = TLane.Broadcast(x.D);
+        var x0 = TLane.Broadcast(x.A);
+        var x1 = TLane.Broadcast(x.B);
+        var x2 = TLane.Broadcast(x.C);
+        var x3 = TLane.Broadcast(x.D);
 
         // The last register may overlap the one before it, so it is read first and written last.
         nint last = a.Rows - TLane.Count;
@@ -157,6 +167,7 @@ internal static unsafe class ThinProduct<TLane>
         return new Quad(s0.Sum(), s1.Sum(), s2.Sum(), s3.Sum());
     }
 
+    /// <summary>The addresses of four columns. A panel that has fewer repeats its last.</summary>
     private readonly struct Panel
     {
         private readonly double* _a, _b, _c, _d;

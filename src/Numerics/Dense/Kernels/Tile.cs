@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace PlateSweep.Numerics.Dense.Kernels;
 
 /// <summary>
-/// The innermost product. Its sums and operands fill the registers: three of rows by four columns where there are sixteen,
-/// four by five with AVX-512. The last register of a ragged tile overlaps the one before it, so no load needs a mask.
+/// The innermost product, on one tile of c whose sums stay in registers. A tile is three registers high and four columns wide on
+/// a processor with sixteen registers, and four by five with AVX-512. Where the rows do not fill the last register, it overlaps
+/// the one before it, so no load needs a mask.
 /// </summary>
 internal static unsafe class Tile<TLane>
     where TLane : struct, ILane<TLane>
@@ -23,13 +24,27 @@ internal static unsafe class Tile<TLane>
 
     /// <summary>The height of the next tile, chosen so that the last one is never shorter than a register.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int NextHeight(int rowsLeft) =>
-        rowsLeft > Height + TLane.Count ? Height : rowsLeft > Height ? Height - TLane.Count : rowsLeft;
+    public static int NextHeight(int rowsLeft)
+    {
+        if (rowsLeft > Height + TLane.Count)
+        {
+            return Height;
+        }
+
+        return rowsLeft > Height ? Height - TLane.Count : rowsLeft;
+    }
 
     /// <summary>The width of the next strip, chosen so that the last one has enough sums to keep the processor busy.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int NextWidth(int columnsLeft) =>
-        columnsLeft > Width + 1 ? Width : columnsLeft > Width ? (columnsLeft + 1) / 2 : columnsLeft;
+    public static int NextWidth(int columnsLeft)
+    {
+        if (columnsLeft > Width + 1)
+        {
+            return Width;
+        }
+
+        return columnsLeft > Width ? (columnsLeft + 1) / 2 : columnsLeft;
+    }
 
     /// <summary>Runs down a strip of c, at most <see cref="Width"/> wide, from about <paramref name="firstRow"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -103,7 +118,8 @@ internal static unsafe class Tile<TLane>
     {
         TileColumn<TLane, THeight> c0 = default, c1 = default, c2 = default, c3 = default, c4 = default;
         var b = right.Start;
-        nint bStep = right.RowStep, b1 = right.ColumnStep, b2 = 2 * b1, b3 = 3 * b1, b4 = 4 * b1;
+        var bStep = right.RowStep;
+        nint b1 = right.ColumnStep, b2 = 2 * b1, b3 = 3 * b1, b4 = 4 * b1;
         for (var depth = right.Rows; depth > 0; depth--, a += aStep, b += bStep)
         {
             var column = TileColumn<TLane, THeight>.Load(a, last);
@@ -129,7 +145,8 @@ internal static unsafe class Tile<TLane>
             }
         }
 
-        TLane alpha = TLane.Broadcast(update.Alpha), beta = TLane.Broadcast(update.Beta);
+        var alpha = TLane.Broadcast(update.Alpha);
+        var beta = TLane.Broadcast(update.Beta);
         var adds = update.Beta != 0;
         c0.Store(c, last, alpha, beta, adds);
         if (TWidth.Value > 1)

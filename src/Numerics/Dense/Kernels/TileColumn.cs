@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace PlateSweep.Numerics.Dense.Kernels;
 
-/// <summary>One column of a tile. A lower tile must not add to the registers it lacks, or they crowd out the others.</summary>
+/// <summary>
+/// One column of a tile, up to four registers high. A shorter one leaves the other fields out of its sums, or they would take up
+/// registers that the kernel needs.
+/// </summary>
 internal unsafe struct TileColumn<TLane, THeight>
     where TLane : struct, ILane<TLane>
     where THeight : struct, ISize

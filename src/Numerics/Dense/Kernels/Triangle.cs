@@ -14,17 +14,23 @@ internal readonly unsafe struct Triangle
         _r0 = 1 / l[0];
         if (size > 1)
         {
-            (_m10, _r1) = (-l[1], 1 / l[1 + step]);
+            _m10 = -l[1];
+            _r1 = 1 / l[1 + step];
         }
 
         if (size > 2)
         {
-            (_m20, _m21, _r2) = (-l[2], -l[2 + step], 1 / l[2 + 2 * step]);
+            _m20 = -l[2];
+            _m21 = -l[2 + step];
+            _r2 = 1 / l[2 + 2 * step];
         }
 
         if (size > 3)
         {
-            (_m30, _m31, _m32, _r3) = (-l[3], -l[3 + step], -l[3 + 2 * step], 1 / l[3 + 3 * step]);
+            _m30 = -l[3];
+            _m31 = -l[3 + step];
+            _m32 = -l[3 + 2 * step];
+            _r3 = 1 / l[3 + 3 * step];
         }
     }
 
@@ -35,7 +41,8 @@ internal readonly unsafe struct Triangle
         var a = x.A * _r0;
         var b = (x.B + _m10 * a) * _r1;
         var c = (x.C + _m20 * a + _m21 * b) * _r2;
-        return new Quad(a, b, c, (x.D + _m30 * a + _m31 * b + _m32 * c) * _r3);
+        var d = (x.D + _m30 * a + _m31 * b + _m32 * c) * _r3;
+        return new Quad(a, b, c, d);
     }
 
     /// <summary>L^-T x.</summary>
@@ -45,7 +52,8 @@ internal readonly unsafe struct Triangle
         var d = x.D * _r3;
         var c = (x.C + _m32 * d) * _r2;
         var b = (x.B + _m31 * d + _m21 * c) * _r1;
-        return new Quad((x.A + _m30 * d + _m20 * c + _m10 * b) * _r0, b, c, d);
+        var a = (x.A + _m30 * d + _m20 * c + _m10 * b) * _r0;
+        return new Quad(a, b, c, d);
     }
 
     /// <summary>Turns a register of rows of a panel as wide as the triangle into x L^-T.</summary>
@@ -53,16 +61,19 @@ internal readonly unsafe struct Triangle
     public void SolveRows<TLane>(double* x, nint step, int size)
         where TLane : struct, ILane<TLane>
     {
-        var a = Finish(TLane.Load(x), _r0, x);
+        var a = DivideAndStore(TLane.Load(x), _r0, x);
         if (size > 1)
         {
-            var b = Finish(Add(_m10, a, TLane.Load(x += step)), _r1, x);
+            x += step;
+            var b = DivideAndStore(Add(_m10, a, TLane.Load(x)), _r1, x);
             if (size > 2)
             {
-                var c = Finish(Add(_m21, b, Add(_m20, a, TLane.Load(x += step))), _r2, x);
+                x += step;
+                var c = DivideAndStore(Add(_m21, b, Add(_m20, a, TLane.Load(x))), _r2, x);
                 if (size > 3)
                 {
-                    Finish(Add(_m32, c, Add(_m31, b, Add(_m30, a, TLane.Load(x += step)))), _r3, x);
+                    x += step;
+                    DivideAndStore(Add(_m32, c, Add(_m31, b, Add(_m30, a, TLane.Load(x)))), _r3, x);
                 }
             }
         }
@@ -73,7 +84,7 @@ internal readonly unsafe struct Triangle
         where TLane : struct, ILane<TLane> => TLane.MultiplyAdd(TLane.Broadcast(factor), x, sum);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLane Finish<TLane>(TLane sum, double reciprocal, double* target)
+    private static TLane DivideAndStore<TLane>(TLane sum, double reciprocal, double* target)
         where TLane : struct, ILane<TLane>
     {
         var x = sum * TLane.Broadcast(reciprocal);
