@@ -40,13 +40,12 @@ public sealed class VectorStore
     {
         // Seeded System.Random will not do: its streams for neighbouring seeds are nearly linearly dependent.
         var vectors = Vectors(first, count);
-        var state = Scramble((ulong)seed);
+        var random = new SplitMix64(SplitMix64.Scramble((ulong)seed));
         for (var column = 0; column < count; column++)
         {
             foreach (ref var entry in vectors.Column(column))
             {
-                state += 0x9E3779B97F4A7C15;
-                entry = (long)Scramble(state) * (1.0 / long.MaxValue);
+                entry = (long)random.Next() * (1.0 / long.MaxValue);
             }
         }
     }
@@ -60,7 +59,8 @@ public sealed class VectorStore
     [MethodImpl(Compilation.Kernel)]
     public void Combine(int first, Matrix coefficients, int target, double keep)
     {
-        Matrix sources = Vectors(first, coefficients.Rows), targets = Vectors(target, coefficients.Columns);
+        var sources = Vectors(first, coefficients.Rows);
+        var targets = Vectors(target, coefficients.Columns);
         if (_chunk.Length < ChunkRows * targets.Columns)
         {
             _chunk = new double[ChunkRows * targets.Columns];
@@ -78,14 +78,5 @@ public sealed class VectorStore
             Products.Multiply(sources.RowRange(row, chunk.Rows), coefficients, chunk, 1, keep);
             chunk.CopyTo(targets.RowRange(row, chunk.Rows));
         }
-    }
-
-    // The output function of the SplitMix64 generator.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Scramble(ulong bits)
-    {
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-        return bits ^ (bits >> 31);
     }
 }

@@ -1,5 +1,6 @@
 using PlateSweep.Geometry.Meshing.Tiles;
 using PlateSweep.Geometry.Shapes;
+using PlateSweep.Numerics;
 
 namespace PlateSweep.Geometry.Meshing.Voronoi;
 
@@ -40,22 +41,14 @@ internal static class VoronoiTiles
     }
 
     /// <summary>
-    /// Uniform points from SplitMix64. System.Random does not promise the same sequence in every version of .NET.
+    /// Uniform points in a box that starts at the origin, without end.
     /// </summary>
     private static IEnumerable<Point> Draws(int seed, Box box)
     {
-        var state = (ulong)seed;
+        var random = new SplitMix64((ulong)seed);
         while (true)
         {
-            yield return new Point(box.Width * Next(), box.Height * Next());
-        }
-
-        double Next()
-        {
-            var bits = state += 0x9E3779B97F4A7C15;
-            bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-            bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-            return Math.ScaleB((bits ^ (bits >> 31)) >> 11, -53);
+            yield return new Point(box.Width * random.NextDouble(), box.Height * random.NextDouble());
         }
     }
 }
