@@ -13,13 +13,17 @@ public sealed class BlockLanczos
     // Three vectors show a double eigenvalue to be no more than double.
     private const int LargestBlock = 3;
 
-    // Vectors beyond twice those wanted. More of them save steps; long ones must fit in memory.
-    private const int SpareVectors = 96, SpareLongVectors = 48, LongVector = 250_000;
+    // The basis holds so many vectors beyond twice those wanted. More of them save steps, but long ones must fit in memory.
+    private const int SpareVectors = 96;
+    private const int SpareLongVectors = 48;
+    private const int LongVector = 250_000;
 
     private readonly KrylovBasis _basis = new();
     private readonly List<double> _values = [];
-    private double _lowest, _radius;
-    private int _steps, _capacity;
+    private double _lowest;
+    private double _spectralRadius;
+    private int _steps;
+    private int _capacity;
 
     private enum Outcome
     {
@@ -35,10 +39,13 @@ public sealed class BlockLanczos
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         count = (int)Math.Min(count, space.Dimension);
-        _capacity = (int)Math.Min(space.Dimension, 2L * count + (space.Dimension > LongVector ? SpareLongVectors : SpareVectors));
+        var spare = space.Dimension > LongVector ? SpareLongVectors : SpareVectors;
+        _capacity = (int)Math.Min(space.Dimension, 2L * count + spare);
         _basis.Reset(_capacity);
         _values.Clear();
-        (_steps, _lowest, _radius) = (0, double.PositiveInfinity, 0);
+        _steps = 0;
+        _lowest = double.PositiveInfinity;
+        _spectralRadius = 0;
 
         var outcome = count == 0 ? Outcome.Converged : Outcome.MayHideCopies;
         while (outcome == Outcome.MayHideCopies && _steps < maxSteps)
@@ -58,19 +65,19 @@ public sealed class BlockLanczos
             Advance(space, maxSteps, cancellation);
             var ritz = _basis.Estimate();
             _lowest = Math.Min(_lowest, ritz[ritz.Count - 1]);
-            _radius = Math.Max(_radius, Math.Max(ritz[0], -_lowest));
+            _spectralRadius = Math.Max(_spectralRadius, Math.Max(ritz[0], -_lowest));
 
-            var doubtful = _basis.IsComplete ? 0 : ritz.CountThroughDoubtfulCluster(wanted, blockSize, _radius);
-            var hasConverged = doubtful == 0 && (_basis.IsComplete || ritz.HaveConverged(wanted, blockSize, _radius));
+            var doubtful = _basis.IsComplete ? 0 : ritz.CountThroughDoubtfulCluster(wanted, blockSize, _spectralRadius);
+            var hasConverged = doubtful == 0 && (_basis.IsComplete || ritz.HaveConverged(wanted, blockSize, _spectralRadius));
             if (hasConverged || _steps >= maxSteps)
             {
-                Lock(space, ritz, ritz.CountPositive(wanted, _radius));
+                Lock(space, ritz, ritz.CountPositive(wanted, _spectralRadius));
                 return hasConverged ? Outcome.Converged : Outcome.OutOfSteps;
             }
 
-            if (doubtful > 0 && ritz.AreResolved(0, doubtful, _radius))
+            if (doubtful > 0 && ritz.AreResolved(0, doubtful, _spectralRadius))
             {
-                Lock(space, ritz, ritz.CountPositive(doubtful, _radius));
+                Lock(space, ritz, ritz.CountPositive(doubtful, _spectralRadius));
                 return Outcome.MayHideCopies;
             }
 
@@ -81,7 +88,8 @@ public sealed class BlockLanczos
         }
     }
 
-    // Judging a basis costs the cube of its size, so a large one is judged every few steps, and a hopeless one not at all.
+    // The Ritz values cost the cube of the basis's size. So a large basis takes several steps between two estimates, and one that
+    // is known to be far from converged goes on without any.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Advance(IKrylovSpace space, int maxSteps, CancellationToken cancellation)
     {
@@ -90,8 +98,9 @@ public sealed class BlockLanczos
         {
             cancellation.ThrowIfCancellationRequested();
             _basis.Step(space);
+            _steps++;
         }
-        while (++_steps < maxSteps && !_basis.IsFull && !_basis.IsComplete && (_steps < end || _basis.IsFarFromConverged));
+        while (_steps < maxSteps && !_basis.IsFull && !_basis.IsComplete && (_steps < end || _basis.IsFarFromConverged));
     }
 
     // Large negative eigenvalues slow the search as long as they are not in the basis, so those found stay too.

@@ -10,14 +10,22 @@ namespace PlateSweep.Numerics.Eigen;
 internal sealed class KrylovBasis
 {
     private readonly Orthonormalizer _orthonormalizer = new();
-    private readonly MatrixBuffer _storage = new(), _copy = new(), _rows = new(), _spectrum = new(), _combination = new();
+    private readonly MatrixBuffer _storage = new();
+    private readonly MatrixBuffer _copy = new();
+    private readonly MatrixBuffer _rows = new();
+    private readonly MatrixBuffer _spectrum = new();
+    private readonly MatrixBuffer _combination = new();
 
     // [H; C], of which the lower triangle is kept.
     private Matrix _projection;
-    private int _locked, _pending, _capacity;
+    private int _capacity;
+    private int _locked;
 
-    // The first vector that the image of W has a part in, but for rounding.
-    private int _coupled;
+    // The number of vectors in W.
+    private int _pending;
+
+    // But for rounding, A W is orthogonal to the vectors before this one.
+    private int _firstCoupled;
     private bool _isTridiagonal;
 
     public int Size { get; private set; }
@@ -41,7 +49,9 @@ internal sealed class KrylovBasis
     public void Start(IKrylovSpace space, int locked, int blockSize)
     {
         _projection = _storage.Zeros(_capacity + blockSize, _capacity);
-        (_locked, _coupled, Size) = (locked, 0, 0);
+        _locked = locked;
+        _firstCoupled = 0;
+        Size = 0;
         _isTridiagonal = blockSize == 1;
         _pending = _orthonormalizer.Start(space, locked, blockSize);
     }
@@ -49,12 +59,13 @@ internal sealed class KrylovBasis
     [MethodImpl(Compilation.Kernel)]
     public void Step(IKrylovSpace space)
     {
-        int source = _locked + Size, target = source + _pending;
+        var source = _locked + Size;
+        var target = source + _pending;
         space.Apply(source, target, _pending);
-        var images = _orthonormalizer.Extend(space, _coupled, target, _pending);
+        var images = _orthonormalizer.Extend(space, _firstCoupled, target, _pending);
         images.RowRange(source, images.Rows - source).CopyTo(_projection.Block(Size, Size, images.Rows - source, _pending));
         Size += _pending;
-        _coupled = source;
+        _firstCoupled = source;
         _pending = images.Rows - target;
     }
 
@@ -101,14 +112,17 @@ internal sealed class KrylovBasis
         }
 
         space.Combine(_locked, combination, _locked, 0);
-        (_coupled, _isTridiagonal, Size) = (0, false, kept);
+        _firstCoupled = 0;
+        _isTridiagonal = false;
+        Size = kept;
     }
 
-    // The eigenvalues of H in the first of two columns; the rows are multiplied by its eigenvectors.
+    // Returns two columns, the first of which holds the eigenvalues of H. The rows given are multiplied by its eigenvectors.
     [MethodImpl(Compilation.Kernel)]
     private Matrix Decompose(Matrix rows)
     {
-        Matrix copy = _copy.Zeros(Size, Size), spectrum = _spectrum.Zeros(Size, 2);
+        var copy = _copy.Zeros(Size, Size);
+        var spectrum = _spectrum.Zeros(Size, 2);
         _projection.Block(0, 0, Size, Size).CopyTo(copy);
         SymmetricEigen.DecomposeInPlace(copy, spectrum.Column(0), rows);
         return spectrum;

@@ -9,18 +9,30 @@ namespace PlateSweep.Numerics.Eigen;
 /// </summary>
 internal sealed class Orthonormalizer
 {
-    // Shares of a vector's squared length that survive a pass: enough to need no further pass, and to project others on it.
-    private const double CleanShare = 0.5, UsableShare = 1e-3;
+    // A vector that keeps this share of its squared length in a pass needs no further pass.
+    private const double CleanShare = 0.5;
+
+    // A vector that keeps this share is accurate enough for later ones to be projected on it.
+    private const double UsableShare = 1e-3;
 
     // A vector has vanished if it is negligible beside the operator, and no more than a remnant of its unit length.
-    private const double Negligible = 1e-15, Remnant = 1e-8;
+    private const double Negligible = 1e-15;
+    private const double Remnant = 1e-8;
+
     private const int MostPasses = 30;
 
-    private readonly MatrixBuffer _products = new(), _combination = new(), _expansion = new(), _previous = new();
+    private readonly MatrixBuffer _products = new();
+    private readonly MatrixBuffer _combination = new();
+    private readonly MatrixBuffer _expansion = new();
+    private readonly MatrixBuffer _previous = new();
     private int _seed;
     private double _operatorNorm;
 
-    public void Reset() => (_seed, _operatorNorm) = (0, 0);
+    public void Reset()
+    {
+        _seed = 0;
+        _operatorNorm = 0;
+    }
 
     /// <summary>Puts random orthonormal vectors at <paramref name="first"/>, as many as fit, and returns their number.</summary>
     public int Start(IKrylovSpace space, int first, int count)
@@ -28,7 +40,7 @@ internal sealed class Orthonormalizer
         count = (int)Math.Min(count, space.Dimension - first);
         if (count > 0)
         {
-            space.Randomize(first, count, ++_seed);
+            Randomize(space, first, count);
             Orthonormalize(space, 0, first, _expansion.Zeros(first + count, count));
         }
 
@@ -39,7 +51,7 @@ internal sealed class Orthonormalizer
     /// Orthonormalises images under the operator, and returns what they were in terms of the vectors from 0 on.
     /// That has fewer than first + count rows once the space is used up.
     /// </summary>
-    /// <param name="coupled">The images have little part in the vectors before this one, so the first pass skips those.</param>
+    /// <param name="coupled">The first pass skips the vectors before this one, which are nearly orthogonal already.</param>
     [MethodImpl(Compilation.Kernel)]
     public Matrix Extend(IKrylovSpace space, int coupled, int first, int count)
     {
@@ -53,23 +65,29 @@ internal sealed class Orthonormalizer
         return expansion.RowRange(0, (int)Math.Min(first + count, space.Dimension));
     }
 
+    private void Randomize(IKrylovSpace space, int first, int count)
+    {
+        _seed++;
+        space.Randomize(first, count, _seed);
+    }
+
     // Throughout, (the block as it was given) = [earlier vectors, block] expansion.
     [MethodImpl(Compilation.Kernel)]
     private void Orthonormalize(IKrylovSpace space, int coupled, int first, Matrix expansion)
     {
         var count = expansion.Columns;
-        var room = (int)Math.Min(count, space.Dimension - first);
+        var fitting = (int)Math.Min(count, space.Dimension - first);
         for (var pass = 0; pass < MostPasses; pass++)
         {
             var products = _products.Zeros(first + count, count);
             var from = pass == 0 ? coupled : 0;
             space.InnerProducts(from, first, products.RowRange(from, products.Rows - from));
-            if (ReplaceVanished(space, first, room, products, expansion.RowRange(first, count), isScaled: pass > 0))
+            if (ReplaceVanished(space, first, fitting, products, expansion.RowRange(first, count), isScaled: pass > 0))
             {
                 continue;
             }
 
-            var isClean = FactorGram(products, first, room);
+            var isClean = FactorGram(products, first, fitting);
             space.Combine(from, Inverse(products, first).RowRange(from, products.Rows - from), first, 0);
 
             var previous = _previous.Zeros(count, count);
@@ -86,7 +104,7 @@ internal sealed class Orthonormalizer
     }
 
     [MethodImpl(Compilation.Kernel)]
-    private bool ReplaceVanished(IKrylovSpace space, int first, int room, Matrix products, Matrix weights, bool isScaled)
+    private bool ReplaceVanished(IKrylovSpace space, int first, int fitting, Matrix products, Matrix weights, bool isScaled)
     {
         var hasReplaced = false;
         for (var vector = 0; vector < weights.Rows; vector++)
@@ -103,11 +121,14 @@ internal sealed class Orthonormalizer
                 weight += Math.Abs(weights[vector, column]);
             }
 
-            // A random vector has next to no weight, and vanishes only if it falls wholly among the earlier ones.
             _operatorNorm = Math.Max(_operatorNorm, length * weight);
-            if (vector < room && length * weight <= Negligible * _operatorNorm && (length < Remnant || (!isScaled && weight > 0)))
+            var isNegligible = length * weight <= Negligible * _operatorNorm;
+
+            // A random vector has next to no weight, and vanishes only if it falls wholly among the earlier ones.
+            var isUnscaledImage = !isScaled && weight > 0;
+            if (vector < fitting && isNegligible && (length < Remnant || isUnscaledImage))
             {
-                space.Randomize(first + vector, 1, ++_seed);
+                Randomize(space, first + vector, 1);
                 weights.RowRange(vector, 1).Clear();
                 hasReplaced = true;
             }
@@ -118,17 +139,19 @@ internal sealed class Orthonormalizer
 
     // Turns [P; G] = [V, Z]' Z into [P; R], where R' R = G - P' P as far as rounding lets that be known.
     [MethodImpl(Compilation.Kernel)]
-    private static bool FactorGram(Matrix products, int first, int room)
+    private static bool FactorGram(Matrix products, int first, int fitting)
     {
         var isClean = true;
         for (var vector = 0; vector < products.Columns; vector++)
         {
             var row = first + vector;
             var above = products.Column(vector)[..row];
-            double square = products[row, vector], left = square - Vectors.Dot(above, above);
-            var isUsable = vector < room && left > UsableShare * square;
-            isClean &= vector >= room || left > CleanShare * square;
-            var pivot = isUsable ? Math.Sqrt(left) : square > 0 ? Math.Sqrt(square) : 1;
+            var square = products[row, vector];
+            var remainder = square - Vectors.Dot(above, above);
+            var isUsable = vector < fitting && remainder > UsableShare * square;
+            isClean &= vector >= fitting || remainder > CleanShare * square;
+            var length = square > 0 ? Math.Sqrt(square) : 1;
+            var pivot = isUsable ? Math.Sqrt(remainder) : length;
             products[row, vector] = pivot;
             products.Column(vector)[(row + 1)..].Clear();
             for (var later = vector + 1; later < products.Columns; later++)

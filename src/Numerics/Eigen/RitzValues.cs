@@ -13,9 +13,11 @@ internal readonly ref struct RitzValues(ReadOnlySpan<double> ascending, ReadOnly
     private const double Zero = 1e-10;
 
     // Relative distances within which values may be mixed up at a residual of √Tolerance, and at one of Tolerance.
-    private const double Near = 1e-3, Same = 1e-7;
+    private const double Near = 1e-3;
+    private const double Same = 1e-7;
 
-    private readonly ReadOnlySpan<double> _ascending = ascending, _residuals = residuals;
+    private readonly ReadOnlySpan<double> _ascending = ascending;
+    private readonly ReadOnlySpan<double> _residuals = residuals;
 
     public int Count => _ascending.Length;
 
@@ -51,13 +53,17 @@ internal readonly ref struct RitzValues(ReadOnlySpan<double> ascending, ReadOnly
     /// </summary>
     public int CountThroughDoubtfulCluster(int wanted, int blockSize, double radius)
     {
-        for (int first = 0, end; first < CountPositive(wanted, radius); first = end)
+        var positive = CountPositive(wanted, radius);
+        var first = 0;
+        while (first < positive)
         {
-            end = ClusterEnd(first, Same, radius);
+            var end = ClusterEnd(first, Same, radius);
             if (end - first >= blockSize && end < wanted)
             {
                 return end;
             }
+
+            first = end;
         }
 
         return 0;
@@ -81,14 +87,19 @@ internal readonly ref struct RitzValues(ReadOnlySpan<double> ascending, ReadOnly
     public bool HaveConverged(int wanted, int blockSize, double radius)
     {
         var positive = CountPositive(wanted, radius);
-        for (int first = 0, end; first < positive; first = end)
+        var first = 0;
+        while (first < positive)
         {
             // A cluster that fills the block may hide a close neighbour, and then its error is of first order in the residual.
-            end = ClusterEnd(first, Near, radius);
-            if (!AreResolved(first, Math.Min(end, positive), radius) && !(end - first < blockSize && IsAccurateByGap(first, end)))
+            var end = ClusterEnd(first, Near, radius);
+            var isAccurate = AreResolved(first, Math.Min(end, positive), radius)
+                || (end - first < blockSize && IsAccurateByGap(first, end));
+            if (!isAccurate)
             {
                 return false;
             }
+
+            first = end;
         }
 
         return positive == wanted || (positive < Count && Residual(positive) <= Tolerance * radius);
@@ -110,7 +121,8 @@ internal readonly ref struct RitzValues(ReadOnlySpan<double> ascending, ReadOnly
     // The values of a whole cluster are off by at most residual² / gap.
     private bool IsAccurateByGap(int first, int end)
     {
-        double squares = 0, value = this[end - 1];
+        var value = this[end - 1];
+        var squares = 0.0;
         for (var index = first; index < end; index++)
         {
             squares += Residual(index) * Residual(index);

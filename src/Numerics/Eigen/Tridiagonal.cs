@@ -15,7 +15,8 @@ internal static class Tridiagonal
     [MethodImpl(Compilation.Kernel)]
     public static double RelativeResidual(Matrix projection)
     {
-        double bound = UpperBound(projection), x = HighestRoot(projection, bound);
+        var bound = UpperBound(projection);
+        var x = HighestRoot(projection, bound);
 
         // A value that is all but zero is judged by its absolute residual, not here.
         if (!(x > 1e-5 * Math.Abs(bound)))
@@ -23,12 +24,17 @@ internal static class Tridiagonal
             return 0;
         }
 
-        // The eigenvector from its last entry up, the way it grows. Rounding can only make that entry seem smaller.
+        // The eigenvector is built from its last entry up, the direction in which it grows. Rounding can then only make that
+        // entry seem smaller.
         var last = projection.Columns - 1;
-        double entry = 1, below = 0, squares = 1;
+        var entry = 1.0;
+        var below = 0.0;
+        var squares = 1.0;
         for (var k = last; k > 0; k--)
         {
-            (entry, below) = (((x - projection[k, k]) * entry - projection[k + 1, k] * below) / projection[k, k - 1], entry);
+            var above = ((x - projection[k, k]) * entry - projection[k + 1, k] * below) / projection[k, k - 1];
+            below = entry;
+            entry = above;
             squares += entry * entry;
         }
 
@@ -71,7 +77,8 @@ internal static class Tridiagonal
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double UpperBound(Matrix projection)
     {
-        double bound = double.NegativeInfinity, above = 0;
+        var bound = double.NegativeInfinity;
+        var above = 0.0;
         for (var k = 0; k < projection.Columns; k++)
         {
             var below = Math.Abs(projection[k + 1, k]);
