@@ -9,7 +9,9 @@ public static class Lagrange
         for (var i = 0; i < nodes.Length; i++)
         {
             // The product rule, factor by factor, never divides by the distance from t to a node.
-            double product = 1, slope = 0, productAtNode = 1;
+            var product = 1.0;
+            var slope = 0.0;
+            var productAtNode = 1.0;
             for (var j = 0; j < nodes.Length; j++)
             {
                 if (j != i)

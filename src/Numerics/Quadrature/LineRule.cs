@@ -24,7 +24,8 @@ public sealed class LineRule
             var (point, weight) = node(count, left);
             _points[right] = left == right ? 0.5 : (1 - point) / 2;
             _points[left] = 1 - _points[right];
-            _weights[left] = _weights[right] = weight / 2;
+            _weights[right] = weight / 2;
+            _weights[left] = weight / 2;
         }
     }
 
@@ -51,7 +52,8 @@ public sealed class LineRule
     // A root of P_n, with the weight 2 / ((1 - x^2) P'_n^2).
     private static (double Point, double Weight) GaussNode(int n, int index)
     {
-        double[] values = new double[n + 1], slopes = new double[n + 1];
+        var values = new double[n + 1];
+        var slopes = new double[n + 1];
         var x = -Math.Cos(Math.PI * (index + 0.75) / (n + 0.5));
         for (var step = 0; step < NewtonSteps; step++)
         {

@@ -9,7 +9,8 @@ internal sealed class CliqueMap
         Order = [.. Enumerable.Range(0, nodes.Length)];
         Array.Sort(positions, Order);
         List<Part> parts = [];
-        for (int first = 0; first < positions.Length; first += parts[^1].Columns)
+        int first = 0;
+        while (first < positions.Length)
         {
             int index = frontAt[positions[first]];
             var front = fronts[index];
@@ -22,6 +23,7 @@ internal sealed class CliqueMap
             }
 
             parts.Add(new Part(index, columns, rows));
+            first += columns;
         }
 
         Parts = [.. parts];
@@ -35,7 +37,8 @@ internal sealed class CliqueMap
     public long Bytes => 80 + sizeof(int) * Order.Length + Parts.Sum(part => 40L + sizeof(int) * part.Rows.Length);
 
     /// <summary>
-    /// The last nodes of <see cref="Order"/> lie in these rows of a front, and the first few of those are its pivots.
+    /// The clique's share of one front. The last nodes of <see cref="Order"/> lie in these rows of the front, and the first
+    /// <paramref name="Columns"/> of those nodes are its pivots.
     /// </summary>
     internal readonly record struct Part(int Front, int Columns, int[] Rows);
 }

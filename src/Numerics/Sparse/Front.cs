@@ -20,12 +20,14 @@ internal sealed record Front(int[] Positions, int Pivots, int[] Children, int De
     public void AttachTo(Front parent)
     {
         List<Run> runs = [];
-        for (int source = 0; source < Boundary; source += runs[^1].Length)
+        int source = 0;
+        while (source < Boundary)
         {
             int target = parent.RowOf(Positions[Pivots + source]);
             int end = target < parent.Pivots ? parent.Pivots : parent.Positions.Length;
             int length = Positions.AsSpan(Pivots + source).CommonPrefixLength(parent.Positions.AsSpan(target..end));
             runs.Add(new Run(source, target, length));
+            source += length;
         }
 
         Runs = [.. runs];

@@ -15,24 +15,26 @@ internal static unsafe class FrontAssembly
     public static void AddClique(Matrix lower, ReadOnlySpan<int> nodes, Matrix panel, CliqueMap.Part part, int blockSize)
     {
         int[] rows = part.Rows;
-        nint down = lower.Stride, across = panel.Stride;
+        nint sourceStride = lower.Stride;
+        nint stride = panel.Stride;
         fixed (double* source = &lower[0, 0], target = &panel[0, 0])
         {
             for (int j = 0; j < part.Columns; j++)
             {
                 nint own = nodes[j] * blockSize;
-                double* sums = target + rows[j] * blockSize * across;
-                AddTriangle(source + own + own * down, down, sums + rows[j] * blockSize, across, blockSize);
+                double* sums = target + rows[j] * blockSize * stride;
+                AddTriangle(source + own + own * sourceStride, sourceStride, sums + rows[j] * blockSize, stride, blockSize);
                 for (int i = j + 1; i < rows.Length; i++)
                 {
                     nint other = nodes[i] * blockSize;
+                    double* block = sums + rows[i] * blockSize;
                     if (other > own)
                     {
-                        AddBlock(source + other + own * down, 1, down, sums + rows[i] * blockSize, across, blockSize);
+                        AddBlock(source + other + own * sourceStride, 1, sourceStride, block, stride, blockSize);
                     }
                     else
                     {
-                        AddBlock(source + own + other * down, down, 1, sums + rows[i] * blockSize, across, blockSize);
+                        AddBlock(source + own + other * sourceStride, sourceStride, 1, block, stride, blockSize);
                     }
                 }
             }
@@ -60,10 +62,13 @@ internal static unsafe class FrontAssembly
                 double* to = target + part.Offset + column * part.Stride - firstNode * blockSize;
                 for (int k = 0; k < runs[j].Length * blockSize; k++, from += update.Stride, to += part.Stride)
                 {
-                    for (int i = j, skip = k; i < runs.Length; i++, skip = 0)
+                    // The first run holds the diagonal, and its rows above that are skipped.
+                    int skip = k;
+                    for (int i = j; i < runs.Length; i++)
                     {
                         var (first, place, length) = runs[i];
                         Add(from + first * blockSize + skip, to + place * blockSize + skip, length * blockSize - skip);
+                        skip = 0;
                     }
                 }
             }
@@ -82,7 +87,7 @@ internal static unsafe class FrontAssembly
         }
     }
 
-    // Loops of two or three turns would cost more than their sums, so those sizes are written out.
+    // Loops of two or three iterations would cost more than their sums, so those sizes are written out.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AddBlock(double* source, nint rowStep, nint columnStep, double* target, nint stride, int size)
     {

@@ -23,7 +23,8 @@ internal sealed class MatrixStack(int arrayLength)
         if (_top > 0 && _top + size > arrayLength)
         {
             _top = 0;
-            if (++_array == _lengths.Count)
+            _array++;
+            if (_array == _lengths.Count)
             {
                 _lengths.Add(0);
             }
@@ -36,7 +37,11 @@ internal sealed class MatrixStack(int arrayLength)
     }
 
     /// <summary>Frees a slot and all that were pushed after it.</summary>
-    public void PopThrough(Slot slot) => (_array, _top) = (slot.Array, slot.Offset);
+    public void PopThrough(Slot slot)
+    {
+        _array = slot.Array;
+        _top = slot.Offset;
+    }
 
     /// <summary>Zeroed arrays that hold every slot pushed so far.</summary>
     public double[][] Allocate() => [.. _lengths.Select(length => new double[length])];

@@ -5,11 +5,11 @@ internal sealed class MinimumFill
 {
     private readonly Supervariables _variables;
     private readonly QuotientGraph _graph;
-    private readonly PriorityQueue<int, (double Fill, int Ticket)> _candidates = new();
+    private readonly PriorityQueue<int, (double Fill, int Version)> _candidates = new();
 
-    // A candidate counts only while its ticket is the variable's latest, which spares removing it from the queue.
-    private readonly int[] _tickets;
-    private int _latestTicket;
+    // A candidate counts only while its version is the variable's latest, which spares removing it from the queue.
+    private readonly int[] _versions;
+    private int _latestVersion;
 
     // The weight that each clique shares with the one being scored.
     private readonly int[] _shared;
@@ -21,7 +21,7 @@ internal sealed class MinimumFill
     {
         _variables = variables;
         _graph = new QuotientGraph(variables);
-        _tickets = new int[variables.Count];
+        _versions = new int[variables.Count];
         _shared = new int[variables.Cliques.Length + variables.Count];
     }
 
@@ -36,7 +36,7 @@ internal sealed class MinimumFill
 
         while (_candidates.TryDequeue(out int variable, out var priority))
         {
-            if (_tickets[variable] == priority.Ticket && !_graph.IsEliminated(variable))
+            if (_versions[variable] == priority.Version && !_graph.IsEliminated(variable))
             {
                 Score(_graph.Eliminate(variable));
             }
@@ -59,13 +59,14 @@ internal sealed class MinimumFill
         _groups.Clear();
         foreach (int variable in _graph.Members(clique))
         {
-            Count(variable);
+            AddToGroup(variable);
         }
 
         foreach (var (variable, weight) in _groups.Values)
         {
-            _tickets[variable] = ++_latestTicket;
-            _candidates.Enqueue(variable, (Fill(variable, clique) / weight, _latestTicket));
+            _latestVersion++;
+            _versions[variable] = _latestVersion;
+            _candidates.Enqueue(variable, (Fill(variable, clique) / weight, _latestVersion));
         }
 
         foreach (int variable in _graph.Members(clique))
@@ -77,7 +78,7 @@ internal sealed class MinimumFill
         }
     }
 
-    private void Count(int variable)
+    private void AddToGroup(int variable)
     {
         int weight = _variables.Weights[variable];
         long key = 0;
@@ -87,10 +88,10 @@ internal sealed class MinimumFill
             key = (key + clique + 1) * 0x2545F4914F6CDD1D;
         }
 
-        // A collision of keys can only make the order a little worse.
-        _tickets[variable] = 0;
+        _versions[variable] = 0;
         if (!_variables.IsKept(variable))
         {
+            // The key is a hash of the variable's cliques. A collision can only make the order a little worse.
             _groups[key] = (variable, _groups.GetValueOrDefault(key).Weight + weight);
         }
     }

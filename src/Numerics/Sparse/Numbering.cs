@@ -35,7 +35,7 @@ internal sealed class Numbering
     public Front[] Fronts()
     {
         var fronts = new Front[_order.Count];
-        var orphans = new Stack<int>();
+        var awaitingParent = new Stack<int>();
         for (int index = 0; index < fronts.Length; index++)
         {
             var (supernode, depth) = _order[index];
@@ -43,11 +43,11 @@ internal sealed class Numbering
             fronts[index] = new Front(Positions(supernode), supernode.PivotWeight, children, depth);
             for (int child = children.Length - 1; child >= 0; child--)
             {
-                children[child] = orphans.Pop();
+                children[child] = awaitingParent.Pop();
                 fronts[children[child]].AttachTo(fronts[index]);
             }
 
-            orphans.Push(index);
+            awaitingParent.Push(index);
         }
 
         return fronts;

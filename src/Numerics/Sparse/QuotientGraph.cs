@@ -58,8 +58,8 @@ internal sealed class QuotientGraph
             }
         }
 
-        var pivots = reached.FindAll(IsEnclosed);
-        reached.RemoveAll(IsEnclosed);
+        var pivots = reached.FindAll(CausesNoFill);
+        reached.RemoveAll(CausesNoFill);
         int[] boundary = [.. reached];
         foreach (int variable in boundary)
         {
@@ -70,7 +70,7 @@ internal sealed class QuotientGraph
         _weights.Add(_variables.WeightOf(boundary));
         int pivotWeight = _variables.WeightOf(CollectionsMarshal.AsSpan(pivots));
         _roots[union] = new Supernode(pivots, pivotWeight, boundary, Weight(union), children);
-        _roots[union].Relax();
+        _roots[union].Amalgamate();
         return union;
     }
 
@@ -95,5 +95,5 @@ internal sealed class QuotientGraph
         }
     }
 
-    private bool IsEnclosed(int variable) => _cliquesOf[variable].Count == 0 && !_variables.IsKept(variable);
+    private bool CausesNoFill(int variable) => _cliquesOf[variable].Count == 0 && !_variables.IsKept(variable);
 }

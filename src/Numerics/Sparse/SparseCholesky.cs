@@ -134,7 +134,7 @@ public sealed class SparseCholesky
             return false;
         }
 
-        // The product goes first and overwrites the update, which so needs no clearing.
+        // The product comes before the children's updates because it overwrites its target, which saves clearing that.
         var below = panel.RowRange(panel.Columns, update.Rows);
         Products.MultiplyLower(below, below, update, alpha: -1);
         AddUpdates(front, update, front.Pivots);

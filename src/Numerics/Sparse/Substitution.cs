@@ -22,10 +22,12 @@ internal sealed class Substitution
         _unknowns = new int[panels.Length - 1][];
         for (int front = 0; front < _unknowns.Length; front++)
         {
+            int[] positions = plan.Fronts[front].Positions;
             _unknowns[front] = new int[panels[front].Rows];
             for (int row = 0; row < panels[front].Rows; row++)
             {
-                _unknowns[front][row] = plan.NodeAt[plan.Fronts[front].Positions[row / blockSize]] * blockSize + row % blockSize;
+                int node = plan.NodeAt[positions[row / blockSize]];
+                _unknowns[front][row] = node * blockSize + row % blockSize;
             }
         }
     }

@@ -21,8 +21,8 @@ internal sealed class Supernode(List<int> pivots, int pivotWeight, int[] boundar
 
     public List<Supernode> Children { get; private set; } = children;
 
-    /// <summary>Takes in each child whose own front would cost more than the zeros that it brings along.</summary>
-    public void Relax()
+    /// <summary>Relaxed amalgamation: merges each child whose own front would cost more than the zeros that it adds.</summary>
+    public void Amalgamate()
     {
         List<Supernode> remaining = [];
         foreach (var child in Children.OrderByDescending(child => child.BoundaryWeight))

@@ -22,8 +22,11 @@ internal sealed class Supervariables
             }
         }
 
-        Cliques = [.. cliques.Select(clique => clique
-            .Where(node => Nodes[variableOf[node]][0] == node).Select(node => variableOf[node]).ToArray())];
+        Cliques = [.. cliques.Select(VariablesOf)];
+
+        int[] VariablesOf(int[] clique) => [.. clique.Where(IsFirstOfItsVariable).Select(node => variableOf[node])];
+
+        bool IsFirstOfItsVariable(int node) => Nodes[variableOf[node]][0] == node;
     }
 
     /// <summary>The nodes of each variable, ascending.</summary>
@@ -71,7 +74,7 @@ internal sealed class Supervariables
             }
         }
 
-        // Nodes in no clique are not coupled, and must not become one dense block.
+        // Nodes that still have the label 0 or 1 lie in no clique. Each gets its own, or they would become one dense block.
         return [.. labels.Select((label, node) => label < 2 ? ~node : label)];
     }
 }
