@@ -22,16 +22,16 @@ internal abstract class KernelSet
     {
         if (Vector512.IsHardwareAccelerated)
         {
-            return new KernelSet<Lane512>();
+            return new KernelSet<Register512>();
         }
 
-        return Vector256.IsHardwareAccelerated ? new KernelSet<Lane256>() : new KernelSet<Lane128>();
+        return Vector256.IsHardwareAccelerated ? new KernelSet<Register256>() : new KernelSet<Register128>();
     }
 }
 
 /// <summary>Pins the arrays and hands the kernels their addresses.</summary>
-internal sealed unsafe class KernelSet<TLane> : KernelSet
-    where TLane : struct, ILane<TLane>
+internal sealed unsafe class KernelSet<TRegister> : KernelSet
+    where TRegister : struct, IRegister<TRegister>
 {
     [MethodImpl(Compilation.Kernel)]
     public override void Multiply(ProductForm form, in Matrix a, in Matrix b, in Matrix c, double alpha, double beta)
@@ -40,11 +40,11 @@ internal sealed unsafe class KernelSet<TLane> : KernelSet
         {
             var left = OperandOf(aData, a);
             var right = OperandOf(bData, b);
-            Product<TLane>.Multiply(
+            BlockedProduct<TRegister>.Multiply(
                 form == ProductForm.TransposedLeft ? left.Transposed : left,
                 form is ProductForm.TransposedRight or ProductForm.Lower ? right.Transposed : right,
                 OperandOf(cData, c),
-                new Update(alpha, beta, form == ProductForm.Lower));
+                new ProductUpdate(alpha, beta, form == ProductForm.Lower));
         }
     }
 
@@ -53,7 +53,7 @@ internal sealed unsafe class KernelSet<TLane> : KernelSet
     {
         fixed (double* data = a.Data)
         {
-            return Elimination<TLane>.Eliminate(OperandOf(data, a), count);
+            return PanelCholesky<TRegister>.Eliminate(OperandOf(data, a), count);
         }
     }
 
@@ -62,7 +62,7 @@ internal sealed unsafe class KernelSet<TLane> : KernelSet
     {
         fixed (double* factorData = factor.Data, xData = x.Data)
         {
-            Substitution<TLane>.Forward(OperandOf(factorData, factor), OperandOf(xData, x));
+            TriangularSolve<TRegister>.Forward(OperandOf(factorData, factor), OperandOf(xData, x));
         }
     }
 
@@ -71,7 +71,7 @@ internal sealed unsafe class KernelSet<TLane> : KernelSet
     {
         fixed (double* factorData = factor.Data, xData = x.Data)
         {
-            Substitution<TLane>.Backward(OperandOf(factorData, factor), OperandOf(xData, x));
+            TriangularSolve<TRegister>.Backward(OperandOf(factorData, factor), OperandOf(xData, x));
         }
     }
 

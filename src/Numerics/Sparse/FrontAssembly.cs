@@ -46,7 +46,7 @@ internal static unsafe class FrontAssembly
     /// whose first row and column belong to the parent's node <paramref name="firstNode"/>.
     /// </summary>
     [MethodImpl(Compilation.Kernel)]
-    public static void AddUpdate(Matrix update, Run[] runs, int blockSize, Matrix part, int firstNode)
+    public static void AddUpdate(Matrix update, RowRun[] runs, int blockSize, Matrix part, int firstNode)
     {
         fixed (double* source = update.Data, target = part.Data)
         {

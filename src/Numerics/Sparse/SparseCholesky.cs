@@ -14,7 +14,7 @@ public sealed class SparseCholesky
     private readonly EliminationPlan _plan;
     private readonly int _blockSize;
     private readonly FrontStorage _storage;
-    private readonly Substitution _substitution;
+    private readonly FrontalSolver _solver;
     private Stage _stage;
 
     public SparseCholesky(EliminationPlan plan, int blockSize)
@@ -28,7 +28,7 @@ public sealed class SparseCholesky
         _plan = plan;
         _blockSize = blockSize;
         _storage = new FrontStorage(plan.Fronts, blockSize, arrayLength);
-        _substitution = new Substitution(plan, blockSize, _storage.Panels);
+        _solver = new FrontalSolver(plan, blockSize, _storage.Panels);
     }
 
     private enum Stage
@@ -50,7 +50,7 @@ public sealed class SparseCholesky
     }
 
     /// <summary>Roughly the memory held, without the plan's.</summary>
-    public long Bytes => _storage.Bytes + _substitution.Bytes;
+    public long Bytes => _storage.Bytes + _solver.Bytes;
 
     /// <summary>Sets the matrix to zero.</summary>
     [MethodImpl(Compilation.Kernel)]
@@ -112,14 +112,14 @@ public sealed class SparseCholesky
     public void Forward(Matrix x)
     {
         RequireFactor();
-        _substitution.Forward(x);
+        _solver.Forward(x);
     }
 
     /// <summary>The transpose of <see cref="Forward"/>: the kept rows are the known part of the solution.</summary>
     public void Backward(Matrix x)
     {
         RequireFactor();
-        _substitution.Backward(x);
+        _solver.Backward(x);
     }
 
     [MethodImpl(Compilation.Kernel)]

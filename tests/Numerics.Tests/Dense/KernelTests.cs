@@ -4,14 +4,14 @@ using static PlateSweep.Numerics.Tests.Dense.PlainMatrices;
 
 namespace PlateSweep.Numerics.Tests.Dense;
 
-/// <summary>Every register width against the plain twins. Widths that the processor lacks run in software.</summary>
+/// <summary>Every register width against plain loops. Widths that the processor lacks run in software.</summary>
 public class KernelTests
 {
     public static TheoryData<int> Widths => [128, 256, 512];
 
     [Theory]
     [MemberData(nameof(Widths))]
-    public void Products_of_ragged_views_match_the_plain_twin(int bits)
+    public void Products_of_ragged_views_match_plain_loops(int bits)
     {
         var random = new Random(bits);
         for (var trial = 0; trial < 4000; trial++)
@@ -22,7 +22,7 @@ public class KernelTests
 
     [Theory]
     [MemberData(nameof(Widths))]
-    public void Products_that_span_several_blocks_match_the_plain_twin(int bits)
+    public void Products_that_span_several_blocks_match_plain_loops(int bits)
     {
         var random = new Random(bits);
         (int, int, int)[] sizes = [(301, 187, 131), (125, 29, 531), (1027, 1026, 3), (2501, 3, 37), (5, 3, 9001), (406, 9, 100)];
@@ -37,14 +37,14 @@ public class KernelTests
 
     [Theory]
     [MemberData(nameof(Widths))]
-    public void Elimination_matches_the_plain_twin_whatever_stands_above_the_diagonal(int bits)
+    public void Elimination_matches_plain_loops_whatever_stands_above_the_diagonal(int bits)
     {
         var random = new Random(bits);
         for (var trial = 0; trial < 400; trial++)
         {
             var count = trial == 0 ? 277 : Size(random);
             var columns = count + Size(random);
-            var a = Definite(random, columns + random.Next(2) * Size(random), columns);
+            var a = PositiveDefinite(random, columns + random.Next(2) * Size(random), columns);
             var expected = a.Clone();
             Eliminate(expected, count);
             Assert.True(Kernels(bits).Eliminate(a, count));
@@ -61,7 +61,7 @@ public class KernelTests
         for (var trial = 0; trial < 600; trial++)
         {
             var count = Size(random);
-            var factor = Definite(random, count + Size(random), count);
+            var factor = PositiveDefinite(random, count + Size(random), count);
             var whole = Matrix.Identity(factor.Rows);
             Fill(whole.ColumnRange(0, count), (row, column) => row < column ? 0 : factor[row, column]);
             var x = Guarded(random, factor.Rows, Size(random));
@@ -94,7 +94,8 @@ public class KernelTests
     [Fact]
     public void Sizes_that_do_not_fit_are_refused()
     {
-        Matrix wide = new(2, 3), square = new(3, 3);
+        var wide = new Matrix(2, 3);
+        var square = new Matrix(3, 3);
         Assert.ThrowsAny<ArgumentException>(() => Products.Multiply(square, wide));
         Assert.ThrowsAny<ArgumentException>(() => Products.MultiplyTransposedLeft(wide, square));
         Assert.ThrowsAny<ArgumentException>(() => Products.MultiplyTransposedRight(wide, wide, square));
@@ -105,12 +106,16 @@ public class KernelTests
         Assert.ThrowsAny<ArgumentException>(() => Cholesky.Backward(wide, wide));
     }
 
-    private static KernelSet Kernels(int bits) =>
-        bits switch { 128 => new KernelSet<Lane128>(), 256 => new KernelSet<Lane256>(), _ => new KernelSet<Lane512>() };
+    private static KernelSet Kernels(int bits) => bits switch
+    {
+        128 => new KernelSet<Register128>(),
+        256 => new KernelSet<Register256>(),
+        _ => new KernelSet<Register512>(),
+    };
 
     private static int Size(Random random) => random.Next(random.Next(3) switch { 0 => 6, 1 => 30, _ => 80 });
 
-    private static Matrix Definite(Random random, int rows, int columns)
+    private static Matrix PositiveDefinite(Random random, int rows, int columns)
     {
         var a = Guarded(random, rows, columns);
         Fill(a, (row, column) => row < column ? double.NaN : a[row, column] + (row == column ? rows + 1 : 0));
@@ -119,14 +124,15 @@ public class KernelTests
 
     private static void CheckProduct(KernelSet kernels, Random random, ProductForm form, int rows, int columns, int depth)
     {
-        bool turnsLeft = form == ProductForm.TransposedLeft;
-        bool turnsRight = form is ProductForm.TransposedRight or ProductForm.Lower;
+        bool isLeftTransposed = form == ProductForm.TransposedLeft;
+        bool isRightTransposed = form is ProductForm.TransposedRight or ProductForm.Lower;
         rows = form == ProductForm.Lower ? Math.Max(rows, columns) : rows;
-        var a = turnsLeft ? Guarded(random, depth, rows) : Guarded(random, rows, depth);
-        var b = turnsRight ? Guarded(random, columns, depth) : Guarded(random, depth, columns);
+        var a = isLeftTransposed ? Guarded(random, depth, rows) : Guarded(random, rows, depth);
+        var b = isRightTransposed ? Guarded(random, columns, depth) : Guarded(random, depth, columns);
         var c = Guarded(random, rows, columns);
-        double alpha = random.Next(-2, 3) + 0.5, beta = random.Next(-1, 3);
-        var expected = Product(turnsLeft ? a.Transpose() : a, turnsRight ? b.Transpose() : b);
+        var alpha = random.Next(-2, 3) + 0.5;
+        var beta = (double)random.Next(-1, 3);
+        var expected = Product(isLeftTransposed ? a.Transpose() : a, isRightTransposed ? b.Transpose() : b);
         Fill(expected, (row, column) => alpha * expected[row, column] + beta * c[row, column]);
         if (beta == 0)
         {

@@ -18,7 +18,7 @@ public class VectorWidthTests
     public void The_widest_accelerated_kernels_are_picked()
     {
         var bits = Environment.GetEnvironmentVariable(ExpectedBits) ?? AcceleratedBits.ToString(CultureInfo.InvariantCulture);
-        Assert.Equal($"Lane{bits}", KernelSet.Best.GetType().GenericTypeArguments[0].Name);
+        Assert.Equal($"Register{bits}", KernelSet.Best.GetType().GenericTypeArguments[0].Name);
     }
 
     [Theory]

@@ -33,4 +33,4 @@ internal readonly unsafe struct Operand(double* start, int rows, int columns, ni
 }
 
 /// <summary>How a product enters its target: c = Alpha a b + Beta c, on all of c or on and below its diagonal.</summary>
-internal readonly record struct Update(double Alpha, double Beta, bool IsLower = false);
+internal readonly record struct ProductUpdate(double Alpha, double Beta, bool IsLower = false);

@@ -15,15 +15,15 @@ internal static unsafe class Packing
 
     /// <summary>Stores each tile's rows without gaps, tile after tile. The copy lasts until this thread packs again.</summary>
     [MethodImpl(Compilation.Kernel)]
-    public static Operand PackLeft<TLane>(in Operand a)
-        where TLane : struct, ILane<TLane>
+    public static Operand PackLeft<TRegister>(in Operand a)
+        where TRegister : struct, IRegister<TRegister>
     {
         var packed = Reserve(ref _leftBuffer, a.Rows * a.Columns);
         var row = 0;
         while (row < a.Rows)
         {
-            var height = Tile<TLane>.NextHeight(a.Rows - row);
-            Copy<TLane>(a.RowRange(row, height), packed + row * a.Columns);
+            var height = MicroKernel<TRegister>.NextHeight(a.Rows - row);
+            Copy<TRegister>(a.RowRange(row, height), packed + row * a.Columns);
             row += height;
         }
 
@@ -32,22 +32,22 @@ internal static unsafe class Packing
 
     /// <summary>Each strip of columns becomes a row-major matrix without gaps, one after the other.</summary>
     [MethodImpl(Compilation.Kernel)]
-    public static double* PackRight<TLane>(in Operand b)
-        where TLane : struct, ILane<TLane>
+    public static double* PackRight<TRegister>(in Operand b)
+        where TRegister : struct, IRegister<TRegister>
     {
         var packed = Reserve(ref _rightBuffer, b.Rows * b.Columns);
         var column = 0;
         while (column < b.Columns)
         {
-            var width = Tile<TLane>.NextWidth(b.Columns - column);
+            var width = MicroKernel<TRegister>.NextWidth(b.Columns - column);
             var strip = b.Transposed.RowRange(column, width);
-            if (strip.Rows < Lane128.Count)
+            if (strip.Rows < Register128.Count)
             {
-                Copy<Lane64>(strip, packed + column * b.Rows);
+                Copy<Register64>(strip, packed + column * b.Rows);
             }
             else
             {
-                Copy<Lane128>(strip, packed + column * b.Rows);
+                Copy<Register128>(strip, packed + column * b.Rows);
             }
 
             column += width;
@@ -58,30 +58,30 @@ internal static unsafe class Packing
 
     // The source is at least one register high; the last overlaps the one before it.
     [MethodImpl(Compilation.Kernel)]
-    private static void Copy<TLane>(in Operand source, double* target)
-        where TLane : struct, ILane<TLane>
+    private static void Copy<TRegister>(in Operand source, double* target)
+        where TRegister : struct, IRegister<TRegister>
     {
         nint rows = source.Rows;
-        var last = rows - TLane.Count;
+        var last = rows - TRegister.Count;
         var rowStep = source.RowStep;
         var columnStep = source.ColumnStep;
         var from = source.Start;
         for (var columnsLeft = source.Columns; columnsLeft > 0; columnsLeft--)
         {
-            for (nint row = 0; row < last; row += TLane.Count)
+            for (nint row = 0; row < last; row += TRegister.Count)
             {
-                Read<TLane>(from + row * rowStep, rowStep).Store(target + row);
+                Read<TRegister>(from + row * rowStep, rowStep).Store(target + row);
             }
 
-            Read<TLane>(from + last * rowStep, rowStep).Store(target + last);
+            Read<TRegister>(from + last * rowStep, rowStep).Store(target + last);
             from += columnStep;
             target += rows;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLane Read<TLane>(double* source, nint step)
-        where TLane : struct, ILane<TLane> => step == 1 ? TLane.Load(source) : TLane.Gather(source, step);
+    private static TRegister Read<TRegister>(double* source, nint step)
+        where TRegister : struct, IRegister<TRegister> => step == 1 ? TRegister.Load(source) : TRegister.Gather(source, step);
 
     [MethodImpl(Compilation.Kernel)]
     private static double* Reserve(ref double[]? buffer, int length)

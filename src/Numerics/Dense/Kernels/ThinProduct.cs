@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace PlateSweep.Numerics.Dense.Kernels;
 
 /// <summary>Products with a few vectors. They stream through the matrix once, four columns at a time, and pack nothing.</summary>
-internal static unsafe class ThinProduct<TLane>
-    where TLane : struct, ILane<TLane>
+internal static unsafe class ThinProduct<TRegister>
+    where TRegister : struct, IRegister<TRegister>
 {
     public const int Width = 4;
     public const int MostVectors = 4;
@@ -15,11 +15,11 @@ internal static unsafe class ThinProduct<TLane>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Suits(in Operand a, in Operand b) =>
         a.RowStep == 1
-            ? b.Columns <= MostVectors && a.ColumnStep * a.Columns > Product<TLane>.CompactExtent
+            ? b.Columns <= MostVectors && a.ColumnStep * a.Columns > BlockedProduct<TRegister>.CompactExtent
             : b.RowStep == 1 && (b.Columns <= MostVectors || a.Rows <= MostVectors);
 
     [MethodImpl(Compilation.Kernel)]
-    public static void Multiply(in Operand a, in Operand b, in Operand c, in Update update)
+    public static void Multiply(in Operand a, in Operand b, in Operand c, in ProductUpdate update)
     {
         Scale(c, update.Beta);
         if (a.RowStep == 1 || a.Columns == 0)
@@ -34,28 +34,28 @@ internal static unsafe class ThinProduct<TLane>
 
     /// <summary>y += a x, for a panel a of one to four columns. The x of a missing column must be 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void AddColumns(in Operand a, Quad x, double* y)
+    public static void AddColumns(in Operand a, Double4 x, double* y)
     {
-        if (a.Rows >= TLane.Count)
+        if (a.Rows >= TRegister.Count)
         {
             AddLongColumns(a, x, y);
         }
         else if (a.Rows > 0)
         {
-            ThinProduct<Lane64>.AddLongColumns(a, x, y);
+            ThinProduct<Register64>.AddLongColumns(a, x, y);
         }
     }
 
     /// <summary>a' x, for a panel a of one to four columns. A missing column repeats the last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Quad DotColumns(in Operand a, double* x)
+    public static Double4 DotColumns(in Operand a, double* x)
     {
-        if (a.Rows >= TLane.Count)
+        if (a.Rows >= TRegister.Count)
         {
             return DotLongColumns(a, x);
         }
 
-        return a.Rows > 0 ? ThinProduct<Lane64>.DotLongColumns(a, x) : default;
+        return a.Rows > 0 ? ThinProduct<Register64>.DotLongColumns(a, x) : default;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -82,11 +82,11 @@ internal static unsafe class ThinProduct<TLane>
     [MethodImpl(Compilation.Kernel)]
     private static void ScaleColumn(double* column, int rows, double beta)
     {
-        var factor = TLane.Broadcast(beta);
+        var factor = TRegister.Broadcast(beta);
         nint row = 0;
-        for (; row + TLane.Count <= rows; row += TLane.Count)
+        for (; row + TRegister.Count <= rows; row += TRegister.Count)
         {
-            (TLane.Load(column + row) * factor).Store(column + row);
+            (TRegister.Load(column + row) * factor).Store(column + row);
         }
 
         for (; row < rows; row++)
@@ -104,7 +104,7 @@ internal static unsafe class ThinProduct<TLane>
             var panel = a.Block(0, first, a.Rows, Math.Min(Width, a.Columns - first));
             for (var vector = 0; vector < c.Columns; vector++)
             {
-                AddColumns(panel, Quad.Load(b.At(first, vector), b.RowStep, panel.Columns) * alpha, c.At(0, vector));
+                AddColumns(panel, Double4.Load(b.At(first, vector), b.RowStep, panel.Columns) * alpha, c.At(0, vector));
             }
         }
     }
@@ -120,51 +120,51 @@ internal static unsafe class ThinProduct<TLane>
             {
                 var target = c.At(first, vector);
                 var products = DotColumns(panel, b.At(0, vector));
-                (products * alpha + Quad.Load(target, 1, panel.Columns)).Store(target, panel.Columns);
+                (products * alpha + Double4.Load(target, 1, panel.Columns)).Store(target, panel.Columns);
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddLongColumns(in Operand a, Quad x, double* y)
+    private static void AddLongColumns(in Operand a, Double4 x, double* y)
     {
         var panel = new Panel(a);
-        var x0 = TLane.Broadcast(x.A);
-        var x1 = TLane.Broadcast(x.B);
-        var x2 = TLane.Broadcast(x.C);
-        var x3 = TLane.Broadcast(x.D);
+        var x0 = TRegister.Broadcast(x.A);
+        var x1 = TRegister.Broadcast(x.B);
+        var x2 = TRegister.Broadcast(x.C);
+        var x3 = TRegister.Broadcast(x.D);
 
         // The last register may overlap the one before it, so it is read first and written last.
-        nint last = a.Rows - TLane.Count;
-        var tail = panel.Combine(last, x0, x1, x2, x3, TLane.Load(y + last));
-        for (nint row = 0; row < last; row += TLane.Count)
+        nint last = a.Rows - TRegister.Count;
+        var tail = panel.Combine(last, x0, x1, x2, x3, TRegister.Load(y + last));
+        for (nint row = 0; row < last; row += TRegister.Count)
         {
-            panel.Combine(row, x0, x1, x2, x3, TLane.Load(y + row)).Store(y + row);
+            panel.Combine(row, x0, x1, x2, x3, TRegister.Load(y + row)).Store(y + row);
         }
 
         tail.Store(y + last);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Quad DotLongColumns(in Operand a, double* x)
+    private static Double4 DotLongColumns(in Operand a, double* x)
     {
         var panel = new Panel(a);
-        TLane s0 = default, s1 = default, s2 = default, s3 = default;
+        TRegister s0 = default, s1 = default, s2 = default, s3 = default;
 
         // From the bottom up, since back substitution has only just written the top of x.
-        nint row = a.Rows - TLane.Count;
-        for (; row > 0; row -= TLane.Count)
+        nint row = a.Rows - TRegister.Count;
+        for (; row > 0; row -= TRegister.Count)
         {
-            panel.Accumulate(row, TLane.Load(x + row), ref s0, ref s1, ref s2, ref s3);
+            panel.Accumulate(row, TRegister.Load(x + row), ref s0, ref s1, ref s2, ref s3);
         }
 
         fixed (double* mask = HeadMask)
         {
-            var head = TLane.Load(x) * TLane.Load(mask + HeadMask.Length / 2 - TLane.Count - row);
+            var head = TRegister.Load(x) * TRegister.Load(mask + HeadMask.Length / 2 - TRegister.Count - row);
             panel.Accumulate(0, head, ref s0, ref s1, ref s2, ref s3);
         }
 
-        return new Quad(s0.Sum(), s1.Sum(), s2.Sum(), s3.Sum());
+        return new Double4(s0.Sum(), s1.Sum(), s2.Sum(), s3.Sum());
     }
 
     /// <summary>The addresses of four columns. A panel that has fewer repeats its last.</summary>
@@ -182,21 +182,21 @@ internal static unsafe class ThinProduct<TLane>
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public TLane Combine(nint row, TLane x0, TLane x1, TLane x2, TLane x3, TLane sum)
+        public TRegister Combine(nint row, TRegister x0, TRegister x1, TRegister x2, TRegister x3, TRegister sum)
         {
-            sum = TLane.MultiplyAdd(TLane.Load(_a + row), x0, sum);
-            sum = TLane.MultiplyAdd(TLane.Load(_b + row), x1, sum);
-            sum = TLane.MultiplyAdd(TLane.Load(_c + row), x2, sum);
-            return TLane.MultiplyAdd(TLane.Load(_d + row), x3, sum);
+            sum = TRegister.MultiplyAdd(TRegister.Load(_a + row), x0, sum);
+            sum = TRegister.MultiplyAdd(TRegister.Load(_b + row), x1, sum);
+            sum = TRegister.MultiplyAdd(TRegister.Load(_c + row), x2, sum);
+            return TRegister.MultiplyAdd(TRegister.Load(_d + row), x3, sum);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Accumulate(nint row, TLane x, ref TLane s0, ref TLane s1, ref TLane s2, ref TLane s3)
+        public void Accumulate(nint row, TRegister x, ref TRegister s0, ref TRegister s1, ref TRegister s2, ref TRegister s3)
         {
-            s0 = TLane.MultiplyAdd(TLane.Load(_a + row), x, s0);
-            s1 = TLane.MultiplyAdd(TLane.Load(_b + row), x, s1);
-            s2 = TLane.MultiplyAdd(TLane.Load(_c + row), x, s2);
-            s3 = TLane.MultiplyAdd(TLane.Load(_d + row), x, s3);
+            s0 = TRegister.MultiplyAdd(TRegister.Load(_a + row), x, s0);
+            s1 = TRegister.MultiplyAdd(TRegister.Load(_b + row), x, s1);
+            s2 = TRegister.MultiplyAdd(TRegister.Load(_c + row), x, s2);
+            s3 = TRegister.MultiplyAdd(TRegister.Load(_d + row), x, s3);
         }
     }
 }

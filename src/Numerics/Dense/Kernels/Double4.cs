@@ -4,12 +4,12 @@ namespace PlateSweep.Numerics.Dense.Kernels;
 
 /// <summary>One number for each column of a panel, and zeros where the panel has fewer than four.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly unsafe struct Quad(double a, double b, double c, double d)
+internal readonly unsafe struct Double4(double a, double b, double c, double d)
 {
     public readonly double A = a, B = b, C = c, D = d;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Quad Load(double* source, nint step, int count) =>
+    public static Double4 Load(double* source, nint step, int count) =>
         new(
             *source,
             count > 1 ? source[step] : 0,
@@ -17,10 +17,10 @@ internal readonly unsafe struct Quad(double a, double b, double c, double d)
             count > 3 ? source[3 * step] : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Quad operator *(Quad x, double factor) => new(x.A * factor, x.B * factor, x.C * factor, x.D * factor);
+    public static Double4 operator *(Double4 x, double factor) => new(x.A * factor, x.B * factor, x.C * factor, x.D * factor);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Quad operator +(Quad x, Quad y) => new(x.A + y.A, x.B + y.B, x.C + y.C, x.D + y.D);
+    public static Double4 operator +(Double4 x, Double4 y) => new(x.A + y.A, x.B + y.B, x.C + y.C, x.D + y.D);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(double* target, int count)

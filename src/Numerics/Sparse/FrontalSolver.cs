@@ -4,7 +4,7 @@ using PlateSweep.Numerics.Dense;
 namespace PlateSweep.Numerics.Sparse;
 
 /// <summary>Solves with the panels of a factor, one front at a time, on vectors in the caller's numbering.</summary>
-internal sealed class Substitution
+internal sealed class FrontalSolver
 {
     private readonly Matrix[] _panels;
     private readonly int _size;
@@ -14,7 +14,7 @@ internal sealed class Substitution
     private readonly int[][] _unknowns;
     private double[] _work = [];
 
-    public Substitution(EliminationPlan plan, int blockSize, Matrix[] panels)
+    public FrontalSolver(EliminationPlan plan, int blockSize, Matrix[] panels)
     {
         _panels = panels;
         _size = plan.NodeAt.Length * blockSize;

@@ -7,31 +7,31 @@ namespace PlateSweep.Numerics.Dense.Kernels;
 /// a processor with sixteen registers, and four by five with AVX-512. Where the rows do not fill the last register, it overlaps
 /// the one before it, so no load needs a mask.
 /// </summary>
-internal static unsafe class Tile<TLane>
-    where TLane : struct, ILane<TLane>
+internal static unsafe class MicroKernel<TRegister>
+    where TRegister : struct, IRegister<TRegister>
 {
     public static int Width
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => TLane.Count == Lane512.Count ? 5 : 4;
+        get => TRegister.Count == Register512.Count ? 5 : 4;
     }
 
     private static int Height
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => (TLane.Count == Lane512.Count ? 4 : 3) * TLane.Count;
+        get => (TRegister.Count == Register512.Count ? 4 : 3) * TRegister.Count;
     }
 
     /// <summary>The height of the next tile, chosen so that the last one is never shorter than a register.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int NextHeight(int rowsLeft)
     {
-        if (rowsLeft > Height + TLane.Count)
+        if (rowsLeft > Height + TRegister.Count)
         {
             return Height;
         }
 
-        return rowsLeft > Height ? Height - TLane.Count : rowsLeft;
+        return rowsLeft > Height ? Height - TRegister.Count : rowsLeft;
     }
 
     /// <summary>The width of the next strip, chosen so that the last one has enough sums to keep the processor busy.</summary>
@@ -48,7 +48,8 @@ internal static unsafe class Tile<TLane>
 
     /// <summary>Runs down a strip of c, at most <see cref="Width"/> wide, from about <paramref name="firstRow"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void MultiplyStrip(in Operand a, bool isPacked, in Operand b, in Operand c, in Update update, int firstRow)
+    public static void MultiplyStrip(
+        in Operand a, bool isPacked, in Operand b, in Operand c, in ProductUpdate update, int firstRow)
     {
         switch (c.Columns)
         {
@@ -72,11 +73,11 @@ internal static unsafe class Tile<TLane>
 
     [MethodImpl(Compilation.Kernel)]
     private static void MultiplyStrip<TWidth>(
-        in Operand a, bool isPacked, in Operand b, in Operand c, in Update update, int firstRow)
+        in Operand a, bool isPacked, in Operand b, in Operand c, in ProductUpdate update, int firstRow)
         where TWidth : struct, ISize
     {
         // Packed tiles begin where they were packed; others may begin anywhere.
-        var row = isPacked ? 0 : Math.Clamp(firstRow, 0, c.Rows - TLane.Count);
+        var row = isPacked ? 0 : Math.Clamp(firstRow, 0, c.Rows - TRegister.Count);
         for (int height; row < c.Rows; row += height)
         {
             height = NextHeight(c.Rows - row);
@@ -85,16 +86,16 @@ internal static unsafe class Tile<TLane>
                 continue;
             }
 
-            var skipped = Math.Min(Math.Max(firstRow - row, 0), height - TLane.Count);
+            var skipped = Math.Min(Math.Max(firstRow - row, 0), height - TRegister.Count);
             var source = a.Start + (isPacked ? row * a.Columns : row) + skipped;
             var step = isPacked ? height : a.ColumnStep;
             var target = c.Start + row + skipped;
-            nint last = height - skipped - TLane.Count;
-            if (last > 2 * TLane.Count)
+            nint last = height - skipped - TRegister.Count;
+            if (last > 2 * TRegister.Count)
             {
                 Multiply<Four, TWidth>(source, step, last, b, target, c.ColumnStep, update);
             }
-            else if (last > TLane.Count)
+            else if (last > TRegister.Count)
             {
                 Multiply<Three, TWidth>(source, step, last, b, target, c.ColumnStep, update);
             }
@@ -112,41 +113,41 @@ internal static unsafe class Tile<TLane>
     // c = alpha a b + beta c, where `last` is the row at which the last register begins.
     [MethodImpl(Compilation.Kernel)]
     private static void Multiply<THeight, TWidth>(
-        double* a, nint aStep, nint last, in Operand right, double* c, nint cStep, in Update update)
+        double* a, nint aStep, nint last, in Operand right, double* c, nint cStep, in ProductUpdate update)
         where THeight : struct, ISize
         where TWidth : struct, ISize
     {
-        TileColumn<TLane, THeight> c0 = default, c1 = default, c2 = default, c3 = default, c4 = default;
+        TileColumn<TRegister, THeight> c0 = default, c1 = default, c2 = default, c3 = default, c4 = default;
         var b = right.Start;
         var bStep = right.RowStep;
         nint b1 = right.ColumnStep, b2 = 2 * b1, b3 = 3 * b1, b4 = 4 * b1;
         for (var depth = right.Rows; depth > 0; depth--, a += aStep, b += bStep)
         {
-            var column = TileColumn<TLane, THeight>.Load(a, last);
-            c0.Add(column, TLane.Broadcast(*b));
+            var column = TileColumn<TRegister, THeight>.Load(a, last);
+            c0.Add(column, TRegister.Broadcast(*b));
             if (TWidth.Value > 1)
             {
-                c1.Add(column, TLane.Broadcast(b[b1]));
+                c1.Add(column, TRegister.Broadcast(b[b1]));
             }
 
             if (TWidth.Value > 2)
             {
-                c2.Add(column, TLane.Broadcast(b[b2]));
+                c2.Add(column, TRegister.Broadcast(b[b2]));
             }
 
             if (TWidth.Value > 3)
             {
-                c3.Add(column, TLane.Broadcast(b[b3]));
+                c3.Add(column, TRegister.Broadcast(b[b3]));
             }
 
             if (TWidth.Value > 4)
             {
-                c4.Add(column, TLane.Broadcast(b[b4]));
+                c4.Add(column, TRegister.Broadcast(b[b4]));
             }
         }
 
-        var alpha = TLane.Broadcast(update.Alpha);
-        var beta = TLane.Broadcast(update.Beta);
+        var alpha = TRegister.Broadcast(update.Alpha);
+        var beta = TRegister.Broadcast(update.Beta);
         var adds = update.Beta != 0;
         c0.Store(c, last, alpha, beta, adds);
         if (TWidth.Value > 1)

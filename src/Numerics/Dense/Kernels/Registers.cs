@@ -3,9 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace PlateSweep.Numerics.Dense.Kernels;
 
-/// <summary>A register of doubles. Each kernel is written once against this, and compiled for the width in use.</summary>
-internal unsafe interface ILane<TSelf>
-    where TSelf : struct, ILane<TSelf>
+/// <summary>A SIMD register of doubles. Each kernel is written once against this, and compiled for the width in use.</summary>
+internal unsafe interface IRegister<TSelf>
+    where TSelf : struct, IRegister<TSelf>
 {
     static abstract int Count { get; }
 
@@ -27,24 +27,25 @@ internal unsafe interface ILane<TSelf>
 }
 
 /// <summary>A single double, for what is shorter than a register.</summary>
-internal readonly unsafe record struct Lane64(double Value) : ILane<Lane64>
+internal readonly unsafe record struct Register64(double Value) : IRegister<Register64>
 {
     public static int Count => 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane64 Broadcast(double value) => new(value);
+    public static Register64 Broadcast(double value) => new(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane64 Load(double* source) => new(*source);
+    public static Register64 Load(double* source) => new(*source);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane64 Gather(double* source, nint step) => new(*source);
+    public static Register64 Gather(double* source, nint step) => new(*source);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane64 MultiplyAdd(Lane64 a, Lane64 b, Lane64 c) => new(double.MultiplyAddEstimate(a.Value, b.Value, c.Value));
+    public static Register64 MultiplyAdd(Register64 a, Register64 b, Register64 c) =>
+        new(double.MultiplyAddEstimate(a.Value, b.Value, c.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane64 operator *(Lane64 a, Lane64 b) => new(a.Value * b.Value);
+    public static Register64 operator *(Register64 a, Register64 b) => new(a.Value * b.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(double* target) => *target = Value;
@@ -54,25 +55,25 @@ internal readonly unsafe record struct Lane64(double Value) : ILane<Lane64>
 }
 
 /// <summary>SSE2 or Arm Neon.</summary>
-internal readonly unsafe record struct Lane128(Vector128<double> Value) : ILane<Lane128>
+internal readonly unsafe record struct Register128(Vector128<double> Value) : IRegister<Register128>
 {
     public static int Count => 2;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane128 Broadcast(double value) => new(Vector128.Create(value));
+    public static Register128 Broadcast(double value) => new(Vector128.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane128 Load(double* source) => new(Vector128.Load(source));
+    public static Register128 Load(double* source) => new(Vector128.Load(source));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane128 Gather(double* source, nint step) => new(Vector128.Create(*source, source[step]));
+    public static Register128 Gather(double* source, nint step) => new(Vector128.Create(*source, source[step]));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane128 MultiplyAdd(Lane128 a, Lane128 b, Lane128 c) =>
+    public static Register128 MultiplyAdd(Register128 a, Register128 b, Register128 c) =>
         new(Vector128.MultiplyAddEstimate(a.Value, b.Value, c.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane128 operator *(Lane128 a, Lane128 b) => new(a.Value * b.Value);
+    public static Register128 operator *(Register128 a, Register128 b) => new(a.Value * b.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(double* target) => Value.Store(target);
@@ -82,59 +83,59 @@ internal readonly unsafe record struct Lane128(Vector128<double> Value) : ILane<
 }
 
 /// <summary>AVX2.</summary>
-internal readonly unsafe record struct Lane256(Vector256<double> Value) : ILane<Lane256>
+internal readonly unsafe record struct Register256(Vector256<double> Value) : IRegister<Register256>
 {
     public static int Count => 4;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane256 Broadcast(double value) => new(Vector256.Create(value));
+    public static Register256 Broadcast(double value) => new(Vector256.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane256 Load(double* source) => new(Vector256.Load(source));
+    public static Register256 Load(double* source) => new(Vector256.Load(source));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane256 Gather(double* source, nint step) =>
-        new(Vector256.Create(Lane128.Gather(source, step).Value, Lane128.Gather(source + 2 * step, step).Value));
+    public static Register256 Gather(double* source, nint step) =>
+        new(Vector256.Create(Register128.Gather(source, step).Value, Register128.Gather(source + 2 * step, step).Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane256 MultiplyAdd(Lane256 a, Lane256 b, Lane256 c) =>
+    public static Register256 MultiplyAdd(Register256 a, Register256 b, Register256 c) =>
         new(Vector256.MultiplyAddEstimate(a.Value, b.Value, c.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane256 operator *(Lane256 a, Lane256 b) => new(a.Value * b.Value);
+    public static Register256 operator *(Register256 a, Register256 b) => new(a.Value * b.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(double* target) => Value.Store(target);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Sum() => new Lane128(Value.GetLower() + Value.GetUpper()).Sum();
+    public double Sum() => new Register128(Value.GetLower() + Value.GetUpper()).Sum();
 }
 
 /// <summary>AVX-512.</summary>
-internal readonly unsafe record struct Lane512(Vector512<double> Value) : ILane<Lane512>
+internal readonly unsafe record struct Register512(Vector512<double> Value) : IRegister<Register512>
 {
     public static int Count => 8;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane512 Broadcast(double value) => new(Vector512.Create(value));
+    public static Register512 Broadcast(double value) => new(Vector512.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane512 Load(double* source) => new(Vector512.Load(source));
+    public static Register512 Load(double* source) => new(Vector512.Load(source));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane512 Gather(double* source, nint step) =>
-        new(Vector512.Create(Lane256.Gather(source, step).Value, Lane256.Gather(source + 4 * step, step).Value));
+    public static Register512 Gather(double* source, nint step) =>
+        new(Vector512.Create(Register256.Gather(source, step).Value, Register256.Gather(source + 4 * step, step).Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane512 MultiplyAdd(Lane512 a, Lane512 b, Lane512 c) =>
+    public static Register512 MultiplyAdd(Register512 a, Register512 b, Register512 c) =>
         new(Vector512.MultiplyAddEstimate(a.Value, b.Value, c.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane512 operator *(Lane512 a, Lane512 b) => new(a.Value * b.Value);
+    public static Register512 operator *(Register512 a, Register512 b) => new(a.Value * b.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(double* target) => Value.Store(target);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Sum() => new Lane256(Value.GetLower() + Value.GetUpper()).Sum();
+    public double Sum() => new Register256(Value.GetLower() + Value.GetUpper()).Sum();
 }

@@ -3,11 +3,13 @@ using System.Runtime.CompilerServices;
 namespace PlateSweep.Numerics.Dense.Kernels;
 
 /// <summary>Cuts c = alpha a b + beta c into blocks that fit the caches, and those into strips of tiles.</summary>
-internal static unsafe class Product<TLane>
-    where TLane : struct, ILane<TLane>
+internal static unsafe class BlockedProduct<TRegister>
+    where TRegister : struct, IRegister<TRegister>
 {
     // A block of a fills half of a 512 kB second-level cache, and a strip of b a quarter of the first level.
-    private const int BlockRows = 120, BlockDepth = 256, BlockColumns = 1024;
+    private const int BlockRows = 120;
+    private const int BlockDepth = 256;
+    private const int BlockColumns = 1024;
 
     // An operand that is spread over no more entries than this is read as fast in place as from a packed copy.
     public const int CompactExtent = 40_000;
@@ -16,20 +18,20 @@ internal static unsafe class Product<TLane>
     private const int StripsWorthPacking = 3;
 
     [MethodImpl(Compilation.Kernel)]
-    public static void Multiply(in Operand a, in Operand b, in Operand c, in Update update)
+    public static void Multiply(in Operand a, in Operand b, in Operand c, in ProductUpdate update)
     {
         if (c.Rows == 0 || c.Columns == 0)
         {
             return;
         }
 
-        if (a.Columns == 0 || ThinProduct<TLane>.Suits(a, b))
+        if (a.Columns == 0 || ThinProduct<TRegister>.Suits(a, b))
         {
-            ThinProduct<TLane>.Multiply(a, b, c, update);
+            ThinProduct<TRegister>.Multiply(a, b, c, update);
         }
-        else if (c.Rows < TLane.Count)
+        else if (c.Rows < TRegister.Count)
         {
-            Product<Lane64>.MultiplyInBlocks(a, b, c, update);
+            BlockedProduct<Register64>.MultiplyInBlocks(a, b, c, update);
         }
         else
         {
@@ -38,12 +40,12 @@ internal static unsafe class Product<TLane>
     }
 
     [MethodImpl(Compilation.Kernel)]
-    private static void MultiplyInBlocks(in Operand a, in Operand b, in Operand c, in Update update)
+    private static void MultiplyInBlocks(in Operand a, in Operand b, in Operand c, in ProductUpdate update)
     {
         for (var column = 0; column < c.Columns; column += BlockColumns)
         {
             var columns = Math.Min(BlockColumns, c.Columns - column);
-            var top = update.IsLower ? Math.Min(column, c.Rows - TLane.Count) : 0;
+            var top = update.IsLower ? Math.Min(column, c.Rows - TRegister.Count) : 0;
             var done = 0;
             while (done < a.Columns)
             {
@@ -60,27 +62,27 @@ internal static unsafe class Product<TLane>
     }
 
     [MethodImpl(Compilation.Kernel)]
-    private static void MultiplyPanel(in Operand a, in Operand b, in Operand c, in Update update)
+    private static void MultiplyPanel(in Operand a, in Operand b, in Operand c, in ProductUpdate update)
     {
         var packsLeft = a.RowStep != 1
-            || (c.Columns > StripsWorthPacking * Tile<TLane>.Width && IsScattered(a.ColumnStep, a.Columns));
-        var packedRight = b.RowStep != 1 && IsScattered(b.RowStep, b.Rows) ? Packing.PackRight<TLane>(b) : null;
+            || (c.Columns > StripsWorthPacking * MicroKernel<TRegister>.Width && IsScattered(a.ColumnStep, a.Columns));
+        var packedRight = b.RowStep != 1 && IsScattered(b.RowStep, b.Rows) ? Packing.PackRight<TRegister>(b) : null;
         var row = 0;
         while (row < c.Rows)
         {
             var rows = c.Rows - row < BlockRows + BlockRows / 2 ? c.Rows - row : BlockRows;
-            var left = packsLeft ? Packing.PackLeft<TLane>(a.RowRange(row, rows)) : a.RowRange(row, rows);
+            var left = packsLeft ? Packing.PackLeft<TRegister>(a.RowRange(row, rows)) : a.RowRange(row, rows);
             var end = update.IsLower ? Math.Min(c.Columns, row + rows) : c.Columns;
             var column = 0;
             while (column < end)
             {
-                var columns = Tile<TLane>.NextWidth(c.Columns - column);
+                var columns = MicroKernel<TRegister>.NextWidth(c.Columns - column);
                 var right = packedRight == null
                     ? b.Block(0, column, b.Rows, columns)
                     : new Operand(packedRight + column * b.Rows, b.Rows, columns, columns, 1);
                 var firstRow = update.IsLower ? column - row : 0;
                 var strip = c.Block(row, column, rows, columns);
-                Tile<TLane>.MultiplyStrip(left, packsLeft, right, strip, update, firstRow);
+                MicroKernel<TRegister>.MultiplyStrip(left, packsLeft, right, strip, update, firstRow);
                 column += columns;
             }
 

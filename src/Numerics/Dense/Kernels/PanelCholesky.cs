@@ -3,10 +3,10 @@ using System.Runtime.CompilerServices;
 namespace PlateSweep.Numerics.Dense.Kernels;
 
 /// <summary>Cholesky elimination. Wide panels are halved; narrow ones are factored left-looking, by four columns.</summary>
-internal static unsafe class Elimination<TLane>
-    where TLane : struct, ILane<TLane>
+internal static unsafe class PanelCholesky<TRegister>
+    where TRegister : struct, IRegister<TRegister>
 {
-    private const int Width = ThinProduct<TLane>.Width;
+    private const int Width = ThinProduct<TRegister>.Width;
     private const int NarrowPanel = 48;
 
     [MethodImpl(Compilation.Kernel)]
@@ -51,7 +51,7 @@ internal static unsafe class Elimination<TLane>
     {
         var l = a.Block(first, 0, a.Rows - first, first);
         var target = a.Block(first, first, l.Rows, count);
-        Product<TLane>.Multiply(l, l.RowRange(0, count).Transposed, target, new Update(-1, 1, IsLower: true));
+        BlockedProduct<TRegister>.Multiply(l, l.RowRange(0, count).Transposed, target, new ProductUpdate(-1, 1, IsLower: true));
     }
 
     [MethodImpl(Compilation.Kernel)]
@@ -88,16 +88,16 @@ internal static unsafe class Elimination<TLane>
     [MethodImpl(Compilation.Kernel)]
     private static void SolveBelow(double* a, nint step, int size, int rows)
     {
-        var triangle = new Triangle(a, step, size);
+        var triangle = new DiagonalBlock(a, step, size);
         nint row = size;
-        for (; row + TLane.Count <= rows; row += TLane.Count)
+        for (; row + TRegister.Count <= rows; row += TRegister.Count)
         {
-            triangle.SolveRows<TLane>(a + row, step, size);
+            triangle.SolveRows<TRegister>(a + row, step, size);
         }
 
         for (; row < rows; row++)
         {
-            triangle.SolveRows<Lane64>(a + row, step, size);
+            triangle.SolveRows<Register64>(a + row, step, size);
         }
     }
 }
