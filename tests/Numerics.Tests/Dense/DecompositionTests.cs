@@ -12,9 +12,11 @@ public class DecompositionTests
     public void A_system_that_needs_pivoting_is_solved_and_left_untouched(int size)
     {
         var random = new Random(size);
-        Matrix a = Guarded(random, size, size), b = Guarded(random, size, 1 + size / 2);
+        var a = Guarded(random, size, size);
+        var b = Guarded(random, size, 1 + size / 2);
         Fill(a, (row, column) => row == column && size > 1 ? 0 : a[row, column]);
-        Matrix givenA = a.Clone(), givenB = b.Clone();
+        var givenA = a.Clone();
+        var givenB = b.Clone();
         AssertClose(givenB, Product(givenA, LinearSystem.Solve(a, b)), 1e-11);
         AssertClose(givenA, a, 0);
         AssertClose(givenB, b, 0);

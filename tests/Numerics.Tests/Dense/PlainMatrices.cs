@@ -2,7 +2,7 @@ using PlateSweep.Numerics.Dense;
 
 namespace PlateSweep.Numerics.Tests.Dense;
 
-/// <summary>Test matrices, and the plain twins of the kernels.</summary>
+/// <summary>Test matrices, and the kernels' arithmetic as plain loops.</summary>
 internal static class PlainMatrices
 {
     // Reading it spoils a result, and arithmetic on it changes its bits.

@@ -11,7 +11,8 @@ public class VectorsTests
         var random = new Random(1);
         for (var length = 0; length < 40; length++)
         {
-            double[] x = [.. Guarded(random, length, 1).Column(0)], y = [.. Guarded(random, length, 1).Column(0)];
+            double[] x = [.. Guarded(random, length, 1).Column(0)];
+            double[] y = [.. Guarded(random, length, 1).Column(0)];
             Assert.Equal(x.Zip(y, (first, second) => first * second).Sum(), Vectors.Dot(x, y), 1e-14);
 
             var actual = Guarded(random, length, 4);
@@ -41,7 +42,8 @@ public class VectorsTests
             .. Enumerable.Range(-720, 1441).Select(degrees => double.DegreesToRadians(degrees)),
             .. Enumerable.Range(0, 4002).Select(_ => (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-12, 9))),
         ];
-        Matrix actual = Guarded(random, radians.Length, 2), expected = actual.Clone();
+        var actual = Guarded(random, radians.Length, 2);
+        var expected = actual.Clone();
         Fill(expected, (i, column) => column == 0 ? Math.Sin(radians[i]) : Math.Cos(radians[i]));
         Vectors.SinCos(radians, actual.Column(0), actual.Column(1));
         AssertClose(expected, actual, 4e-16);

@@ -53,7 +53,8 @@ public class BlockLanczosTests
             {
                 for (var count = 1; count <= 7; count++)
                 {
-                    AssertFinds([.. Decaying(200), .. Enumerable.Range(1, neighbours).Select(k => 1 - k * gap)], count, ++salt);
+                    salt++;
+                    AssertFinds([.. Decaying(200), .. Enumerable.Range(1, neighbours).Select(k => 1 - k * gap)], count, salt);
                 }
             }
         }
@@ -116,8 +117,12 @@ public class BlockLanczosTests
     {
         var space = LocalSpace.Diagonal([.. Decaying(300)]);
         var result = _lanczos.Largest(space, 1, 4, default);
-        Assert.Equal((false, 4, 4), (result.Converged, result.Steps, space.Applications));
-        Assert.InRange(Assert.Single(result.Values), 0.5, 1);
+        Assert.False(result.Converged);
+        Assert.Equal(4, result.Steps);
+        Assert.Equal(4, space.Applications);
+
+        // The eigenvalues are 1, 1/4 and less, so each step after the first divides the error by about 200.
+        Assert.InRange(Assert.Single(result.Values), 0.999, 1);
         Assert.False(_lanczos.Largest(space, 1, 0, default).Converged);
     }
 
@@ -143,7 +148,8 @@ public class BlockLanczosTests
         var store = new VectorStore();
         store.Reset(5000);
         store.Randomize(0, 5, 1);
-        Matrix before = store.Vectors(0, 5).Clone(), coefficients = Guarded(new Random(1), 4, 3);
+        var before = store.Vectors(0, 5).Clone();
+        var coefficients = Guarded(new Random(1), 4, 3);
         var expected = Product(before.ColumnRange(0, 4), coefficients);
         Fill(expected, (row, column) => expected[row, column] + 2 * before[row, 2 + column]);
         store.Combine(0, coefficients, 2, 2);
@@ -160,12 +166,15 @@ public class BlockLanczosTests
         var radius = spectrum.Select(Math.Abs).DefaultIfEmpty().Max();
         double[] expected = [.. spectrum.Where(value => value > 1e-10 * radius).OrderDescending().Take(count)];
         var result = _lanczos.Largest(space, count, 3000, default);
-        Assert.Equal((true, expected.Length, space.Applications), (result.Converged, result.Values.Length, result.Steps));
+        Assert.True(result.Converged);
+        Assert.Equal(expected.Length, result.Values.Length);
+        Assert.Equal(space.Applications, result.Steps);
         Assert.Equal(result.Values.OrderDescending(), result.Values);
 
         var found = expected.Length;
         space.Apply(0, found, found);
-        Matrix vectors = space.Store.Vectors(0, found), images = space.Store.Vectors(found, found);
+        var vectors = space.Store.Vectors(0, found);
+        var images = space.Store.Vectors(found, found);
         AssertClose(Matrix.Identity(found), Product(vectors.Transpose(), vectors), 1e-12);
         for (var index = 0; index < found; index++)
         {

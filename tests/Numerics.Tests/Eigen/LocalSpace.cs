@@ -11,7 +11,9 @@ internal sealed class LocalSpace : IKrylovSpace
 
     public LocalSpace(int dimension, Action<Matrix, Matrix> apply, int salt = 0)
     {
-        (Dimension, _apply, _salt) = (dimension, apply, salt);
+        Dimension = dimension;
+        _apply = apply;
+        _salt = salt;
         Store.Reset(dimension);
     }
 

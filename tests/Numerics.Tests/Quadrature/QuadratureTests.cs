@@ -28,7 +28,8 @@ public class QuadratureTests
     public void Legendre_polynomials_match_their_closed_forms()
     {
         const double x = 0.3;
-        double[] values = new double[5], derivatives = new double[5];
+        var values = new double[5];
+        var derivatives = new double[5];
         Legendre.Evaluate(x, values, derivatives);
         Assert.Equal((35 * Math.Pow(x, 4) - 30 * x * x + 3) / 8, values[4], 1e-15);
         Assert.Equal((140 * Math.Pow(x, 3) - 60 * x) / 8, derivatives[4], 1e-15);
@@ -41,7 +42,8 @@ public class QuadratureTests
     public void Lagrange_polynomials_reproduce_a_quartic_on_and_off_the_nodes(double t)
     {
         var nodes = LineRule.Lobatto(5).Points.ToArray();
-        double[] values = new double[5], derivatives = new double[5];
+        var values = new double[5];
+        var derivatives = new double[5];
         Lagrange.Evaluate(nodes, t, values, derivatives);
         Assert.Equal(Math.Pow(t + 1, 4), nodes.Zip(values, (node, value) => Math.Pow(node + 1, 4) * value).Sum(), 1e-13);
         Assert.Equal(4 * Math.Pow(t + 1, 3), nodes.Zip(derivatives, (node, slope) => Math.Pow(node + 1, 4) * slope).Sum(), 1e-12);
@@ -49,7 +51,8 @@ public class QuadratureTests
 
     private static void AssertExact(LineRule rule, int degree)
     {
-        double[] points = [.. rule.Points], weights = [.. rule.Weights];
+        double[] points = [.. rule.Points];
+        double[] weights = [.. rule.Weights];
         Assert.Equal(points.Order(), points);
         Assert.Equal(points, points.Reverse().Select(point => 1 - point));
         for (var power = 0; power <= degree; power++)

@@ -8,12 +8,12 @@ internal sealed record CliquePattern(int Nodes, int[][] Cliques, int Kept = 0)
     public EliminationPlan Plan() => EliminationPlan.Create(Nodes, Cliques, Kept);
 
     /// <summary>Square cells with order − 1 nodes inside each edge, listed around each cell.</summary>
-    public static CliquePattern Grid(int across, int up, int order, bool keepRim = false)
+    public static CliquePattern Grid(int across, int up, int order, bool keepsBoundary = false)
     {
         var cells = Enumerable.Range(0, across * up).Select(cell => Loop(cell % across, cell / across, order)).ToList();
-        bool IsKept((int X, int Y) point) => keepRim && (point.X % (across * order) == 0 || point.Y % (up * order) == 0);
-        var numbers = cells.SelectMany(cell => cell).Distinct().OrderBy(IsKept).Index()
-            .ToDictionary(entry => entry.Item, entry => entry.Index);
+        bool IsKept((int X, int Y) point) => keepsBoundary && (point.X % (across * order) == 0 || point.Y % (up * order) == 0);
+        var keptLast = cells.SelectMany(cell => cell).Distinct().OrderBy(IsKept);
+        var numbers = keptLast.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         int[][] cliques = [.. cells.Select(cell => Array.ConvertAll(cell, point => numbers[point]))];
         return new CliquePattern(numbers.Count, cliques, numbers.Keys.Count(IsKept));
     }

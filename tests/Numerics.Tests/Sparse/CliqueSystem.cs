@@ -57,7 +57,7 @@ internal sealed class CliqueSystem
     private static Matrix<double> PositiveDefinite(int size, Random random)
     {
         var root = RandomMatrix(size, size, random);
-        return Matrix<double>.Build.Dense(size, size,
-            (row, column) => root.Column(row) * root.Column(column) + (row == column ? 1 : 0));
+        double Entry(int row, int column) => root.Column(row) * root.Column(column) + (row == column ? 1 : 0);
+        return Matrix<double>.Build.Dense(size, size, Entry);
     }
 }

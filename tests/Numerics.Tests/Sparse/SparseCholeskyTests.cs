@@ -18,9 +18,9 @@ public class SparseCholeskyTests
     [InlineData(3, 2, 5, 5, true)]
     [InlineData(30, 1, 3, 2, false)]
     [InlineData(9, 8, 4, 1, false)]
-    public void Grids_agree_with_a_dense_factor(int across, int up, int order, int blockSize, bool keepRim)
+    public void Grids_agree_with_a_dense_factor(int across, int up, int order, int blockSize, bool keepsBoundary)
     {
-        var pattern = CliquePattern.Grid(across, up, order, keepRim);
+        var pattern = CliquePattern.Grid(across, up, order, keepsBoundary);
         AssertAgrees(new SparseCholesky(pattern.Plan(), blockSize), pattern, blockSize, seed: order);
     }
 
@@ -48,7 +48,7 @@ public class SparseCholeskyTests
     [InlineData(3000)]
     public void A_factor_may_span_many_arrays(int arrayLength)
     {
-        var pattern = CliquePattern.Grid(8, 8, 4, keepRim: true);
+        var pattern = CliquePattern.Grid(8, 8, 4, keepsBoundary: true);
         AssertAgrees(new SparseCholesky(pattern.Plan(), 1, arrayLength), pattern, 1, seed: 2);
     }
 
@@ -145,8 +145,9 @@ public class SparseCholeskyTests
         Assert.True(cholesky.Factor());
 
         var a = system.Dense;
-        int size = a.RowCount, kept = pattern.Kept * blockSize, free = size - kept, loads = 1 + seed % 5;
-        var b = CliqueSystem.RandomMatrix(size, loads, new Random(seed));
+        int kept = pattern.Kept * blockSize;
+        int free = a.RowCount - kept;
+        var b = CliqueSystem.RandomMatrix(a.RowCount, 1 + seed % 5, new Random(seed));
         var a21 = Build(kept, free, (row, column) => a[free + row, column]);
         var factor = free == 0 ? null : a.SubMatrix(0, free, 0, free).Cholesky();
         Matrix<double> Solve(Matrix<double> right) => factor?.Solve(right) ?? right;
@@ -155,8 +156,10 @@ public class SparseCholeskyTests
         AssertClose(schur, Build(kept, kept, (row, column) => cholesky.Schur[Math.Max(row, column), Math.Min(row, column)]));
 
         var x = CliqueSystem.Padded(b);
-        var (x1, x2) = (x.RowRange(0, free), x.RowRange(free, kept));
-        var (b1, b2) = (Copy(x1), Copy(x2));
+        var x1 = x.RowRange(0, free);
+        var x2 = x.RowRange(free, kept);
+        var b1 = Copy(x1);
+        var b2 = Copy(x2);
         cholesky.Forward(x);
         AssertClose(Inner(b1, Solve(b1)), Inner(Copy(x1), Copy(x1)));
         AssertClose(b2 - Inner(a21.Transpose(), Solve(b1)), Copy(x2));
