@@ -4,7 +4,8 @@ namespace PlateSweep.Geometry;
 public readonly record struct Box(Point Min, Point Max)
 {
     private static readonly Box Empty = new(
-        new Point(double.PositiveInfinity, double.PositiveInfinity), new Point(double.NegativeInfinity, double.NegativeInfinity));
+        new Point(double.PositiveInfinity, double.PositiveInfinity),
+        new Point(double.NegativeInfinity, double.NegativeInfinity));
 
     public Point Center => (Min + Max) / 2;
 

@@ -23,7 +23,8 @@ internal sealed class BoxTree
     public List<int> Overlapping(Box box)
     {
         var found = new List<int>();
-        for (var at = 0; at < _nodes.Count;)
+        var at = 0;
+        while (at < _nodes.Count)
         {
             var node = _nodes[at];
             if (!node.Bounds.Overlaps(box))

@@ -1,9 +1,10 @@
+using System.Globalization;
 using PlateSweep.Geometry.Curves;
 
 namespace PlateSweep.Geometry.Arrangements;
 
 /// <summary>
-/// An edge of an arrangement, and the stretch of each curve that runs along it, taken from its start to its end.
+/// An edge of an arrangement. It knows the interval of each curve that runs along it, taken from the edge's start to its end.
 /// </summary>
 internal sealed record ArrangedEdge(int Start, int End, Curve Curve, List<Stretch> Stretches)
 {
@@ -13,7 +14,10 @@ internal sealed record ArrangedEdge(int Start, int End, Curve Curve, List<Stretc
         var net = 0;
         foreach (var stretch in Stretches)
         {
-            net += !isChosen(stretch.Source) ? 0 : stretch.IsForward ? 1 : -1;
+            if (isChosen(stretch.Source))
+            {
+                net += stretch.IsForward ? 1 : -1;
+            }
         }
 
         return net;
@@ -21,14 +25,14 @@ internal sealed record ArrangedEdge(int Start, int End, Curve Curve, List<Stretc
 }
 
 /// <summary>
-/// Curves cut wherever they meet, into edges that share only their ends. Stretches that overlap become one edge.
+/// Curves cut wherever they meet, into edges that share only their ends. Parts that overlap become one edge.
 /// </summary>
 internal sealed class Arrangement
 {
     // Features of about the tolerance's own size can be read in contradictory ways. Another tolerance then settles them.
     private static readonly double[] ToleranceFactors = [1, 3.7, 0.27, 14, 52, 190];
 
-    private readonly Dictionary<(int, int), List<ArrangedEdge>> _edgesByEnds = [];
+    private readonly Dictionary<VertexPair, List<ArrangedEdge>> _edgesByEnds = [];
     private readonly double _tolerance;
 
     /// <param name="crossingCount">The curves after this many are known not to cross each other.</param>
@@ -54,13 +58,25 @@ internal sealed class Arrangement
     public List<ArrangedEdge> Edges { get; } = [];
 
     /// <summary>
-    /// The first result that an attempt, which is null if it contradicts itself, gives at about this tolerance.
+    /// Makes an attempt at this tolerance and then at others near it, until one gives a result. An attempt gives null if the
+    /// arrangement that it finds contradicts itself.
     /// </summary>
-    public static T Settle<T>(double tolerance, Func<double, T?> attempt)
-        where T : class =>
-        ToleranceFactors.Select(factor => attempt(factor * tolerance)).FirstOrDefault(result => result is not null)
-        ?? throw new GeometryException(FormattableString.Invariant(
-            $"The plate has details near {tolerance:G2} in size, too fine to tell apart. Let its shapes meet exactly, or part them."));
+    public static T TryTolerances<T>(double tolerance, Func<double, T?> attempt)
+        where T : class
+    {
+        foreach (var factor in ToleranceFactors)
+        {
+            if (attempt(factor * tolerance) is { } result)
+            {
+                return result;
+            }
+        }
+
+        throw new GeometryException(string.Create(
+            CultureInfo.InvariantCulture,
+            $"The plate has details near {tolerance:G2} in size, too fine to tell apart. "
+            + $"Let its shapes meet exactly, or part them."));
+    }
 
     private static IEnumerable<Point> Ends(IEnumerable<Curve> curves)
     {
@@ -71,10 +87,10 @@ internal sealed class Arrangement
         }
     }
 
-    private IEnumerable<Point> CrossingPoints(List<(Stretch Stretch, Curve Curve)> pieces, int crossingCount)
+    private IEnumerable<Point> CrossingPoints(List<CurvePiece> pieces, int crossingCount)
     {
-        var index =
-            new BoxTree(pieces.TakeWhile(piece => piece.Stretch.Source < crossingCount).Select(piece => piece.Curve.Bounds));
+        var mayCross = pieces.TakeWhile(piece => piece.Stretch.Source < crossingCount);
+        var index = new BoxTree(mayCross.Select(piece => piece.Curve.Bounds));
         for (var i = 0; i < pieces.Count; i++)
         {
             foreach (var other in index.Overlapping(pieces[i].Curve.Bounds.Grown(_tolerance)))
@@ -89,7 +105,7 @@ internal sealed class Arrangement
             }
         }
 
-        static bool AreOfOneEllipse((Stretch Stretch, Curve Curve) a, (Stretch Stretch, Curve Curve) b) =>
+        static bool AreOfOneEllipse(CurvePiece a, CurvePiece b) =>
             a.Stretch.Source == b.Stretch.Source && a.Curve is Arc;
     }
 
@@ -103,17 +119,19 @@ internal sealed class Arrangement
             {
                 var part = new Stretch(0, from, to).Of(curve).Pinned(Vertices.Points[start], Vertices.Points[end]);
                 Add(start, end, part, stretch.Part(from, Math.Max(to, from + 1e-15)));
-                (from, start) = (to, end);
+                from = to;
+                start = end;
             }
         }
     }
 
     private void Add(int start, int end, Curve curve, Stretch stretch)
     {
-        var ends = (Math.Min(start, end), Math.Max(start, end));
+        var ends = VertexPair.Of(start, end);
         if (!_edgesByEnds.TryGetValue(ends, out var parallel))
         {
-            _edgesByEnds[ends] = parallel = new List<ArrangedEdge>(1);
+            parallel = new List<ArrangedEdge>(1);
+            _edgesByEnds[ends] = parallel;
         }
 
         foreach (var edge in parallel)

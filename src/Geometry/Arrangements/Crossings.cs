@@ -18,7 +18,8 @@ internal static class Crossings
         var found = new List<Point>();
         if (first.IsStraight || second.IsStraight)
         {
-            AddOnLine(first.IsStraight ? first : second, first.IsStraight ? second : first, tolerance, found);
+            var (line, curve) = first.IsStraight ? (first, second) : (second, first);
+            AddOnLine(line, curve, tolerance, found);
             return found;
         }
 
@@ -50,7 +51,8 @@ internal static class Crossings
 
     private static void AddOnFlat(Curve first, Curve second, double tolerance, List<Point> found)
     {
-        Point chord = (first.End - first.Start).Unit, otherChord = (second.End - second.Start).Unit;
+        var chord = (first.End - first.Start).Unit;
+        var otherChord = (second.End - second.Start).Unit;
         var axis = (chord + (chord.Dot(otherChord) < 0 ? -otherChord : otherChord)).Unit;
         var low = Math.Max(0, Math.Min(Along(second.Start), Along(second.End)));
         var high = Math.Min(Along(first.End), Math.Max(Along(second.Start), Along(second.End)));
@@ -59,15 +61,20 @@ internal static class Crossings
             return;
         }
 
-        double from = Parameter(first, low), to = Parameter(first, high);
+        var from = Parameter(first, low);
+        var to = Parameter(first, high);
         var samples = Enumerable.Range(0, SlopeSamples + 1).Select(i => double.Lerp(from, to, (double)i / SlopeSamples)).ToList();
         List<double> stations = [from];
         if (samples.Exists(t => Math.Abs(Gap(t)) > tolerance))
         {
             var slopes = samples.ConvertAll(Slope);
-            stations.AddRange(Enumerable.Range(1, SlopeSamples)
-                .Where(i => slopes[i - 1] < 0 != slopes[i] < 0)
-                .Select(i => Roots.Between(Slope, samples[i - 1], samples[i])));
+            for (var i = 1; i <= SlopeSamples; i++)
+            {
+                if ((slopes[i - 1] < 0) != (slopes[i] < 0))
+                {
+                    stations.Add(Roots.Between(Slope, samples[i - 1], samples[i]));
+                }
+            }
         }
 
         stations.Add(to);
@@ -97,7 +104,7 @@ internal static class Crossings
                 value = 0;
                 zeros.Add(stations[i]);
             }
-            else if (before != 0 && before < 0 != value < 0)
+            else if (before != 0 && (before < 0) != (value < 0))
             {
                 zeros.Add(Roots.Between(gap, stations[i - 1], stations[i]));
             }

@@ -20,12 +20,14 @@ internal sealed class Faces
         {
             if (_loopOf[first] < 0)
             {
-                Loops.Add([]);
-                for (var half = first; _loopOf[half] < 0; half = next[half])
+                var loop = new List<int>();
+                for (var halfEdge = first; _loopOf[halfEdge] < 0; halfEdge = next[halfEdge])
                 {
-                    _loopOf[half] = Loops.Count - 1;
-                    Loops[^1].Add(half);
+                    _loopOf[halfEdge] = Loops.Count;
+                    loop.Add(halfEdge);
                 }
+
+                Loops.Add(loop);
             }
         }
     }
@@ -33,24 +35,31 @@ internal sealed class Faces
     /// <summary>Counter-clockwise around a face; clockwise around the outside of each connected group of edges.</summary>
     public List<List<int>> Loops { get; } = [];
 
-    public static bool IsForward(int half) => half % 2 == 0;
+    public static bool IsForward(int halfEdge) => halfEdge % 2 == 0;
 
-    public ArrangedEdge EdgeOf(int half) => _edges[half / 2];
+    /// <summary>The half-edge that runs the other way along the same edge.</summary>
+    public static int Twin(int halfEdge) => halfEdge ^ 1;
 
-    public int LoopOf(int half) => _loopOf[half];
+    public ArrangedEdge EdgeOf(int halfEdge) => _edges[halfEdge / 2];
 
-    public int LoopAcross(int half) => _loopOf[half ^ 1];
+    public int LoopOf(int halfEdge) => _loopOf[halfEdge];
 
-    public int StartOf(int half) => IsForward(half) ? EdgeOf(half).Start : EdgeOf(half).End;
+    public int LoopAcross(int halfEdge) => _loopOf[Twin(halfEdge)];
 
-    public Curve CurveOf(int half) => IsForward(half) ? EdgeOf(half).Curve : EdgeOf(half).Curve.Reversed();
+    public int StartOf(int halfEdge) => IsForward(halfEdge) ? EdgeOf(halfEdge).Start : EdgeOf(halfEdge).End;
+
+    public int EndOf(int halfEdge) => StartOf(Twin(halfEdge));
+
+    public Curve CurveOf(int halfEdge) => IsForward(halfEdge) ? EdgeOf(halfEdge).Curve : EdgeOf(halfEdge).Curve.Reversed();
 
     public List<Curve> CurvesOf(int loop) => Loops[loop].ConvertAll(CurveOf);
 
-    /// <summary>The stretches of the curves that run the same way as the half-edge.</summary>
-    public IEnumerable<Stretch> StretchesAlong(int half) =>
-        EdgeOf(half).Stretches.Select(stretch => IsForward(half) ? stretch : stretch.Reversed).Where(
-            stretch => stretch.IsForward);
+    /// <summary>The interval of each curve on the edge, taken from the half-edge's start to its end.</summary>
+    public IEnumerable<Stretch> StretchesOn(int halfEdge) =>
+        EdgeOf(halfEdge).Stretches.Select(stretch => IsForward(halfEdge) ? stretch : stretch.Reversed);
+
+    /// <summary>The intervals of those curves that run the same way as the half-edge.</summary>
+    public IEnumerable<Stretch> StretchesAlong(int halfEdge) => StretchesOn(halfEdge).Where(stretch => stretch.IsForward);
 
     /// <summary>
     /// The loops reached from some first ones by stepping over the half-edges that allow it, in the order found.
@@ -61,11 +70,11 @@ internal sealed class Faces
         var found = seeds.Where(seen.Add).ToList();
         for (var i = 0; i < found.Count; i++)
         {
-            foreach (var half in Loops[found[i]])
+            foreach (var halfEdge in Loops[found[i]])
             {
-                if (canCross(half) && seen.Add(LoopAcross(half)))
+                if (canCross(halfEdge) && seen.Add(LoopAcross(halfEdge)))
                 {
-                    found.Add(LoopAcross(half));
+                    found.Add(LoopAcross(halfEdge));
                 }
             }
         }
@@ -73,25 +82,30 @@ internal sealed class Faces
         return found;
     }
 
+    /// <summary>For each half-edge, the one that follows it around its face.</summary>
     private int[] Successors()
     {
         var next = new int[2 * _edges.Count];
-        var halves = Enumerable.Range(0, next.Length).ToArray();
-        var keys = Array.ConvertAll(halves, half => ((long)StartOf(half) << 32) + half);
-        Array.Sort(keys, halves);
-        for (int first = 0, last = 0; first < halves.Length; first = last)
+        var halfEdges = Enumerable.Range(0, next.Length).ToArray();
+        var keys = Array.ConvertAll(halfEdges, halfEdge => ((long)StartOf(halfEdge) << 32) + halfEdge);
+        Array.Sort(keys, halfEdges);
+        var first = 0;
+        while (first < halfEdges.Length)
         {
-            while (last < halves.Length && StartOf(halves[last]) == StartOf(halves[first]))
+            var last = first;
+            while (last < halfEdges.Length && StartOf(halfEdges[last]) == StartOf(halfEdges[first]))
             {
                 last++;
             }
 
-            var fan = halves.AsSpan(first..last);
+            var fan = halfEdges.AsSpan(first..last);
             SortCounterClockwise(fan);
             for (var i = 0; i < fan.Length; i++)
             {
-                next[fan[(i + 1) % fan.Length] ^ 1] = fan[i];
+                next[Twin(fan[(i + 1) % fan.Length])] = fan[i];
             }
+
+            first = last;
         }
 
         return next;
@@ -115,17 +129,27 @@ internal sealed class Faces
         }
 
         angles.AsSpan().Sort(fan);
-        for (var pass = 0; isCurved && pass < fan.Length; pass++)
+        if (isCurved)
         {
-            // Tangents cannot order curves that touch, so such neighbours are compared further out.
-            isCurved = false;
+            SortTouchingCurves(fan, angles);
+        }
+    }
+
+    /// <summary>Tangents cannot order curves that touch, so a bubble sort compares such neighbours further out.</summary>
+    private void SortTouchingCurves(Span<int> fan, double[] angles)
+    {
+        var hasSwapped = true;
+        for (var pass = 0; hasSwapped && pass < fan.Length; pass++)
+        {
+            hasSwapped = false;
             for (var i = 0; i < fan.Length; i++)
             {
                 var j = (i + 1) % fan.Length;
                 var gap = angles[j] - angles[i] + (j == 0 ? Math.Tau : 0);
                 if (gap < 0.1 && Turns.Between(CurveOf(fan[i]), CurveOf(fan[j])) < 0)
                 {
-                    (fan[i], fan[j], isCurved) = (fan[j], fan[i], true);
+                    (fan[i], fan[j]) = (fan[j], fan[i]);
+                    hasSwapped = true;
                 }
             }
         }

@@ -7,19 +7,27 @@ internal sealed class VertexSet
 {
     private readonly Dictionary<Point, int> _numbers = [];
     private readonly List<Point> _points = [];
-    private readonly int[] _leaders;
+    private readonly int[] _vertexOfPoint;
     private readonly BoxTree _index;
     private readonly double _tolerance;
 
     public VertexSet(IEnumerable<Point> points, double tolerance)
     {
-        _points.AddRange(points.Where(point => _numbers.TryAdd(point, _numbers.Count)));
-        (_index, _tolerance) = (new BoxTree(_points.Select(Box.Around)), tolerance);
-        _leaders = new int[_points.Count];
-        Array.Fill(_leaders, -1);
-        for (var i = 0; i < _leaders.Length; i++)
+        foreach (var point in points)
         {
-            if (_leaders[i] >= 0)
+            if (_numbers.TryAdd(point, _points.Count))
+            {
+                _points.Add(point);
+            }
+        }
+
+        _index = new BoxTree(_points.Select(Box.Around));
+        _tolerance = tolerance;
+        _vertexOfPoint = new int[_points.Count];
+        Array.Fill(_vertexOfPoint, -1);
+        for (var i = 0; i < _vertexOfPoint.Length; i++)
+        {
+            if (_vertexOfPoint[i] >= 0)
             {
                 continue;
             }
@@ -27,9 +35,9 @@ internal sealed class VertexSet
             foreach (var near in _index.Near(_points[i], 2 * tolerance))
             {
                 // Twice the tolerance, so that two vertices on one curve always have a clear order along it.
-                if (_leaders[near] < 0 && _points[near].DistanceTo(_points[i]) <= 2 * tolerance)
+                if (_vertexOfPoint[near] < 0 && _points[near].DistanceTo(_points[i]) <= 2 * tolerance)
                 {
-                    _leaders[near] = i;
+                    _vertexOfPoint[near] = i;
                 }
             }
         }
@@ -39,18 +47,19 @@ internal sealed class VertexSet
     public IReadOnlyList<Point> Points => _points;
 
     /// <summary>The vertex of one of the points given.</summary>
-    public int this[Point point] => _leaders[_numbers[point]];
+    public int this[Point point] => _vertexOfPoint[_numbers[point]];
 
     /// <summary>
     /// The vertices along a curve whose ends are among the points given, in order. One may come several times in a row.
     /// </summary>
     public List<(double Parameter, int Vertex)> Along(Curve curve)
     {
-        int start = this[curve.Start], end = this[curve.End];
+        var start = this[curve.Start];
+        var end = this[curve.End];
         List<(double Parameter, int Vertex)> stops = [(0, start)];
         foreach (var near in _index.Overlapping(curve.Bounds.Grown(2 * _tolerance)))
         {
-            var vertex = _leaders[near];
+            var vertex = _vertexOfPoint[near];
             if (vertex == start || vertex == end)
             {
                 continue;

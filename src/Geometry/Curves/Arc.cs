@@ -15,7 +15,9 @@ public sealed class Arc : Curve
     private Arc(Point start, Point end, Point u, Point v, double sweep)
         : base(start, end)
     {
-        (_u, _v, _sweep) = (u, v, sweep);
+        _u = u;
+        _v = v;
+        _sweep = sweep;
         _drift = end - start - Offset(sweep);
     }
 
@@ -28,7 +30,9 @@ public sealed class Arc : Curve
     /// <summary>The circular arc through three points that are not in line.</summary>
     public static Arc Through(Point start, Point through, Point end)
     {
-        Point a = through - start, b = end - start;
+        // With a and b the other two points as seen from the start, u is the start as seen from their circumcentre.
+        var a = through - start;
+        var b = end - start;
         var u = (b.Dot(b) * a - a.Dot(a) * b).Perpendicular / (-2 * a.Cross(b));
         return new Arc(start, end, u, u.Perpendicular, 2 * a.AngleTo(end - through));
     }

@@ -49,17 +49,22 @@ public sealed class Bezier : Curve
     }
 
     /// <summary>The curve that passes the points at even steps of its parameter.</summary>
-    internal static Curve Through(IReadOnlyList<Point> points) => Interpolate(
-        points[0], points[^1], [.. points.Select(point => point - points[0])],
-        [.. points.Select((_, i) => i / (points.Count - 1.0))]);
+    internal static Curve Through(IReadOnlyList<Point> points)
+    {
+        Point[] differences = [.. points.Select(point => point - points[0])];
+        double[] parameters = [.. points.Select((_, i) => i / (points.Count - 1.0))];
+        return Interpolate(points[0], points[^1], differences, parameters);
+    }
 
     /// <summary>Newton's divided differences, with each Newton polynomial kept in the Bernstein basis.</summary>
     /// <param name="differences">The points less the origin. They are overwritten.</param>
     /// <param name="last">The exact point at the parameter 1.</param>
     private static Curve Interpolate(Point origin, Point last, Point[] differences, ReadOnlySpan<double> parameters)
     {
-        var (controls, newton) = (new Point[differences.Length], new double[differences.Length]);
-        (controls[0], newton[0]) = (differences[0], 1);
+        var controls = new Point[differences.Length];
+        var newton = new double[differences.Length];
+        controls[0] = differences[0];
+        newton[0] = 1;
         for (var degree = 1; degree < controls.Length; degree++)
         {
             for (var i = controls.Length - 1; i >= degree; i--)
@@ -70,14 +75,18 @@ public sealed class Bezier : Curve
             var node = parameters[degree - 1];
             for (var i = degree; i >= 0; i--)
             {
-                var (share, lower) = ((double)i / degree, Math.Max(i - 1, 0));
+                var share = (double)i / degree;
+                var lower = Math.Max(i - 1, 0);
                 newton[i] = share * (1 - node) * newton[lower] - (1 - share) * node * newton[i];
                 controls[i] = share * controls[lower] + (1 - share) * controls[i] + newton[i] * differences[degree];
             }
         }
 
-        var (start, end) = (origin + controls[0], parameters[^1] == 1 ? last : origin + controls[^1]);
-        return controls.Length <= 2 ? new Line(start, end) : new Bezier(start, end, [.. controls.Select(c => c - controls[0])]);
+        var start = origin + controls[0];
+        var end = parameters[^1] == 1 ? last : origin + controls[^1];
+        return controls.Length <= 2
+            ? new Line(start, end)
+            : new Bezier(start, end, [.. controls.Select(control => control - controls[0])]);
     }
 
     internal override IReadOnlyList<double> Extrema(Point direction) => Roots.OfBernstein([.. _velocities.Select(direction.Dot)]);

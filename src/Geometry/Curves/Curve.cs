@@ -5,7 +5,11 @@ namespace PlateSweep.Geometry.Curves;
 /// <summary>A smooth, immutable curve over the parameter range [0, 1].</summary>
 public abstract class Curve
 {
-    private protected Curve(Point start, Point end) => (Start, End) = (start, end);
+    private protected Curve(Point start, Point end)
+    {
+        Start = start;
+        End = end;
+    }
 
     public Point Start { get; }
 
@@ -13,8 +17,7 @@ public abstract class Curve
 
     public virtual bool IsStraight => false;
 
-    public virtual Box Bounds =>
-        Box.Around([Start, End, .. Extrema(new Point(1, 0)).Concat(Extrema(new Point(0, 1))).Select(At)]);
+    public virtual Box Bounds => Box.Around([Start, End, .. AxisExtrema().Select(At)]);
 
     public virtual double Length => Integrate(t => Derivative(t).Length);
 
@@ -23,7 +26,8 @@ public abstract class Curve
     {
         get
         {
-            var (total, previous) = (0.0, Tangent(0));
+            var total = 0.0;
+            var previous = Tangent(0);
             for (var i = 1; i <= Samples; i++)
             {
                 var tangent = Tangent((double)i / Samples);
@@ -59,7 +63,7 @@ public abstract class Curve
         return derivative == default ? default : derivative.Unit;
     }
 
-    /// <summary>The stretch between two parameters, which may descend, as a curve of its own.</summary>
+    /// <summary>The part between two parameters, which may descend, as a curve of its own.</summary>
     public abstract Curve Part(double from, double to);
 
     public Curve Reversed() => Part(1, 0);
@@ -78,7 +82,10 @@ public abstract class Curve
             if (before <= 0 && after >= 0)
             {
                 var t = Roots.Between(Slope, (i - 1.0) / Samples, (double)i / Samples);
-                best = point.DistanceTo(At(t)) < point.DistanceTo(At(best)) ? t : best;
+                if (point.DistanceTo(At(t)) < point.DistanceTo(At(best)))
+                {
+                    best = t;
+                }
             }
 
             before = after;
@@ -98,6 +105,11 @@ public abstract class Curve
 
     /// <summary>The parameters inside (0, 1), ascending, at which the curve turns back along a direction.</summary>
     internal abstract IReadOnlyList<double> Extrema(Point direction);
+
+    /// <summary>The parameters at which the curve turns back along x, and then those at which it does along y.</summary>
+    internal IEnumerable<double> AxisExtrema() => Extrema(new Point(1, 0)).Concat(Extrema(new Point(0, 1)));
+
+    internal Curve[] Halves() => [Part(0, 0.5), Part(0.5, 1)];
 
     /// <summary>This curve with its ends moved onto two points that lie within the tolerance of them.</summary>
     internal abstract Curve Pinned(Point start, Point end);

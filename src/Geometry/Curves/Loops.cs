@@ -29,10 +29,12 @@ public static class Loops
     /// <summary>How often the curve crosses the ray from the point towards +x. An end on the ray counts as below it.</summary>
     private static int RayCrossings(Curve curve, Point point)
     {
-        var (count, from) = (0, 0.0);
+        var count = 0;
+        var from = 0.0;
         foreach (var to in curve.Extrema(new Point(0, 1)).Append(1))
         {
-            if (Height(from) > 0 != Height(to) > 0 && curve.At(Roots.Between(Height, from, to)).X > point.X)
+            var crossesLine = (Height(from) > 0) != (Height(to) > 0);
+            if (crossesLine && curve.At(Roots.Between(Height, from, to)).X > point.X)
             {
                 count++;
             }

@@ -9,13 +9,19 @@ internal static class Polylines
     public static List<Point> Along(IEnumerable<Curve> loop) =>
         [.. loop.SelectMany(curve => Turns.Split(curve, MostTurning)).Select(part => part.Curve.Start)];
 
+    /// <summary>The straight sides from each corner to the next, and from the last to the first.</summary>
+    public static Curve[] Sides(IReadOnlyList<Point> corners) =>
+        [.. corners.Select((corner, i) => new Line(corner, corners[(i + 1) % corners.Count]))];
+
     /// <summary>The signed area, and its first moment about the origin given.</summary>
     public static (double Area, Point Moment) Moments(List<Point> loop, Point origin)
     {
-        var (area, moment) = (0.0, default(Point));
+        var area = 0.0;
+        var moment = default(Point);
         for (var i = 0; i < loop.Count; i++)
         {
-            Point a = loop[i] - origin, b = loop[i + 1 < loop.Count ? i + 1 : 0] - origin;
+            var a = loop[i] - origin;
+            var b = loop[i + 1 < loop.Count ? i + 1 : 0] - origin;
             area += a.Cross(b) / 2;
             moment += a.Cross(b) / 6 * (a + b);
         }
@@ -42,7 +48,8 @@ internal static class Polylines
         }
 
         var kept = new List<Point>(8);
-        var (before, heightBefore) = (loop[^1], Height(loop[^1]));
+        var before = loop[^1];
+        var heightBefore = Height(before);
         foreach (var point in loop)
         {
             var height = Height(point);
@@ -56,11 +63,16 @@ internal static class Polylines
                 kept.Add(point);
             }
 
-            (before, heightBefore) = (point, height);
+            before = point;
+            heightBefore = height;
         }
 
         return kept;
 
-        double Height(Point point) => direction.Cross(point - through) is var height && Math.Abs(height) > tolerance ? height : 0;
+        double Height(Point point)
+        {
+            var height = direction.Cross(point - through);
+            return Math.Abs(height) > tolerance ? height : 0;
+        }
     }
 }

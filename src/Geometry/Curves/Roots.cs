@@ -1,5 +1,6 @@
 namespace PlateSweep.Geometry.Curves;
 
+/// <summary>Zeros of functions of a curve's parameter.</summary>
 internal static class Roots
 {
     /// <summary>
@@ -7,8 +8,9 @@ internal static class Roots
     /// </summary>
     public static double Between(Func<double, double> function, double a, double b)
     {
-        double atA = function(a), atB = function(b);
-        if (atA == 0 || atB == 0 || atA < 0 == atB < 0)
+        var atA = function(a);
+        var atB = function(b);
+        if (atA == 0 || atB == 0 || (atA < 0) == (atB < 0))
         {
             return Math.Abs(atA) <= Math.Abs(atB) ? a : b;
         }
@@ -18,8 +20,18 @@ internal static class Roots
             // An occasional bisection bounds the work at multiple roots.
             var t = step % 5 == 0 ? (a + b) / 2 : b - atB * (b - a) / (atB - atA);
             var value = function(t);
-            (a, atA) = value < 0 == atB < 0 ? (a, atA / 2) : (b, atB);
-            (b, atB) = (t, value);
+            if ((value < 0) == (atB < 0))
+            {
+                atA /= 2;
+            }
+            else
+            {
+                a = b;
+                atA = atB;
+            }
+
+            b = t;
+            atB = value;
         }
 
         return b;

@@ -1,6 +1,7 @@
 namespace PlateSweep.Geometry.Curves;
 
-/// <summary>The part between two parameters of one curve in a list. On a whole ellipse they may pass its seam.</summary>
+/// <summary>The part between two parameters of one curve in a list. On a whole ellipse it may pass the curve's start.</summary>
+/// <param name="Source">The curve's place in the list.</param>
 internal readonly record struct Stretch(int Source, double From, double To)
 {
     public bool IsForward => To > From;

@@ -9,9 +9,9 @@ internal static class Turns
     private const double ShortestShare = 1e-9;
 
     /// <summary>Parts of the curve, in order, none of which turns by more than the limit.</summary>
-    public static List<(Stretch Stretch, Curve Curve)> Split(Curve curve, double limit, int source = 0)
+    public static List<CurvePiece> Split(Curve curve, double limit, int source = 0)
     {
-        var parts = new List<(Stretch, Curve)>(1);
+        var parts = new List<CurvePiece>(1);
         Add(new Stretch(source, 0, 1));
         return parts;
 
@@ -21,7 +21,7 @@ internal static class Turns
             var count = Math.Ceiling(part.Turning / limit - 1e-7);
             if (!(count > 1) || stretch.To - stretch.From < ShortestShare)
             {
-                parts.Add((stretch, part));
+                parts.Add(new CurvePiece(stretch, part));
                 return;
             }
 
@@ -44,8 +44,12 @@ internal static class Turns
             return angle;
         }
 
-        var reach = Math.Min(first.Start.DistanceTo(first.End), second.Start.DistanceTo(second.End));
-        reach *= first.End == second.End ? 0.5 : 1;
+        var reach = Math.Min(first.Chord, second.Chord);
+        if (first.End == second.End)
+        {
+            reach /= 2;
+        }
+
         return Math.CopySign(Math.Max(Math.Abs(angle), 1e-14), Ray(first, reach).Cross(Ray(second, reach)));
     }
 

@@ -9,7 +9,11 @@ public sealed class AreaRule
     // A symmetric cell may have this many times the fewest points, so that a symmetric plate gives symmetric answers.
     private const double SymmetryPrice = 1.5;
 
-    private AreaRule(Point[] points, double[] weights) => (Points, Weights) = (points, weights);
+    private AreaRule(Point[] points, double[] weights)
+    {
+        Points = points;
+        Weights = weights;
+    }
 
     public Point[] Points { get; }
 
@@ -32,11 +36,15 @@ public sealed class AreaRule
         ArgumentOutOfRangeException.ThrowIfZero(loop.Count);
         var cell = new Cell(loop, degree);
         List<Patch>? first = null;
-        foreach (var patches in Tilings(cell))
+        foreach (var patches in Decompositions(cell))
         {
-            if (IsSound(patches) && From(patches) is var rule && Array.TrueForAll(rule.Weights, w => w > 0))
+            if (IsSound(patches))
             {
-                return rule;
+                var rule = From(patches);
+                if (Array.TrueForAll(rule.Weights, weight => weight > 0))
+                {
+                    return rule;
+                }
             }
 
             first ??= patches;
@@ -46,15 +54,13 @@ public sealed class AreaRule
     }
 
     /// <summary>Ways to cut the cell into patches, the most desirable first.</summary>
-    private static IEnumerable<List<Patch>> Tilings(Cell cell)
+    private static IEnumerable<List<Patch>> Decompositions(Cell cell)
     {
         var whole = Diagonals.Cut(cell, cell.Sides);
         var isCurved = !cell.Sides.TrueForAll(side => side.IsStraight);
-        if (isCurved && whole is not null && IsSound(whole) && !Symmetry.IsKept(cell, whole)
-            && Diagonals.Cut(cell, Halved(cell.Sides)) is { } mirrored && IsSound(mirrored) && Symmetry.IsKept(cell, mirrored)
-            && PointCount(mirrored) <= SymmetryPrice * PointCount(whole))
+        if (isCurved && whole is not null && SymmetricAlternative(cell, whole) is { } symmetric)
         {
-            yield return mirrored;
+            yield return symmetric;
         }
 
         if (whole is not null)
@@ -75,6 +81,23 @@ public sealed class AreaRule
         yield return Slabs.Cut(cell);
     }
 
+    /// <summary>If sound patches break the cell's symmetry, others that keep it by halving its curves, at a fair price.</summary>
+    private static List<Patch>? SymmetricAlternative(Cell cell, List<Patch> patches)
+    {
+        if (!IsSound(patches) || Symmetry.IsKept(cell, patches))
+        {
+            return null;
+        }
+
+        var halved = Diagonals.Cut(cell, Halved(cell.Sides));
+        if (halved is null || !IsSound(halved) || !Symmetry.IsKept(cell, halved))
+        {
+            return null;
+        }
+
+        return PointCount(halved) <= SymmetryPrice * PointCount(patches) ? halved : null;
+    }
+
     /// <summary>The patches' borders add up to the loop, so if none is folded they cover just the cell, once.</summary>
     private static bool IsSound(List<Patch> patches) => patches.TrueForAll(patch => patch.IsSound());
 
@@ -85,7 +108,9 @@ public sealed class AreaRule
     private static AreaRule From(List<Patch> patches)
     {
         var most = PointCount(patches);
-        var (points, weights, count) = (new Point[most], new double[most], 0);
+        var points = new Point[most];
+        var weights = new double[most];
+        var count = 0;
         foreach (var patch in patches)
         {
             count += patch.Fill(points.AsSpan(count), weights.AsSpan(count));

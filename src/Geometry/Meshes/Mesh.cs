@@ -9,7 +9,9 @@ public sealed class Mesh
 
     public Mesh(IReadOnlyList<Point> vertices, IReadOnlyList<MeshEdge> edges, IReadOnlyList<IReadOnlyList<CellSide>> cells)
     {
-        (Vertices, Edges, Cells) = (vertices, edges, cells);
+        Vertices = vertices;
+        Edges = edges;
+        Cells = cells;
         var indices = Enumerable.Range(0, cells.Count);
         Area = indices.Sum(cell => Loops.Area(Outline(cell)));
         Bounds = Loops.Bounds(edges.Select(edge => edge.Curve));
@@ -40,9 +42,10 @@ public sealed class Mesh
         {
             var ends = cell.Select((start, i) => (Start: start, End: cell[(i + 1) % cell.Length])).ToList();
             var isClockwise = Loops.Area([.. ends.Select(side => new Line(vertices[side.Start], vertices[side.End]))]) < 0;
-            loops.Add([.. isClockwise
+            var sides = isClockwise
                 ? ends.Select(side => Side(side.End, side.Start)).Reverse()
-                : ends.Select(side => Side(side.Start, side.End))]);
+                : ends.Select(side => Side(side.Start, side.End));
+            loops.Add([.. sides]);
         }
 
         return new Mesh(vertices, edges, loops);
@@ -83,12 +86,15 @@ public sealed class Mesh
         var reach = Tolerances.Typed(Bounds);
         return _cellIndex.Value.Near(point, reach)
             .SelectMany(cell => Cells[cell])
-            .Select(side => side.IsReversed ? Edges[side.Edge].End : Edges[side.Edge].Start)
+            .Select(StartOf)
             .Where(vertex => Vertices[vertex].DistanceTo(point) <= reach)
             .OrderBy(vertex => Vertices[vertex].DistanceTo(point))
             .Cast<int?>()
             .FirstOrDefault();
     }
+
+    /// <summary>The vertex at which a side starts, as its cell runs along it.</summary>
+    internal int StartOf(CellSide side) => side.IsReversed ? Edges[side.Edge].End : Edges[side.Edge].Start;
 
     private IEnumerable<Curve> Curves(int cell) => Cells[cell].Select(side => Edges[side.Edge].Curve);
 }

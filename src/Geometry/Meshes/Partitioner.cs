@@ -3,6 +3,8 @@ namespace PlateSweep.Geometry.Meshes;
 /// <summary>Divides a mesh by recursive bisection, each time along the axis that cuts fewer cells.</summary>
 public static class Partitioner
 {
+    private const double GoldenSection = 0.6180339887498949;
+
     /// <summary>The part of each cell. The parts' numbers of cells differ by one at most.</summary>
     public static int[] Split(Mesh mesh, int parts)
     {
@@ -10,10 +12,10 @@ public static class Partitioner
         var owners = new int[mesh.Cells.Count];
         if (parts > 1)
         {
-            var cells = new Footprint[owners.Length];
+            var cells = new CellBox[owners.Length];
             for (var cell = 0; cell < cells.Length; cell++)
             {
-                cells[cell] = Footprint.Of(mesh, cell);
+                cells[cell] = CellBox.Of(mesh, cell);
             }
 
             Bisect(cells, 0, Math.Min(parts, cells.Length), owners);
@@ -22,7 +24,7 @@ public static class Partitioner
         return owners;
     }
 
-    private static void Bisect(Span<Footprint> cells, int firstPart, int parts, int[] owners)
+    private static void Bisect(Span<CellBox> cells, int firstPart, int parts, int[] owners)
     {
         if (parts <= 1)
         {
@@ -45,15 +47,36 @@ public static class Partitioner
         Bisect(cells[lowerCells..], firstPart + lowerParts, parts - lowerParts, owners);
     }
 
-    /// <summary>Moves the lowest cells to the front (quickselect), and returns how many cells the dividing line meets.</summary>
-    private static int Divide(Span<Footprint> cells, int count, bool byX)
+    /// <summary>Moves the lowest cells to the front, and returns how many cells the dividing line meets.</summary>
+    private static int Divide(Span<CellBox> cells, int count, bool byX)
+    {
+        Quickselect(cells, count, byX);
+        var line = cells[count].Center;
+        var met = 0;
+        foreach (ref readonly var cell in cells)
+        {
+            var offset = cell.Center - line;
+            if (byX ? Math.Abs(offset.X) <= cell.HalfWidth : Math.Abs(offset.Y) <= cell.HalfHeight)
+            {
+                met++;
+            }
+        }
+
+        return met;
+    }
+
+    private static void Quickselect(Span<CellBox> cells, int count, bool byX)
     {
         // Scattered pivots keep the time linear on ordered meshes. The outcome does not depend on them.
         var scatter = 0.0;
-        for (int low = 0, high = cells.Length - 1; low < high;)
+        var low = 0;
+        var high = cells.Length - 1;
+        while (low < high)
         {
-            scatter = (scatter + 0.6180339887498949) % 1;
-            var (pivot, left, right) = (cells[low + (int)(scatter * (high - low))], low, high);
+            scatter = (scatter + GoldenSection) % 1;
+            var pivot = cells[low + (int)(scatter * (high - low))];
+            var left = low;
+            var right = high;
             while (left <= right)
             {
                 while (cells[left].Precedes(pivot, byX))
@@ -69,27 +92,27 @@ public static class Partitioner
                 if (left <= right)
                 {
                     (cells[left], cells[right]) = (cells[right], cells[left]);
-                    (left, right) = (left + 1, right - 1);
+                    left++;
+                    right--;
                 }
             }
 
-            (low, high) = (right < count ? left : low, count < left ? right : high);
-        }
+            if (right < count)
+            {
+                low = left;
+            }
 
-        var (line, met) = (cells[count].Center, 0);
-        foreach (ref readonly var cell in cells)
-        {
-            var offset = cell.Center - line;
-            met += (byX ? Math.Abs(offset.X) <= cell.HalfWidth : Math.Abs(offset.Y) <= cell.HalfHeight) ? 1 : 0;
+            if (count < left)
+            {
+                high = right;
+            }
         }
-
-        return met;
     }
 
     /// <summary>The box around a cell's vertices.</summary>
-    private readonly record struct Footprint(Point Center, float HalfWidth, float HalfHeight, int Index)
+    private readonly record struct CellBox(Point Center, float HalfWidth, float HalfHeight, int Index)
     {
-        public static Footprint Of(Mesh mesh, int cell)
+        public static CellBox Of(Mesh mesh, int cell)
         {
             var sides = mesh.Cells[cell];
             var box = Box.Around(Corner(0));
@@ -98,18 +121,22 @@ public static class Partitioner
                 box = box.Union(Box.Around(Corner(i)));
             }
 
-            return new Footprint(box.Center, (float)(box.Width / 2), (float)(box.Height / 2), cell);
+            return new CellBox(box.Center, (float)(box.Width / 2), (float)(box.Height / 2), cell);
 
-            Point Corner(int i) =>
-                mesh.Vertices[sides[i].IsReversed ? mesh.Edges[sides[i].Edge].End : mesh.Edges[sides[i].Edge].Start];
+            Point Corner(int i) => mesh.Vertices[mesh.StartOf(sides[i])];
         }
 
         /// <summary>A total order, in which a row of cells that must be shared is cut only once.</summary>
-        public bool Precedes(in Footprint other, bool byX)
+        public bool Precedes(in CellBox other, bool byX)
         {
             var (x, y) = Center - other.Center;
             var (major, minor) = byX ? (x, y) : (y, x);
-            return major != 0 ? major < 0 : minor != 0 ? minor < 0 : Index < other.Index;
+            if (major != 0)
+            {
+                return major < 0;
+            }
+
+            return minor != 0 ? minor < 0 : Index < other.Index;
         }
     }
 }

@@ -2,7 +2,7 @@ using PlateSweep.Geometry.Curves;
 
 namespace PlateSweep.Geometry.Meshes;
 
-/// <summary>Gives a finished mesh the vertices that point supports, point loads and the ends of stretches need.</summary>
+/// <summary>Gives a finished mesh the vertices that point supports, point loads and partial edges need.</summary>
 public static class VertexInsertion
 {
     /// <summary>An inner edge is bent to a point that is nearer than this share of its length, which spares a sliver.</summary>
@@ -21,8 +21,10 @@ public static class VertexInsertion
         }
 
         var (number, edge) = mesh.Edges.Index().MinBy(edge => edge.Item.Curve.DistanceTo(point));
-        var (distance, at) = (edge.Curve.DistanceTo(point), edge.Curve.Nearest(point));
-        if (distance <= reach || (!edge.IsBoundary && distance <= Near * Math.Min(at, 1 - at) * edge.Curve.Length))
+        var distance = edge.Curve.DistanceTo(point);
+        var at = edge.Curve.Nearest(point);
+        var isWorthBending = !edge.IsBoundary && distance <= Near * Math.Min(at, 1 - at) * edge.Curve.Length;
+        if (distance <= reach || isWorthBending)
         {
             return Divided(mesh, number, at, edge.IsBoundary ? edge.Curve.At(at) : point);
         }
@@ -34,32 +36,55 @@ public static class VertexInsertion
 
     private static Mesh Divided(Mesh mesh, int number, double at, Point point)
     {
-        var (edge, vertex, added) = (mesh.Edges[number], mesh.Vertices.Count, mesh.Edges.Count);
-        List<MeshEdge> edges =
-            [.. mesh.Edges, edge with { Start = vertex, Curve = edge.Curve.Part(at, 1).Pinned(point, edge.Curve.End) }];
+        var edge = mesh.Edges[number];
+        var vertex = mesh.Vertices.Count;
+        List<MeshEdge> edges = [.. mesh.Edges];
         edges[number] = edge with { End = vertex, Curve = edge.Curve.Part(0, at).Pinned(edge.Curve.Start, point) };
-        CellSide[] Parts(CellSide side) =>
-            side.Edge != number ? [side] : side.IsReversed ? [side with { Edge = added }, side]
-                : [side, side with { Edge = added }];
+        edges.Add(edge with { Start = vertex, Curve = edge.Curve.Part(at, 1).Pinned(point, edge.Curve.End) });
         return new Mesh([.. mesh.Vertices, point], edges, [.. mesh.Cells.Select(cell => cell.SelectMany(Parts).ToArray())]);
+
+        CellSide[] Parts(CellSide side)
+        {
+            if (side.Edge != number)
+            {
+                return [side];
+            }
+
+            var added = side with { Edge = edges.Count - 1 };
+            return side.IsReversed ? [added, side] : [side, added];
+        }
     }
 
     private static Mesh Fanned(Mesh mesh, int cell, Point point)
     {
-        var (sides, outline, firstSpoke) = (mesh.Cells[cell], mesh.Outline(cell), mesh.Edges.Count);
-        if (outline.Any(curve => Enumerable.Range(0, Samples + 1).Select(step => (double)step / Samples)
-            .Any(t => curve.Tangent(t).Cross(point - curve.At(t)) <= Tolerances.Typed(mesh.Bounds))))
+        var outline = mesh.Outline(cell);
+        if (outline.Any(curve => FacesAway(curve, point, Tolerances.Typed(mesh.Bounds))))
         {
             throw new GeometryException(
                 $"The mesh has no node at {point}, and its cell there is not convex enough to be given one. "
                 + $"Use a node, such as {outline.Select(curve => curve.Start).MinBy(point.DistanceTo)}.");
         }
 
-        var spokes = sides.Select(side => side.IsReversed ? mesh.Edges[side.Edge].End : mesh.Edges[side.Edge].Start)
-            .Select(corner => new MeshEdge(mesh.Vertices.Count, corner, new Line(point, mesh.Vertices[corner]), []));
-        var fan = sides.Select((side, index) =>
-            new CellSide[] { new(firstSpoke + index, false), side, new(firstSpoke + (index + 1) % sides.Count, true) });
-        return new Mesh(
-            [.. mesh.Vertices, point], [.. mesh.Edges, .. spokes], [.. mesh.Cells.Where((_, index) => index != cell), .. fan]);
+        List<MeshEdge> edges = [.. mesh.Edges];
+        List<IReadOnlyList<CellSide>> cells = [.. mesh.Cells];
+        cells.RemoveAt(cell);
+        var sides = mesh.Cells[cell];
+        foreach (var (index, side) in sides.Index())
+        {
+            var corner = mesh.StartOf(side);
+            edges.Add(new MeshEdge(mesh.Vertices.Count, corner, new Line(point, mesh.Vertices[corner]), []));
+            var outwards = new CellSide(mesh.Edges.Count + index, IsReversed: false);
+            var inwards = new CellSide(mesh.Edges.Count + (index + 1) % sides.Count, IsReversed: true);
+            cells.Add([outwards, side, inwards]);
+        }
+
+        return new Mesh([.. mesh.Vertices, point], edges, cells);
+    }
+
+    /// <summary>Whether the point is not clearly to the left of all of the curve's tangents.</summary>
+    private static bool FacesAway(Curve curve, Point point, double tolerance)
+    {
+        var parameters = Enumerable.Range(0, Samples + 1).Select(step => (double)step / Samples);
+        return parameters.Any(t => curve.Tangent(t).Cross(point - curve.At(t)) <= tolerance);
     }
 }

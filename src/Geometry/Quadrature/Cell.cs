@@ -14,23 +14,17 @@ internal sealed class Cell
         Sides = [.. WithoutHangingNodes(loop).Select(curve => new Side(curve))];
         foreach (var side in Sides)
         {
-            for (var i = 0; i < Side.Steps; i += side.IsStraight ? Side.Steps : 2)
+            var step = side.IsStraight ? Side.Steps : 2;
+            for (var i = 0; i < Side.Steps; i += step)
             {
                 _outline.Add(side.Sample(i).Position);
             }
         }
 
         Center = _outline[0] + _outline.Aggregate(default(Point), (sum, point) => sum + (point - _outline[0])) / _outline.Count;
-        double difference = 0, product = 0;
-        foreach (var point in _outline)
-        {
-            var (x, y) = point - Center;
-            (difference, product) = (difference + x * x - y * y, product + 2 * x * y);
-        }
-
-        var (sin, cos) = Math.SinCos(Math.Atan2(product, difference) / 2);
-        Axis = new Point(cos, sin);
-        (Length, Width) = (Spread(Axis), Spread(Axis.Perpendicular));
+        Axis = PrincipalAxis();
+        Length = Spread(Axis);
+        Width = Spread(Axis.Perpendicular);
 
         double Spread(Point direction) =>
             Noise + Math.Sqrt(_outline.Select(point => (point - Center).Dot(direction)).Average(offset => offset * offset));
@@ -56,19 +50,22 @@ internal sealed class Cell
 
     /// <summary>
     /// A coordinate, gradient . (x - Center) - offset, that spans [-1, 1] over the cell. The gradient makes an angle (given as
-    /// cosine and sine) with the vector once the cell is stretched round, so that even steps of it suit a thin cell too.
+    /// cosine and sine) with the vector once the cell is scaled to be round, so that even steps of it suit a thin cell too.
     /// </summary>
     public (Point Gradient, double Offset) Coordinate(Point vector, Point angle)
     {
-        var stretched = vector == default ? new Point(1, 0)
+        var scaled = vector == default
+            ? new Point(1, 0)
             : new Point(vector.Dot(Axis) / Length, Axis.Cross(vector) / Width).Unit;
-        var turned = angle.X * stretched + angle.Y * stretched.Perpendicular;
+        var turned = angle.X * scaled + angle.Y * scaled.Perpendicular;
         var gradient = turned.X / Length * Axis + turned.Y / Width * Axis.Perpendicular;
-        double low = 0, high = 0;
+        var low = 0.0;
+        var high = 0.0;
         foreach (var point in _outline)
         {
             var value = gradient.Dot(point - Center);
-            (low, high) = (double.MinNative(low, value), double.MaxNative(high, value));
+            low = double.MinNative(low, value);
+            high = double.MaxNative(high, value);
         }
 
         // A cell with no width has a span of zero. Any other's is at least twice its root mean square.
@@ -76,17 +73,43 @@ internal sealed class Cell
         return (2 / span * gradient, (high + low) / span);
     }
 
+    // The axis makes the angle a with x, where tan 2a = sum 2 x y / sum (x^2 - y^2).
+    private Point PrincipalAxis()
+    {
+        var difference = 0.0;
+        var product = 0.0;
+        foreach (var point in _outline)
+        {
+            var (x, y) = point - Center;
+            difference = difference + x * x - y * y;
+            product += 2 * x * y;
+        }
+
+        var (sin, cos) = Math.SinCos(Math.Atan2(product, difference) / 2);
+        return new Point(cos, sin);
+    }
+
     private List<Curve> WithoutHangingNodes(IReadOnlyList<Curve> loop)
     {
         List<Curve> curves = [.. loop];
         for (var i = curves.Count - 1; i >= 0 && curves.Count > 2; i--)
         {
-            var next = (i + 1) % curves.Count;
-            Point first = curves[i].End - curves[i].Start, second = curves[next].End - curves[next].Start;
-            var isInLine = Math.Abs(first.Cross(second)) <= Noise * (first + second).Length && first.Dot(second) >= 0;
-            if (curves[i].IsStraight && (first == default || (curves[next].IsStraight && isInLine)))
+            if (!curves[i].IsStraight)
             {
-                curves[next] = first == default ? curves[next] : new Line(curves[i].Start, curves[next].End);
+                continue;
+            }
+
+            var next = (i + 1) % curves.Count;
+            var first = curves[i].End - curves[i].Start;
+            var second = curves[next].End - curves[next].Start;
+            var isInLine = Math.Abs(first.Cross(second)) <= Noise * (first + second).Length && first.Dot(second) >= 0;
+            if (first == default)
+            {
+                curves.RemoveAt(i);
+            }
+            else if (curves[next].IsStraight && isInLine)
+            {
+                curves[next] = new Line(curves[i].Start, curves[next].End);
                 curves.RemoveAt(i);
             }
         }

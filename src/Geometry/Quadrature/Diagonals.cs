@@ -18,8 +18,10 @@ internal sealed class Diagonals
 
     private Diagonals(Cell cell, List<Side> sides)
     {
-        (_cell, _sides) = (cell, sides);
-        (_best, _links) = (new Choice[sides.Count, sides.Count], new Side[sides.Count, sides.Count]);
+        _cell = cell;
+        _sides = sides;
+        _best = new Choice[sides.Count, sides.Count];
+        _links = new Side[sides.Count, sides.Count];
     }
 
     /// <summary>The best patches, folded only if there is no other way, or null if curves meet at too many corners.</summary>
@@ -77,7 +79,10 @@ internal sealed class Diagonals
                     continue;
                 }
 
-                var (a, b, c, d) = (Link(from, second), Link(second, third), Link(third, to), Link(to, from));
+                var a = Link(from, second);
+                var b = Link(second, third);
+                var c = Link(third, to);
+                var d = Link(to, from);
                 Try(a, b, c, d);
                 Try(b, c, d, a);
                 if (second == third)
@@ -96,7 +101,10 @@ internal sealed class Diagonals
                     {
                         var patch = new Patch(_cell, first, opposite);
                         var cost = rest + Cost(patch);
-                        best = cost < best.Cost ? new Choice(cost, patch, second, third) : best;
+                        if (cost < best.Cost)
+                        {
+                            best = new Choice(cost, patch, second, third);
+                        }
                     }
                 }
             }
@@ -109,14 +117,23 @@ internal sealed class Diagonals
     private double Cost(Patch patch)
     {
         var (first, second) = patch.Diagonals;
-        var (skew, size) = (Math.Abs(first - second) / _cell.Length, (first + second) / _cell.Length);
+        var skew = Math.Abs(first - second) / _cell.Length;
+        var size = (first + second) / _cell.Length;
         var shape = Math.Sqrt(skew + 1e-6) + 0.01 * Math.Sqrt(size);
         var fold = patch.Fold > 0 ? FoldCost * (1 + 100 * patch.Fold / (_cell.Length * _cell.Width)) : 0;
         return patch.PointCount + 0.1 * shape + fold;
     }
 
-    private Side Link(int from, int to) =>
-        to == (from + 1) % _sides.Count ? _sides[from] : _links[from, to] ??= new Side(_sides[from].Start, _sides[to].Start);
+    /// <summary>The cell's own side from a corner to the next, or else the straight line between two corners.</summary>
+    private Side Link(int from, int to)
+    {
+        if (to == (from + 1) % _sides.Count)
+        {
+            return _sides[from];
+        }
+
+        return _links[from, to] ??= new Side(_sides[from].Start, _sides[to].Start);
+    }
 
     private readonly record struct Choice(double Cost, Patch Patch, int Second, int Third);
 }

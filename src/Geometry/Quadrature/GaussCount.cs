@@ -23,7 +23,8 @@ internal static class GaussCount
     /// <summary>The count for a patch: a blend of two sides stays within the larger of their bounds.</summary>
     public static int Between(Cell cell, Side first, Side second)
     {
-        double[] one = first.GaussCounts(cell), other = second.GaussCounts(cell);
+        var one = first.GaussCounts(cell);
+        var other = second.GaussCounts(cell);
         var least = double.PositiveInfinity;
         for (var i = 0; i < Radii.Length; i++)
         {
@@ -40,9 +41,13 @@ internal static class GaussCount
         var terms = 1;
         for (var k = 0; k < series.Length; k++)
         {
-            // The growth would blow round-off up.
+            // A coefficient that is mere round-off stays zero, or its growth on the ellipse would swamp the others.
             var coefficient = Coefficient(side, k);
-            (series[k], terms) = coefficient.Length > cell.Noise ? (coefficient, k + 1) : (default, terms);
+            if (coefficient.Length > cell.Noise)
+            {
+                series[k] = coefficient;
+                terms = k + 1;
+            }
         }
 
         Span<double> sizes = stackalloc double[terms];

@@ -17,11 +17,15 @@ internal readonly struct Patch
 
     public Patch(Cell cell, Side first, Side second)
     {
-        (_first, _second, _noise) = (first, second, cell.Noise);
+        _first = first;
+        _second = second;
+        _noise = cell.Noise;
         var isStraight = first.IsStraight && second.IsStraight;
-        for (var i = 0; i <= Side.Steps; i += isStraight ? Side.Steps : 1)
+        var step = isStraight ? Side.Steps : 1;
+        for (var i = 0; i <= Side.Steps; i += step)
         {
-            var ((a, alongA), (b, alongB)) = (first.Sample(i), second.Sample(Side.Steps - i));
+            var (a, alongA) = first.Sample(i);
+            var (b, alongB) = second.Sample(Side.Steps - i);
             var least = Math.Min(alongA.Cross(b - a), (b - a).Cross(alongB));
             if (-least > Fold && -least > JacobianNoise(b - a, alongA, alongB))
             {
@@ -30,10 +34,18 @@ internal readonly struct Patch
         }
 
         // The Jacobian raises the degree by one, except in a direction in which it is constant.
-        var (constant, linear) = ((cell.Degree + 2) / 2, (cell.Degree + 3) / 2);
-        _along = !isStraight ? GaussCount.Between(cell, first, second)
-            : AreParallel(first.End - first.Start, second.End - second.Start) ? constant : linear;
-        _across = isStraight && AreParallel(second.Start - first.End, first.Start - second.End) ? constant : linear;
+        var constant = (cell.Degree + 2) / 2;
+        var linear = (cell.Degree + 3) / 2;
+        if (isStraight)
+        {
+            _along = AreParallel(first.End - first.Start, second.End - second.Start) ? constant : linear;
+            _across = AreParallel(second.Start - first.End, first.Start - second.End) ? constant : linear;
+        }
+        else
+        {
+            _along = GaussCount.Between(cell, first, second);
+            _across = linear;
+        }
     }
 
     /// <summary>How far the Jacobian falls below zero at the samples of the sides.</summary>
@@ -48,20 +60,33 @@ internal readonly struct Patch
         (_first.Start.DistanceTo(_second.Start), _first.End.DistanceTo(_second.End));
 
     /// <summary>Whether there is no fold, not even one that slips between the samples, as it may in a narrow neck.</summary>
-    public bool IsSound() =>
-        Fold == 0 && ((_first.IsStraight && _second.IsStraight) || !(Dips(_first, _second) || Dips(_second, _first)));
+    public bool IsSound()
+    {
+        if (Fold != 0)
+        {
+            return false;
+        }
+
+        var isStraight = _first.IsStraight && _second.IsStraight;
+        return isStraight || !(FoldsBetweenSamples(_first, _second) || FoldsBetweenSamples(_second, _first));
+    }
 
     /// <summary>Writes the rule, less any points whose weight is lost in round-off, and returns their number.</summary>
     public int Fill(Span<Point> points, Span<double> weights)
     {
-        LineRule along = LineRule.Gauss(_along), across = LineRule.Gauss(_across);
+        var along = LineRule.Gauss(_along);
+        var across = LineRule.Gauss(_across);
         var count = 0;
         for (var i = 0; i < along.Count; i++)
         {
             var s = along.Points[i];
-            var (a, alongA, alongB) = (_first.Curve.At(s), _first.Curve.Derivative(s), _second.Curve.Derivative(1 - s));
+            var a = _first.Curve.At(s);
+            var alongA = _first.Curve.Derivative(s);
+            var alongB = _second.Curve.Derivative(1 - s);
             var ruling = _second.Curve.At(1 - s) - a;
-            var (atA, atB, noise) = (alongA.Cross(ruling), ruling.Cross(alongB), JacobianNoise(ruling, alongA, alongB));
+            var atA = alongA.Cross(ruling);
+            var atB = ruling.Cross(alongB);
+            var noise = JacobianNoise(ruling, alongA, alongB);
             for (var j = 0; j < across.Count; j++)
             {
                 var t = across.Points[j];
@@ -69,7 +94,8 @@ internal readonly struct Patch
                 if (Math.Abs(jacobian) > noise)
                 {
                     points[count] = a + t * ruling;
-                    weights[count++] = along.Weights[i] * across.Weights[j] * jacobian;
+                    weights[count] = along.Weights[i] * across.Weights[j] * jacobian;
+                    count++;
                 }
             }
         }
@@ -77,33 +103,57 @@ internal readonly struct Patch
         return count;
     }
 
-    /// <summary>Follows each marked valley of the Jacobian along one side to its bottom, by ternary search.</summary>
-    private bool Dips(Side side, Side opposite)
+    /// <summary>Looks for a negative Jacobian along one side, wherever its samples show a clear minimum.</summary>
+    private bool FoldsBetweenSamples(Side side, Side opposite)
     {
         for (var i = 0; i <= Side.Steps; i++)
         {
-            int before = Math.Max(i - 1, 0), after = Math.Min(i + 1, Side.Steps);
-            double left = Sampled(before), middle = Sampled(i), right = Sampled(after);
-            var isValley = middle <= Math.Min(left, right) && 2 * middle < Math.Max(left, right);
-            for (var (low, high) = (Side.Parameters[before], Side.Parameters[after]); isValley && high - low > 1e-7;)
+            var before = Math.Max(i - 1, 0);
+            var after = Math.Min(i + 1, Side.Steps);
+            var left = Jacobian(before);
+            var middle = Jacobian(i);
+            var right = Jacobian(after);
+            var isMinimum = middle <= Math.Min(left, right) && 2 * middle < Math.Max(left, right);
+            if (isMinimum && FoldsWithin(side, opposite, Side.Parameters[before], Side.Parameters[after]))
             {
-                double near = (2 * low + high) / 3, far = (low + 2 * high) / 3;
-                var (ruling, along) = (Ruling(near), side.Curve.Derivative(near));
-                if (along.Cross(ruling) < -JacobianNoise(ruling, along, along))
-                {
-                    return true;
-                }
+                return true;
+            }
+        }
 
-                (low, high) = along.Cross(ruling) < side.Curve.Derivative(far).Cross(Ruling(far)) ? (low, far) : (near, high);
+        return false;
+
+        double Jacobian(int i) =>
+            side.Sample(i).Velocity.Cross(opposite.Sample(Side.Steps - i).Position - side.Sample(i).Position);
+    }
+
+    /// <summary>Follows the Jacobian down to its minimum between two parameters, by ternary search.</summary>
+    private bool FoldsWithin(Side side, Side opposite, double low, double high)
+    {
+        while (high - low > 1e-7)
+        {
+            var near = (2 * low + high) / 3;
+            var far = (low + 2 * high) / 3;
+            var ruling = Ruling(near);
+            var along = side.Curve.Derivative(near);
+            var jacobian = along.Cross(ruling);
+            if (jacobian < -JacobianNoise(ruling, along, along))
+            {
+                return true;
+            }
+
+            if (jacobian < side.Curve.Derivative(far).Cross(Ruling(far)))
+            {
+                high = far;
+            }
+            else
+            {
+                low = near;
             }
         }
 
         return false;
 
         Point Ruling(double s) => opposite.Curve.At(1 - s) - side.Curve.At(s);
-
-        double Sampled(int i) =>
-            side.Sample(i).Velocity.Cross(opposite.Sample(Side.Steps - i).Position - side.Sample(i).Position);
     }
 
     private double JacobianNoise(Point ruling, Point alongA, Point alongB) =>

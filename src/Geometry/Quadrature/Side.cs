@@ -2,7 +2,7 @@ using PlateSweep.Geometry.Curves;
 
 namespace PlateSweep.Geometry.Quadrature;
 
-/// <summary>A side of a patch. It keeps what is asked of a curve over and over while cuts are compared.</summary>
+/// <summary>A side of a patch. It caches its samples and Gauss counts, since many candidate patches share it.</summary>
 internal sealed class Side
 {
     /// <summary>Samples are numbered from 0 to this.</summary>

@@ -13,27 +13,36 @@ internal sealed class Slabs
     // Bounds the work on a loop that no halving can mend.
     private int _spareHalvings;
 
-    private Slabs(Cell cell) => (_cell, _spareHalvings) = (cell, 8 * MostHalvings * cell.Sides.Count);
+    private Slabs(Cell cell)
+    {
+        _cell = cell;
+        _spareHalvings = 8 * MostHalvings * cell.Sides.Count;
+    }
 
     public static List<Patch> Cut(Cell cell) => new Slabs(cell).Cut();
 
     private List<Patch> Cut()
     {
-        var (stations, runs) = Runs();
-        var open = new List<(Run Floor, Run Roof, double From)>();
+        var (stations, pieces) = MonotonePieces();
+        var open = new List<(MonotonePiece Lower, MonotonePiece Upper, double From)>();
         for (var i = 0; i < stations.Count; i++)
         {
-            var (from, to) = (stations[i], stations[Math.Min(i + 1, stations.Count - 1)]);
-            var stack = runs.Where(run => run.Left <= from && from < run.Right)
-                .OrderBy(run => Height(run, (from + to) / 2))
+            var from = stations[i];
+            var to = stations[Math.Min(i + 1, stations.Count - 1)];
+            var stack = pieces.Where(piece => piece.Left <= from && from < piece.Right)
+                .OrderBy(piece => Height(piece, (from + to) / 2))
                 .ToList();
-            var pairs = stack.Where(run => run.IsFloor).Zip(stack.Where(run => !run.IsFloor)).ToList();
+            var pairs = stack.Where(piece => piece.IsLower).Zip(stack.Where(piece => !piece.IsLower)).ToList();
 
             // A patch goes on past the stations that concern neither of its sides.
-            foreach (var ended in open.FindAll(strip => !pairs.Remove((strip.Floor, strip.Roof))))
+            foreach (var strip in open.ToList())
             {
-                Add(ended.Floor, ended.Roof, ended.From, from, 0);
-                open.Remove(ended);
+                var goesOn = pairs.Remove((strip.Lower, strip.Upper));
+                if (!goesOn)
+                {
+                    Add(strip.Lower, strip.Upper, strip.From, from, halvings: 0);
+                    open.Remove(strip);
+                }
             }
 
             open.AddRange(pairs.Select(pair => (pair.First, pair.Second, from)));
@@ -42,8 +51,8 @@ internal sealed class Slabs
         return _patches;
     }
 
-    /// <summary>The stretches of the loop that run one way along the axis, and the stations at which they end.</summary>
-    private (List<double> Stations, List<Run> Runs) Runs()
+    /// <summary>The pieces of the loop that go one way along the axis, and the stations at which they end.</summary>
+    private (List<double> Stations, List<MonotonePiece> MonotonePieces) MonotonePieces()
     {
         var breaks = _cell.Sides
             .SelectMany(side => side.Curve.Extrema(_cell.Axis).Prepend(0).Select(t => (side.Curve, Parameter: t)))
@@ -60,51 +69,64 @@ internal sealed class Slabs
             places[i] = stations[^1];
         }
 
-        var runs = new List<Run>();
+        var pieces = new List<MonotonePiece>();
         for (var i = 0; i < breaks.Count; i++)
         {
             var next = (i + 1) % breaks.Count;
-            var ((curve, from), to) = (breaks[i], breaks[next].Parameter == 0 ? 1 : breaks[next].Parameter);
-            runs.Add(places[i] < places[next]
-                ? new Run(curve, places[i], places[next], from, to)
-                : new Run(curve, places[next], places[i], to, from));
+            var (curve, from) = breaks[i];
+            var to = breaks[next].Parameter == 0 ? 1 : breaks[next].Parameter;
+            pieces.Add(places[i] < places[next]
+                ? new MonotonePiece(curve, places[i], places[next], from, to)
+                : new MonotonePiece(curve, places[next], places[i], to, from));
         }
 
-        return (stations, runs);
+        return (stations, pieces);
     }
 
-    private void Add(Run floor, Run roof, double from, double to, int halvings)
+    private void Add(MonotonePiece lower, MonotonePiece upper, double from, double to, int halvings)
     {
-        var patch = new Patch(_cell, Part(floor, from, to), Part(roof, to, from));
+        var patch = new Patch(_cell, Part(lower, from, to), Part(upper, to, from));
         var middle = (from + to) / 2;
         var isFinal = patch.IsSound() || halvings == MostHalvings || IsCrossed(from) || IsCrossed(middle) || IsCrossed(to);
-        if (isFinal || _spareHalvings-- <= 0)
+        if (isFinal || _spareHalvings == 0)
         {
             _patches.Add(patch);
             return;
         }
 
-        Add(floor, roof, from, middle, halvings + 1);
-        Add(floor, roof, middle, to, halvings + 1);
+        _spareHalvings--;
+        Add(lower, upper, from, middle, halvings + 1);
+        Add(lower, upper, middle, to, halvings + 1);
 
-        bool IsCrossed(double station) => Height(roof, station) < Height(floor, station) - 4 * _cell.Noise;
+        bool IsCrossed(double station) => Height(upper, station) < Height(lower, station) - 4 * _cell.Noise;
     }
 
-    private Side Part(Run run, double from, double to) => new(run.Curve.Part(Parameter(run, from), Parameter(run, to)));
+    private Side Part(MonotonePiece piece, double from, double to) => new(piece.Curve.Part(Parameter(piece, from), Parameter(piece, to)));
 
-    private double Parameter(Run run, double station) =>
-        station == run.Left ? run.AtLeft
-        : station == run.Right ? run.AtRight
-        : Roots.Between(t => Station(run.Curve.At(t)) - station, run.AtLeft, run.AtRight);
+    private double Parameter(MonotonePiece piece, double station)
+    {
+        if (station == piece.Left)
+        {
+            return piece.AtLeft;
+        }
 
+        if (station == piece.Right)
+        {
+            return piece.AtRight;
+        }
+
+        return Roots.Between(t => Station(piece.Curve.At(t)) - station, piece.AtLeft, piece.AtRight);
+    }
+
+    /// <summary>The coordinate along the cell's axis.</summary>
     private double Station(Point point) => (point - _cell.Center).Dot(_cell.Axis);
 
-    private double Height(Run run, double station) => _cell.Axis.Cross(run.Curve.At(Parameter(run, station)) - _cell.Center);
+    private double Height(MonotonePiece piece, double station) => _cell.Axis.Cross(piece.Curve.At(Parameter(piece, station)) - _cell.Center);
 
-    /// <summary>A stretch of a curve between two stations, with its parameters there.</summary>
-    private sealed record Run(Curve Curve, double Left, double Right, double AtLeft, double AtRight)
+    /// <summary>A piece of a curve between two stations, with its parameters there.</summary>
+    private sealed record MonotonePiece(Curve Curve, double Left, double Right, double AtLeft, double AtRight)
     {
         /// <summary>Whether the cell lies above it.</summary>
-        public bool IsFloor => AtLeft < AtRight;
+        public bool IsLower => AtLeft < AtRight;
     }
 }

@@ -52,9 +52,11 @@ internal sealed record Boundary(List<List<BoundarySide>> Chains, List<Box> Holes
             return point;
         }
 
+        // A side's last name is that of the whole boundary, and the one before it is its shape's.
         var shape = Sides.OrderBy(side => side.Curve.DistanceTo(point)).First().Names[^2];
         throw new GeometryException(
-            $"The {role} {point} lies outside the plate. The nearest point of the plate is {nearest.Rounded(Bounds)}, on '{shape}'.",
+            $"The {role} {point} lies outside the plate. "
+            + $"The nearest point of the plate is {nearest.Rounded(Bounds)}, on '{shape}'.",
             shape);
     }
 }

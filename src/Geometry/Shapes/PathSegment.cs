@@ -13,8 +13,15 @@ public abstract record PathSegment(Point To, string? Name)
 
 public sealed record LineTo(Point To, string? Name = null) : PathSegment(To, Name)
 {
-    internal override Curve From(Point start, ShapeCheck check) =>
-        start == To ? throw check.Fault($"has a segment of no length at {To}. Remove it.") : new Line(start, To);
+    internal override Curve From(Point start, ShapeCheck check)
+    {
+        if (start == To)
+        {
+            throw check.Fault($"has a segment of no length at {To}. Remove it.");
+        }
+
+        return new Line(start, To);
+    }
 }
 
 /// <summary>The circular arc that passes through a point on its way.</summary>
@@ -28,7 +35,8 @@ public sealed record ArcTo(Point To, Point Through, string? Name = null) : PathS
             return new Line(start, To);
         }
 
-        Point first = Through - start, second = To - Through;
+        var first = Through - start;
+        var second = To - Through;
         if (Math.Abs(first.Cross(second)) <= 1e-12 * first.Length * second.Length)
         {
             throw check.Fault($"has no arc from {start} through {Through} to {To}. Give three different points, not in line.");

@@ -32,7 +32,9 @@ public sealed record PathShape(Point Start, IReadOnlyList<PathSegment> Segments)
             throw check.Fault($"is not closed: it starts at {Start} and ends at {from}. Add a segment back to its start.");
         }
 
-        sides[^1] = sides[^1] with { Curve = (Segments[^1] with { To = Start }).From(sides[^1].Curve.Start, check) };
+        // The last segment is drawn again, to end exactly on the start.
+        var closing = Segments[^1] with { To = Start };
+        sides[^1] = sides[^1] with { Curve = closing.From(sides[^1].Curve.Start, check) };
         return sides;
     }
 }

@@ -20,9 +20,10 @@ public sealed record Polygon(IReadOnlyList<Point> Vertices) : Shape
         }
 
         var sides = new List<ShapeSide>();
-        foreach (var name in EdgeNames)
+        foreach (var (index, name) in EdgeNames.Index())
         {
-            var (start, end) = (Vertices[sides.Count], Vertices[(sides.Count + 1) % SideCount]);
+            var start = Vertices[index];
+            var end = Vertices[(index + 1) % SideCount];
             check.Finite(start);
             if (start == end)
             {

@@ -16,11 +16,12 @@ public sealed record Rectangle(double Width, double Height, Point Center = defau
         string[] names = ["bottom", "right", "top", "left"];
         var sides = new List<ShapeSide>();
         var along = Point.Direction(Rotation);
-        for (var i = 0; i < 4; i++, along = along.Perpendicular)
+        for (var i = 0; i < 4; i++)
         {
             var (length, depth) = i % 2 == 0 ? (Width, Height) : (Height, Width);
             var outward = -along.Perpendicular;
-            var (middle, half) = (depth / 2 * outward, (length / 2 - CornerRadius) * along);
+            var middle = depth / 2 * outward;
+            var half = (length / 2 - CornerRadius) * along;
             var end = Center + (middle + half);
             if (length > 2 * CornerRadius)
             {
@@ -32,6 +33,8 @@ public sealed record Rectangle(double Width, double Height, Point Center = defau
                 var corner = Arc.Ellipse(end - CornerRadius * outward, CornerRadius * outward, CornerRadius * along);
                 sides.Add(new ShapeSide(corner.Part(0, 0.25)));
             }
+
+            along = along.Perpendicular;
         }
 
         return sides;

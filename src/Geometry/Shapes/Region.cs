@@ -36,8 +36,10 @@ public sealed record Region(Shape Outline, IReadOnlyList<Cutout> Cutouts)
         foreach (var chain in Trace().Chains)
         {
             var first = edges.Count;
-            edges.AddRange(chain.Select((side, index) =>
-                new MeshEdge(first + index, first + (index + 1) % chain.Count, side.Curve, side.Names)));
+            foreach (var (index, side) in chain.Index())
+            {
+                edges.Add(new MeshEdge(first + index, first + (index + 1) % chain.Count, side.Curve, side.Names));
+            }
         }
 
         return edges;
@@ -54,18 +56,34 @@ public sealed record Region(Shape Outline, IReadOnlyList<Cutout> Cutouts)
     internal Boundary Trace()
     {
         CheckNames();
-        return Subtraction.Of([Rim.Of(MeshEdge.OutlineName, Outline), .. Cutouts.Select(cutout => Rim.Of(cutout.Name, cutout.Shape))]);
+        var outline = Rim.Of(MeshEdge.OutlineName, Outline);
+        return Subtraction.Of([outline, .. Cutouts.Select(cutout => Rim.Of(cutout.Name, cutout.Shape))]);
     }
 
     private static IEnumerable<string> NamesOf(Cutout cutout) =>
         cutout.Shape.EdgeNames.Select(side => $"{cutout.Name}.{side}").Prepend(cutout.Name);
 
+    /// <summary>Adds names to those that are taken, and returns the first that was taken already, if any.</summary>
+    private static string? Claim(IEnumerable<string> names, HashSet<string> taken)
+    {
+        foreach (var name in names)
+        {
+            if (!taken.Add(name))
+            {
+                return name;
+            }
+        }
+
+        return null;
+    }
+
     private void CheckNames()
     {
         HashSet<string> taken = [MeshEdge.OutlineName, MeshEdge.BoundaryName];
-        if (Outline.EdgeNames.FirstOrDefault(name => !taken.Add(name)) is { } reserved)
+        if (Claim(Outline.EdgeNames, taken) is { } reserved)
         {
-            throw new ShapeCheck(MeshEdge.OutlineName).Fault($"has a side named '{reserved}', which is a reserved name. Choose another.");
+            var check = new ShapeCheck(MeshEdge.OutlineName);
+            throw check.Fault($"has a side named '{reserved}', which is a reserved name. Choose another.");
         }
 
         foreach (var cutout in Cutouts)
@@ -75,7 +93,7 @@ public sealed record Region(Shape Outline, IReadOnlyList<Cutout> Cutouts)
                 throw new GeometryException("A cutout has no name. Give it one, such as 'hole'.", cutout.Name);
             }
 
-            if (NamesOf(cutout).FirstOrDefault(name => !taken.Add(name)) is { } repeated)
+            if (Claim(NamesOf(cutout), taken) is { } repeated)
             {
                 throw new GeometryException(
                     $"The cutout '{cutout.Name}' needs the name '{repeated}', which is taken by another edge. Rename the cutout.",

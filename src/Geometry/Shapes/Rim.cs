@@ -49,7 +49,7 @@ internal sealed record Rim(ShapeCheck Check, List<BoundarySide> Sides, Box Bound
         }
 
         var slowest = 1e-6 * curve.Bounds.Diagonal;
-        foreach (var t in curve.Extrema(new Point(1, 0)).Concat(curve.Extrema(new Point(0, 1))))
+        foreach (var t in curve.AxisExtrema())
         {
             if (t is > 1e-3 and < 1 - 1e-3 && curve.Derivative(t).Length < slowest)
             {
@@ -61,18 +61,18 @@ internal sealed record Rim(ShapeCheck Check, List<BoundarySide> Sides, Box Bound
     private static void RefuseCrossings(List<Curve> curves, Box bounds, ShapeCheck check)
     {
         var arrangement = new Arrangement(curves, curves.Count, [], Tolerances.Coincidence(bounds));
-        var left = new HashSet<int>();
+        var startVertices = new HashSet<int>();
         foreach (var edge in arrangement.Edges)
         {
             // The two sides of a pointed tip may run together for a little way.
             var net = edge.Net(_ => true);
-            if (net == 0 && edge.Curve.Start.DistanceTo(edge.Curve.End) < 1e-4 * bounds.Diagonal)
+            if (net == 0 && edge.Curve.Chord < 1e-4 * bounds.Diagonal)
             {
                 continue;
             }
 
             var start = net > 0 ? edge.Start : edge.End;
-            if (Math.Abs(net) != 1 || !left.Add(start))
+            if (Math.Abs(net) != 1 || !startVertices.Add(start))
             {
                 var place = Math.Abs(net) != 1 ? edge.Curve.At(0.5) : arrangement.Vertices.Points[start];
                 throw check.Fault($"crosses or touches itself at {place.Rounded(bounds)}. List its points in order around it.");

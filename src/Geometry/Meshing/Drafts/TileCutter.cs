@@ -41,8 +41,12 @@ internal sealed class TileCutter
         _edges = new DraftEdge?[edges.Count];
     }
 
-    public static Draft Cut(Boundary boundary, List<Tile> tiles, IReadOnlyList<Point> required) => Arrangement.Settle(
-        boundary.Tolerance, tolerance => new TileCutter(boundary, tiles, required, tolerance).TryCut(required, tolerance));
+    public static Draft Cut(Boundary boundary, List<Tile> tiles, IReadOnlyList<Point> required)
+    {
+        return Arrangement.TryTolerances(boundary.Tolerance, Attempt);
+
+        Draft? Attempt(double tolerance) => new TileCutter(boundary, tiles, required, tolerance).TryCut(required, tolerance);
+    }
 
     private Draft? TryCut(IReadOnlyList<Point> required, double tolerance)
     {
