@@ -25,8 +25,8 @@ public static class Mesher
 
         var boundary = region.Trace();
         var required = Required(boundary, settings.RequiredVertices);
-        Tiling.RequireMemory(boundary.Area / settings.Size / settings.Size);
-        var tiling = new Tiling(Lay(region, boundary, settings), boundary.Tolerance);
+        CellLimits.RequireMemory(boundary.Area / settings.Size / settings.Size);
+        var tiling = new Tiling(InitialTiles(region, boundary, settings), boundary.Tolerance);
         foreach (var refinement in settings.Refinements)
         {
             region.RequireEdges(refinement.Edges);
@@ -35,23 +35,34 @@ public static class Mesher
 
         foreach (var crease in settings.Creases)
         {
-            tiling.Fold(crease.Through, crease.Direction);
+            tiling.SplitAlong(crease.Through, crease.Direction);
         }
 
-        boundary.Holes.OrderByDescending(hole => (float)hole.Diagonal).ToList().ForEach(tiling.Open);
-        required.FindAll(point => boundary.Curves.TrueForAll(curve => curve.DistanceTo(point) > boundary.Tolerance))
-            .ForEach(tiling.PassThrough);
+        foreach (var hole in boundary.Holes.OrderByDescending(hole => (float)hole.Diagonal))
+        {
+            tiling.SplitAtHole(hole);
+        }
+
+        // Required points on the boundary become vertices when it cuts the tiles.
+        foreach (var point in required.Where(point => !IsOn(boundary, point)))
+        {
+            tiling.SplitAt(point);
+        }
+
         var draft = Cut(boundary, tiling, required);
         Tidy(draft);
         return draft.ToMesh();
     }
 
-    private static List<Tile> Lay(Region region, Boundary boundary, MeshSettings settings) => settings.Kind switch
+    private static List<Tile> InitialTiles(Region region, Boundary boundary, MeshSettings settings) => settings.Kind switch
     {
         MeshKind.Mapped => MappedTiles.Over(region, boundary, settings.Size),
         MeshKind.Voronoi => VoronoiTiles.Over(boundary, settings.Size, settings.Seed, SmoothingSteps(settings)),
         _ => Grid.Over(boundary.Bounds, settings.Size),
     };
+
+    private static bool IsOn(Boundary boundary, Point point) =>
+        boundary.Curves.Exists(curve => curve.DistanceTo(point) <= boundary.Tolerance);
 
     private static int SmoothingSteps(MeshSettings settings)
     {
@@ -95,7 +106,7 @@ public static class Mesher
 
         // Two rows of the finest tiles line an edge, and the coarser rows add up to one more.
         var curves = boundary.Named(refinement.Edges);
-        Tiling.RequireMemory(refinement.Levels > 0 ? 3 * curves.Sum(curve => curve.Length) / finest : 0);
+        CellLimits.RequireMemory(refinement.Levels > 0 ? 3 * curves.Sum(curve => curve.Length) / finest : 0);
         curves.ForEach(curve => tiling.Refine(curve, refinement.Levels));
     }
 
@@ -108,8 +119,10 @@ public static class Mesher
             var sliced = false;
             foreach (var cell in draft.Cells.Where(cell => cell.Edges.Exists(edge => edge.IsBoundary)))
             {
-                sliced |= cell.Tile.Children.Length == 0 && Bay.Of(cell.Outline) is { Angle: > Bay.Widest } bay
-                    && tiling.Slice(cell.Tile, bay.Middle, bay.Normal);
+                if (cell.Tile.IsLeaf && Bay.Of(cell.Outline) is { Angle: > Bay.Widest } bay)
+                {
+                    sliced |= tiling.TrySlice(cell.Tile, bay.Middle, bay.Normal);
+                }
             }
 
             if (!sliced || round == MostRounds)
@@ -126,8 +139,11 @@ public static class Mesher
         do
         {
             changed = CellMerger.Merge(draft);
-            draft.DropIdleVertices();
-            changed = changed || collapser.Collapse();
+            draft.DropRedundantVertices();
+            if (!changed)
+            {
+                changed = collapser.Collapse();
+            }
         }
         while (changed);
     }

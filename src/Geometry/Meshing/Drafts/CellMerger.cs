@@ -1,3 +1,5 @@
+using PlateSweep.Geometry.Curves;
+
 namespace PlateSweep.Geometry.Meshing.Drafts;
 
 /// <summary>Gives tiny cells and slivers, which cost as much as full ones, to the neighbour they share most with.</summary>
@@ -6,22 +8,40 @@ internal static class CellMerger
     private const double SmallShareOfTile = 0.2;
     private const double SmallShareOfHost = 0.4;
     private const double LeastSharedPerimeter = 0.15;
-    private const double SpeckShareOfHost = 0.25;
+
+    // A cell whose diagonal is below this share of its host's is merged however little of its perimeter they share.
+    private const double TinyShareOfHost = 0.25;
 
     /// <summary>Whether any cell was merged.</summary>
     public static bool Merge(Draft draft)
     {
         var merged = false;
+
+        // Single precision makes areas that differ by round-off equal, so that they keep their order.
         foreach (var cell in draft.Cells.Where(IsSmall).OrderBy(cell => (float)cell.Area).ToList())
         {
-            if (IsSmall(cell))
+            // An earlier merge may have enlarged the cell.
+            if (IsSmall(cell) && TryMergeWithAny(cell))
             {
-                merged |= Hosts(cell).Any(host => TryMerge(cell, host));
+                merged = true;
             }
         }
 
         draft.Cells.RemoveAll(cell => cell.Edges.Count == 0);
         return merged;
+    }
+
+    private static bool TryMergeWithAny(DraftCell cell)
+    {
+        foreach (var host in Hosts(cell))
+        {
+            if (TryMerge(cell, host))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static bool IsSmall(DraftCell cell) => IsBelow(cell.Area, SmallShareOfTile * cell.Tile.FullArea);
@@ -34,18 +54,20 @@ internal static class CellMerger
     /// </summary>
     private static List<DraftCell> Hosts(DraftCell cell)
     {
-        var (perimeter, size) = (cell.Edges.Sum(edge => edge.Chord), cell.Bounds.Diagonal);
+        var perimeter = cell.Edges.Sum(edge => edge.Chord);
+        var size = cell.Bounds.Diagonal;
         var hosts = new List<(DraftCell Host, double Score)>();
         foreach (var host in cell.Edges.Select(edge => edge.Across(cell)).OfType<DraftCell>().Distinct())
         {
             var shared = cell.Edges.FindAll(edge => edge.Across(cell) == host);
             var length = shared.Sum(edge => edge.Chord);
             if (IsBelow(cell.Area, SmallShareOfHost * host.Area)
-                && (!IsBelow(length, LeastSharedPerimeter * perimeter) || IsBelow(size, SpeckShareOfHost * host.Bounds.Diagonal)))
+                && (!IsBelow(length, LeastSharedPerimeter * perimeter) || IsBelow(size, TinyShareOfHost * host.Bounds.Diagonal)))
             {
                 // Ties go to the upright edge, then to the smaller host: both choices survive a mirroring.
                 var height = shared.Sum(edge => Math.Abs(edge.End.Point.Y - edge.Start.Point.Y));
-                hosts.Add((host, (length + 1e-3 * height) * (1 + 1e-5 * host.Tile.FullArea / (host.Area + host.Tile.FullArea))));
+                var bonus = 1e-5 * host.Tile.FullArea / (host.Area + host.Tile.FullArea);
+                hosts.Add((host, (length + 1e-3 * height) * (1 + bonus)));
             }
         }
 
@@ -61,10 +83,15 @@ internal static class CellMerger
 
         var shared = cell.Edges.FindAll(edge => edge.Across(cell) == host);
         List<DraftVertex> corners = [.. kept.Select(edge => edge.StartIn(host)), .. gained.Select(edge => edge.StartIn(cell))];
-        if (corners.Distinct().Count() < corners.Count
-            || shared.Select(edge => edge.StartIn(cell)).Except(corners).Any(vertex => vertex.IsFixed)
-            || Bay.Of([.. kept.Select(edge => edge.CurveIn(host)), .. gained.Select(
-                edge => edge.CurveIn(cell))]).Angle > Bay.Widest)
+        var touchesItself = corners.Distinct().Count() < corners.Count;
+        var lostVertices = shared.Select(edge => edge.StartIn(cell)).Except(corners);
+        if (touchesItself || lostVertices.Any(vertex => vertex.IsFixed))
+        {
+            return false;
+        }
+
+        List<Curve> outline = [.. kept.Select(edge => edge.CurveIn(host)), .. gained.Select(edge => edge.CurveIn(cell))];
+        if (Bay.Of(outline).Angle > Bay.Widest)
         {
             return false;
         }
@@ -77,10 +104,11 @@ internal static class CellMerger
 
         foreach (var edge in gained)
         {
-            (edge.Left, edge.Right) = edge.Left == cell ? (host, edge.Right) : (edge.Left, host);
+            edge.Replace(cell, host);
         }
 
-        (host.Edges, cell.Edges) = ([.. kept, .. gained], []);
+        host.Edges = [.. kept, .. gained];
+        cell.Edges = [];
         host.Area += cell.Area;
         return true;
     }

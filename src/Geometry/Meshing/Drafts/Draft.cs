@@ -13,33 +13,40 @@ internal sealed class Draft(Boundary boundary, List<DraftCell> cells, List<Draft
 
     public List<DraftVertex> Vertices { get; } = vertices;
 
-    /// <summary>The curve that an edge should have, after a change to its ends or its stretch.</summary>
+    /// <summary>The curve that an edge should have, after a change to its ends or its interval.</summary>
     public Curve Redrawn(DraftEdge edge) => edge.IsBoundary
         ? edge.Stretch.Of(Boundary.Curves[edge.Stretch.Source]).Pinned(edge.Start.Point, edge.End.Point)
         : new Line(edge.Start.Point, edge.End.Point);
 
-    /// <summary>The two boundary edges at a vertex as one stretch, unless it is a corner of the plate.</summary>
-    public Stretch? StretchThrough(DraftVertex vertex) =>
-        vertex.Edges.FindAll(edge => edge.IsBoundary) is [var a, var b]
-        && (a.End == vertex ? (a, b) : (b, a)) is var (before, after)
-            ? before.Stretch.Joined(after.Stretch, Boundary.Curves[before.Stretch.Source])
-            : null;
+    /// <summary>The two boundary edges at a vertex as one interval, unless it is a corner of the plate.</summary>
+    public Stretch? StretchThrough(DraftVertex vertex)
+    {
+        if (vertex.Edges.FindAll(edge => edge.IsBoundary) is not [var a, var b])
+        {
+            return null;
+        }
+
+        var (before, after) = a.End == vertex ? (a, b) : (b, a);
+        return before.Stretch.Joined(after.Stretch, Boundary.Curves[before.Stretch.Source]);
+    }
 
     /// <summary>Removes the vertices that only interrupt a straight edge or a smooth side of the plate.</summary>
-    public void DropIdleVertices()
+    public void DropRedundantVertices()
     {
         foreach (var vertex in Vertices)
         {
             if (vertex is { IsFixed: false, Edges: [var a, var b] } && a.Opposite(vertex) != b.Opposite(vertex))
             {
-                Join(vertex, a.End == vertex ? a : b, a.End == vertex ? b : a);
+                var (kept, dropped) = a.End == vertex ? (a, b) : (b, a);
+                JoinIfSmooth(vertex, kept, dropped);
             }
         }
     }
 
     public Mesh ToMesh()
     {
-        var (points, edges) = (new List<Point>(), new List<MeshEdge>());
+        var points = new List<Point>();
+        var edges = new List<MeshEdge>();
         var vertexNumbers = new Dictionary<DraftVertex, int>();
         var edgeNumbers = new Dictionary<DraftEdge, int>();
         var loops = new List<CellSide[]>();
@@ -68,7 +75,15 @@ internal sealed class Draft(Boundary boundary, List<DraftCell> cells, List<Draft
 
         return new Mesh(points, edges, loops);
 
-        int Number(DraftVertex vertex) => vertexNumbers.TryAdd(vertex, points.Count) ? Add(vertex.Point) : vertexNumbers[vertex];
+        int Number(DraftVertex vertex)
+        {
+            if (vertexNumbers.TryAdd(vertex, points.Count))
+            {
+                points.Add(vertex.Point);
+            }
+
+            return vertexNumbers[vertex];
+        }
 
         int Add(Point point)
         {
@@ -93,21 +108,25 @@ internal sealed class Draft(Boundary boundary, List<DraftCell> cells, List<Draft
     /// <summary>A boundary edge in parts that turn by a right angle at most, and give its cell a third vertex.</summary>
     private static List<Curve> Parts(DraftEdge edge, DraftCell cell)
     {
-        var parts = Turns.Split(edge.Curve, Turns.Quarter).ConvertAll(part => part.Curve);
-        var needsVertex =
-            cell.Edges.Count == 2 && cell.Edges.TrueForAll(side => Turns.Split(side.Curve, Turns.Quarter).Count == 1);
-        return needsVertex && !edge.Curve.IsStraight ? [edge.Curve.Part(0, 0.5), edge.Curve.Part(0.5, 1)] : parts;
+        var needsVertex = cell.Edges.Count == 2 && cell.Edges.TrueForAll(side => Split(side).Count == 1);
+        return needsVertex && !edge.Curve.IsStraight ? [.. edge.Curve.Halves()] : Split(edge);
+
+        static List<Curve> Split(DraftEdge side) => Turns.Split(side.Curve, Turns.Quarter).ConvertAll(part => part.Curve);
     }
 
-    private void Join(DraftVertex vertex, DraftEdge kept, DraftEdge dropped)
+    private void JoinIfSmooth(DraftVertex vertex, DraftEdge kept, DraftEdge dropped)
     {
         var far = dropped.Opposite(vertex);
-        if (kept.IsBoundary && StretchThrough(vertex) is { } stretch)
+        if (kept.IsBoundary)
         {
+            if (StretchThrough(vertex) is not { } stretch)
+            {
+                return;
+            }
+
             kept.Stretch = stretch;
         }
-        else if (kept.IsBoundary
-            || new Line(kept.Opposite(vertex).Point, far.Point).DistanceTo(vertex.Point) > Boundary.Tolerance / 8)
+        else if (new Line(kept.Opposite(vertex).Point, far.Point).DistanceTo(vertex.Point) > Boundary.Tolerance / 8)
         {
             return;
         }

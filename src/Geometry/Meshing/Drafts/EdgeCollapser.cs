@@ -20,17 +20,30 @@ internal sealed class EdgeCollapser(Draft draft)
         var collapsed = false;
         foreach (var edge in tiny.OrderBy(edge => (float)edge.Chord).ToList())
         {
-            collapsed |= IsTiny(edge) && Shares(edge).Any(share => TryCollapse(edge, share));
+            // An earlier collapse may have lengthened the edge.
+            if (IsTiny(edge) && TryCollapse(edge))
+            {
+                collapsed = true;
+            }
         }
 
         return collapsed;
     }
 
-    private static bool IsTiny(DraftEdge edge) =>
-        edge.Chord < TinyShareOfCell * Math.Sqrt(Math.Max(edge.Left.Area, edge.Right?.Area ?? 0))
-        && edge.Curve.Turning < MostTurning
-        && edge.Start.Edges.Concat(edge.End.Edges).SelectMany(other => other.Cells)
-            .All(cell => edge.Chord < 2 * TinyShareOfCell * Math.Min(Math.Sqrt(cell.Tile.FullArea), cell.Tile.ShortestSide));
+    private static bool IsTiny(DraftEdge edge)
+    {
+        var largerArea = Math.Max(edge.Left.Area, edge.Right?.Area ?? 0);
+        return edge.Chord < TinyShareOfCell * Math.Sqrt(largerArea)
+            && edge.Curve.Turning < MostTurning
+            && IsTinyInEveryTileAround(edge);
+    }
+
+    private static bool IsTinyInEveryTileAround(DraftEdge edge)
+    {
+        var cells = edge.Start.Edges.Concat(edge.End.Edges).SelectMany(other => other.Cells);
+        var sizes = cells.Select(cell => Math.Min(Math.Sqrt(cell.Tile.FullArea), cell.Tile.ShortestSide));
+        return sizes.All(size => edge.Chord < 2 * TinyShareOfCell * size);
+    }
 
     /// <summary>Where along the edge its ends may meet, best first.</summary>
     private static double[] Shares(DraftEdge edge) => (IsFree(edge.Start, edge), IsFree(edge.End, edge)) switch
@@ -49,30 +62,50 @@ internal sealed class EdgeCollapser(Draft draft)
     private static bool IsFree(DraftVertex vertex, DraftEdge along) =>
         !vertex.IsFixed && (along.IsBoundary || !vertex.IsOnBoundary);
 
+    /// <summary>Whether a cell would have fewer than three edges, or would meet the joined vertex twice.</summary>
+    private static bool WouldDegenerate(DraftEdge edge, List<DraftCell> affected) =>
+        edge.Cells.Any(cell => cell.Edges.Count <= 3)
+        || affected.Except(edge.Cells).Any(cell => Touches(cell, edge.Start) && Touches(cell, edge.End));
+
+    private static bool Touches(DraftCell cell, DraftVertex vertex) => cell.Edges.Exists(vertex.Edges.Contains);
+
+    private bool TryCollapse(DraftEdge edge)
+    {
+        foreach (var share in Shares(edge))
+        {
+            if (TryCollapse(edge, share))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private bool TryCollapse(DraftEdge edge, double share)
     {
         var (kept, dropped) = share == 1 ? (edge.End, edge.Start) : (edge.Start, edge.End);
-        var moved = dropped.Edges.Concat(share == 0.5 ? kept.Edges : []).Where(other => other != edge).ToList();
+        var movesBothEnds = share == 0.5;
+        var moved = dropped.Edges.Concat(movesBothEnds ? kept.Edges : []).Where(other => other != edge).ToList();
         var cells = moved.SelectMany(other => other.Cells).Distinct().ToList();
-        if (edge.Cells.Any(cell => cell.Edges.Count <= 3)
-            || cells.Except(edge.Cells)
-                .Any(cell => cell.Edges.Exists(kept.Edges.Contains) && cell.Edges.Exists(dropped.Edges.Contains)))
+        if (WouldDegenerate(edge, cells))
         {
             return false;
         }
 
-        var (point, before) = (kept.Point, moved.ConvertAll(other => (other.Start, other.End, other.Stretch, other.Curve)));
-        kept.Point = share == 0.5 ? edge.Curve.At(0.5) : point;
+        var oldPoint = kept.Point;
+        var oldEdges = moved.ConvertAll(other => new SavedEdge(other));
+        if (movesBothEnds)
+        {
+            kept.Point = edge.Curve.At(0.5);
+        }
+
         moved.ForEach(other => Move(other, edge, share, dropped, kept));
         var areas = cells.ConvertAll(cell => AreaIfSimple(cell, edge, moved));
         if (cells.Where((cell, i) => !(areas[i] > cell.Area / 2)).Any())
         {
-            kept.Point = point;
-            foreach (var (other, state) in moved.Zip(before))
-            {
-                (other.Start, other.End, other.Stretch, other.Curve) = state;
-            }
-
+            kept.Point = oldPoint;
+            oldEdges.ForEach(saved => saved.Restore());
             return false;
         }
 
@@ -92,7 +125,8 @@ internal sealed class EdgeCollapser(Draft draft)
     {
         if (other.IsBoundary)
         {
-            var (stretch, span) = (other.Stretch, edge.Stretch.To - edge.Stretch.From);
+            var stretch = other.Stretch;
+            var span = edge.Stretch.To - edge.Stretch.From;
             other.Stretch = other.End == edge.Start
                 ? stretch with { To = stretch.To + share * span }
                 : stretch with { From = stretch.From - (1 - share) * span };
@@ -110,11 +144,11 @@ internal sealed class EdgeCollapser(Draft draft)
     private double AreaIfSimple(DraftCell cell, DraftEdge collapsed, List<DraftEdge> moved)
     {
         var edges = cell.Edges.FindAll(edge => edge != collapsed);
-        return edges.Intersect(moved).Any(edge => edges.Exists(other => other != edge && Meet(edge, other)))
-            ? 0
-            : Loops.Area(edges.ConvertAll(edge => edge.CurveIn(cell)));
+        var meetsItself = edges.Intersect(moved).Any(edge => edges.Exists(other => other != edge && Meet(edge, other)));
+        return meetsItself ? 0 : Loops.Area(edges.ConvertAll(edge => edge.CurveIn(cell)));
     }
 
+    /// <summary>Whether two edges cross or touch anywhere but at a vertex that they share.</summary>
     private bool Meet(DraftEdge a, DraftEdge b)
     {
         if (a.IsBoundary && b.IsBoundary)
@@ -124,9 +158,27 @@ internal sealed class EdgeCollapser(Draft draft)
 
         var tolerance = draft.Boundary.Tolerance;
         var common = new[] { a.Start, a.End }.Intersect([b.Start, b.End]).ToList();
-        return Crossings.Between(a.Curve, b.Curve, tolerance)
-            .Concat(new[] { a.Start.Point, a.End.Point }.Where(end => b.Curve.DistanceTo(end) <= tolerance))
-            .Concat(new[] { b.Start.Point, b.End.Point }.Where(end => a.Curve.DistanceTo(end) <= tolerance))
-            .Any(point => common.TrueForAll(vertex => vertex.Point.DistanceTo(point) > 4 * tolerance));
+        var contacts = Crossings.Between(a.Curve, b.Curve, tolerance).Concat(EndsOn(a, b)).Concat(EndsOn(b, a));
+        return contacts.Any(point => common.TrueForAll(vertex => vertex.Point.DistanceTo(point) > 4 * tolerance));
+
+        IEnumerable<Point> EndsOn(DraftEdge edge, DraftEdge other) =>
+            new[] { edge.Start.Point, edge.End.Point }.Where(end => other.Curve.DistanceTo(end) <= tolerance);
+    }
+
+    /// <summary>An edge as it was before a collapse was tried.</summary>
+    private readonly struct SavedEdge(DraftEdge edge)
+    {
+        private readonly DraftVertex _start = edge.Start;
+        private readonly DraftVertex _end = edge.End;
+        private readonly Stretch _stretch = edge.Stretch;
+        private readonly Curve _curve = edge.Curve;
+
+        public void Restore()
+        {
+            edge.Start = _start;
+            edge.End = _end;
+            edge.Stretch = _stretch;
+            edge.Curve = _curve;
+        }
     }
 }

@@ -19,7 +19,8 @@ internal sealed class TileCutter
 
     private TileCutter(Boundary boundary, List<Tile> tiles, IReadOnlyList<Point> required, double tolerance)
     {
-        (_boundary, _tiles) = (boundary, tiles);
+        _boundary = boundary;
+        _tiles = tiles;
         _isOfBoundary = source => source < boundary.Sides.Count;
         List<Curve> curves = [.. boundary.Curves];
         foreach (var tile in tiles)
@@ -35,10 +36,13 @@ internal sealed class TileCutter
         _arrangement = new Arrangement(curves, boundary.Sides.Count, required, tolerance);
 
         // Where the boundary runs back along itself, as in the very tip of a cusp, it bounds nothing.
-        var edges = _arrangement.Edges.FindAll(edge => !_isOfBoundary(edge.Stretches[^1].Source) || edge.Net(_isOfBoundary) != 0);
+        var edges = _arrangement.Edges.FindAll(edge => IsOfTile(edge) || edge.Net(_isOfBoundary) != 0);
         _faces = new Faces(edges);
         _vertices = new DraftVertex?[_arrangement.Vertices.Points.Count];
         _edges = new DraftEdge?[edges.Count];
+
+        // The sides of tiles enter the arrangement after the boundary.
+        bool IsOfTile(ArrangedEdge edge) => !_isOfBoundary(edge.Stretches[^1].Source);
     }
 
     public static Draft Cut(Boundary boundary, List<Tile> tiles, IReadOnlyList<Point> required)
@@ -50,8 +54,8 @@ internal sealed class TileCutter
 
     private Draft? TryCut(IReadOnlyList<Point> required, double tolerance)
     {
-        var seeds = Enumerable.Range(0, 2 * _edges.Length).Where(half => BoundaryAlong(half) > 0).Select(_faces.LoopOf);
-        var inside = _faces.Reach(seeds, half => BoundaryAlong(half) == 0);
+        var seeds = Enumerable.Range(0, 2 * _edges.Length).Where(halfEdge => BoundaryAlong(halfEdge) > 0).Select(_faces.LoopOf);
+        var inside = _faces.Reach(seeds, halfEdge => BoundaryAlong(halfEdge) == 0);
         if (!inside.TrueForAll(IsSimpleAndInside))
         {
             return null;
@@ -67,17 +71,18 @@ internal sealed class TileCutter
 
         foreach (var point in required)
         {
-            var own = _vertices[_arrangement.Vertices[point]];
-            (own ?? draft.Vertices.MinBy(vertex => vertex.Point.DistanceTo(point)))?.IsFixed = true;
+            var nearest = _vertices[_arrangement.Vertices[point]]
+                ?? draft.Vertices.MinBy(other => other.Point.DistanceTo(point));
+            nearest?.IsFixed = true;
         }
 
         var slack = 10 * tolerance * _boundary.Curves.Sum(curve => curve.Bounds.Diagonal);
-        return cells.TrueForAll(cell => cell.Area > 0)
-            && Math.Abs(cells.Sum(cell => cell.Area) - _boundary.Area) <= slack ? draft : null;
+        var coversPlate = Math.Abs(cells.Sum(cell => cell.Area) - _boundary.Area) <= slack;
+        return coversPlate && cells.TrueForAll(cell => cell.Area > 0) ? draft : null;
     }
 
     /// <summary>1 if the boundary runs the way of the half-edge, -1 if against it, and 0 away from it.</summary>
-    private int BoundaryAlong(int half) => (Faces.IsForward(half) ? 1 : -1) * _faces.EdgeOf(half).Net(_isOfBoundary);
+    private int BoundaryAlong(int halfEdge) => (Faces.IsForward(halfEdge) ? 1 : -1) * _faces.EdgeOf(halfEdge).Net(_isOfBoundary);
 
     private bool IsSimpleAndInside(int loop)
     {
@@ -91,13 +96,13 @@ internal sealed class TileCutter
             }
         }
 
-        return _faces.Loops[loop].TrueForAll(half => BoundaryAlong(half) is 0 or 1 && _faces.LoopAcross(half) != loop);
+        return _faces.Loops[loop].TrueForAll(halfEdge => BoundaryAlong(halfEdge) is 0 or 1 && _faces.LoopAcross(halfEdge) != loop);
     }
 
     private DraftCell CellOf(int loop)
     {
         var cell = new DraftCell(TileOf(loop));
-        cell.Edges = _faces.Loops[loop].ConvertAll(half => EdgeOf(half, cell));
+        cell.Edges = _faces.Loops[loop].ConvertAll(halfEdge => EdgeOf(halfEdge, cell));
         cell.Area = Loops.Area(cell.Outline);
         return cell;
     }
@@ -116,19 +121,21 @@ internal sealed class TileCutter
         return _tiles.OrderByDescending(tile => tile.Depth(point)).First();
     }
 
-    private DraftEdge EdgeOf(int half, DraftCell cell)
+    private DraftEdge EdgeOf(int halfEdge, DraftCell cell)
     {
-        if (_edges[half / 2] is { } shared)
+        if (_edges[halfEdge / 2] is { } shared)
         {
             shared.Right = cell;
             return shared;
         }
 
-        DraftVertex start = Vertex(_faces.StartOf(half)), end = Vertex(_faces.StartOf(half ^ 1));
-        var edge = _edges[half / 2] = new DraftEdge(start, end, new Line(start.Point, end.Point), cell);
-        if (BoundaryAlong(half) > 0)
+        var start = Vertex(_faces.StartOf(halfEdge));
+        var end = Vertex(_faces.EndOf(halfEdge));
+        var edge = new DraftEdge(start, end, new Line(start.Point, end.Point), cell);
+        _edges[halfEdge / 2] = edge;
+        if (BoundaryAlong(halfEdge) > 0)
         {
-            edge.Stretch = _faces.StretchesAlong(half).First();
+            edge.Stretch = _faces.StretchesAlong(halfEdge).First();
             edge.Curve = edge.Stretch.Of(_boundary.Curves[edge.Stretch.Source]).Pinned(start.Point, end.Point);
         }
 

@@ -19,15 +19,19 @@ internal sealed record Block(BlockSide Bottom, BlockSide Right, BlockSide Top, B
     public IEnumerable<Tile> Tiles(int rows)
     {
         var columns = Columns;
-        List<Curve> bottom = Bottom.Divided(columns), top = Top.Divided(columns);
-        List<Curve> right = Right.Divided(rows), left = Left.Divided(rows);
-        var points = Interpolate(
-            Stations(bottom), Stations(right), Stations(top, backwards: true), Stations(left, backwards: true));
+        var bottom = Bottom.Divided(columns);
+        var top = Top.Divided(columns);
+        var right = Right.Divided(rows);
+        var left = Left.Divided(rows);
+        var points = Interpolate(Stations(bottom), Stations(right), Backwards(Stations(top)), Backwards(Stations(left)));
         for (var j = 0; j < rows; j++)
         {
             for (var i = 0; i < columns; i++)
             {
-                Point a = points[i, j], b = points[i + 1, j], c = points[i + 1, j + 1], d = points[i, j + 1];
+                var a = points[i, j];
+                var b = points[i + 1, j];
+                var c = points[i + 1, j + 1];
+                var d = points[i, j + 1];
                 Curve[] sides =
                 [
                     j == 0 ? bottom[i].Pinned(a, b) : new Line(a, b),
@@ -45,7 +49,7 @@ internal sealed record Block(BlockSide Bottom, BlockSide Right, BlockSide Top, B
     /// </summary>
     private static Tile TileOf(Curve[] sides)
     {
-        var chords = Array.ConvertAll(sides, side => side.Start.DistanceTo(side.End));
+        var chords = Array.ConvertAll(sides, side => side.Chord);
         var narrowest = chords.Max() / MostSlenderness;
         return new Tile(sides)
         {
@@ -55,13 +59,21 @@ internal sealed record Block(BlockSide Bottom, BlockSide Right, BlockSide Top, B
     }
 
     /// <summary>The ends of the parts, each with the share of the chain's length that comes before it.</summary>
-    private static Station[] Stations(List<Curve> parts, bool backwards = false)
+    private static Station[] Stations(List<Curve> parts)
     {
         List<Station> stations = [new(parts[0].Start, 0)];
-        parts.ForEach(part => stations.Add(new Station(part.End, stations[^1].Share + part.Start.DistanceTo(part.End))));
-        var scaled = stations.Select(station => station with { Share = station.Share / stations[^1].Share });
-        return [.. backwards ? scaled.Reverse().Select(station => station with { Share = 1 - station.Share }) : scaled];
+        var length = 0.0;
+        foreach (var part in parts)
+        {
+            length += part.Chord;
+            stations.Add(new Station(part.End, length));
+        }
+
+        return [.. stations.Select(station => station with { Share = station.Share / length })];
     }
+
+    private static Station[] Backwards(Station[] stations) =>
+        [.. Enumerable.Reverse(stations).Select(station => station with { Share = 1 - station.Share })];
 
     // x = (1 - v) bottom + v top + (1 - u) left + u right - the bilinear map of the corners, where (u, v) is the crossing, in the
     // unit square, of the line from the bottom's share to the top's with that from the left's to the right's.
@@ -72,16 +84,21 @@ internal sealed record Block(BlockSide Bottom, BlockSide Right, BlockSide Top, B
         {
             for (var j = 0; j < left.Length; j++)
             {
-                double lean = top[i].Share - bottom[i].Share, rise = right[j].Share - left[j].Share;
+                var lean = top[i].Share - bottom[i].Share;
+                var rise = right[j].Share - left[j].Share;
                 var u = (bottom[i].Share + left[j].Share * lean) / (1 - lean * rise);
                 var v = left[j].Share + u * rise;
                 points[i, j] = (1 - v) * (bottom[i].Point - (1 - u) * bottom[0].Point - u * bottom[^1].Point)
                     + v * (top[i].Point - (1 - u) * top[0].Point - u * top[^1].Point)
                     + (1 - u) * left[j].Point + u * right[j].Point;
-                (points[0, j], points[bottom.Length - 1, j]) = (left[j].Point, right[j].Point);
+
+                // The points of the four chains are taken as they are, free of the formula's round-off.
+                points[0, j] = left[j].Point;
+                points[bottom.Length - 1, j] = right[j].Point;
             }
 
-            (points[i, 0], points[i, left.Length - 1]) = (bottom[i].Point, top[i].Point);
+            points[i, 0] = bottom[i].Point;
+            points[i, left.Length - 1] = top[i].Point;
         }
 
         return points;

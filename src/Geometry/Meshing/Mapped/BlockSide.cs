@@ -29,7 +29,8 @@ internal sealed class BlockSide(List<Curve> chain, double size, double turning)
         var counts = _needs.ConvertAll(needs => Fewest(needs[^1]));
         for (var spare = count - counts.Sum(); spare > 0; spare--)
         {
-            counts[Enumerable.Range(0, counts.Count).MaxBy(i => (float)(_needs[i][^1] / counts[i]))]++;
+            var coarsest = Enumerable.Range(0, counts.Count).MaxBy(i => (float)(_needs[i][^1] / counts[i]));
+            counts[coarsest]++;
         }
 
         return [.. chain.SelectMany((curve, i) => Parts(curve, _needs[i], counts[i]))];
@@ -37,7 +38,7 @@ internal sealed class BlockSide(List<Curve> chain, double size, double turning)
 
     private static int Fewest(double need)
     {
-        Tiling.RequireRoom(need);
+        CellLimits.RequireCount(need);
         return (int)Math.Ceiling(need * (1 - 1e-9));
     }
 
@@ -57,7 +58,8 @@ internal sealed class BlockSide(List<Curve> chain, double size, double turning)
 
     private static IEnumerable<Curve> Parts(Curve curve, double[] needs, int count)
     {
-        var (from, step) = (0.0, 1);
+        var from = 0.0;
+        var step = 1;
         for (var i = 1; i < count; i++)
         {
             var need = needs[^1] * i / count;
@@ -66,7 +68,8 @@ internal sealed class BlockSide(List<Curve> chain, double size, double turning)
                 step++;
             }
 
-            var to = (step - 1 + (need - needs[step - 1]) / (needs[step] - needs[step - 1])) / (needs.Length - 1);
+            var withinStep = (need - needs[step - 1]) / (needs[step] - needs[step - 1]);
+            var to = (step - 1 + withinStep) / (needs.Length - 1);
             yield return curve.Part(from, to);
             from = to;
         }

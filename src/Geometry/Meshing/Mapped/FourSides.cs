@@ -9,9 +9,12 @@ internal static class FourSides
     private const double SlightestCorner = Math.PI / 12;
 
     /// <summary>The junctions, each by the number of the curve that starts there, where the loop clearly turns.</summary>
-    public static List<int> Corners(List<Curve> loop) =>
-        [.. Enumerable.Range(0, loop.Count)
-            .Where(i => Math.Abs(Turns.AtCorner(loop[i == 0 ? ^1 : i - 1], loop[i])) > SlightestCorner)];
+    public static List<int> Corners(List<Curve> loop)
+    {
+        return [.. Enumerable.Range(0, loop.Count).Where(IsCorner)];
+
+        bool IsCorner(int i) => Math.Abs(Turns.AtCorner(loop[i == 0 ? ^1 : i - 1], loop[i])) > SlightestCorner;
+    }
 
     /// <summary>
     /// Null if the outline has neither four corners nor four curves. A rectangle's fillet is a corner at its middle.
@@ -25,11 +28,16 @@ internal static class FourSides
             return Split(halved, [.. halves.Where((_, number) => number % 2 == 1)]);
         }
 
-        return Corners(loop) is { Count: 4 } corners ? Split(loop, corners) : loop.Count == 4 ? Split(loop, [0, 1, 2, 3]) : null;
+        if (Corners(loop) is { Count: 4 } corners)
+        {
+            return Split(loop, corners);
+        }
+
+        return loop.Count == 4 ? Split(loop, [0, 1, 2, 3]) : null;
     }
 
     /// <summary>
-    /// The rim of a notch, the side after it, all that faces the rim, and the side before it. Null if there are several rims.
+    /// The edge of a notch, the side after it, all that faces the notch, and the side before it. Null for several notches.
     /// </summary>
     public static List<Curve>[]? AroundNotch(List<BoundarySide> sides)
     {
@@ -40,19 +48,20 @@ internal static class FourSides
             return Split(loop, corners);
         }
 
-        var ends =
-            Enumerable.Range(0, sides.Count).Where(i => sides[i].IsOfOutline != sides[i == 0 ? ^1 : i - 1].IsOfOutline).ToList();
+        bool IsEndOfNotch(int i) => sides[i].IsOfOutline != sides[i == 0 ? ^1 : i - 1].IsOfOutline;
+        var ends = Enumerable.Range(0, sides.Count).Where(IsEndOfNotch).ToList();
         if (ends.Count != 2)
         {
             return null;
         }
 
         var (first, last) = sides[ends[0]].IsOfOutline ? (ends[1], ends[0]) : (ends[0], ends[1]);
-        var (before, after) = ((first + sides.Count - 1) % sides.Count, (last + 1) % sides.Count);
+        var before = (first + sides.Count - 1) % sides.Count;
+        var after = (last + 1) % sides.Count;
         return sides.Count(side => side.IsOfOutline) >= 3 ? Split(loop, [first, last, after, before]) : null;
     }
 
-    private static Curve[] Halves(Curve curve) => curve.IsStraight ? [curve] : [curve.Part(0, 0.5), curve.Part(0.5, 1)];
+    private static Curve[] Halves(Curve curve) => curve.IsStraight ? [curve] : curve.Halves();
 
     private static List<Curve>[] Split(List<Curve> loop, List<int> corners)
     {

@@ -6,7 +6,7 @@ using PlateSweep.Geometry.Shapes;
 namespace PlateSweep.Geometry.Meshing.Mapped;
 
 /// <summary>
-/// Quadrilaterals that follow the boundary: one block on a four-sided plate, or a ring of blocks around its hole.
+/// Quadrilaterals that follow the boundary: one block on a four-sided plate, or an O-grid of blocks around its hole.
 /// </summary>
 internal static class MappedTiles
 {
@@ -16,13 +16,13 @@ internal static class MappedTiles
     public static List<Tile> Over(Region region, Boundary boundary, double size)
     {
         var layout = Layout(region, boundary);
-        Tiling.RequireRoom(boundary.Area / size / size);
+        CellLimits.RequireCount(boundary.Area / size / size);
         for (var fineness = 1; ; fineness *= 2)
         {
             // A straight side inside may cross a curved one nearby. Shorter curved sides bulge less.
             var blocks = layout(fineness).ConvertAll(chains => BlockOf(chains, size, MostTurning / fineness));
             var rows = blocks.Max(block => block.Rows);
-            Tiling.RequireRoom(rows * blocks.Sum(block => (double)block.Columns));
+            CellLimits.RequireCount(rows * blocks.Sum(block => (double)block.Columns));
             List<Tile> tiles = [.. blocks.SelectMany(block => block.Tiles(rows))];
             if (tiles.Find(tile => !IsSound(tile)) is not { } folded)
             {
@@ -54,19 +54,28 @@ internal static class MappedTiles
         if (loops.Count == 1)
         {
             var block = isNotched ? FourSides.AroundNotch(boundary.Chains[outer]) : whole;
-            return block is null ? throw Refusal("cannot find four sides in what is left of the outline") : _ => [block];
+            if (block is null)
+            {
+                throw Refusal("cannot find four sides in what is left of the outline");
+            }
+
+            return _ => [block];
         }
 
-        if (loops[1 - outer].Find(curve => loops[outer].Exists(side => side.Start == curve.Start)) is { } touching)
+        var hole = loops[1 - outer];
+        if (hole.Find(curve => loops[outer].Exists(side => side.Start == curve.Start)) is { } touching)
         {
             var place = touching.Start.Rounded(boundary.Bounds);
             throw Refusal($"needs material all around the cutout, which touches the outline at {place}");
         }
 
-        var ring = new Ring([.. whole.SelectMany(chain => chain)], loops[1 - outer], boundary.Tolerance);
-        return ring.HiddenPoint()?.Rounded(boundary.Bounds) is { } hidden
-            ? throw Refusal($"needs a straight line from the middle of the cutout to every edge, and has none to {hidden}")
-            : ring.Sectors;
+        var grid = new Ring([.. whole.SelectMany(chain => chain)], hole, boundary.Tolerance);
+        if (grid.HiddenPoint()?.Rounded(boundary.Bounds) is { } hidden)
+        {
+            throw Refusal($"needs a straight line from the middle of the cutout to every edge, and has none to {hidden}");
+        }
+
+        return grid.Sectors;
     }
 
     private static Block BlockOf(List<Curve>[] chains, double size, double turning)
@@ -77,17 +86,27 @@ internal static class MappedTiles
 
     /// <summary>Whether the tile is convex but for the bulge of its curves, and stays so when it is halved.</summary>
     private static bool IsSound(Tile tile) =>
-        IsConvex(tile) && (tile.Sides.All(side => side.IsStraight) || tile.Halved().All(IsConvex));
+        IsConvex(tile) && (tile.Sides.All(side => side.IsStraight) || tile.Subdivided().All(IsConvex));
 
-    private static bool IsConvex(Tile tile) => Loops.Area(tile.Sides) > 0 && Enumerable.Range(0, 4).All(i =>
+    private static bool IsConvex(Tile tile) =>
+        Loops.Area(tile.Sides) > 0 && Enumerable.Range(0, 4).All(side => IsConvexAlong(tile, side));
+
+    /// <summary>Whether the corner after a side is convex, and the side stays clear of the one opposite.</summary>
+    private static bool IsConvexAlong(Tile tile, int index)
     {
-        Curve side = tile.Sides[i], next = tile.Sides[(i + 1) % 4], opposite = tile.Sides[(i + 2) % 4];
+        var side = tile.Sides[index];
+        var next = tile.Sides[(index + 1) % 4];
+        var opposite = tile.Sides[(index + 2) % 4];
 
         // The corner in the middle of a fillet is flat.
-        return side.Tangent(1).AngleTo(next.Tangent(0)) is > -1e-9 and < Math.PI - 1e-6
-            && ((side.IsStraight && opposite.IsStraight)
-                || Enumerable.Range(0, 9).All(step => Tile.Height(opposite, side.At(step / 8.0)) > 0));
-    });
+        if (side.Tangent(1).AngleTo(next.Tangent(0)) is not (> -1e-9 and < Math.PI - 1e-6))
+        {
+            return false;
+        }
+
+        return (side.IsStraight && opposite.IsStraight)
+            || Enumerable.Range(0, 9).All(step => Tile.DistanceLeftOf(opposite, side.At(step / 8.0)) > 0);
+    }
 
     private static GeometryException Refusal(string predicate) =>
         new($"A mapped mesh {predicate}. Use the kind grid or voronoi, which mesh any plate.");

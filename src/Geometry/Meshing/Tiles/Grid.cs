@@ -1,20 +1,25 @@
+using PlateSweep.Geometry.Curves;
+
 namespace PlateSweep.Geometry.Meshing.Tiles;
 
+/// <summary>Equal rectangles over a box.</summary>
 internal static class Grid
 {
     /// <summary>The fewest equal rectangles that fill the box and have no side longer than the size, row by row.</summary>
     public static List<Tile> Over(Box box, double size)
     {
-        double columns = Count(box.Width, size), rows = Count(box.Height, size);
-        Tiling.RequireRoom(columns * rows);
-        double[] x = Stations(box.Min.X, box.Max.X, (int)columns), y = Stations(box.Min.Y, box.Max.Y, (int)rows);
+        var columns = Count(box.Width, size);
+        var rows = Count(box.Height, size);
+        CellLimits.RequireCount(columns * rows);
+        var x = Stations(box.Min.X, box.Max.X, (int)columns);
+        var y = Stations(box.Min.Y, box.Max.Y, (int)rows);
         var tiles = new List<Tile>((int)(columns * rows));
         for (var j = 0; j < rows; j++)
         {
             for (var i = 0; i < columns; i++)
             {
                 Point[] corners = [new(x[i], y[j]), new(x[i + 1], y[j]), new(x[i + 1], y[j + 1]), new(x[i], y[j + 1])];
-                tiles.Add(new Tile(Tile.Joining(corners)));
+                tiles.Add(new Tile(Polylines.Sides(corners)));
             }
         }
 

@@ -9,8 +9,13 @@ namespace PlateSweep.Geometry.Meshing.Tiles;
 /// </summary>
 internal sealed class Tile
 {
-    public Tile(Curve[] sides, int level = 0) =>
-        (Sides, Level, Bounds, FullArea) = (sides, level, Loops.Bounds(sides), Loops.Area(sides));
+    public Tile(Curve[] sides, int level = 0)
+    {
+        Sides = sides;
+        Level = level;
+        Bounds = Loops.Bounds(sides);
+        FullArea = Loops.Area(sides);
+    }
 
     public Curve[] Sides { get; }
 
@@ -28,23 +33,22 @@ internal sealed class Tile
     /// <summary>The tiles that replace this one, if any.</summary>
     public Tile[] Children { get; set; } = [];
 
-    public static Curve[] Joining(IReadOnlyList<Point> corners) =>
-        [.. corners.Select((corner, i) => new Line(corner, corners[(i + 1) % corners.Count]))];
+    public bool IsLeaf => Children.Length == 0;
 
     /// <summary>How far the point is to the left of a side, which is carried on along its tangents.</summary>
-    public static double Height(Curve side, Point point)
+    public static double DistanceLeftOf(Curve side, Point point)
     {
         var t = side.IsStraight ? 0 : side.Nearest(point);
         return side.Tangent(t).Cross(point - side.At(t));
     }
 
-    /// <summary>The least height over a side, negative outside.</summary>
+    /// <summary>How far the point lies inside the tile; negative outside.</summary>
     public double Depth(Point point)
     {
         var depth = double.PositiveInfinity;
         foreach (var side in Sides)
         {
-            depth = Math.Min(depth, Height(side, point));
+            depth = Math.Min(depth, DistanceLeftOf(side, point));
         }
 
         return depth;
@@ -56,14 +60,19 @@ internal sealed class Tile
             || (side.IsStraight && Crossings.Between(side, curve, tolerance).Count > 0));
 
     /// <summary>One quadrilateral at each corner, reaching to the middles of two sides and of the tile.</summary>
-    public Tile[] Halved()
+    public Tile[] Subdivided()
     {
-        Curve[] firsts = [.. Sides.Select(side => side.Part(0, 0.5))], seconds = [.. Sides.Select(side => side.Part(0.5, 1))];
+        var firsts = Array.ConvertAll(Sides, side => side.Part(0, 0.5));
+        var seconds = Array.ConvertAll(Sides, side => side.Part(0.5, 1));
 
         // The middle of a Coons patch: the mean of the corners, moved by half of each side's bulge.
         var center = Sides.Aggregate(default(Point), (sum, side) => sum + side.Start) / Sides.Length;
-        center = Sides.Where(side => !side.IsStraight)
-            .Aggregate(center, (sum, side) => sum + (side.At(0.5) - (side.Start + side.End) / 2) / 2);
+        foreach (var side in Sides.Where(side => !side.IsStraight))
+        {
+            var bulge = side.At(0.5) - (side.Start + side.End) / 2;
+            center += bulge / 2;
+        }
+
         return [.. firsts.Select((first, i) => Corner(first, seconds[i == 0 ? ^1 : i - 1]))];
 
         Tile Corner(Curve leaving, Curve arriving) =>
@@ -76,7 +85,7 @@ internal sealed class Tile
     /// <summary>
     /// Two directions in which to cut through a point: those that leave a quadrilateral in four, or else the axes.
     /// </summary>
-    public (Point First, Point Second) Grain(Point point)
+    public (Point First, Point Second) CutDirections(Point point)
     {
         return Sides is [var bottom, var right, var top, var left] && Depth(point) > 0
             ? (Ruling(bottom, top), Ruling(right, left))
@@ -96,16 +105,19 @@ internal sealed class Tile
         heights = Array.ConvertAll(heights, height => Math.Abs(height) <= tolerance ? 0 : height);
         return heights.Min() < 0 && heights.Max() > 0 ? [Piece(1), Piece(-1)] : [];
 
-        Tile Piece(int hand)
+        // The piece to the left of the line for a sign of 1, and to the right for -1.
+        Tile Piece(int sign)
         {
             var kept = new List<Curve>();
             foreach (var (i, side) in Sides.Index())
             {
-                double here = hand * heights[i], next = hand * heights[(i + 1) % Sides.Length];
+                var here = sign * heights[i];
+                var next = sign * heights[(i + 1) % Sides.Length];
                 if (Math.Sign(here) * Math.Sign(next) < 0)
                 {
-                    var t =
-                        side.IsStraight ? here / (here - next) : Roots.Between(t => direction.Cross(side.At(t) - through), 0, 1);
+                    var t = side.IsStraight
+                        ? here / (here - next)
+                        : Roots.Between(t => direction.Cross(side.At(t) - through), 0, 1);
                     kept.Add(here > 0 ? side.Part(0, t) : side.Part(t, 1));
                 }
                 else if (here + next > 0)
@@ -114,10 +126,24 @@ internal sealed class Tile
                 }
             }
 
-            var closed = kept.SelectMany((side, i) => kept[(i + 1) % kept.Count].Start is var resumed && resumed != side.End
-                ? [side, new Line(side.End, resumed)]
-                : new[] { side });
-            return new Tile([.. closed], Level) { FullArea = FullArea, ShortestSide = ShortestSide };
+            return new Tile(Closed(kept), Level) { FullArea = FullArea, ShortestSide = ShortestSide };
         }
+    }
+
+    /// <summary>The sides, with a straight one put in wherever one does not end at the start of the next.</summary>
+    private static Curve[] Closed(List<Curve> sides)
+    {
+        var closed = new List<Curve>();
+        foreach (var (i, side) in sides.Index())
+        {
+            closed.Add(side);
+            var nextStart = sides[(i + 1) % sides.Count].Start;
+            if (nextStart != side.End)
+            {
+                closed.Add(new Line(side.End, nextStart));
+            }
+        }
+
+        return [.. closed];
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using PlateSweep.Geometry.Curves;
 
 namespace PlateSweep.Geometry.Meshing.Tiles;
@@ -6,37 +5,8 @@ namespace PlateSweep.Geometry.Meshing.Tiles;
 /// <summary>Tiles that cover the plate without overlap, and are divided further where the mesh needs it.</summary>
 internal sealed class Tiling(List<Tile> roots, double tolerance)
 {
-    private const int MostTiles = 2_000_000;
-
-    /// <summary>The most that meshing holds at once. Solving takes several times as much.</summary>
-    private const double BytesPerCell = 2800;
-
-    private static readonly long AvailableBytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
-
     private readonly Lazy<BoxTree> _index = new(() => new BoxTree(roots.Select(tile => tile.Bounds)));
     private int _count = roots.Count;
-
-    public static void RequireRoom(double count)
-    {
-        if (count > MostTiles)
-        {
-            throw new GeometryException(FormattableString.Invariant(
-                $"The mesh would have {count:G3} cells or more, and the limit is {MostTiles}. Use a larger size, or fewer levels."));
-        }
-    }
-
-    /// <summary>For a count of cells that will be on the plate, which take far more memory than the tiles around it.</summary>
-    public static void RequireMemory(double cells)
-    {
-        RequireRoom(cells);
-        if (cells * BytesPerCell > AvailableBytes)
-        {
-            throw new GeometryException(string.Create(
-                CultureInfo.InvariantCulture,
-                $"The mesh would have {cells:G3} cells or more. Making it takes {cells * BytesPerCell / 1e6:0} MB, and this " +
-                $"process may use {AvailableBytes / 1e6:0} MB. Use a larger size and a higher order, or fewer levels."));
-        }
-    }
 
     public List<Tile> Leaves()
     {
@@ -46,7 +16,7 @@ internal sealed class Tiling(List<Tile> roots, double tolerance)
 
         void Add(Tile tile)
         {
-            if (tile.Children.Length == 0)
+            if (tile.IsLeaf)
             {
                 leaves.Add(tile);
             }
@@ -60,63 +30,79 @@ internal sealed class Tiling(List<Tile> roots, double tolerance)
     public void Refine(Curve curve, int level) => Refine(curve.Bounds, tile => tile.Touches(curve, tolerance), level);
 
     /// <summary>Makes the point lie on the side of a tile, if need be by quartering the tile around it.</summary>
-    public void PassThrough(Point point) =>
+    public void SplitAt(Point point) =>
         Visit(Box.Around(point), tile => tile.Depth(point) > tolerance / 4, tile => Quarter(tile, point));
 
     /// <summary>Quarters the tile that holds all of a hole, if there is one: a cell cannot have a hole in it.</summary>
-    public void Open(Box hole) => Visit(
-        Box.Around(hole.Center),
-        tile => tile.Depth(hole.Center) > 0 && tile.Bounds.Grown(0.05 * hole.Diagonal) is var reach
-            && reach.Contains(hole.Min) && reach.Contains(hole.Max),
-        tile => Quarter(tile, hole.Center));
+    public void SplitAtHole(Box hole)
+    {
+        Visit(Box.Around(hole.Center), HoldsHole, tile => Quarter(tile, hole.Center));
+
+        bool HoldsHole(Tile tile)
+        {
+            var reach = tile.Bounds.Grown(0.05 * hole.Diagonal);
+            return tile.Depth(hole.Center) > 0 && reach.Contains(hole.Min) && reach.Contains(hole.Max);
+        }
+    }
 
     /// <summary>Divides a tile along a line. False if the line misses it.</summary>
-    public bool Slice(Tile tile, Point through, Point direction)
+    public bool TrySlice(Tile tile, Point through, Point direction)
     {
         tile.Children = tile.Sliced(through, direction, tolerance / 4);
-        return tile.Children.Length > 0;
+        return !tile.IsLeaf;
     }
 
     /// <summary>Divides all tiles along a line, into pieces of which only slivers will be merged again.</summary>
-    public void Fold(Point through, Point direction)
+    public void SplitAlong(Point through, Point direction)
     {
-        foreach (var tile in Leaves().Where(tile => Slice(tile, through, direction.Unit)))
+        foreach (var tile in Leaves())
         {
-            tile.Children = Array.ConvertAll(tile.Children, piece => new Tile(piece.Sides, piece.Level)
+            if (TrySlice(tile, through, direction.Unit))
             {
-                FullArea = Math.Max(Loops.Area(piece.Sides), tile.FullArea / 8),
-                ShortestSide = tile.ShortestSide,
-            });
+                tile.Children = Array.ConvertAll(tile.Children, piece => WithOwnArea(piece, tile));
+            }
         }
+
+        static Tile WithOwnArea(Tile piece, Tile whole) => new(piece.Sides, piece.Level)
+        {
+            FullArea = Math.Max(Loops.Area(piece.Sides), whole.FullArea / 8),
+            ShortestSide = whole.ShortestSide,
+        };
     }
 
     private void Quarter(Tile tile, Point point)
     {
-        var (first, second) = tile.Grain(point);
-        foreach (var half in Slice(tile, point, first) ? tile.Children : [tile])
+        var (first, second) = tile.CutDirections(point);
+        var halves = TrySlice(tile, point, first) ? tile.Children : [tile];
+        foreach (var half in halves)
         {
-            Slice(half, point, second);
+            TrySlice(half, point, second);
         }
     }
 
     private void Refine(Box bounds, Func<Tile, bool> touches, int level) =>
-        Visit(bounds, tile => tile.Level < level && touches(tile), Halve, intoNewTiles: true);
+        Visit(bounds, tile => tile.Level < level && touches(tile), Subdivide, intoNewTiles: true);
 
-    private void Halve(Tile tile)
+    private void Subdivide(Tile tile)
     {
-        tile.Children = tile.Halved();
+        tile.Children = tile.Subdivided();
         _count += tile.Children.Length - 1;
-        RequireRoom(_count);
-        RequireMemory(_count - roots.Count);
+        CellLimits.RequireCount(_count);
+        CellLimits.RequireMemory(_count - roots.Count);
+
+        if (tile.Level == 0)
+        {
+            return;
+        }
 
         // No neighbour may be more than one level coarser than the new tiles.
-        foreach (var side in tile.Level > 0 ? tile.Sides : [])
+        foreach (var side in tile.Sides)
         {
             Refine(side.At(0.5), tile.Level);
         }
     }
 
-    /// <summary>Divides the leaves near a box that are chosen, as are all their ancestors.</summary>
+    /// <summary>Divides each leaf near a box if it and all its ancestors are chosen.</summary>
     private void Visit(Box bounds, Func<Tile, bool> isChosen, Action<Tile> divide, bool intoNewTiles = false)
     {
         bounds = bounds.Grown(tolerance);
@@ -129,13 +115,13 @@ internal sealed class Tiling(List<Tile> roots, double tolerance)
                 return;
             }
 
-            var isLeaf = tile.Children.Length == 0;
-            if (isLeaf)
+            var wasLeaf = tile.IsLeaf;
+            if (wasLeaf)
             {
                 divide(tile);
             }
 
-            if (!isLeaf || intoNewTiles)
+            if (!wasLeaf || intoNewTiles)
             {
                 Array.ForEach(tile.Children, Descend);
             }

@@ -15,16 +15,17 @@ internal sealed class Silhouette
     private const double Lattice = 1 << 24;
 
     private readonly List<List<Point>> _loops;
-    private readonly List<Line> _sides;
+    private readonly List<Curve> _sides;
     private readonly BoxTree _index;
     private readonly Point _origin;
     private readonly double _scale;
 
     public Silhouette(Boundary boundary)
     {
-        (_origin, _scale) = (boundary.Bounds.Min, Math.Max(boundary.Bounds.Width, boundary.Bounds.Height));
+        _origin = boundary.Bounds.Min;
+        _scale = Math.Max(boundary.Bounds.Width, boundary.Bounds.Height);
         _loops = boundary.Chains.ConvertAll(chain => Polylines.Along(chain.Select(side => side.Curve)).ConvertAll(FromPlate));
-        _sides = [.. _loops.SelectMany(loop => loop.Select((point, i) => new Line(point, loop[(i + 1) % loop.Count])))];
+        _sides = [.. _loops.SelectMany(Polylines.Sides)];
         _index = new BoxTree(_sides.Select(side => side.Bounds));
         Bounds = new Box(default, FromPlate(boundary.Bounds.Max));
     }
@@ -33,23 +34,35 @@ internal sealed class Silhouette
 
     public Point ToPlate(Point point) => _origin + _scale * point;
 
-    public bool Holds(Point point) => _index.Overlapping(new Box(point, point with { X = 1 }))
-        .Select(number => _sides[number])
-        .Count(side => side.Start.Y > point.Y != side.End.Y > point.Y
-            && (side.End - side.Start).Cross(point - side.Start) > 0 == side.End.Y > point.Y) % 2 == 1;
+    /// <summary>Whether a ray from the point towards +x crosses an odd number of sides.</summary>
+    public bool Contains(Point point)
+    {
+        var ray = new Box(point, point with { X = 1 });
+        return _index.Overlapping(ray).Count(side => CrossesRay(_sides[side], point)) % 2 == 1;
+    }
 
     /// <summary>The centroid of the plate's part of a convex cell, or the cell's site if it has none.</summary>
     public Point Centroid(List<Point> cell, Point site)
     {
-        var (area, moment) = (0.0, default(Point));
+        var area = 0.0;
+        var moment = default(Point);
         var isCut = _index.Overlapping(Box.Around(cell)).Count > 0;
         foreach (var part in isCut ? _loops.Select(loop => Clipped(loop, cell)) : [cell])
         {
             var moments = Polylines.Moments(part, site);
-            (area, moment) = (area + moments.Area, moment + moments.Moment);
+            area += moments.Area;
+            moment += moments.Moment;
         }
 
         return area > 1e-14 ? site + moment / area : site;
+    }
+
+    private static bool CrossesRay(Curve side, Point point)
+    {
+        var startsAbove = side.Start.Y > point.Y;
+        var endsAbove = side.End.Y > point.Y;
+        var isPointOnLeft = (side.End - side.Start).Cross(point - side.Start) > 0;
+        return startsAbove != endsAbove && isPointOnLeft == endsAbove;
     }
 
     private static List<Point> Clipped(List<Point> loop, List<Point> cell)

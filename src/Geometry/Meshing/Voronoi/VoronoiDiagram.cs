@@ -2,6 +2,7 @@ using PlateSweep.Geometry.Curves;
 
 namespace PlateSweep.Geometry.Meshing.Voronoi;
 
+/// <summary>Finds each Voronoi cell by clipping a box with the bisectors between its site and those nearby.</summary>
 internal static class VoronoiDiagram
 {
     /// <summary>For each site in a box, the counter-clockwise polygon of the box's points that have no nearer site.</summary>
