@@ -10,8 +10,12 @@ namespace PlateSweep.Geometry.Files;
 /// <summary>One flat plate, read from another program's mesh file. Its edges carry the names of the file's sets.</summary>
 public sealed class MeshFile
 {
-    private MeshFile(Mesh mesh, IReadOnlyList<string> notes, IReadOnlyDictionary<string, string> straySets) =>
-        (Mesh, Notes, StraySets) = (mesh, notes, straySets);
+    private MeshFile(Mesh mesh, IReadOnlyList<string> notes, IReadOnlyDictionary<string, string> straySets)
+    {
+        Mesh = mesh;
+        Notes = notes;
+        StraySets = straySets;
+    }
 
     public Mesh Mesh { get; }
 
@@ -26,6 +30,22 @@ public sealed class MeshFile
     /// <param name="rounding">Kinks of the boundary below this many degrees are rounded.</param>
     /// <exception cref="GeometryException">The file is broken, or is not one flat plate.</exception>
     public static MeshFile Read(string path, byte[] content, Func<string, byte[]?> open, double rounding = 0)
+    {
+        var listing = ReadRaw(path, content, open);
+        var planar = new Patchwork(listing, Flattening.Of(listing));
+        HangingNodes.Join(planar, listing);
+        var topology = new Topology(planar);
+        if (rounding > 0)
+        {
+            topology.Reshape(BoundaryKinks.Rounded(topology.Edges, double.DegreesToRadians(rounding)));
+        }
+
+        var outline = PlateCheck.CheckedOutline(topology, listing);
+        var names = new EdgeNaming(listing, planar, topology, outline);
+        return new MeshFile(topology.ToMesh(names.Of), listing.Notes, names.StraySets);
+    }
+
+    private static Listing ReadRaw(string path, byte[] content, Func<string, byte[]?> open)
     {
         var listing = new Listing(path);
         var scanner = new Scanner(path, content);
@@ -54,15 +74,6 @@ public sealed class MeshFile
                 break;
         }
 
-        var patchwork = new Patchwork(listing, Flattening.Of(listing));
-        HangingNodes.Join(patchwork, listing);
-        var topology = new Topology(patchwork);
-        if (rounding > 0)
-        {
-            topology.Reshape(BoundaryKinks.Rounded(topology.Edges, double.DegreesToRadians(rounding)));
-        }
-
-        var names = new EdgeNaming(listing, patchwork, topology, PlateCheck.Outline(topology, listing));
-        return new MeshFile(topology.ToMesh(names.Of), listing.Notes, names.StraySets);
+        return listing;
     }
 }

@@ -9,19 +9,20 @@ internal sealed class GmshGroups
 {
     private readonly Dictionary<(long Dimension, long Tag), string> _names = [];
     private readonly Dictionary<(long Dimension, long Tag), long[]> _groupsOfEntity = [];
-    private readonly OrderedDictionary<(long Dimension, long Tag), ListedSet> _entities = [], _groups = [];
+    private readonly OrderedDictionary<(long Dimension, long Tag), ListedSet> _entities = [];
+    private readonly OrderedDictionary<(long Dimension, long Tag), ListedSet> _groups = [];
 
-    public ListedSet OfEntity((long, long) entity) =>
-        _entities.TryGetValue(entity, out var set) ? set : _entities[entity] = new();
+    public ListedSet OfEntity((long Dimension, long Tag) entity) => _entities.GetOrAdd(entity);
 
-    public ListedSet OfGroup(long dimension, long tag) =>
-        _groups.TryGetValue((dimension, tag), out var set) ? set : _groups[(dimension, tag)] = new();
+    public ListedSet OfGroup(long dimension, long tag) => _groups.GetOrAdd((dimension, tag));
 
     public void ReadNames(Scanner scanner)
     {
-        for (var count = scanner.Count(scanner.Whole()); count > 0; count--)
+        for (var count = scanner.Count(); count > 0; count--)
         {
-            _names[(scanner.Whole(), scanner.Whole())] = (scanner.Line() ?? "").Trim().Trim('"');
+            var dimension = scanner.Whole();
+            var tag = scanner.Whole();
+            _names[(dimension, tag)] = (scanner.Line() ?? "").Trim().Trim('"');
         }
     }
 
@@ -29,41 +30,70 @@ internal sealed class GmshGroups
     {
         if (arePartitioned)
         {
+            // The number of partitions, and the tag and partition of each ghost entity, are not needed.
             values.Size();
-            Scanner.Many(values.Count(), () => values.Int() + values.Int());
+            values.SkipInts(2L * values.Count());
         }
 
         foreach (var (dimension, count) in Scanner.Many(4, () => values.Count()).Index())
         {
             for (var entity = 0; entity < count; entity++)
             {
-                // A border between partitions repeats the groups of the surface that it crosses.
-                var tag = values.Int();
-                var parent = arePartitioned ? (values.Int(), values.Int(), values.Ints()).Item1 : dimension;
-                values.SkipReals(dimension == 0 && values.Version > 4 ? 3 : 6);
-                var groups = values.Ints();
-                _groupsOfEntity[(dimension, tag)] = parent == dimension ? groups : [];
-                if (dimension > 0)
-                {
-                    values.Ints();
-                }
+                ReadEntity(values, dimension, arePartitioned);
             }
         }
     }
 
     public void AddTo(Listing listing)
     {
-        var ofEntities = _entities.SelectMany(entity => _groupsOfEntity.GetValueOrDefault(entity.Key, [])
-            .Select(tag => KeyValuePair.Create((entity.Key.Dimension, Tag: tag), entity.Value)));
-        foreach (var ((dimension, tag), members) in _groups.Concat(ofEntities))
+        foreach (var ((dimension, tag), members) in _groups)
         {
-            // The sign of a tag only gives a direction.
-            var name = _names.GetValueOrDefault((dimension, Math.Abs(tag)), "");
-            var set = listing.Set(name.Length > 0 ? name : $"{Math.Abs(tag)}");
-            listing.Spend(members.Lines.Count + members.Nodes.Count + members.Cells.Count, listing.File);
-            set.Lines.AddRange(members.Lines);
-            set.Nodes.UnionWith(members.Nodes);
-            set.Cells.AddRange(members.Cells);
+            AddGroup(listing, dimension, tag, members);
         }
+
+        foreach (var (entity, members) in _entities)
+        {
+            foreach (var tag in _groupsOfEntity.GetValueOrDefault(entity, []))
+            {
+                AddGroup(listing, entity.Dimension, tag, members);
+            }
+        }
+    }
+
+    private void ReadEntity(GmshValues values, long dimension, bool isPartitioned)
+    {
+        var tag = values.Int();
+        var parentDimension = dimension;
+        if (isPartitioned)
+        {
+            // The parent's tag and the entity's partitions follow.
+            parentDimension = values.Int();
+            values.Int();
+            values.Ints();
+        }
+
+        // A point has coordinates where other entities have a bounding box.
+        values.SkipReals(dimension == 0 && values.Version > 4 ? 3 : 6);
+
+        // A border between partitions repeats the groups of the surface that it crosses.
+        var groups = values.Ints();
+        _groupsOfEntity[(dimension, tag)] = parentDimension == dimension ? groups : [];
+
+        // The entities that bound this one are not needed.
+        if (dimension > 0)
+        {
+            values.Ints();
+        }
+    }
+
+    private void AddGroup(Listing listing, long dimension, long tag, ListedSet members)
+    {
+        // The sign of a tag only gives a direction.
+        var name = _names.GetValueOrDefault((dimension, Math.Abs(tag)), "");
+        var set = listing.Set(name.Length > 0 ? name : $"{Math.Abs(tag)}");
+        listing.Spend(members.Lines.Count + members.Nodes.Count + members.Cells.Count, listing.File);
+        set.Lines.AddRange(members.Lines);
+        set.Nodes.UnionWith(members.Nodes);
+        set.Cells.AddRange(members.Cells);
     }
 }

@@ -13,24 +13,11 @@ internal sealed class GmshReader(Scanner scanner, Listing listing)
         var values = new GmshValues(scanner);
         while (scanner.Word() is { } section)
         {
-            Action<GmshValues>? read = section switch
-            {
-                "$PhysicalNames" => _ => _groups.ReadNames(scanner),
-                "$Entities" => values => _groups.ReadEntities(values, arePartitioned: false),
-                "$PartitionedEntities" => values => _groups.ReadEntities(values, arePartitioned: true),
-                "$Nodes" => values.Version < 4 ? values => ReadNodeList(values, areParametric: false) : ReadNodeBlocks,
-                "$ParametricNodes" => values => ReadNodeList(values, areParametric: true),
-                "$Elements" => values.Version < 4 ? ReadElementList : ReadElementBlocks,
-                _ => null,
-            };
-            if (read is not null)
+            if (ReaderOf(section, values) is { } read)
             {
                 scanner.Line();
-                read(values);
-                if (scanner.RequiredWord() is var end && end != $"$End{section[1..]}")
-                {
-                    throw scanner.Place.Unexpected(end, $"$End{section[1..]} after the number of entries that was announced");
-                }
+                read();
+                RequireEnd($"$End{section[1..]}");
             }
             else if (section is ['$', .. var name] && !name.StartsWith("End", StringComparison.Ordinal))
             {
@@ -40,11 +27,35 @@ internal sealed class GmshReader(Scanner scanner, Listing listing)
 
         if (listing.Cells.Count == 0)
         {
-            throw listing.File.Fault("the file has no triangles or quadrilaterals. Mesh it in 2D. If it has physical groups, "
-                + "Gmsh saves only their elements, so add a Physical Surface.");
+            throw listing.File.Fault(
+                "the file has no triangles or quadrilaterals. Mesh it in 2D. "
+                + "If it has physical groups, Gmsh saves only their elements, so add a Physical Surface.");
         }
 
         _groups.AddTo(listing);
+    }
+
+    /// <summary>Null for a section that is not needed.</summary>
+    private Action? ReaderOf(string section, GmshValues values) => section switch
+    {
+        "$PhysicalNames" => () => _groups.ReadNames(scanner),
+        "$Entities" => () => _groups.ReadEntities(values, arePartitioned: false),
+        "$PartitionedEntities" => () => _groups.ReadEntities(values, arePartitioned: true),
+        "$Nodes" when values.Version < 4 => () => ReadNodeList(values, areParametric: false),
+        "$Nodes" => () => ReadNodeBlocks(values),
+        "$ParametricNodes" => () => ReadNodeList(values, areParametric: true),
+        "$Elements" when values.Version < 4 => () => ReadElementList(values),
+        "$Elements" => () => ReadElementBlocks(values),
+        _ => null,
+    };
+
+    private void RequireEnd(string end)
+    {
+        var word = scanner.RequiredWord();
+        if (word != end)
+        {
+            throw scanner.Place.Unexpected(word, $"{end} after the number of entries that was announced");
+        }
     }
 
     private void ReadNodeList(GmshValues values, bool areParametric)
@@ -54,7 +65,9 @@ internal sealed class GmshReader(Scanner scanner, Listing listing)
             listing.AddNode(values.Int(), values.Position(), scanner.Place);
             if (areParametric)
             {
-                var (dimension, _) = (values.Int(), values.Int());
+                // The dimension and tag of the node's entity come before its parameters.
+                var dimension = values.Int();
+                values.Int();
                 values.SkipReals(dimension is 1 or 2 ? dimension : 0);
             }
         }
@@ -64,7 +77,11 @@ internal sealed class GmshReader(Scanner scanner, Listing listing)
     {
         for (var blocks = values.BlockCount(); blocks > 0; blocks--)
         {
-            var (dimension, isParametric, count) = (values.Entity().Dimension, values.Int() != 0, values.Count());
+            var dimension = values.Entity().Dimension;
+            var isParametric = values.Int() != 0;
+            var count = values.Count();
+
+            // Format 4.1 lists a block's numbers before its coordinates.
             var numbers = values.Version > 4 ? Scanner.Many(count, values.Size) : null;
             for (var node = 0; node < count; node++)
             {
@@ -74,38 +91,47 @@ internal sealed class GmshReader(Scanner scanner, Listing listing)
         }
     }
 
+    /// <summary>Text gives the type and the number of tags after each element's number; binary gives them before a run.</summary>
     private void ReadElementList(GmshValues values)
     {
-        for (var left = values.CountLine(); left > 0;)
+        var left = values.CountLine();
+        while (left > 0)
         {
-            // Text gives the type and the number of tags after each element's number; binary gives them before a run.
-            var (_, type) = (values.IsBinary ? 0 : values.Int(), GmshElement.Of(values.Int(), scanner.Place));
-            var (run, tagCount) = (values.IsBinary ? scanner.Count(values.Int()) : 1, scanner.Count(values.Int()));
-            for (; run > 0; run--, left--)
+            values.SkipInts(values.IsBinary ? 0 : 1);
+            var type = GmshElement.Of(values.Int(), scanner.Place);
+            var runLength = values.IsBinary ? scanner.CheckedCount(values.Int()) : 1;
+            var tagCount = scanner.CheckedCount(values.Int());
+            for (var element = 0; element < runLength; element++)
             {
-                var (_, tags) = (values.IsBinary ? values.Int() : 0, Scanner.Many(tagCount, values.Int));
-                Add(type, values.Int, tags is [not 0 and var group, ..] ? _groups.OfGroup(type.Dimension, group) : null);
+                values.SkipInts(values.IsBinary ? 1 : 0);
+                var tags = Scanner.Many(tagCount, values.Int);
+                var group = tags is [not 0 and var tag, ..] ? _groups.OfGroup(type.Dimension, tag) : null;
+                Add(type, values.Int, group);
             }
+
+            left -= runLength;
         }
     }
 
     private void ReadElementBlocks(GmshValues values)
     {
-        Func<long> number = values.Version > 4 ? values.Size : values.Int;
+        Func<long> readNumber = values.Version > 4 ? values.Size : values.Int;
         for (var blocks = values.BlockCount(); blocks > 0; blocks--)
         {
-            var (members, type) = (_groups.OfEntity(values.Entity()), GmshElement.Of(values.Int(), scanner.Place));
+            var members = _groups.OfEntity(values.Entity());
+            var type = GmshElement.Of(values.Int(), scanner.Place);
             for (var count = values.Count(); count > 0; count--)
             {
-                number();
-                Add(type, number, members);
+                // The element's own number is not needed.
+                readNumber();
+                Add(type, readNumber, members);
             }
         }
     }
 
-    private void Add(GmshElement type, Func<long> number, ListedSet? members)
+    private void Add(GmshElement type, Func<long> readNumber, ListedSet? members)
     {
-        var nodes = Scanner.Many(type.Nodes, number);
+        var nodes = Scanner.Many(type.Nodes, readNumber);
         switch (type.Dimension)
         {
             case 0:

@@ -10,7 +10,9 @@ internal sealed class GmshValues
 
     public GmshValues(Scanner scanner)
     {
-        (_scanner, Version, IsBinary) = (scanner, scanner.Real(), scanner.Whole() != 0);
+        _scanner = scanner;
+        Version = scanner.Real();
+        IsBinary = scanner.Whole() != 0;
         _sizeBytes = scanner.Whole() == sizeof(int) ? sizeof(int) : sizeof(long);
         if (Version is not ((>= 2 and < 3) or 4 or 4.1))
         {
@@ -18,6 +20,8 @@ internal sealed class GmshValues
         }
 
         scanner.Line();
+
+        // A binary file writes the number 1 to show its byte order.
         scanner.IsBigEndian = IsBinary && Int() != 1;
     }
 
@@ -29,14 +33,14 @@ internal sealed class GmshValues
 
     public long Size() => IsBinary ? _scanner.BinaryWhole(_sizeBytes) : _scanner.Whole();
 
-    public int Count() => _scanner.Count(Size());
+    public int Count() => _scanner.CheckedCount(Size());
 
     public long[] Ints() => Scanner.Many(Count(), Int);
 
     /// <summary>A count that is text in a binary file too.</summary>
     public int CountLine()
     {
-        var count = _scanner.Count(_scanner.Whole());
+        var count = _scanner.Count();
         _scanner.Line();
         return count;
     }
@@ -51,18 +55,27 @@ internal sealed class GmshValues
 
     public (long Dimension, long Tag) Entity()
     {
-        var (first, second) = (Int(), Int());
+        var first = Int();
+        var second = Int();
         return Version > 4 ? (first, second) : (second, first);
     }
 
     public Position Position() => new(Real(), Real(), Real());
 
-    /// <summary>Unread, as the bounds of an empty entity overflow a double.</summary>
+    public void SkipInts(long count)
+    {
+        for (; count > 0; count--)
+        {
+            Int();
+        }
+    }
+
+    /// <summary>They are not parsed, since the bounds of an empty entity overflow a double.</summary>
     public void SkipReals(long count)
     {
         for (; count > 0; count--)
         {
-            _ = IsBinary ? _scanner.BinaryWhole(sizeof(double)) : _scanner.RequiredWord().Length;
+            _scanner.SkipValue(IsBinary, sizeof(double));
         }
     }
 

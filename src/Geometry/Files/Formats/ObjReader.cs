@@ -7,7 +7,8 @@ internal static class ObjReader
 {
     public static void Read(Scanner scanner, Listing listing)
     {
-        ListedSet[] groups = [], objects = [];
+        ListedSet[] groups = [];
+        ListedSet[] objects = [];
         while (Statement(scanner) is { } words)
         {
             var place = scanner.Place;
@@ -18,14 +19,13 @@ internal static class ObjReader
                     break;
                 case ["f" or "fo", .. var corners]:
                     var cell = listing.AddCell(Nodes(corners), corners.Length, 1, place);
-                    Enter(1, set => set.Cells.Add(cell));
+                    AddToCurrentSets(1, set => set.Cells.Add(cell));
                     break;
                 case ["l", .. var chain]:
-                    Enter(chain.Length, set =>
-                        set.Lines.AddRange(Nodes(chain).Zip(Nodes(chain).Skip(1), (a, b) => new[] { a, b })));
+                    AddToCurrentSets(chain.Length, set => set.AddPolyline(Nodes(chain)));
                     break;
                 case ["p", .. var points]:
-                    Enter(points.Length, set => set.Nodes.UnionWith(Nodes(points)));
+                    AddToCurrentSets(points.Length, set => set.Nodes.UnionWith(Nodes(points)));
                     break;
                 case ["g", .. var names]:
                     groups = [.. names.Select(listing.Set)];
@@ -40,11 +40,16 @@ internal static class ObjReader
             }
         }
 
-        // A negative number counts back from the latest vertex. After a slash come the texture and the normal.
-        long[] Nodes(string[] references) => [.. references.Select(reference => scanner.Place.Whole(reference.Split('/')[0]))
-            .Select(number => number < 0 ? listing.Nodes.Count + 1 + number : number)];
+        long[] Nodes(string[] references) => Array.ConvertAll(references, Node);
 
-        void Enter(long members, Action<ListedSet> add)
+        // A negative number counts back from the latest vertex. After a slash come the texture and the normal.
+        long Node(string reference)
+        {
+            var number = scanner.Place.Whole(reference.Split('/')[0]);
+            return number < 0 ? listing.Nodes.Count + 1 + number : number;
+        }
+
+        void AddToCurrentSets(long members, Action<ListedSet> add)
         {
             listing.Spend(members * (groups.Length + objects.Length), scanner.Place);
             Array.ForEach([.. groups, .. objects], add);

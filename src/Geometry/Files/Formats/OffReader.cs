@@ -7,30 +7,17 @@ internal static class OffReader
 {
     public static void Read(Scanner scanner, Listing listing)
     {
-        string[] Required() => Next(scanner) ?? throw scanner.Truncated();
-
-        var words = Required();
-        if (words[0].IndexOf("OFF", StringComparison.OrdinalIgnoreCase) is >= 0 and var keyword)
-        {
-            if (words[0][..keyword].Any(letter => letter is '4' or 'n') || words is [_, "BINARY", ..])
-            {
-                throw scanner.Place.Fault("this kind of OFF is not read. Save it as text, with three coordinates a vertex.");
-            }
-
-            // The counts may stand on the keyword's line, even without a space.
-            words = Scanner.Words(string.Join(' ', words)[(keyword + "OFF".Length)..]) is [_, ..] counts ? counts : Required();
-        }
-
-        var (vertices, faces) =
-            (scanner.Count(scanner.Place.Whole(words[0])), scanner.Place.Whole(words.ElementAtOrDefault(1) ?? ""));
+        var words = Counts(scanner);
+        var vertices = scanner.CheckedCount(scanner.Place.Whole(words[0]));
+        var faces = scanner.Place.Whole(words.ElementAtOrDefault(1) ?? "");
         for (var vertex = 0; vertex < vertices; vertex++)
         {
-            listing.AddNode(vertex, ObjReader.Vertex(Required(), scanner.Place), scanner.Place);
+            listing.AddNode(vertex, ObjReader.Vertex(Required(scanner), scanner.Place), scanner.Place);
         }
 
         for (var face = 0; face < faces; face++)
         {
-            words = Required();
+            words = Required(scanner);
             var count = scanner.Place.Whole(words[0]);
             if (count < 1 || count >= words.Length)
             {
@@ -39,7 +26,8 @@ internal static class OffReader
 
             if (count > 2)
             {
-                listing.AddCell([.. words.Skip(1).Take((int)count).Select(scanner.Place.Whole)], (int)count, 1, scanner.Place);
+                long[] corners = [.. words.Skip(1).Take((int)count).Select(scanner.Place.Whole)];
+                listing.AddCell(corners, corners.Length, order: 1, scanner.Place);
             }
         }
 
@@ -48,6 +36,28 @@ internal static class OffReader
             throw scanner.Place.Fault($"more follows the {faces} faces that the header announces. Correct its counts.");
         }
     }
+
+    /// <summary>The numbers of vertices and faces, which follow the keyword OFF if the file has one.</summary>
+    private static string[] Counts(Scanner scanner)
+    {
+        var words = Required(scanner);
+        var keyword = words[0].IndexOf("OFF", StringComparison.OrdinalIgnoreCase);
+        if (keyword < 0)
+        {
+            return words;
+        }
+
+        if (words[0][..keyword].Any(letter => letter is '4' or 'n') || words is [_, "BINARY", ..])
+        {
+            throw scanner.Place.Fault("this kind of OFF is not read. Save it as text, with three coordinates a vertex.");
+        }
+
+        // The counts may stand on the keyword's line, even without a space.
+        var rest = Scanner.Words(string.Join(' ', words)[(keyword + "OFF".Length)..]);
+        return rest.Length > 0 ? rest : Required(scanner);
+    }
+
+    private static string[] Required(Scanner scanner) => Next(scanner) ?? throw scanner.Truncated();
 
     private static string[]? Next(Scanner scanner)
     {

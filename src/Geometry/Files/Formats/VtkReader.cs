@@ -7,40 +7,30 @@ internal sealed class VtkReader(Scanner scanner, Listing listing)
 {
     private readonly List<(long[] Nodes, FilePlace Place)> _cells = [];
     private readonly List<long> _types = [];
-    private readonly List<double>[] _axes = [[], [], []];
+    private readonly VtkStructuredGrid _grid = new();
     private List<double> _groups = [];
-    private long[] _dimensions = [];
-    private Position _origin, _spacing = new(1, 1, 1);
     private long _attributeCount;
     private bool _isBinary;
 
     public void Read()
     {
-        scanner.SkipPast("DataFile");
-        scanner.Line();
-        scanner.Line();
-        (_isBinary, scanner.IsBigEndian) = (scanner.Accept("BINARY"), true);
-        if (!_isBinary && !scanner.Accept("ASCII"))
-        {
-            var found = scanner.Word() ?? "";
-            throw scanner.Place.Unexpected(found, "ASCII or BINARY after the lines of version and title");
-        }
-
+        ReadHeader();
         var keyword = Keyword();
-        for (; keyword is not (null or "POINT_DATA" or "CELL_DATA"); keyword = Keyword())
+        while (keyword is not (null or "POINT_DATA" or "CELL_DATA"))
         {
             ReadShape(keyword);
+            keyword = Keyword();
         }
 
         // Of the attributes only groups matter, and the programs that write those use only scalars and fields.
-        while (keyword is not null && ReadAttribute(keyword))
+        while (keyword is not null && TryReadAttribute(keyword))
         {
             keyword = Keyword();
         }
 
-        if (_dimensions.Length > 0)
+        if (_grid.Dimensions.Length > 0)
         {
-            VtkCells.AddGrid(listing, _dimensions, _axes, _origin, _spacing);
+            _grid.AddTo(listing);
         }
 
         if (_types.Count != _cells.Count)
@@ -54,6 +44,20 @@ internal sealed class VtkReader(Scanner scanner, Listing listing)
         }
     }
 
+    private void ReadHeader()
+    {
+        scanner.SkipPast("DataFile");
+        scanner.Line();
+        scanner.Line();
+        scanner.IsBigEndian = true;
+        _isBinary = scanner.Accept("BINARY");
+        if (!_isBinary && !scanner.Accept("ASCII"))
+        {
+            var found = scanner.Word() ?? "";
+            throw scanner.Place.Unexpected(found, "ASCII or BINARY after the lines of version and title");
+        }
+    }
+
     private string? Keyword()
     {
         SkipMetadata();
@@ -62,13 +66,19 @@ internal sealed class VtkReader(Scanner scanner, Listing listing)
 
     private void SkipMetadata()
     {
-        if (scanner.Accept("METADATA"))
+        if (!scanner.Accept("METADATA"))
         {
-            scanner.Line();
-            while (!string.IsNullOrWhiteSpace(scanner.Line()))
-            {
-            }
+            return;
         }
+
+        // The block starts on the next line, and ends at a blank one.
+        scanner.Line();
+        string? line;
+        do
+        {
+            line = scanner.Line();
+        }
+        while (!string.IsNullOrWhiteSpace(line));
     }
 
     private void ReadShape(string keyword)
@@ -79,39 +89,40 @@ internal sealed class VtkReader(Scanner scanner, Listing listing)
                 scanner.Word();
                 break;
             case "POINTS":
-                ReadPoints(Count(), scanner.RequiredWord());
+                ReadPoints(scanner.Count(), scanner.RequiredWord());
                 break;
             case "CELLS":
                 ReadCells();
                 break;
             case "CELL_TYPES":
-                _types.AddRange(Values(Count(), "int").Select(type => (long)type));
+                _types.AddRange(Values(scanner.Count(), "int").Select(type => (long)type));
                 break;
             case "VERTICES" or "LINES" or "POLYGONS" or "TRIANGLE_STRIPS":
                 ReadCells();
                 _types.AddRange(Enumerable.Repeat(VtkCells.TypeOf(keyword), Math.Max(0, _cells.Count - _types.Count)));
                 break;
             case "DIMENSIONS":
-                _dimensions = [scanner.Whole(), scanner.Whole(), scanner.Whole()];
+                _grid.Dimensions = [scanner.Whole(), scanner.Whole(), scanner.Whole()];
                 break;
             case "ORIGIN":
-                _origin = new Position(scanner.Real(), scanner.Real(), scanner.Real());
+                _grid.Origin = new Position(scanner.Real(), scanner.Real(), scanner.Real());
                 break;
             case "SPACING" or "ASPECT_RATIO":
-                _spacing = new Position(scanner.Real(), scanner.Real(), scanner.Real());
+                _grid.Spacing = new Position(scanner.Real(), scanner.Real(), scanner.Real());
                 break;
             case "X_COORDINATES" or "Y_COORDINATES" or "Z_COORDINATES":
-                _axes[keyword[0] - 'X'] = [.. Values(Count(), scanner.RequiredWord())];
+                _grid.Axes[keyword[0] - 'X'] = [.. Values(scanner.Count(), scanner.RequiredWord())];
                 break;
             case "FIELD":
-                ReadAttribute(keyword);
+                TryReadAttribute(keyword);
                 break;
             default:
                 throw scanner.Place.Unexpected(keyword, "a keyword such as POINTS or CELLS after the values that were announced");
         }
     }
 
-    private bool ReadAttribute(string keyword)
+    /// <summary>False at an attribute that cannot be passed over, so that the rest of the file stays unread.</summary>
+    private bool TryReadAttribute(string keyword)
     {
         switch (keyword)
         {
@@ -119,23 +130,60 @@ internal sealed class VtkReader(Scanner scanner, Listing listing)
                 _attributeCount = scanner.Whole();
                 return true;
             case "SCALARS":
-                var (name, type, rest) = (scanner.RequiredWord(), scanner.RequiredWord(), scanner.Line()?.Trim() ?? "");
-                return scanner.Accept("LOOKUP_TABLE") && scanner.Word() is not null
-                    && ReadArray(name, _attributeCount * (rest.Length > 0 ? scanner.Place.Whole(rest) : 1), type);
+                return TryReadScalars();
             case "FIELD":
-                scanner.Word();
-                return Enumerable.Range(0, Count()).All(_ => Keyword() is { } array
-                    && (array == "NULL_ARRAY" || ReadArray(array, scanner.Whole() * scanner.Whole(), scanner.RequiredWord())));
+                return TryReadField();
             default:
                 return false;
         }
     }
 
-    private bool ReadArray(string name, long count, string type)
+    private bool TryReadScalars()
+    {
+        var name = scanner.RequiredWord();
+        var type = scanner.RequiredWord();
+        var componentsText = scanner.Line()?.Trim() ?? "";
+        if (!scanner.Accept("LOOKUP_TABLE") || scanner.Word() is null)
+        {
+            return false;
+        }
+
+        var components = componentsText.Length > 0 ? scanner.Place.Whole(componentsText) : 1;
+        return TryReadArray(name, _attributeCount * components, type);
+    }
+
+    private bool TryReadField()
+    {
+        // The field's own name is not needed.
+        scanner.Word();
+        for (var arrays = scanner.Count(); arrays > 0; arrays--)
+        {
+            if (Keyword() is not { } name)
+            {
+                return false;
+            }
+
+            if (name == "NULL_ARRAY")
+            {
+                continue;
+            }
+
+            var components = scanner.Whole();
+            var tuples = scanner.Whole();
+            if (!TryReadArray(name, components * tuples, scanner.RequiredWord()))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool TryReadArray(string name, long count, string type)
     {
         if (VtkCells.NamesGroups(name))
         {
-            _groups = [.. Values(scanner.Count(count), type)];
+            _groups = [.. Values(scanner.CheckedCount(count), type)];
             return true;
         }
 
@@ -145,9 +193,10 @@ internal sealed class VtkReader(Scanner scanner, Listing listing)
         }
 
         scanner.Line();
-        for (var left = scanner.Count(count); left > 0; left--)
+        var size = SizeOf(type);
+        for (var left = scanner.CheckedCount(count); left > 0; left--)
         {
-            _ = _isBinary ? scanner.BinaryWhole(SizeOf(type)) : scanner.RequiredWord().Length;
+            scanner.SkipValue(_isBinary, size);
         }
 
         return true;
@@ -164,15 +213,34 @@ internal sealed class VtkReader(Scanner scanner, Listing listing)
     /// <summary>Up to version 4 each cell starts with its number of points. From 5 on, offsets come before all points.</summary>
     private void ReadCells()
     {
-        var (count, size, heading) = (Count(), Count(), scanner.Place);
-        var offsets = scanner.Accept("OFFSETS") ? Values(count, scanner.RequiredWord()).ToList() : null;
-        var type = offsets is null ? "int" : Keyword() == "CONNECTIVITY" ? scanner.RequiredWord() : throw Mismatch();
-        using var values = Values(size, type).GetEnumerator();
-        long Next() => values.MoveNext() ? (long)values.Current : throw Mismatch();
-        for (var cell = offsets is null ? 0 : 1; cell < count; cell++)
+        var count = scanner.Count();
+        var size = scanner.Count();
+        var heading = scanner.Place;
+        List<double>? offsets = null;
+        var type = "int";
+        if (scanner.Accept("OFFSETS"))
         {
-            var length = offsets is null ? Next() : offsets[cell] - offsets[cell - 1];
-            _cells.Add((length >= 0 && length <= size ? Scanner.Many((int)length, Next) : throw Mismatch(), scanner.Place));
+            offsets = [.. Values(count, scanner.RequiredWord())];
+            if (Keyword() != "CONNECTIVITY")
+            {
+                throw Mismatch();
+            }
+
+            type = scanner.RequiredWord();
+        }
+
+        using var values = Values(size, type).GetEnumerator();
+        var cellCount = offsets is null ? count : count - 1;
+        for (var cell = 0; cell < cellCount; cell++)
+        {
+            var length = offsets is null ? Next() : offsets[cell + 1] - offsets[cell];
+            if (!(length >= 0 && length <= size))
+            {
+                throw Mismatch();
+            }
+
+            var nodes = Scanner.Many((int)length, Next);
+            _cells.Add((nodes, scanner.Place));
         }
 
         if (values.MoveNext())
@@ -180,26 +248,35 @@ internal sealed class VtkReader(Scanner scanner, Listing listing)
             throw Mismatch();
         }
 
+        long Next() => values.MoveNext() ? (long)values.Current : throw Mismatch();
+
         GeometryException Mismatch() => heading.Fault("the cells do not match the counts given here. Export the mesh again.");
     }
 
-    private int Count() => scanner.Count(scanner.Whole());
-
     private IEnumerable<double> Values(long count, string type)
     {
-        var (size, isReal) =
-            (SizeOf(type), type.ToUpperInvariant() is "FLOAT" or "DOUBLE" or "VTKTYPEFLOAT32" or "VTKTYPEFLOAT64");
-        if (_isBinary)
-        {
-            _ = size > 0 ? scanner.Line() : throw scanner.Place.Unexpected(type, "a type such as float, double or int");
-        }
-
+        var read = _isBinary ? StartBinary(type) : scanner.Real;
         for (; count > 0; count--)
         {
-            yield return !_isBinary ? scanner.Real() : isReal ? scanner.BinaryReal(size) : scanner.BinaryWhole(size);
+            yield return read();
         }
     }
 
+    /// <summary>Moves to the binary data on the next line, and returns what reads one value of it.</summary>
+    private Func<double> StartBinary(string type)
+    {
+        var size = SizeOf(type);
+        if (size == 0)
+        {
+            throw scanner.Place.Unexpected(type, "a type such as float, double or int");
+        }
+
+        scanner.Line();
+        var isReal = type.ToUpperInvariant() is "FLOAT" or "DOUBLE" or "VTKTYPEFLOAT32" or "VTKTYPEFLOAT64";
+        return isReal ? () => scanner.BinaryReal(size) : () => scanner.BinaryWhole(size);
+    }
+
+    /// <summary>The bytes of one binary value, or 0 for a type that is not known.</summary>
     private static int SizeOf(string type) => type.ToUpperInvariant().Replace("UNSIGNED_", "").Replace("UINT", "INT") switch
     {
         "CHAR" or "SIGNED_CHAR" or "VTKTYPEINT8" => 1,

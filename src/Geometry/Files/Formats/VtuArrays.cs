@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
+using System.Text;
 using System.Xml.Linq;
 using PlateSweep.Geometry.Files.Reading;
 
@@ -33,8 +34,10 @@ internal sealed class VtuArrays(XElement root, ReadOnlyMemory<byte> appended, Fu
 
         try
         {
-            var take = format == "appended" ? Appended(array, place) : FromBase64(System.Text.Encoding.ASCII.GetBytes(text));
-            var bytes = _compressor.Length == 0 ? take(Length(take, place)) : Inflated(take, place);
+            var source = format == "appended"
+                ? Appended(array, place)
+                : new VtuBytes(Encoding.ASCII.GetBytes(text), isBase64: true);
+            var bytes = _compressor.Length == 0 ? source.Take(Length(source, place)) : Inflated(source, place);
             return Numbers(bytes, (string?)array.Attribute("type") ?? "", place);
         }
         catch (Exception fault) when (fault is FormatException or InvalidDataException or EndOfStreamException)
@@ -43,56 +46,26 @@ internal sealed class VtuArrays(XElement root, ReadOnlyMemory<byte> appended, Fu
         }
     }
 
-    /// <summary>A header may be encoded apart from its data, so padding may stand in the middle.</summary>
-    private static Func<int, byte[]> FromBase64(ReadOnlyMemory<byte> text)
-    {
-        var decoded = new Queue<byte>();
-        var position = 0;
-        return count =>
-        {
-            Span<char> group = stackalloc char[4];
-            Span<byte> bytes = stackalloc byte[3];
-            while (decoded.Count < count)
-            {
-                for (var filled = 0; filled < group.Length; position++)
-                {
-                    group[filled] = position < text.Length ? (char)text.Span[position] : throw new EndOfStreamException();
-                    filled += char.IsWhiteSpace(group[filled]) ? 0 : 1;
-                }
-
-                foreach (var value in Convert.TryFromBase64Chars(group, bytes, out var length)
-                    ? bytes[..length]
-                    : throw new FormatException())
-                {
-                    decoded.Enqueue(value);
-                }
-            }
-
-            return [.. Enumerable.Range(0, count).Select(_ => decoded.Dequeue())];
-        };
-    }
-
-    private static Func<int, byte[]> FromRaw(ReadOnlyMemory<byte> rest) => count =>
-    {
-        var bytes = count <= rest.Length ? rest[..count].ToArray() : throw new EndOfStreamException();
-        rest = rest[count..];
-        return bytes;
-    };
-
-    /// <summary>A function that gives the array's next bytes.</summary>
-    private Func<int, byte[]> Appended(XElement array, FilePlace place)
+    private VtuBytes Appended(XElement array, FilePlace place)
     {
         var offset = place.Whole((string?)array.Attribute("offset") ?? "");
-        var rest = offset >= 0 && offset <= appended.Length ? appended[(int)offset..] : throw new EndOfStreamException();
-        return (string?)root.Element("AppendedData")?.Attribute("encoding") == "raw" ? FromRaw(rest) : FromBase64(rest);
+        if (offset < 0 || offset > appended.Length)
+        {
+            throw new EndOfStreamException();
+        }
+
+        var isRaw = (string?)root.Element("AppendedData")?.Attribute("encoding") == "raw";
+        return new VtuBytes(appended[(int)offset..], isBase64: !isRaw);
     }
 
-    private int Length(Func<int, byte[]> take, FilePlace place) =>
-        Numbers(take(_headerSize), $"UInt{8 * _headerSize}", place)[0] is <= MostBytes and var length
-            ? (int)length
-            : throw new InvalidDataException();
+    /// <summary>Reads one number of an array's header.</summary>
+    private int Length(VtuBytes source, FilePlace place)
+    {
+        var length = Numbers(source.Take(_headerSize), $"UInt{8 * _headerSize}", place)[0];
+        return length <= MostBytes ? (int)length : throw new InvalidDataException();
+    }
 
-    private byte[] Inflated(Func<int, byte[]> take, FilePlace place)
+    private byte[] Inflated(VtuBytes source, FilePlace place)
     {
         if (_compressor != "vtkZLibDataCompressor")
         {
@@ -100,17 +73,20 @@ internal sealed class VtuArrays(XElement root, ReadOnlyMemory<byte> appended, Fu
                 $"the compressor {FilePlace.Quote(_compressor)} is not read. Save the mesh with zlib, or with none.");
         }
 
-        var blocks = Length(take, place);
-        var fullSize = Length(take, place);
-        var lastSize = Length(take, place);
+        var blocks = Length(source, place);
+        var fullSize = Length(source, place);
+        var lastSize = Length(source, place);
         var packedSizes = new List<int>();
         while (packedSizes.Count < blocks)
         {
-            packedSizes.Add(Length(take, place));
+            packedSizes.Add(Length(source, place));
         }
 
-        var total = blocks == 0 ? 0 : (blocks - 1L) * fullSize + (lastSize > 0 ? lastSize : fullSize);
-        if ((_unpacked += total) > MostBytes)
+        // A last size of 0 means that the last block is full too.
+        var lastBlock = lastSize > 0 ? lastSize : fullSize;
+        var total = blocks == 0 ? 0 : (blocks - 1L) * fullSize + lastBlock;
+        _unpacked += total;
+        if (_unpacked > MostBytes)
         {
             throw place.Fault($"the arrays unpack to more than {MostBytes >> 20} MB. Use a coarser mesh, and a higher order.");
         }
@@ -118,7 +94,7 @@ internal sealed class VtuArrays(XElement root, ReadOnlyMemory<byte> appended, Fu
         var bytes = new byte[total];
         foreach (var (block, packedSize) in packedSizes.Index())
         {
-            using var stream = new ZLibStream(new MemoryStream(take(packedSize)), CompressionMode.Decompress);
+            using var stream = new ZLibStream(new MemoryStream(source.Take(packedSize)), CompressionMode.Decompress);
             var start = block * fullSize;
             stream.ReadExactly(bytes, start, block == blocks - 1 ? bytes.Length - start : fullSize);
         }

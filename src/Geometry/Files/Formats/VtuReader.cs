@@ -18,8 +18,8 @@ internal sealed class VtuReader(string path, Listing listing)
         {
             var type = (string?)root.Attribute("type") ?? "no data";
             throw PlaceOf(root).Fault(
-                $"the file holds {FilePlace.Quote(type)}, and of VTK's XML formats only the unstructured grid is read. " +
-                "Save the mesh as one .vtu file, or as legacy VTK (.vtk).");
+                $"the file holds {FilePlace.Quote(type)}, and of VTK's XML formats only the unstructured grid is read. "
+                + "Save the mesh as one .vtu file, or as legacy VTK (.vtk).");
         }
 
         var arrays = new VtuArrays(root, appended, PlaceOf);
@@ -31,7 +31,7 @@ internal sealed class VtuReader(string path, Listing listing)
         }
     }
 
-    /// <summary>Raw appended data is no XML, so the text is closed before it.</summary>
+    /// <summary>Raw appended data is not valid XML, so the document is cut before it and its open tags are closed.</summary>
     private static (byte[] Xml, ReadOnlyMemory<byte> Appended) SplitOffAppendedData(byte[] content)
     {
         var tag = content.AsSpan().IndexOf("<AppendedData"u8);
@@ -90,9 +90,12 @@ internal sealed class VtuReader(string path, Listing listing)
 
     private void ReadCells(XElement piece, VtuArrays arrays, long firstNode)
     {
-        double[] Values(string section, Func<string, bool> isNamed) =>
-            piece.Elements(section).Elements("DataArray").FirstOrDefault(array => isNamed((string?)array.Attribute("Name") ?? ""))
-                is { } found ? arrays.Read(found) : [];
+        double[] Values(string section, Func<string, bool> isNamed)
+        {
+            var candidates = piece.Elements(section).Elements("DataArray");
+            var found = candidates.FirstOrDefault(array => isNamed((string?)array.Attribute("Name") ?? ""));
+            return found is null ? [] : arrays.Read(found);
+        }
 
         var connectivity = Values("Cells", name => name == "connectivity");
         var ends = Values("Cells", name => name == "offsets");
@@ -100,8 +103,8 @@ internal sealed class VtuReader(string path, Listing listing)
         var groups = Values("CellData", VtkCells.NamesGroups);
         var place = PlaceOf(piece.Element("Cells") ?? piece);
         var nodeCount = listing.Nodes.Count - firstNode;
-        if (ends.Length != Count(piece, "NumberOfCells") || types.Length != ends.Length
-            || !Array.TrueForAll(connectivity, node => node >= 0 && node < nodeCount))
+        var countsMatch = ends.Length == Count(piece, "NumberOfCells") && types.Length == ends.Length;
+        if (!countsMatch || !Array.TrueForAll(connectivity, node => node >= 0 && node < nodeCount))
         {
             throw Mismatch(piece, "cells");
         }

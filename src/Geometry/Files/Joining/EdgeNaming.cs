@@ -4,85 +4,120 @@ using PlateSweep.Geometry.Meshes;
 namespace PlateSweep.Geometry.Files.Joining;
 
 /// <summary>
-/// Gives the names of sets to boundary edges. Of what shares a name, lines count before nodes, and nodes before cells: the cells
-/// along an edge reach round its corners.
+/// Gives the names of sets to boundary edges. A set that has lines names its edges by those alone. Failing that it does so by its
+/// nodes, and only then by its cells, since the cells along an edge reach round the plate's corners.
 /// </summary>
 internal sealed class EdgeNaming
 {
-    private readonly Dictionary<int, List<string>> _names;
-    private readonly ILookup<(int, int), int> _bySide;
-    private readonly ILookup<int, int> _byVertex;
-    private readonly ILookup<Piece, int> _byPiece;
-    private readonly Patchwork _patchwork;
+    private readonly Patchwork _planar;
     private readonly Topology _topology;
+    private readonly Dictionary<int, List<string>> _names = [];
+    private readonly ILookup<VertexPair, int> _edgesBySide;
+    private readonly ILookup<int, int> _edgesByLowerVertex;
+    private readonly ILookup<Piece, int> _edgesByCell;
 
-    public EdgeNaming(Listing listing, Patchwork patchwork, Topology topology, HashSet<int> outline)
+    public EdgeNaming(Listing listing, Patchwork planar, Topology topology, HashSet<int> outline)
     {
-        (_patchwork, _topology) = (patchwork, topology);
-        List<int> boundary = [.. Enumerable.Range(0, topology.Edges.Count).Where(edge => topology.Edges[edge].IsBoundary)];
-        _names = boundary.ToDictionary(edge => edge, edge => outline.Contains(edge) ? [MeshEdge.OutlineName] : new List<string>());
-        _bySide = boundary.ToLookup(edge => topology.Sources[edge].Seam.Whole);
-        _byVertex = boundary.ToLookup(edge => topology.Sources[edge].Seam.Whole.Item1);
-        _byPiece = boundary.ToLookup(edge => topology.Pieces[topology.Sources[edge].Cell]);
-        var found = listing.Sets.Values.Distinct().ToDictionary(set => set, Find);
+        _planar = planar;
+        _topology = topology;
+        var boundary = topology.BoundaryEdges();
+        _edgesBySide = boundary.ToLookup(edge => SideOf(edge).EndsInFile);
+        _edgesByLowerVertex = boundary.ToLookup(edge => SideOf(edge).EndsInFile.Lower);
+        _edgesByCell = boundary.ToLookup(topology.CellOf);
+        foreach (var edge in boundary)
+        {
+            _names[edge] = outline.Contains(edge) ? [MeshEdge.OutlineName] : [];
+        }
+
+        // Many names may stand for one set.
+        var matches = listing.Sets.Values.Distinct().ToDictionary(set => set, Match);
         foreach (var (given, set) in listing.Sets)
         {
-            var (edges, stray) = found[set];
-            var name = given;
-            if (given is MeshEdge.BoundaryName or MeshEdge.OutlineName)
+            var match = matches[set];
+            var isReserved = given is MeshEdge.BoundaryName or MeshEdge.OutlineName;
+            var name = isReserved ? $"set.{given}" : given;
+            if (isReserved && !match.Edges.SetEquals(given == MeshEdge.OutlineName ? outline : boundary))
             {
-                name = $"set.{given}";
-                if (!edges.SetEquals(given == MeshEdge.OutlineName ? outline : boundary))
-                {
-                    listing.Note($"the name '{given}' always means the whole {given}, so the file's own set is called '{name}'.");
-                }
+                listing.Note($"the name '{given}' always means the whole {given}, so the file's own set is called '{name}'.");
             }
 
-            edges.ToList().ForEach(edge => _names[edge].Add(name));
-            if (stray is not null)
-            {
-                StraySets[name] = stray;
-            }
+            AddName(name, match);
         }
     }
 
+    /// <summary>The sets that are not wholly on the boundary, each with what it holds besides.</summary>
     public Dictionary<string, string> StraySets { get; } = [];
 
     public IReadOnlyList<string> Of(int edge) => [.. _names[edge].Distinct(), MeshEdge.BoundaryName];
 
-    private (HashSet<int> Edges, string? Stray) Find(ListedSet set) =>
-        set.Lines.Count > 0 ? OfLines(set.Lines) : set.Nodes.Count > 0 ? OfNodes(set.Nodes) : OfCells(set.Cells);
-
-    private int VertexOf(long node) => _patchwork.Welding.VertexOf.GetValueOrDefault(node, -1);
-
-    private (HashSet<int>, string?) OfLines(List<long[]> lines)
+    private void AddName(string name, SetMatch match)
     {
-        var found = lines.ConvertAll(line =>
-            (from a in line from b in line where a < b from edge in _bySide[Seam.Pair(VertexOf(a), VertexOf(b))] select edge)
-                .ToList());
-        return ([.. found.SelectMany(edges => edges)], Counted(found.Count(edges => edges.Count == 0), "line"));
+        foreach (var edge in match.Edges)
+        {
+            _names[edge].Add(name);
+        }
+
+        if (match.Strays > 0)
+        {
+            StraySets[name] = match.Strays == 1 ? $"1 {match.MemberKind}" : $"{match.Strays} {match.MemberKind}s";
+        }
+    }
+
+    private SetMatch Match(ListedSet set)
+    {
+        if (set.Lines.Count > 0)
+        {
+            return MatchLines(set.Lines);
+        }
+
+        return set.Nodes.Count > 0 ? MatchNodes(set.Nodes) : MatchCells(set.Cells);
+    }
+
+    private SetMatch MatchLines(List<long[]> lines)
+    {
+        var found = lines.ConvertAll(EdgesAlong);
+        return new SetMatch([.. found.SelectMany(edges => edges)], found.Count(edges => edges.Count == 0), "line");
+    }
+
+    /// <summary>A line's nodes come in any order, so each pair of them may be its ends.</summary>
+    private List<int> EdgesAlong(long[] line)
+    {
+        var edges = new List<int>();
+        foreach (var first in line)
+        {
+            foreach (var second in line.Where(node => node > first))
+            {
+                edges.AddRange(_edgesBySide[VertexPair.Of(VertexOf(first), VertexOf(second))]);
+            }
+        }
+
+        return edges;
     }
 
     /// <summary>An edge needs both its ends in the set, and its middle too if the set has any mid-side nodes.</summary>
-    private (HashSet<int>, string?) OfNodes(HashSet<long> nodes)
+    private SetMatch MatchNodes(HashSet<long> nodes)
     {
-        Seam SeamOf(int edge) => _topology.Sources[edge].Seam;
         var vertices = nodes.Select(VertexOf).ToHashSet();
-        var edges = vertices.SelectMany(vertex => _byVertex[vertex]).Where(edge => vertices.Contains(SeamOf(edge).Whole.Item2))
-            .ToHashSet();
-        if (edges.Any(edge => SeamOf(edge).Between.Any(nodes.Contains)))
+        var candidates = vertices.SelectMany(vertex => _edgesByLowerVertex[vertex]);
+        var edges = candidates.Where(edge => vertices.Contains(SideOf(edge).EndsInFile.Higher)).ToHashSet();
+        if (edges.Any(edge => SideOf(edge).InnerNodes.Any(nodes.Contains)))
         {
-            edges.RemoveWhere(edge => !SeamOf(edge).Between.All(nodes.Contains));
+            edges.RemoveWhere(edge => !SideOf(edge).InnerNodes.All(nodes.Contains));
         }
 
-        var ends = edges.SelectMany(edge => new[] { SeamOf(edge).Whole.Item1, SeamOf(edge).Whole.Item2 }).ToHashSet();
-        var middles = edges.SelectMany(edge => SeamOf(edge).Between).ToHashSet();
-        return (edges, Counted(nodes.Count(node => !ends.Contains(VertexOf(node)) && !middles.Contains(node)), "node"));
+        var sides = edges.Select(SideOf).ToList();
+        var ends = sides.SelectMany(side => new[] { side.EndsInFile.Lower, side.EndsInFile.Higher }).ToHashSet();
+        var middles = sides.SelectMany(side => side.InnerNodes).ToHashSet();
+        return new SetMatch(edges, nodes.Count(node => !ends.Contains(VertexOf(node)) && !middles.Contains(node)), "node");
     }
 
-    private (HashSet<int>, string?) OfCells(List<ListedCell> cells) =>
-        ([.. cells.SelectMany(cell => _byPiece[_patchwork.PieceOf[cell]])], Counted(cells.Count, "cell"));
+    private SetMatch MatchCells(List<ListedCell> cells) =>
+        new([.. cells.SelectMany(cell => _edgesByCell[_planar.CellOf[cell]])], cells.Count, "cell");
 
-    private static string? Counted(int count, string thing) =>
-        count == 0 ? null : count == 1 ? $"1 {thing}" : $"{count} {thing}s";
+    private Seam SideOf(int edge) => _topology.Sources[edge].Side;
+
+    private int VertexOf(long node) => _planar.Nodes.VertexOf.GetValueOrDefault(node, -1);
+
+    /// <summary>The boundary edges that a set names, and how many of its members do not lie on them.</summary>
+    private sealed record SetMatch(HashSet<int> Edges, int Strays, string MemberKind);
 }

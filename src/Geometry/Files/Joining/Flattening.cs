@@ -2,11 +2,13 @@ using PlateSweep.Geometry.Files.Reading;
 
 namespace PlateSweep.Geometry.Files.Joining;
 
-/// <summary>Finds the plane of a listing's cells, and lays it onto x-y.</summary>
+/// <summary>Finds the plane of a file's cells, and lays it onto x-y.</summary>
 internal static class Flattening
 {
-    /// <summary>Shares of the plate's size. Numbers in Nastran's eight columns can be off by the larger.</summary>
-    private const double Flat = 2e-4, Exact = 1e-6;
+    // Shares of the plate's size by which nodes may lie off its plane: at all, and without a note to the user. Numbers that were
+    // cut to Nastran's eight columns can be off by the first.
+    private const double Flat = 2e-4;
+    private const double Exact = 1e-6;
 
     private const double Smallest = 1e-30;
 
@@ -15,7 +17,8 @@ internal static class Flattening
     {
         var used = UsedNodes(listing);
         var first = used.Values.First();
-        var centre = first + 1.0 / used.Count * used.Values.Aggregate(default(Position), (sum, node) => sum + (node - first));
+        var offsetSum = used.Values.Aggregate(default(Position), (sum, node) => sum + (node - first));
+        var centre = first + 1.0 / used.Count * offsetSum;
         var size = 2 * used.Values.Max(node => (node - centre).Length);
         var normal = size > Smallest ? Normal(listing) : default;
         if (!(normal.Length > 0.5))
@@ -39,27 +42,45 @@ internal static class Flattening
         }
 
         bool IsNormal(Position axis) => Departure(axis) <= 2 * departure + Exact * size;
-        var (x, y, laid) = IsNormal(Position.UnitZ) ? (Position.UnitX, Position.UnitY, null)
-            : IsNormal(Position.UnitY)
-                ? (Position.UnitX, Position.UnitZ, "parallel to x-z, so the study's x and y are the file's x and z")
-            : IsNormal(Position.UnitX)
-                ? (Position.UnitY, Position.UnitZ, "parallel to y-z, so the study's x and y are the file's y and z")
-            : Oblique(normal);
-        if (laid is not null)
+        var plane = PlaneOf(normal, IsNormal);
+        if (plane.Description is not null)
         {
-            listing.Note($"the mesh lies {laid}.");
+            listing.Note($"the mesh lies {plane.Description}.");
         }
 
-        return used.ToDictionary(node => node.Key, node => new Point(node.Value.Dot(x), node.Value.Dot(y)));
+        return used.ToDictionary(node => node.Key, node => new Point(node.Value.Dot(plane.X), node.Value.Dot(plane.Y)));
     }
 
-    /// <summary>The plate's x is the shadow of the file's, and its top faces +z or, if it is upright, −y.</summary>
-    private static (Position X, Position Y, string? Laid) Oblique(Position normal)
+    /// <param name="isNormal">Whether an axis of the file will do as the normal.</param>
+    private static Plane PlaneOf(Position normal, Func<Position, bool> isNormal)
     {
-        normal = (Math.Abs(normal.Z) > Flat ? normal.Z : -normal.Y) < 0 ? -1 * normal : normal;
-        var y = normal.Cross(Position.UnitX).Unit;
-        var x = y.Cross(normal);
-        return (x, y, $"in a slanted plane, so the study's x runs along {x} and its y along {y}, both from the file's origin");
+        if (isNormal(Position.UnitZ))
+        {
+            return new Plane(Position.UnitX, Position.UnitY, Description: null);
+        }
+
+        if (isNormal(Position.UnitY))
+        {
+            return new Plane(Position.UnitX, Position.UnitZ, "parallel to x-z, so the study's x and y are the file's x and z");
+        }
+
+        if (isNormal(Position.UnitX))
+        {
+            return new Plane(Position.UnitY, Position.UnitZ, "parallel to y-z, so the study's x and y are the file's y and z");
+        }
+
+        return Slanted(normal);
+    }
+
+    /// <summary>The plate's x is the projection of the file's, and its top faces +z or, if it is upright, −y.</summary>
+    private static Plane Slanted(Position normal)
+    {
+        var upwards = Math.Abs(normal.Z) > Flat ? normal.Z : -normal.Y;
+        var top = upwards < 0 ? -1 * normal : normal;
+        var y = top.Cross(Position.UnitX).Unit;
+        var x = y.Cross(top);
+        return new Plane(
+            x, y, $"in a slanted plane, so the study's x runs along {x} and its y along {y}, both from the file's origin");
     }
 
     private static Dictionary<long, Position> UsedNodes(Listing listing)
@@ -69,25 +90,44 @@ internal static class Flattening
         {
             foreach (var node in cell.Nodes)
             {
-                used[node] = listing.Nodes.TryGetValue(node, out var position)
-                    ? position
-                    : throw cell.Place.Fault(
+                if (!listing.Nodes.TryGetValue(node, out var position))
+                {
+                    throw cell.Place.Fault(
                         $"the cell uses node {listing.Label(node)}, which the file does not define. Export it again.");
+                }
+
+                used[node] = position;
             }
         }
 
-        return used.Count > 0
-            ? used
-            : throw listing.File.Fault(
+        if (used.Count == 0)
+        {
+            throw listing.File.Fault(
                 "the file has no triangles, quadrilaterals or polygons. Export the mesh of the plate's surface.");
+        }
+
+        return used;
     }
 
     /// <summary>The mean by area, whichever way each cell runs.</summary>
-    private static Position Normal(Listing listing) => listing.Cells.Aggregate(default(Position), (sum, cell) =>
+    private static Position Normal(Listing listing)
     {
-        var spokes = Array.ConvertAll(cell.Corners, node => listing.Nodes[node] - listing.Nodes[cell.Corners[0]]);
-        var area = spokes.Zip(spokes.Skip(1))
-            .Aggregate(default(Position), (total, pair) => total + pair.First.Cross(pair.Second));
-        return sum.Dot(area) < 0 ? sum - area : sum + area;
-    }).Unit;
+        var sum = default(Position);
+        foreach (var cell in listing.Cells)
+        {
+            var fromFirst = Array.ConvertAll(cell.Corners, node => listing.Nodes[node] - listing.Nodes[cell.Corners[0]]);
+            var area = default(Position);
+            for (var i = 1; i < fromFirst.Length; i++)
+            {
+                area += fromFirst[i - 1].Cross(fromFirst[i]);
+            }
+
+            sum = sum.Dot(area) < 0 ? sum - area : sum + area;
+        }
+
+        return sum.Unit;
+    }
+
+    /// <summary>The directions in the file that become the plate's x and y, and how to tell the user if they differ.</summary>
+    private readonly record struct Plane(Position X, Position Y, string? Description);
 }

@@ -1,3 +1,4 @@
+using PlateSweep.Geometry.Curves;
 using PlateSweep.Geometry.Files.Reading;
 
 namespace PlateSweep.Geometry.Files.Joining;
@@ -5,50 +6,91 @@ namespace PlateSweep.Geometry.Files.Joining;
 /// <summary>
 /// Makes a vertex that lies on another cell's side a vertex of that cell too, which closes the crack between them.
 /// </summary>
-internal static class HangingNodes
+internal sealed class HangingNodes
 {
-    public static void Join(Patchwork patchwork, Listing listing)
-    {
-        var (points, reaches) = (patchwork.Welding.Vertices, patchwork.Welding.Reaches);
-        var free = patchwork.Pieces.SelectMany(piece => piece.Seams).CountBy(seam => seam.Ends)
-            .Where(side => side.Value == 1).Select(side => side.Key).ToHashSet();
-        int[] loose = [.. free.SelectMany(ends => new[] { ends.Item1, ends.Item2 }).Distinct()];
-        var index = new BoxTree(loose.Select(vertex => Box.Around(points[vertex]).Grown(reaches[vertex])));
-        var joined = new List<int>();
-        foreach (var seams in patchwork.Pieces.Select(piece => piece.Seams)
-            .Where(seams => seams.Exists(seam => free.Contains(seam.Ends))))
-        {
-            var own = seams.Select(seam => seam.Start).ToHashSet();
-            List<Seam> parts = [.. seams.SelectMany(seam => free.Contains(seam.Ends) ? Split(seam, own) : [seam])];
-            seams.Clear();
-            seams.AddRange(parts);
-        }
+    private readonly Welding _nodes;
 
-        if (joined.Count > 0)
+    // The sides that only one cell has, and the vertices at their ends. Only such a vertex can hang, and only on such a side.
+    private readonly HashSet<VertexPair> _freeSides;
+    private readonly int[] _candidates;
+    private readonly BoxTree _index;
+
+    private readonly List<int> _joined = [];
+
+    private HangingNodes(Patchwork planar)
+    {
+        _nodes = planar.Nodes;
+        var uses = planar.Cells.SelectMany(cell => cell.Sides).CountBy(side => side.Ends);
+        _freeSides = [.. uses.Where(side => side.Value == 1).Select(side => side.Key)];
+        _candidates = [.. _freeSides.SelectMany(ends => new[] { ends.Lower, ends.Higher }).Distinct()];
+        _index = new BoxTree(_candidates.Select(SurroundingsOf));
+    }
+
+    public static void Join(Patchwork planar, Listing listing)
+    {
+        var hanging = new HangingNodes(planar);
+        planar.Cells.ForEach(hanging.SplitFreeSides);
+        if (hanging._joined is [var first, ..])
         {
             listing.Note(
-                $"{joined.Count} nodes hang on the side of another cell, as at {points[joined[0]]}, and were joined to it.");
-        }
-
-        IEnumerable<Seam> Split(Seam seam, HashSet<int> own)
-        {
-            var (curve, reach) = (seam.Curve, Welding.Reach * seam.Curve.Start.DistanceTo(seam.Curve.End));
-            List<(int Vertex, double At)> stops = [.. index.Overlapping(curve.Bounds).Select(found => loose[found])
-                .Where(vertex => !own.Contains(vertex) && curve.DistanceTo(points[vertex]) <= Math.Min(reach, reaches[vertex]))
-                .Select(vertex => (Vertex: vertex, At: curve.Nearest(points[vertex])))
-                .Where(stop => stop.At is > 0 and < 1)
-                .OrderBy(stop => stop.At)];
-            joined.AddRange(stops.Select(stop => stop.Vertex));
-            own.UnionWith(stops.Select(stop => stop.Vertex));
-            return stops.Count == 0 ? [seam] : stops.Prepend((Vertex: seam.Start, At: 0))
-                .Zip(stops.Append((Vertex: seam.End, At: 1)), (from, to) =>
-                seam with
-                {
-                    Start = from.Vertex,
-                    End = to.Vertex,
-                    Curve =
-                    curve.Part(from.At, to.At).Pinned(points[from.Vertex], points[to.Vertex])
-                });
+                $"{hanging._joined.Count} nodes hang on the side of another cell, as at {planar.Nodes.Vertices[first]}, "
+                + "and were joined to it.");
         }
     }
+
+    private Box SurroundingsOf(int vertex) => Box.Around(_nodes.Vertices[vertex]).Grown(_nodes.VertexTolerances[vertex]);
+
+    private bool IsFree(Seam side) => _freeSides.Contains(side.Ends);
+
+    private void SplitFreeSides(Piece cell)
+    {
+        if (!cell.Sides.Exists(IsFree))
+        {
+            return;
+        }
+
+        var ownVertices = cell.Sides.Select(side => side.Start).ToHashSet();
+        var parts = new List<Seam>();
+        foreach (var side in cell.Sides)
+        {
+            var stops = IsFree(side) ? HangingOn(side.Curve, ownVertices) : [];
+            _joined.AddRange(stops.Select(stop => stop.Vertex));
+            ownVertices.UnionWith(stops.Select(stop => stop.Vertex));
+            parts.AddRange(stops.Count == 0 ? [side] : Split(side, stops));
+        }
+
+        cell.Sides.Clear();
+        cell.Sides.AddRange(parts);
+    }
+
+    /// <summary>The vertices of other cells that lie inside a side, in order along it.</summary>
+    private List<VertexOnSide> HangingOn(Curve side, HashSet<int> ownVertices)
+    {
+        var stops = new List<VertexOnSide>();
+        foreach (var vertex in _index.Overlapping(side.Bounds).Select(found => _candidates[found]))
+        {
+            var point = _nodes.Vertices[vertex];
+            var tolerance = Math.Min(Welding.RelativeTolerance * side.Chord, _nodes.VertexTolerances[vertex]);
+            if (!ownVertices.Contains(vertex) && side.DistanceTo(point) <= tolerance)
+            {
+                stops.Add(new VertexOnSide(vertex, side.Nearest(point)));
+            }
+        }
+
+        return [.. stops.Where(stop => stop.Parameter is > 0 and < 1).OrderBy(stop => stop.Parameter)];
+    }
+
+    private IEnumerable<Seam> Split(Seam side, List<VertexOnSide> stops)
+    {
+        var from = new VertexOnSide(side.Start, 0);
+        foreach (var to in stops.Append(new VertexOnSide(side.End, 1)))
+        {
+            var part = side.Curve.Part(from.Parameter, to.Parameter);
+            var curve = part.Pinned(_nodes.Vertices[from.Vertex], _nodes.Vertices[to.Vertex]);
+            yield return side with { Start = from.Vertex, End = to.Vertex, Curve = curve };
+            from = to;
+        }
+    }
+
+    private readonly record struct VertexOnSide(int Vertex, double Parameter);
 }

@@ -4,25 +4,28 @@ using PlateSweep.Geometry.Files.Reading;
 namespace PlateSweep.Geometry.Files.Joining;
 
 /// <summary>A cell's side, or a part of it that ends on a hanging node.</summary>
-/// <param name="Whole">The vertices at the ends of the side as the file has it, the lower first.</param>
-/// <param name="Between">The nodes inside that side.</param>
-internal sealed record Seam(int Start, int End, Curve Curve, (int, int) Whole, long[] Between)
+/// <param name="EndsInFile">The vertices at the ends of the whole side, as the file has it.</param>
+/// <param name="InnerNodes">The nodes inside that whole side.</param>
+internal sealed record Seam(int Start, int End, Curve Curve, VertexPair EndsInFile, long[] InnerNodes)
 {
-    public (int, int) Ends => Pair(Start, End);
+    public VertexPair Ends => VertexPair.Of(Start, End);
 
-    public static (int, int) Pair(int a, int b) => (Math.Min(a, b), Math.Max(a, b));
+    public Seam Reversed() => this with { Start = End, End = Start, Curve = Curve.Reversed() };
 }
 
 /// <summary>A cell's sides, counter-clockwise.</summary>
-internal sealed record Piece(List<Seam> Seams, FilePlace Place);
+internal sealed record Piece(List<Seam> Sides, FilePlace Place)
+{
+    /// <summary>A corner by which messages can point to the cell.</summary>
+    public Point FirstCorner => Sides[0].Curve.Start;
+}
 
-/// <summary>A listing's cells in the plane, on shared vertices, each once and counter-clockwise.</summary>
+/// <summary>A file's cells in the plane, on shared vertices, each once and counter-clockwise.</summary>
 internal sealed class Patchwork
 {
-    /// <summary>
-    /// A side is straight if its nodes are as near its chord as this share of the plate, and that of the chord.
-    /// </summary>
-    private const double StraightOnPlate = 1e-6, StraightOnChord = 1e-3;
+    // A side is straight if its nodes lie off its chord by no more than these shares of the plate's size and of the chord.
+    private const double StraightOnPlate = 1e-6;
+    private const double StraightOnChord = 1e-3;
 
     /// <summary>A cell's least area, as a share of its squared diagonal.</summary>
     private const double Thinnest = 1e-8;
@@ -32,68 +35,78 @@ internal sealed class Patchwork
 
     public Patchwork(Listing listing, Dictionary<long, Point> points)
     {
-        (_points, _bounds) = (points, Box.Around(points.Values));
-        Welding = new Welding(listing, points, Tolerances.Lookup(_bounds));
+        _points = points;
+        _bounds = Box.Around(points.Values);
+        Nodes = new Welding(listing, points, Tolerances.Lookup(_bounds));
+
+        // Gmsh 2 repeats a cell for each of its groups, and a drawing may have a face for each side of the sheet.
         var known = new Dictionary<ValueList<int>, Piece>();
-        foreach (var cell in listing.Cells)
+        foreach (var raw in listing.Cells)
         {
-            // Gmsh 2 repeats a cell for each of its groups, and a drawing may have a face for each side of the sheet.
-            var seams = Seams(cell);
-            var first = seams.IndexOf(seams.MinBy(seam => seam.Start) ?? seams[0]);
-            var key = new ValueList<int>([.. seams[first..].Concat(seams[..first]).Select(seam => seam.Start)]);
-            if (!known.TryGetValue(key, out var piece))
+            var sides = SidesOf(raw);
+            var key = VerticesFromLowest(sides);
+            if (!known.TryGetValue(key, out var cell))
             {
-                Pieces.Add(piece = known[key] = new Piece(seams, cell.Place));
+                cell = new Piece(sides, raw.Place);
+                known[key] = cell;
+                Cells.Add(cell);
             }
 
-            PieceOf[cell] = piece;
+            CellOf[raw] = cell;
         }
 
-        if (Pieces.Count < listing.Cells.Count)
+        if (Cells.Count < listing.Cells.Count)
         {
-            listing.Note($"{listing.Cells.Count - Pieces.Count} cells repeat others, and count once.");
+            listing.Note($"{listing.Cells.Count - Cells.Count} cells repeat others, and count once.");
         }
     }
 
-    public Welding Welding { get; }
+    public Welding Nodes { get; }
 
-    public List<Piece> Pieces { get; } = [];
+    public List<Piece> Cells { get; } = [];
 
-    public Dictionary<ListedCell, Piece> PieceOf { get; } = [];
+    public Dictionary<ListedCell, Piece> CellOf { get; } = [];
 
-    private List<Seam> Seams(ListedCell cell)
+    private static ValueList<int> VerticesFromLowest(List<Seam> sides)
     {
-        var seams = new List<Seam>();
-        foreach (var (side, between) in cell.Between.Index())
+        var vertices = sides.ConvertAll(side => side.Start);
+        var first = vertices.IndexOf(vertices.Min());
+        return new ValueList<int>([.. vertices[first..], .. vertices[..first]]);
+    }
+
+    private List<Seam> SidesOf(ListedCell cell)
+    {
+        var sides = new List<Seam>();
+        foreach (var (side, innerNodes) in cell.SideNodes.Index())
         {
+            var (startNode, endNode) = cell.EndsOf(side);
+            var start = Nodes.VertexOf[startNode];
+            var end = Nodes.VertexOf[endNode];
+
             // A triangle is often written as a quadrilateral with one corner twice.
-            var (start, end) =
-                (Welding.VertexOf[cell.Corners[side]], Welding.VertexOf[cell.Corners[(side + 1) % cell.Corners.Length]]);
             if (start != end)
             {
-                seams.Add(new Seam(start, end, CurveOf(start, between, end), Seam.Pair(start, end), between));
+                sides.Add(new Seam(start, end, CurveOf(start, innerNodes, end), VertexPair.Of(start, end), innerNodes));
             }
         }
 
-        var curves = seams.ConvertAll(seam => seam.Curve);
+        var curves = sides.ConvertAll(side => side.Curve);
         var area = Loops.Area(curves);
-        if (seams.Count < 3 || !(Math.Abs(area) > Thinnest * Math.Pow(Loops.Bounds(curves).Diagonal, 2)))
+        if (sides.Count < 3 || !(Math.Abs(area) > Thinnest * Math.Pow(Loops.Bounds(curves).Diagonal, 2)))
         {
             throw cell.Place.Fault(
                 $"the cell at {_points[cell.Corners[0]]} has no area, or crosses itself. Correct its nodes, or remesh.");
         }
 
-        return area > 0 ? seams
-            : [.. seams.Select(seam => seam with { Start = seam.End, End = seam.Start, Curve = seam.Curve.Reversed() })
-                .Reverse()];
+        return area > 0 ? sides : [.. sides.Select(side => side.Reversed()).Reverse()];
     }
 
-    private Curve CurveOf(int start, long[] between, int end)
+    private Curve CurveOf(int start, long[] innerNodes, int end)
     {
-        var chord = new Line(Welding.Vertices[start], Welding.Vertices[end]);
+        var chord = new Line(Nodes.Vertices[start], Nodes.Vertices[end]);
         var tolerance = Math.Min(StraightOnPlate * _bounds.Diagonal, StraightOnChord * chord.Length);
-        return between.All(node => chord.DistanceTo(_points[node]) <= tolerance)
+        return innerNodes.All(node => chord.DistanceTo(_points[node]) <= tolerance)
             ? chord
-            : Bezier.Through([chord.Start, .. between.Select(node => _points[node]), chord.End]);
+            : Bezier.Through([chord.Start, .. innerNodes.Select(node => _points[node]), chord.End]);
     }
 }

@@ -10,112 +10,116 @@ namespace PlateSweep.Geometry.Files.Joining;
 /// </summary>
 internal static class PlateCheck
 {
-    private const int ChordsOfCurve = 8;
-
-    /// <summary>In radians. A gap that opens by less may be a seam that failed to close.</summary>
-    private const double Narrow = Math.PI / 12;
+    /// <summary>In radians. A gap that opens by less may lie between cells that were meant to be joined.</summary>
+    private const double NarrowGap = Math.PI / 12;
 
     /// <summary>Checks the plate, and gives the edges of its outer loop.</summary>
-    public static HashSet<int> Outline(Topology topology, Listing listing)
+    public static HashSet<int> CheckedOutline(Topology topology, Listing listing)
+    {
+        RequireSimpleCells(topology);
+        var boundary = topology.BoundaryEdges();
+        if (EdgeCrossing.Find(topology.Edges, boundary) is { } crossing)
+        {
+            throw topology.CellOf(crossing.Second).Place.Fault(
+                $"this cell overlaps the one at {topology.CellOf(crossing.First).Place}, near {crossing.Near}. "
+                + "Remove one, or remesh.");
+        }
+
+        var loops = BoundaryLoops(topology, boundary);
+        RequireOnePiece(topology);
+        NoteNarrowGap(topology, listing);
+        var outlines = loops.FindAll(loop => Loops.Area(loop.ConvertAll(edge => topology.Edges[edge].Curve)) > 0);
+        if (outlines is not [var outline])
+        {
+            throw listing.File.Fault("the cells cover the plate more than once. Remove those that overlap, or remesh.");
+        }
+
+        return [.. outline];
+    }
+
+    private static void RequireSimpleCells(Topology topology)
+    {
+        foreach (var (sides, cell) in topology.Cells.Zip(topology.PlanarCells))
+        {
+            var repeatsVertex = cell.Sides.DistinctBy(side => side.Start).Count() < sides.Length;
+            if (repeatsVertex || EdgeCrossing.Find(topology.Edges, sides.Select(side => side.Edge)) is not null)
+            {
+                throw cell.Place.Fault(
+                    $"the cell at {cell.FirstCorner} crosses or touches itself. Correct its nodes, or remesh.");
+            }
+        }
+    }
+
+    /// <summary>The boundary's edges, loop by loop. A vertex that two of them leave is refused.</summary>
+    private static List<List<int>> BoundaryLoops(Topology topology, List<int> boundary)
     {
         var edges = topology.Edges;
-        FilePlace PlaceOf(int edge) => topology.Pieces[topology.Sources[edge].Cell].Place;
-        foreach (var (sides, piece) in topology.Cells.Zip(topology.Pieces))
+        var leaving = new Dictionary<int, int>();
+        foreach (var edge in boundary)
         {
-            if (piece.Seams.DistinctBy(seam => seam.Start).Count() < sides.Length
-                || Crossing(edges, sides.Select(side => side.Edge)) is not null)
+            if (!leaving.TryAdd(edges[edge].Start, edge))
             {
-                throw piece.Place.Fault(
-                    $"the cell at {piece.Seams[0].Curve.Start} crosses or touches itself. Correct its nodes, or remesh.");
+                var other = topology.CellOf(leaving[edges[edge].Start]);
+                throw topology.CellOf(edge).Place.Fault(
+                    $"this cell and the one at {other.Place} are joined at one node only, {edges[edge].Curve.Start}, "
+                    + "which carries no load. Join them along a side, or part them.");
             }
         }
 
-        List<int> boundary = [.. Enumerable.Range(0, edges.Count).Where(edge => edges[edge].IsBoundary)];
-        if (Crossing(edges, boundary) is var (first, second, at))
+        var loops = new List<List<int>>();
+        foreach (var first in boundary)
         {
-            throw PlaceOf(second).Fault($"this cell overlaps the one at {PlaceOf(first)}, near {at}. Remove one, or remesh.");
-        }
+            var vertex = edges[first].Start;
+            if (!leaving.ContainsKey(vertex))
+            {
+                continue;
+            }
 
-        var leaving = new Dictionary<int, int>();
-        foreach (var edge in boundary.Where(edge => !leaving.TryAdd(edges[edge].Start, edge)))
-        {
-            throw PlaceOf(edge)
-                .Fault($"this cell and the one at {PlaceOf(leaving[edges[edge].Start])} are joined at one node only, "
-                + $"{edges[edge].Curve.Start}, which carries no load. Join them along a side, or part them.");
-        }
-
-        RequireOnePiece(topology);
-        var outlines = new List<List<int>>();
-        foreach (var start in boundary.Where(edge => leaving.ContainsKey(edges[edge].Start)))
-        {
             var loop = new List<int>();
-            for (var vertex = edges[start].Start; leaving.Remove(vertex, out var edge); vertex = edges[edge].End)
+            while (leaving.Remove(vertex, out var edge))
             {
                 loop.Add(edge);
+                vertex = edges[edge].End;
             }
 
-            if (Loops.Area(loop.ConvertAll(edge => edges[edge].Curve)) > 0)
-            {
-                outlines.Add(loop);
-            }
+            loops.Add(loop);
         }
 
-        foreach (var (_, after, _) in BoundaryKinks.Of(edges).Where(joint => joint.Angle < Narrow - Math.PI).Take(1))
-        {
-            listing.Notes.Add($"{PlaceOf(after)}: a narrow gap opens at {edges[after].Curve.Start}, and is taken for a crack. "
-                + "If the cells should be joined there, remesh.");
-        }
-
-        return outlines is [var outline]
-            ? [.. outline]
-            : throw listing.File.Fault("the cells cover the plate more than once. Remove those that overlap, or remesh.");
+        return loops;
     }
 
     private static void RequireOnePiece(Topology topology)
     {
-        var neighbours = topology.Neighbours.SelectMany(pair => new[] { pair, (pair.Item2, pair.Item1) })
-            .ToLookup(pair => pair.Item1, pair => pair.Item2);
-        var (reached, open) = (new HashSet<int> { 0 }, new Stack<int>([0]));
-        while (open.TryPop(out var cell))
+        var bothWays = topology.Neighbours.SelectMany(pair => new[] { pair, (Left: pair.Right, Right: pair.Left) });
+        var neighbours = bothWays.ToLookup(pair => pair.Left, pair => pair.Right);
+        var reached = new HashSet<int> { 0 };
+        var pending = new Stack<int>([0]);
+        while (pending.TryPop(out var cell))
         {
-            neighbours[cell].Where(reached.Add).ToList().ForEach(open.Push);
-        }
-
-        if (topology.Pieces.Where((_, cell) => !reached.Contains(cell)).FirstOrDefault() is { } apart)
-        {
-            throw apart.Place.Fault(
-                $"the mesh is in several pieces: nothing joins this cell, at {apart.Seams[0].Curve.Start}, to "
-                + $"the one at {topology.Pieces[0].Place}. Close the gap between them, or keep one piece.");
-        }
-    }
-
-    private static (int First, int Second, Point At)? Crossing(List<MeshEdge> edges, IEnumerable<int> among)
-    {
-        List<(int Edge, Line Chord)> chords =
-            [.. among.SelectMany(edge => Chords(edges[edge].Curve).Select(chord => (edge, chord)))];
-        var index = new BoxTree(chords.Select(part => part.Chord.Bounds));
-        foreach (var (number, (edge, chord)) in chords.Index())
-        {
-            foreach (var other in index.Overlapping(chord.Bounds))
+            foreach (var neighbour in neighbours[cell])
             {
-                if (other > number && Straddles(chord, chords[other].Chord) && Straddles(chords[other].Chord, chord))
+                if (reached.Add(neighbour))
                 {
-                    return (edge, chords[other].Edge, chord.Start);
+                    pending.Push(neighbour);
                 }
             }
         }
 
-        return null;
+        if (topology.PlanarCells.Where((_, cell) => !reached.Contains(cell)).FirstOrDefault() is { } apart)
+        {
+            throw apart.Place.Fault(
+                $"the mesh is in several pieces: nothing joins this cell, at {apart.FirstCorner}, "
+                + $"to the one at {topology.PlanarCells[0].Place}. Close the gap between them, or keep one piece.");
+        }
     }
 
-    private static IEnumerable<Line> Chords(Curve curve) => curve is Line line ? [line] : Enumerable.Range(0, ChordsOfCurve)
-        .Select(step => new Line(curve.At((double)step / ChordsOfCurve), curve.At((step + 1.0) / ChordsOfCurve)));
-
-    /// <summary>Whether the ends of the second line lie on opposite sides of the first, by more than round-off.</summary>
-    private static bool Straddles(Line line, Line other)
+    private static void NoteNarrowGap(Topology topology, Listing listing)
     {
-        var along = line.End - line.Start;
-        var (a, b, noise) = (along.Cross(other.Start - line.Start), along.Cross(other.End - line.Start), 1e-9 * along.Dot(along));
-        return Math.Min(a, b) < -noise && Math.Max(a, b) > noise;
+        if (BoundaryKinks.Of(topology.Edges).FindAll(kink => kink.Angle < NarrowGap - Math.PI) is [var tip, ..])
+        {
+            listing.Notes.Add(
+                $"{topology.CellOf(tip.After).Place}: a narrow gap opens at {topology.Edges[tip.After].Curve.Start}, "
+                + "and is taken for a crack. If the cells should be joined there, remesh.");
+        }
     }
 }

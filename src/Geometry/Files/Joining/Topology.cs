@@ -3,36 +3,42 @@ using PlateSweep.Geometry.Meshes;
 
 namespace PlateSweep.Geometry.Files.Joining;
 
-/// <summary>The edges that a patchwork's cells share. An edge runs as its first cell does.</summary>
+/// <summary>The edges that a file's cells share. An edge runs as its first cell does.</summary>
 internal sealed class Topology
 {
     /// <summary>Two cells' views of one side may differ by this share of its chord.</summary>
     private const double SameSide = 0.01;
 
     private readonly List<Point> _vertices;
+    private readonly Dictionary<VertexPair, int> _edgeNumbers = [];
 
-    public Topology(Patchwork patchwork)
+    public Topology(Patchwork planar)
     {
-        (_vertices, Pieces) = (patchwork.Welding.Vertices, patchwork.Pieces);
-        var numbers = new Dictionary<(int, int), int>();
-        foreach (var (cell, piece) in Pieces.Index())
+        _vertices = planar.Nodes.Vertices;
+        PlanarCells = planar.Cells;
+        foreach (var (cell, planarCell) in PlanarCells.Index())
         {
-            Cells.Add([.. piece.Seams.Select(
-                seam => numbers.TryAdd(seam.Ends, Edges.Count) ? Open(seam, cell) : Close(numbers[seam.Ends], seam, cell))]);
+            Cells.Add([.. planarCell.Sides.Select(side => AddSide(side, cell))]);
         }
     }
 
-    public List<Piece> Pieces { get; }
+    /// <summary>What each of <see cref="Cells"/> was made from.</summary>
+    public List<Piece> PlanarCells { get; }
 
     public List<MeshEdge> Edges { get; } = [];
 
     public List<CellSide[]> Cells { get; } = [];
 
     /// <summary>For each edge, the side that it was made from and the cell on its left.</summary>
-    public List<(Seam Seam, int Cell)> Sources { get; } = [];
+    public List<(Seam Side, int Cell)> Sources { get; } = [];
 
     /// <summary>The pairs of cells that share an edge.</summary>
-    public List<(int, int)> Neighbours { get; } = [];
+    public List<(int Left, int Right)> Neighbours { get; } = [];
+
+    public List<int> BoundaryEdges() => [.. Enumerable.Range(0, Edges.Count).Where(edge => Edges[edge].IsBoundary)];
+
+    /// <summary>The cell on an edge's left, which is the only one of a boundary edge.</summary>
+    public Piece CellOf(int edge) => PlanarCells[Sources[edge].Cell];
 
     public void Reshape(Dictionary<int, Curve> curves)
     {
@@ -45,29 +51,37 @@ internal sealed class Topology
     public Mesh ToMesh(Func<int, IReadOnlyList<string>> names) =>
         new(_vertices, [.. Edges.Select((edge, index) => edge.IsBoundary ? edge with { Names = names(index) } : edge)], Cells);
 
-    private CellSide Open(Seam seam, int cell)
+    private CellSide AddSide(Seam side, int cell) =>
+        _edgeNumbers.TryGetValue(side.Ends, out var edge) ? ShareEdge(edge, side, cell) : AddEdge(side, cell);
+
+    private CellSide AddEdge(Seam side, int cell)
     {
-        Edges.Add(new MeshEdge(seam.Start, seam.End, seam.Curve, [MeshEdge.BoundaryName]));
-        Sources.Add((seam, cell));
+        _edgeNumbers[side.Ends] = Edges.Count;
+        Edges.Add(new MeshEdge(side.Start, side.End, side.Curve, [MeshEdge.BoundaryName]));
+        Sources.Add((side, cell));
         return new CellSide(Edges.Count - 1, IsReversed: false);
     }
 
-    private CellSide Close(int number, Seam seam, int cell)
+    private CellSide ShareEdge(int number, Seam side, int cell)
     {
-        var (edge, other) = (Edges[number], Sources[number].Cell);
-        var (start, end) = (edge.Curve.Start, edge.Curve.End);
-        var fault = !edge.IsBoundary || edge.Start == seam.Start ? "overlaps"
-            : edge.Curve.DistanceTo(seam.Curve.At(0.5)) > SameSide * start.DistanceTo(end) ? "has other mid-side nodes than"
-            : null;
-        if (fault is not null)
+        var edge = Edges[number];
+        var other = Sources[number].Cell;
+        if (!edge.IsBoundary || edge.Start == side.Start)
         {
-            throw Pieces[cell].Place.Fault(
-                $"this cell {fault} the one at {Pieces[other].Place}, along the side from {start} to {end}. Remove one, "
-                    + "or remesh.");
+            throw Conflict("overlaps");
+        }
+
+        if (edge.Curve.DistanceTo(side.Curve.At(0.5)) > SameSide * edge.Curve.Chord)
+        {
+            throw Conflict("has other mid-side nodes than");
         }
 
         Edges[number] = edge with { Names = [] };
         Neighbours.Add((other, cell));
         return new CellSide(number, IsReversed: true);
+
+        GeometryException Conflict(string relation) => PlanarCells[cell].Place.Fault(
+            $"this cell {relation} the one at {PlanarCells[other].Place}, "
+            + $"along the side from {edge.Curve.Start} to {edge.Curve.End}. Remove one, or remesh.");
     }
 }

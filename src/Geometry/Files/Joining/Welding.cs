@@ -5,53 +5,68 @@ namespace PlateSweep.Geometry.Files.Joining;
 /// <summary>Makes one vertex of the corner nodes that lie at one place.</summary>
 internal sealed class Welding
 {
-    /// <summary>Places are one within this share of the shortest side that meets them.</summary>
-    public const double Reach = 2e-3;
+    /// <summary>Two places count as one within this share of the shortest side that meets them.</summary>
+    public const double RelativeTolerance = 2e-3;
 
     public Welding(Listing listing, Dictionary<long, Point> points, double roundOff)
     {
-        var shortest = new Dictionary<long, double>();
-        foreach (var corners in listing.Cells.Select(cell => cell.Corners))
-        {
-            for (var side = 0; side < corners.Length; side++)
-            {
-                var (start, end) = (corners[side], corners[(side + 1) % corners.Length]);
-                var length = points[start].DistanceTo(points[end]) is var distance
-                    && distance > roundOff ? distance : double.MaxValue;
-                shortest[start] = Math.Min(length, shortest.GetValueOrDefault(start, length));
-                shortest[end] = Math.Min(length, shortest.GetValueOrDefault(end, length));
-            }
-        }
-
+        var shortest = ShortestSides(listing, points, roundOff);
         long[] nodes = [.. shortest.Keys];
-        double ReachOf(long node) => shortest[node] < double.MaxValue ? Math.Max(roundOff, Reach * shortest[node]) : roundOff;
         var index = new BoxTree(nodes.Select(node => Box.Around(points[node])));
         Point? example = null;
-        foreach (var node in nodes.Where(node => VertexOf.TryAdd(node, Vertices.Count)))
+        foreach (var node in nodes)
         {
-            foreach (var other in index.Near(points[node], ReachOf(node)).Select(found => nodes[found]))
+            if (!VertexOf.TryAdd(node, Vertices.Count))
             {
-                if (points[other].DistanceTo(points[node]) <= ReachOf(other) && VertexOf.TryAdd(other, Vertices.Count))
+                continue;
+            }
+
+            foreach (var other in index.Near(points[node], ToleranceOf(node)).Select(found => nodes[found]))
+            {
+                if (points[other].DistanceTo(points[node]) <= ToleranceOf(other) && VertexOf.TryAdd(other, Vertices.Count))
                 {
                     example ??= points[node];
                 }
             }
 
             Vertices.Add(points[node]);
-            Reaches.Add(ReachOf(node));
+            VertexTolerances.Add(ToleranceOf(node));
         }
 
         if (example is not null)
         {
-            listing.Note($"{nodes.Length - Vertices.Count} nodes lie on others, as at {example}, and were joined to them. "
+            listing.Note(
+                $"{nodes.Length - Vertices.Count} nodes lie on others, as at {example}, and were joined to them. "
                 + "If they are the lips of a crack, open it a little.");
         }
+
+        double ToleranceOf(long node) =>
+            shortest[node] < double.MaxValue ? Math.Max(roundOff, RelativeTolerance * shortest[node]) : roundOff;
     }
 
     public List<Point> Vertices { get; } = [];
 
     /// <summary>For each vertex, the distance within which it lies on something else.</summary>
-    public List<double> Reaches { get; } = [];
+    public List<double> VertexTolerances { get; } = [];
 
     public Dictionary<long, int> VertexOf { get; } = [];
+
+    /// <summary>For each corner node, the shortest side that meets it. Sides of no length are passed over.</summary>
+    private static Dictionary<long, double> ShortestSides(Listing listing, Dictionary<long, Point> points, double roundOff)
+    {
+        var shortest = new Dictionary<long, double>();
+        foreach (var cell in listing.Cells)
+        {
+            for (var side = 0; side < cell.Corners.Length; side++)
+            {
+                var (start, end) = cell.EndsOf(side);
+                var distance = points[start].DistanceTo(points[end]);
+                var length = distance > roundOff ? distance : double.MaxValue;
+                shortest[start] = Math.Min(length, shortest.GetValueOrDefault(start, length));
+                shortest[end] = Math.Min(length, shortest.GetValueOrDefault(end, length));
+            }
+        }
+
+        return shortest;
+    }
 }

@@ -7,11 +7,22 @@ internal readonly record struct FilePlace(string File, int Number = 0, bool IsBy
 {
     private const int LongestQuote = 40;
 
-    public static string Quote(string text) =>
-        "'" + string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) ? '?' : c))
-        + (text.Length > LongestQuote ? "...'" : "'");
+    /// <summary>Text of the file for a message: in quotes, cut short if it is long, and without control characters.</summary>
+    public static string Quote(string text)
+    {
+        var shown = string.Concat(text.Take(LongestQuote).Select(character => char.IsControl(character) ? '?' : character));
+        return text.Length > LongestQuote ? $"'{shown}...'" : $"'{shown}'";
+    }
 
-    public override string ToString() => Number == 0 ? File : IsByte ? $"{File}, byte {Number}" : $"{File}:{Number}";
+    public override string ToString()
+    {
+        if (Number == 0)
+        {
+            return File;
+        }
+
+        return IsByte ? $"{File}, byte {Number}" : $"{File}:{Number}";
+    }
 
     public GeometryException Fault(string cause) => new($"{this}: {cause}");
 
@@ -23,20 +34,23 @@ internal readonly record struct FilePlace(string File, int Number = 0, bool IsBy
     /// <summary>Also reads Fortran's 1.D-3 and Nastran's 1.-3.</summary>
     public double Real(string text)
     {
-        if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value))
-        {
-            var usual = text.Replace('D', 'E').Replace('d', 'E');
-            if (usual.LastIndexOfAny(['+', '-']) is > 0 and var sign && usual[sign - 1] is not ('E' or 'e'))
-            {
-                usual = usual.Insert(sign, "E");
-            }
-
-            value = double.TryParse(usual, NumberStyles.Float, CultureInfo.InvariantCulture, out value) ? value : double.NaN;
-        }
-
-        return double.IsFinite(value) ? value : throw Unexpected(text, "a number");
+        var isNumber = TryParse(text, out var value) || TryParse(WithUsualExponent(text), out value);
+        return isNumber && double.IsFinite(value) ? value : throw Unexpected(text, "a number");
     }
 
-    public GeometryException Unexpected(string text, string expected) => Fault(
-        $"expected {expected}, but found {(text.Length == 0 ? "nothing" : Quote(text))}. Correct it, or export the mesh again.");
+    public GeometryException Unexpected(string text, string expected)
+    {
+        var found = text.Length == 0 ? "nothing" : Quote(text);
+        return Fault($"expected {expected}, but found {found}. Correct it, or export the mesh again.");
+    }
+
+    private static bool TryParse(string text, out double value) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+
+    private static string WithUsualExponent(string text)
+    {
+        var usual = text.Replace('D', 'E').Replace('d', 'E');
+        var sign = usual.LastIndexOfAny(['+', '-']);
+        return sign > 0 && usual[sign - 1] is not ('E' or 'e') ? usual.Insert(sign, "E") : usual;
+    }
 }

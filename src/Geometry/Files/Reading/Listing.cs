@@ -1,27 +1,11 @@
 namespace PlateSweep.Geometry.Files.Reading;
 
-/// <summary>A cell by the file's node numbers.</summary>
-/// <param name="Between">For each side, the nodes inside it, at even steps from its first corner.</param>
-internal sealed record ListedCell(long[] Corners, long[][] Between, FilePlace Place)
-{
-    public IEnumerable<long> Nodes => Corners.Concat(Between.SelectMany(side => side));
-}
-
-/// <summary>All that a file gives under one name.</summary>
-internal sealed class ListedSet
-{
-    /// <summary>The nodes of each line element or side, in any order.</summary>
-    public List<long[]> Lines { get; } = [];
-
-    public HashSet<long> Nodes { get; } = [];
-
-    public List<ListedCell> Cells { get; } = [];
-}
-
 /// <summary>What a reader found in a file, not yet checked as a whole.</summary>
 internal sealed class Listing(string file)
 {
-    private const int MostCells = 1_000_000, MostNodes = 5_000_000, MostCorners = 1000;
+    private const int MostCells = 1_000_000;
+    private const int MostNodes = 5_000_000;
+    private const int MostCorners = 1000;
     private const long MostMembers = 30_000_000;
     private const double Farthest = 1e30;
 
@@ -42,21 +26,30 @@ internal sealed class Listing(string file)
 
     public static GeometryException Solid(FilePlace place, string type) => place.Fault(
         $"{type} is a solid element, but a plate needs a flat mesh of triangles, quadrilaterals or polygons. "
-            + "Mesh its mid-surface.");
+        + "Mesh its mid-surface.");
 
     public void Note(string note) => Notes.Add($"{File}: {note}");
 
-    /// <summary>For a solver's deck, which holds a whole model.</summary>
-    public void NoteUnread(IReadOnlyCollection<string> elementTypes) => Note(
-        "only the mesh and its sets are read. Materials, thicknesses, supports and loads come from the study, not from this file."
-        + (elementTypes.Count > 0 ? $" Its {string.Join(", ", elementTypes)} elements add no stiffness or mass." : ""));
+    /// <summary>Tells the user how little of a solver's deck, which holds a whole model, is used.</summary>
+    public void NoteUnread(IReadOnlyCollection<string> elementTypes)
+    {
+        var note = "only the mesh and its sets are read. "
+            + "Materials, thicknesses, supports and loads come from the study, not from this file.";
+        if (elementTypes.Count > 0)
+        {
+            note += $" Its {string.Join(", ", elementTypes)} elements add no stiffness or mass.";
+        }
 
-    public ListedSet Set(string name) => Sets.TryGetValue(name, out var set) ? set : Sets[name] = new ListedSet();
+        Note(note);
+    }
 
-    /// <summary>Counts work on sets, of which a few lines can ask for any amount.</summary>
+    public ListedSet Set(string name) => Sets.GetOrAdd(name);
+
+    /// <summary>Counts members of sets against a limit, since a few lines of a file can ask for any number.</summary>
     public void Spend(long members, FilePlace place)
     {
-        if ((_members += members) > MostMembers)
+        _members += members;
+        if (_members > MostMembers)
         {
             throw place.Fault($"the sets have more than {MostMembers} members in all. Remove those that are not needed.");
         }
@@ -65,9 +58,12 @@ internal sealed class Listing(string file)
     /// <summary>The numbers of a range that are in use.</summary>
     public IEnumerable<long> InRange(ICollection<long> used, long from, long to, long step, FilePlace place)
     {
-        var count = from >= 0 && to >= from && step > 0
-            ? (to - from) / step
-            : throw place.Fault($"the range from {from} to {to} does not ascend. Correct it.");
+        if (from < 0 || to < from || step <= 0)
+        {
+            throw place.Fault($"the range from {from} to {to} does not ascend. Correct it.");
+        }
+
+        var count = (to - from) / step;
         Spend(Math.Min(count, used.Count), place);
         return count < used.Count
             ? Enumerable.Range(0, (int)count + 1).Select(index => from + index * step).Where(used.Contains)
@@ -102,11 +98,21 @@ internal sealed class Listing(string file)
             throw place.Fault($"a cell of {nodes.Length} nodes is not possible here. Correct it, or export the mesh again.");
         }
 
-        long[][] between = [.. Enumerable.Range(0, corners).Select(side => order == 1 ? [] :
-            nodes.Skip(corners + side * (order - 1)).Take(order - 1).Where(node => isAbsent?.Invoke(node) != true).ToArray())];
-        Cells.Add(new ListedCell(nodes[..corners], between, place));
-        return Cells.Count <= MostCells
-            ? Cells[^1]
-            : throw place.Fault($"the mesh has more than {MostCells} cells. Use a coarser one, and a higher order.");
+        if (Cells.Count == MostCells)
+        {
+            throw place.Fault($"the mesh has more than {MostCells} cells. Use a coarser one, and a higher order.");
+        }
+
+        var sideNodes = new long[corners][];
+        for (var side = 0; side < corners; side++)
+        {
+            var first = corners + side * (order - 1);
+            var inner = nodes[first..(first + order - 1)];
+            sideNodes[side] = isAbsent is null ? inner : Array.FindAll(inner, node => !isAbsent(node));
+        }
+
+        var cell = new ListedCell(nodes[..corners], sideNodes, place);
+        Cells.Add(cell);
+        return cell;
     }
 }

@@ -3,7 +3,9 @@ namespace PlateSweep.Geometry.Files.Reading;
 /// <summary>A point of space, or a vector. Angles are in degrees.</summary>
 internal readonly record struct Position(double X, double Y, double Z)
 {
-    public static readonly Position UnitX = new(1, 0, 0), UnitY = new(0, 1, 0), UnitZ = new(0, 0, 1);
+    public static readonly Position UnitX = new(1, 0, 0);
+    public static readonly Position UnitY = new(0, 1, 0);
+    public static readonly Position UnitZ = new(0, 0, 1);
 
     public double Length => Math.Sqrt(Dot(this));
 

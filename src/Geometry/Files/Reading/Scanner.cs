@@ -8,6 +8,8 @@ namespace PlateSweep.Geometry.Files.Reading;
 internal sealed class Scanner(string file, byte[] content)
 {
     private const int OpeningBytes = 1 << 16;
+    private const char DosEndOfFile = '\u001A';
+    private const char NoBreakSpace = '\u00A0';
 
     private readonly byte[] _bytes = AsUtf8(content);
     private int _at;
@@ -21,6 +23,7 @@ internal sealed class Scanner(string file, byte[] content)
 
     public int Remaining => _bytes.Length - _at;
 
+    /// <summary>The start of the file, by which its format is told.</summary>
     public string Opening() => Encoding.Latin1.GetString(_bytes, 0, Math.Min(_bytes.Length, OpeningBytes));
 
     public static string[] Words(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
@@ -56,7 +59,11 @@ internal sealed class Scanner(string file, byte[] content)
     {
         for (; Remaining > 0 && _bytes[_at] <= ' '; _at++)
         {
-            _line += _bytes[_at] == '\n' || (_bytes[_at] == '\r' && !_bytes.AsSpan(_at).StartsWith("\r\n"u8)) ? 1 : 0;
+            var endsLine = _bytes[_at] == '\n' || (_bytes[_at] == '\r' && !_bytes.AsSpan(_at).StartsWith("\r\n"u8));
+            if (endsLine)
+            {
+                _line++;
+            }
         }
 
         return Remaining == 0 ? null : Take(_bytes.AsSpan(_at).IndexOfAnyInRange((byte)0, (byte)' '));
@@ -92,10 +99,15 @@ internal sealed class Scanner(string file, byte[] content)
     /// <summary>A signed binary integer of 1, 2, 4 or 8 bytes.</summary>
     public long BinaryWhole(int size)
     {
-        (_hasMetBinary, Place) = (true, new FilePlace(file, _at, IsByte: true));
-        var source = size <= Remaining ? _bytes.AsSpan(_at, size) : throw Truncated();
+        _hasMetBinary = true;
+        Place = new FilePlace(file, _at, IsByte: true);
+        if (size > Remaining)
+        {
+            throw Truncated();
+        }
+
         Span<byte> padded = stackalloc byte[sizeof(long)];
-        source.CopyTo(padded);
+        _bytes.AsSpan(_at, size).CopyTo(padded);
         if (!IsBigEndian)
         {
             padded[..size].Reverse();
@@ -110,16 +122,42 @@ internal sealed class Scanner(string file, byte[] content)
         : BitConverter.Int64BitsToDouble(BinaryWhole(size));
 
     /// <summary>A count is believed only if the rest of the file could hold as many things.</summary>
-    public int Count(long count) => count >= 0 && count <= Remaining
-        ? (int)count
-        : throw Place.Fault(
-            $"a count of {count} does not fit the rest of the file, which is cut short or damaged. Export it again.");
+    public int CheckedCount(long count)
+    {
+        if (count < 0 || count > Remaining)
+        {
+            throw Place.Fault(
+                $"a count of {count} does not fit the rest of the file, which is cut short or damaged. Export it again.");
+        }
+
+        return (int)count;
+    }
+
+    /// <summary>Reads a count that is written as text.</summary>
+    public int Count() => CheckedCount(Whole());
+
+    /// <summary>Passes over a word, or over a binary number of the size given.</summary>
+    public void SkipValue(bool isBinary, int size)
+    {
+        if (isBinary)
+        {
+            BinaryWhole(size);
+        }
+        else
+        {
+            RequiredWord();
+        }
+    }
 
     public void SkipPast(string marker)
     {
         var length = _bytes.AsSpan(_at).IndexOf(Encoding.UTF8.GetBytes(marker));
-        _line += length >= 0 ? _bytes.AsSpan(_at, length).Count((byte)'\n')
-            : throw Place.Fault($"no {FilePlace.Quote(marker)} follows, so the file is cut short or damaged. Export it again.");
+        if (length < 0)
+        {
+            throw Place.Fault($"no {FilePlace.Quote(marker)} follows, so the file is cut short or damaged. Export it again.");
+        }
+
+        _line += _bytes.AsSpan(_at, length).Count((byte)'\n');
         _at += length;
         Word();
     }
@@ -131,9 +169,11 @@ internal sealed class Scanner(string file, byte[] content)
         Place = new FilePlace(file, _hasMetBinary ? _at : _line, _hasMetBinary);
         var text = _bytes.AsSpan(_at, length < 0 ? Remaining : length);
         _at += text.Length;
-        return (Utf8.IsValid(text) ? Encoding.UTF8 : Encoding.Latin1).GetString(text).TrimEnd('\u001A').Replace('\u00A0', ' ');
+        var encoding = Utf8.IsValid(text) ? Encoding.UTF8 : Encoding.Latin1;
+        return encoding.GetString(text).TrimEnd(DosEndOfFile).Replace(NoBreakSpace, ' ');
     }
 
+    /// <summary>The encoding is told by a byte order mark or, without one, by the zeros that UTF-16 gives ASCII text.</summary>
     private static byte[] AsUtf8(byte[] bytes) => bytes switch
     {
         [0xEF, 0xBB, 0xBF, .. var rest] => rest,

@@ -1,10 +1,9 @@
-using System.Text.RegularExpressions;
 using PlateSweep.Geometry.Files.Reading;
 
 namespace PlateSweep.Geometry.Files.Formats.Abaqus;
 
 /// <summary>Reads the nodes and elements of an Abaqus or CalculiX deck. A part is read once for each of its instances.</summary>
-internal sealed partial class AbaqusReader(Listing listing)
+internal sealed class AbaqusReader(Listing listing)
 {
     private readonly AbaqusSets _sets = new(listing);
     private readonly SortedSet<string> _leftOut = new(StringComparer.Ordinal);
@@ -13,19 +12,26 @@ internal sealed partial class AbaqusReader(Listing listing)
     {
         var parts = new Dictionary<string, List<Keyword>>(StringComparer.OrdinalIgnoreCase);
         var instances = new List<(Keyword Heading, List<Keyword> Body)>();
-        List<Keyword> model = [], current = model;
+        var model = new List<Keyword>();
+        var current = model;
         foreach (var keyword in deck)
         {
-            current = keyword.Name is "PART" or "INSTANCE" ? [] : keyword.Name is "ENDPART" or "ENDINSTANCE" ? model : current;
+            switch (keyword.Name)
+            {
+                case "PART":
+                    current = [];
+                    parts[keyword.Required("NAME")] = current;
+                    break;
+                case "INSTANCE":
+                    current = [];
+                    instances.Add((keyword, current));
+                    break;
+                case "ENDPART" or "ENDINSTANCE":
+                    current = model;
+                    break;
+            }
+
             current.Add(keyword);
-            if (keyword.Name == "PART")
-            {
-                parts[keyword.Required("NAME")] = current;
-            }
-            else if (keyword.Name == "INSTANCE")
-            {
-                instances.Add((keyword, current));
-            }
         }
 
         if (current != model)
@@ -42,9 +48,13 @@ internal sealed partial class AbaqusReader(Listing listing)
             Read([.. part, .. body], _sets.AddInstance(heading));
         }
 
-        foreach (var part in parts.Values.Where(_ => instances.Count == 0))
+        // Without an assembly, each part stands where it was drawn.
+        if (instances.Count == 0)
         {
-            Read(part, _sets.AddInstance(part[0]));
+            foreach (var part in parts.Values)
+            {
+                Read(part, _sets.AddInstance(part[0]));
+            }
         }
 
         _sets.Publish();
@@ -53,17 +63,20 @@ internal sealed partial class AbaqusReader(Listing listing)
 
     private void Read(List<Keyword> keywords, Instance instance)
     {
-        var frame = Frame.Global;
+        var system = Frame.Global;
         foreach (var keyword in keywords)
         {
             listing.Spend(1 + keyword.Lines.Count, keyword.Place);
             switch (keyword.Name)
             {
-                case "SYSTEM" or "INSTANCE":
-                    frame = keyword.Name == "SYSTEM" ? FrameOf(keyword) : Frame.Global;
+                case "SYSTEM":
+                    system = FrameOf(keyword);
+                    break;
+                case "INSTANCE":
+                    system = Frame.Global;
                     break;
                 case "NODE":
-                    ReadNodes(keyword, frame, instance);
+                    ReadNodes(keyword, system, instance);
                     break;
                 case "ELEMENT":
                     ReadElements(keyword, instance);
@@ -72,32 +85,39 @@ internal sealed partial class AbaqusReader(Listing listing)
                     _sets.Define(keyword, instance);
                     break;
                 case "NGEN" or "NFILL" or "NCOPY" or "NMAP" or "ELGEN" or "ELCOPY":
-                    throw keyword.Place.Fault($"*{keyword.Name} is not read. Import the deck into a preprocessor and write it "
-                        + "again, with every node and element listed.");
+                    throw keyword.Place.Fault(
+                        $"*{keyword.Name} is not read. "
+                        + "Import the deck into a preprocessor and write it again, with every node and element listed.");
             }
         }
     }
 
     /// <summary>The origin, a point on the x axis and one in the x-y plane. Without the last, z stays as it is.</summary>
-    private static Frame FrameOf(Keyword system)
+    private static Frame FrameOf(Keyword keyword)
     {
-        if (system.Lines is not [var first, ..])
+        if (keyword.Lines is not [var first, ..])
         {
             return Frame.Global;
         }
 
-        var (origin, x) = (first.Coordinates(0), first.Coordinates(3) - first.Coordinates(0));
+        var origin = first.Coordinates(0);
+        var x = first.Coordinates(3) - origin;
         var isShift = DataLine.Split(first.Text).Skip(3).All(field => field.Length == 0);
-        return isShift ? Frame.Global with { Origin = origin } : Frame.Along(
-            origin, system.Lines is [_, var second, ..] ? x.Cross(second.Coordinates(0) - origin) : Position.UnitZ, x,
-                system.Place);
+        if (isShift)
+        {
+            return Frame.Global with { Origin = origin };
+        }
+
+        var z = keyword.Lines is [_, var second, ..] ? x.Cross(second.Coordinates(0) - origin) : Position.UnitZ;
+        return Frame.Along(origin, z, x, keyword.Place);
     }
 
-    private void ReadNodes(Keyword keyword, Frame frame, Instance instance)
+    private void ReadNodes(Keyword keyword, Frame system, Instance instance)
     {
         foreach (var line in keyword.Lines)
         {
-            var (node, given) = (instance.Number(line.Text.Split(',')[0], line.Place), line.Coordinates(1));
+            var node = instance.Number(line.Text.Split(',')[0], line.Place);
+            var given = line.Coordinates(1);
             var local = keyword["SYSTEM"]?.ToUpperInvariant() switch
             {
                 null or "R" => given,
@@ -105,55 +125,43 @@ internal sealed partial class AbaqusReader(Listing listing)
                 "S" => Position.Spherical(given.X, given.Y, given.Z),
                 var other => throw keyword.Place.Unexpected(other, "SYSTEM=R, C or S"),
             };
-            listing.AddNode(node, instance.Placement.ToGlobal(frame.ToGlobal(local)), line.Place);
-            _sets.Enter("NSET", keyword, instance, node);
+            listing.AddNode(node, instance.Placement.ToGlobal(system.ToGlobal(local)), line.Place);
+            _sets.AddToNamedSet("NSET", keyword, instance, node);
         }
     }
 
     private void ReadElements(Keyword keyword, Instance instance)
     {
-        var type = keyword.Required("TYPE").ToUpperInvariant();
-        var match = ElementType().Match(type);
-        if (!match.Success || match.Groups["solid"].Success)
+        var type = AbaqusElement.Of(keyword);
+        if (!type.IsCell)
         {
-            throw match.Success ? Listing.Solid(keyword.Place, type)
-                : keyword.Place.Fault($"the element type {FilePlace.Quote(type)} is not read. Use shells such as S4R, or CPS4.");
+            _leftOut.Add(type.Name);
         }
 
-        var count = match.Groups["nodes"] is { Success: true } digit ? digit.Value[0] - '0' : 0;
-        if (count == 0)
+        var lines = new Queue<DataLine>(keyword.Lines);
+        while (lines.TryDequeue(out var line))
         {
-            _leftOut.Add(type);
-        }
-
-        for (var at = 0; at < keyword.Lines.Count; at++)
-        {
-            var (entries, place) = (keyword.Lines[at].Entries, keyword.Lines[at].Place);
-            while (entries.Length <= count && keyword.Lines[at].Text.EndsWith(',') && at + 1 < keyword.Lines.Count)
+            var place = line.Place;
+            var entries = line.Entries;
+            while (entries.Length <= type.CellNodes && line.Text.EndsWith(',') && lines.TryDequeue(out line))
             {
-                entries = [.. entries, .. keyword.Lines[++at].Entries];
+                entries = [.. entries, .. line.Entries];
             }
 
-            if (entries.Length <= count)
+            if (entries.Length <= type.CellNodes)
             {
-                throw place.Fault($"the element has too few nodes for a {type}. Correct it, or export the mesh again.");
+                throw place.Fault($"the element has too few nodes for a {type.Name}. Correct it, or export the mesh again.");
             }
 
-            var (number, corners) = (instance.Number(entries[0], place), count % 3 == 0 && count != 9 ? 3 : 4);
-            long[] nodes = [.. entries.Skip(1).Take(count > 0 ? count : match.Groups["line"].Success ? 3 : 0)
-                .Select(entry => _sets.Number(entry, instance, place))];
-            var cell = count > 0
-                ? listing.AddCell(nodes, corners, count / corners, place, node => node == instance.Offset)
+            var number = instance.Number(entries[0], place);
+            long[] nodes = [.. entries.Skip(1).Take(type.NodesRead).Select(entry => _sets.Number(entry, instance, place))];
+
+            // The number 0 stands for a mid-side node that is left out.
+            var cell = type.IsCell
+                ? listing.AddCell(nodes, type.Corners, type.Order, place, isAbsent: node => node == instance.Offset)
                 : null;
-            _sets.Elements[number] = new ListedElement(nodes, cell) { IsShell = match.Groups["shell"].Success };
-            _sets.Enter("ELSET", keyword, instance, number);
+            _sets.Elements[number] = new ListedElement(nodes, cell) { IsShell = type.IsShell };
+            _sets.AddToNamedSet("ELSET", keyword, instance, number);
         }
     }
-
-    [GeneratedRegex(
-        @"^((?<solid>[A-Z]*C3D|SC\d|CSS\d|COH3D|GK3D|CCL\d|Q3D|F3D[68])"
-        + @"|((?<shell>STRI|S|DS|M3D|R3D|SFM3D)|CPS|CPEG?|CG?AX|DCAX|[AD]C2D|COH2D|WARP2D)(?<nodes>[34689])"
-        + @"|(?<line>T[23]D|B[23]\d|R[2B]\dD?|RB[23]D|PIPE|FRAME|DC1D|SAX\d)|MASS|ROTARYI|SPRING|DASHPOT|CONN|DCOUP|GAP|JOINT)",
-        RegexOptions.ExplicitCapture)]
-    private static partial Regex ElementType();
 }

@@ -20,20 +20,29 @@ internal sealed class AbaqusSets(Listing listing)
     public Instance AddInstance(Keyword heading)
     {
         var instance = Instance.Of(heading, _instances.Count);
-        return _instances.TryAdd(instance.Prefix, instance)
-            ? instance
-            : throw heading.Place.Fault("the name is taken. Choose another.");
+        if (!_instances.TryAdd(instance.Prefix, instance))
+        {
+            throw heading.Place.Fault("the name is taken. Choose another.");
+        }
+
+        return instance;
     }
 
-    public string Label(long node) => $"{_instances.GetAt((int)(node / Instance.Numbers)).Key}{node % Instance.Numbers}";
+    public string Label(long node) => $"{_instances.GetAt((int)(node / Instance.NumbersEach)).Key}{node % Instance.NumbersEach}";
 
-    /// <summary>Reads "7" or "instance.7". An instance that is not known yet can only be named by what is left out.</summary>
-    public long Number(string entry, Instance instance, FilePlace place) => entry.LastIndexOf('.') + 1 is > 0 and var start
-        ? _instances.GetValueOrDefault(entry[..start], instance).Number(entry[start..], place)
-        : instance.Number(entry, place);
+    /// <summary>
+    /// Reads "7" or "instance.7". Only elements that are left out can name an instance that is not known yet, so the current one
+    /// may stand in for it.
+    /// </summary>
+    public long Number(string entry, Instance instance, FilePlace place)
+    {
+        var prefixLength = entry.LastIndexOf('.') + 1;
+        var owner = prefixLength > 0 ? _instances.GetValueOrDefault(entry[..prefixLength], instance) : instance;
+        return owner.Number(entry[prefixLength..], place);
+    }
 
     /// <summary>Adds a node or an element to the set that its keyword names, if it names one.</summary>
-    public void Enter(string kind, Keyword keyword, Instance instance, long number)
+    public void AddToNamedSet(string kind, Keyword keyword, Instance instance, long number)
     {
         if (keyword[kind] is { Length: > 0 } name)
         {
@@ -41,20 +50,23 @@ internal sealed class AbaqusSets(Listing listing)
         }
     }
 
-    public void Define(Keyword keyword, Instance instance) =>
-        Find(keyword.Name, instance, keyword.Required(keyword.Name == "SURFACE" ? "NAME" : keyword.Name)).Pending.Enqueue(
-            (keyword, instance));
+    public void Define(Keyword keyword, Instance instance)
+    {
+        var name = keyword.Required(keyword.Name == "SURFACE" ? "NAME" : keyword.Name);
+        Find(keyword.Name, instance, name).Pending.Enqueue((keyword, instance));
+    }
 
     /// <summary>A part's set is known as instance.set, and by its own name too unless the assembly uses that.</summary>
     public void Publish()
     {
         var spellings = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        var global = _sets.Values.Where(set => set.Instance == Instance.Model).Select(set => set.Name)
-            .ToHashSet(spellings.Comparer);
+        var ofAssembly = _sets.Values.Where(set => set.Instance == Instance.Model);
+        var assemblyNames = ofAssembly.Select(set => set.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var definition in _sets.Values)
         {
             var full = definition.Instance.Prefix + definition.Name;
-            foreach (var name in global.Contains(definition.Name) ? [full] : new[] { definition.Name, full })
+            string[] names = assemblyNames.Contains(definition.Name) ? [full] : [definition.Name, full];
+            foreach (var name in names)
             {
                 spellings.TryAdd(name, name);
                 Fill(listing.Set(spellings[name]), definition);
@@ -83,8 +95,13 @@ internal sealed class AbaqusSets(Listing listing)
 
     private void AddSurface(ListedSet set, Keyword surface, Instance instance)
     {
-        var type = surface["COMBINE"] is null ? surface["TYPE"]?.ToUpperInvariant() ?? "ELEMENT" : "";
-        foreach (var line in surface.Lines.Where(line => type is "NODE" or "ELEMENT" && line.Entries.Length > 0))
+        var type = surface["TYPE"]?.ToUpperInvariant() ?? "ELEMENT";
+        if (surface["COMBINE"] is not null || type is not ("NODE" or "ELEMENT"))
+        {
+            return;
+        }
+
+        foreach (var line in surface.Lines.Where(line => line.Entries.Length > 0))
         {
             var members = Members(type == "NODE" ? "NSET" : "ELSET", line.Entries[0], instance, line.Place, 0);
             if (type == "NODE")
@@ -103,13 +120,14 @@ internal sealed class AbaqusSets(Listing listing)
 
     private void AddSide(ListedSet set, ListedElement element, string label, FilePlace place)
     {
-        if (element.Cell?.Corners is not { } corners || SurfaceLabels.SideOf(label, element.IsShell) is not { } side)
+        if (element.Cell is not { } cell || SurfaceLabels.SideOf(label, element.IsShell) is not { } side)
         {
             element.AddTo(set);
         }
-        else if (side < corners.Length)
+        else if (side < cell.Corners.Length)
         {
-            set.Lines.Add([corners[side], corners[(side + 1) % corners.Length]]);
+            var (start, end) = cell.EndsOf(side);
+            set.Lines.Add([start, end]);
         }
         else if (!_hasNotedMissingSide)
         {
@@ -129,31 +147,40 @@ internal sealed class AbaqusSets(Listing listing)
                     ?? throw keyword.Place.Fault($"the instance {FilePlace.Quote(name)} is not defined. Correct the name.");
             }
 
-            if (set.Kind == "NSET" && keyword["ELSET"] is { } elements)
+            if (set.Kind == "NSET" && keyword["ELSET"] is { } elementSet)
             {
-                set.Members.UnionWith(
-                    Existing(Members("ELSET", elements, instance, keyword.Place, depth)).SelectMany(element => element.Nodes));
+                var elements = Existing(Members("ELSET", elementSet, instance, keyword.Place, depth));
+                set.Members.UnionWith(elements.SelectMany(element => element.Nodes));
             }
 
+            var isGenerated = keyword.Parameters.Keys.Any(key => key.StartsWith("GEN", StringComparison.Ordinal));
             foreach (var line in keyword.Lines)
             {
-                set.Members.UnionWith(keyword.Parameters.Keys.Any(key => key.StartsWith("GEN", StringComparison.Ordinal))
-                    ? Generated(set.Kind, line, instance)
-                    : [.. line.Entries.SelectMany(entry => Members(set.Kind, entry, instance, line.Place, depth))]);
+                var members = isGenerated ? Generated(set.Kind, line, instance) : Listed(set.Kind, line, instance, depth);
+                set.Members.UnionWith(members);
             }
         }
 
         return set.Members;
     }
 
-    private IEnumerable<long> Generated(string kind, DataLine line, Instance instance) =>
-        line.Entries is [var from, var to, .. var step]
-        ? listing.InRange(
-            kind == "NSET" ? listing.Nodes.Keys : Elements.Keys, instance.Number(from, line.Place),
-                instance.Number(to, line.Place),
-            step is [var by, ..] ? Math.Max(1, line.Place.Whole(by)) : 1, line.Place)
-        : throw line.Place.Unexpected(line.Text, "the first and the last number of a range");
+    private IEnumerable<long> Generated(string kind, DataLine line, Instance instance)
+    {
+        if (line.Entries is not [var first, var last, .. var rest])
+        {
+            throw line.Place.Unexpected(line.Text, "the first and the last number of a range");
+        }
 
+        var from = instance.Number(first, line.Place);
+        var to = instance.Number(last, line.Place);
+        var step = rest is [var increment, ..] ? Math.Max(1, line.Place.Whole(increment)) : 1;
+        return listing.InRange(kind == "NSET" ? listing.Nodes.Keys : Elements.Keys, from, to, step, line.Place);
+    }
+
+    private List<long> Listed(string kind, DataLine line, Instance instance, int depth) =>
+        [.. line.Entries.SelectMany(entry => Members(kind, entry, instance, line.Place, depth))];
+
+    /// <summary>What an entry stands for: the members of the set of that name, or else one number.</summary>
     private HashSet<long> Members(string kind, string entry, Instance instance, FilePlace place, int depth)
     {
         if (_sets.TryGetValue($"{kind} {instance.Prefix}{entry}", out var set) && depth < MostDepth)
@@ -162,9 +189,13 @@ internal sealed class AbaqusSets(Listing listing)
             return [.. set.Members];
         }
 
-        return entry[(entry.LastIndexOf('.') + 1)..].All(char.IsAsciiDigit)
-            ? [Number(entry, instance, place)]
-            : throw place.Fault($"the set {FilePlace.Quote(entry)} is not defined. Define it, or remove it here.");
+        var withoutInstance = entry[(entry.LastIndexOf('.') + 1)..];
+        if (!withoutInstance.All(char.IsAsciiDigit))
+        {
+            throw place.Fault($"the set {FilePlace.Quote(entry)} is not defined. Define it, or remove it here.");
+        }
+
+        return [Number(entry, instance, place)];
     }
 
     private List<ListedElement> Existing(HashSet<long> numbers) =>
@@ -173,7 +204,13 @@ internal sealed class AbaqusSets(Listing listing)
     private Definition Find(string kind, Instance instance, string name)
     {
         var key = $"{kind} {instance.Prefix}{name}";
-        return _sets.TryGetValue(key, out var set) ? set : _sets[key] = new Definition(kind, instance, name);
+        if (!_sets.TryGetValue(key, out var set))
+        {
+            set = new Definition(kind, instance, name);
+            _sets[key] = set;
+        }
+
+        return set;
     }
 
     private sealed record Definition(string Kind, Instance Instance, string Name)

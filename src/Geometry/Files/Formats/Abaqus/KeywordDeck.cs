@@ -23,9 +23,11 @@ internal sealed class KeywordDeck(Includes includes)
 
             // A comma at the end continues the line, but is often left there before data.
             var line = new StringBuilder(text);
-            while ((text = Next(scanner)) is [not '*', ..] && line[^1] == ',' && IsParameters(text))
+            text = Next(scanner);
+            while (text is [not '*', ..] && line[^1] == ',' && IsParameters(text))
             {
                 line.Append(text);
+                text = Next(scanner);
             }
 
             var keyword = Keyword.Parse(line.ToString(), place);
@@ -34,8 +36,8 @@ internal sealed class KeywordDeck(Includes includes)
                 _keywords.Add(keyword);
             }
 
-            if (keyword.Name == "INCLUDE"
-                || (keyword.Name is "NODE" or "ELEMENT" or "NSET" or "ELSET" && keyword["INPUT"] is not null))
+            var hasDataElsewhere = keyword.Name is "NODE" or "ELEMENT" or "NSET" or "ELSET" && keyword["INPUT"] is not null;
+            if (keyword.Name == "INCLUDE" || hasDataElsewhere)
             {
                 Read(includes.Open(keyword.Required("INPUT"), place, depth), depth + 1);
             }
@@ -47,6 +49,7 @@ internal sealed class KeywordDeck(Includes includes)
     private static bool IsParameters(string text) =>
         text.Contains('=') || text.Split(',')[0].Trim().ToUpperInvariant() is "GENERATE" or "INTERNAL" or "UNSORTED";
 
+    /// <summary>The next line that is neither blank nor a comment.</summary>
     private static string? Next(Scanner scanner)
     {
         while (scanner.Line()?.Trim() is { } line)

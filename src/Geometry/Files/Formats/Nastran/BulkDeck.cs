@@ -39,13 +39,17 @@ internal sealed partial class BulkDeck
     {
         static string Key(string mark) => mark.TrimStart('+', '*').Trim();
 
-        var parents = lines.Where(line => Key(line.Mark).Length > 0).DistinctBy(line => Key(line.Mark))
-            .ToDictionary(line => Key(line.Mark));
+        var parents = new Dictionary<string, CardLine>();
+        foreach (var line in lines.Where(line => Key(line.Mark).Length > 0))
+        {
+            parents.TryAdd(Key(line.Mark), line);
+        }
+
         foreach (var (index, line) in lines.Index().Where(line => line.Item.IsContinuation))
         {
             var parent = index > 0 ? lines[index - 1] : null;
-            if (Key(parent?.Mark ?? "") != Key(line.Head) && parents.TryGetValue(Key(line.Head), out var marked)
-                && marked.Next is null)
+            var followsParent = Key(parent?.Mark ?? "") == Key(line.Head);
+            if (!followsParent && parents.TryGetValue(Key(line.Head), out var marked) && marked.Next is null)
             {
                 parent = marked;
             }
@@ -59,7 +63,9 @@ internal sealed partial class BulkDeck
         var fields = new List<string>();
         for (var line = first; line is not null; line = line.Next)
         {
-            fields.AddRange(Enumerable.Repeat("", (line.Width - fields.Count % line.Width) % line.Width));
+            // The fields that the line before left out are blank.
+            var missing = (line.FieldsPerLine - fields.Count % line.FieldsPerLine) % line.FieldsPerLine;
+            fields.AddRange(Enumerable.Repeat("", missing));
             fields.AddRange(line.Fields.DefaultIfEmpty(""));
         }
 
@@ -72,46 +78,62 @@ internal sealed partial class BulkDeck
         {
             if (CaseSet().Match(_lines[index].Text) is { Success: true } set)
             {
-                var (members, place) = (new StringBuilder(set.Groups[2].Value), _lines[index].Place);
+                var place = _lines[index].Place;
+                var members = new StringBuilder(set.Groups[2].Value);
                 while (_lines[index].Text.EndsWith(',') && index + 1 < _bulkStart)
                 {
-                    members.Append(_lines[++index].Text);
+                    index++;
+                    members.Append(_lines[index].Text);
                 }
 
-                yield return new Card(
-                    "SET1", [set.Groups[1].Value, .. Scanner.Words(members.Replace(',', ' ').ToString())], place);
+                var words = Scanner.Words(members.Replace(',', ' ').ToString());
+                yield return new Card("SET1", [set.Groups[1].Value, .. words], place);
             }
         }
     }
 
     private void Gather(Scanner scanner, int depth)
     {
-        while (!_hasEnded && scanner.Line() is { } whole)
+        while (!_hasEnded && scanner.Line() is { } line)
         {
-            var (text, place) = (whole.Split('$')[0].TrimEnd().ToUpperInvariant(), scanner.Place);
+            var text = line.Split('$')[0].TrimEnd().ToUpperInvariant();
+            var place = scanner.Place;
             var statement = text.TrimStart();
-            if (NamingComment().Match(whole) is { Success: true } comment)
+            if (NamingComment().Match(line) is { Success: true } comment)
             {
                 SetNames[comment.Groups[1].Value] = comment.Groups[2].Value;
             }
             else if (statement.StartsWith("INCLUDE", StringComparison.Ordinal))
             {
-                Gather(_includes.Open(IncludedName(whole.TrimStart()["INCLUDE".Length..].Trim(), scanner), place, depth),
-                    depth + 1);
+                var name = IncludedName(line.TrimStart()["INCLUDE".Length..].Trim(), scanner);
+                Gather(_includes.Open(name, place, depth), depth + 1);
             }
             else if (statement.StartsWith("BEGIN", StringComparison.Ordinal))
             {
-                _bulkStart = _bulkStart is null && !statement.Contains("SUPER", StringComparison.Ordinal) ? _lines.Count
-                    : statement.EndsWith("BULK", StringComparison.Ordinal) ? _bulkStart
-                    : throw place.Fault("superelements and modules are not read. Export the plate as one section of bulk data.");
+                BeginSection(statement, place);
             }
             else if (statement.Length > 0 && statement is not (['#', ..] or ['/', '/', ..]))
             {
+                if (_lines.Count == MostLines)
+                {
+                    throw place.Fault($"the deck has more than {MostLines} lines.");
+                }
+
+                _lines.Add((text, place));
                 _hasEnded = statement.StartsWith("ENDDATA", StringComparison.Ordinal);
-                _lines.Add(_lines.Count < MostLines
-                    ? (text, place)
-                    : throw place.Fault($"the deck has more than {MostLines} lines."));
             }
+        }
+    }
+
+    private void BeginSection(string statement, FilePlace place)
+    {
+        if (_bulkStart is null && !statement.Contains("SUPER", StringComparison.Ordinal))
+        {
+            _bulkStart = _lines.Count;
+        }
+        else if (!statement.EndsWith("BULK", StringComparison.Ordinal))
+        {
+            throw place.Fault("superelements and modules are not read. Export the plate as one section of bulk data.");
         }
     }
 
@@ -124,9 +146,10 @@ internal sealed partial class BulkDeck
         }
 
         var name = new StringBuilder();
-        for (; !part.Contains(quote); part = scanner.Line()?.Trim() ?? throw scanner.Truncated())
+        while (!part.Contains(quote))
         {
             name.Append(part);
+            part = scanner.Line()?.Trim() ?? throw scanner.Truncated();
         }
 
         return name.Append(part.Split(quote)[0]).ToString();

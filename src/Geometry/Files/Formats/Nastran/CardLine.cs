@@ -7,7 +7,9 @@ namespace PlateSweep.Geometry.Files.Formats.Nastran;
 internal sealed class CardLine
 {
     public const int SmallFields = 8;
-    private const int SmallWidth = 8, DataEnd = 72, LineEnd = 80;
+    private const int SmallWidth = 8;
+    private const int DataEnd = 72;
+    private const int LineEnd = 80;
 
     public CardLine(string text, FilePlace place)
     {
@@ -16,15 +18,17 @@ internal sealed class CardLine
         {
             var fields = text.Split(',', StringSplitOptions.TrimEntries);
             Head = fields[0];
-            var isMarked = fields.Length == Width + 2 && fields[^1] is [] or [not ((>= '0' and <= '9') or '-' or '.'), ..];
-            (Fields, Mark) = isMarked ? (fields[1..^1], fields[^1]) : (fields[1..], "");
+            var isMarked = fields.Length == FieldsPerLine + 2 && !StartsAsNumber(fields[^1]);
+            Fields = isMarked ? fields[1..^1] : fields[1..];
+            Mark = isMarked ? fields[^1] : "";
             return;
         }
 
         var columns = Untabbed(text).PadRight(LineEnd);
-        (Head, Mark) = (columns[..SmallWidth].Trim(), columns[DataEnd..LineEnd].Trim());
-        Fields = [.. columns[SmallWidth..DataEnd].Chunk((DataEnd - SmallWidth) / Width)
-            .Select(field => new string(field).Trim())];
+        Head = columns[..SmallWidth].Trim();
+        Mark = columns[DataEnd..LineEnd].Trim();
+        var fieldWidth = (DataEnd - SmallWidth) / FieldsPerLine;
+        Fields = [.. columns[SmallWidth..DataEnd].Chunk(fieldWidth).Select(field => new string(field).Trim())];
     }
 
     public string Head { get; }
@@ -36,18 +40,27 @@ internal sealed class CardLine
     public FilePlace Place { get; }
 
     /// <summary>The number of data fields on a full line.</summary>
-    public int Width => Head.StartsWith('*') || Head.EndsWith('*') ? SmallFields / 2 : SmallFields;
+    public int FieldsPerLine => Head.StartsWith('*') || Head.EndsWith('*') ? SmallFields / 2 : SmallFields;
 
     public bool IsContinuation => Head is [] or ['+' or '*', ..];
 
     public CardLine? Next { get; set; }
+
+    private static bool StartsAsNumber(string field) => field is [(>= '0' and <= '9') or '-' or '.', ..];
 
     private static string Untabbed(string text)
     {
         var columns = new StringBuilder();
         foreach (var character in text.TakeWhile(_ => columns.Length < LineEnd))
         {
-            _ = character == '\t' ? columns.Append(' ', SmallWidth - columns.Length % SmallWidth) : columns.Append(character);
+            if (character == '\t')
+            {
+                columns.Append(' ', SmallWidth - columns.Length % SmallWidth);
+            }
+            else
+            {
+                columns.Append(character);
+            }
         }
 
         return columns.ToString();

@@ -51,21 +51,29 @@ internal sealed class HeldGrids(Listing listing)
             Merge(Permanent, set, listing.File);
         }
 
-        // A message lists the first names only, so those that the deck spells out come first.
-        var every = _held.Keys.SelectMany(set => Enumerable.Range(1, (1 << Components) - 1).Select(bits => (set, NameOf(bits))));
-        var kinds = _held.ToDictionary(set => set.Key, set => set.Value.ToLookup(grid => grid.Value, grid => grid.Key));
+        AddSets();
+    }
+
+    /// <summary>Makes a set for each combination of components in which a constraint set holds some grid.</summary>
+    private void AddSets()
+    {
+        var combinations = Enumerable.Range(1, (1 << Components) - 1).Select(NameOf).ToList();
+        var every = _held.Keys.SelectMany(set => combinations.Select(components => (set, components)));
+        var gridsByBits = _held.ToDictionary(set => set.Key, set => set.Value.ToLookup(grid => grid.Value, grid => grid.Key));
         var shared = new Dictionary<string, ListedSet>();
+
+        // A message lists the first names only, so those that the deck spells out come first.
         foreach (var (set, components) in _written.Concat(every).Distinct())
         {
             var wanted = BitsOf(components);
-            var members = kinds.GetValueOrDefault(set)?.Where(kind => (kind.Key & wanted) == wanted).ToList() ?? [];
+            var members = gridsByBits.GetValueOrDefault(set)?.Where(group => (group.Key & wanted) == wanted).ToList() ?? [];
             if (members.Count == 0)
             {
                 continue;
             }
 
             // Most of the 63 names of a set have the same grids.
-            var key = $"{set}:{string.Join(',', members.Select(kind => kind.Key))}";
+            var key = $"{set}:{string.Join(',', members.Select(group => group.Key))}";
             if (shared.TryAdd(key, new ListedSet()))
             {
                 shared[key].Nodes.UnionWith(members.SelectMany(grids => grids));
@@ -94,11 +102,7 @@ internal sealed class HeldGrids(Listing listing)
 
     private void Add(string set, long grid, int bits)
     {
-        if (!_held.TryGetValue(set, out var grids))
-        {
-            _held[set] = grids = [];
-        }
-
+        var grids = _held.GetOrAdd(set);
         grids[grid] = grids.GetValueOrDefault(grid) | bits;
     }
 }

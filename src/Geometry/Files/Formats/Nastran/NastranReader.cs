@@ -18,29 +18,39 @@ internal sealed class NastranReader(Listing listing)
     public void Read(BulkDeck deck)
     {
         var cards = deck.Cards();
-        foreach (var (card, next) in cards.Zip(cards.Skip(1))
-            .Where(pair => pair.Second.Name is ['=', ..] && IsOfMesh(pair.First)))
-        {
-            throw next.Place.Fault(
-                $"the replication of {card.Name} with '=' is not read. Write the deck with every card spelt out.");
-        }
-
+        RefuseReplication(cards);
         var grids = new Grids(cards);
-        var usuallyHeld = cards.FindLast(card => card.Name == "GRDSET")?[HeldField] ?? "";
+        var heldByDefault = cards.FindLast(card => card.Name == "GRDSET")?[HeldField] ?? "";
         foreach (var card in cards)
         {
             if (card.Name == "GRID")
             {
                 listing.AddNode(card.Whole(0), grids.Locate(card), card.Place);
-                _held.HoldPermanently(card[HeldField].Length > 0 ? card[HeldField] : usuallyHeld, card.Whole(0));
+                _held.HoldPermanently(card[HeldField].Length > 0 ? card[HeldField] : heldByDefault, card.Whole(0));
             }
 
             ReadElement(card);
         }
 
-        cards.ForEach(card => ReadSet(card, deck.SetNames.GetValueOrDefault(card[0], card[0])));
+        foreach (var card in cards)
+        {
+            ReadSet(card, deck.SetNames.GetValueOrDefault(card[0], card[0]));
+        }
+
         _held.Publish();
         listing.NoteUnread(_leftOut);
+    }
+
+    private static void RefuseReplication(List<Card> cards)
+    {
+        foreach (var (card, next) in cards.Zip(cards.Skip(1)))
+        {
+            if (next.Name.StartsWith('=') && IsOfMesh(card))
+            {
+                throw next.Place.Fault(
+                    $"the replication of {card.Name} with '=' is not read. Write the deck with every card spelt out.");
+            }
+        }
     }
 
     private void ReadElement(Card card)
@@ -48,16 +58,16 @@ internal sealed class NastranReader(Listing listing)
         switch (card.Name)
         {
             case "CTRIA3" or "CTRIAR" or "CTRMEM" or "CPLSTS3" or "CPLSTN3":
-                AddShell(card, 3, 1);
+                AddShell(card, corners: 3, order: 1);
                 break;
             case "CTRIA6" or "CPLSTS6" or "CPLSTN6":
-                AddShell(card, 3, 2);
+                AddShell(card, corners: 3, order: 2);
                 break;
             case "CQUAD4" or "CQUADR" or "CSHEAR" or "CQDMEM" or "CPLSTS4" or "CPLSTN4":
-                AddShell(card, 4, 1);
+                AddShell(card, corners: 4, order: 1);
                 break;
             case "CQUAD8" or "CQUAD9" or "CQUAD" or "CPLSTS8" or "CPLSTN8":
-                AddShell(card, 4, 2);
+                AddShell(card, corners: 4, order: 2);
                 break;
             case "CBAR" or "CBEAM" or "CROD" or "CTUBE":
                 _leftOut.Add(card.Name);
@@ -80,9 +90,15 @@ internal sealed class NastranReader(Listing listing)
 
     private void AddShell(Card card, int corners, int order)
     {
-        long[] nodes = [.. Enumerable.Range(0, corners * order)
-            .Select(node => node < corners ? card.Whole(2 + node) : card.Whole(2 + node, 0))];
-        Add(card, new ListedElement(nodes, listing.AddCell(nodes, corners, order, card.Place, node => node == 0)));
+        // A mid-side node may be left out, as a blank or as 0.
+        var nodes = new long[corners * order];
+        for (var node = 0; node < nodes.Length; node++)
+        {
+            nodes[node] = node < corners ? card.Whole(2 + node) : card.Whole(2 + node, blank: 0);
+        }
+
+        var cell = listing.AddCell(nodes, corners, order, card.Place, isAbsent: node => node == 0);
+        Add(card, new ListedElement(nodes, cell));
     }
 
     private void Add(Card card, ListedElement element)
@@ -96,8 +112,7 @@ internal sealed class NastranReader(Listing listing)
 
     private void ReadSet(Card card, string name)
     {
-        List<string> members =
-            card.Name is "SET1" or "SET3" or "SET" ? card.Fields.FindAll(field => field.Length > 0) : [];
+        var members = card.Name is "SET1" or "SET3" or "SET" ? card.Fields.FindAll(field => field.Length > 0) : [];
         switch (card.Name, card[1])
         {
             case ("SET1", _):
@@ -126,27 +141,32 @@ internal sealed class NastranReader(Listing listing)
     {
         foreach (var number in Numbers(list, areElements ? _elements.Keys : listing.Nodes.Keys, place))
         {
-            (areElements ? _elements[number] : new ListedElement([number], null)).AddTo(listing.Set(name));
+            var member = areElements ? _elements[number] : new ListedElement([number], null);
+            member.AddTo(listing.Set(name));
         }
     }
 
-    /// <summary>Those of a list that are in use. One of anything but numbers and ranges, such as frequencies, has none.</summary>
+    /// <summary>
+    /// The numbers of a list that are in use. A list with anything but integers and ranges, such as frequencies, gives none.
+    /// </summary>
     private List<long> Numbers(IEnumerable<string> list, ICollection<long> used, FilePlace place)
     {
         var words = list.Where(word => word.Length > 0).ToArray();
         var numbers = new List<long>();
-        for (var at = 0; at < words.Length; at++)
+        var at = 0;
+        while (at < words.Length)
         {
             switch (words.AsSpan(at))
             {
                 case [var from, "THRU", var to, .. var rest] when IsNumber(from) && IsNumber(to):
-                    var (ends, step) =
-                        (new[] { place.Whole(from), place.Whole(to) }, rest is ["BY", var by, ..] ? place.Whole(by) : 1);
+                    long[] ends = [place.Whole(from), place.Whole(to)];
+                    var step = rest is ["BY", var by, ..] ? place.Whole(by) : 1;
                     numbers.AddRange(listing.InRange(used, ends.Min(), ends.Max(), step, place));
-                    at += rest is ["BY", ..] ? 4 : 2;
+                    at += rest is ["BY", ..] ? 5 : 3;
                     break;
                 case [var single, ..] when IsNumber(single):
                     numbers.Add(place.Whole(single));
+                    at++;
                     break;
                 default:
                     return [];
