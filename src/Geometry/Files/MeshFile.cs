@@ -1,6 +1,8 @@
 using PlateSweep.Geometry.Files.Formats;
 using PlateSweep.Geometry.Files.Formats.Abaqus;
+using PlateSweep.Geometry.Files.Formats.Gmsh;
 using PlateSweep.Geometry.Files.Formats.Nastran;
+using PlateSweep.Geometry.Files.Formats.Vtk;
 using PlateSweep.Geometry.Files.Joining;
 using PlateSweep.Geometry.Files.Reading;
 using PlateSweep.Geometry.Meshes;

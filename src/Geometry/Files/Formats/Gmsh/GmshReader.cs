@@ -1,6 +1,6 @@
 using PlateSweep.Geometry.Files.Reading;
 
-namespace PlateSweep.Geometry.Files.Formats;
+namespace PlateSweep.Geometry.Files.Formats.Gmsh;
 
 /// <summary>Reads Gmsh's formats 2, 4.0 and 4.1, as text or binary.</summary>
 internal sealed class GmshReader(Scanner scanner, Listing listing)

@@ -2,7 +2,7 @@ using System.Xml;
 using System.Xml.Linq;
 using PlateSweep.Geometry.Files.Reading;
 
-namespace PlateSweep.Geometry.Files.Formats;
+namespace PlateSweep.Geometry.Files.Formats.Vtk;
 
 /// <summary>Reads an unstructured grid in VTK's XML format.</summary>
 internal sealed class VtuReader(string path, Listing listing)

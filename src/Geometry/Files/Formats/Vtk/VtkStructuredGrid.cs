@@ -1,6 +1,6 @@
 using PlateSweep.Geometry.Files.Reading;
 
-namespace PlateSweep.Geometry.Files.Formats;
+namespace PlateSweep.Geometry.Files.Formats.Vtk;
 
 /// <summary>A structured grid of legacy VTK, whose cells follow from its dimensions. It must be one point thick.</summary>
 internal sealed class VtkStructuredGrid

@@ -1,4 +1,4 @@
-namespace PlateSweep.Geometry.Files.Formats;
+namespace PlateSweep.Geometry.Files.Formats.Vtk;
 
 /// <summary>The bytes of one binary array of an XML VTK file, taken a few at a time from raw data or from base64.</summary>
 internal sealed class VtuBytes(ReadOnlyMemory<byte> source, bool isBase64)

@@ -1,6 +1,6 @@
 using PlateSweep.Geometry.Files.Reading;
 
-namespace PlateSweep.Geometry.Files.Formats;
+namespace PlateSweep.Geometry.Files.Formats.Vtk;
 
 /// <summary>Reads legacy VTK, as text or binary: unstructured grids, polygonal data, and grids one point thick.</summary>
 internal sealed class VtkReader(Scanner scanner, Listing listing)

@@ -1,6 +1,6 @@
 using PlateSweep.Geometry.Files.Reading;
 
-namespace PlateSweep.Geometry.Files.Formats;
+namespace PlateSweep.Geometry.Files.Formats.Vtk;
 
 /// <summary>Adds cells of VTK's types to a mesh.</summary>
 internal static class VtkCells

@@ -4,7 +4,7 @@ using System.Text;
 using System.Xml.Linq;
 using PlateSweep.Geometry.Files.Reading;
 
-namespace PlateSweep.Geometry.Files.Formats;
+namespace PlateSweep.Geometry.Files.Formats.Vtk;
 
 /// <summary>Decodes the DataArray elements of one XML VTK file.</summary>
 /// <remarks>

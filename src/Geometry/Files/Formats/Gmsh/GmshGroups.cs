@@ -1,6 +1,6 @@
 using PlateSweep.Geometry.Files.Reading;
 
-namespace PlateSweep.Geometry.Files.Formats;
+namespace PlateSweep.Geometry.Files.Formats.Gmsh;
 
 /// <summary>
 /// Gmsh's physical groups. Format 2 gives each element its group; format 4 gives it an entity, and that its groups.

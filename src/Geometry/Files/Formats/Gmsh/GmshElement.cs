@@ -1,6 +1,6 @@
 using PlateSweep.Geometry.Files.Reading;
 
-namespace PlateSweep.Geometry.Files.Formats;
+namespace PlateSweep.Geometry.Files.Formats.Gmsh;
 
 /// <summary>One of Gmsh's element types: a point, a line, a triangle or a quadrilateral, by its corners.</summary>
 internal sealed record GmshElement(int Corners, int Order, int Nodes)

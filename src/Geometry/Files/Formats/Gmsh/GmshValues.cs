@@ -1,6 +1,6 @@
 using PlateSweep.Geometry.Files.Reading;
 
-namespace PlateSweep.Geometry.Files.Formats;
+namespace PlateSweep.Geometry.Files.Formats.Gmsh;
 
 /// <summary>The numbers of a Gmsh file, in the spelling that its header announces.</summary>
 internal sealed class GmshValues
