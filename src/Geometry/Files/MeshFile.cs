@@ -33,49 +33,49 @@ public sealed class MeshFile
     /// <exception cref="GeometryException">The file is broken, or is not one flat plate.</exception>
     public static MeshFile Read(string path, byte[] content, Func<string, byte[]?> open, double rounding = 0)
     {
-        var listing = ReadRaw(path, content, open);
-        var planar = new Patchwork(listing, Flattening.Of(listing));
-        HangingNodes.Join(planar, listing);
+        var rawMesh = ReadRaw(path, content, open);
+        var planar = new PlanarMesh(rawMesh, PlaneProjection.Of(rawMesh));
+        HangingNodes.Join(planar, rawMesh);
         var topology = new Topology(planar);
         if (rounding > 0)
         {
             topology.Reshape(BoundaryKinks.Rounded(topology.Edges, double.DegreesToRadians(rounding)));
         }
 
-        var outline = PlateCheck.CheckedOutline(topology, listing);
-        var names = new EdgeNaming(listing, planar, topology, outline);
-        return new MeshFile(topology.ToMesh(names.Of), listing.Notes, names.StraySets);
+        var outline = PlateCheck.CheckedOutline(topology, rawMesh);
+        var names = new EdgeNaming(rawMesh, planar, topology, outline);
+        return new MeshFile(topology.ToMesh(names.Of), rawMesh.Notes, names.StraySets);
     }
 
-    private static Listing ReadRaw(string path, byte[] content, Func<string, byte[]?> open)
+    private static RawMesh ReadRaw(string path, byte[] content, Func<string, byte[]?> open)
     {
-        var listing = new Listing(path);
+        var rawMesh = new RawMesh(path);
         var scanner = new Scanner(path, content);
         switch (FormatDetector.Detect(path, scanner.Opening()))
         {
             case MeshFormat.Gmsh:
-                new GmshReader(scanner, listing).Read();
+                new GmshReader(scanner, rawMesh).Read();
                 break;
             case MeshFormat.Vtk:
-                new VtkReader(scanner, listing).Read();
+                new VtkReader(scanner, rawMesh).Read();
                 break;
             case MeshFormat.Vtu:
-                new VtuReader(path, listing).Read(content);
+                new VtuReader(path, rawMesh).Read(content);
                 break;
             case MeshFormat.Abaqus:
-                new AbaqusReader(listing).Read(new KeywordDeck(new Includes(path, open)).Read(scanner));
+                new AbaqusReader(rawMesh).Read(new KeywordDeck(new Includes(path, open)).Read(scanner));
                 break;
             case MeshFormat.Nastran:
-                new NastranReader(listing).Read(new BulkDeck(scanner, new Includes(path, open), listing));
+                new NastranReader(rawMesh).Read(new BulkDeck(scanner, new Includes(path, open), rawMesh));
                 break;
             case MeshFormat.Off:
-                OffReader.Read(scanner, listing);
+                OffReader.Read(scanner, rawMesh);
                 break;
             default:
-                ObjReader.Read(scanner, listing);
+                ObjReader.Read(scanner, rawMesh);
                 break;
         }
 
-        return listing;
+        return rawMesh;
     }
 }

@@ -5,20 +5,20 @@ namespace PlateSweep.Geometry.Files.Formats;
 /// <summary>Reads the polygons of Wavefront's OBJ. Groups and objects are its sets.</summary>
 internal static class ObjReader
 {
-    public static void Read(Scanner scanner, Listing listing)
+    public static void Read(Scanner scanner, RawMesh rawMesh)
     {
-        ListedSet[] groups = [];
-        ListedSet[] objects = [];
+        RawSet[] groups = [];
+        RawSet[] objects = [];
         while (Statement(scanner) is { } words)
         {
             var place = scanner.Place;
             switch (words)
             {
                 case ["v", .. var coordinates]:
-                    listing.AddNode(listing.Nodes.Count + 1, Vertex(coordinates, place), place);
+                    rawMesh.AddNode(rawMesh.Nodes.Count + 1, Vertex(coordinates, place), place);
                     break;
                 case ["f" or "fo", .. var corners]:
-                    var cell = listing.AddCell(Nodes(corners), corners.Length, 1, place);
+                    var cell = rawMesh.AddCell(Nodes(corners), corners.Length, 1, place);
                     AddToCurrentSets(1, set => set.Cells.Add(cell));
                     break;
                 case ["l", .. var chain]:
@@ -28,10 +28,10 @@ internal static class ObjReader
                     AddToCurrentSets(points.Length, set => set.Nodes.UnionWith(Nodes(points)));
                     break;
                 case ["g", .. var names]:
-                    groups = [.. names.Select(listing.Set)];
+                    groups = [.. names.Select(rawMesh.Set)];
                     break;
                 case ["o", .. var name]:
-                    objects = name.Length > 0 ? [listing.Set(string.Join(' ', name))] : [];
+                    objects = name.Length > 0 ? [rawMesh.Set(string.Join(' ', name))] : [];
                     break;
                 case ["surf", ..]:
                     throw place.Fault("free-form surfaces are not read. Export the model as polygons.");
@@ -45,19 +45,19 @@ internal static class ObjReader
         // A negative number counts back from the latest vertex. After a slash come the texture and the normal.
         long Node(string reference)
         {
-            var number = scanner.Place.Whole(reference.Split('/')[0]);
-            return number < 0 ? listing.Nodes.Count + 1 + number : number;
+            var number = scanner.Place.Integer(reference.Split('/')[0]);
+            return number < 0 ? rawMesh.Nodes.Count + 1 + number : number;
         }
 
-        void AddToCurrentSets(long members, Action<ListedSet> add)
+        void AddToCurrentSets(long members, Action<RawSet> add)
         {
-            listing.Spend(members * (groups.Length + objects.Length), scanner.Place);
+            rawMesh.CountMembers(members * (groups.Length + objects.Length), scanner.Place);
             Array.ForEach([.. groups, .. objects], add);
         }
     }
 
     /// <summary>Two or three coordinates, and whatever follows them.</summary>
-    public static Position Vertex(string[] words, FilePlace place) => new(
+    public static Point3 Vertex(string[] words, FilePlace place) => new(
         place.Real(words.ElementAtOrDefault(0) ?? ""),
         place.Real(words.ElementAtOrDefault(1) ?? ""),
         place.Real(words.ElementAtOrDefault(2) ?? "0"));

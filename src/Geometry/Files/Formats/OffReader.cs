@@ -5,20 +5,20 @@ namespace PlateSweep.Geometry.Files.Formats;
 /// <summary>Reads Geomview's OFF. Normals and colours follow on the line of their vertex or face, and are passed over.</summary>
 internal static class OffReader
 {
-    public static void Read(Scanner scanner, Listing listing)
+    public static void Read(Scanner scanner, RawMesh rawMesh)
     {
         var words = Counts(scanner);
-        var vertices = scanner.CheckedCount(scanner.Place.Whole(words[0]));
-        var faces = scanner.Place.Whole(words.ElementAtOrDefault(1) ?? "");
+        var vertices = scanner.CheckedCount(scanner.Place.Integer(words[0]));
+        var faces = scanner.Place.Integer(words.ElementAtOrDefault(1) ?? "");
         for (var vertex = 0; vertex < vertices; vertex++)
         {
-            listing.AddNode(vertex, ObjReader.Vertex(Required(scanner), scanner.Place), scanner.Place);
+            rawMesh.AddNode(vertex, ObjReader.Vertex(Required(scanner), scanner.Place), scanner.Place);
         }
 
         for (var face = 0; face < faces; face++)
         {
             words = Required(scanner);
-            var count = scanner.Place.Whole(words[0]);
+            var count = scanner.Place.Integer(words[0]);
             if (count < 1 || count >= words.Length)
             {
                 throw scanner.Place.Fault($"the face announces {count} vertices, but lists {words.Length - 1}. Correct it.");
@@ -26,8 +26,8 @@ internal static class OffReader
 
             if (count > 2)
             {
-                long[] corners = [.. words.Skip(1).Take((int)count).Select(scanner.Place.Whole)];
-                listing.AddCell(corners, corners.Length, order: 1, scanner.Place);
+                long[] corners = [.. words.Skip(1).Take((int)count).Select(scanner.Place.Integer)];
+                rawMesh.AddCell(corners, corners.Length, order: 1, scanner.Place);
             }
         }
 

@@ -9,14 +9,14 @@ namespace PlateSweep.Geometry.Files.Joining;
 /// </summary>
 internal sealed class EdgeNaming
 {
-    private readonly Patchwork _planar;
+    private readonly PlanarMesh _planar;
     private readonly Topology _topology;
     private readonly Dictionary<int, List<string>> _names = [];
     private readonly ILookup<VertexPair, int> _edgesBySide;
     private readonly ILookup<int, int> _edgesByLowerVertex;
-    private readonly ILookup<Piece, int> _edgesByCell;
+    private readonly ILookup<PlanarCell, int> _edgesByCell;
 
-    public EdgeNaming(Listing listing, Patchwork planar, Topology topology, HashSet<int> outline)
+    public EdgeNaming(RawMesh rawMesh, PlanarMesh planar, Topology topology, HashSet<int> outline)
     {
         _planar = planar;
         _topology = topology;
@@ -30,15 +30,15 @@ internal sealed class EdgeNaming
         }
 
         // Many names may stand for one set.
-        var matches = listing.Sets.Values.Distinct().ToDictionary(set => set, Match);
-        foreach (var (given, set) in listing.Sets)
+        var matches = rawMesh.Sets.Values.Distinct().ToDictionary(set => set, Match);
+        foreach (var (given, set) in rawMesh.Sets)
         {
             var match = matches[set];
             var isReserved = given is MeshEdge.BoundaryName or MeshEdge.OutlineName;
             var name = isReserved ? $"set.{given}" : given;
             if (isReserved && !match.Edges.SetEquals(given == MeshEdge.OutlineName ? outline : boundary))
             {
-                listing.Note($"the name '{given}' always means the whole {given}, so the file's own set is called '{name}'.");
+                rawMesh.Note($"the name '{given}' always means the whole {given}, so the file's own set is called '{name}'.");
             }
 
             AddName(name, match);
@@ -63,7 +63,7 @@ internal sealed class EdgeNaming
         }
     }
 
-    private SetMatch Match(ListedSet set)
+    private SetMatch Match(RawSet set)
     {
         if (set.Lines.Count > 0)
         {
@@ -111,10 +111,10 @@ internal sealed class EdgeNaming
         return new SetMatch(edges, nodes.Count(node => !ends.Contains(VertexOf(node)) && !middles.Contains(node)), "node");
     }
 
-    private SetMatch MatchCells(List<ListedCell> cells) =>
+    private SetMatch MatchCells(List<RawCell> cells) =>
         new([.. cells.SelectMany(cell => _edgesByCell[_planar.CellOf[cell]])], cells.Count, "cell");
 
-    private Seam SideOf(int edge) => _topology.Sources[edge].Side;
+    private PlanarSide SideOf(int edge) => _topology.Sources[edge].Side;
 
     private int VertexOf(long node) => _planar.Nodes.VertexOf.GetValueOrDefault(node, -1);
 

@@ -8,7 +8,7 @@ namespace PlateSweep.Geometry.Files.Joining;
 /// </summary>
 internal sealed class HangingNodes
 {
-    private readonly Welding _nodes;
+    private readonly MergedNodes _nodes;
 
     // The sides that only one cell has, and the vertices at their ends. Only such a vertex can hang, and only on such a side.
     private readonly HashSet<VertexPair> _freeSides;
@@ -17,7 +17,7 @@ internal sealed class HangingNodes
 
     private readonly List<int> _joined = [];
 
-    private HangingNodes(Patchwork planar)
+    private HangingNodes(PlanarMesh planar)
     {
         _nodes = planar.Nodes;
         var uses = planar.Cells.SelectMany(cell => cell.Sides).CountBy(side => side.Ends);
@@ -26,13 +26,13 @@ internal sealed class HangingNodes
         _index = new BoxTree(_candidates.Select(SurroundingsOf));
     }
 
-    public static void Join(Patchwork planar, Listing listing)
+    public static void Join(PlanarMesh planar, RawMesh rawMesh)
     {
         var hanging = new HangingNodes(planar);
         planar.Cells.ForEach(hanging.SplitFreeSides);
         if (hanging._joined is [var first, ..])
         {
-            listing.Note(
+            rawMesh.Note(
                 $"{hanging._joined.Count} nodes hang on the side of another cell, as at {planar.Nodes.Vertices[first]}, "
                 + "and were joined to it.");
         }
@@ -40,9 +40,9 @@ internal sealed class HangingNodes
 
     private Box SurroundingsOf(int vertex) => Box.Around(_nodes.Vertices[vertex]).Grown(_nodes.VertexTolerances[vertex]);
 
-    private bool IsFree(Seam side) => _freeSides.Contains(side.Ends);
+    private bool IsFree(PlanarSide side) => _freeSides.Contains(side.Ends);
 
-    private void SplitFreeSides(Piece cell)
+    private void SplitFreeSides(PlanarCell cell)
     {
         if (!cell.Sides.Exists(IsFree))
         {
@@ -50,7 +50,7 @@ internal sealed class HangingNodes
         }
 
         var ownVertices = cell.Sides.Select(side => side.Start).ToHashSet();
-        var parts = new List<Seam>();
+        var parts = new List<PlanarSide>();
         foreach (var side in cell.Sides)
         {
             var stops = IsFree(side) ? HangingOn(side.Curve, ownVertices) : [];
@@ -70,7 +70,7 @@ internal sealed class HangingNodes
         foreach (var vertex in _index.Overlapping(side.Bounds).Select(found => _candidates[found]))
         {
             var point = _nodes.Vertices[vertex];
-            var tolerance = Math.Min(Welding.RelativeTolerance * side.Chord, _nodes.VertexTolerances[vertex]);
+            var tolerance = Math.Min(MergedNodes.RelativeTolerance * side.Chord, _nodes.VertexTolerances[vertex]);
             if (!ownVertices.Contains(vertex) && side.DistanceTo(point) <= tolerance)
             {
                 stops.Add(new VertexOnSide(vertex, side.Nearest(point)));
@@ -80,7 +80,7 @@ internal sealed class HangingNodes
         return [.. stops.Where(stop => stop.Parameter is > 0 and < 1).OrderBy(stop => stop.Parameter)];
     }
 
-    private IEnumerable<Seam> Split(Seam side, List<VertexOnSide> stops)
+    private IEnumerable<PlanarSide> Split(PlanarSide side, List<VertexOnSide> stops)
     {
         var from = new VertexOnSide(side.Start, 0);
         foreach (var to in stops.Append(new VertexOnSide(side.End, 1)))

@@ -14,7 +14,7 @@ internal static class PlateCheck
     private const double NarrowGap = Math.PI / 12;
 
     /// <summary>Checks the plate, and gives the edges of its outer loop.</summary>
-    public static HashSet<int> CheckedOutline(Topology topology, Listing listing)
+    public static HashSet<int> CheckedOutline(Topology topology, RawMesh rawMesh)
     {
         RequireSimpleCells(topology);
         var boundary = topology.BoundaryEdges();
@@ -27,11 +27,11 @@ internal static class PlateCheck
 
         var loops = BoundaryLoops(topology, boundary);
         RequireOnePiece(topology);
-        NoteNarrowGap(topology, listing);
+        NoteNarrowGap(topology, rawMesh);
         var outlines = loops.FindAll(loop => Loops.Area(loop.ConvertAll(edge => topology.Edges[edge].Curve)) > 0);
         if (outlines is not [var outline])
         {
-            throw listing.File.Fault("the cells cover the plate more than once. Remove those that overlap, or remesh.");
+            throw rawMesh.File.Fault("the cells cover the plate more than once. Remove those that overlap, or remesh.");
         }
 
         return [.. outline];
@@ -113,11 +113,11 @@ internal static class PlateCheck
         }
     }
 
-    private static void NoteNarrowGap(Topology topology, Listing listing)
+    private static void NoteNarrowGap(Topology topology, RawMesh rawMesh)
     {
         if (BoundaryKinks.Of(topology.Edges).FindAll(kink => kink.Angle < NarrowGap - Math.PI) is [var tip, ..])
         {
-            listing.Notes.Add(
+            rawMesh.Notes.Add(
                 $"{topology.CellOf(tip.After).Place}: a narrow gap opens at {topology.Edges[tip.After].Curve.Start}, "
                 + "and is taken for a crack. If the cells should be joined there, remesh.");
         }

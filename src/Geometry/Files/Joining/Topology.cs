@@ -12,7 +12,7 @@ internal sealed class Topology
     private readonly List<Point> _vertices;
     private readonly Dictionary<VertexPair, int> _edgeNumbers = [];
 
-    public Topology(Patchwork planar)
+    public Topology(PlanarMesh planar)
     {
         _vertices = planar.Nodes.Vertices;
         PlanarCells = planar.Cells;
@@ -23,14 +23,14 @@ internal sealed class Topology
     }
 
     /// <summary>What each of <see cref="Cells"/> was made from.</summary>
-    public List<Piece> PlanarCells { get; }
+    public List<PlanarCell> PlanarCells { get; }
 
     public List<MeshEdge> Edges { get; } = [];
 
     public List<CellSide[]> Cells { get; } = [];
 
     /// <summary>For each edge, the side that it was made from and the cell on its left.</summary>
-    public List<(Seam Side, int Cell)> Sources { get; } = [];
+    public List<(PlanarSide Side, int Cell)> Sources { get; } = [];
 
     /// <summary>The pairs of cells that share an edge.</summary>
     public List<(int Left, int Right)> Neighbours { get; } = [];
@@ -38,7 +38,7 @@ internal sealed class Topology
     public List<int> BoundaryEdges() => [.. Enumerable.Range(0, Edges.Count).Where(edge => Edges[edge].IsBoundary)];
 
     /// <summary>The cell on an edge's left, which is the only one of a boundary edge.</summary>
-    public Piece CellOf(int edge) => PlanarCells[Sources[edge].Cell];
+    public PlanarCell CellOf(int edge) => PlanarCells[Sources[edge].Cell];
 
     public void Reshape(Dictionary<int, Curve> curves)
     {
@@ -51,10 +51,10 @@ internal sealed class Topology
     public Mesh ToMesh(Func<int, IReadOnlyList<string>> names) =>
         new(_vertices, [.. Edges.Select((edge, index) => edge.IsBoundary ? edge with { Names = names(index) } : edge)], Cells);
 
-    private CellSide AddSide(Seam side, int cell) =>
+    private CellSide AddSide(PlanarSide side, int cell) =>
         _edgeNumbers.TryGetValue(side.Ends, out var edge) ? ShareEdge(edge, side, cell) : AddEdge(side, cell);
 
-    private CellSide AddEdge(Seam side, int cell)
+    private CellSide AddEdge(PlanarSide side, int cell)
     {
         _edgeNumbers[side.Ends] = Edges.Count;
         Edges.Add(new MeshEdge(side.Start, side.End, side.Curve, [MeshEdge.BoundaryName]));
@@ -62,7 +62,7 @@ internal sealed class Topology
         return new CellSide(Edges.Count - 1, IsReversed: false);
     }
 
-    private CellSide ShareEdge(int number, Seam side, int cell)
+    private CellSide ShareEdge(int number, PlanarSide side, int cell)
     {
         var edge = Edges[number];
         var other = Sources[number].Cell;

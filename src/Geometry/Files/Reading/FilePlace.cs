@@ -26,7 +26,7 @@ internal readonly record struct FilePlace(string File, int Number = 0, bool IsBy
 
     public GeometryException Fault(string cause) => new($"{this}: {cause}");
 
-    public long Whole(string text) =>
+    public long Integer(string text) =>
         long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var value) && value > long.MinValue
             ? value
             : throw Unexpected(text, "a whole number");

@@ -29,7 +29,7 @@ internal sealed class Scanner(string file, byte[] content)
     public static string[] Words(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>The list grows as values come, so a false count allocates nothing.</summary>
-    public static long[] Many(int count, Func<long> read)
+    public static long[] ReadMany(int count, Func<long> read)
     {
         var values = new List<long>(Math.Min(count, 16));
         while (values.Count < count)
@@ -84,10 +84,10 @@ internal sealed class Scanner(string file, byte[] content)
         return false;
     }
 
-    public long Whole()
+    public long Integer()
     {
         var word = RequiredWord();
-        return Place.Whole(word);
+        return Place.Integer(word);
     }
 
     public double Real()
@@ -97,7 +97,7 @@ internal sealed class Scanner(string file, byte[] content)
     }
 
     /// <summary>A signed binary integer of 1, 2, 4 or 8 bytes.</summary>
-    public long BinaryWhole(int size)
+    public long BinaryInteger(int size)
     {
         _hasMetBinary = true;
         Place = new FilePlace(file, _at, IsByte: true);
@@ -118,8 +118,8 @@ internal sealed class Scanner(string file, byte[] content)
     }
 
     public double BinaryReal(int size) => size == sizeof(float)
-        ? BitConverter.Int32BitsToSingle((int)BinaryWhole(size))
-        : BitConverter.Int64BitsToDouble(BinaryWhole(size));
+        ? BitConverter.Int32BitsToSingle((int)BinaryInteger(size))
+        : BitConverter.Int64BitsToDouble(BinaryInteger(size));
 
     /// <summary>A count is believed only if the rest of the file could hold as many things.</summary>
     public int CheckedCount(long count)
@@ -134,14 +134,14 @@ internal sealed class Scanner(string file, byte[] content)
     }
 
     /// <summary>Reads a count that is written as text.</summary>
-    public int Count() => CheckedCount(Whole());
+    public int Count() => CheckedCount(Integer());
 
     /// <summary>Passes over a word, or over a binary number of the size given.</summary>
     public void SkipValue(bool isBinary, int size)
     {
         if (isBinary)
         {
-            BinaryWhole(size);
+            BinaryInteger(size);
         }
         else
         {

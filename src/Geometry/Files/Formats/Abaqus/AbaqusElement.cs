@@ -29,7 +29,7 @@ internal sealed partial record AbaqusElement(string Name, int CellNodes, bool Is
 
         if (match.Groups["solid"].Success)
         {
-            throw Listing.Solid(keyword.Place, name);
+            throw RawMesh.SolidFault(keyword.Place, name);
         }
 
         var nodes = match.Groups["nodes"] is { Success: true } digit ? digit.Value[0] - '0' : 0;

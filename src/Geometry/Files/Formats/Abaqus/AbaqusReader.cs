@@ -3,9 +3,9 @@ using PlateSweep.Geometry.Files.Reading;
 namespace PlateSweep.Geometry.Files.Formats.Abaqus;
 
 /// <summary>Reads the nodes and elements of an Abaqus or CalculiX deck. A part is read once for each of its instances.</summary>
-internal sealed class AbaqusReader(Listing listing)
+internal sealed class AbaqusReader(RawMesh rawMesh)
 {
-    private readonly AbaqusSets _sets = new(listing);
+    private readonly AbaqusSets _sets = new(rawMesh);
     private readonly SortedSet<string> _leftOut = new(StringComparer.Ordinal);
 
     public void Read(List<Keyword> deck)
@@ -39,7 +39,7 @@ internal sealed class AbaqusReader(Listing listing)
             throw current[0].Place.Fault($"this *{current[0].Name} has no end, so the file may be cut short. Export it again.");
         }
 
-        listing.Label = _sets.Label;
+        rawMesh.Label = _sets.Label;
         Read(model, Instance.Model);
         foreach (var (heading, body) in instances)
         {
@@ -58,22 +58,22 @@ internal sealed class AbaqusReader(Listing listing)
         }
 
         _sets.Publish();
-        listing.NoteUnread(_leftOut);
+        rawMesh.NoteUnread(_leftOut);
     }
 
     private void Read(List<Keyword> keywords, Instance instance)
     {
-        var system = Frame.Global;
+        var system = CoordinateSystem.Global;
         foreach (var keyword in keywords)
         {
-            listing.Spend(1 + keyword.Lines.Count, keyword.Place);
+            rawMesh.CountMembers(1 + keyword.Lines.Count, keyword.Place);
             switch (keyword.Name)
             {
                 case "SYSTEM":
-                    system = FrameOf(keyword);
+                    system = SystemOf(keyword);
                     break;
                 case "INSTANCE":
-                    system = Frame.Global;
+                    system = CoordinateSystem.Global;
                     break;
                 case "NODE":
                     ReadNodes(keyword, system, instance);
@@ -93,11 +93,11 @@ internal sealed class AbaqusReader(Listing listing)
     }
 
     /// <summary>The origin, a point on the x axis and one in the x-y plane. Without the last, z stays as it is.</summary>
-    private static Frame FrameOf(Keyword keyword)
+    private static CoordinateSystem SystemOf(Keyword keyword)
     {
         if (keyword.Lines is not [var first, ..])
         {
-            return Frame.Global;
+            return CoordinateSystem.Global;
         }
 
         var origin = first.Coordinates(0);
@@ -105,14 +105,14 @@ internal sealed class AbaqusReader(Listing listing)
         var isShift = DataLine.Split(first.Text).Skip(3).All(field => field.Length == 0);
         if (isShift)
         {
-            return Frame.Global with { Origin = origin };
+            return CoordinateSystem.Global with { Origin = origin };
         }
 
-        var z = keyword.Lines is [_, var second, ..] ? x.Cross(second.Coordinates(0) - origin) : Position.UnitZ;
-        return Frame.Along(origin, z, x, keyword.Place);
+        var z = keyword.Lines is [_, var second, ..] ? x.Cross(second.Coordinates(0) - origin) : Point3.UnitZ;
+        return CoordinateSystem.Along(origin, z, x, keyword.Place);
     }
 
-    private void ReadNodes(Keyword keyword, Frame system, Instance instance)
+    private void ReadNodes(Keyword keyword, CoordinateSystem system, Instance instance)
     {
         foreach (var line in keyword.Lines)
         {
@@ -121,11 +121,11 @@ internal sealed class AbaqusReader(Listing listing)
             var local = keyword["SYSTEM"]?.ToUpperInvariant() switch
             {
                 null or "R" => given,
-                "C" => Position.Cylindrical(given.X, given.Y, given.Z),
-                "S" => Position.Spherical(given.X, given.Y, given.Z),
+                "C" => Point3.Cylindrical(given.X, given.Y, given.Z),
+                "S" => Point3.Spherical(given.X, given.Y, given.Z),
                 var other => throw keyword.Place.Unexpected(other, "SYSTEM=R, C or S"),
             };
-            listing.AddNode(node, instance.Placement.ToGlobal(system.ToGlobal(local)), line.Place);
+            rawMesh.AddNode(node, instance.Placement.ToGlobal(system.ToGlobal(local)), line.Place);
             _sets.AddToNamedSet("NSET", keyword, instance, node);
         }
     }
@@ -158,9 +158,9 @@ internal sealed class AbaqusReader(Listing listing)
 
             // The number 0 stands for a mid-side node that is left out.
             var cell = type.IsCell
-                ? listing.AddCell(nodes, type.Corners, type.Order, place, isAbsent: node => node == instance.Offset)
+                ? rawMesh.AddCell(nodes, type.Corners, type.Order, place, isAbsent: node => node == instance.Offset)
                 : null;
-            _sets.Elements[number] = new ListedElement(nodes, cell) { IsShell = type.IsShell };
+            _sets.Elements[number] = new RawElement(nodes, cell) { IsShell = type.IsShell };
             _sets.AddToNamedSet("ELSET", keyword, instance, number);
         }
     }

@@ -5,7 +5,7 @@ namespace PlateSweep.Geometry.Files.Formats.Abaqus;
 /// <summary>
 /// A deck's node sets, element sets and surfaces. They are resolved last, as they may refer to what comes later.
 /// </summary>
-internal sealed class AbaqusSets(Listing listing)
+internal sealed class AbaqusSets(RawMesh rawMesh)
 {
     private const int MostDepth = 100;
 
@@ -15,7 +15,7 @@ internal sealed class AbaqusSets(Listing listing)
 
     private bool _hasNotedMissingSide;
 
-    public Dictionary<long, ListedElement> Elements { get; } = [];
+    public Dictionary<long, RawElement> Elements { get; } = [];
 
     public Instance AddInstance(Keyword heading)
     {
@@ -69,12 +69,12 @@ internal sealed class AbaqusSets(Listing listing)
             foreach (var name in names)
             {
                 spellings.TryAdd(name, name);
-                Fill(listing.Set(spellings[name]), definition);
+                Fill(rawMesh.Set(spellings[name]), definition);
             }
         }
     }
 
-    private void Fill(ListedSet set, Definition definition)
+    private void Fill(RawSet set, Definition definition)
     {
         if (definition.Kind == "NSET")
         {
@@ -93,7 +93,7 @@ internal sealed class AbaqusSets(Listing listing)
         }
     }
 
-    private void AddSurface(ListedSet set, Keyword surface, Instance instance)
+    private void AddSurface(RawSet set, Keyword surface, Instance instance)
     {
         var type = surface["TYPE"]?.ToUpperInvariant() ?? "ELEMENT";
         if (surface["COMBINE"] is not null || type is not ("NODE" or "ELEMENT"))
@@ -118,7 +118,7 @@ internal sealed class AbaqusSets(Listing listing)
         }
     }
 
-    private void AddSide(ListedSet set, ListedElement element, string label, FilePlace place)
+    private void AddSide(RawSet set, RawElement element, string label, FilePlace place)
     {
         if (element.Cell is not { } cell || SurfaceLabels.SideOf(label, element.IsShell) is not { } side)
         {
@@ -132,7 +132,7 @@ internal sealed class AbaqusSets(Listing listing)
         else if (!_hasNotedMissingSide)
         {
             _hasNotedMissingSide = true;
-            listing.Notes.Add($"{place}: a triangle has no side {label}, so the surface leaves it out. Correct the label.");
+            rawMesh.Notes.Add($"{place}: a triangle has no side {label}, so the surface leaves it out. Correct the label.");
         }
     }
 
@@ -173,8 +173,8 @@ internal sealed class AbaqusSets(Listing listing)
 
         var from = instance.Number(first, line.Place);
         var to = instance.Number(last, line.Place);
-        var step = rest is [var increment, ..] ? Math.Max(1, line.Place.Whole(increment)) : 1;
-        return listing.InRange(kind == "NSET" ? listing.Nodes.Keys : Elements.Keys, from, to, step, line.Place);
+        var step = rest is [var increment, ..] ? Math.Max(1, line.Place.Integer(increment)) : 1;
+        return rawMesh.InRange(kind == "NSET" ? rawMesh.Nodes.Keys : Elements.Keys, from, to, step, line.Place);
     }
 
     private List<long> Listed(string kind, DataLine line, Instance instance, int depth) =>
@@ -185,7 +185,7 @@ internal sealed class AbaqusSets(Listing listing)
     {
         if (_sets.TryGetValue($"{kind} {instance.Prefix}{entry}", out var set) && depth < MostDepth)
         {
-            listing.Spend(Resolve(set, depth + 1).Count, place);
+            rawMesh.CountMembers(Resolve(set, depth + 1).Count, place);
             return [.. set.Members];
         }
 
@@ -198,7 +198,7 @@ internal sealed class AbaqusSets(Listing listing)
         return [Number(entry, instance, place)];
     }
 
-    private List<ListedElement> Existing(HashSet<long> numbers) =>
+    private List<RawElement> Existing(HashSet<long> numbers) =>
         [.. numbers.Where(Elements.ContainsKey).Select(number => Elements[number])];
 
     private Definition Find(string kind, Instance instance, string name)

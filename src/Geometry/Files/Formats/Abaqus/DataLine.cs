@@ -23,5 +23,5 @@ internal readonly record struct DataLine(string Text, FilePlace Place)
         return string.IsNullOrEmpty(text) ? 0 : Place.Real(text);
     }
 
-    public Position Coordinates(int first) => new(Real(first), Real(first + 1), Real(first + 2));
+    public Point3 Coordinates(int first) => new(Real(first), Real(first + 1), Real(first + 2));
 }

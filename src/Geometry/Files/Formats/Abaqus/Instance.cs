@@ -4,16 +4,16 @@ namespace PlateSweep.Geometry.Files.Formats.Abaqus;
 
 /// <summary>A placed copy of a part. Each numbers its nodes and elements anew, so an offset keeps them apart.</summary>
 /// <param name="Prefix">What the assembly writes before the instance's names and numbers, the dot included.</param>
-internal sealed record Instance(string Prefix, long Offset, Frame Placement)
+internal sealed record Instance(string Prefix, long Offset, CoordinateSystem Placement)
 {
     public const long NumbersEach = 1L << 36;
 
-    public static readonly Instance Model = new("", 0, Frame.Global);
+    public static readonly Instance Model = new("", 0, CoordinateSystem.Global);
 
     /// <summary>The first data line shifts the part. The second then turns it about the line through two points.</summary>
     public static Instance Of(Keyword heading, int index)
     {
-        var placement = Frame.Global with { Origin = heading.Lines is [var shift, ..] ? shift.Coordinates(0) : default };
+        var placement = CoordinateSystem.Global with { Origin = heading.Lines is [var shift, ..] ? shift.Coordinates(0) : default };
         if (heading.Lines is [_, var rotation, ..])
         {
             placement = Turned(placement, rotation);
@@ -24,7 +24,7 @@ internal sealed record Instance(string Prefix, long Offset, Frame Placement)
 
     public long Number(string text, FilePlace place)
     {
-        var number = place.Whole(text);
+        var number = place.Integer(text);
         if (number is < 0 or >= NumbersEach)
         {
             throw place.Unexpected(text, "the number of a node or an element");
@@ -33,7 +33,7 @@ internal sealed record Instance(string Prefix, long Offset, Frame Placement)
         return Offset + number;
     }
 
-    private static Frame Turned(Frame placement, DataLine rotation)
+    private static CoordinateSystem Turned(CoordinateSystem placement, DataLine rotation)
     {
         var angle = rotation.Real(6);
         if (angle == 0)
@@ -49,7 +49,7 @@ internal sealed record Instance(string Prefix, long Offset, Frame Placement)
         }
 
         var axis = along.Unit;
-        return new Frame(
+        return new CoordinateSystem(
             pivot + (placement.Origin - pivot).Turned(axis, angle),
             placement.X.Turned(axis, angle),
             placement.Y.Turned(axis, angle),

@@ -30,7 +30,7 @@ internal sealed record GmshElement(int Corners, int Order, int Nodes)
 
         if (type is (>= 4 and <= 33) or (>= 71 and <= 83) or (>= 87 and <= 132))
         {
-            throw Listing.Solid(place, $"element type {type}");
+            throw RawMesh.SolidFault(place, $"element type {type}");
         }
 
         throw place.Fault($"element type {type} is not read. Use triangles and quadrilaterals up to order 10.");

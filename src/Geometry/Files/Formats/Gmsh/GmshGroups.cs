@@ -9,19 +9,19 @@ internal sealed class GmshGroups
 {
     private readonly Dictionary<(long Dimension, long Tag), string> _names = [];
     private readonly Dictionary<(long Dimension, long Tag), long[]> _groupsOfEntity = [];
-    private readonly OrderedDictionary<(long Dimension, long Tag), ListedSet> _entities = [];
-    private readonly OrderedDictionary<(long Dimension, long Tag), ListedSet> _groups = [];
+    private readonly OrderedDictionary<(long Dimension, long Tag), RawSet> _entities = [];
+    private readonly OrderedDictionary<(long Dimension, long Tag), RawSet> _groups = [];
 
-    public ListedSet OfEntity((long Dimension, long Tag) entity) => _entities.GetOrAdd(entity);
+    public RawSet OfEntity((long Dimension, long Tag) entity) => _entities.GetOrAdd(entity);
 
-    public ListedSet OfGroup(long dimension, long tag) => _groups.GetOrAdd((dimension, tag));
+    public RawSet OfGroup(long dimension, long tag) => _groups.GetOrAdd((dimension, tag));
 
     public void ReadNames(Scanner scanner)
     {
         for (var count = scanner.Count(); count > 0; count--)
         {
-            var dimension = scanner.Whole();
-            var tag = scanner.Whole();
+            var dimension = scanner.Integer();
+            var tag = scanner.Integer();
             _names[(dimension, tag)] = (scanner.Line() ?? "").Trim().Trim('"');
         }
     }
@@ -35,7 +35,7 @@ internal sealed class GmshGroups
             values.SkipInts(2L * values.Count());
         }
 
-        foreach (var (dimension, count) in Scanner.Many(4, () => values.Count()).Index())
+        foreach (var (dimension, count) in Scanner.ReadMany(4, () => values.Count()).Index())
         {
             for (var entity = 0; entity < count; entity++)
             {
@@ -44,18 +44,18 @@ internal sealed class GmshGroups
         }
     }
 
-    public void AddTo(Listing listing)
+    public void AddTo(RawMesh rawMesh)
     {
         foreach (var ((dimension, tag), members) in _groups)
         {
-            AddGroup(listing, dimension, tag, members);
+            AddGroup(rawMesh, dimension, tag, members);
         }
 
         foreach (var (entity, members) in _entities)
         {
             foreach (var tag in _groupsOfEntity.GetValueOrDefault(entity, []))
             {
-                AddGroup(listing, entity.Dimension, tag, members);
+                AddGroup(rawMesh, entity.Dimension, tag, members);
             }
         }
     }
@@ -86,12 +86,12 @@ internal sealed class GmshGroups
         }
     }
 
-    private void AddGroup(Listing listing, long dimension, long tag, ListedSet members)
+    private void AddGroup(RawMesh rawMesh, long dimension, long tag, RawSet members)
     {
         // The sign of a tag only gives a direction.
         var name = _names.GetValueOrDefault((dimension, Math.Abs(tag)), "");
-        var set = listing.Set(name.Length > 0 ? name : $"{Math.Abs(tag)}");
-        listing.Spend(members.Lines.Count + members.Nodes.Count + members.Cells.Count, listing.File);
+        var set = rawMesh.Set(name.Length > 0 ? name : $"{Math.Abs(tag)}");
+        rawMesh.CountMembers(members.Lines.Count + members.Nodes.Count + members.Cells.Count, rawMesh.File);
         set.Lines.AddRange(members.Lines);
         set.Nodes.UnionWith(members.Nodes);
         set.Cells.AddRange(members.Cells);

@@ -3,7 +3,7 @@ using PlateSweep.Geometry.Files.Reading;
 namespace PlateSweep.Geometry.Files.Formats.Gmsh;
 
 /// <summary>Reads Gmsh's formats 2, 4.0 and 4.1, as text or binary.</summary>
-internal sealed class GmshReader(Scanner scanner, Listing listing)
+internal sealed class GmshReader(Scanner scanner, RawMesh rawMesh)
 {
     private readonly GmshGroups _groups = new();
 
@@ -25,14 +25,14 @@ internal sealed class GmshReader(Scanner scanner, Listing listing)
             }
         }
 
-        if (listing.Cells.Count == 0)
+        if (rawMesh.Cells.Count == 0)
         {
-            throw listing.File.Fault(
+            throw rawMesh.File.Fault(
                 "the file has no triangles or quadrilaterals. Mesh it in 2D. "
                 + "If it has physical groups, Gmsh saves only their elements, so add a Physical Surface.");
         }
 
-        _groups.AddTo(listing);
+        _groups.AddTo(rawMesh);
     }
 
     /// <summary>Null for a section that is not needed.</summary>
@@ -62,7 +62,7 @@ internal sealed class GmshReader(Scanner scanner, Listing listing)
     {
         for (var count = values.CountLine(); count > 0; count--)
         {
-            listing.AddNode(values.Int(), values.Position(), scanner.Place);
+            rawMesh.AddNode(values.Int(), values.Coordinates(), scanner.Place);
             if (areParametric)
             {
                 // The dimension and tag of the node's entity come before its parameters.
@@ -82,10 +82,10 @@ internal sealed class GmshReader(Scanner scanner, Listing listing)
             var count = values.Count();
 
             // Format 4.1 lists a block's numbers before its coordinates.
-            var numbers = values.Version > 4 ? Scanner.Many(count, values.Size) : null;
+            var numbers = values.Version > 4 ? Scanner.ReadMany(count, values.Size) : null;
             for (var node = 0; node < count; node++)
             {
-                listing.AddNode(numbers?[node] ?? values.Int(), values.Position(), scanner.Place);
+                rawMesh.AddNode(numbers?[node] ?? values.Int(), values.Coordinates(), scanner.Place);
                 values.SkipReals(isParametric ? dimension : 0);
             }
         }
@@ -104,7 +104,7 @@ internal sealed class GmshReader(Scanner scanner, Listing listing)
             for (var element = 0; element < runLength; element++)
             {
                 values.SkipInts(values.IsBinary ? 1 : 0);
-                var tags = Scanner.Many(tagCount, values.Int);
+                var tags = Scanner.ReadMany(tagCount, values.Int);
                 var group = tags is [not 0 and var tag, ..] ? _groups.OfGroup(type.Dimension, tag) : null;
                 Add(type, values.Int, group);
             }
@@ -129,9 +129,9 @@ internal sealed class GmshReader(Scanner scanner, Listing listing)
         }
     }
 
-    private void Add(GmshElement type, Func<long> readNumber, ListedSet? members)
+    private void Add(GmshElement type, Func<long> readNumber, RawSet? members)
     {
-        var nodes = Scanner.Many(type.Nodes, readNumber);
+        var nodes = Scanner.ReadMany(type.Nodes, readNumber);
         switch (type.Dimension)
         {
             case 0:
@@ -141,7 +141,7 @@ internal sealed class GmshReader(Scanner scanner, Listing listing)
                 members?.Lines.Add(nodes[..2]);
                 break;
             default:
-                var cell = listing.AddCell(nodes, type.Corners, type.Order, scanner.Place);
+                var cell = rawMesh.AddCell(nodes, type.Corners, type.Order, scanner.Place);
                 members?.Cells.Add(cell);
                 break;
         }

@@ -12,8 +12,8 @@ internal sealed class GmshValues
     {
         _scanner = scanner;
         Version = scanner.Real();
-        IsBinary = scanner.Whole() != 0;
-        _sizeBytes = scanner.Whole() == sizeof(int) ? sizeof(int) : sizeof(long);
+        IsBinary = scanner.Integer() != 0;
+        _sizeBytes = scanner.Integer() == sizeof(int) ? sizeof(int) : sizeof(long);
         if (Version is not ((>= 2 and < 3) or 4 or 4.1))
         {
             throw scanner.Place.Fault($"Gmsh's format {Version} is not read. Save the mesh as version 4.1 or 2.2.");
@@ -29,13 +29,13 @@ internal sealed class GmshValues
 
     public bool IsBinary { get; }
 
-    public long Int() => IsBinary ? _scanner.BinaryWhole(sizeof(int)) : _scanner.Whole();
+    public long Int() => IsBinary ? _scanner.BinaryInteger(sizeof(int)) : _scanner.Integer();
 
-    public long Size() => IsBinary ? _scanner.BinaryWhole(_sizeBytes) : _scanner.Whole();
+    public long Size() => IsBinary ? _scanner.BinaryInteger(_sizeBytes) : _scanner.Integer();
 
     public int Count() => _scanner.CheckedCount(Size());
 
-    public long[] Ints() => Scanner.Many(Count(), Int);
+    public long[] Ints() => Scanner.ReadMany(Count(), Int);
 
     /// <summary>A count that is text in a binary file too.</summary>
     public int CountLine()
@@ -49,7 +49,7 @@ internal sealed class GmshValues
     public int BlockCount()
     {
         var count = Count();
-        Scanner.Many(Version > 4 ? 3 : 1, Size);
+        Scanner.ReadMany(Version > 4 ? 3 : 1, Size);
         return count;
     }
 
@@ -60,7 +60,7 @@ internal sealed class GmshValues
         return Version > 4 ? (first, second) : (second, first);
     }
 
-    public Position Position() => new(Real(), Real(), Real());
+    public Point3 Coordinates() => new(Real(), Real(), Real());
 
     public void SkipInts(long count)
     {

@@ -14,13 +14,13 @@ internal sealed partial class BulkDeck
     private int? _bulkStart;
     private bool _hasEnded;
 
-    public BulkDeck(Scanner scanner, Includes includes, Listing listing)
+    public BulkDeck(Scanner scanner, Includes includes, RawMesh rawMesh)
     {
         _includes = includes;
         Gather(scanner, 0);
         if (_bulkStart is not null && !_hasEnded)
         {
-            listing.Note("ENDDATA is missing, so the file may be cut short. Check that the plate is whole.");
+            rawMesh.Note("ENDDATA is missing, so the file may be cut short. Check that the plate is whole.");
         }
     }
 

@@ -7,11 +7,11 @@ internal sealed record Card(string Name, List<string> Fields, FilePlace Place)
 {
     public string this[int field] => field < Fields.Count ? Fields[field] : "";
 
-    public long Whole(int field) => Place.Whole(this[field]);
+    public long Integer(int field) => Place.Integer(this[field]);
 
-    public long Whole(int field, long blank) => this[field].Length == 0 ? blank : Whole(field);
+    public long Integer(int field, long blank) => this[field].Length == 0 ? blank : Integer(field);
 
-    public Position Coordinates(int first) => new(Real(first), Real(first + 1), Real(first + 2));
+    public Point3 Coordinates(int first) => new(Real(first), Real(first + 1), Real(first + 2));
 
     private double Real(int field) => this[field].Length == 0 ? 0 : Place.Real(this[field]);
 }

@@ -3,7 +3,7 @@ using PlateSweep.Geometry.Files.Reading;
 namespace PlateSweep.Geometry.Files.Formats.Nastran;
 
 /// <summary>Reads the grids, shells and sets of a Nastran deck.</summary>
-internal sealed class NastranReader(Listing listing)
+internal sealed class NastranReader(RawMesh rawMesh)
 {
     /// <summary>PS, on a GRID or GRDSET card.</summary>
     private const int HeldField = 6;
@@ -11,22 +11,22 @@ internal sealed class NastranReader(Listing listing)
     /// <summary>The beginnings of other cards that make nodes or cells. To pass over one would leave a hole.</summary>
     private static readonly string[] Unread = ["CQUAD", "CTRIA", "GRID ", "GRIDB", "GRIDG", "EGRID"];
 
-    private readonly Dictionary<long, ListedElement> _elements = [];
-    private readonly HeldGrids _held = new(listing);
+    private readonly Dictionary<long, RawElement> _elements = [];
+    private readonly ConstraintSets _constraints = new(rawMesh);
     private readonly SortedSet<string> _leftOut = new(StringComparer.Ordinal);
 
     public void Read(BulkDeck deck)
     {
         var cards = deck.Cards();
         RefuseReplication(cards);
-        var grids = new Grids(cards);
+        var grids = new GridPoints(cards);
         var heldByDefault = cards.FindLast(card => card.Name == "GRDSET")?[HeldField] ?? "";
         foreach (var card in cards)
         {
             if (card.Name == "GRID")
             {
-                listing.AddNode(card.Whole(0), grids.Locate(card), card.Place);
-                _held.HoldPermanently(card[HeldField].Length > 0 ? card[HeldField] : heldByDefault, card.Whole(0));
+                rawMesh.AddNode(card.Integer(0), grids.Locate(card), card.Place);
+                _constraints.HoldPermanently(card[HeldField].Length > 0 ? card[HeldField] : heldByDefault, card.Integer(0));
             }
 
             ReadElement(card);
@@ -37,8 +37,8 @@ internal sealed class NastranReader(Listing listing)
             ReadSet(card, deck.SetNames.GetValueOrDefault(card[0], card[0]));
         }
 
-        _held.Publish();
-        listing.NoteUnread(_leftOut);
+        _constraints.Publish();
+        rawMesh.NoteUnread(_leftOut);
     }
 
     private static void RefuseReplication(List<Card> cards)
@@ -71,16 +71,16 @@ internal sealed class NastranReader(Listing listing)
                 break;
             case "CBAR" or "CBEAM" or "CROD" or "CTUBE":
                 _leftOut.Add(card.Name);
-                Add(card, new ListedElement([card.Whole(2), card.Whole(3)], null));
+                Add(card, new RawElement([card.Integer(2), card.Integer(3)], null));
                 break;
             case "PLOTEL":
-                _elements[card.Whole(0)] = new ListedElement([card.Whole(1), card.Whole(2)], null);
+                _elements[card.Integer(0)] = new RawElement([card.Integer(1), card.Integer(2)], null);
                 break;
             case "CONROD" or "CBUSH" or "CELAS1" or "CELAS2" or "CONM1" or "CONM2" or "RBE2" or "RBE3" or "RBAR" or "MPC":
                 _leftOut.Add(card.Name);
                 break;
             case "CHEXA" or "CPENTA" or "CTETRA" or "CPYRAM" or "CPYRA":
-                throw Listing.Solid(card.Place, card.Name);
+                throw RawMesh.SolidFault(card.Place, card.Name);
             case var name when Unread.Any(start => name.StartsWith(start, StringComparison.Ordinal)):
                 throw card.Place.Fault(
                     $"the card {FilePlace.Quote(name)} is not read. Use GRID, CTRIA3, CTRIA6, CQUAD4 and CQUAD8, "
@@ -94,19 +94,19 @@ internal sealed class NastranReader(Listing listing)
         var nodes = new long[corners * order];
         for (var node = 0; node < nodes.Length; node++)
         {
-            nodes[node] = node < corners ? card.Whole(2 + node) : card.Whole(2 + node, blank: 0);
+            nodes[node] = node < corners ? card.Integer(2 + node) : card.Integer(2 + node, blank: 0);
         }
 
-        var cell = listing.AddCell(nodes, corners, order, card.Place, isAbsent: node => node == 0);
-        Add(card, new ListedElement(nodes, cell));
+        var cell = rawMesh.AddCell(nodes, corners, order, card.Place, isAbsent: node => node == 0);
+        Add(card, new RawElement(nodes, cell));
     }
 
-    private void Add(Card card, ListedElement element)
+    private void Add(Card card, RawElement element)
     {
-        _elements[card.Whole(0)] = element;
+        _elements[card.Integer(0)] = element;
         if (card[1].Length > 0)
         {
-            element.AddTo(listing.Set($"property{card[1]}"));
+            element.AddTo(rawMesh.Set($"property{card[1]}"));
         }
     }
 
@@ -117,32 +117,32 @@ internal sealed class NastranReader(Listing listing)
         {
             case ("SET1", _):
                 // Such a set does not say what it holds.
-                var numbers = members.Skip(1).Where(IsNumber).Select(card.Place.Whole).ToList();
-                var holdsElements = !numbers.TrueForAll(listing.Nodes.ContainsKey) && numbers.TrueForAll(_elements.ContainsKey);
+                var numbers = members.Skip(1).Where(IsNumber).Select(card.Place.Integer).ToList();
+                var holdsElements = !numbers.TrueForAll(rawMesh.Nodes.ContainsKey) && numbers.TrueForAll(_elements.ContainsKey);
                 AddMembers(name, members.Skip(1), holdsElements, card.Place);
                 break;
             case ("SET3" or "SET", "GRID" or "ELEM"):
                 AddMembers(name, members.Skip(2).Where(member => member != "LIST"), card[1] == "ELEM", card.Place);
                 break;
             case ("SPC1", _):
-                _held.Hold(card[0], card[1], Numbers(card.Fields.Skip(2), listing.Nodes.Keys, card.Place));
+                _constraints.Hold(card[0], card[1], Numbers(card.Fields.Skip(2), rawMesh.Nodes.Keys, card.Place));
                 break;
             case ("SPC", _):
-                _held.Hold(card[0], card[2], Numbers([card[1]], listing.Nodes.Keys, card.Place));
-                _held.Hold(card[0], card[5], Numbers([card[4]], listing.Nodes.Keys, card.Place));
+                _constraints.Hold(card[0], card[2], Numbers([card[1]], rawMesh.Nodes.Keys, card.Place));
+                _constraints.Hold(card[0], card[5], Numbers([card[4]], rawMesh.Nodes.Keys, card.Place));
                 break;
             case ("SPCADD", _):
-                _held.Unite(card);
+                _constraints.Unite(card);
                 break;
         }
     }
 
     private void AddMembers(string name, IEnumerable<string> list, bool areElements, FilePlace place)
     {
-        foreach (var number in Numbers(list, areElements ? _elements.Keys : listing.Nodes.Keys, place))
+        foreach (var number in Numbers(list, areElements ? _elements.Keys : rawMesh.Nodes.Keys, place))
         {
-            var member = areElements ? _elements[number] : new ListedElement([number], null);
-            member.AddTo(listing.Set(name));
+            var member = areElements ? _elements[number] : new RawElement([number], null);
+            member.AddTo(rawMesh.Set(name));
         }
     }
 
@@ -159,13 +159,13 @@ internal sealed class NastranReader(Listing listing)
             switch (words.AsSpan(at))
             {
                 case [var from, "THRU", var to, .. var rest] when IsNumber(from) && IsNumber(to):
-                    long[] ends = [place.Whole(from), place.Whole(to)];
-                    var step = rest is ["BY", var by, ..] ? place.Whole(by) : 1;
-                    numbers.AddRange(listing.InRange(used, ends.Min(), ends.Max(), step, place));
+                    long[] ends = [place.Integer(from), place.Integer(to)];
+                    var step = rest is ["BY", var by, ..] ? place.Integer(by) : 1;
+                    numbers.AddRange(rawMesh.InRange(used, ends.Min(), ends.Max(), step, place));
                     at += rest is ["BY", ..] ? 5 : 3;
                     break;
                 case [var single, ..] when IsNumber(single):
-                    numbers.Add(place.Whole(single));
+                    numbers.Add(place.Integer(single));
                     at++;
                     break;
                 default:

@@ -40,9 +40,9 @@ internal static class VtkCells
     public static bool NamesGroups(string array) => array.ToUpperInvariant() is "CELLENTITYIDS" or "GMSH:PHYSICAL";
 
     /// <param name="group">The number of the cell's physical group, or 0 if it has none.</param>
-    public static void Add(Listing listing, long type, long[] nodes, FilePlace place, double group)
+    public static void Add(RawMesh rawMesh, long type, long[] nodes, FilePlace place, double group)
     {
-        var set = group > 0 ? listing.Set($"{group}") : null;
+        var set = group > 0 ? rawMesh.Set($"{group}") : null;
         var quadOrder = (int)Math.Sqrt(nodes.Length) - 1;
         switch (type, nodes.Length)
         {
@@ -89,14 +89,14 @@ internal static class VtkCells
                 AddCell(nodes, 4, quadOrder);
                 break;
             case var _ when IsSolid(type):
-                throw Listing.Solid(place, $"cell type {type}");
+                throw RawMesh.SolidFault(place, $"cell type {type}");
             default:
                 throw place.Fault($"cell type {type} with {nodes.Length} points is not read. Use triangles, quads or polygons.");
         }
 
         void AddCell(long[] points, int corners, int order)
         {
-            var cell = listing.AddCell(points, corners, order, place, node => type == QuadraticLinearQuad && node < 0);
+            var cell = rawMesh.AddCell(points, corners, order, place, node => type == QuadraticLinearQuad && node < 0);
             set?.Cells.Add(cell);
         }
     }

@@ -3,7 +3,7 @@ using PlateSweep.Geometry.Files.Reading;
 namespace PlateSweep.Geometry.Files.Formats.Vtk;
 
 /// <summary>Reads legacy VTK, as text or binary: unstructured grids, polygonal data, and grids one point thick.</summary>
-internal sealed class VtkReader(Scanner scanner, Listing listing)
+internal sealed class VtkReader(Scanner scanner, RawMesh rawMesh)
 {
     private readonly List<(long[] Nodes, FilePlace Place)> _cells = [];
     private readonly List<long> _types = [];
@@ -30,17 +30,17 @@ internal sealed class VtkReader(Scanner scanner, Listing listing)
 
         if (_grid.Dimensions.Length > 0)
         {
-            _grid.AddTo(listing);
+            _grid.AddTo(rawMesh);
         }
 
         if (_types.Count != _cells.Count)
         {
-            throw listing.File.Fault($"there are {_cells.Count} CELLS but {_types.Count} CELL_TYPES. Export the mesh again.");
+            throw rawMesh.File.Fault($"there are {_cells.Count} CELLS but {_types.Count} CELL_TYPES. Export the mesh again.");
         }
 
         foreach (var (index, (nodes, place)) in _cells.Index())
         {
-            VtkCells.Add(listing, _types[index], nodes, place, _groups.Count == _cells.Count ? _groups[index] : 0);
+            VtkCells.Add(rawMesh, _types[index], nodes, place, _groups.Count == _cells.Count ? _groups[index] : 0);
         }
     }
 
@@ -102,13 +102,13 @@ internal sealed class VtkReader(Scanner scanner, Listing listing)
                 _types.AddRange(Enumerable.Repeat(VtkCells.TypeOf(keyword), Math.Max(0, _cells.Count - _types.Count)));
                 break;
             case "DIMENSIONS":
-                _grid.Dimensions = [scanner.Whole(), scanner.Whole(), scanner.Whole()];
+                _grid.Dimensions = [scanner.Integer(), scanner.Integer(), scanner.Integer()];
                 break;
             case "ORIGIN":
-                _grid.Origin = new Position(scanner.Real(), scanner.Real(), scanner.Real());
+                _grid.Origin = new Point3(scanner.Real(), scanner.Real(), scanner.Real());
                 break;
             case "SPACING" or "ASPECT_RATIO":
-                _grid.Spacing = new Position(scanner.Real(), scanner.Real(), scanner.Real());
+                _grid.Spacing = new Point3(scanner.Real(), scanner.Real(), scanner.Real());
                 break;
             case "X_COORDINATES" or "Y_COORDINATES" or "Z_COORDINATES":
                 _grid.Axes[keyword[0] - 'X'] = [.. Values(scanner.Count(), scanner.RequiredWord())];
@@ -127,7 +127,7 @@ internal sealed class VtkReader(Scanner scanner, Listing listing)
         switch (keyword)
         {
             case "POINT_DATA" or "CELL_DATA":
-                _attributeCount = scanner.Whole();
+                _attributeCount = scanner.Integer();
                 return true;
             case "SCALARS":
                 return TryReadScalars();
@@ -148,7 +148,7 @@ internal sealed class VtkReader(Scanner scanner, Listing listing)
             return false;
         }
 
-        var components = componentsText.Length > 0 ? scanner.Place.Whole(componentsText) : 1;
+        var components = componentsText.Length > 0 ? scanner.Place.Integer(componentsText) : 1;
         return TryReadArray(name, _attributeCount * components, type);
     }
 
@@ -168,8 +168,8 @@ internal sealed class VtkReader(Scanner scanner, Listing listing)
                 continue;
             }
 
-            var components = scanner.Whole();
-            var tuples = scanner.Whole();
+            var components = scanner.Integer();
+            var tuples = scanner.Integer();
             if (!TryReadArray(name, components * tuples, scanner.RequiredWord()))
             {
                 return false;
@@ -206,7 +206,7 @@ internal sealed class VtkReader(Scanner scanner, Listing listing)
     {
         foreach (var (index, point) in Values(3L * count, type).Chunk(3).Index())
         {
-            listing.AddNode(index, new Position(point[0], point[1], point[2]), scanner.Place);
+            rawMesh.AddNode(index, new Point3(point[0], point[1], point[2]), scanner.Place);
         }
     }
 
@@ -239,7 +239,7 @@ internal sealed class VtkReader(Scanner scanner, Listing listing)
                 throw Mismatch();
             }
 
-            var nodes = Scanner.Many((int)length, Next);
+            var nodes = Scanner.ReadMany((int)length, Next);
             _cells.Add((nodes, scanner.Place));
         }
 
@@ -273,7 +273,7 @@ internal sealed class VtkReader(Scanner scanner, Listing listing)
 
         scanner.Line();
         var isReal = type.ToUpperInvariant() is "FLOAT" or "DOUBLE" or "VTKTYPEFLOAT32" or "VTKTYPEFLOAT64";
-        return isReal ? () => scanner.BinaryReal(size) : () => scanner.BinaryWhole(size);
+        return isReal ? () => scanner.BinaryReal(size) : () => scanner.BinaryInteger(size);
     }
 
     /// <summary>The bytes of one binary value, or 0 for a type that is not known.</summary>

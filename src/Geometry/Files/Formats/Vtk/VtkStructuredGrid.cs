@@ -13,41 +13,41 @@ internal sealed class VtkStructuredGrid
     /// <summary>The coordinates along x, y and z, where the file lists them.</summary>
     public List<double>[] Axes { get; } = [[], [], []];
 
-    public Position Origin { get; set; }
+    public Point3 Origin { get; set; }
 
-    public Position Spacing { get; set; } = new(1, 1, 1);
+    public Point3 Spacing { get; set; } = new(1, 1, 1);
 
     /// <summary>A grid without points of its own has them from its axes, or else from its origin and spacing.</summary>
-    public void AddTo(Listing listing)
+    public void AddTo(RawMesh rawMesh)
     {
         if (Dimensions.All(count => count > 1))
         {
-            throw Listing.Solid(listing.File, "each cell of this grid");
+            throw RawMesh.SolidFault(rawMesh.File, "each cell of this grid");
         }
 
         var extents = Array.FindAll(Dimensions, count => count != 1);
         var axesMatch = Axes.Zip(Dimensions).All(axis => axis.First.Count == 0 || axis.First.Count == axis.Second);
         if (extents is not [> 1 and var columns, > 1 and var rows] || (double)columns * rows > MostPoints || !axesMatch)
         {
-            throw listing.File.Fault($"DIMENSIONS must give a sheet of up to {MostPoints} points, and match the coordinates.");
+            throw rawMesh.File.Fault($"DIMENSIONS must give a sheet of up to {MostPoints} points, and match the coordinates.");
         }
 
-        var hasPoints = listing.Nodes.Count > 0;
+        var hasPoints = rawMesh.Nodes.Count > 0;
         for (long node = 0; node < columns * rows; node++)
         {
             if (!hasPoints)
             {
-                listing.AddNode(node, PositionOf(node), listing.File);
+                rawMesh.AddNode(node, PositionOf(node), rawMesh.File);
             }
 
             if (node > columns && node % columns > 0)
             {
-                listing.AddCell([node - columns - 1, node - columns, node, node - 1], corners: 4, order: 1, listing.File);
+                rawMesh.AddCell([node - columns - 1, node - columns, node, node - 1], corners: 4, order: 1, rawMesh.File);
             }
         }
     }
 
-    private Position PositionOf(long node) => new(
+    private Point3 PositionOf(long node) => new(
         Coordinate(0, node % Dimensions[0], Origin.X, Spacing.X),
         Coordinate(1, node / Dimensions[0] % Dimensions[1], Origin.Y, Spacing.Y),
         Coordinate(2, node / Dimensions[0] / Dimensions[1], Origin.Z, Spacing.Z));

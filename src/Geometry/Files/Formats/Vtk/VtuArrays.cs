@@ -48,7 +48,7 @@ internal sealed class VtuArrays(XElement root, ReadOnlyMemory<byte> appended, Fu
 
     private VtuBytes Appended(XElement array, FilePlace place)
     {
-        var offset = place.Whole((string?)array.Attribute("offset") ?? "");
+        var offset = place.Integer((string?)array.Attribute("offset") ?? "");
         if (offset < 0 || offset > appended.Length)
         {
             throw new EndOfStreamException();

@@ -5,7 +5,7 @@ using PlateSweep.Geometry.Files.Reading;
 namespace PlateSweep.Geometry.Files.Formats.Vtk;
 
 /// <summary>Reads an unstructured grid in VTK's XML format.</summary>
-internal sealed class VtuReader(string path, Listing listing)
+internal sealed class VtuReader(string path, RawMesh rawMesh)
 {
     /// <summary>A real file has six levels. Building a tree takes time with the square of its depth.</summary>
     private const int MostDepth = 32;
@@ -25,7 +25,7 @@ internal sealed class VtuReader(string path, Listing listing)
         var arrays = new VtuArrays(root, appended, PlaceOf);
         foreach (var piece in grid.Elements("Piece"))
         {
-            var firstNode = listing.Nodes.Count;
+            var firstNode = rawMesh.Nodes.Count;
             ReadPoints(piece, arrays);
             ReadCells(piece, arrays, firstNode);
         }
@@ -52,7 +52,7 @@ internal sealed class VtuReader(string path, Listing listing)
             {
                 if (scan.Depth > MostDepth)
                 {
-                    throw listing.File.Fault($"the XML has more than {MostDepth} levels. Export the mesh again.");
+                    throw rawMesh.File.Fault($"the XML has more than {MostDepth} levels. Export the mesh again.");
                 }
             }
 
@@ -67,7 +67,7 @@ internal sealed class VtuReader(string path, Listing listing)
 
     private FilePlace PlaceOf(XElement element) => new(path, ((IXmlLineInfo)element).LineNumber);
 
-    private long Count(XElement piece, string name) => PlaceOf(piece).Whole((string?)piece.Attribute(name) ?? "");
+    private long Count(XElement piece, string name) => PlaceOf(piece).Integer((string?)piece.Attribute(name) ?? "");
 
     private GeometryException Mismatch(XElement piece, string what) =>
         PlaceOf(piece).Fault($"the {what} of this piece are missing, or do not match its counts. Export the mesh again.");
@@ -84,7 +84,7 @@ internal sealed class VtuReader(string path, Listing listing)
 
         foreach (var point in coordinates.Chunk(dimensions))
         {
-            listing.AddNode(listing.Nodes.Count, new Position(point[0], point[1], point.ElementAtOrDefault(2)), PlaceOf(piece));
+            rawMesh.AddNode(rawMesh.Nodes.Count, new Point3(point[0], point[1], point.ElementAtOrDefault(2)), PlaceOf(piece));
         }
     }
 
@@ -102,7 +102,7 @@ internal sealed class VtuReader(string path, Listing listing)
         var types = Values("Cells", name => name == "types");
         var groups = Values("CellData", VtkCells.NamesGroups);
         var place = PlaceOf(piece.Element("Cells") ?? piece);
-        var nodeCount = listing.Nodes.Count - firstNode;
+        var nodeCount = rawMesh.Nodes.Count - firstNode;
         var countsMatch = ends.Length == Count(piece, "NumberOfCells") && types.Length == ends.Length;
         if (!countsMatch || !Array.TrueForAll(connectivity, node => node >= 0 && node < nodeCount))
         {
@@ -118,7 +118,7 @@ internal sealed class VtuReader(string path, Listing listing)
             }
 
             var nodes = Array.ConvertAll(connectivity[start..(int)end], node => firstNode + (long)node);
-            VtkCells.Add(listing, (long)types[cell], nodes, place, groups.Length == ends.Length ? groups[cell] : 0);
+            VtkCells.Add(rawMesh, (long)types[cell], nodes, place, groups.Length == ends.Length ? groups[cell] : 0);
             start = (int)end;
         }
     }

@@ -6,7 +6,7 @@ namespace PlateSweep.Geometry.Files.Formats.Nastran;
 /// Which components of which grids a deck holds. It makes sets such as spc1.23: the grids that constraint set 1 holds in 2 and 3
 /// at least, with all its cards together. What a GRID or GRDSET card holds counts in every set, and by itself as spc.23.
 /// </summary>
-internal sealed class HeldGrids(Listing listing)
+internal sealed class ConstraintSets(RawMesh rawMesh)
 {
     private const int Components = 6;
     private const string Permanent = "";
@@ -48,7 +48,7 @@ internal sealed class HeldGrids(Listing listing)
 
         foreach (var set in _held.Keys.Where(set => set != Permanent).ToList())
         {
-            Merge(Permanent, set, listing.File);
+            Merge(Permanent, set, rawMesh.File);
         }
 
         AddSets();
@@ -60,7 +60,7 @@ internal sealed class HeldGrids(Listing listing)
         var combinations = Enumerable.Range(1, (1 << Components) - 1).Select(NameOf).ToList();
         var every = _held.Keys.SelectMany(set => combinations.Select(components => (set, components)));
         var gridsByBits = _held.ToDictionary(set => set.Key, set => set.Value.ToLookup(grid => grid.Value, grid => grid.Key));
-        var shared = new Dictionary<string, ListedSet>();
+        var shared = new Dictionary<string, RawSet>();
 
         // A message lists the first names only, so those that the deck spells out come first.
         foreach (var (set, components) in _written.Concat(every).Distinct())
@@ -74,13 +74,13 @@ internal sealed class HeldGrids(Listing listing)
 
             // Most of the 63 names of a set have the same grids.
             var key = $"{set}:{string.Join(',', members.Select(group => group.Key))}";
-            if (shared.TryAdd(key, new ListedSet()))
+            if (shared.TryAdd(key, new RawSet()))
             {
                 shared[key].Nodes.UnionWith(members.SelectMany(grids => grids));
-                listing.Spend(shared[key].Nodes.Count, listing.File);
+                rawMesh.CountMembers(shared[key].Nodes.Count, rawMesh.File);
             }
 
-            listing.Sets.TryAdd($"spc{set}.{components}", shared[key]);
+            rawMesh.Sets.TryAdd($"spc{set}.{components}", shared[key]);
         }
     }
 
@@ -93,7 +93,7 @@ internal sealed class HeldGrids(Listing listing)
     private void Merge(string source, string target, FilePlace place)
     {
         var grids = _held.GetValueOrDefault(source) ?? [];
-        listing.Spend(grids.Count, place);
+        rawMesh.CountMembers(grids.Count, place);
         foreach (var (grid, bits) in grids)
         {
             Add(target, grid, bits);

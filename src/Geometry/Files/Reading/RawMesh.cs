@@ -1,7 +1,7 @@
 namespace PlateSweep.Geometry.Files.Reading;
 
 /// <summary>What a reader found in a file, not yet checked as a whole.</summary>
-internal sealed class Listing(string file)
+internal sealed class RawMesh(string file)
 {
     private const int MostCells = 1_000_000;
     private const int MostNodes = 5_000_000;
@@ -13,18 +13,18 @@ internal sealed class Listing(string file)
 
     public FilePlace File { get; } = new(file);
 
-    public Dictionary<long, Position> Nodes { get; } = [];
+    public Dictionary<long, Point3> Nodes { get; } = [];
 
-    public List<ListedCell> Cells { get; } = [];
+    public List<RawCell> Cells { get; } = [];
 
-    public OrderedDictionary<string, ListedSet> Sets { get; } = [];
+    public OrderedDictionary<string, RawSet> Sets { get; } = [];
 
     public List<string> Notes { get; } = [];
 
     /// <summary>Gives a node's number as the file has it.</summary>
     public Func<long, string> Label { get; set; } = node => $"{node}";
 
-    public static GeometryException Solid(FilePlace place, string type) => place.Fault(
+    public static GeometryException SolidFault(FilePlace place, string type) => place.Fault(
         $"{type} is a solid element, but a plate needs a flat mesh of triangles, quadrilaterals or polygons. "
         + "Mesh its mid-surface.");
 
@@ -43,10 +43,10 @@ internal sealed class Listing(string file)
         Note(note);
     }
 
-    public ListedSet Set(string name) => Sets.GetOrAdd(name);
+    public RawSet Set(string name) => Sets.GetOrAdd(name);
 
     /// <summary>Counts members of sets against a limit, since a few lines of a file can ask for any number.</summary>
-    public void Spend(long members, FilePlace place)
+    public void CountMembers(long members, FilePlace place)
     {
         _members += members;
         if (_members > MostMembers)
@@ -64,13 +64,13 @@ internal sealed class Listing(string file)
         }
 
         var count = (to - from) / step;
-        Spend(Math.Min(count, used.Count), place);
+        CountMembers(Math.Min(count, used.Count), place);
         return count < used.Count
             ? Enumerable.Range(0, (int)count + 1).Select(index => from + index * step).Where(used.Contains)
             : used.Where(number => number >= from && number <= to && (number - from) % step == 0);
     }
 
-    public void AddNode(long number, Position position, FilePlace place)
+    public void AddNode(long number, Point3 position, FilePlace place)
     {
         if (!(position.Length < Farthest))
         {
@@ -91,7 +91,7 @@ internal sealed class Listing(string file)
 
     /// <param name="nodes">The corners, then the inner nodes of each side in turn. Any that follow are left out.</param>
     /// <param name="isAbsent">Tells the numbers that stand for a mid-side node that is left out.</param>
-    public ListedCell AddCell(long[] nodes, int corners, int order, FilePlace place, Func<long, bool>? isAbsent = null)
+    public RawCell AddCell(long[] nodes, int corners, int order, FilePlace place, Func<long, bool>? isAbsent = null)
     {
         if (corners is < 3 or > MostCorners || nodes.Length < corners * order)
         {
@@ -111,7 +111,7 @@ internal sealed class Listing(string file)
             sideNodes[side] = isAbsent is null ? inner : Array.FindAll(inner, node => !isAbsent(node));
         }
 
-        var cell = new ListedCell(nodes[..corners], sideNodes, place);
+        var cell = new RawCell(nodes[..corners], sideNodes, place);
         Cells.Add(cell);
         return cell;
     }

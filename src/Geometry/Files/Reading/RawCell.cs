@@ -2,7 +2,7 @@ namespace PlateSweep.Geometry.Files.Reading;
 
 /// <summary>A cell by the file's node numbers.</summary>
 /// <param name="SideNodes">For each side, the nodes inside it, at even steps from its first corner.</param>
-internal sealed record ListedCell(long[] Corners, long[][] SideNodes, FilePlace Place)
+internal sealed record RawCell(long[] Corners, long[][] SideNodes, FilePlace Place)
 {
     public IEnumerable<long> Nodes => Corners.Concat(SideNodes.SelectMany(side => side));
 

@@ -6,22 +6,22 @@ namespace PlateSweep.Geometry.Files.Joining;
 /// <summary>A cell's side, or a part of it that ends on a hanging node.</summary>
 /// <param name="EndsInFile">The vertices at the ends of the whole side, as the file has it.</param>
 /// <param name="InnerNodes">The nodes inside that whole side.</param>
-internal sealed record Seam(int Start, int End, Curve Curve, VertexPair EndsInFile, long[] InnerNodes)
+internal sealed record PlanarSide(int Start, int End, Curve Curve, VertexPair EndsInFile, long[] InnerNodes)
 {
     public VertexPair Ends => VertexPair.Of(Start, End);
 
-    public Seam Reversed() => this with { Start = End, End = Start, Curve = Curve.Reversed() };
+    public PlanarSide Reversed() => this with { Start = End, End = Start, Curve = Curve.Reversed() };
 }
 
 /// <summary>A cell's sides, counter-clockwise.</summary>
-internal sealed record Piece(List<Seam> Sides, FilePlace Place)
+internal sealed record PlanarCell(List<PlanarSide> Sides, FilePlace Place)
 {
     /// <summary>A corner by which messages can point to the cell.</summary>
     public Point FirstCorner => Sides[0].Curve.Start;
 }
 
 /// <summary>A file's cells in the plane, on shared vertices, each once and counter-clockwise.</summary>
-internal sealed class Patchwork
+internal sealed class PlanarMesh
 {
     // A side is straight if its nodes lie off its chord by no more than these shares of the plate's size and of the chord.
     private const double StraightOnPlate = 1e-6;
@@ -33,21 +33,21 @@ internal sealed class Patchwork
     private readonly Dictionary<long, Point> _points;
     private readonly Box _bounds;
 
-    public Patchwork(Listing listing, Dictionary<long, Point> points)
+    public PlanarMesh(RawMesh rawMesh, Dictionary<long, Point> points)
     {
         _points = points;
         _bounds = Box.Around(points.Values);
-        Nodes = new Welding(listing, points, Tolerances.Lookup(_bounds));
+        Nodes = new MergedNodes(rawMesh, points, Tolerances.Lookup(_bounds));
 
         // Gmsh 2 repeats a cell for each of its groups, and a drawing may have a face for each side of the sheet.
-        var known = new Dictionary<ValueList<int>, Piece>();
-        foreach (var raw in listing.Cells)
+        var known = new Dictionary<ValueList<int>, PlanarCell>();
+        foreach (var raw in rawMesh.Cells)
         {
             var sides = SidesOf(raw);
             var key = VerticesFromLowest(sides);
             if (!known.TryGetValue(key, out var cell))
             {
-                cell = new Piece(sides, raw.Place);
+                cell = new PlanarCell(sides, raw.Place);
                 known[key] = cell;
                 Cells.Add(cell);
             }
@@ -55,28 +55,28 @@ internal sealed class Patchwork
             CellOf[raw] = cell;
         }
 
-        if (Cells.Count < listing.Cells.Count)
+        if (Cells.Count < rawMesh.Cells.Count)
         {
-            listing.Note($"{listing.Cells.Count - Cells.Count} cells repeat others, and count once.");
+            rawMesh.Note($"{rawMesh.Cells.Count - Cells.Count} cells repeat others, and count once.");
         }
     }
 
-    public Welding Nodes { get; }
+    public MergedNodes Nodes { get; }
 
-    public List<Piece> Cells { get; } = [];
+    public List<PlanarCell> Cells { get; } = [];
 
-    public Dictionary<ListedCell, Piece> CellOf { get; } = [];
+    public Dictionary<RawCell, PlanarCell> CellOf { get; } = [];
 
-    private static ValueList<int> VerticesFromLowest(List<Seam> sides)
+    private static ValueList<int> VerticesFromLowest(List<PlanarSide> sides)
     {
         var vertices = sides.ConvertAll(side => side.Start);
         var first = vertices.IndexOf(vertices.Min());
         return new ValueList<int>([.. vertices[first..], .. vertices[..first]]);
     }
 
-    private List<Seam> SidesOf(ListedCell cell)
+    private List<PlanarSide> SidesOf(RawCell cell)
     {
-        var sides = new List<Seam>();
+        var sides = new List<PlanarSide>();
         foreach (var (side, innerNodes) in cell.SideNodes.Index())
         {
             var (startNode, endNode) = cell.EndsOf(side);
@@ -86,7 +86,7 @@ internal sealed class Patchwork
             // A triangle is often written as a quadrilateral with one corner twice.
             if (start != end)
             {
-                sides.Add(new Seam(start, end, CurveOf(start, innerNodes, end), VertexPair.Of(start, end), innerNodes));
+                sides.Add(new PlanarSide(start, end, CurveOf(start, innerNodes, end), VertexPair.Of(start, end), innerNodes));
             }
         }
 

@@ -3,14 +3,14 @@ using PlateSweep.Geometry.Files.Reading;
 namespace PlateSweep.Geometry.Files.Joining;
 
 /// <summary>Makes one vertex of the corner nodes that lie at one place.</summary>
-internal sealed class Welding
+internal sealed class MergedNodes
 {
     /// <summary>Two places count as one within this share of the shortest side that meets them.</summary>
     public const double RelativeTolerance = 2e-3;
 
-    public Welding(Listing listing, Dictionary<long, Point> points, double roundOff)
+    public MergedNodes(RawMesh rawMesh, Dictionary<long, Point> points, double roundOff)
     {
-        var shortest = ShortestSides(listing, points, roundOff);
+        var shortest = ShortestSides(rawMesh, points, roundOff);
         long[] nodes = [.. shortest.Keys];
         var index = new BoxTree(nodes.Select(node => Box.Around(points[node])));
         Point? example = null;
@@ -35,7 +35,7 @@ internal sealed class Welding
 
         if (example is not null)
         {
-            listing.Note(
+            rawMesh.Note(
                 $"{nodes.Length - Vertices.Count} nodes lie on others, as at {example}, and were joined to them. "
                 + "If they are the lips of a crack, open it a little.");
         }
@@ -52,10 +52,10 @@ internal sealed class Welding
     public Dictionary<long, int> VertexOf { get; } = [];
 
     /// <summary>For each corner node, the shortest side that meets it. Sides of no length are passed over.</summary>
-    private static Dictionary<long, double> ShortestSides(Listing listing, Dictionary<long, Point> points, double roundOff)
+    private static Dictionary<long, double> ShortestSides(RawMesh rawMesh, Dictionary<long, Point> points, double roundOff)
     {
         var shortest = new Dictionary<long, double>();
-        foreach (var cell in listing.Cells)
+        foreach (var cell in rawMesh.Cells)
         {
             for (var side = 0; side < cell.Corners.Length; side++)
             {
