@@ -6,17 +6,17 @@ namespace PlateSweep.Geometry.Arrangements;
 /// <summary>
 /// An edge of an arrangement. It knows the interval of each curve that runs along it, taken from the edge's start to its end.
 /// </summary>
-internal sealed record ArrangedEdge(int Start, int End, Curve Curve, List<Stretch> Stretches)
+internal sealed record ArrangedEdge(int Start, int End, Curve Curve, List<CurveInterval> Intervals)
 {
     /// <summary>How many of the chosen curves run along the edge, less how many run against it.</summary>
-    public int Net(Func<int, bool> isChosen)
+    public int NetCount(Func<int, bool> isChosen)
     {
         var net = 0;
-        foreach (var stretch in Stretches)
+        foreach (var interval in Intervals)
         {
-            if (isChosen(stretch.Source))
+            if (isChosen(interval.Source))
             {
-                net += stretch.IsForward ? 1 : -1;
+                net += interval.IsForward ? 1 : -1;
             }
         }
 
@@ -47,9 +47,9 @@ internal sealed class Arrangement
             .Concat(CrossingPoints(pieces, crossingCount))
             .Concat(Ends(pieces.Select(piece => piece.Curve).Where(curve => !curve.IsStraight)));
         Vertices = new VertexSet(byPrecedence, tolerance);
-        foreach (var (stretch, curve) in pieces)
+        foreach (var (interval, curve) in pieces)
         {
-            Cut(stretch, curve);
+            Cut(interval, curve);
         }
     }
 
@@ -89,7 +89,7 @@ internal sealed class Arrangement
 
     private IEnumerable<Point> CrossingPoints(List<CurvePiece> pieces, int crossingCount)
     {
-        var mayCross = pieces.TakeWhile(piece => piece.Stretch.Source < crossingCount);
+        var mayCross = pieces.TakeWhile(piece => piece.Interval.Source < crossingCount);
         var index = new BoxTree(mayCross.Select(piece => piece.Curve.Bounds));
         for (var i = 0; i < pieces.Count; i++)
         {
@@ -106,10 +106,10 @@ internal sealed class Arrangement
         }
 
         static bool AreOfOneEllipse(CurvePiece a, CurvePiece b) =>
-            a.Stretch.Source == b.Stretch.Source && a.Curve is Arc;
+            a.Interval.Source == b.Interval.Source && a.Curve is Arc;
     }
 
-    private void Cut(Stretch stretch, Curve curve)
+    private void Cut(CurveInterval interval, Curve curve)
     {
         var stops = Vertices.Along(curve);
         var (from, start) = stops[0];
@@ -117,15 +117,15 @@ internal sealed class Arrangement
         {
             if (end != start)
             {
-                var part = new Stretch(0, from, to).Of(curve).Pinned(Vertices.Points[start], Vertices.Points[end]);
-                Add(start, end, part, stretch.Part(from, Math.Max(to, from + 1e-15)));
+                var part = new CurveInterval(0, from, to).Of(curve).WithEnds(Vertices.Points[start], Vertices.Points[end]);
+                Add(start, end, part, interval.Part(from, Math.Max(to, from + 1e-15)));
                 from = to;
                 start = end;
             }
         }
     }
 
-    private void Add(int start, int end, Curve curve, Stretch stretch)
+    private void Add(int start, int end, Curve curve, CurveInterval interval)
     {
         var ends = VertexPair.Of(start, end);
         if (!_edgesByEnds.TryGetValue(ends, out var parallel))
@@ -138,12 +138,12 @@ internal sealed class Arrangement
         {
             if ((edge.Curve.IsStraight && curve.IsStraight) || edge.Curve.DistanceTo(curve.At(0.5)) <= 3 * _tolerance)
             {
-                edge.Stretches.Add(edge.Start == start ? stretch : stretch.Reversed);
+                edge.Intervals.Add(edge.Start == start ? interval : interval.Reversed);
                 return;
             }
         }
 
-        parallel.Add(new ArrangedEdge(start, end, curve, new List<Stretch>(2) { stretch }));
+        parallel.Add(new ArrangedEdge(start, end, curve, new List<CurveInterval>(2) { interval }));
         Edges.Add(parallel[^1]);
     }
 }

@@ -54,12 +54,16 @@ internal sealed class Faces
 
     public List<Curve> CurvesOf(int loop) => Loops[loop].ConvertAll(CurveOf);
 
+    /// <summary>How many of the chosen curves run the way of the half-edge, less how many run against it.</summary>
+    public int NetCount(int halfEdge, Func<int, bool> isChosen) =>
+        (IsForward(halfEdge) ? 1 : -1) * EdgeOf(halfEdge).NetCount(isChosen);
+
     /// <summary>The interval of each curve on the edge, taken from the half-edge's start to its end.</summary>
-    public IEnumerable<Stretch> StretchesOn(int halfEdge) =>
-        EdgeOf(halfEdge).Stretches.Select(stretch => IsForward(halfEdge) ? stretch : stretch.Reversed);
+    public IEnumerable<CurveInterval> IntervalsOn(int halfEdge) =>
+        EdgeOf(halfEdge).Intervals.Select(interval => IsForward(halfEdge) ? interval : interval.Reversed);
 
     /// <summary>The intervals of those curves that run the same way as the half-edge.</summary>
-    public IEnumerable<Stretch> StretchesAlong(int halfEdge) => StretchesOn(halfEdge).Where(stretch => stretch.IsForward);
+    public IEnumerable<CurveInterval> IntervalsAlong(int halfEdge) => IntervalsOn(halfEdge).Where(interval => interval.IsForward);
 
     /// <summary>
     /// The loops reached from some first ones by stepping over the half-edges that allow it, in the order found.

@@ -59,7 +59,7 @@ public sealed class Arc : Curve
         return extrema;
     }
 
-    internal override Curve Pinned(Point start, Point end) => new Arc(start, end, _u, _v, _sweep);
+    internal override Curve WithEnds(Point start, Point end) => new Arc(start, end, _u, _v, _sweep);
 
     private (Point U, Point V) SemiDiameters(double t)
     {

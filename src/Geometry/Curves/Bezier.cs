@@ -91,7 +91,7 @@ public sealed class Bezier : Curve
 
     internal override IReadOnlyList<double> Extrema(Point direction) => Roots.OfBernstein([.. _velocities.Select(direction.Dot)]);
 
-    internal override Curve Pinned(Point start, Point end)
+    internal override Curve WithEnds(Point start, Point end)
     {
         // A doubled control point stays doubled, or round-off would decide the tangent there.
         var drift = end - start - _offsets[^1];

@@ -112,7 +112,7 @@ public abstract class Curve
     internal Curve[] Halves() => [Part(0, 0.5), Part(0.5, 1)];
 
     /// <summary>This curve with its ends moved onto two points that lie within the tolerance of them.</summary>
-    internal abstract Curve Pinned(Point start, Point end);
+    internal abstract Curve WithEnds(Point start, Point end);
 
     private double Integrate(Func<double, double> function)
     {

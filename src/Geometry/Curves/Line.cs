@@ -29,5 +29,5 @@ public sealed class Line(Point start, Point end) : Curve(start, end)
 
     internal override IReadOnlyList<double> Extrema(Point direction) => [];
 
-    internal override Curve Pinned(Point start, Point end) => start == Start && end == End ? this : new Line(start, end);
+    internal override Curve WithEnds(Point start, Point end) => start == Start && end == End ? this : new Line(start, end);
 }

@@ -12,22 +12,22 @@ internal static class Turns
     public static List<CurvePiece> Split(Curve curve, double limit, int source = 0)
     {
         var parts = new List<CurvePiece>(1);
-        Add(new Stretch(source, 0, 1));
+        Add(new CurveInterval(source, 0, 1));
         return parts;
 
-        void Add(Stretch stretch)
+        void Add(CurveInterval interval)
         {
-            var part = stretch.Of(curve);
+            var part = interval.Of(curve);
             var count = Math.Ceiling(part.Turning / limit - 1e-7);
-            if (!(count > 1) || stretch.To - stretch.From < ShortestShare)
+            if (!(count > 1) || interval.To - interval.From < ShortestShare)
             {
-                parts.Add(new CurvePiece(stretch, part));
+                parts.Add(new CurvePiece(interval, part));
                 return;
             }
 
             for (var i = 0; i < count; i++)
             {
-                Add(stretch.Part(i / count, (i + 1) / count));
+                Add(interval.Part(i / count, (i + 1) / count));
             }
         }
     }

@@ -34,7 +34,7 @@ public sealed class AreaRule
     {
         ArgumentOutOfRangeException.ThrowIfNegative(degree);
         ArgumentOutOfRangeException.ThrowIfZero(loop.Count);
-        var cell = new Cell(loop, degree);
+        var cell = new IntegrationCell(loop, degree);
         List<Patch>? first = null;
         foreach (var patches in Decompositions(cell))
         {
@@ -54,9 +54,9 @@ public sealed class AreaRule
     }
 
     /// <summary>Ways to cut the cell into patches, the most desirable first.</summary>
-    private static IEnumerable<List<Patch>> Decompositions(Cell cell)
+    private static IEnumerable<List<Patch>> Decompositions(IntegrationCell cell)
     {
-        var whole = Diagonals.Cut(cell, cell.Sides);
+        var whole = DiagonalDecomposition.Cut(cell, cell.Sides);
         var isCurved = !cell.Sides.TrueForAll(side => side.IsStraight);
         if (isCurved && whole is not null && SymmetricAlternative(cell, whole) is { } symmetric)
         {
@@ -72,25 +72,25 @@ public sealed class AreaRule
         for (var halvings = 1; isCurved && halvings <= 2; halvings++)
         {
             sides = Halved(sides);
-            if (Diagonals.Cut(cell, sides) is { } patches)
+            if (DiagonalDecomposition.Cut(cell, sides) is { } patches)
             {
                 yield return patches;
             }
         }
 
-        yield return Slabs.Cut(cell);
+        yield return SlabDecomposition.Cut(cell);
     }
 
     /// <summary>If sound patches break the cell's symmetry, others that keep it by halving its curves, at a fair price.</summary>
-    private static List<Patch>? SymmetricAlternative(Cell cell, List<Patch> patches)
+    private static List<Patch>? SymmetricAlternative(IntegrationCell cell, List<Patch> patches)
     {
-        if (!IsSound(patches) || Symmetry.IsKept(cell, patches))
+        if (!IsSound(patches) || MirrorSymmetry.IsKept(cell, patches))
         {
             return null;
         }
 
-        var halved = Diagonals.Cut(cell, Halved(cell.Sides));
-        if (halved is null || !IsSound(halved) || !Symmetry.IsKept(cell, halved))
+        var halved = DiagonalDecomposition.Cut(cell, Halved(cell.Sides));
+        if (halved is null || !IsSound(halved) || !MirrorSymmetry.IsKept(cell, halved))
         {
             return null;
         }
@@ -103,7 +103,7 @@ public sealed class AreaRule
 
     private static int PointCount(List<Patch> patches) => patches.Sum(patch => patch.PointCount);
 
-    private static List<Side> Halved(List<Side> sides) => [.. sides.SelectMany(side => side.Halves())];
+    private static List<PatchSide> Halved(List<PatchSide> sides) => [.. sides.SelectMany(side => side.Halves())];
 
     private static AreaRule From(List<Patch> patches)
     {

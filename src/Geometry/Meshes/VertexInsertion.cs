@@ -39,8 +39,8 @@ public static class VertexInsertion
         var edge = mesh.Edges[number];
         var vertex = mesh.Vertices.Count;
         List<MeshEdge> edges = [.. mesh.Edges];
-        edges[number] = edge with { End = vertex, Curve = edge.Curve.Part(0, at).Pinned(edge.Curve.Start, point) };
-        edges.Add(edge with { Start = vertex, Curve = edge.Curve.Part(at, 1).Pinned(point, edge.Curve.End) });
+        edges[number] = edge with { End = vertex, Curve = edge.Curve.Part(0, at).WithEnds(edge.Curve.Start, point) };
+        edges.Add(edge with { Start = vertex, Curve = edge.Curve.Part(at, 1).WithEnds(point, edge.Curve.End) });
         return new Mesh([.. mesh.Vertices, point], edges, [.. mesh.Cells.Select(cell => cell.SelectMany(Parts).ToArray())]);
 
         CellSide[] Parts(CellSide side)

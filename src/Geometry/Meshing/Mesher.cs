@@ -1,5 +1,5 @@
 using PlateSweep.Geometry.Meshes;
-using PlateSweep.Geometry.Meshing.Drafts;
+using PlateSweep.Geometry.Meshing.CutCells;
 using PlateSweep.Geometry.Meshing.Mapped;
 using PlateSweep.Geometry.Meshing.Tiles;
 using PlateSweep.Geometry.Meshing.Voronoi;
@@ -49,16 +49,16 @@ public static class Mesher
             tiling.SplitAt(point);
         }
 
-        var draft = Cut(boundary, tiling, required);
-        Tidy(draft);
-        return draft.ToMesh();
+        var mesh = Cut(boundary, tiling, required);
+        Tidy(mesh);
+        return mesh.ToMesh();
     }
 
     private static List<Tile> InitialTiles(Region region, Boundary boundary, MeshSettings settings) => settings.Kind switch
     {
         MeshKind.Mapped => MappedTiles.Over(region, boundary, settings.Size),
         MeshKind.Voronoi => VoronoiTiles.Over(boundary, settings.Size, settings.Seed, SmoothingSteps(settings)),
-        _ => Grid.Over(boundary.Bounds, settings.Size),
+        _ => GridTiles.Over(boundary.Bounds, settings.Size),
     };
 
     private static bool IsOn(Boundary boundary, Point point) =>
@@ -111,35 +111,35 @@ public static class Mesher
     }
 
     /// <summary>Cuts the tiles, and again after slicing those whose cells wrap around a hole or the end of a slot.</summary>
-    private static Draft Cut(Boundary boundary, Tiling tiling, List<Point> required)
+    private static EditableMesh Cut(Boundary boundary, Tiling tiling, List<Point> required)
     {
         for (var round = 1; ; round++)
         {
-            var draft = TileCutter.Cut(boundary, tiling.Leaves(), required);
+            var mesh = TileCutter.Cut(boundary, tiling.Leaves(), required);
             var sliced = false;
-            foreach (var cell in draft.Cells.Where(cell => cell.Edges.Exists(edge => edge.IsBoundary)))
+            foreach (var cell in mesh.Cells.Where(cell => cell.Edges.Exists(edge => edge.IsBoundary)))
             {
-                if (cell.Tile.IsLeaf && Bay.Of(cell.Outline) is { Angle: > Bay.Widest } bay)
+                if (cell.Tile.IsLeaf && Concavity.Of(cell.Outline) is { Angle: > Concavity.LargestAngle } concavity)
                 {
-                    sliced |= tiling.TrySlice(cell.Tile, bay.Middle, bay.Normal);
+                    sliced |= tiling.TrySlice(cell.Tile, concavity.Middle, concavity.Normal);
                 }
             }
 
             if (!sliced || round == MostRounds)
             {
-                return draft;
+                return mesh;
             }
         }
     }
 
-    private static void Tidy(Draft draft)
+    private static void Tidy(EditableMesh mesh)
     {
-        var collapser = new EdgeCollapser(draft);
+        var collapser = new EdgeCollapser(mesh);
         bool changed;
         do
         {
-            changed = CellMerger.Merge(draft);
-            draft.DropRedundantVertices();
+            changed = CellMerger.Merge(mesh);
+            mesh.DropRedundantVertices();
             if (!changed)
             {
                 changed = collapser.Collapse();

@@ -15,13 +15,13 @@ internal static class GaussCount
     private static readonly double[] Radii = [1.3, 1.6, 2, 2.5, 3.2, 4, 5.5, 8, 12, 20, 40, 150, 1e3, 1e5];
     private static readonly double[] TwiceLogRadii = Array.ConvertAll(Radii, radius => 2 * Math.Log(radius));
     private static readonly double[] Cosines =
-        [.. Enumerable.Range(0, 2 * Side.Steps).Select(i => double.CosPi((double)i / Side.Steps))];
+        [.. Enumerable.Range(0, 2 * PatchSide.Steps).Select(i => double.CosPi((double)i / PatchSide.Steps))];
 
     private static readonly double[][] Growths = Array.ConvertAll(
-        Radii, radius => Enumerable.Range(0, Side.Steps + 1).Select(k => Math.Cosh(k * Math.Log(radius))).ToArray());
+        Radii, radius => Enumerable.Range(0, PatchSide.Steps + 1).Select(k => Math.Cosh(k * Math.Log(radius))).ToArray());
 
     /// <summary>The count for a patch: a blend of two sides stays within the larger of their bounds.</summary>
-    public static int Between(Cell cell, Side first, Side second)
+    public static int Between(IntegrationCell cell, PatchSide first, PatchSide second)
     {
         var one = first.GaussCounts(cell);
         var other = second.GaussCounts(cell);
@@ -35,15 +35,15 @@ internal static class GaussCount
     }
 
     /// <summary>The count that each radius gives for one side.</summary>
-    public static double[] Bounds(Cell cell, Side side)
+    public static double[] Bounds(IntegrationCell cell, PatchSide side)
     {
-        Span<Point> series = stackalloc Point[side.IsStraight ? 2 : Side.Steps + 1];
+        Span<Point> series = stackalloc Point[side.IsStraight ? 2 : PatchSide.Steps + 1];
         var terms = 1;
         for (var k = 0; k < series.Length; k++)
         {
             // A coefficient that is mere round-off stays zero, or its growth on the ellipse would swamp the others.
             var coefficient = Coefficient(side, k);
-            if (coefficient.Length > cell.Noise)
+            if (coefficient.Length > cell.RoundOff)
             {
                 series[k] = coefficient;
                 terms = k + 1;
@@ -83,19 +83,19 @@ internal static class GaussCount
     }
 
     /// <summary>A Chebyshev coefficient of the side less its start, up to sign.</summary>
-    private static Point Coefficient(Side side, int k)
+    private static Point Coefficient(PatchSide side, int k)
     {
         if (side.IsStraight)
         {
             return (side.End - side.Start) / 2;
         }
 
-        var sum = Cosines[k % 2 * Side.Steps] / 2 * (side.End - side.Start);
-        for (var i = 1; i < Side.Steps; i++)
+        var sum = Cosines[k % 2 * PatchSide.Steps] / 2 * (side.End - side.Start);
+        for (var i = 1; i < PatchSide.Steps; i++)
         {
-            sum += Cosines[i * k % (2 * Side.Steps)] * (side.Sample(i).Position - side.Start);
+            sum += Cosines[i * k % (2 * PatchSide.Steps)] * (side.Sample(i).Position - side.Start);
         }
 
-        return (k is 0 or Side.Steps ? 1.0 : 2.0) / Side.Steps * sum;
+        return (k is 0 or PatchSide.Steps ? 1.0 : 2.0) / PatchSide.Steps * sum;
     }
 }

@@ -9,25 +9,25 @@ namespace PlateSweep.Geometry.Quadrature;
 /// </remarks>
 internal readonly struct Patch
 {
-    private readonly Side _first;
-    private readonly Side _second;
-    private readonly double _noise;
+    private readonly PatchSide _first;
+    private readonly PatchSide _second;
+    private readonly double _roundOff;
     private readonly int _along;
     private readonly int _across;
 
-    public Patch(Cell cell, Side first, Side second)
+    public Patch(IntegrationCell cell, PatchSide first, PatchSide second)
     {
         _first = first;
         _second = second;
-        _noise = cell.Noise;
+        _roundOff = cell.RoundOff;
         var isStraight = first.IsStraight && second.IsStraight;
-        var step = isStraight ? Side.Steps : 1;
-        for (var i = 0; i <= Side.Steps; i += step)
+        var step = isStraight ? PatchSide.Steps : 1;
+        for (var i = 0; i <= PatchSide.Steps; i += step)
         {
             var (a, alongA) = first.Sample(i);
-            var (b, alongB) = second.Sample(Side.Steps - i);
+            var (b, alongB) = second.Sample(PatchSide.Steps - i);
             var least = Math.Min(alongA.Cross(b - a), (b - a).Cross(alongB));
-            if (-least > Fold && -least > JacobianNoise(b - a, alongA, alongB))
+            if (-least > Fold && -least > JacobianRoundOff(b - a, alongA, alongB))
             {
                 Fold = -least;
             }
@@ -86,12 +86,12 @@ internal readonly struct Patch
             var ruling = _second.Curve.At(1 - s) - a;
             var atA = alongA.Cross(ruling);
             var atB = ruling.Cross(alongB);
-            var noise = JacobianNoise(ruling, alongA, alongB);
+            var roundOff = JacobianRoundOff(ruling, alongA, alongB);
             for (var j = 0; j < across.Count; j++)
             {
                 var t = across.Points[j];
                 var jacobian = (1 - t) * atA + t * atB;
-                if (Math.Abs(jacobian) > noise)
+                if (Math.Abs(jacobian) > roundOff)
                 {
                     points[count] = a + t * ruling;
                     weights[count] = along.Weights[i] * across.Weights[j] * jacobian;
@@ -104,17 +104,17 @@ internal readonly struct Patch
     }
 
     /// <summary>Looks for a negative Jacobian along one side, wherever its samples show a clear minimum.</summary>
-    private bool FoldsBetweenSamples(Side side, Side opposite)
+    private bool FoldsBetweenSamples(PatchSide side, PatchSide opposite)
     {
-        for (var i = 0; i <= Side.Steps; i++)
+        for (var i = 0; i <= PatchSide.Steps; i++)
         {
             var before = Math.Max(i - 1, 0);
-            var after = Math.Min(i + 1, Side.Steps);
+            var after = Math.Min(i + 1, PatchSide.Steps);
             var left = Jacobian(before);
             var middle = Jacobian(i);
             var right = Jacobian(after);
             var isMinimum = middle <= Math.Min(left, right) && 2 * middle < Math.Max(left, right);
-            if (isMinimum && FoldsWithin(side, opposite, Side.Parameters[before], Side.Parameters[after]))
+            if (isMinimum && FoldsWithin(side, opposite, PatchSide.Parameters[before], PatchSide.Parameters[after]))
             {
                 return true;
             }
@@ -123,11 +123,11 @@ internal readonly struct Patch
         return false;
 
         double Jacobian(int i) =>
-            side.Sample(i).Velocity.Cross(opposite.Sample(Side.Steps - i).Position - side.Sample(i).Position);
+            side.Sample(i).Velocity.Cross(opposite.Sample(PatchSide.Steps - i).Position - side.Sample(i).Position);
     }
 
     /// <summary>Follows the Jacobian down to its minimum between two parameters, by ternary search.</summary>
-    private bool FoldsWithin(Side side, Side opposite, double low, double high)
+    private bool FoldsWithin(PatchSide side, PatchSide opposite, double low, double high)
     {
         while (high - low > 1e-7)
         {
@@ -136,7 +136,7 @@ internal readonly struct Patch
             var ruling = Ruling(near);
             var along = side.Curve.Derivative(near);
             var jacobian = along.Cross(ruling);
-            if (jacobian < -JacobianNoise(ruling, along, along))
+            if (jacobian < -JacobianRoundOff(ruling, along, along))
             {
                 return true;
             }
@@ -156,8 +156,8 @@ internal readonly struct Patch
         Point Ruling(double s) => opposite.Curve.At(1 - s) - side.Curve.At(s);
     }
 
-    private double JacobianNoise(Point ruling, Point alongA, Point alongB) =>
-        _noise * (ruling.Length + alongA.Length + alongB.Length);
+    private double JacobianRoundOff(Point ruling, Point alongA, Point alongB) =>
+        _roundOff * (ruling.Length + alongA.Length + alongB.Length);
 
-    private bool AreParallel(Point a, Point b) => Math.Abs(a.Cross(b)) <= _noise * (a.Length + b.Length);
+    private bool AreParallel(Point a, Point b) => Math.Abs(a.Cross(b)) <= _roundOff * (a.Length + b.Length);
 }

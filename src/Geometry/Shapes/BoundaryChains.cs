@@ -5,10 +5,10 @@ using PlateSweep.Geometry.Meshes;
 namespace PlateSweep.Geometry.Shapes;
 
 /// <summary>A side of a shape as it enters an arrangement.</summary>
-/// <param name="Rim">The number of its shape: 0 for the outline, and then the cutouts.</param>
-internal readonly record struct SourceSide(int Rim, BoundarySide Side)
+/// <param name="Contour">The number of its shape: 0 for the outline, and then the cutouts.</param>
+internal readonly record struct SourceSide(int Contour, BoundarySide Side)
 {
-    public bool IsOfOutline => Rim == 0;
+    public bool IsOfOutline => Contour == 0;
 }
 
 /// <summary>Turns the loops of half-edges around a plate into closed chains of named sides.</summary>
@@ -70,9 +70,9 @@ internal sealed class BoundaryChains(Faces faces, List<SourceSide> sources)
     private SidePart PartOf(int halfEdge)
     {
         // The plate lies inside the outline and outside the cutouts.
-        var all = faces.StretchesOn(halfEdge).ToList();
-        var bounding = all.FindAll(stretch => stretch.IsForward == sources[stretch.Source].IsOfOutline);
-        var names = bounding.SelectMany(stretch => sources[stretch.Source].Side.Names).Append(MeshEdge.BoundaryName);
+        var all = faces.IntervalsOn(halfEdge).ToList();
+        var bounding = all.FindAll(interval => interval.IsForward == sources[interval.Source].IsOfOutline);
+        var names = bounding.SelectMany(interval => sources[interval.Source].Side.Names).Append(MeshEdge.BoundaryName);
         var curve = faces.CurveOf(halfEdge);
         return new SidePart(bounding.Concat(all).First(), faces.StartOf(halfEdge), curve.Start, curve.End, [.. names.Distinct()]);
     }
@@ -84,14 +84,15 @@ internal sealed class BoundaryChains(Faces faces, List<SourceSide> sources)
             return null;
         }
 
-        return first.Stretch.Joined(next.Stretch, SourceOf(first)) is { } stretch
-            ? first with { Stretch = stretch, End = next.End }
+        return first.Interval.Joined(next.Interval, SourceOf(first)) is { } interval
+            ? first with { Interval = interval, End = next.End }
             : null;
     }
 
-    private BoundarySide SideOf(SidePart part) => new(part.Stretch.Of(SourceOf(part)).Pinned(part.Start, part.End), part.Names);
+    private BoundarySide SideOf(SidePart part) =>
+        new(part.Interval.Of(SourceOf(part)).WithEnds(part.Start, part.End), part.Names);
 
-    private Curve SourceOf(SidePart part) => sources[part.Stretch.Source].Side.Curve;
+    private Curve SourceOf(SidePart part) => sources[part.Interval.Source].Side.Curve;
 
-    private sealed record SidePart(Stretch Stretch, int StartVertex, Point Start, Point End, List<string> Names);
+    private sealed record SidePart(CurveInterval Interval, int StartVertex, Point Start, Point End, List<string> Names);
 }

@@ -56,8 +56,8 @@ public sealed record Region(Shape Outline, IReadOnlyList<Cutout> Cutouts)
     internal Boundary Trace()
     {
         CheckNames();
-        var outline = Rim.Of(MeshEdge.OutlineName, Outline);
-        return Subtraction.Of([outline, .. Cutouts.Select(cutout => Rim.Of(cutout.Name, cutout.Shape))]);
+        var outline = Contour.Of(MeshEdge.OutlineName, Outline);
+        return Subtraction.Of([outline, .. Cutouts.Select(cutout => Contour.Of(cutout.Name, cutout.Shape))]);
     }
 
     private static IEnumerable<string> NamesOf(Cutout cutout) =>

@@ -6,7 +6,7 @@ namespace PlateSweep.Geometry.Shapes;
 /// <summary>Takes the cutouts away from the outline, and insists that one plate is left.</summary>
 internal sealed class Subtraction
 {
-    private readonly List<Rim> _rims;
+    private readonly List<Contour> _contours;
     private readonly List<SourceSide> _sources;
     private readonly double _tolerance;
     private readonly Faces _faces;
@@ -15,11 +15,11 @@ internal sealed class Subtraction
     /// <summary>How many outlines and how many cutouts lie over each loop's face.</summary>
     private readonly Cover?[] _covers;
 
-    private Subtraction(List<Rim> rims, double tolerance)
+    private Subtraction(List<Contour> contours, double tolerance)
     {
-        _rims = rims;
+        _contours = contours;
         _tolerance = tolerance;
-        _sources = [.. rims.SelectMany((rim, number) => rim.Sides.Select(side => new SourceSide(number, side)))];
+        _sources = [.. contours.SelectMany((contour, number) => contour.Sides.Select(side => new SourceSide(number, side)))];
         var curves = _sources.ConvertAll(source => source.Side.Curve);
         _faces = new Faces(new Arrangement(curves, curves.Count, [], tolerance).Edges);
         _areas = [.. AllLoops.Select(loop => Loops.Area(_faces.CurvesOf(loop)))];
@@ -28,25 +28,28 @@ internal sealed class Subtraction
 
     private IEnumerable<int> AllLoops => Enumerable.Range(0, _faces.Loops.Count);
 
-    private Box Bounds => _rims[0].Bounds;
+    private Box Bounds => _contours[0].Bounds;
 
-    /// <param name="rims">The outline, then the cutouts.</param>
-    public static Boundary Of(List<Rim> rims)
+    /// <param name="contours">The outline, then the cutouts.</param>
+    public static Boundary Of(List<Contour> contours)
     {
-        var bounds = rims[0].Bounds;
-        if (rims.Find(rim => !rim.Bounds.Overlaps(bounds)) is { } outside)
+        var bounds = contours[0].Bounds;
+        if (contours.Find(contour => !contour.Bounds.Overlaps(bounds)) is { } outside)
         {
             throw Outside(outside);
         }
 
         // A cutout far larger than the plate brings its own round-off.
-        var tolerance = Tolerances.Coincidence(bounds) + 2e-15 * rims.Max(rim => rim.Bounds.Diagonal);
-        rims.ForEach(rim => rim.RequireWidth(tolerance));
-        return Arrangement.TryTolerances(tolerance, attempt => new Subtraction(rims, attempt).Trace());
+        var tolerance = Tolerances.Coincidence(bounds) + 2e-15 * contours.Max(contour => contour.Bounds.Diagonal);
+        contours.ForEach(contour => contour.RequireWidth(tolerance));
+        return Arrangement.TryTolerances(tolerance, attempt => new Subtraction(contours, attempt).Trace());
     }
 
-    private static GeometryException Outside(Rim rim) => rim.Check.Fault(
-        $"at {rim.Bounds.Center.Rounded(rim.Bounds)} lies wholly outside the plate. Move it onto the plate, or remove it.");
+    private static GeometryException Outside(Contour contour)
+    {
+        var center = contour.Bounds.Center.Rounded(contour.Bounds);
+        return contour.Check.Fault($"at {center} lies wholly outside the plate. Move it onto the plate, or remove it.");
+    }
 
     private Boundary? Trace()
     {
@@ -73,12 +76,12 @@ internal sealed class Subtraction
     private void RequireEveryCutoutOnPlate()
     {
         var withinOutline = AllLoops.Where(loop => _covers[loop] is { Outlines: 1 });
-        var cutting = withinOutline.SelectMany(loop => _faces.Loops[loop]).SelectMany(RimsAlong).ToHashSet();
-        for (var rim = 1; rim < _rims.Count; rim++)
+        var cutting = withinOutline.SelectMany(loop => _faces.Loops[loop]).SelectMany(ContoursAlong).ToHashSet();
+        for (var contour = 1; contour < _contours.Count; contour++)
         {
-            if (!cutting.Contains(rim))
+            if (!cutting.Contains(contour))
             {
-                throw Outside(_rims[rim]);
+                throw Outside(_contours[contour]);
             }
         }
     }
@@ -88,12 +91,10 @@ internal sealed class Subtraction
     {
         var group = _faces.Reach([outside], _ => true);
         var halfEdges = group.SelectMany(loop => _faces.Loops[loop]).ToList();
-        var members = halfEdges.SelectMany(RimsAlong).ToHashSet();
+        var members = halfEdges.SelectMany(ContoursAlong).ToHashSet();
         var probe = _faces.EdgeOf(halfEdges[0]).Curve.Start;
-        var around = Enumerable.Range(0, _rims.Count)
-            .Where(rim => !members.Contains(rim) && _rims[rim].Bounds.Contains(probe) && Loops.Encloses(_rims[rim].Curves, probe))
-            .ToList();
-        _covers[outside] = new Cover(around.Count(rim => rim == 0), around.Count(rim => rim > 0));
+        var around = Enumerable.Range(0, _contours.Count).Except(members).Where(i => _contours[i].Encloses(probe)).ToList();
+        _covers[outside] = new Cover(around.Count(contour => contour == 0), around.Count(contour => contour > 0));
         foreach (var halfEdge in halfEdges)
         {
             var cover = CoverAcross(halfEdge);
@@ -113,22 +114,21 @@ internal sealed class Subtraction
     /// <summary>A step over a half-edge leaves the shapes that run its way, and enters those that run against it.</summary>
     private Cover CoverAcross(int halfEdge)
     {
-        var edge = _faces.EdgeOf(halfEdge);
-        var sign = Faces.IsForward(halfEdge) ? 1 : -1;
         var here = _covers[_faces.LoopOf(halfEdge)].GetValueOrDefault();
         return new Cover(
-            here.Outlines - sign * edge.Net(source => _sources[source].IsOfOutline),
-            here.Cutouts - sign * edge.Net(source => !_sources[source].IsOfOutline));
+            here.Outlines - _faces.NetCount(halfEdge, source => _sources[source].IsOfOutline),
+            here.Cutouts - _faces.NetCount(halfEdge, source => !_sources[source].IsOfOutline));
     }
 
-    private IEnumerable<int> RimsAlong(int halfEdge) =>
-        _faces.StretchesAlong(halfEdge).Select(stretch => _sources[stretch.Source].Rim);
+    private IEnumerable<int> ContoursAlong(int halfEdge) =>
+        _faces.IntervalsAlong(halfEdge).Select(interval => _sources[interval.Source].Contour);
 
     private int OnlyPiece(List<int> pieces)
     {
         if (pieces.Count == 0)
         {
-            var largest = _rims.Skip(1).MaxBy(rim => rim.Bounds.Overlaps(Bounds) ? rim.Bounds.Diagonal : 0) ?? _rims[0];
+            var cutouts = _contours.Skip(1);
+            var largest = cutouts.MaxBy(cutout => cutout.Bounds.Overlaps(Bounds) ? cutout.Bounds.Diagonal : 0) ?? _contours[0];
             var center = largest.Bounds.Center.Rounded(Bounds);
             throw largest.Check.Fault($"at {center} leaves nothing of the plate. Make it smaller.");
         }
@@ -148,9 +148,9 @@ internal sealed class Subtraction
 
     private GeometryException CutInTwo(int loosePiece)
     {
-        var neighbours = _faces.Loops[loosePiece].SelectMany(halfEdge => RimsAlong(Faces.Twin(halfEdge)));
-        var cutouts = neighbours.Where(rim => rim > 0).Distinct().Order();
-        var blamed = cutouts.DefaultIfEmpty(0).Select(rim => _rims[rim].Check).ToList();
+        var neighbours = _faces.Loops[loosePiece].SelectMany(halfEdge => ContoursAlong(Faces.Twin(halfEdge)));
+        var cutouts = neighbours.Where(contour => contour > 0).Distinct().Order();
+        var blamed = cutouts.DefaultIfEmpty(0).Select(contour => _contours[contour].Check).ToList();
         var others = blamed.Count > 1 ? $"with {string.Join(", ", blamed.Skip(1).Select(check => $"'{check.Name}'"))} " : "";
         var longest = _faces.CurvesOf(loosePiece).OrderByDescending(curve => curve.Length).First();
         var place = longest.At(0.5).Rounded(Bounds);

@@ -86,7 +86,7 @@ internal sealed class HangingNodes
         foreach (var to in stops.Append(new VertexOnSide(side.End, 1)))
         {
             var part = side.Curve.Part(from.Parameter, to.Parameter);
-            var curve = part.Pinned(_nodes.Vertices[from.Vertex], _nodes.Vertices[to.Vertex]);
+            var curve = part.WithEnds(_nodes.Vertices[from.Vertex], _nodes.Vertices[to.Vertex]);
             yield return side with { Start = from.Vertex, End = to.Vertex, Curve = curve };
             from = to;
         }

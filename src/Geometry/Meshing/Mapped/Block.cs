@@ -34,10 +34,10 @@ internal sealed record Block(BlockSide Bottom, BlockSide Right, BlockSide Top, B
                 var d = points[i, j + 1];
                 Curve[] sides =
                 [
-                    j == 0 ? bottom[i].Pinned(a, b) : new Line(a, b),
-                    i == columns - 1 ? right[j].Pinned(b, c) : new Line(b, c),
-                    j == rows - 1 ? top[^(i + 1)].Pinned(c, d) : new Line(c, d),
-                    i == 0 ? left[^(j + 1)].Pinned(d, a) : new Line(d, a),
+                    j == 0 ? bottom[i].WithEnds(a, b) : new Line(a, b),
+                    i == columns - 1 ? right[j].WithEnds(b, c) : new Line(b, c),
+                    j == rows - 1 ? top[^(i + 1)].WithEnds(c, d) : new Line(c, d),
+                    i == 0 ? left[^(j + 1)].WithEnds(d, a) : new Line(d, a),
                 ];
                 yield return TileOf(sides);
             }

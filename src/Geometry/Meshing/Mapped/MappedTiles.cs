@@ -42,7 +42,7 @@ internal static class MappedTiles
         var loops = boundary.Chains.ConvertAll(chain => chain.ConvertAll(side => side.Curve));
         var outer = loops.FindIndex(loop => Loops.Area(loop) > 0);
         var isNotched = !boundary.Chains[outer].TrueForAll(side => side.IsOfOutline);
-        var outline = isNotched ? [.. Rim.Of(MeshEdge.OutlineName, region.Outline).Curves] : loops[outer];
+        var outline = isNotched ? [.. Contour.Of(MeshEdge.OutlineName, region.Outline).Curves] : loops[outer];
         var whole = FourSides.OfOutline(region.Outline, outline)
             ?? throw Refusal($"needs an outline with four corners, and this one has {FourSides.Corners(outline).Count}");
         if (loops.Count + (isNotched ? 1 : 0) > 2)
@@ -69,7 +69,7 @@ internal static class MappedTiles
             throw Refusal($"needs material all around the cutout, which touches the outline at {place}");
         }
 
-        var grid = new Ring([.. whole.SelectMany(chain => chain)], hole, boundary.Tolerance);
+        var grid = new OGrid([.. whole.SelectMany(chain => chain)], hole, boundary.Tolerance);
         if (grid.HiddenPoint()?.Rounded(boundary.Bounds) is { } hidden)
         {
             throw Refusal($"needs a straight line from the middle of the cutout to every edge, and has none to {hidden}");

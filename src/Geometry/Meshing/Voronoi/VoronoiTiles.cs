@@ -21,12 +21,12 @@ internal static class VoronoiTiles
 
         // Round dimensions often give just a half, and round-off must not decide the count then.
         var count = (int)Math.Round(boundary.Area / size / size * (1 + 1e-9));
-        var polygons = new Silhouette(boundary);
+        var polygons = new PlatePolygons(boundary);
         var draws = Draws(seed, polygons.Bounds).Take(MostDrawsFactor * (int)expectedDraws);
         var sites = draws.Where(polygons.Contains).Take(count).ToList();
         if (sites.Count < 2)
         {
-            return Grid.Over(box, box.Diagonal);
+            return GridTiles.Over(box, box.Diagonal);
         }
 
         var spacing = Math.Sqrt(polygons.Bounds.Width * polygons.Bounds.Height / sites.Count);

@@ -13,7 +13,8 @@ internal sealed record Instance(string Prefix, long Offset, CoordinateSystem Pla
     /// <summary>The first data line shifts the part. The second then turns it about the line through two points.</summary>
     public static Instance Of(Keyword heading, int index)
     {
-        var placement = CoordinateSystem.Global with { Origin = heading.Lines is [var shift, ..] ? shift.Coordinates(0) : default };
+        var origin = heading.Lines is [var shift, ..] ? shift.Coordinates(0) : default;
+        var placement = CoordinateSystem.Global with { Origin = origin };
         if (heading.Lines is [_, var rotation, ..])
         {
             placement = Turned(placement, rotation);

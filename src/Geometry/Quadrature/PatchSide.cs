@@ -3,7 +3,7 @@ using PlateSweep.Geometry.Curves;
 namespace PlateSweep.Geometry.Quadrature;
 
 /// <summary>A side of a patch. It caches its samples and Gauss counts, since many candidate patches share it.</summary>
-internal sealed class Side
+internal sealed class PatchSide
 {
     /// <summary>Samples are numbered from 0 to this.</summary>
     public const int Steps = 16;
@@ -15,13 +15,13 @@ internal sealed class Side
     private readonly (Point Position, Point Velocity)[]? _samples;
     private double[]? _gaussCounts;
 
-    public Side(Curve curve)
+    public PatchSide(Curve curve)
     {
         Curve = curve;
         _samples = curve.IsStraight ? null : Array.ConvertAll(Parameters, t => (curve.At(t), curve.Derivative(t)));
     }
 
-    public Side(Point start, Point end)
+    public PatchSide(Point start, Point end)
         : this(new Line(start, end))
     {
     }
@@ -39,7 +39,7 @@ internal sealed class Side
     public (Point Position, Point Velocity) Sample(int index) =>
         _samples is null ? (Start + Parameters[index] * (End - Start), End - Start) : _samples[index];
 
-    public Side[] Halves() => IsStraight ? [this] : [new Side(Curve.Part(0, 0.5)), new Side(Curve.Part(0.5, 1))];
+    public PatchSide[] Halves() => IsStraight ? [this] : [new PatchSide(Curve.Part(0, 0.5)), new PatchSide(Curve.Part(0.5, 1))];
 
-    public double[] GaussCounts(Cell cell) => _gaussCounts ??= GaussCount.Bounds(cell, this);
+    public double[] GaussCounts(IntegrationCell cell) => _gaussCounts ??= GaussCount.Bounds(cell, this);
 }

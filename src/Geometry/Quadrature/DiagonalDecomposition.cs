@@ -2,34 +2,34 @@ namespace PlateSweep.Geometry.Quadrature;
 
 /// <summary>Cuts a cell from corner to corner into the patches with the fewest points, by dynamic programming.</summary>
 /// <remarks>No diagonal is tested against the sides: one that leaves the cell makes some patch fold.</remarks>
-internal sealed class Diagonals
+internal sealed class DiagonalDecomposition
 {
     // The work grows with the fourth power of the number of sides.
     private const int MostSides = 24;
 
     private const double FoldCost = 1e5;
 
-    private readonly Cell _cell;
-    private readonly List<Side> _sides;
+    private readonly IntegrationCell _cell;
+    private readonly List<PatchSide> _sides;
 
     // Entry [i, j] is for the part of the cell beyond the diagonal from corner i to corner j.
     private readonly Choice[,] _best;
-    private readonly Side[,] _links;
+    private readonly PatchSide[,] _links;
 
-    private Diagonals(Cell cell, List<Side> sides)
+    private DiagonalDecomposition(IntegrationCell cell, List<PatchSide> sides)
     {
         _cell = cell;
         _sides = sides;
         _best = new Choice[sides.Count, sides.Count];
-        _links = new Side[sides.Count, sides.Count];
+        _links = new PatchSide[sides.Count, sides.Count];
     }
 
     /// <summary>The best patches, folded only if there is no other way, or null if curves meet at too many corners.</summary>
-    public static List<Patch>? Cut(Cell cell, List<Side> sides) => sides.Count switch
+    public static List<Patch>? Cut(IntegrationCell cell, List<PatchSide> sides) => sides.Count switch
     {
         1 or > MostSides => null,
         2 => [new Patch(cell, sides[0], sides[1])],
-        _ => new Diagonals(cell, sides).Cut(),
+        _ => new DiagonalDecomposition(cell, sides).Cut(),
     };
 
     private List<Patch>? Cut()
@@ -94,7 +94,7 @@ internal sealed class Diagonals
                     Try(d, Link(from, from), a, c);
                 }
 
-                void Try(Side first, Side ruling, Side opposite, Side otherRuling)
+                void Try(PatchSide first, PatchSide ruling, PatchSide opposite, PatchSide otherRuling)
                 {
                     var isWedge = ruling.Start == ruling.End || otherRuling.Start == otherRuling.End;
                     if (ruling.IsStraight && otherRuling.IsStraight && !(isWedge && first.IsStraight && opposite.IsStraight))
@@ -125,14 +125,14 @@ internal sealed class Diagonals
     }
 
     /// <summary>The cell's own side from a corner to the next, or else the straight line between two corners.</summary>
-    private Side Link(int from, int to)
+    private PatchSide Link(int from, int to)
     {
         if (to == (from + 1) % _sides.Count)
         {
             return _sides[from];
         }
 
-        return _links[from, to] ??= new Side(_sides[from].Start, _sides[to].Start);
+        return _links[from, to] ??= new PatchSide(_sides[from].Start, _sides[to].Start);
     }
 
     private readonly record struct Choice(double Cost, Patch Patch, int Second, int Third);

@@ -1,15 +1,15 @@
 using PlateSweep.Geometry.Curves;
 using PlateSweep.Geometry.Meshing.Tiles;
 
-namespace PlateSweep.Geometry.Meshing.Drafts;
+namespace PlateSweep.Geometry.Meshing.CutCells;
 
 /// <summary>A piece of a tile that lies on the plate, with any small neighbours that were merged into it.</summary>
-internal sealed class DraftCell(Tile tile)
+internal sealed class EditableCell(Tile tile)
 {
     public Tile Tile { get; } = tile;
 
     /// <summary>Counter-clockwise. A cell that was merged into another has none.</summary>
-    public List<DraftEdge> Edges { get; set; } = [];
+    public List<EditableEdge> Edges { get; set; } = [];
 
     public double Area { get; set; }
 

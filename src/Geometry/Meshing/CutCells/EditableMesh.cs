@@ -2,24 +2,24 @@ using PlateSweep.Geometry.Curves;
 using PlateSweep.Geometry.Meshes;
 using PlateSweep.Geometry.Shapes;
 
-namespace PlateSweep.Geometry.Meshing.Drafts;
+namespace PlateSweep.Geometry.Meshing.CutCells;
 
 /// <summary>A mesh that can still be edited.</summary>
-internal sealed class Draft(Boundary boundary, List<DraftCell> cells, List<DraftVertex> vertices)
+internal sealed class EditableMesh(Boundary boundary, List<EditableCell> cells, List<EditableVertex> vertices)
 {
     public Boundary Boundary { get; } = boundary;
 
-    public List<DraftCell> Cells { get; } = cells;
+    public List<EditableCell> Cells { get; } = cells;
 
-    public List<DraftVertex> Vertices { get; } = vertices;
+    public List<EditableVertex> Vertices { get; } = vertices;
 
     /// <summary>The curve that an edge should have, after a change to its ends or its interval.</summary>
-    public Curve Redrawn(DraftEdge edge) => edge.IsBoundary
-        ? edge.Stretch.Of(Boundary.Curves[edge.Stretch.Source]).Pinned(edge.Start.Point, edge.End.Point)
+    public Curve CurveOf(EditableEdge edge) => edge.IsBoundary
+        ? edge.Interval.Of(Boundary.Curves[edge.Interval.Source]).WithEnds(edge.Start.Point, edge.End.Point)
         : new Line(edge.Start.Point, edge.End.Point);
 
     /// <summary>The two boundary edges at a vertex as one interval, unless it is a corner of the plate.</summary>
-    public Stretch? StretchThrough(DraftVertex vertex)
+    public CurveInterval? IntervalThrough(EditableVertex vertex)
     {
         if (vertex.Edges.FindAll(edge => edge.IsBoundary) is not [var a, var b])
         {
@@ -27,7 +27,7 @@ internal sealed class Draft(Boundary boundary, List<DraftCell> cells, List<Draft
         }
 
         var (before, after) = a.End == vertex ? (a, b) : (b, a);
-        return before.Stretch.Joined(after.Stretch, Boundary.Curves[before.Stretch.Source]);
+        return before.Interval.Joined(after.Interval, Boundary.Curves[before.Interval.Source]);
     }
 
     /// <summary>Removes the vertices that only interrupt a straight edge or a smooth side of the plate.</summary>
@@ -47,8 +47,8 @@ internal sealed class Draft(Boundary boundary, List<DraftCell> cells, List<Draft
     {
         var points = new List<Point>();
         var edges = new List<MeshEdge>();
-        var vertexNumbers = new Dictionary<DraftVertex, int>();
-        var edgeNumbers = new Dictionary<DraftEdge, int>();
+        var vertexNumbers = new Dictionary<EditableVertex, int>();
+        var edgeNumbers = new Dictionary<EditableEdge, int>();
         var loops = new List<CellSide[]>();
         var sides = new List<CellSide>();
         foreach (var cell in Cells.Where(cell => cell.Edges.Count > 0))
@@ -75,7 +75,7 @@ internal sealed class Draft(Boundary boundary, List<DraftCell> cells, List<Draft
 
         return new Mesh(points, edges, loops);
 
-        int Number(DraftVertex vertex)
+        int Number(EditableVertex vertex)
         {
             if (vertexNumbers.TryAdd(vertex, points.Count))
             {
@@ -91,7 +91,7 @@ internal sealed class Draft(Boundary boundary, List<DraftCell> cells, List<Draft
             return points.Count - 1;
         }
 
-        void AddBoundary(DraftEdge edge, DraftCell cell)
+        void AddBoundary(EditableEdge edge, EditableCell cell)
         {
             var parts = Parts(edge, cell);
             var start = Number(edge.Start);
@@ -99,32 +99,32 @@ internal sealed class Draft(Boundary boundary, List<DraftCell> cells, List<Draft
             {
                 var end = part == parts[^1] ? Number(edge.End) : Add(part.End);
                 sides.Add(new CellSide(edges.Count, IsReversed: false));
-                edges.Add(new MeshEdge(start, end, part, Boundary.Sides[edge.Stretch.Source].Names));
+                edges.Add(new MeshEdge(start, end, part, Boundary.Sides[edge.Interval.Source].Names));
                 start = end;
             }
         }
     }
 
     /// <summary>A boundary edge in parts that turn by a right angle at most, and give its cell a third vertex.</summary>
-    private static List<Curve> Parts(DraftEdge edge, DraftCell cell)
+    private static List<Curve> Parts(EditableEdge edge, EditableCell cell)
     {
         var needsVertex = cell.Edges.Count == 2 && cell.Edges.TrueForAll(side => Split(side).Count == 1);
         return needsVertex && !edge.Curve.IsStraight ? [.. edge.Curve.Halves()] : Split(edge);
 
-        static List<Curve> Split(DraftEdge side) => Turns.Split(side.Curve, Turns.Quarter).ConvertAll(part => part.Curve);
+        static List<Curve> Split(EditableEdge side) => Turns.Split(side.Curve, Turns.Quarter).ConvertAll(part => part.Curve);
     }
 
-    private void JoinIfSmooth(DraftVertex vertex, DraftEdge kept, DraftEdge dropped)
+    private void JoinIfSmooth(EditableVertex vertex, EditableEdge kept, EditableEdge dropped)
     {
         var far = dropped.Opposite(vertex);
         if (kept.IsBoundary)
         {
-            if (StretchThrough(vertex) is not { } stretch)
+            if (IntervalThrough(vertex) is not { } interval)
             {
                 return;
             }
 
-            kept.Stretch = stretch;
+            kept.Interval = interval;
         }
         else if (new Line(kept.Opposite(vertex).Point, far.Point).DistanceTo(vertex.Point) > Boundary.Tolerance / 8)
         {
@@ -132,7 +132,7 @@ internal sealed class Draft(Boundary boundary, List<DraftCell> cells, List<Draft
         }
 
         kept.Replace(vertex, far);
-        kept.Curve = Redrawn(kept);
+        kept.Curve = CurveOf(kept);
         far.Edges[far.Edges.IndexOf(dropped)] = kept;
         vertex.Edges.Clear();
         Array.ForEach(dropped.Cells, cell => cell.Edges.Remove(dropped));

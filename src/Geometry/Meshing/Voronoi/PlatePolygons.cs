@@ -10,7 +10,7 @@ namespace PlateSweep.Geometry.Meshing.Voronoi;
 /// Its points are rounded to a lattice. That hides the last digits of sines, which differ between machines, and of a change of
 /// units; all that follows is arithmetic that every machine rounds alike.
 /// </remarks>
-internal sealed class Silhouette
+internal sealed class PlatePolygons
 {
     private const double Lattice = 1 << 24;
 
@@ -20,7 +20,7 @@ internal sealed class Silhouette
     private readonly Point _origin;
     private readonly double _scale;
 
-    public Silhouette(Boundary boundary)
+    public PlatePolygons(Boundary boundary)
     {
         _origin = boundary.Bounds.Min;
         _scale = Math.Max(boundary.Bounds.Width, boundary.Bounds.Height);

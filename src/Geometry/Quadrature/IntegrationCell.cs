@@ -3,19 +3,19 @@ using PlateSweep.Geometry.Curves;
 namespace PlateSweep.Geometry.Quadrature;
 
 /// <summary>A loop to integrate over: its sides without hanging nodes, and the scales against which errors are judged.</summary>
-internal sealed class Cell
+internal sealed class IntegrationCell
 {
     private readonly List<Point> _outline = [];
 
-    public Cell(IReadOnlyList<Curve> loop, int degree)
+    public IntegrationCell(IReadOnlyList<Curve> loop, int degree)
     {
         Degree = degree;
-        Noise = 1e-15 * loop.Max(curve => Math.Max(curve.Start.Length, curve.At(0.5).Length));
-        Sides = [.. WithoutHangingNodes(loop).Select(curve => new Side(curve))];
+        RoundOff = 1e-15 * loop.Max(curve => Math.Max(curve.Start.Length, curve.At(0.5).Length));
+        Sides = [.. WithoutHangingNodes(loop).Select(curve => new PatchSide(curve))];
         foreach (var side in Sides)
         {
-            var step = side.IsStraight ? Side.Steps : 2;
-            for (var i = 0; i < Side.Steps; i += step)
+            var step = side.IsStraight ? PatchSide.Steps : 2;
+            for (var i = 0; i < PatchSide.Steps; i += step)
             {
                 _outline.Add(side.Sample(i).Position);
             }
@@ -27,15 +27,15 @@ internal sealed class Cell
         Width = Spread(Axis.Perpendicular);
 
         double Spread(Point direction) =>
-            Noise + Math.Sqrt(_outline.Select(point => (point - Center).Dot(direction)).Average(offset => offset * offset));
+            RoundOff + Math.Sqrt(_outline.Select(point => (point - Center).Dot(direction)).Average(offset => offset * offset));
     }
 
     public int Degree { get; }
 
     /// <summary>The round-off of a position.</summary>
-    public double Noise { get; }
+    public double RoundOff { get; }
 
-    public List<Side> Sides { get; }
+    public List<PatchSide> Sides { get; }
 
     public Point Center { get; }
 
@@ -102,7 +102,7 @@ internal sealed class Cell
             var next = (i + 1) % curves.Count;
             var first = curves[i].End - curves[i].Start;
             var second = curves[next].End - curves[next].Start;
-            var isInLine = Math.Abs(first.Cross(second)) <= Noise * (first + second).Length && first.Dot(second) >= 0;
+            var isInLine = Math.Abs(first.Cross(second)) <= RoundOff * (first + second).Length && first.Dot(second) >= 0;
             if (first == default)
             {
                 curves.RemoveAt(i);

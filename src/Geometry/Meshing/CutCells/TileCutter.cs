@@ -3,7 +3,7 @@ using PlateSweep.Geometry.Curves;
 using PlateSweep.Geometry.Meshing.Tiles;
 using PlateSweep.Geometry.Shapes;
 
-namespace PlateSweep.Geometry.Meshing.Drafts;
+namespace PlateSweep.Geometry.Meshing.CutCells;
 
 /// <summary>Cuts tiles by the plate's boundary, and makes a cell of each piece inside. No tile may hold a whole hole.</summary>
 internal sealed class TileCutter
@@ -13,8 +13,8 @@ internal sealed class TileCutter
     private readonly List<Tile> _tileOfSide = [];
     private readonly Arrangement _arrangement;
     private readonly Faces _faces;
-    private readonly DraftVertex?[] _vertices;
-    private readonly DraftEdge?[] _edges;
+    private readonly EditableVertex?[] _vertices;
+    private readonly EditableEdge?[] _edges;
     private readonly Func<int, bool> _isOfBoundary;
 
     private TileCutter(Boundary boundary, List<Tile> tiles, IReadOnlyList<Point> required, double tolerance)
@@ -36,23 +36,24 @@ internal sealed class TileCutter
         _arrangement = new Arrangement(curves, boundary.Sides.Count, required, tolerance);
 
         // Where the boundary runs back along itself, as in the very tip of a cusp, it bounds nothing.
-        var edges = _arrangement.Edges.FindAll(edge => IsOfTile(edge) || edge.Net(_isOfBoundary) != 0);
+        var edges = _arrangement.Edges.FindAll(edge => IsOfTile(edge) || edge.NetCount(_isOfBoundary) != 0);
         _faces = new Faces(edges);
-        _vertices = new DraftVertex?[_arrangement.Vertices.Points.Count];
-        _edges = new DraftEdge?[edges.Count];
+        _vertices = new EditableVertex?[_arrangement.Vertices.Points.Count];
+        _edges = new EditableEdge?[edges.Count];
 
         // The sides of tiles enter the arrangement after the boundary.
-        bool IsOfTile(ArrangedEdge edge) => !_isOfBoundary(edge.Stretches[^1].Source);
+        bool IsOfTile(ArrangedEdge edge) => !_isOfBoundary(edge.Intervals[^1].Source);
     }
 
-    public static Draft Cut(Boundary boundary, List<Tile> tiles, IReadOnlyList<Point> required)
+    public static EditableMesh Cut(Boundary boundary, List<Tile> tiles, IReadOnlyList<Point> required)
     {
         return Arrangement.TryTolerances(boundary.Tolerance, Attempt);
 
-        Draft? Attempt(double tolerance) => new TileCutter(boundary, tiles, required, tolerance).TryCut(required, tolerance);
+        EditableMesh? Attempt(double tolerance) =>
+            new TileCutter(boundary, tiles, required, tolerance).TryCut(required, tolerance);
     }
 
-    private Draft? TryCut(IReadOnlyList<Point> required, double tolerance)
+    private EditableMesh? TryCut(IReadOnlyList<Point> required, double tolerance)
     {
         var seeds = Enumerable.Range(0, 2 * _edges.Length).Where(halfEdge => BoundaryAlong(halfEdge) > 0).Select(_faces.LoopOf);
         var inside = _faces.Reach(seeds, halfEdge => BoundaryAlong(halfEdge) == 0);
@@ -63,30 +64,31 @@ internal sealed class TileCutter
 
         inside.Sort();
         var cells = inside.ConvertAll(CellOf);
-        var draft = new Draft(_boundary, cells, [.. _vertices.OfType<DraftVertex>()]);
-        foreach (var vertex in draft.Vertices)
+        var mesh = new EditableMesh(_boundary, cells, [.. _vertices.OfType<EditableVertex>()]);
+        foreach (var vertex in mesh.Vertices)
         {
-            vertex.IsFixed = vertex.IsOnBoundary && draft.StretchThrough(vertex) is null;
+            vertex.IsFixed = vertex.IsOnBoundary && mesh.IntervalThrough(vertex) is null;
         }
 
         foreach (var point in required)
         {
             var nearest = _vertices[_arrangement.Vertices[point]]
-                ?? draft.Vertices.MinBy(other => other.Point.DistanceTo(point));
+                ?? mesh.Vertices.MinBy(other => other.Point.DistanceTo(point));
             nearest?.IsFixed = true;
         }
 
         var slack = 10 * tolerance * _boundary.Curves.Sum(curve => curve.Bounds.Diagonal);
         var coversPlate = Math.Abs(cells.Sum(cell => cell.Area) - _boundary.Area) <= slack;
-        return coversPlate && cells.TrueForAll(cell => cell.Area > 0) ? draft : null;
+        return coversPlate && cells.TrueForAll(cell => cell.Area > 0) ? mesh : null;
     }
 
     /// <summary>1 if the boundary runs the way of the half-edge, -1 if against it, and 0 away from it.</summary>
-    private int BoundaryAlong(int halfEdge) => (Faces.IsForward(halfEdge) ? 1 : -1) * _faces.EdgeOf(halfEdge).Net(_isOfBoundary);
+    private int BoundaryAlong(int halfEdge) => _faces.NetCount(halfEdge, _isOfBoundary);
 
     private bool IsSimpleAndInside(int loop)
     {
-        var starts = _faces.Loops[loop].ConvertAll(_faces.StartOf);
+        var halfEdges = _faces.Loops[loop];
+        var starts = halfEdges.ConvertAll(_faces.StartOf);
         starts.Sort();
         for (var i = 1; i < starts.Count; i++)
         {
@@ -96,12 +98,12 @@ internal sealed class TileCutter
             }
         }
 
-        return _faces.Loops[loop].TrueForAll(halfEdge => BoundaryAlong(halfEdge) is 0 or 1 && _faces.LoopAcross(halfEdge) != loop);
+        return halfEdges.TrueForAll(halfEdge => BoundaryAlong(halfEdge) is 0 or 1 && _faces.LoopAcross(halfEdge) != loop);
     }
 
-    private DraftCell CellOf(int loop)
+    private EditableCell CellOf(int loop)
     {
-        var cell = new DraftCell(TileOf(loop));
+        var cell = new EditableCell(TileOf(loop));
         cell.Edges = _faces.Loops[loop].ConvertAll(halfEdge => EdgeOf(halfEdge, cell));
         cell.Area = Loops.Area(cell.Outline);
         return cell;
@@ -109,11 +111,11 @@ internal sealed class TileCutter
 
     private Tile TileOf(int loop)
     {
-        foreach (var stretch in _faces.Loops[loop].SelectMany(_faces.StretchesAlong))
+        foreach (var interval in _faces.Loops[loop].SelectMany(_faces.IntervalsAlong))
         {
-            if (!_isOfBoundary(stretch.Source))
+            if (!_isOfBoundary(interval.Source))
             {
-                return _tileOfSide[stretch.Source - _boundary.Sides.Count];
+                return _tileOfSide[interval.Source - _boundary.Sides.Count];
             }
         }
 
@@ -121,7 +123,7 @@ internal sealed class TileCutter
         return _tiles.OrderByDescending(tile => tile.Depth(point)).First();
     }
 
-    private DraftEdge EdgeOf(int halfEdge, DraftCell cell)
+    private EditableEdge EdgeOf(int halfEdge, EditableCell cell)
     {
         if (_edges[halfEdge / 2] is { } shared)
         {
@@ -131,12 +133,12 @@ internal sealed class TileCutter
 
         var start = Vertex(_faces.StartOf(halfEdge));
         var end = Vertex(_faces.EndOf(halfEdge));
-        var edge = new DraftEdge(start, end, new Line(start.Point, end.Point), cell);
+        var edge = new EditableEdge(start, end, new Line(start.Point, end.Point), cell);
         _edges[halfEdge / 2] = edge;
         if (BoundaryAlong(halfEdge) > 0)
         {
-            edge.Stretch = _faces.StretchesAlong(halfEdge).First();
-            edge.Curve = edge.Stretch.Of(_boundary.Curves[edge.Stretch.Source]).Pinned(start.Point, end.Point);
+            edge.Interval = _faces.IntervalsAlong(halfEdge).First();
+            edge.Curve = edge.Interval.Of(_boundary.Curves[edge.Interval.Source]).WithEnds(start.Point, end.Point);
         }
 
         start.Edges.Add(edge);
@@ -144,5 +146,5 @@ internal sealed class TileCutter
         return edge;
     }
 
-    private DraftVertex Vertex(int number) => _vertices[number] ??= new DraftVertex(_arrangement.Vertices.Points[number]);
+    private EditableVertex Vertex(int number) => _vertices[number] ??= new EditableVertex(_arrangement.Vertices.Points[number]);
 }

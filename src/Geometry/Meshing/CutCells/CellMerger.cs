@@ -1,6 +1,6 @@
 using PlateSweep.Geometry.Curves;
 
-namespace PlateSweep.Geometry.Meshing.Drafts;
+namespace PlateSweep.Geometry.Meshing.CutCells;
 
 /// <summary>Gives tiny cells and slivers, which cost as much as full ones, to the neighbour they share most with.</summary>
 internal static class CellMerger
@@ -13,12 +13,12 @@ internal static class CellMerger
     private const double TinyShareOfHost = 0.25;
 
     /// <summary>Whether any cell was merged.</summary>
-    public static bool Merge(Draft draft)
+    public static bool Merge(EditableMesh mesh)
     {
         var merged = false;
 
         // Single precision makes areas that differ by round-off equal, so that they keep their order.
-        foreach (var cell in draft.Cells.Where(IsSmall).OrderBy(cell => (float)cell.Area).ToList())
+        foreach (var cell in mesh.Cells.Where(IsSmall).OrderBy(cell => (float)cell.Area).ToList())
         {
             // An earlier merge may have enlarged the cell.
             if (IsSmall(cell) && TryMergeWithAny(cell))
@@ -27,11 +27,11 @@ internal static class CellMerger
             }
         }
 
-        draft.Cells.RemoveAll(cell => cell.Edges.Count == 0);
+        mesh.Cells.RemoveAll(cell => cell.Edges.Count == 0);
         return merged;
     }
 
-    private static bool TryMergeWithAny(DraftCell cell)
+    private static bool TryMergeWithAny(EditableCell cell)
     {
         foreach (var host in Hosts(cell))
         {
@@ -44,7 +44,7 @@ internal static class CellMerger
         return false;
     }
 
-    private static bool IsSmall(DraftCell cell) => IsBelow(cell.Area, SmallShareOfTile * cell.Tile.FullArea);
+    private static bool IsSmall(EditableCell cell) => IsBelow(cell.Area, SmallShareOfTile * cell.Tile.FullArea);
 
     // Round dimensions often meet a limit exactly, and round-off must not treat mirror images differently then.
     private static bool IsBelow(double value, double limit) => value < limit * (1 - 1e-6);
@@ -52,12 +52,12 @@ internal static class CellMerger
     /// <summary>
     /// The neighbours that could take the cell, best first. A thin ligament of the plate stays a cell of its own.
     /// </summary>
-    private static List<DraftCell> Hosts(DraftCell cell)
+    private static List<EditableCell> Hosts(EditableCell cell)
     {
         var perimeter = cell.Edges.Sum(edge => edge.Chord);
         var size = cell.Bounds.Diagonal;
-        var hosts = new List<(DraftCell Host, double Score)>();
-        foreach (var host in cell.Edges.Select(edge => edge.Across(cell)).OfType<DraftCell>().Distinct())
+        var hosts = new List<(EditableCell Host, double Score)>();
+        foreach (var host in cell.Edges.Select(edge => edge.Across(cell)).OfType<EditableCell>().Distinct())
         {
             var shared = cell.Edges.FindAll(edge => edge.Across(cell) == host);
             var length = shared.Sum(edge => edge.Chord);
@@ -74,7 +74,7 @@ internal static class CellMerger
         return [.. hosts.OrderByDescending(pair => pair.Score).Select(pair => pair.Host)];
     }
 
-    private static bool TryMerge(DraftCell cell, DraftCell host)
+    private static bool TryMerge(EditableCell cell, EditableCell host)
     {
         if (Remainder(cell, host) is not { } gained || Remainder(host, cell) is not { } kept)
         {
@@ -82,7 +82,7 @@ internal static class CellMerger
         }
 
         var shared = cell.Edges.FindAll(edge => edge.Across(cell) == host);
-        List<DraftVertex> corners = [.. kept.Select(edge => edge.StartIn(host)), .. gained.Select(edge => edge.StartIn(cell))];
+        List<EditableVertex> corners = [.. kept.Select(edge => edge.StartIn(host)), .. gained.Select(edge => edge.StartIn(cell))];
         var touchesItself = corners.Distinct().Count() < corners.Count;
         var lostVertices = shared.Select(edge => edge.StartIn(cell)).Except(corners);
         if (touchesItself || lostVertices.Any(vertex => vertex.IsFixed))
@@ -91,7 +91,7 @@ internal static class CellMerger
         }
 
         List<Curve> outline = [.. kept.Select(edge => edge.CurveIn(host)), .. gained.Select(edge => edge.CurveIn(cell))];
-        if (Bay.Of(outline).Angle > Bay.Widest)
+        if (Concavity.Of(outline).Angle > Concavity.LargestAngle)
         {
             return false;
         }
@@ -114,7 +114,7 @@ internal static class CellMerger
     }
 
     /// <summary>The cell's edges that the other does not share, in order, if they form one chain.</summary>
-    private static List<DraftEdge>? Remainder(DraftCell cell, DraftCell other)
+    private static List<EditableEdge>? Remainder(EditableCell cell, EditableCell other)
     {
         var edges = cell.Edges;
         var starts = Enumerable.Range(0, edges.Count).Where(i => IsShared(i + edges.Count - 1) && !IsShared(i)).ToList();

@@ -3,7 +3,7 @@ using PlateSweep.Geometry.Curves;
 namespace PlateSweep.Geometry.Meshing.Tiles;
 
 /// <summary>Equal rectangles over a box.</summary>
-internal static class Grid
+internal static class GridTiles
 {
     /// <summary>The fewest equal rectangles that fill the box and have no side longer than the size, row by row.</summary>
     public static List<Tile> Over(Box box, double size)

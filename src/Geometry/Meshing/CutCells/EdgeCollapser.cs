@@ -1,12 +1,12 @@
 using PlateSweep.Geometry.Arrangements;
 using PlateSweep.Geometry.Curves;
 
-namespace PlateSweep.Geometry.Meshing.Drafts;
+namespace PlateSweep.Geometry.Meshing.CutCells;
 
 /// <summary>
 /// Shrinks tiny edges to a point. Vertices slide along the boundary or move inside, so the plate keeps its shape.
 /// </summary>
-internal sealed class EdgeCollapser(Draft draft)
+internal sealed class EdgeCollapser(EditableMesh mesh)
 {
     private const double TinyShareOfCell = 0.047;
 
@@ -16,7 +16,7 @@ internal sealed class EdgeCollapser(Draft draft)
     /// <summary>Whether any edge was collapsed.</summary>
     public bool Collapse()
     {
-        var tiny = draft.Cells.SelectMany(cell => cell.Edges.Where(edge => edge.Left == cell && IsTiny(edge)));
+        var tiny = mesh.Cells.SelectMany(cell => cell.Edges.Where(edge => edge.Left == cell && IsTiny(edge)));
         var collapsed = false;
         foreach (var edge in tiny.OrderBy(edge => (float)edge.Chord).ToList())
         {
@@ -30,7 +30,7 @@ internal sealed class EdgeCollapser(Draft draft)
         return collapsed;
     }
 
-    private static bool IsTiny(DraftEdge edge)
+    private static bool IsTiny(EditableEdge edge)
     {
         var largerArea = Math.Max(edge.Left.Area, edge.Right?.Area ?? 0);
         return edge.Chord < TinyShareOfCell * Math.Sqrt(largerArea)
@@ -38,7 +38,7 @@ internal sealed class EdgeCollapser(Draft draft)
             && IsTinyInEveryTileAround(edge);
     }
 
-    private static bool IsTinyInEveryTileAround(DraftEdge edge)
+    private static bool IsTinyInEveryTileAround(EditableEdge edge)
     {
         var cells = edge.Start.Edges.Concat(edge.End.Edges).SelectMany(other => other.Cells);
         var sizes = cells.Select(cell => Math.Min(Math.Sqrt(cell.Tile.FullArea), cell.Tile.ShortestSide));
@@ -46,7 +46,7 @@ internal sealed class EdgeCollapser(Draft draft)
     }
 
     /// <summary>Where along the edge its ends may meet, best first.</summary>
-    private static double[] Shares(DraftEdge edge) => (IsFree(edge.Start, edge), IsFree(edge.End, edge)) switch
+    private static double[] Shares(EditableEdge edge) => (IsFree(edge.Start, edge), IsFree(edge.End, edge)) switch
     {
         (false, false) => [],
         (false, true) => [0],
@@ -59,17 +59,17 @@ internal sealed class EdgeCollapser(Draft draft)
         },
     };
 
-    private static bool IsFree(DraftVertex vertex, DraftEdge along) =>
+    private static bool IsFree(EditableVertex vertex, EditableEdge along) =>
         !vertex.IsFixed && (along.IsBoundary || !vertex.IsOnBoundary);
 
     /// <summary>Whether a cell would have fewer than three edges, or would meet the joined vertex twice.</summary>
-    private static bool WouldDegenerate(DraftEdge edge, List<DraftCell> affected) =>
+    private static bool WouldDegenerate(EditableEdge edge, List<EditableCell> affected) =>
         edge.Cells.Any(cell => cell.Edges.Count <= 3)
         || affected.Except(edge.Cells).Any(cell => Touches(cell, edge.Start) && Touches(cell, edge.End));
 
-    private static bool Touches(DraftCell cell, DraftVertex vertex) => cell.Edges.Exists(vertex.Edges.Contains);
+    private static bool Touches(EditableCell cell, EditableVertex vertex) => cell.Edges.Exists(vertex.Edges.Contains);
 
-    private bool TryCollapse(DraftEdge edge)
+    private bool TryCollapse(EditableEdge edge)
     {
         foreach (var share in Shares(edge))
         {
@@ -82,7 +82,7 @@ internal sealed class EdgeCollapser(Draft draft)
         return false;
     }
 
-    private bool TryCollapse(DraftEdge edge, double share)
+    private bool TryCollapse(EditableEdge edge, double share)
     {
         var (kept, dropped) = share == 1 ? (edge.End, edge.Start) : (edge.Start, edge.End);
         var movesBothEnds = share == 0.5;
@@ -121,15 +121,15 @@ internal sealed class EdgeCollapser(Draft draft)
         return true;
     }
 
-    private void Move(DraftEdge other, DraftEdge edge, double share, DraftVertex dropped, DraftVertex kept)
+    private void Move(EditableEdge other, EditableEdge edge, double share, EditableVertex dropped, EditableVertex kept)
     {
         if (other.IsBoundary)
         {
-            var stretch = other.Stretch;
-            var span = edge.Stretch.To - edge.Stretch.From;
-            other.Stretch = other.End == edge.Start
-                ? stretch with { To = stretch.To + share * span }
-                : stretch with { From = stretch.From - (1 - share) * span };
+            var interval = other.Interval;
+            var span = edge.Interval.To - edge.Interval.From;
+            other.Interval = other.End == edge.Start
+                ? interval with { To = interval.To + share * span }
+                : interval with { From = interval.From - (1 - share) * span };
         }
 
         if (other.Start == dropped || other.End == dropped)
@@ -137,11 +137,11 @@ internal sealed class EdgeCollapser(Draft draft)
             other.Replace(dropped, kept);
         }
 
-        other.Curve = draft.Redrawn(other);
+        other.Curve = mesh.CurveOf(other);
     }
 
     /// <summary>The cell's area without the collapsed edge, or zero if a moved edge now meets another.</summary>
-    private double AreaIfSimple(DraftCell cell, DraftEdge collapsed, List<DraftEdge> moved)
+    private double AreaIfSimple(EditableCell cell, EditableEdge collapsed, List<EditableEdge> moved)
     {
         var edges = cell.Edges.FindAll(edge => edge != collapsed);
         var meetsItself = edges.Intersect(moved).Any(edge => edges.Exists(other => other != edge && Meet(edge, other)));
@@ -149,35 +149,35 @@ internal sealed class EdgeCollapser(Draft draft)
     }
 
     /// <summary>Whether two edges cross or touch anywhere but at a vertex that they share.</summary>
-    private bool Meet(DraftEdge a, DraftEdge b)
+    private bool Meet(EditableEdge a, EditableEdge b)
     {
         if (a.IsBoundary && b.IsBoundary)
         {
             return false;
         }
 
-        var tolerance = draft.Boundary.Tolerance;
+        var tolerance = mesh.Boundary.Tolerance;
         var common = new[] { a.Start, a.End }.Intersect([b.Start, b.End]).ToList();
         var contacts = Crossings.Between(a.Curve, b.Curve, tolerance).Concat(EndsOn(a, b)).Concat(EndsOn(b, a));
         return contacts.Any(point => common.TrueForAll(vertex => vertex.Point.DistanceTo(point) > 4 * tolerance));
 
-        IEnumerable<Point> EndsOn(DraftEdge edge, DraftEdge other) =>
+        IEnumerable<Point> EndsOn(EditableEdge edge, EditableEdge other) =>
             new[] { edge.Start.Point, edge.End.Point }.Where(end => other.Curve.DistanceTo(end) <= tolerance);
     }
 
     /// <summary>An edge as it was before a collapse was tried.</summary>
-    private readonly struct SavedEdge(DraftEdge edge)
+    private readonly struct SavedEdge(EditableEdge edge)
     {
-        private readonly DraftVertex _start = edge.Start;
-        private readonly DraftVertex _end = edge.End;
-        private readonly Stretch _stretch = edge.Stretch;
+        private readonly EditableVertex _start = edge.Start;
+        private readonly EditableVertex _end = edge.End;
+        private readonly CurveInterval _interval = edge.Interval;
         private readonly Curve _curve = edge.Curve;
 
         public void Restore()
         {
             edge.Start = _start;
             edge.End = _end;
-            edge.Stretch = _stretch;
+            edge.Interval = _interval;
             edge.Curve = _curve;
         }
     }

@@ -1,21 +1,21 @@
 using PlateSweep.Geometry.Curves;
 
-namespace PlateSweep.Geometry.Meshing.Drafts;
+namespace PlateSweep.Geometry.Meshing.CutCells;
 
 /// <summary>
 /// The part of a cell's outline that turns furthest to the right, as it does around a hole or the end of a slot.
 /// </summary>
 /// <param name="Angle">How far it turns, in radians.</param>
-/// <param name="Middle">Where it has turned half way.</param>
+/// <param name="Middle">Where it has turned half way. It is found only for an angle above the largest allowed.</param>
 /// <param name="Normal">The direction across the outline there.</param>
-internal readonly record struct Bay(double Angle, Point Middle, Point Normal)
+internal readonly record struct Concavity(double Angle, Point Middle, Point Normal)
 {
     /// <summary>A cell that wraps further would tie the two faces of a gap together with one polynomial.</summary>
-    public const double Widest = 0.76 * Math.PI;
+    public const double LargestAngle = 0.76 * Math.PI;
 
     private const int StepsPerCurve = 8;
 
-    public static Bay Of(List<Curve> loop)
+    public static Concavity Of(List<Curve> loop)
     {
         var samples = SamplesTwiceRound(loop);
 
@@ -38,7 +38,9 @@ internal readonly record struct Bay(double Angle, Point Middle, Point Normal)
         }
 
         var angle = samples[last].Turn - samples[first].Turn;
-        return angle > Widest ? At(loop, (PositionOf(0.45) + PositionOf(0.55)) / 2, angle) : new Bay(angle, default, default);
+        return angle > LargestAngle
+            ? At(loop, (PositionOf(0.45) + PositionOf(0.55)) / 2, angle)
+            : new Concavity(angle, default, default);
 
         double PositionOf(double share)
         {
@@ -74,18 +76,18 @@ internal readonly record struct Bay(double Angle, Point Middle, Point Normal)
         return samples;
     }
 
-    private static Bay At(List<Curve> loop, double position, double angle)
+    private static Concavity At(List<Curve> loop, double position, double angle)
     {
         var side = (int)(position / 2) % loop.Count;
         var t = position % 2;
         if (t < 1)
         {
-            return new Bay(angle, loop[side].At(t), loop[side].Tangent(t).Perpendicular);
+            return new Concavity(angle, loop[side].At(t), loop[side].Tangent(t).Perpendicular);
         }
 
         var turn = Turns.AtCorner(loop[side], loop[(side + 1) % loop.Count]);
         var (sin, cos) = Math.SinCos(turn / 2);
         var normal = loop[side].Tangent(1).Perpendicular;
-        return new Bay(angle, loop[side].End, cos * normal + sin * normal.Perpendicular);
+        return new Concavity(angle, loop[side].End, cos * normal + sin * normal.Perpendicular);
     }
 }

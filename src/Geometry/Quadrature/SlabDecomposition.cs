@@ -3,23 +3,23 @@ using PlateSweep.Geometry.Curves;
 namespace PlateSweep.Geometry.Quadrature;
 
 /// <summary>Cuts any cell across its axis, at each corner, wherever a side turns back, and then until no patch folds.</summary>
-internal sealed class Slabs
+internal sealed class SlabDecomposition
 {
     private const int MostHalvings = 24;
 
-    private readonly Cell _cell;
+    private readonly IntegrationCell _cell;
     private readonly List<Patch> _patches = [];
 
     // Bounds the work on a loop that no halving can mend.
     private int _spareHalvings;
 
-    private Slabs(Cell cell)
+    private SlabDecomposition(IntegrationCell cell)
     {
         _cell = cell;
         _spareHalvings = 8 * MostHalvings * cell.Sides.Count;
     }
 
-    public static List<Patch> Cut(Cell cell) => new Slabs(cell).Cut();
+    public static List<Patch> Cut(IntegrationCell cell) => new SlabDecomposition(cell).Cut();
 
     private List<Patch> Cut()
     {
@@ -61,7 +61,7 @@ internal sealed class Slabs
         var stations = new List<double>();
         foreach (var i in Enumerable.Range(0, places.Count).OrderBy(i => places[i]).ToList())
         {
-            if (stations.Count == 0 || places[i] - stations[^1] > _cell.Noise)
+            if (stations.Count == 0 || places[i] - stations[^1] > _cell.RoundOff)
             {
                 stations.Add(places[i]);
             }
@@ -98,10 +98,11 @@ internal sealed class Slabs
         Add(lower, upper, from, middle, halvings + 1);
         Add(lower, upper, middle, to, halvings + 1);
 
-        bool IsCrossed(double station) => Height(upper, station) < Height(lower, station) - 4 * _cell.Noise;
+        bool IsCrossed(double station) => Height(upper, station) < Height(lower, station) - 4 * _cell.RoundOff;
     }
 
-    private Side Part(MonotonePiece piece, double from, double to) => new(piece.Curve.Part(Parameter(piece, from), Parameter(piece, to)));
+    private PatchSide Part(MonotonePiece piece, double from, double to) =>
+        new(piece.Curve.Part(Parameter(piece, from), Parameter(piece, to)));
 
     private double Parameter(MonotonePiece piece, double station)
     {
@@ -121,7 +122,8 @@ internal sealed class Slabs
     /// <summary>The coordinate along the cell's axis.</summary>
     private double Station(Point point) => (point - _cell.Center).Dot(_cell.Axis);
 
-    private double Height(MonotonePiece piece, double station) => _cell.Axis.Cross(piece.Curve.At(Parameter(piece, station)) - _cell.Center);
+    private double Height(MonotonePiece piece, double station) =>
+        _cell.Axis.Cross(piece.Curve.At(Parameter(piece, station)) - _cell.Center);
 
     /// <summary>A piece of a curve between two stations, with its parameters there.</summary>
     private sealed record MonotonePiece(Curve Curve, double Left, double Right, double AtLeft, double AtRight)

@@ -7,7 +7,7 @@ namespace PlateSweep.Geometry.Meshing.Mapped;
 /// The plate between its outline and one hole, cut into sectors by straight spokes. Every junction of curves has a spoke.
 /// </summary>
 /// <remarks>Both loops run counter-clockwise here. A place on one is the number of a curve plus the parameter along it.</remarks>
-internal sealed class Ring
+internal sealed class OGrid
 {
     // In radians, seen from the hole's centroid. Junctions of the two loops that lie this near share a spoke.
     private const double SharedSpokeAngle = 0.3;
@@ -18,7 +18,7 @@ internal sealed class Ring
     private readonly double _tolerance;
 
     /// <param name="hole">Clockwise, as the boundary runs.</param>
-    public Ring(List<Curve> outline, List<Curve> hole, double tolerance)
+    public OGrid(List<Curve> outline, List<Curve> hole, double tolerance)
     {
         _outer = outline;
         _inner = [.. Enumerable.Reverse(hole).Select(curve => curve.Reversed())];

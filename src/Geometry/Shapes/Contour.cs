@@ -5,11 +5,11 @@ using PlateSweep.Geometry.Meshes;
 namespace PlateSweep.Geometry.Shapes;
 
 /// <summary>The sides of a shape that does not cross itself, running counter-clockwise, with their full names.</summary>
-internal sealed record Rim(ShapeCheck Check, List<BoundarySide> Sides, Box Bounds)
+internal sealed record Contour(ShapeCheck Check, List<BoundarySide> Sides, Box Bounds)
 {
     public IEnumerable<Curve> Curves => Sides.Select(side => side.Curve);
 
-    public static Rim Of(string name, Shape shape)
+    public static Contour Of(string name, Shape shape)
     {
         var check = new ShapeCheck(name);
         var prefix = name == MeshEdge.OutlineName ? "" : name + ".";
@@ -29,8 +29,10 @@ internal sealed record Rim(ShapeCheck Check, List<BoundarySide> Sides, Box Bound
             sides = [.. Enumerable.Reverse(sides).Select(side => side with { Curve = side.Curve.Reversed() })];
         }
 
-        return new Rim(check, sides, bounds);
+        return new Contour(check, sides, bounds);
     }
+
+    public bool Encloses(Point point) => Bounds.Contains(point) && Loops.Encloses(Curves, point);
 
     /// <summary>Refuses a shape whose mean width is lost in the tolerance.</summary>
     public void RequireWidth(double tolerance)
@@ -65,7 +67,7 @@ internal sealed record Rim(ShapeCheck Check, List<BoundarySide> Sides, Box Bound
         foreach (var edge in arrangement.Edges)
         {
             // The two sides of a pointed tip may run together for a little way.
-            var net = edge.Net(_ => true);
+            var net = edge.NetCount(_ => true);
             if (net == 0 && edge.Curve.Chord < 1e-4 * bounds.Diagonal)
             {
                 continue;

@@ -1,13 +1,13 @@
 namespace PlateSweep.Geometry.Quadrature;
 
 /// <summary>Compares the mirror symmetries of a cell with those of its patches.</summary>
-internal static class Symmetry
+internal static class MirrorSymmetry
 {
     /// <summary>Whether each mirror that maps the cell onto itself does the same for the patches.</summary>
-    public static bool IsKept(Cell cell, List<Patch> patches)
+    public static bool IsKept(IntegrationCell cell, List<Patch> patches)
     {
         var sides = cell.Sides;
-        var tolerance = 1e-9 * cell.Length + 8 * cell.Noise;
+        var tolerance = 1e-9 * cell.Length + 8 * cell.RoundOff;
         var first = sides[0].Start - cell.Center;
         for (var image = 0; image < sides.Count; image++)
         {
