@@ -26,10 +26,12 @@ public class CurveTests
         var points = Polyline(curve);
         var chords = points.Zip(points.Skip(1), (a, b) => new Line(a, b)).ToList();
 
-        Assert.Equal(chords.Sum(chord => chord.Length), curve.Length, 1e-5);
-        Assert.Equal(chords.Sum(chord => chord.Start.Cross(chord.End)) / 2, curve.SweptArea(default), 1e-5);
-        Assert.InRange(Box.Around(points).Min.DistanceTo(curve.Bounds.Min), 0, 1e-5);
-        Assert.InRange(Box.Around(points).Max.DistanceTo(curve.Bounds.Max), 0, 1e-5);
+        // Each of 4000 chords turns by about 1e-3, and the errors of a polyline go with the square of that.
+        const double tolerance = 2e-6;
+        Assert.Equal(chords.Sum(chord => chord.Length), curve.Length, tolerance);
+        Assert.Equal(chords.Sum(chord => chord.Start.Cross(chord.End)) / 2, curve.SweptArea(default), tolerance);
+        Assert.InRange(Box.Around(points).Min.DistanceTo(curve.Bounds.Min), 0, tolerance);
+        Assert.InRange(Box.Around(points).Max.DistanceTo(curve.Bounds.Max), 0, tolerance);
         Assert.InRange(curve.Tangent(0).DistanceTo(chords[0].Tangent(0)), 0, 2e-3);
         Assert.InRange(curve.Derivative(0.3).DistanceTo((curve.At(0.3 + 1e-6) - curve.At(0.3 - 1e-6)) / 2e-6), 0, 1e-8);
     }
@@ -38,7 +40,8 @@ public class CurveTests
     [MemberData(nameof(Names))]
     public void No_point_of_a_curve_is_nearer_than_the_nearest(string name)
     {
-        var (curve, random) = (Samples[name], new Random(1));
+        var curve = Samples[name];
+        var random = new Random(1);
         var points = Polyline(curve);
         for (var i = 0; i < 50; i++)
         {
@@ -93,7 +96,8 @@ public class CurveTests
 
         var points = Crossings.Between(first, second, 1e-11);
 
-        Assert.Equal(count, points.Where((point, i) => points.Take(i).All(other => other.DistanceTo(point) > 1e-5)).Count());
+        var distinct = points.Where((point, i) => points.Take(i).All(other => other.DistanceTo(point) > 1e-5));
+        Assert.Equal(count, distinct.Count());
         Assert.All(points, point => Assert.InRange(first.DistanceTo(point) + second.DistanceTo(point), 0, 1e-11));
     }
 

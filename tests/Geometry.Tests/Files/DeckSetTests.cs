@@ -43,9 +43,11 @@ public class DeckSetTests
     [InlineData("CPE4R", "S3", "top")]
     [InlineData("CAX4", "S4", "left")]
     [InlineData("CPS4", "SP", "bottom left right top")]
-    public void A_surface_numbers_the_sides_as_its_element_family_does(string type, string label, string expected) =>
-        Assert.Equal(
-            expected, Sides(Read("plate.inp", $"{Nodes}*ELEMENT,TYPE={type}\n1,1,2,3,4\n*SURFACE,NAME=A\n1,{label}\n"), "A"));
+    public void A_surface_numbers_the_sides_as_its_element_family_does(string type, string label, string expected)
+    {
+        var file = Read("plate.inp", $"{Nodes}*ELEMENT,TYPE={type}\n1,1,2,3,4\n*SURFACE,NAME=A\n1,{label}\n");
+        Assert.Equal(expected, Sides(file, "A"));
+    }
 
     [Fact]
     public void A_triangle_has_three_sides()
@@ -55,8 +57,17 @@ public class DeckSetTests
         Assert.Contains(file.Notes, note => note.StartsWith("plate.inp:10: a triangle has no side S6", StringComparison.Ordinal));
     }
 
-    private static string Sides(MeshFile file, string name) => string.Join(' ', file.Mesh.Edges
-        .Where(edge => edge.Names.Contains(name))
-        .Select(edge => edge.Curve.At(0.5) switch { { Y: 0 } => "bottom", { Y: 3 } => "top", { X: 0 } => "left", _ => "right" })
-        .Order());
+    private static string Sides(MeshFile file, string name)
+    {
+        var named = file.Mesh.Edges.Where(edge => edge.Names.Contains(name));
+        return string.Join(' ', named.Select(edge => SideAt(edge.Curve.At(0.5))).Order());
+    }
+
+    private static string SideAt(Point middle) => middle switch
+    {
+        { Y: 0 } => "bottom",
+        { Y: 3 } => "top",
+        { X: 0 } => "left",
+        _ => "right",
+    };
 }

@@ -15,9 +15,12 @@ public class FormatTests
     public void Every_format_gives_the_same_plate_whatever_the_file_is_called(string name)
     {
         var file = MeshFile.Read("mesh.txt", All[name], _ => null);
-        Assert.Equal((3, 6, 8), (file.Mesh.Cells.Count, file.Mesh.Vertices.Count, file.Mesh.Edges.Count));
+        Assert.Equal(3, file.Mesh.Cells.Count);
+        Assert.Equal(6, file.Mesh.Vertices.Count);
+        Assert.Equal(8, file.Mesh.Edges.Count);
         Assert.Equal(new Box(default, new Point(2, 1)), file.Mesh.Bounds);
-        Assert.Equal((2, 6), (file.Mesh.Area, file.Length("outline")));
+        Assert.Equal(2, file.Mesh.Area);
+        Assert.Equal(6, file.Length("outline"));
     }
 
     [Theory]
@@ -31,19 +34,27 @@ public class FormatTests
     [InlineData("old.vtk", "7", 0)]
     [InlineData("new.vtk", "7", 0)]
     [InlineData("plate.obj", "root", 0)]
-    public void Sets_name_edges(string name, string set, double x) => Assert.Equal(
-        new Point(x, 0.5),
-            Assert.Single(MeshFile.Read(name, All[name], _ => null).Mesh.Edges, edge => edge.Names.Contains(set)).Curve.At(0.5));
+    public void Sets_name_edges(string name, string set, double x)
+    {
+        var mesh = MeshFile.Read(name, All[name], _ => null).Mesh;
+        var named = Assert.Single(mesh.Edges, edge => edge.Names.Contains(set));
+        Assert.Equal(new Point(x, 0.5), named.Curve.At(0.5));
+    }
 
     [Fact]
     public void Encodings_and_line_ends_change_nothing()
     {
         Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
-        foreach (var ((name, text), encoding) in Texts.SelectMany(text => encodings.Select(encoding => (text, encoding))))
+        foreach (var (name, text) in Texts)
         {
-            Assert.All(["\r\n", "\r"], end => Assert.Equal(
-                2, MeshFile.Read(
-                    name, [.. encoding.GetPreamble(), .. encoding.GetBytes(text.Replace("\n", end))], _ => null).Mesh.Area));
+            foreach (var encoding in encodings)
+            {
+                foreach (var lineEnd in new[] { "\r\n", "\r" })
+                {
+                    byte[] bytes = [.. encoding.GetPreamble(), .. encoding.GetBytes(text.Replace("\n", lineEnd))];
+                    Assert.Equal(2, MeshFile.Read(name, bytes, _ => null).Mesh.Area);
+                }
+            }
         }
     }
 
@@ -106,16 +117,29 @@ public class FormatTests
             Short, A.1, A.3
             *End Assembly
             """);
-        Assert.Equal((2, 4), (file.Mesh.Area, file.Mesh.Vertices.Count));
-        Assert.Equal((2, 2, 1), (file.Length("A.Long"), file.Length("B.Long"), file.Length("Short")));
+        Assert.Equal(2, file.Mesh.Area);
+        Assert.Equal(4, file.Mesh.Vertices.Count);
+        Assert.Equal(2, file.Length("A.Long"));
+        Assert.Equal(2, file.Length("B.Long"));
+        Assert.Equal(1, file.Length("Short"));
         Assert.Contains(file.Notes, note => note.Contains("Materials", StringComparison.Ordinal));
     }
 
     [Fact]
     public void A_system_places_the_nodes_after_it()
     {
-        var mesh = Read("a.inp",
-            "*System\n5,5,0,5,6,0\n*Node,system=C\n1,2,0\n2,1,90\n*System\n*Node\n3,0,0\n*Element,type=CPS3\n1,1,2,3").Mesh;
+        var mesh = Read("a.inp", """
+            *System
+            5,5,0,5,6,0
+            *Node,system=C
+            1,2,0
+            2,1,90
+            *System
+            *Node
+            3,0,0
+            *Element,type=CPS3
+            1,1,2,3
+            """).Mesh;
         Assert.All([new Point(5, 7), new Point(4, 5), default], point => Assert.NotNull(mesh.VertexAt(point)));
     }
 
@@ -127,9 +151,8 @@ public class FormatTests
     {
         byte[]? Open(string path) => path is "decks/parts/rest.inp" or "decks/parts.inp" ? Bytes(included) : null;
         Assert.Equal(1, MeshFile.Read("decks/a.inp", Bytes(deck), Open).Mesh.Area);
-        Assert.Contains("the included file 'parts", Assert.Throws<GeometryException>(() => Read("a.inp", deck)).Message);
-        Assert.Contains(
-            "circle", Assert.Throws<GeometryException>(() => MeshFile.Read("a.inp", Bytes(deck), _ => Bytes(deck))).Message);
+        Assert.Contains("the included file 'parts", Refusal(() => Read("a.inp", deck)));
+        Assert.Contains("circle", Refusal(() => MeshFile.Read("a.inp", Bytes(deck), _ => Bytes(deck))));
     }
 
     [Theory]
@@ -137,9 +160,11 @@ public class FormatTests
     [InlineData("DATASET RECTILINEAR_GRID\nDIMENSIONS 1 3 2\nX_COORDINATES 1 float\n9\nY_COORDINATES 3 float\n0 .5 2\n"
         + "Z_COORDINATES 2 float\n0 3")]
     [InlineData("DATASET STRUCTURED_GRID\nDIMENSIONS 3 1 2\nPOINTS 6 float\n0 0 0 1 0 0 2 0 0 0 3 0 1 3 0 2 3 0")]
-    public void Structured_grids_are_sheets_of_quadrilaterals(string data) =>
-        Assert.Equal(
-            new Box(default, new Point(2, 3)), Read("a.vtk", "# vtk DataFile Version 3.0\nt\nASCII\n" + data).Mesh.Bounds);
+    public void Structured_grids_are_sheets_of_quadrilaterals(string data)
+    {
+        var mesh = Read("a.vtk", "# vtk DataFile Version 3.0\nt\nASCII\n" + data).Mesh;
+        Assert.Equal(new Box(default, new Point(2, 3)), mesh.Bounds);
+    }
 
     [Theory]
     [InlineData("old.msh", "3 3 2 7", "3 4 2 7", ":22: element type 4 is a solid")]
@@ -157,40 +182,49 @@ public class FormatTests
     [InlineData("plate.off", "6 3 0", "6 4 0", ":12: the file ends too early")]
     [InlineData("plate.obj", "v 2 1 0", "v 2 1 0.2", "the mesh is not flat")]
     public void A_broken_file_gets_its_line_and_cause(string name, string right, string wrong, string message) =>
-        Assert.Contains(message, Assert.Throws<GeometryException>(() => Read(name, Texts[name].Replace(right, wrong))).Message);
+        Assert.Contains(message, Refusal(() => Read(name, Texts[name].Replace(right, wrong))));
 
     [Theory]
     [MemberData(nameof(Names))]
     public void Mangled_input_gives_a_plate_or_a_message(string name)
     {
-        string[] splinters =
-            ["-1", "0", "2147483647", "99999999999", "-9223372036854775808", "1e308", "nan", ",", "\n", "*", "\"", " ", ".", "9"];
         var random = new Random(All[name].Length);
         for (var trial = 0; trial < 3000; trial++)
         {
-            var bytes = All[name].ToList();
-            for (var edits = random.Next(1, 4); edits > 0; edits--)
-            {
-                var (at, from) = (random.Next(bytes.Count), random.Next(bytes.Count));
-                byte[] added = random.Next(4) switch
-                {
-                    0 => [],
-                    1 => [(byte)random.Next(256)],
-                    2 => [.. bytes.Skip(from).Take(random.Next(40))],
-                    _ => Bytes(splinters[random.Next(splinters.Length)]),
-                };
-                bytes.RemoveRange(at, Math.Min(bytes.Count - at, random.Next(20) == 0 ? bytes.Count / 2 : random.Next(3)));
-                bytes.InsertRange(at, added);
-            }
-
+            var bytes = Mangled(All[name], random);
             try
             {
-                Assert.True(MeshFile.Read(name, [.. bytes], _ => null, trial % 2 * 40).Mesh.Area > 0);
+                Assert.True(MeshFile.Read(name, bytes, _ => null, rounding: trial % 2 * 40).Mesh.Area > 0);
             }
             catch (GeometryException fault)
             {
                 Assert.StartsWith(name, fault.Message);
             }
         }
+    }
+
+    /// <summary>The file after a few random edits, each of which removes some bytes and inserts others.</summary>
+    private static byte[] Mangled(byte[] file, Random random)
+    {
+        string[] awkward =
+            ["-1", "0", "2147483647", "99999999999", "-9223372036854775808", "1e308", "nan", ",", "\n", "*", "\"", " ", ".", "9"];
+        var bytes = file.ToList();
+        for (var edits = random.Next(1, 4); edits > 0; edits--)
+        {
+            var at = random.Next(bytes.Count);
+            var from = random.Next(bytes.Count);
+            byte[] added = random.Next(4) switch
+            {
+                0 => [],
+                1 => [(byte)random.Next(256)],
+                2 => [.. bytes.Skip(from).Take(random.Next(40))],
+                _ => Bytes(awkward[random.Next(awkward.Length)]),
+            };
+            var removed = random.Next(20) == 0 ? bytes.Count / 2 : random.Next(3);
+            bytes.RemoveRange(at, Math.Min(bytes.Count - at, removed));
+            bytes.InsertRange(at, added);
+        }
+
+        return [.. bytes];
     }
 }

@@ -27,9 +27,11 @@ public class JoiningTests
         Assert.Equal(7, Cells($"{Square}; 1 .5, 2 .5, 2 1.5, 1 1.5").Length("boundary"), 1e-12);
 
     [Fact]
-    public void A_seam_that_stays_open_is_pointed_out() => Assert.Contains(
-        Cells($"{Square}; 1 0, 2 0, 2 .5, 1 .5; 1 .5, 2 .5, 2 1, 1.02 1").Notes, note =>
-            note.Contains("narrow gap", StringComparison.Ordinal));
+    public void A_narrow_gap_that_stays_open_is_pointed_out()
+    {
+        var file = Cells($"{Square}; 1 0, 2 0, 2 .5, 1 .5; 1 .5, 2 .5, 2 1, 1.02 1");
+        Assert.Contains(file.Notes, note => note.Contains("narrow gap", StringComparison.Ordinal));
+    }
 
     [Theory]
     [InlineData("2 0, 3 0, 3 1", "several pieces")]
@@ -41,7 +43,7 @@ public class JoiningTests
     [InlineData("1 0, 2 0, 3 0", "no area")]
     [InlineData("1 1, 1 0, 3 0, 2 2, 3 1.5", "crosses")]
     public void What_is_not_one_plate_is_refused(string cells, string cause) =>
-        Assert.Contains(cause, Assert.Throws<GeometryException>(() => Cells($"{Square}; {cells}")).Message);
+        Assert.Contains(cause, Refusal(() => Cells($"{Square}; {cells}")));
 
     [Theory]
     [InlineData("1 2 7, 4 2 7, 1 7 7", null)]
@@ -52,14 +54,22 @@ public class JoiningTests
     {
         var file = Cells(cell);
         Assert.All([new Point(1, 2), new Point(4, 2), new Point(1, 7)], point => Assert.NotNull(file.Mesh.VertexAt(point)));
-        Assert.True(note is null ? file.Notes.Count == 0 : file.Notes[0].Contains(note, StringComparison.Ordinal));
+        if (note is null)
+        {
+            Assert.Empty(file.Notes);
+        }
+        else
+        {
+            Assert.Contains(note, file.Notes[0]);
+        }
     }
 
     [Fact]
     public void A_set_may_not_take_the_name_of_the_whole_boundary()
     {
         var file = Read("a.obj", Texts["plate.obj"].Replace("g root", "g boundary") + "l 2 5");
-        Assert.Equal((6, 1), (file.Length("boundary"), file.Length("set.boundary")));
+        Assert.Equal(6, file.Length("boundary"));
+        Assert.Equal(1, file.Length("set.boundary"));
         Assert.Equal("1 line", file.StraySets["set.boundary"]);
     }
 
@@ -81,17 +91,20 @@ public class JoiningTests
     {
         var mesh = Read("a.obj", Texts["plate.obj"]).Mesh.WithVertex(new Point(x, y));
         Assert.NotNull(mesh.VertexAt(new Point(x, y)));
-        Assert.Equal((cells, 1), (mesh.Cells.Count, mesh.Vertices.Count - mesh.Edges.Count + mesh.Cells.Count));
+        Assert.Equal(cells, mesh.Cells.Count);
+        Assert.Equal(0, Meshing.MeshAudit.Holes(mesh));
         Assert.Equal(perimeter, Meshing.MeshAudit.Length(mesh, "outline"), 1e-12);
         Assert.Equal(2, Enumerable.Range(0, cells).Sum(cell => Math.Abs(Loops.Area(mesh.Outline(cell)))), 1e-12);
     }
 
     /// <summary>Each cell has nodes of its own.</summary>
     private static MeshFile Cells(string cells, double rounding = 0) =>
-        Read("a.obj", string.Concat(cells.Split(';').Select(cell =>
+        Read("a.obj", string.Concat(cells.Split(';').Select(ObjFace)), rounding);
+
+    private static string ObjFace(string cell)
     {
         var corners = cell.Split(',');
-        return string.Concat(corners.Select(corner => $"v {corner}\n"))
-            + $"f {string.Join(' ', Enumerable.Range(-corners.Length, corners.Length))}\n";
-    })), rounding);
+        var vertices = string.Concat(corners.Select(corner => $"v {corner}\n"));
+        return $"{vertices}f {string.Join(' ', Enumerable.Range(-corners.Length, corners.Length))}\n";
+    }
 }

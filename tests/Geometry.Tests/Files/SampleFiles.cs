@@ -185,18 +185,34 @@ internal static class SampleFiles
         new(Texts.Select(text => KeyValuePair.Create(text.Key, Bytes(text.Value))))
         {
             ["old-binary.msh"] = Binary(
-            false, "$MeshFormat\n2.2 1 8\n", 1, "\n$EndMeshFormat\n$Nodes\n6\n", 1, 0.0, 0.0, 0.0, 2, 1.0, 0.0, 0.0, 3, 2.0,
-                0.0, 0.0,
-            4, 0.0, 1.0, 0.0, 5, 1.0, 1.0, 0.0, 6, 2.0, 1.0, 0.0, "\n$EndNodes\n$Elements\n4\n", 1, 1, 1, 1, 7, 1, 4,
-            3, 1, 0, 2, 1, 2, 5, 4, 2, 2, 0, 3, 2, 3, 6, 4, 2, 5, 6, "\n$EndElements\n"),
+                isBigEndian: false,
+                "$MeshFormat\n2.2 1 8\n", 1, "\n$EndMeshFormat\n",
+                "$Nodes\n6\n",
+                1, 0.0, 0.0, 0.0, 2, 1.0, 0.0, 0.0, 3, 2.0, 0.0, 0.0,
+                4, 0.0, 1.0, 0.0, 5, 1.0, 1.0, 0.0, 6, 2.0, 1.0, 0.0,
+                "\n$EndNodes\n$Elements\n4\n",
+                1, 1, 1, 1, 7, 1, 4,
+                3, 1, 0, 2, 1, 2, 5, 4,
+                2, 2, 0, 3, 2, 3, 6, 4, 2, 5, 6,
+                "\n$EndElements\n"),
             ["new-binary.msh"] = Binary(
-            true, "$MeshFormat\n4.1 1 8\n", 1, "\n$EndMeshFormat\n$Nodes\n", 1L, 6L, 1L, 6L, 2, 1, 0, 6L, 1L, 2L, 3L, 4L, 5L, 6L,
-            0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 2.0, 0.0, 0.0, 0.0, 1.0, 0.0, 1.0, 1.0, 0.0, 2.0, 1.0, 0.0, "\n$EndNodes\n$Elements\n",
-            2L, 3L, 1L, 3L, 2, 1, 3, 1L, 1L, 1L, 2L, 5L, 4L, 2, 1, 2, 2L, 2L, 2L, 3L, 6L, 3L, 2L, 5L, 6L, "\n$EndElements\n"),
+                isBigEndian: true,
+                "$MeshFormat\n4.1 1 8\n", 1, "\n$EndMeshFormat\n",
+                "$Nodes\n", 1L, 6L, 1L, 6L,
+                2, 1, 0, 6L, 1L, 2L, 3L, 4L, 5L, 6L,
+                0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 2.0, 0.0, 0.0,
+                0.0, 1.0, 0.0, 1.0, 1.0, 0.0, 2.0, 1.0, 0.0,
+                "\n$EndNodes\n$Elements\n", 2L, 3L, 1L, 3L,
+                2, 1, 3, 1L, 1L, 1L, 2L, 5L, 4L,
+                2, 1, 2, 2L, 2L, 2L, 3L, 6L, 3L, 2L, 5L, 6L,
+                "\n$EndElements\n"),
             ["binary.vtk"] = Binary(
-            true, "# vtk DataFile Version 5.1\nt\nBINARY\nDATASET UNSTRUCTURED_GRID\nPOINTS 6 float\n", 0f, 0f, 0f, 1f, 0f, 0f,
-            2f, 0f, 0f, 0f, 1f, 0f, 1f, 1f, 0f, 2f, 1f, 0f, "\nCELLS 4 10\nOFFSETS vtktypeint64\n", 0L, 4L, 7L, 10L,
-            "\nCONNECTIVITY vtktypeint32\n", 0, 1, 4, 3, 1, 2, 5, 1, 4, 5, "\nCELL_TYPES 3\n", 9, 5, 5, "\n"),
+                isBigEndian: true,
+                "# vtk DataFile Version 5.1\nt\nBINARY\nDATASET UNSTRUCTURED_GRID\n",
+                "POINTS 6 float\n", 0f, 0f, 0f, 1f, 0f, 0f, 2f, 0f, 0f, 0f, 1f, 0f, 1f, 1f, 0f, 2f, 1f, 0f,
+                "\nCELLS 4 10\nOFFSETS vtktypeint64\n", 0L, 4L, 7L, 10L,
+                "\nCONNECTIVITY vtktypeint32\n", 0, 1, 4, 3, 1, 2, 5, 1, 4, 5,
+                "\nCELL_TYPES 3\n", 9, 5, 5, "\n"),
         };
 
     public static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
@@ -206,7 +222,13 @@ internal static class SampleFiles
 
     public static double Length(this MeshFile file, string name) => Meshing.MeshAudit.Length(file.Mesh, name);
 
-    private static byte[] Binary(bool isBigEndian, params object[] parts) => [.. parts.SelectMany(part =>
+    /// <summary>The message with which a file is refused.</summary>
+    public static string Refusal(Func<MeshFile> read) => Assert.Throws<GeometryException>(read).Message;
+
+    private static byte[] Binary(bool isBigEndian, params object[] parts) =>
+        [.. parts.SelectMany(part => BytesOf(part, isBigEndian))];
+
+    private static IEnumerable<byte> BytesOf(object part, bool isBigEndian)
     {
         var bytes = part switch
         {
@@ -217,5 +239,5 @@ internal static class SampleFiles
             _ => Bytes($"{part}"),
         };
         return part is not string && isBigEndian == BitConverter.IsLittleEndian ? Enumerable.Reverse(bytes) : bytes;
-    })];
+    }
 }

@@ -35,7 +35,10 @@ public class VtuTests
     public void Every_encoding_gives_the_same_plate(string format, bool isCompressed, bool isWide)
     {
         var file = MeshFile.Read("mesh.txt", Written(format, isCompressed, isWide), _ => null);
-        Assert.Equal((3, 2, 6, 1), (file.Mesh.Cells.Count, file.Mesh.Area, file.Length("outline"), file.Length("7")));
+        Assert.Equal(3, file.Mesh.Cells.Count);
+        Assert.Equal(2, file.Mesh.Area);
+        Assert.Equal(6, file.Length("outline"));
+        Assert.Equal(1, file.Length("7"));
     }
 
     [Theory]
@@ -47,8 +50,8 @@ public class VtuTests
         {
             var bytes = Written(format, isCompressed, isWide);
             bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
-            var fault = Record.Exception(() =>
-                MeshFile.Read("mesh.vtu", trial % 4 == 0 ? bytes[..random.Next(bytes.Length)] : bytes, _ => null));
+            var damaged = trial % 4 == 0 ? bytes[..random.Next(bytes.Length)] : bytes;
+            var fault = Record.Exception(() => MeshFile.Read("mesh.vtu", damaged, _ => null));
             Assert.True(fault is null or GeometryException { Message: ['m', 'e', 's', 'h', ..] }, $"{fault}");
         }
     }
@@ -56,20 +59,24 @@ public class VtuTests
     [Fact]
     public void Pieces_are_joined()
     {
-        var text = Encoding.ASCII.GetString(Written("ascii", false, false));
+        var text = Encoding.ASCII.GetString(Written("ascii", isCompressed: false, isWide: false));
         var piece = text[text.IndexOf("<Piece", StringComparison.Ordinal)..text.IndexOf("</Unstr", StringComparison.Ordinal)];
         var above = piece.Replace("0 0 0 1 0 0 2 0 0 0 1 0 1 1 0 2 1 0", "0 1 0 1 1 0 2 1 0 0 2 0 1 2 0 2 2 0");
         var file = Read("mesh.vtu", text.Replace(piece, piece + above));
-        Assert.Equal((4, 8, 2), (file.Mesh.Area, file.Length("outline"), file.Length("7")));
+        Assert.Equal(4, file.Mesh.Area);
+        Assert.Equal(8, file.Length("outline"));
+        Assert.Equal(2, file.Length("7"));
     }
 
     [Theory]
     [InlineData("UnstructuredGrid", "PolyData", "holds 'PolyData'")]
     [InlineData("vtkZLib", "vtkLZ4", "Save the mesh with zlib")]
     [InlineData("NumberOfCells='4'", "NumberOfCells='5'", "mesh.vtu:3: the cells of this piece")]
-    public void What_is_not_read_is_refused_with_the_way_out(string old, string replacement, string expected) =>
-        Assert.Contains(expected, Assert.Throws<GeometryException>(() =>
-            Read("mesh.vtu", Encoding.ASCII.GetString(Written("binary", true, false)).Replace(old, replacement))).Message);
+    public void What_is_not_read_is_refused_with_the_way_out(string old, string replacement, string expected)
+    {
+        var text = Encoding.ASCII.GetString(Written("binary", isCompressed: true, isWide: false));
+        Assert.Contains(expected, Refusal(() => Read("mesh.vtu", text.Replace(old, replacement))));
+    }
 
     /// <param name="isWide">Whether it is big-endian, with headers of 64 bits.</param>
     private static byte[] Written(string format, bool isCompressed, bool isWide)
@@ -113,8 +120,8 @@ public class VtuTests
         int[] counts = isCompressed
             ? [blocks.Count, BlockSize, bytes.Length % BlockSize, .. blocks.Select(block => block.Length)]
             : [bytes.Length];
-        return ([.. counts.SelectMany(count => BytesOf(count, isWide ? "Int64" : "Int32", isWide))],
-            [.. blocks.SelectMany(b => b)]);
+        var header = counts.SelectMany(count => BytesOf(count, isWide ? "Int64" : "Int32", isWide));
+        return ([.. header], [.. blocks.SelectMany(block => block)]);
     }
 
     private static byte[] Deflated(byte[] block)

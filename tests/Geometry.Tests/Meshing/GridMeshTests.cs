@@ -8,13 +8,16 @@ namespace PlateSweep.Geometry.Tests.Meshing;
 public class GridMeshTests
 {
     private static readonly Rectangle Square = new(4, 4);
+    private static readonly Region Panel = new(new Rectangle(254, 254), [new("hole", new Circle(default, 50.8))]);
 
     [Fact]
     public void A_panel_with_a_hole_has_sixteen_cells_and_four_true_arcs()
     {
-        var mesh = MeshAudit.Build(new Region(new Rectangle(254, 254), [new("hole", new Circle(default, 50.8))]), new(63.5));
+        var mesh = MeshAudit.Build(Panel, new(63.5));
 
-        Assert.Equal((16, 28, 44), (mesh.Cells.Count, mesh.Vertices.Count, mesh.Edges.Count));
+        Assert.Equal(16, mesh.Cells.Count);
+        Assert.Equal(28, mesh.Vertices.Count);
+        Assert.Equal(44, mesh.Edges.Count);
         Assert.Equal(254 * 254 - Math.PI * 50.8 * 50.8, mesh.Area, 1e-9);
         Assert.Equal(Math.Tau * 50.8, MeshAudit.Length(mesh, "hole"), 1e-11);
         Assert.Equal(4, mesh.Edges.Count(edge => edge.Curve is Arc));
@@ -87,25 +90,27 @@ public class GridMeshTests
     [InlineData(100)]
     [InlineData(254)]
     public void A_symmetric_panel_has_a_symmetric_mesh(double size) =>
-        MeshAudit.AssertSymmetric(
-            MeshAudit.Build(new Region(new Rectangle(254, 254), [new("hole", new Circle(default, 50.8))]), new(size)));
+        MeshAudit.AssertSymmetric(MeshAudit.Build(Panel, new(size)));
 
     [Fact]
     public void An_elliptic_ring_keeps_its_area()
     {
-        var mesh =
-            MeshAudit.Build(new Region(new Ellipse(default, 3.25, 2.75), [new("hole", new Ellipse(default, 2, 1))]), new(0.7));
+        var ring = new Region(new Ellipse(default, 3.25, 2.75), [new("hole", new Ellipse(default, 2, 1))]);
+
+        var mesh = MeshAudit.Build(ring, new(0.7));
 
         Assert.Equal(Math.PI * (3.25 * 2.75 - 2), mesh.Area, 1e-12);
         MeshAudit.AssertSymmetric(mesh);
     }
 
     [Fact]
-    public void A_heart_of_three_cutouts_has_one_rim()
+    public void A_heart_of_three_cutouts_is_one_hole()
     {
         Cutout[] cutouts =
         [
-            new("point", new Rectangle(4, 4, new(4, 6))), new("a", new Circle(new(4, 4), 2)), new("b", new Circle(new(6, 6), 2)),
+            new("point", new Rectangle(4, 4, new(4, 6))),
+            new("a", new Circle(new(4, 4), 2)),
+            new("b", new Circle(new(6, 6), 2)),
         ];
         var settings = new MeshSettings(1) { Refinements = [new(4, new Point(2, 8), [])] };
 
@@ -133,6 +138,8 @@ public class GridMeshTests
     {
         var chamfered = new Polygon([new(0, 0), new(1, 0), new(1, 1 - 1e-6), new(1 - 1e-6, 1), new(0, 1)]);
 
-        Assert.Equal(Math.Sqrt(2) * 1e-6, MeshAudit.Length(MeshAudit.Build(new Region(chamfered, []), new(0.5)), "edge3"), 1e-15);
+        var mesh = MeshAudit.Build(new Region(chamfered, []), new(0.5));
+
+        Assert.Equal(Math.Sqrt(2) * 1e-6, MeshAudit.Length(mesh, "edge3"), 1e-15);
     }
 }

@@ -24,10 +24,7 @@ public class MappedMeshTests
         ["rounded window"] = (Cut(Square, new Rectangle(2, 1, CornerRadius: 0.25)), 14.25 - Math.PI / 16),
         ["quarter of a panel"] = (Cut(Square, new Circle(new(-2, -2), 1)), 16 - Math.PI / 4),
         ["half of a panel"] = (Cut(Square, new Circle(new(0, -2), 1)), 16 - Math.PI / 2),
-        ["heart"] = (
-            Cut(new Rectangle(10, 10, new(5, 5)), new Rectangle(4, 4, new(4, 6)), new Circle(new(4, 4), 2),
-                new Circle(new(6, 6), 2)),
-            84 - 4 * Math.PI),
+        ["heart"] = (Heart(), 84 - 4 * Math.PI),
     };
 
     private static readonly Dictionary<string, Region> Refused = new()
@@ -60,7 +57,8 @@ public class MappedMeshTests
     public void A_rectangle_has_the_vertices_of_the_grid()
     {
         var region = Cut(new Rectangle(2.1, 1, new(3, 4)));
-        var (mapped, grid) = (Build(region, 0.35), Mesher.Build(region, new(0.35)));
+        var mapped = Build(region, 0.35);
+        var grid = Mesher.Build(region, new(0.35));
 
         Assert.Equal(6 * 3, mapped.Cells.Count);
         Assert.All(grid.Vertices, vertex => Assert.InRange(mapped.Vertices.Min(vertex.DistanceTo), 0, 1e-14));
@@ -72,7 +70,8 @@ public class MappedMeshTests
         var mesh = Build(Cut(new Rectangle(3, 2, default, 10, 0.5)), 0.6);
 
         Assert.Equal(5 + Math.PI / 4, mesh.Area, 1e-13);
-        Assert.Equal((6 * 4, 4), (mesh.Cells.Count, mesh.Cells.Count(cell => cell.Count == 3)));
+        Assert.Equal(6 * 4, mesh.Cells.Count);
+        Assert.Equal(4, mesh.Cells.Count(cell => cell.Count == 3));
     }
 
     [Theory]
@@ -109,6 +108,12 @@ public class MappedMeshTests
     }
 
     private static Mesh Build(Region region, double size) => MeshAudit.Build(region, new(size) { Kind = MeshKind.Mapped });
+
+    private static Region Heart() => Cut(
+        new Rectangle(10, 10, new(5, 5)),
+        new Rectangle(4, 4, new(4, 6)),
+        new Circle(new(4, 4), 2),
+        new Circle(new(6, 6), 2));
 
     private static Region HalfRing(double inner, double outer) => Cut(new PathShape(
         new(inner, 0),

@@ -48,7 +48,7 @@ internal static class MeshAudit
     }
 
     /// <summary>
-    /// Whether some point of a curved or straight side lies clearly on each hand of a straight one, within its span.
+    /// Whether some side has points clearly on either side of a straight one, within its span.
     /// </summary>
     private static bool CrossesItself(IReadOnlyList<Curve> outline, double margin) =>
         outline.Any(line => line.IsStraight && outline.Any(other => other != line && Crosses(other, line, margin)));
@@ -76,8 +76,28 @@ internal static class MeshAudit
             Assert.True(edge.IsBoundary || (edge.Curve.IsStraight && edge.Names.Count == 0));
         }
 
-        Assert.Equal(
-            mesh.Vertices.Count, mesh.Edges.Select(edge => edge.Start).Union(mesh.Edges.Select(edge => edge.End)).Count());
+        var used = mesh.Edges.Select(edge => edge.Start).Union(mesh.Edges.Select(edge => edge.End));
+        Assert.Equal(mesh.Vertices.Count, used.Count());
+    }
+
+    /// <summary>The curves that the shapes draw, under the name of their shape and under their own, in short pieces.</summary>
+    private static ILookup<string, Curve> CurvesByName(Region region)
+    {
+        var named = new List<(string Name, Curve Curve)>();
+        foreach (var shape in region.Cutouts.Append(new Cutout("outline", region.Outline)))
+        {
+            var prefix = shape.Name == "outline" ? "" : $"{shape.Name}.";
+            foreach (var side in shape.Shape.Sides(shape.Name))
+            {
+                foreach (var piece in Turns.Split(side.Curve, 0.5))
+                {
+                    named.Add((shape.Name, piece.Curve));
+                    named.Add((prefix + side.Name, piece.Curve));
+                }
+            }
+        }
+
+        return named.ToLookup(entry => entry.Name, entry => entry.Curve);
     }
 
     private static void CheckBoundary(Mesh mesh, Region region)
@@ -87,15 +107,7 @@ internal static class MeshAudit
         Assert.Equal(boundary.Area, mesh.Area, 1e-8 * size * size);
         var contacts = boundary.Sides.CountBy(side => side.Curve.Start).Count(pair => pair.Value > 1);
         Assert.InRange(Holes(mesh) - boundary.Holes.Count, -contacts, contacts);
-        var shapes = region.Cutouts.Append(new Cutout("outline", region.Outline)).ToList();
-        var sides = shapes
-            .SelectMany(shape => shape.Shape.Sides(shape.Name).SelectMany(side => new[]
-            {
-                (shape.Name, side.Curve),
-                (Name: shape.Name == "outline" ? side.Name ?? "" : $"{shape.Name}.{side.Name}", side.Curve),
-            }))
-            .SelectMany(side => Turns.Split(side.Curve, 0.5).Select(part => (side.Name, part.Curve)))
-            .ToLookup(side => side.Name, side => side.Curve);
+        var sides = CurvesByName(region);
         foreach (var edge in mesh.Edges.Where(edge => edge.IsBoundary))
         {
             Assert.True(edge.Names.Count > 1, "A boundary edge belongs to no shape.");

@@ -14,11 +14,12 @@ public class RandomMeshTests
     [MemberData(nameof(Cases))]
     public void Cells_tile_a_random_plate_and_hold_their_quadrature_points(MeshKind kind, double offset)
     {
-        var (first, meshed) = (offset == 0 ? 0 : (int)(-100 * Math.Log10(offset)), 0);
+        var first = offset == 0 ? 0 : (int)(-100 * Math.Log10(offset));
+        var meshed = 0;
         foreach (var seed in Enumerable.Range(first, PlatesPerCase))
         {
-            var plates =
-                new RandomPlates(seed, Math.Pow(254, seed % 3 - 1), offset, seed % 7 == 0 ? new Point(100, -37) : default);
+            var origin = seed % 7 == 0 ? new Point(100, -37) : default;
+            var plates = new RandomPlates(seed, scale: Math.Pow(254, seed % 3 - 1), offset, origin);
             var region = kind == MeshKind.Mapped ? plates.FourSidedRegion() : plates.Region();
             if (IsMeshable(region, kind))
             {
@@ -40,7 +41,9 @@ public class RandomMeshTests
         var random = new Random(1);
         for (var seed = 0; seed < 100; seed++)
         {
-            var (gap, radius, angle) = (Math.Pow(10, -3 - seed % 7), 0.2 + random.NextDouble(), 360 * random.NextDouble());
+            var gap = Math.Pow(10, -3 - seed % 7);
+            var radius = 0.2 + random.NextDouble();
+            var angle = 360 * random.NextDouble();
             var hole = new Circle((2 - radius - gap) * Point.Direction(angle), radius);
             var region = new Region(new Rectangle(4, 4, default, angle), [new("hole", hole)]);
 

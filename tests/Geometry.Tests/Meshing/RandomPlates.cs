@@ -12,22 +12,24 @@ internal sealed class RandomPlates(int seed, double scale = 1, double offset = 0
     private readonly Random _random = new(seed);
     private readonly bool _isRound = seed % 4 != 0;
 
-    public Region Region() => new(
-        Shape(default, 2, 3),
-        [.. Enumerable.Range(0, _random.Next(4))
-            .Select(i => new Cutout($"hole{i}", Shape(new(Number(-2, 2), Number(-2, 2)), 0.25, 1.25)))]);
+    public Region Region()
+    {
+        var outline = Shape(default, 2, 3);
+        var holes = Enumerable.Range(0, _random.Next(4)).Select(i => new Cutout($"hole{i}", Shape(NearOrigin(2), 0.25, 1.25)));
+        return new Region(outline, [.. holes]);
+    }
 
     /// <summary>A plate for a mapped mesh: four straight or curved sides, and mostly a cutout well inside them.</summary>
     public Region FourSidedRegion()
     {
         List<Point> corners = [.. Enumerable.Range(0, 4).Select(i => Number(2.75, 3.5) * Point.Direction(45 + 90 * i))];
-        var (width, height) = (scale * Number(4, 8), scale * Number(4, 5));
+        var width = scale * Number(4, 8);
+        var height = scale * Number(4, 5);
         var outline = Pick<Shape>(
             new Rectangle(width, height, Place(default), Pick(0, 0, 30), Pick(0, 0, 0.1, 0.5) * Math.Min(width, height)),
             new Polygon([.. corners.Select(Place)]),
             Path(corners, bulge: 0.2));
-        return new Region(
-            outline, _random.Next(4) == 0 ? [] : [new("hole", Shape(new(Number(-0.5, 0.5), Number(-0.5, 0.5)), 0.5, 0.75))]);
+        return new Region(outline, _random.Next(4) == 0 ? [] : [new("hole", Shape(NearOrigin(0.5), 0.5, 0.75))]);
     }
 
     public MeshSettings Settings(Region region)
@@ -38,20 +40,24 @@ internal sealed class RandomPlates(int seed, double scale = 1, double offset = 0
             Smoothing = seed % 5 * (seed % 5),
         };
         var curves = region.Edges(["boundary"]);
-        List<Point> points = [Pick([.. curves]).At(Pick(0, 0.5, _random.NextDouble())), Place(new(Number(-2, 2), Number(-2, 2)))];
+        List<Point> points = [Pick([.. curves]).At(Pick(0, 0.5, _random.NextDouble())), Place(NearOrigin(2))];
         points = points.FindAll(point => point == points[0] || Holds(region, point));
         return _random.Next(6) switch
         {
             0 => settings with { RequiredVertices = points },
             1 => settings with { Refinements = [new(Pick(1, 3, 8, 20), Pick([.. points]), [])] },
-            2 => settings with { Refinements = [new(Pick(1, 2), null, [Pick([.. region.EdgeNames])])], RequiredVertices = points },
+            2 => settings with
+            {
+                Refinements = [new(Pick(1, 2), null, [Pick([.. region.EdgeNames])])],
+                RequiredVertices = points,
+            },
             _ => settings,
         };
     }
 
     public Point Probe() => Place(new(6 * _random.NextDouble() - 3, 6 * _random.NextDouble() - 3));
 
-    /// <summary>The plain twin of the subtraction: each shape is asked on its own.</summary>
+    /// <summary>Whether a point is on the plate, found without the subtraction by asking each shape on its own.</summary>
     public static bool Holds(Region region, Point point) =>
         Holds(region.Outline, point) && !region.Cutouts.Any(cutout => Holds(cutout.Shape, point));
 
@@ -60,7 +66,9 @@ internal sealed class RandomPlates(int seed, double scale = 1, double offset = 0
 
     private Shape Shape(Point center, double least, double most)
     {
-        var (a, b, rotation) = (Number(least, most), Number(least, most), Pick(0, 0, 0, 45, 90, 360 * _random.NextDouble()));
+        var a = Number(least, most);
+        var b = Number(least, most);
+        var rotation = Pick(0, 0, 0, 45, 90, 360 * _random.NextDouble());
         return _random.Next(7) switch
         {
             0 or 1 => new Circle(Place(center), scale * a),
@@ -80,16 +88,20 @@ internal sealed class RandomPlates(int seed, double scale = 1, double offset = 0
         return [.. (_random.Next(2) == 0 ? points : points.Reverse()).Select(point => new Point(Snap(point.X), Snap(point.Y)))];
     }
 
-    private PathShape Path(List<Point> corners, double bulge = 0.5) => new(Place(corners[0]), [.. corners.Select((from, i) =>
+    private PathShape Path(List<Point> corners, double bulge = 0.5) =>
+        new(Place(corners[0]), [.. corners.Select((from, i) => Segment(from, corners[(i + 1) % corners.Count], i, bulge))]);
+
+    private PathSegment Segment(Point from, Point to, int number, double bulge)
     {
-        var to = corners[(i + 1) % corners.Count];
         Point Aside(double share) => Place(from + share * (to - from) + Number(-0.5, 0.5) * bulge * (to - from).Perpendicular);
         return Pick<PathSegment>(
-            new LineTo(Place(to), $"side{i}"),
+            new LineTo(Place(to), $"side{number}"),
             new ArcTo(Place(to), Aside(0.5), "arc"),
             new BezierTo(Place(to), [Aside(0.5)]),
             new BezierTo(Place(to), [Pick(Place(from), Aside(0.25), Aside(0.25)), Aside(0.75)], "cubic"));
-    })]);
+    }
+
+    private Point NearOrigin(double reach) => new(Number(-reach, reach), Number(-reach, reach));
 
     private Point Place(Point point) => scale * (origin + point);
 

@@ -48,9 +48,9 @@ public class RefinementTests
     {
         var mesh = MeshAudit.Build(Panel, new(1) { Kind = kind, Refinements = [new(3, null, ["hole"])] });
 
-        var rim = mesh.Edges.Where(edge => edge.Names.Contains("hole")).ToList();
-        Assert.All(rim, edge => Assert.Equal(0.8, edge.Curve.At(0.5).Length, 1e-14));
-        Assert.InRange(rim.Max(edge => edge.Curve.Length), 0, 2.0 / 8);
+        var holeEdges = mesh.Edges.Where(edge => edge.Names.Contains("hole")).ToList();
+        Assert.All(holeEdges, edge => Assert.Equal(0.8, edge.Curve.At(0.5).Length, 1e-14));
+        Assert.InRange(holeEdges.Max(edge => edge.Curve.Length), 0, 2.0 / 8);
         Assert.InRange(mesh.Edges.Max(edge => edge.Curve.Length), 0.9, 2);
         Assert.Contains(Enumerable.Range(0, mesh.Cells.Count).Select(mesh.Outline), HasHangingNode);
     }

@@ -22,8 +22,10 @@ public class VoronoiMeshTests
         var cells = VoronoiDiagram.Cells(sites, new Box(default, new(1, 1)), 0.01, 1e-14);
 
         Assert.Equal(1, cells.Sum(cell => Polylines.Moments(cell, default).Area), 1e-13);
-        Assert.All(cells.Zip(sites), pair => Assert.All(
-            pair.First, corner => Assert.Equal(sites.Min(corner.DistanceTo), corner.DistanceTo(pair.Second), 1e-13)));
+        foreach (var (cell, site) in cells.Zip(sites))
+        {
+            Assert.All(cell, corner => Assert.Equal(sites.Min(corner.DistanceTo), corner.DistanceTo(site), 1e-13));
+        }
     }
 
     [Theory]
@@ -59,7 +61,8 @@ public class VoronoiMeshTests
         Assert.NotEqual(mesh.Vertices, Mesher.Build(Panel, Settings with { Seed = 2 }).Vertices);
 
         // Recorded, since a published study must find its mesh again on any machine and in any later version.
-        Assert.Equal((44, 91), (mesh.Cells.Count, mesh.Vertices.Count));
+        Assert.Equal(44, mesh.Cells.Count);
+        Assert.Equal(91, mesh.Vertices.Count);
         Assert.Equal(9823.308439689472, mesh.Vertices.Sum(vertex => vertex.Length), 1e-9);
     }
 
@@ -67,13 +70,13 @@ public class VoronoiMeshTests
     public void Other_units_and_another_origin_give_the_same_mesh()
     {
         var center = new Point(3, -1);
-        var inMetres =
-            Mesher.Build(Cut(new Rectangle(0.254, 0.254, center), new Circle(center, 0.0508)), Settings with { Size = 0.036 });
+        var panelInMetres = Cut(new Rectangle(0.254, 0.254, center), new Circle(center, 0.0508));
+        var inMetres = Mesher.Build(panelInMetres, Settings with { Size = 0.036 });
         var mesh = Mesher.Build(Panel, Settings);
 
+        var converted = inMetres.Vertices.Select(vertex => 1000 * (vertex - center));
         Assert.Equal(mesh.Vertices.Count, inMetres.Vertices.Count);
-        Assert.All(
-            inMetres.Vertices, vertex => Assert.InRange(mesh.Vertices.Min((1000 * (vertex - center)).DistanceTo), 0, 1e-9));
+        Assert.All(converted, vertex => Assert.InRange(mesh.Vertices.Min(vertex.DistanceTo), 0, 1e-9));
     }
 
     private static List<double> Areas(Mesh mesh) =>

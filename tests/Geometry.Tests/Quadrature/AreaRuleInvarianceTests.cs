@@ -17,10 +17,10 @@ public class AreaRuleInvarianceTests
         var rule = AreaRule.Over(loop, Degree);
         for (var start = 0; start < loop.Length; start++)
         {
-            foreach (var hand in new[] { 1, -1 })
+            foreach (var mirror in new[] { 1, -1 })
             {
                 var axis = Point.Direction(37 * start);
-                Point Map(Point point) => new Point(300, -200) + 100 * (point.X * axis + hand * point.Y * axis.Perpendicular);
+                Point Map(Point point) => new Point(300, -200) + 100 * (point.X * axis + mirror * point.Y * axis.Perpendicular);
                 AssertSamePoints(rule.Points.Select(Map), SampleLoops.Mapped([.. loop[start..], .. loop[..start]], Map));
             }
         }
@@ -52,7 +52,8 @@ public class AreaRuleInvarianceTests
 
     private static void AssertSamePoints(IEnumerable<Point> expected, Curve[] loop)
     {
-        var (points, tolerance) = (AreaRule.Over(loop, Degree).Points, 1e-12 * Loops.Bounds(loop).Diagonal);
+        var points = AreaRule.Over(loop, Degree).Points;
+        var tolerance = 1e-12 * Loops.Bounds(loop).Diagonal;
         Assert.Equal(expected.Count(), points.Length);
         Assert.All(expected, point => Assert.InRange(points.Min(point.DistanceTo), 0, tolerance));
     }

@@ -22,7 +22,8 @@ public class AreaRuleTests
     {
         for (var order = 3; order <= 10; order++)
         {
-            var (loop, degree) = (SampleLoops.Interpolated(SampleLoops.Named[name], order), 2 * order + 4);
+            var loop = SampleLoops.Interpolated(SampleLoops.Named[name], order);
+            var degree = 2 * order + 4;
             Assert.InRange(RuleCheck.Error(loop, AreaRule.Over(loop, degree), degree), 0, 1e-12);
         }
     }

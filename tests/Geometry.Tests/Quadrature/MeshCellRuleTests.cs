@@ -13,7 +13,8 @@ public class MeshCellRuleTests
         for (var plate = 0; plate < 30; plate++)
         {
             // Sizes in eighths make many holes tangent to grid lines.
-            var (center, radius) = (new Point(random.Next(-3, 4), random.Next(-3, 4)) / 8, random.Next(1, 4) / 8.0);
+            var center = new Point(random.Next(-3, 4), random.Next(-3, 4)) / 8;
+            var radius = random.Next(1, 4) / 8.0;
             Shape outline = plate % 2 == 0 ? new Circle(default, 1) : new Rectangle(2, 2, CornerRadius: 0.3);
             Shape hole = plate % 3 == 0 ? new Ellipse(center, radius, 0.1, 7 * plate) : new Circle(center, radius);
             var mesh = Mesher.Build(new Region(outline, [new Cutout("hole", hole)]), new MeshSettings(0.5));
@@ -21,7 +22,8 @@ public class MeshCellRuleTests
             {
                 RuleCheck.AssertSound(mesh.Outline(cell), 5);
                 var order = random.Next(1, 11);
-                var (loop, degree) = (SampleLoops.Interpolated(mesh.Outline(cell), order), 2 * order + 2);
+                var loop = SampleLoops.Interpolated(mesh.Outline(cell), order);
+                var degree = 2 * order + 2;
                 Assert.InRange(RuleCheck.Error(loop, AreaRule.Over(loop, degree), degree), 0, 1e-12);
             }
         }

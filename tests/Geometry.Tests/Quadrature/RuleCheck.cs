@@ -4,7 +4,7 @@ using PlateSweep.Numerics.Quadrature;
 
 namespace PlateSweep.Geometry.Tests.Quadrature;
 
-/// <summary>The plain twin of an area rule: Green's theorem, with far more points than it needs.</summary>
+/// <summary>Checks an area rule against Green's theorem, integrated with far more points than it needs.</summary>
 internal static class RuleCheck
 {
     /// <summary>The worst error, as a share of the area, over the monomials scaled to the loop's bounding box.</summary>
@@ -18,7 +18,8 @@ internal static class RuleCheck
             for (var i = 0; i < line.Count; i++)
             {
                 // The integral of x^m y^n is that of x^(m + 1) y^n / (m + 1) dy around the loop.
-                var (point, rise) = (curve.At(line.Points[i]), curve.Derivative(line.Points[i]).Y);
+                var point = curve.At(line.Points[i]);
+                var rise = curve.Derivative(line.Points[i]).Y;
                 Add(point, line.Weights[i] * rise * (point.X - box.Center.X), onBoundary: true);
             }
         }
@@ -33,13 +34,16 @@ internal static class RuleCheck
         void Add(Point point, double weight, bool onBoundary)
         {
             var (x, y) = (2 * (point.X - box.Center.X) / box.Width, 2 * (point.Y - box.Center.Y) / box.Height);
-            for (var m = 0; m <= degree; m++, weight *= x)
+            for (var m = 0; m <= degree; m++)
             {
                 var term = onBoundary ? weight / (m + 1) : weight;
-                for (var n = 0; m + n <= degree; n++, term *= y)
+                for (var n = 0; m + n <= degree; n++)
                 {
                     errors[m, n] += term;
+                    term *= y;
                 }
+
+                weight *= x;
             }
         }
     }

@@ -63,10 +63,17 @@ internal static class SampleLoops
             }
         }
 
-        Curve Side(Point start, Point end) =>
-            random.NextDouble() >= curvedShare ? new Line(start, end)
-            : random.Next(2) == 0 ? Arc.Through(start, Bowed(start, end, 0.5), end)
-            : new Bezier([start, Bowed(start, end, 0.3), Bowed(start, end, 0.7), end]);
+        Curve Side(Point start, Point end)
+        {
+            if (random.NextDouble() >= curvedShare)
+            {
+                return new Line(start, end);
+            }
+
+            return random.Next(2) == 0
+                ? Arc.Through(start, Bowed(start, end, 0.5), end)
+                : new Bezier([start, Bowed(start, end, 0.3), Bowed(start, end, 0.7), end]);
+        }
 
         Point Bowed(Point start, Point end, double share) =>
             start + share * (end - start) + 0.7 * (random.NextDouble() - 0.5) * (end - start).Perpendicular;
@@ -81,8 +88,7 @@ internal static class SampleLoops
         {
             for (var j = 0; j < i - 1; j++)
             {
-                var (a, b, c, d) = (points[i], points[(i + 1) % points.Length], points[j], points[j + 1]);
-                if ((b - a).Cross(c - a) * (b - a).Cross(d - a) < 0 && (d - c).Cross(a - c) * (d - c).Cross(b - c) < 0)
+                if (SegmentsCross(points[i], points[(i + 1) % points.Length], points[j], points[j + 1]))
                 {
                     return true;
                 }
@@ -91,6 +97,9 @@ internal static class SampleLoops
 
         return false;
     }
+
+    private static bool SegmentsCross(Point a, Point b, Point c, Point d) =>
+        (b - a).Cross(c - a) * (b - a).Cross(d - a) < 0 && (d - c).Cross(a - c) * (d - c).Cross(b - c) < 0;
 
     private static Point[] CubicControls(Curve curve) =>
         [curve.Start, curve.Start + curve.Derivative(0) / 3, curve.End - curve.Derivative(1) / 3, curve.End];
@@ -109,13 +118,15 @@ internal static class SampleLoops
 
     private static Curve[] Ring(double inner, double degrees)
     {
-        Curve outside = Circular(default, 1, 0, degrees), inside = Circular(default, inner, degrees, 0);
+        var outside = Circular(default, 1, 0, degrees);
+        var inside = Circular(default, inner, degrees, 0);
         return [outside, new Line(outside.End, inside.Start), inside, new Line(inside.End, outside.Start)];
     }
 
     private static Curve[] Horn()
     {
-        Curve outside = Circular(new Point(0, 2), 2, -90, -50), inside = Circular(new Point(0, 1), 1, -20, -90);
+        var outside = Circular(new Point(0, 2), 2, -90, -50);
+        var inside = Circular(new Point(0, 1), 1, -20, -90);
         return [outside, new Line(outside.End, inside.Start), inside];
     }
 }

@@ -34,10 +34,7 @@ public class RegionTests
     {
         ["bow tie"] =
             (Cut(new Polygon([new(0, 0), new(2, 2), new(2, 0), new(0, 2)])), "outline", "crosses or touches itself at (1, 1)"),
-        ["looped Bezier"] = (
-            Cut(Square, new PathShape(
-                new(-0.5, 0), [new BezierTo(new(0.5, 0), [new(2, 1), new(-2, 1)]), new LineTo(new(-0.5, 0))])),
-            "hole1", "'hole1' crosses or touches itself at (0, "),
+        ["looped Bezier"] = (Cut(Square, LoopedPath()), "hole1", "'hole1' crosses or touches itself at (0, "),
         ["open path"] =
             (Cut(new PathShape(default, [new LineTo(new(1, 0)), new LineTo(new(1, 1))])), "outline", "ends at (1, 1)"),
         ["slot right across"] =
@@ -101,6 +98,9 @@ public class RegionTests
 
         Assert.Equal((new Point(0, 1), new Point(0, 0)), (side.Start, side.End));
     }
+
+    private static PathShape LoopedPath() =>
+        new(new(-0.5, 0), [new BezierTo(new(0.5, 0), [new(2, 1), new(-2, 1)]), new LineTo(new(-0.5, 0))]);
 
     private static Circle Disc(double x, double y, double radius) => new(new(x, y), radius);
 }

@@ -1,6 +1,6 @@
 using PlateSweep.Geometry.Meshes;
 
-namespace PlateSweep.Geometry.Tests.Partitioning;
+namespace PlateSweep.Geometry.Tests.Meshes;
 
 public class PartitionerTests
 {
