@@ -48,7 +48,11 @@ internal static class Tridiagonal
     {
         for (var iteration = 0; iteration < MostIterations; iteration++)
         {
-            double ratio = 0, coupling = 0, slope = 0, logSlope = 0;
+            // The slope is that of the latest pivot, and the sum of each slope over its pivot is that of log det(x - H).
+            var ratio = 0.0;
+            var coupling = 0.0;
+            var slope = 0.0;
+            var logSlope = 0.0;
             for (var k = 0; k < projection.Columns; k++)
             {
                 var pivot = x - projection[k, k] - ratio * coupling;

@@ -7,7 +7,8 @@ internal static class Legendre
     public static void Evaluate(double x, Span<double> values)
     {
         // (n + 1) P_(n+1) = (2n + 1) x P_n - n P_(n-1)
-        double previous = 0, current = 1;
+        var previous = 0.0;
+        var current = 1.0;
         for (var n = 0; n < values.Length; n++)
         {
             values[n] = current;

@@ -24,7 +24,8 @@ internal sealed class Numbering
             {
                 foreach (int node in variables.Nodes[variable])
                 {
-                    PositionOf[node] = position++;
+                    PositionOf[node] = position;
+                    position++;
                 }
             }
         }
@@ -75,7 +76,8 @@ internal sealed class Numbering
         {
             foreach (int node in _variables.Nodes[variable])
             {
-                positions[row++] = PositionOf[node];
+                positions[row] = PositionOf[node];
+                row++;
             }
         }
 
