@@ -41,7 +41,7 @@ public readonly record struct Point(double X, double Y)
     /// <summary>This vector turned counter-clockwise by an angle in radians.</summary>
     internal Point Turned(double angle) => Math.Cos(angle) * this + Math.Sin(angle) * Perpendicular;
 
-    /// <summary>For messages: a coordinate that is mere round-off on the scale of the box becomes zero.</summary>
-    internal Point Rounded(Box scale) =>
+    /// <summary>A coordinate that is mere round-off on the scale of the box becomes zero.</summary>
+    internal Point ForMessage(Box scale) =>
         new(Math.Abs(X) < 1e-10 * scale.Diagonal ? 0 : X, Math.Abs(Y) < 1e-10 * scale.Diagonal ? 0 : Y);
 }

@@ -38,6 +38,7 @@ public static class Mesher
             tiling.SplitAlong(crease.Through, crease.Direction);
         }
 
+        // Single precision makes sizes that differ by round-off equal, so that such holes keep their order.
         foreach (var hole in boundary.Holes.OrderByDescending(hole => (float)hole.Diagonal))
         {
             tiling.SplitAtHole(hole);
@@ -49,9 +50,9 @@ public static class Mesher
             tiling.SplitAt(point);
         }
 
-        var mesh = Cut(boundary, tiling, required);
-        Tidy(mesh);
-        return mesh.ToMesh();
+        var editable = Cut(boundary, tiling, required);
+        Tidy(editable);
+        return editable.ToMesh();
     }
 
     private static List<Tile> InitialTiles(Region region, Boundary boundary, MeshSettings settings) => settings.Kind switch
@@ -115,9 +116,9 @@ public static class Mesher
     {
         for (var round = 1; ; round++)
         {
-            var mesh = TileCutter.Cut(boundary, tiling.Leaves(), required);
+            var editable = TileCutter.Cut(boundary, tiling.Leaves(), required);
             var sliced = false;
-            foreach (var cell in mesh.Cells.Where(cell => cell.Edges.Exists(edge => edge.IsBoundary)))
+            foreach (var cell in editable.Cells.Where(cell => cell.Edges.Exists(edge => edge.IsBoundary)))
             {
                 if (cell.Tile.IsLeaf && Concavity.Of(cell.Outline) is { Angle: > Concavity.LargestAngle } concavity)
                 {
@@ -127,19 +128,19 @@ public static class Mesher
 
             if (!sliced || round == MostRounds)
             {
-                return mesh;
+                return editable;
             }
         }
     }
 
-    private static void Tidy(EditableMesh mesh)
+    private static void Tidy(EditableMesh editable)
     {
-        var collapser = new EdgeCollapser(mesh);
+        var collapser = new EdgeCollapser(editable);
         bool changed;
         do
         {
-            changed = CellMerger.Merge(mesh);
-            mesh.DropRedundantVertices();
+            changed = CellMerger.Merge(editable);
+            editable.DropRedundantVertices();
             if (!changed)
             {
                 changed = collapser.Collapse();

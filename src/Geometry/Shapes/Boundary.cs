@@ -56,7 +56,7 @@ internal sealed record Boundary(List<List<BoundarySide>> Chains, List<Box> Holes
         var shape = Sides.OrderBy(side => side.Curve.DistanceTo(point)).First().Names[^2];
         throw new GeometryException(
             $"The {role} {point} lies outside the plate. "
-            + $"The nearest point of the plate is {nearest.Rounded(Bounds)}, on '{shape}'.",
+            + $"The nearest point of the plate is {nearest.ForMessage(Bounds)}, on '{shape}'.",
             shape);
     }
 }

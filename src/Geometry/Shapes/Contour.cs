@@ -77,7 +77,8 @@ internal sealed record Contour(ShapeCheck Check, List<BoundarySide> Sides, Box B
             if (Math.Abs(net) != 1 || !startVertices.Add(start))
             {
                 var place = Math.Abs(net) != 1 ? edge.Curve.At(0.5) : arrangement.Vertices.Points[start];
-                throw check.Fault($"crosses or touches itself at {place.Rounded(bounds)}. List its points in order around it.");
+                throw check.Fault(
+                    $"crosses or touches itself at {place.ForMessage(bounds)}. List its points in order around it.");
             }
         }
     }

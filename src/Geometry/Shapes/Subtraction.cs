@@ -47,7 +47,7 @@ internal sealed class Subtraction
 
     private static GeometryException Outside(Contour contour)
     {
-        var center = contour.Bounds.Center.Rounded(contour.Bounds);
+        var center = contour.Bounds.Center.ForMessage(contour.Bounds);
         return contour.Check.Fault($"at {center} lies wholly outside the plate. Move it onto the plate, or remove it.");
     }
 
@@ -129,7 +129,7 @@ internal sealed class Subtraction
         {
             var cutouts = _contours.Skip(1);
             var largest = cutouts.MaxBy(cutout => cutout.Bounds.Overlaps(Bounds) ? cutout.Bounds.Diagonal : 0) ?? _contours[0];
-            var center = largest.Bounds.Center.Rounded(Bounds);
+            var center = largest.Bounds.Center.ForMessage(Bounds);
             throw largest.Check.Fault($"at {center} leaves nothing of the plate. Make it smaller.");
         }
 
@@ -153,7 +153,7 @@ internal sealed class Subtraction
         var blamed = cutouts.DefaultIfEmpty(0).Select(contour => _contours[contour].Check).ToList();
         var others = blamed.Count > 1 ? $"with {string.Join(", ", blamed.Skip(1).Select(check => $"'{check.Name}'"))} " : "";
         var longest = _faces.CurvesOf(loosePiece).OrderByDescending(curve => curve.Length).First();
-        var place = longest.At(0.5).Rounded(Bounds);
+        var place = longest.At(0.5).ForMessage(Bounds);
         return blamed[0].Fault($"{others}cuts the plate in two: the part at {place} comes loose. Leave material to hold it.");
     }
 

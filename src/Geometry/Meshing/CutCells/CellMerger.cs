@@ -17,7 +17,7 @@ internal static class CellMerger
     {
         var merged = false;
 
-        // Single precision makes areas that differ by round-off equal, so that they keep their order.
+        // Single precision makes areas that differ by round-off equal, so that such cells keep their order.
         foreach (var cell in mesh.Cells.Where(IsSmall).OrderBy(cell => (float)cell.Area).ToList())
         {
             // An earlier merge may have enlarged the cell.

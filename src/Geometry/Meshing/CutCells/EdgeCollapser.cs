@@ -18,6 +18,8 @@ internal sealed class EdgeCollapser(EditableMesh mesh)
     {
         var tiny = mesh.Cells.SelectMany(cell => cell.Edges.Where(edge => edge.Left == cell && IsTiny(edge)));
         var collapsed = false;
+
+        // Single precision makes lengths that differ by round-off equal, so that such edges keep their order.
         foreach (var edge in tiny.OrderBy(edge => (float)edge.Chord).ToList())
         {
             // An earlier collapse may have lengthened the edge.

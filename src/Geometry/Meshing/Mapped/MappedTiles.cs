@@ -31,7 +31,7 @@ internal static class MappedTiles
 
             if (fineness == MostFineness)
             {
-                throw Refusal($"would fold over near {folded.Bounds.Center.Rounded(boundary.Bounds)}");
+                throw Refusal($"would fold over near {folded.Bounds.Center.ForMessage(boundary.Bounds)}");
             }
         }
     }
@@ -65,12 +65,12 @@ internal static class MappedTiles
         var hole = loops[1 - outer];
         if (hole.Find(curve => loops[outer].Exists(side => side.Start == curve.Start)) is { } touching)
         {
-            var place = touching.Start.Rounded(boundary.Bounds);
+            var place = touching.Start.ForMessage(boundary.Bounds);
             throw Refusal($"needs material all around the cutout, which touches the outline at {place}");
         }
 
         var grid = new OGrid([.. whole.SelectMany(chain => chain)], hole, boundary.Tolerance);
-        if (grid.HiddenPoint()?.Rounded(boundary.Bounds) is { } hidden)
+        if (grid.HiddenPoint()?.ForMessage(boundary.Bounds) is { } hidden)
         {
             throw Refusal($"needs a straight line from the middle of the cutout to every edge, and has none to {hidden}");
         }
