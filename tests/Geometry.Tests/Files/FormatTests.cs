@@ -76,6 +76,46 @@ public class FormatTests
     }
 
     [Fact]
+    public void A_border_between_Gmsh_partitions_belongs_to_no_group()
+    {
+        // Curve 5 is a part of the side x = 0. Curve 6 is the diagonal, and repeats the group of the surface that it parts.
+        var file = Read("a.msh", """
+            $MeshFormat
+            4.1 0 8
+            $EndMeshFormat
+            $PartitionedEntities
+            2
+            1
+            9 2
+            0 2 2 0
+            5 1 1 1 1 0 0 0 0 1 0 1 7 0
+            6 2 1 2 1 2 0 0 0 1 1 0 1 7 0
+            2 2 1 1 1 0 0 0 1 1 0 0 0
+            3 2 1 1 2 0 0 0 1 1 0 0 0
+            $EndPartitionedEntities
+            $Nodes
+            1 4 1 4
+            2 2 0 4
+            1 2 3 4
+            0 0 0 1 0 0 1 1 0 0 1 0
+            $EndNodes
+            $Elements
+            4 4 1 4
+            1 5 1 1
+            1 4 1
+            1 6 1 1
+            2 1 3
+            2 2 2 1
+            3 1 3 4
+            2 3 2 1
+            4 1 2 3
+            $EndElements
+            """);
+        Assert.Equal(1, file.Length("7"));
+        Assert.Empty(file.StraySets);
+    }
+
+    [Fact]
     public void Nastran_systems_chain_in_any_order()
     {
         var mesh = Read("a.bdf", """
