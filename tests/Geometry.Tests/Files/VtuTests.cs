@@ -57,6 +57,15 @@ public class VtuTests
     }
 
     [Fact]
+    public void A_block_whose_damaged_header_asks_for_a_dictionary_is_refused_by_name()
+    {
+        // A zlib stream starts with 78 9C. With 78 BB it claims a preset dictionary, which .NET reports as a fault of its own.
+        var bytes = Written("raw", isCompressed: true, isWide: false);
+        bytes[bytes.AsSpan().IndexOf<byte>([0x78, 0x9C]) + 1] = 0xBB;
+        Assert.StartsWith("mesh.vtu:4: the array's data is damaged", Refusal(() => MeshFile.Read("mesh.vtu", bytes, _ => null)));
+    }
+
+    [Fact]
     public void Pieces_are_joined()
     {
         var text = Encoding.ASCII.GetString(Written("ascii", isCompressed: false, isWide: false));

@@ -40,7 +40,7 @@ internal sealed class VtuArrays(XElement root, ReadOnlyMemory<byte> appended, Fu
             var bytes = _compressor.Length == 0 ? source.Take(Length(source, place)) : Inflated(source, place);
             return Numbers(bytes, (string?)array.Attribute("type") ?? "", place);
         }
-        catch (Exception fault) when (fault is FormatException or InvalidDataException or EndOfStreamException)
+        catch (Exception fault) when (fault is FormatException or InvalidDataException or IOException)
         {
             throw place.Fault("the array's data is damaged or cut short. Export the mesh again.");
         }
