@@ -21,7 +21,7 @@ public sealed class EmbeddedSilo : IAsyncDisposable
 
     public static async Task<EmbeddedSilo> StartAsync(Store store, WorkerOptions options)
     {
-        var builder = QuietHost.CreateBuilder();
+        var builder = CommandHost.CreateBuilder();
         builder.UseOrleans(silo => silo
             .UseLocalhostClustering(gatewayPort: 0, serviceId: ClusterHosting.ServiceId, clusterId: ClusterHosting.NewClusterId())
             // Orleans refuses port 0 in a silo's address, but lets the system pick the port that is really opened.
@@ -32,5 +32,5 @@ public sealed class EmbeddedSilo : IAsyncDisposable
         return new EmbeddedSilo(host);
     }
 
-    public ValueTask DisposeAsync() => QuietHost.Stop(_host);
+    public ValueTask DisposeAsync() => CommandHost.Stop(_host);
 }

@@ -1,7 +1,7 @@
 using System.Net;
 using PlateSweep.Silo.Clustering;
 using PlateSweep.Silo.Configuration;
-using PlateSweep.Silo.Web;
+using PlateSweep.Silo.Hosting;
 
 namespace PlateSweep.Silo.Tests;
 

@@ -29,7 +29,7 @@ public sealed class ClusterClient : IAsyncDisposable
             return null;
         }
 
-        var builder = QuietHost.CreateBuilder();
+        var builder = CommandHost.CreateBuilder();
         builder.UseOrleansClient(client =>
         {
             client
@@ -64,5 +64,5 @@ public sealed class ClusterClient : IAsyncDisposable
         fault is OrleansException or TimeoutException || Store.IsOutage(fault)
         || (fault.InnerException is { } cause && IsOutage(cause));
 
-    public ValueTask DisposeAsync() => QuietHost.Stop(_host);
+    public ValueTask DisposeAsync() => CommandHost.Stop(_host);
 }

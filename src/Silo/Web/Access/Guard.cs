@@ -1,7 +1,6 @@
 using System.Net;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
-using PlateSweep.Silo.Web.Api;
 
 namespace PlateSweep.Silo.Web.Access;
 

@@ -16,7 +16,6 @@ internal static class ApiRoutes
     public const string Document = "/api/openapi.json";
 
     public static void AddServices(IServiceCollection services) => services
-        .AddSingleton<Lanes>()
         .AddSingleton<StudyDesk>()
         .AddSingleton<Inspector>()
         .Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true)
@@ -30,7 +29,7 @@ internal static class ApiRoutes
 
     public static void Map(WebApplication site)
     {
-        site.Use(Problems.Handle).Use(UnknownParameters.Find).Use(DropEmptyParameters);
+        site.Use(Problems.Handle).Use(ExplainUnknownRoute).Use(UnknownParameters.Find).Use(DropEmptyParameters);
         site.MapOpenApi(Document);
         var studies = site.MapGroup("/api/studies").WithTags("Studies").AddEndpointFilter(UnknownParameters.Report)
             .ProducesProblem(StatusCodes.Status400BadRequest).ProducesProblem(StatusCodes.Status404NotFound);
@@ -69,6 +68,17 @@ internal static class ApiRoutes
         // The empty requirement stands for a silo without a token.
         document.Security = [[], new() { [new OpenApiSecuritySchemeReference("token", document)] = [] }];
         return Task.CompletedTask;
+    }
+
+    private static async Task ExplainUnknownRoute(HttpContext context, RequestDelegate next)
+    {
+        await next(context);
+        var request = context.Request;
+        var response = context.Response;
+        if (response is { HasStarted: false, StatusCode: 404 or 405 } && request.Path.StartsWithSegments("/api"))
+        {
+            await Problems.Write(context, response.StatusCode, $"There is no {request.Method} {request.Path}. See {Document}.");
+        }
     }
 
     /// <summary>A blank parameter counts as absent, as a form's blank field should.</summary>

@@ -6,7 +6,7 @@ using PlateSweep.Studies.Inspection;
 namespace PlateSweep.Silo.Web.Api;
 
 /// <summary>Solves points again to show them, one at a time, and keeps the last few.</summary>
-internal sealed class Inspector(Store store, Lanes lanes, IHostApplicationLifetime lifetime)
+internal sealed class Inspector(Store store, WorkQueues queues, IHostApplicationLifetime lifetime)
 {
     private const int MostPoints = 4;
 
@@ -16,7 +16,7 @@ internal sealed class Inspector(Store store, Lanes lanes, IHostApplicationLifeti
     /// <summary>The latest used comes last.</summary>
     private readonly OrderedDictionary<(long Revision, long Point), InspectedPoint> _kept = [];
 
-    public async Task<T> Read<T>(StudyAddress study, long point, Func<InspectedPoint, T> read, CancellationToken cancellation)
+    public async Task<T> Read<T>(RequestedStudy study, long point, Func<InspectedPoint, T> read, CancellationToken cancellation)
     {
         var revision = study.Find(store);
         if (point < 0 || point >= revision.Tally.Points)
@@ -26,8 +26,8 @@ internal sealed class Inspector(Store store, Lanes lanes, IHostApplicationLifeti
 
         using var wanted = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lifetime.ApplicationStopping);
         var key = (revision.Id, point);
-        var solved = Recall(key) ?? await lanes.Solves.Run(() => Recall(key) ?? Solve(key, wanted.Token), wanted.Token);
-        return await lanes.Queries.Run(() => read(solved), wanted.Token);
+        var solved = Recall(key) ?? await queues.Solves.Run(() => Recall(key) ?? Solve(key, wanted.Token), wanted.Token);
+        return await queues.Queries.Run(() => read(solved), wanted.Token);
     }
 
     private InspectedPoint? Recall((long, long) key)

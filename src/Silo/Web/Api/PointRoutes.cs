@@ -20,7 +20,7 @@ internal static class PointRoutes
     }
 
     private static async Task<PointDescription> Describe(
-        [AsParameters] StudyAddress study, long point, Store store, Inspector inspector, CancellationToken cancellation)
+        [AsParameters] RequestedStudy study, long point, Store store, Inspector inspector, CancellationToken cancellation)
     {
         var description = await inspector.Read(study, point, solved => solved.Description, cancellation);
         return SolverVersion.Of(study.Find(store).Fingerprint).IsCurrent
@@ -29,11 +29,11 @@ internal static class PointRoutes
     }
 
     private static Task<FibreFamily> Fibres(
-        [AsParameters] StudyAddress study, long point, int ply, Inspector inspector, CancellationToken cancellation) =>
+        [AsParameters] RequestedStudy study, long point, int ply, Inspector inspector, CancellationToken cancellation) =>
         inspector.Read(study, point, solved => solved.FibresOf(ply), cancellation);
 
     private static Task<FieldValues> Field(
-        [AsParameters] StudyAddress study, long point, string field, int? ply, double? height, Inspector inspector,
+        [AsParameters] RequestedStudy study, long point, string field, int? ply, double? height, Inspector inspector,
         CancellationToken cancellation) =>
         inspector.Read(study, point, solved => ValuesOf(solved, field, ply ?? 1, height ?? 0.5), cancellation);
 

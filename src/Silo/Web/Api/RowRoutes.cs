@@ -25,7 +25,7 @@ internal static class RowRoutes
     }
 
     private static async Task<RowPage> Page(
-        [AsParameters] StudyAddress study, [AsParameters] RowRequest rows, Store store, Lanes lanes,
+        [AsParameters] RequestedStudy study, [AsParameters] RowRequest rows, Store store, WorkQueues queues,
         CancellationToken cancellation)
     {
         var revision = study.Find(store);
@@ -37,7 +37,7 @@ internal static class RowRoutes
                 $"limit: a page of these columns has at most {most} rows. The export has no limit.");
         }
 
-        var (sheet, total) = await lanes.Queries.Run(() => store.Rows.Page(revision, selection), cancellation);
+        var (sheet, total) = await queues.Queries.Run(() => store.Rows.Page(revision, selection), cancellation);
         return new RowPage(
             [.. sheet.Columns.Select(column => column.Name)],
             selection.Query.Offset,
@@ -46,8 +46,8 @@ internal static class RowRoutes
     }
 
     private static async Task Export(
-        [AsParameters] StudyAddress study, [AsParameters] RowRequest rows, string? format, Store store,
-        Lanes lanes, HttpContext context)
+        [AsParameters] RequestedStudy study, [AsParameters] RowRequest rows, string? format, Store store,
+        WorkQueues queues, HttpContext context)
     {
         var chosen = FileFormat.Find(format ?? "csv")
             ?? throw new BadHttpRequestException($"format: there is no format '{format}'. Choose csv, json or parquet.");
@@ -57,7 +57,7 @@ internal static class RowRoutes
         attachment.SetHttpFileName($"{revision.Study}.{chosen.Name}");
         (response.ContentType, response.Headers.ContentDisposition) = (chosen.MediaType, attachment.ToString());
         context.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
-        await lanes.Exports.Run(
+        await queues.Exports.Run(
             () =>
             {
                 // Writing to a client that has left raises nothing.

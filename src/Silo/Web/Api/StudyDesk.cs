@@ -41,7 +41,7 @@ internal sealed class StudyDesk(Store store, StoreAddress address, IGrainFactory
             pace?.Left.TotalSeconds, standing.Silos ?? [], standing.Remark, revision.Created, revision.Updated);
     }
 
-    public async Task<StudyDetail> Describe(Revision revision, Lanes lanes, CancellationToken cancellation)
+    public async Task<StudyDetail> Describe(Revision revision, WorkQueues queues, CancellationToken cancellation)
     {
         var summary = await Summarize(revision);
         return new StudyDetail(summary)
@@ -52,7 +52,7 @@ internal sealed class StudyDesk(Store store, StoreAddress address, IGrainFactory
             Objective = revision.Objective,
             Failures = summary.Failed == 0
                 ? []
-                : await lanes.Queries.Run(() => store.Rows.Failures(revision, MostReasons), cancellation),
+                : await queues.Queries.Run(() => store.Rows.Failures(revision, MostReasons), cancellation),
         };
     }
 

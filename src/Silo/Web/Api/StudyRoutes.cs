@@ -24,23 +24,23 @@ internal static class StudyRoutes
         Task.WhenAll(store.Revisions.Latest().Select(desk.Summarize));
 
     private static Task<StudyDetail> Describe(
-        [AsParameters] StudyAddress study, Store store, StudyDesk desk, Lanes lanes, CancellationToken cancellation) =>
-        desk.Describe(study.Find(store), lanes, cancellation);
+        [AsParameters] RequestedStudy study, Store store, StudyDesk desk, WorkQueues queues, CancellationToken cancellation) =>
+        desk.Describe(study.Find(store), queues, cancellation);
 
     private static async Task<Accepted<StudyDetail>> Submit(
-        HttpRequest request, string? name, [FromQuery] string[] set, Store store, StudyDesk desk, Lanes lanes)
+        HttpRequest request, string? name, [FromQuery] string[] set, Store store, StudyDesk desk, WorkQueues queues)
     {
         var (source, cancellation) = (await Submission.Read(request, name, set), request.HttpContext.RequestAborted);
-        var study = await lanes.Queries.Run(() => Study.Parse(source), cancellation);
+        var study = await queues.Queries.Run(() => Study.Parse(source), cancellation);
         var revision = store.Revisions.Register(RevisionDraft.Of(study));
         await desk.Start(revision);
         return TypedResults.Accepted(
             $"/api/studies/{Uri.EscapeDataString(revision.Study)}?revision={revision.Number}",
-            await desk.Describe(revision, lanes, cancellation) with { Warnings = study.Warnings });
+            await desk.Describe(revision, queues, cancellation) with { Warnings = study.Warnings });
     }
 
     private static async Task<StudySummary> Cancel(
-        [AsParameters] StudyAddress study, Store store, StudyDesk desk, CancellationToken cancellation)
+        [AsParameters] RequestedStudy study, Store store, StudyDesk desk, CancellationToken cancellation)
     {
         var revisions = study.FindAll(store);
         await Task.WhenAll(revisions.Where(each => !each.Tally.IsComplete).Select(each => desk.Cancel(each, cancellation)));

@@ -6,7 +6,6 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.StaticFiles;
 using Microsoft.Net.Http.Headers;
-using PlateSweep.Silo.Web.Views;
 
 namespace PlateSweep.Silo.Web.Pages;
 
@@ -32,7 +31,6 @@ internal static class PageFiles
         }
 
         Serve(site, "/assets/plotly.js", "Plotly.NET.plotly-2.28.0.min.js", () => Assembly.Load("Plotly.NET"));
-        ViewRoutes.Map(site);
     }
 
     private static void Serve(IEndpointRouteBuilder site, string path, string resource, Func<Assembly> owner)

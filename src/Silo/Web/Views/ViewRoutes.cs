@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
-using PlateSweep.Silo.Web.Api;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;
@@ -22,14 +21,14 @@ internal static class ViewRoutes
         views.MapGet("/sample", Sample);
     }
 
-    private static Task<StudyOutline> Outline([AsParameters] StudyAddress study, [AsParameters] Call call)
+    private static Task<StudyOutline> Outline([AsParameters] RequestedStudy study, [AsParameters] Call call)
     {
         var revision = study.Find(call.Store);
         return call.Run(() => StudyOutline.Of(revision, call.Parse(revision.Id)));
     }
 
     private static Task<HeatMap> Tiles(
-        [AsParameters] StudyAddress study, [AsParameters] Call call, string x, string y, string value, bool maximize)
+        [AsParameters] RequestedStudy study, [AsParameters] Call call, string x, string y, string value, bool maximize)
     {
         var revision = study.Find(call.Store);
         var rows = call.Rows(revision, [x, y, value]);
@@ -37,7 +36,7 @@ internal static class ViewRoutes
     }
 
     private static Task<LineChart> Lines(
-        [AsParameters] StudyAddress study, [AsParameters] Call call, string x, string value, bool maximize,
+        [AsParameters] RequestedStudy study, [AsParameters] Call call, string x, string value, bool maximize,
         string? series, bool log)
     {
         var rows = call.Rows(study.Find(call.Store), [x, value, .. series?.Split(',') ?? []]);
@@ -45,7 +44,7 @@ internal static class ViewRoutes
     }
 
     private static async Task<RowSample> Sample(
-        [AsParameters] StudyAddress study, [AsParameters] Call call, string columns, int most, string? pareto)
+        [AsParameters] RequestedStudy study, [AsParameters] Call call, string columns, int most, string? pareto)
     {
         var rows = call.Rows(study.Find(call.Store), columns.Split(','));
         most = Math.Clamp(most, 2, MostSampled);
@@ -55,9 +54,9 @@ internal static class ViewRoutes
         return (await sample).WithFront(rows, await front, most);
     }
 
-    private sealed record Call(string? Where, bool? Glance, Store Store, Lanes Lanes, CancellationToken Cancellation)
+    private sealed record Call(string? Where, bool? Glance, Store Store, WorkQueues Queues, CancellationToken Cancellation)
     {
-        public Task<T> Run<T>(Func<T> job) => Lanes.Queries.Run(job, Cancellation);
+        public Task<T> Run<T>(Func<T> job) => Queues.Queries.Run(job, Cancellation);
 
         public ChartRows Rows(Revision revision, string[] columns) =>
             new(Store, revision, Where, columns) { IsGlance = Glance == true };

@@ -1,10 +1,10 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
-namespace PlateSweep.Silo;
+namespace PlateSweep.Silo.Clustering;
 
 /// <summary>A host inside a command. It reads no configuration, logs nothing and leaves signals alone.</summary>
-internal static class QuietHost
+internal static class CommandHost
 {
     private static readonly TimeSpan StopPatience = TimeSpan.FromSeconds(3);
 

@@ -5,7 +5,7 @@ using PlateSweep.Silo.Clustering;
 using PlateSweep.Storage;
 using PlateSweep.Studies;
 
-namespace PlateSweep.Silo.Web.Api;
+namespace PlateSweep.Silo.Web;
 
 /// <summary>Turns the faults of every handler into application/problem+json, with the cause as its detail.</summary>
 internal static partial class Problems
@@ -17,15 +17,10 @@ internal static partial class Problems
 
     public static async Task Handle(HttpContext context, RequestDelegate next)
     {
-        var (request, response) = (context.Request, context.Response);
+        var response = context.Response;
         try
         {
             await next(context);
-            if (response is { HasStarted: false, StatusCode: 404 or 405 } && request.Path.StartsWithSegments("/api"))
-            {
-                await Write(context, response.StatusCode,
-                    $"There is no {request.Method} {request.Path}. See {ApiRoutes.Document}.");
-            }
         }
         catch (Exception fault)
         {

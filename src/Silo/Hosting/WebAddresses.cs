@@ -5,7 +5,7 @@ using PlateSweep.Silo.Configuration;
 using PlateSweep.Silo.Web.Access;
 using PlateSweep.Storage;
 
-namespace PlateSweep.Silo.Web;
+namespace PlateSweep.Silo.Hosting;
 
 internal static class WebAddresses
 {

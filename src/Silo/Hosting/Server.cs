@@ -10,7 +10,7 @@ using PlateSweep.Grains;
 using PlateSweep.Grains.Interfaces;
 using PlateSweep.Silo.Clustering;
 using PlateSweep.Silo.Configuration;
-using PlateSweep.Silo.Web;
+using PlateSweep.Silo.Hosting;
 using PlateSweep.Silo.Web.Access;
 using PlateSweep.Storage;
 
@@ -61,7 +61,7 @@ public static class Server
 
         if (job is not null)
         {
-            builder.Services.AddSingleton<IHostLifetime, QuietHost.OwnedLifetime>();
+            builder.Services.AddSingleton<IHostLifetime, CommandHost.OwnedLifetime>();
         }
 
         await using var site = builder.Build();

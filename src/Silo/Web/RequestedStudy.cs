@@ -2,10 +2,10 @@ using Microsoft.AspNetCore.Mvc;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
 
-namespace PlateSweep.Silo.Web.Api;
+namespace PlateSweep.Silo.Web;
 
 /// <summary>The study that a request names, and its revision if not the latest.</summary>
-internal sealed record StudyAddress([FromRoute(Name = "name")] string Name, [FromQuery(Name = "revision")] int? Revision)
+internal sealed record RequestedStudy([FromRoute(Name = "name")] string Name, [FromQuery(Name = "revision")] int? Revision)
 {
     public Revision Find(Store store) => FindAll(store)[^1];
 

@@ -1,23 +1,27 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
+using PlateSweep.Silo.Web;
 using PlateSweep.Silo.Web.Api;
+using PlateSweep.Silo.Web.Pages;
+using PlateSweep.Silo.Web.Views;
 
-namespace PlateSweep.Silo.Web;
+namespace PlateSweep.Silo.Hosting;
 
 /// <summary>All that a server offers over HTTP. Handlers can ask for the Store, its StoreAddress and IGrainFactory.</summary>
 internal static class WebSite
 {
     public static void AddServices(WebApplicationBuilder builder)
     {
-        builder.Services.AddRoutingCore();
+        builder.Services.AddRoutingCore().AddSingleton<WorkQueues>();
         ApiRoutes.AddServices(builder.Services);
     }
 
     public static void Map(WebApplication site)
     {
         ApiRoutes.Map(site);
-        Pages.PageFiles.Map(site);
+        PageFiles.Map(site);
+        ViewRoutes.Map(site);
         site.MapGet("/healthz", Health);
     }
 
