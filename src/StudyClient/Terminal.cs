@@ -1,5 +1,4 @@
 using System.Text;
-using PlateSweep.StudyClient.Output;
 using Spectre.Console;
 
 namespace PlateSweep.StudyClient;
@@ -24,10 +23,14 @@ internal sealed record Terminal(Stream Output, TextWriter Error, IAnsiConsole? S
 
     public static StreamWriter WriterOn(Stream stream) => new(stream, Encoding, 1 << 16, leaveOpen: true) { NewLine = "\n" };
 
+    /// <summary>Blanks out control characters, with which a user's text could steer the terminal.</summary>
+    public static string Printable(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
+
     /// <summary>Writes a message, in a colour where that can be shown.</summary>
     public void Say(string message, Color? color = null)
     {
-        foreach (var line in message.ReplaceLineEndings("\n").Split('\n').Select(Wording.Printable))
+        foreach (var line in message.ReplaceLineEndings("\n").Split('\n').Select(Printable))
         {
             if (ErrorScreen is { } screen && color is { } ink)
             {

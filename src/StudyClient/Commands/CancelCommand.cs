@@ -16,7 +16,7 @@ internal sealed class CancelCommand(Terminal terminal)
             if (await site.Cancel(revision))
             {
                 var tally = site.Store.Revisions.TallyOf(revision.Id);
-                Terminal.Say($"Cancelled {Wording.Title(revision)}: {tally.Done} of {tally.Points} points are stored.");
+                Terminal.Say($"Cancelled {DisplayText.Title(revision)}: {tally.Done} of {tally.Points} points are stored.");
                 wasRunning = true;
             }
         }

@@ -10,7 +10,7 @@ internal sealed class CheckCommand : Command
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(4);
 
-    private readonly Option<string> _point = SettingOptions.TextOption("--point", "N", "The point to show. [default: 0]");
+    private readonly Option<string> _point = OptionKinds.Text("--point", "N", "The point to show. [default: 0]");
     private readonly StudyArguments _study;
     private readonly Terminal _terminal;
 
@@ -48,7 +48,7 @@ internal sealed class CheckCommand : Command
         {
             foreach (var line in new CheckReport(study, point, check).Lines())
             {
-                output.WriteLine(Wording.Printable(line));
+                output.WriteLine(Terminal.Printable(line));
             }
         }
 

@@ -18,7 +18,7 @@ internal sealed class DeleteCommand(Terminal terminal)
         var rows = revisions.Sum(revision => site.Store.Revisions.TallyOf(revision.Id).Done);
         site.Store.Revisions.Delete(revisions);
         var which = revisions is [var only] ? $"revision {only.Number}" : $"{revisions.Count} revisions";
-        Terminal.Say($"Deleted {which} of {revisions[0].Study}, with {Wording.Count(rows, "row")}.");
+        Terminal.Say($"Deleted {which} of {revisions[0].Study}, with {DisplayText.Count(rows, "row")}.");
         return ExitStatus.Success;
     }
 }

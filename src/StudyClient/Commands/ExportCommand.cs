@@ -8,11 +8,11 @@ namespace PlateSweep.StudyClient.Commands;
 internal sealed class ExportCommand : PointFileCommand
 {
     private readonly Option<string> _plies =
-        SettingOptions.TextOption(
+        OptionKinds.Text(
             "--ply", "N,M", "For .vtu: the plies whose stresses it holds. [default: the bottom and the top one]");
 
     private readonly Option<string> _size =
-        SettingOptions.TextOption("--size", "LENGTH", "For .inp: the size of the largest shell elements.");
+        OptionKinds.Text("--size", "LENGTH", "For .inp: the size of the largest shell elements.");
 
     public ExportCommand(Terminal terminal)
         : base("export", "Write a point's fields and modes for ParaView, or its model for CalculiX.", terminal, ".vtu", ".inp")

@@ -16,7 +16,7 @@ internal sealed class InitCommand : Command
     };
 
     private readonly Option<string> _output =
-        SettingOptions.TextOption("--output", "FILE", "The study to write. [default: TEMPLATE.yaml]");
+        OptionKinds.Text("--output", "FILE", "The study to write. [default: TEMPLATE.yaml]");
 
     private readonly Terminal _terminal;
 

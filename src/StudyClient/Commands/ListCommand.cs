@@ -34,7 +34,7 @@ internal sealed class ListCommand(Terminal terminal) : StoreCommand("list", "Lis
 
         if (studies.Count > 0 || !destination.IsScreen)
         {
-            destination.Write(Overview.Of(studies));
+            destination.Write(StudyReport.Of(studies));
         }
 
         if (studies.Count == 0)

@@ -3,6 +3,7 @@ using PlateSweep.Geometry;
 using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
 using PlateSweep.Studies.Inspection;
+using PlateSweep.StudyClient.Output;
 using PlateSweep.StudyClient.Plots;
 
 namespace PlateSweep.StudyClient.Commands;
@@ -12,19 +13,19 @@ internal sealed class PlotCommand : PointFileCommand
 {
     private readonly Option<string> _kind =
         new("--kind") { Description = "How to draw the sweep. [default: what suits the study]" };
-    private readonly Option<string> _x = SettingOptions.TextOption("--x", "COLUMN", "The column across.");
-    private readonly Option<string> _y = SettingOptions.TextOption("--y", "COLUMN", "The column upwards.");
-    private readonly Option<string> _color = SettingOptions.TextOption(
+    private readonly Option<string> _x = OptionKinds.Text("--x", "COLUMN", "The column across.");
+    private readonly Option<string> _y = OptionKinds.Text("--y", "COLUMN", "The column upwards.");
+    private readonly Option<string> _color = OptionKinds.Text(
         "--color", "COLUMN", "The column that colours a heat map or dots.");
-    private readonly Option<string> _series = SettingOptions.TextOption(
+    private readonly Option<string> _series = OptionKinds.Text(
         "--series", "A,B", "A line for each combination of these columns.");
-    private readonly Option<string> _where = SettingOptions.TextOption("--where", "FORMULA", "Only rows where this holds.");
-    private readonly Option<int?> _ply = CountOption("--ply", "The ply, from 1 at the bottom, for fibres or a stress.");
-    private readonly Option<string> _along = SettingOptions.TextOption(
+    private readonly Option<string> _where = OptionKinds.Text("--where", "FORMULA", "Only rows where this holds.");
+    private readonly Option<int?> _ply = OptionKinds.Count("--ply", "The ply, from 1 at the bottom, for fibres or a stress.");
+    private readonly Option<string> _along = OptionKinds.Text(
         "--along", "X0,Y0,X1,Y1", "Draw the field along this line.");
 
     private readonly Option<string> _show =
-        SettingOptions.TextOption(
+        OptionKinds.Text(
             "--show", "WHAT", "Of a point: mesh, fibres, a field such as Nxx, or a mode such as buckling_1.");
 
     public PlotCommand(Terminal terminal)
@@ -71,12 +72,7 @@ internal sealed class PlotCommand : PointFileCommand
             call.GetValue(_kind) is { } kind ? Enum.Parse<ViewKind>(kind, ignoreCase: true) : null,
             call.GetValue(_x), call.GetValue(_y), call.GetValue(_color),
             call.GetValue(_series)?.Split(',', StringSplitOptions.TrimEntries), where);
-        if (revision.Tally is { IsComplete: false } tally)
-        {
-            Terminal.Say(
-                $"The study is not finished: {tally.Done} of {tally.Points} points have rows.", Spectre.Console.Color.Yellow);
-        }
-
+        StudyReport.WarnIfUnfinished(revision, Terminal);
         var query = Selection.Parse(revision.Columns, where).Query;
         return plot.Draw(subject.Study, revision.Columns, subject.Rows.Read(revision, query));
     }

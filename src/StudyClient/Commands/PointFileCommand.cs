@@ -20,16 +20,16 @@ internal abstract class PointFileCommand : RevisionCommand
         : base(name, description, terminal, printsRows: false)
     {
         _endings = endings;
-        Add(_output = SettingOptions.TextOption(
+        Add(_output = OptionKinds.Text(
             "--output", "FILE", $"The file to write: {string.Join(" or ", endings)}. [default: NAME{endings[0]}]"));
         Add(PointOption);
     }
 
     protected Option<string> PointOption { get; } =
-        SettingOptions.TextOption("--point", "N", "A point's number, or 'best' for the best by the study's objective.");
+        OptionKinds.Text("--point", "N", "A point's number, or 'best' for the best by the study's objective.");
 
     protected Option<string> HeightOption { get; } =
-        SettingOptions.TextOption("--height", "SHARE", "Where in the ply, from 0 at its bottom to 1 at its top. [default: 0.5]");
+        OptionKinds.Text("--height", "SHARE", "Where in the ply, from 0 at its bottom to 1 at its top. [default: 0.5]");
 
     /// <summary>The numbers, separated by commas, that an option was given.</summary>
     protected static double[]? Numbers(ParseResult call, Option<string> option, string form, Func<double[], bool> isValid) =>

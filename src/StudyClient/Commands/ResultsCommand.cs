@@ -2,7 +2,6 @@ using System.CommandLine;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.StudyClient.Output;
 using PlateSweep.StudyClient.Running;
-using Spectre.Console;
 
 namespace PlateSweep.StudyClient.Commands;
 
@@ -18,11 +17,7 @@ internal sealed class ResultsCommand : RevisionCommand
         var revision = revisions[^1];
         var selection = _selection.Read(call, revision.Columns);
         new ResultsView(site.Store, revision, selection).Show(DestinationOf(call, site, revision), Terminal);
-        if (revision.Tally is { IsComplete: false } tally)
-        {
-            Terminal.Say($"The study is not finished: {tally.Done} of {tally.Points} points have rows.", Color.Yellow);
-        }
-
+        StudyReport.WarnIfUnfinished(revision, Terminal);
         return Task.FromResult(ExitStatus.Success);
     }
 }

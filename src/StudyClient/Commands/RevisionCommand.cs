@@ -16,7 +16,7 @@ internal abstract class RevisionCommand : StoreCommand
         : base(name, description, terminal, printsRows && !changes)
     {
         Add(_name);
-        Add(_revision = CountOption("--revision", $"Only this revision. [default: {(changes ? "all" : "the latest")}]"));
+        Add(_revision = OptionKinds.Count("--revision", $"Only this revision. [default: {(changes ? "all" : "the latest")}]"));
     }
 
     /// <param name="revisions">The one that was named, or else all, oldest first.</param>

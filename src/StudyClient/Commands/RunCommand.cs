@@ -99,15 +99,15 @@ internal sealed class RunCommand : StoreCommand
         var isDrawn = new ResultsView(store, revision, selection).Show(destination, Terminal);
         if (!isDrawn)
         {
-            Overview.SayBest(store, revision, selection.Query, Terminal);
+            StudyReport.SayBest(store, revision, selection.Query, Terminal);
         }
 
         var failed = tally.Failed > 0 ? $", {tally.Failed} failed" : "";
         Terminal.Say(
-            $"Finished {Wording.Count(tally.Points, "point")} in {Wording.Duration(clock.Elapsed)}: "
+            $"Finished {DisplayText.Count(tally.Points, "point")} in {DisplayText.Duration(clock.Elapsed)}: "
             + $"{tally.Points - outcome.Reused} new, {outcome.Reused} reused{failed}.",
             tally.Failed > 0 ? Color.Yellow : Color.Green);
-        Overview.SayFailures(store, revision, Terminal);
+        StudyReport.SayFailures(store, revision, Terminal);
         return tally.Failed > 0 ? ExitStatus.Failure : ExitStatus.Success;
     }
 }

@@ -10,7 +10,7 @@ internal sealed class SelectionOptions
     private readonly Option<string> _where = new("--where") { HelpName = "FORMULA", Description = "Only rows where this holds." };
     private readonly Option<string> _sort = new("--sort") { HelpName = "COLUMN", Description = "Order the rows by this column." };
     private readonly Option<bool> _descending = new("--descending") { Description = "Largest first." };
-    private readonly Option<int?> _top = StoreCommand.CountOption("--top", "At most this many rows.");
+    private readonly Option<int?> _top = OptionKinds.Count("--top", "At most this many rows.");
     private readonly Option<string> _columns = new("--columns") { HelpName = "A,B", Description = "Only these columns." };
 
     private readonly Option<string> _pareto =

@@ -24,8 +24,8 @@ internal sealed class StatusCommand : RevisionCommand
 
         var standing = await site.StandingOf(revision);
         revision = site.Store.Revisions.Get(revision.Id);
-        destination.Write(Overview.Of([(revision, standing)]));
-        Overview.SayFailures(site.Store, revision, Terminal);
+        destination.Write(StudyReport.Of([(revision, standing)]));
+        StudyReport.SayFailures(site.Store, revision, Terminal);
         if (standing.Remark is { } remark)
         {
             Terminal.Say(remark, Color.Yellow);
@@ -33,7 +33,7 @@ internal sealed class StatusCommand : RevisionCommand
 
         foreach (var silo in standing.Silos ?? [])
         {
-            Terminal.Say($"Silo {silo.Silo}: {silo.Busy} of {Wording.Count(silo.Workers, "worker")} on this study.");
+            Terminal.Say($"Silo {silo.Silo}: {silo.Busy} of {DisplayText.Count(silo.Workers, "worker")} on this study.");
         }
 
         return isWatched && revision.Tally is not { IsComplete: true, Failed: 0 } ? ExitStatus.Failure : ExitStatus.Success;

@@ -9,7 +9,7 @@ namespace PlateSweep.StudyClient.Commands;
 internal abstract class StoreCommand : Command
 {
     private readonly Option<string> _output =
-        SettingOptions.TextOption("--output", "FILE", "Write to this file, not to standard output.");
+        OptionKinds.Text("--output", "FILE", "Write to this file, not to standard output.");
 
     private readonly Option<string> _format = new("--format")
     {
@@ -34,23 +34,6 @@ internal abstract class StoreCommand : Command
     }
 
     protected Terminal Terminal { get; }
-
-    /// <summary>An option whose value is a whole number from 1.</summary>
-    public static Option<int?> CountOption(string name, string description) => new(name)
-    {
-        Description = description,
-        HelpName = "N",
-        CustomParser = given =>
-        {
-            var text = given.Tokens[0].Value;
-            if (!int.TryParse(text, out var count) || count < 1)
-            {
-                given.AddError($"{name} takes a whole number from 1, not '{text}'.");
-            }
-
-            return count;
-        },
-    };
 
     protected abstract Task<int> Execute(ParseResult call);
 

@@ -36,7 +36,7 @@ internal sealed class CheckReport(Study study, long point, StudyCheck check)
     private string Title()
     {
         var values = study.Columns.Zip(study.Fail(point, "").Cells).Where(pair => pair.First.Role == ColumnRole.Parameter)
-            .Select(pair => $"{pair.First.Name} = {Wording.Of(pair.Second, pair.First)}").ToList();
+            .Select(pair => $"{pair.First.Name} = {DisplayText.Of(pair.Second, pair.First)}").ToList();
         return $"{study.Name}, point {point}{(values.Count > 0 ? ": " : "")}{string.Join(", ", values)}";
     }
 
@@ -103,7 +103,7 @@ internal sealed class CheckReport(Study study, long point, StudyCheck check)
             ("shear factors", ShearFactors()),
             ("mass", model.Mass is { } mass ? Amount(mass, _units.Mass) : "unknown, as a material has no density"),
             ("steering radius", model.SteeringRadius is { } radius ? Amount(radius, _units.Length) : "none: straight fibres"),
-            ("mesh", bound + Wording.Count(model.Mesh.Cells.Count, "cell")),
+            ("mesh", bound + DisplayText.Count(model.Mesh.Cells.Count, "cell")),
             ("order", $"{bound}{model.Method.Order}{choice}"),
             ("unknowns", $"{bound}{check.Unknowns}, in about {Math.Ceiling(check.Bytes / 1e6)} MB"),
             ("points", $"{study.PointCount}"),
@@ -126,9 +126,9 @@ internal sealed class CheckReport(Study study, long point, StudyCheck check)
         }
 
         var (cores, each) = (Math.Min(Environment.ProcessorCount, study.PointCount), check.SecondsPerPoint);
-        var total = Wording.Duration(TimeSpan.FromSeconds(Math.Clamp(each * study.PointCount / cores, 0.1, LongestSeconds)));
-        var pace = each < 1 ? $"{1000 * each:0.#} ms" : Wording.Duration(TimeSpan.FromSeconds(each));
-        var basis = check.PointsTimed > 0 ? $"timed on {Wording.Count(check.PointsTimed, "point")}" : "scaled from a small model";
-        return $"{(isOpen ? "at least" : "about")} {total} on {Wording.Count(cores, "core")}: {pace} a point, {basis}";
+        var total = DisplayText.Duration(TimeSpan.FromSeconds(Math.Clamp(each * study.PointCount / cores, 0.1, LongestSeconds)));
+        var pace = each < 1 ? $"{1000 * each:0.#} ms" : DisplayText.Duration(TimeSpan.FromSeconds(each));
+        var basis = check.PointsTimed > 0 ? $"timed on {DisplayText.Count(check.PointsTimed, "point")}" : "scaled from a small model";
+        return $"{(isOpen ? "at least" : "about")} {total} on {DisplayText.Count(cores, "core")}: {pace} a point, {basis}";
     }
 }

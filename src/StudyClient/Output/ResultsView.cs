@@ -40,7 +40,7 @@ internal sealed class ResultsView(Store store, Revision revision, Selection sele
 
     private void Draw(IAnsiConsole screen, Terminal terminal)
     {
-        var isRanked = selection.Query.Order is null && Overview.BestOf(store, revision, selection.Query) is not null;
+        var isRanked = selection.Query.Order is null && StudyReport.BestOf(store, revision, selection.Query) is not null;
         var (objective, order) = isRanked ? (revision.Objective, revision.BestFirst) : (null, selection.Query.Order);
         var most = selection.Query.Top ?? ScreenRows;
         var query = selection.Query with { Order = order, Top = selection.Query.Top ?? ScreenRows + 1 };
@@ -64,7 +64,7 @@ internal sealed class ResultsView(Store store, Revision revision, Selection sele
         if (objective is not null)
         {
             var end = objective.Maximize ? "largest" : "smallest";
-            screen.WriteLine(Wording.Printable($"Best designs, by {end} {objective.Column}:"));
+            screen.WriteLine(Terminal.Printable($"Best designs, by {end} {objective.Column}:"));
         }
 
         var wanted = selection.Columns ?? Telling(sheet, rows.Take(most).Any(row => row.Failed));

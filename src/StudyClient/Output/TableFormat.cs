@@ -14,7 +14,7 @@ internal static class TableFormat
     {
         var widths = Widths(sheet);
         using var writer = Terminal.WriterOn(stream);
-        foreach (var row in Texts(sheet).Prepend([.. sheet.Columns.Select(column => Wording.Printable(column.Name))]))
+        foreach (var row in Texts(sheet).Prepend([.. sheet.Columns.Select(column => Terminal.Printable(column.Name))]))
         {
             var cells = row.Select((text, at) =>
                 IsText(sheet.Columns[at]) ? text.PadRight(widths[at]) : text.PadLeft(widths[at]));
@@ -28,7 +28,7 @@ internal static class TableFormat
         var table = new Table().NoBorder();
         foreach (var column in sheet.Columns)
         {
-            table.AddColumn(new TableColumn(new Text(Wording.Printable(column.Name), new Style(decoration: Decoration.Bold)))
+            table.AddColumn(new TableColumn(new Text(Terminal.Printable(column.Name), new Style(decoration: Decoration.Bold)))
             {
                 Alignment = IsText(column) ? Justify.Left : Justify.Right,
                 NoWrap = !IsText(column),
@@ -51,8 +51,8 @@ internal static class TableFormat
         var grid = new Grid().AddColumn(new GridColumn().NoWrap()).AddColumn();
         foreach (var (column, cell) in columns.Zip(row).Where(each => !each.Second.IsEmpty))
         {
-            var name = new Text(Wording.Printable(column.Name), new Style(decoration: Decoration.Bold));
-            grid.AddRow(name, new Text(Wording.Of(cell, column)));
+            var name = new Text(Terminal.Printable(column.Name), new Style(decoration: Decoration.Bold));
+            grid.AddRow(name, new Text(DisplayText.Of(cell, column)));
         }
 
         screen.Write(grid);
@@ -74,7 +74,7 @@ internal static class TableFormat
     }
 
     private static IEnumerable<string[]> Texts(Sheet sheet) =>
-        sheet.Rows.Select(row => row.Zip(sheet.Columns, Wording.Of).ToArray());
+        sheet.Rows.Select(row => row.Zip(sheet.Columns, DisplayText.Of).ToArray());
 
     private static bool IsText(Column column) => column.Kind == ColumnKind.Text;
 }

@@ -14,7 +14,7 @@ internal sealed class ProgressMeter(Tally start)
         var failed = tally.Failed > 0 ? $", {tally.Failed} failed" : "";
         var text = $"{tally.Done}/{tally.Points} ({100 * tally.Done / Math.Max(tally.Points, 1)} %){failed}";
         return _meter.Measure(tally, now) is var (rate, left)
-            ? $"{text}, {Wording.Rate(rate)}, {Wording.Duration(left)} left"
-            : $"{text}, {Wording.Duration(now)} so far";
+            ? $"{text}, {DisplayText.Rate(rate)}, {DisplayText.Duration(left)} left"
+            : $"{text}, {DisplayText.Duration(now)} so far";
     }
 }

@@ -22,7 +22,7 @@ internal sealed class StudyRun(Site site, Revision revision, Terminal terminal)
         using var turn = site.Address.Folder is { } folder ? await WaitForTurn(folder) : null;
         var before = Tally;
         var reused = before.Done > 0 ? $", {before.Done} reused from an earlier run" : "";
-        terminal.Say($"{Wording.Title(revision)}: {Wording.Count(before.Points, "point")}{reused}.");
+        terminal.Say($"{DisplayText.Title(revision)}: {DisplayText.Count(before.Points, "point")}{reused}.");
         if (before.IsComplete)
         {
             return new RunOutcome(before, before.Done, new Standing(RunState.Finished));

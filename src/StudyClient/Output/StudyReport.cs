@@ -6,11 +6,12 @@ using PlateSweep.Storage.Revisions;
 using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
 using PlateSweep.Studies.Tables;
+using Spectre.Console;
 
 namespace PlateSweep.StudyClient.Output;
 
 /// <summary>How studies stand.</summary>
-internal static class Overview
+internal static class StudyReport
 {
     private const int MostReasons = 3;
 
@@ -57,12 +58,20 @@ internal static class Overview
             {
                 double.PositiveInfinity => "infinity",
                 double.NegativeInfinity => "-infinity",
-                _ => Wording.Of(best.Cells[at], revision.Columns[at]),
+                _ => DisplayText.Of(best.Cells[at], revision.Columns[at]),
             };
             string Equation(int at) => $"{revision.Columns[at].Name} = {Value(at)}";
             var parameters = revision.Columns.Index().Where(each => each.Item.Role == ColumnRole.Parameter);
             var design = string.Join(", ", parameters.Select(each => Equation(each.Index)));
             terminal.Say($"Best design: {Equation(order.Column)} at point {best.Point} ({design}).");
+        }
+    }
+
+    public static void WarnIfUnfinished(Revision revision, Terminal terminal)
+    {
+        if (revision.Tally is { IsComplete: false } tally)
+        {
+            terminal.Say($"The study is not finished: {tally.Done} of {tally.Points} points have rows.", Color.Yellow);
         }
     }
 

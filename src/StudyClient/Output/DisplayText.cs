@@ -5,7 +5,7 @@ using PlateSweep.Studies;
 namespace PlateSweep.StudyClient.Output;
 
 /// <summary>Values as people read them.</summary>
-internal static class Wording
+internal static class DisplayText
 {
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
@@ -30,12 +30,8 @@ internal static class Wording
     /// <summary>A cell of a table: results to six digits, but parameters and counts in full, as they tell rows apart.</summary>
     public static string Of(Cell cell, Column column) => cell.Number switch
     {
-        null => Printable(cell.Text ?? ""),
+        null => Terminal.Printable(cell.Text ?? ""),
         { } number when column.Kind == ColumnKind.Integer || column.Role == ColumnRole.Parameter => $"{number:g12}",
         { } number => number.ToString(column.Definition.NumberFormat ?? "g6", CultureInfo.InvariantCulture),
     };
-
-    /// <summary>Blanks out control characters, with which a user's text could steer the terminal.</summary>
-    public static string Printable(string text) =>
-        text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
 }
