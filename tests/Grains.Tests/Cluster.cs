@@ -18,17 +18,30 @@ public class Cluster : IAsyncLifetime
     private readonly ScratchFolder _folder = new();
 
     /// <param name="database">The URL of a PostgreSQL database, or null for SQLite.</param>
-    public Cluster(short silos, WorkerOptions options, string? database = null)
+    /// <param name="clock">The clock of the grains and their timers, or null for the system's.</param>
+    public Cluster(short silos, WorkerOptions options, string? database = null, TimeProvider? clock = null)
     {
         Store = database is null ? Store.OpenFolder(_folder.Path) : Store.OpenDatabase(DatabaseUrl.Parse(database));
         var builder = new InProcessTestClusterBuilder(silos);
         builder.Options.ConfigureFileLogging = false;
-        builder.ConfigureSilo((_, silo) => silo
-            .AddPlateSweep(Store, options)
-            .UseAdoNetReminderService((AdoNetReminderTableOptions reminders) =>
-                (reminders.Invariant, reminders.DataSource) = (Store.Invariant, Store.DataSource))
-            // Less than the interface matrix of the large panel.
-            .Configure<SiloMessagingOptions>(messaging => messaging.MaxMessageBodySize = 128 << 10));
+        builder.ConfigureSilo((_, silo) =>
+        {
+            silo.AddPlateSweep(Store, options);
+            silo.UseAdoNetReminderService((AdoNetReminderTableOptions reminders) =>
+            {
+                reminders.Invariant = Store.Invariant;
+                reminders.DataSource = Store.DataSource;
+            });
+
+            // This is less than the interface matrix of the large panel.
+            silo.Configure<SiloMessagingOptions>(messaging => messaging.MaxMessageBodySize = 128 << 10);
+            if (clock is not null)
+            {
+                // Membership, messaging and reminders stay on real time, so that advancing the clock kills no silo.
+                silo.Services.AddSingleton(clock);
+                silo.Services.UseTimeProviderForBackgroundAreas(TimeProvider.System);
+            }
+        });
         Host = builder.Build();
     }
 
@@ -36,9 +49,10 @@ public class Cluster : IAsyncLifetime
 
     public InProcessTestCluster Host { get; }
 
-    public static async Task<Cluster> Start(short silos, WorkerOptions options, string? database = null)
+    public static async Task<Cluster> Start(
+        short silos, WorkerOptions options, string? database = null, TimeProvider? clock = null)
     {
-        var cluster = new Cluster(silos, options, database);
+        var cluster = new Cluster(silos, options, database, clock);
         await cluster.InitializeAsync();
         return cluster;
     }
@@ -52,6 +66,10 @@ public class Cluster : IAsyncLifetime
         _folder.Dispose();
         GC.SuppressFinalize(this);
     }
+
+    /// <summary>A service of the first silo.</summary>
+    public T Service<T>()
+        where T : notnull => Host.Silos[0].ServiceProvider.GetRequiredService<T>();
 
     public Revision Register(Study study) => Store.Revisions.Register(RevisionDraft.Of(study));
 
@@ -78,10 +96,17 @@ public class Cluster : IAsyncLifetime
            select cache,
     ];
 
+    public Task<StudyStatus> WaitForEnd(Revision revision) =>
+        Wait.For(() => GrainOf(revision).Watch(TimeSpan.FromSeconds(1)), status => !status.IsRunning);
+
+    /// <summary>Looks only at the store, so it does not wake the study's grain.</summary>
+    public Task WaitForAllRows(Revision revision) => Wait.Until(() => TallyOf(revision).IsComplete);
+
+    /// <summary>Runs a study to its end, and gives its rows.</summary>
     public async Task<List<ResultRow>> Finish(Revision revision)
     {
         await GrainOf(revision).Start();
-        Assert.Equal(new StudyStatus(IsRunning: false, Fault: null), await GrainOf(revision).Watch(TimeSpan.FromSeconds(28)));
+        Assert.Null((await WaitForEnd(revision)).Fault);
         return RowsOf(revision);
     }
 }

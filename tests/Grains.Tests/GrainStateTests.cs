@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using Orleans.Storage;
 using PlateSweep.Grains.Coordination;
+using PlateSweep.Grains.Interfaces;
 
 namespace PlateSweep.Grains.Tests;
 
@@ -14,7 +15,8 @@ public sealed class GrainStateTests(OneSilo cluster) : IClassFixture<OneSilo>
     public async Task State_is_written_read_and_cleared_but_never_from_a_stale_version()
     {
         var id = GrainId.Create(GrainType.Create("study"), GrainIdKeyExtensions.CreateIntegerKey(7));
-        var (current, stale) = (await Read(id), await Read(id));
+        var current = await Read(id);
+        var stale = await Read(id);
         Assert.False(current.RecordExists);
 
         current.State = new StudyState { IsRunning = true, Cursor = 5_000_000_000 };
@@ -29,6 +31,16 @@ public sealed class GrainStateTests(OneSilo cluster) : IClassFixture<OneSilo>
 
         await Storage.ClearStateAsync("test", id, current);
         Assert.Equal(new StudyState(), (await Read(id)).State);
+    }
+
+    [Fact]
+    public void State_is_stored_as_the_JSON_of_the_first_release()
+    {
+        const string Json = """{"is_running":true,"cursor":7,"fault":null,"most_silos":2,"lost":[{"start":7,"count":3}]}""";
+        var state = new StudyState { IsRunning = true, Cursor = 7, MostSilos = 2, Lost = [new Lease(7, 3)] };
+        var serializer = new StudyStateSerializer();
+        Assert.Equal(Json, serializer.Serialize(state).ToString());
+        Assert.True(serializer.Deserialize<StudyState>(new BinaryData(Json))?.IsSameAs(state));
     }
 
     private async Task<GrainState<StudyState>> Read(GrainId id)

@@ -1,4 +1,6 @@
+using Microsoft.Extensions.Time.Testing;
 using PlateSweep.Grains.Coordination;
+using PlateSweep.Grains.Interfaces;
 
 namespace PlateSweep.Grains.Tests;
 
@@ -10,7 +12,7 @@ public sealed class LostSiloTests
     public async Task The_points_of_a_killed_silo_are_solved_by_the_other(int parts, int points)
     {
         await using var cluster = await Cluster.Start(2, new WorkerOptions { Workers = 1, Parts = parts });
-        var study = Panels.Study("survives", $"{{T: {{from: 0, to: 90, count: {points}}}, r: 30}}");
+        var study = Panels.Sweep("survives", points);
         var revision = cluster.Register(study);
         await cluster.GrainOf(revision).Start();
         await Wait.Until(() => cluster.TallyOf(revision).Done > 2);
@@ -20,7 +22,7 @@ public sealed class LostSiloTests
         var other = cluster.Host.Silos.Single(silo => !silo.SiloAddress.Equals(coordinator.Address.SiloAddress));
         await cluster.Host.KillSiloAsync(other);
 
-        await Wait.Until(() => cluster.TallyOf(revision).IsComplete);
+        await cluster.WaitForAllRows(revision);
         study.AssertSolvedRight(cluster.RowsOf(revision));
     }
 
@@ -35,19 +37,22 @@ public sealed class LostSiloTests
         await cluster.GrainOf(revision).Start();
         await Wait.Until(() => cluster.Host.Silos.All(silo => cluster.CachesOn(silo).Any(cache => cache.Misses > 0)));
         await cluster.Host.KillSiloAsync(cluster.Host.Silos[victim]);
-        await Wait.Until(() => cluster.TallyOf(revision).IsComplete);
+        await cluster.WaitForAllRows(revision);
         study.AssertSolvedRight(cluster.RowsOf(revision));
     }
 
     [Fact]
     public async Task A_study_wakes_with_no_client_after_all_silos_died_and_then_drops_its_reminder()
     {
-        await using var cluster = await Cluster.Start(1, Panels.Sleepers(_ => 10));
+        var solver = new GatedSolver();
+        await using var cluster = await Cluster.Start(1, solver.Options);
         var revision = cluster.Register(Panels.Sweep("wakes", 200));
         await cluster.GrainOf(revision).Start();
         await cluster.Host.KillSiloAsync(cluster.Host.Silos[0]);
-        Assert.Equal((false, 1), (cluster.TallyOf(revision).IsComplete, cluster.Count("reminders")));
+        Assert.Equal(0, cluster.TallyOf(revision).Done);
+        Assert.Equal(1, cluster.Count("reminders"));
 
+        solver.Open();
         await cluster.Host.StartAdditionalSiloAsync();
         await Wait.Until(() => cluster.TallyOf(revision).IsComplete && cluster.Count("reminders") == 0);
     }
@@ -56,24 +61,39 @@ public sealed class LostSiloTests
     public async Task A_study_rides_out_a_database_that_crashes()
     {
         using var server = new PostgresServer();
-        await using var cluster = await Cluster.Start(1, new WorkerOptions { Workers = 2 }, server.NewDatabase());
+        var clock = new RetryCountingClock();
+        var options = new WorkerOptions { Workers = 2 };
+        await using var cluster = await Cluster.Start(1, options, server.NewDatabase(), clock);
         var study = Panels.Sweep("outage", 300);
         var revision = cluster.Register(study);
-        await cluster.GrainOf(revision).Start();
+        var grain = cluster.GrainOf(revision);
+        await grain.Start();
         await Wait.Until(() => cluster.TallyOf(revision).Done > 2);
 
-        // Long enough for a study that counted these faults to give up.
+        Task AdvanceUntil(TimeSpan step, Func<StudyStatus, bool> condition) => Wait.Until(async () =>
+        {
+            clock.Advance(step);
+            return condition(await grain.Watch(TimeSpan.Zero));
+        });
+
+        // A study that counted these faults would give up after half as many.
         server.Crash();
-        Assert.True((await cluster.GrainOf(revision).Watch(TimeSpan.FromSeconds(4))).IsRunning);
+        var enough = clock.Retries + 2 * StudyGrain.FaultsPerSolver * options.Workers;
+        await AdvanceUntil(Outage.RetryPeriod, status => !status.IsRunning || clock.Retries >= enough);
+        Assert.True((await grain.Watch(TimeSpan.Zero)).IsRunning);
+
+        // Long steps would make the points seem slow, and shrink the leases to one point each.
         server.Start();
-        Assert.Null((await cluster.GrainOf(revision).Watch(TimeSpan.FromSeconds(28))).Fault);
+        await AdvanceUntil(TimeSpan.FromMilliseconds(50), status => !status.IsRunning);
+        Assert.Null((await grain.Watch(TimeSpan.Zero)).Fault);
         study.AssertSolvedRight(cluster.RowsOf(revision));
     }
 
     [Fact]
     public async Task A_point_that_keeps_killing_the_only_silo_is_given_up()
     {
-        using SemaphoreSlim reached = new(0), killed = new(0);
+        using var reached = new SemaphoreSlim(0);
+        using var killed = new SemaphoreSlim(0);
         await using var cluster = await Cluster.Start(1, new WorkerOptions
         {
             Workers = 1,
@@ -93,7 +113,7 @@ public sealed class LostSiloTests
         var revision = cluster.Register(study);
         await cluster.GrainOf(revision).Start();
         var deaths = 0;
-        for (; deaths <= LostLeases.GivenUpAfter + 1; deaths++)
+        while (deaths <= LostLeases.GivenUpAfter + 1)
         {
             await Wait.Until(() => reached.CurrentCount > 0 || cluster.TallyOf(revision).IsComplete);
             if (!await reached.WaitAsync(0))
@@ -102,6 +122,7 @@ public sealed class LostSiloTests
             }
 
             await cluster.Host.KillSiloAsync(cluster.Host.Silos[^1]);
+            deaths++;
             killed.Release();
             var next = await cluster.Host.StartAdditionalSiloAsync();
             await cluster.GrainOf(revision, next).Progress();
@@ -109,8 +130,25 @@ public sealed class LostSiloTests
 
         // The first death may come before its lease is stored.
         Assert.InRange(deaths, LostLeases.GivenUpAfter, LostLeases.GivenUpAfter + 1);
-        var givenUp = cluster.RowsOf(revision).Select(
-            row => study.CellOf(row, "message").ToString().Contains("A silo died 5 times"));
-        Assert.Equal([false, false, true, false, false], givenUp);
+        var messages = cluster.RowsOf(revision).Select(row => study.CellOf(row, "message").ToString());
+        Assert.Equal([false, false, true, false, false], messages.Select(message => message.Contains("A silo died 5 times")));
+    }
+
+    /// <summary>Counts the pauses that solvers make before they try again.</summary>
+    private sealed class RetryCountingClock : FakeTimeProvider
+    {
+        private int _retries;
+
+        public int Retries => Volatile.Read(ref _retries);
+
+        public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period)
+        {
+            if (dueTime == Outage.RetryPeriod)
+            {
+                Interlocked.Increment(ref _retries);
+            }
+
+            return base.CreateTimer(callback, state, dueTime, period);
+        }
     }
 }

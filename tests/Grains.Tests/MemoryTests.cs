@@ -17,8 +17,8 @@ public sealed class MemoryTests
         var study = Panels.Study("large", "{T: 15, r: 30, h: [5, 100]}", size: "h");
         var rows = await cluster.Finish(cluster.Register(study));
         Assert.Equal([true, false], rows.Select(row => row.Failed));
-        Assert.Matches(
-            @"needs about \d+(\.\d)? MB of memory, and 40 MB is the limit.*coarser mesh", study.CellOf(rows[0], "message").Text);
+        var message = study.CellOf(rows[0], "message").Text;
+        Assert.Matches(@"needs about \d+(\.\d)? MB of memory, and 40 MB is the limit.*coarser mesh", message);
         Assert.Equal(1, cluster.CachesOn(cluster.Host.Silos[0]).Sum(cache => cache.Misses));
     }
 
@@ -36,29 +36,36 @@ public sealed class MemoryTests
     {
         var model = new ModelBuilder(Panels.Sweep("waits", 2)).Build(0);
         var home = new SiloCapacity(SiloAddress.Zero, Workers: 1, ModelBytes: 1000);
-        void Choose(bool awaitsSilos) =>
-            new ModelPlacer(home, [home], new Offer(null, true) { AwaitsSilos = awaitsSilos }, null).Choose(model, Request);
+        void Choose(bool awaitsSilos)
+        {
+            var offer = new Offer(Lease: null, IsRunning: true) { AwaitsSilos = awaitsSilos };
+            new ModelPlacer(home, [home], offer, forcedParts: null).Choose(model, Request);
+        }
+
         Assert.Throws<InsufficientMemoryException>(() => Choose(awaitsSilos: false));
         Assert.True(Outage.Explains(Assert.ThrowsAny<Exception>(() => Choose(awaitsSilos: true))));
     }
 
     [Fact]
-    public async Task Models_wait_their_turn_for_memory_and_idle_rooms_give_it_up()
+    public async Task Models_wait_their_turn_for_memory_and_idle_caches_give_it_up()
     {
         var budget = new MemoryBudget(new WorkerOptions { Workers = 1, MemoryBytes = 1250 });
-        SolverCache first = budget.CacheOf("a"), second = budget.CacheOf("b"), third = budget.CacheOf("c");
+        var first = budget.CacheOf("a");
         await budget.Reserve(first, [0], 600, CancellationToken.None);
         var kept = first.Part(0);
         budget.Release(first);
         await budget.Reserve(first, [0], 600, CancellationToken.None);
         Assert.Same(kept, first.Part(0));
 
-        Task large = budget.Reserve(second, [0], 600, CancellationToken.None), small = budget.Reserve(
-            third, [0], 1, CancellationToken.None);
-        await Task.Delay(50);
+        // The small model would fit, but came later. A reservation that is granted counts at once.
+        var large = budget.Reserve(budget.CacheOf("b"), [0], 600, CancellationToken.None);
+        var small = budget.Reserve(budget.CacheOf("c"), [0], 1, CancellationToken.None);
+        Assert.Equal(600, budget.Reserved);
         Assert.False(large.IsCompleted || small.IsCompleted);
+
         budget.Release(first);
         await Task.WhenAll(large, small);
+        Assert.Equal(601, budget.Reserved);
         Assert.Empty(first.Caches);
     }
 }

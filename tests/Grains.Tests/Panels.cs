@@ -1,3 +1,4 @@
+using PlateSweep.Plates.SubMeshes;
 using PlateSweep.Studies;
 
 namespace PlateSweep.Grains.Tests;
@@ -6,44 +7,32 @@ internal static class Panels
 {
     /// <summary>A small steered panel with a hole, under all three analyses. Its parameters are T and r.</summary>
     public static Study Study(
-        string name, string parameters, string layup = "[±<T|60>]s", string pressure = "0.0001", string size = "100") =>
-        Studies.Study.Parse(new(
-        $"{name}.yaml",
-        $$$"""
-        parameters: {{{parameters}}}
-        materials: {cfrp: {E1: 181000, E2: 10273, nu12: 0.28, G12: 7170.5, density: 1.6e-9}}
-        laminate: {material: cfrp, ply_thickness: 0.5, layup: "{{{layup}}}"}
-        geometry:
-          outline: {rectangle: {width: 300, height: 200}}
-          cutouts:
-            hole: {circle: {center: [10, 5], radius: r}}
-        supports: [{edges: outline, fix: [w]}, {edges: left, move: {u: 0.01}}, {edges: right, move: {u: -0.01}}]
-        loads: [{pressure: "{{{pressure}}}"}]
-        mesh: {size: "{{{size}}}"}
-        method: {order: 3}
-        analyses: {static: {}, buckling: {modes: 2}, vibration: {modes: 2}}
-        outputs:
-          force: reaction_x('left')
-          moment: Mxx(90, 40)
-        """,
-        [],
-        new Dictionary<string, byte[]>()));
+        string name, string parameters, string layup = "[±<T|60>]s", string pressure = "0.0001", string size = "100")
+    {
+        var text = $$$"""
+            parameters: {{{parameters}}}
+            materials: {cfrp: {E1: 181000, E2: 10273, nu12: 0.28, G12: 7170.5, density: 1.6e-9}}
+            laminate: {material: cfrp, ply_thickness: 0.5, layup: "{{{layup}}}"}
+            geometry:
+              outline: {rectangle: {width: 300, height: 200}}
+              cutouts:
+                hole: {circle: {center: [10, 5], radius: r}}
+            supports: [{edges: outline, fix: [w]}, {edges: left, move: {u: 0.01}}, {edges: right, move: {u: -0.01}}]
+            loads: [{pressure: "{{{pressure}}}"}]
+            mesh: {size: "{{{size}}}"}
+            method: {order: 3}
+            analyses: {static: {}, buckling: {modes: 2}, vibration: {modes: 2}}
+            outputs:
+              force: reaction_x('left')
+              moment: Mxx(90, 40)
+            """;
+        return Studies.Study.Parse(new StudySource($"{name}.yaml", text, [], new Dictionary<string, byte[]>()));
+    }
 
     /// <summary>The same panel, large enough to be worth splitting in two.</summary>
     public static Study Large(string name, string angles) => Study(name, $"{{T: {angles}, r: 30}}", size: "7");
 
     public static Study Sweep(string name, int points) => Study(name, $"{{T: {{from: 0, to: 90, count: {points}}}, r: 30}}");
-
-    /// <summary>Workers that take their time over a point without using a core, and make up its row.</summary>
-    public static WorkerOptions Sleepers(Func<Study, int> milliseconds) => new()
-    {
-        Workers = 1,
-        StubSolver = (study, point, _) =>
-        {
-            Thread.Sleep(milliseconds(study));
-            return study.Fail(point, "Slept.");
-        },
-    };
 
     public static Cell CellOf(this Study study, ResultRow row, string column) =>
         row.Cells[study.Columns.Select(each => each.Name).ToList().IndexOf(column)];
@@ -52,7 +41,8 @@ internal static class Panels
     public static void AssertSolvedRight(this Study study, IReadOnlyList<ResultRow> rows)
     {
         Assert.Equal(study.PointCount, rows.Count);
-        var (solver, whole) = (new PointSolver(study), new Plates.SubMeshes.LocalSubMeshProvider());
+        var solver = new PointSolver(study);
+        var whole = new LocalSubMeshProvider();
         foreach (var row in rows)
         {
             var expected = solver.Solve(row.Point, whole, CancellationToken.None);

@@ -10,7 +10,9 @@ public sealed class SchedulingTests
     [Fact]
     public void Every_position_is_completed_once_however_leases_are_cut_short_or_lost()
     {
-        var (random, table, completions) = (new Random(1), new LeaseTable(5000, start: 0), new int[5000]);
+        var random = new Random(1);
+        var table = new LeaseTable(5000, start: 0);
+        var completions = new int[5000];
         Guid[] assignments = [Guid.NewGuid(), Guid.NewGuid(), Guid.NewGuid()];
         var leases = new Lease?[assignments.Length];
         while (!table.IsDone)
@@ -20,11 +22,15 @@ public sealed class SchedulingTests
             {
                 var count = random.Next(lease.Count + 1);
                 table.Complete(assignments[index], count);
-                Enumerable.Range((int)lease.Start, count).ToList().ForEach(position => completions[position]++);
+                for (var offset = 0; offset < count; offset++)
+                {
+                    completions[lease.Start + offset]++;
+                }
             }
 
             leases[index] = table.Lease(assignments[index], random.Next(1, 40));
-            Assert.Equal(completions.IndexOf(0) is >= 0 and var first ? first : completions.Length, table.Cursor);
+            var firstUndone = completions.IndexOf(0);
+            Assert.Equal(firstUndone < 0 ? completions.Length : firstUndone, table.Cursor);
         }
 
         Assert.All(completions, count => Assert.Equal(1, count));
@@ -33,7 +39,8 @@ public sealed class SchedulingTests
     [Fact]
     public void A_lease_that_was_taken_back_cannot_be_completed()
     {
-        var (table, assignment) = (new LeaseTable(10, start: 4), Guid.NewGuid());
+        var table = new LeaseTable(10, start: 4);
+        var assignment = Guid.NewGuid();
         Assert.Equal(new Lease(4, 6), table.Lease(assignment, 100));
         table.TakeBack(assignment);
         table.Complete(assignment, 6);
@@ -45,10 +52,12 @@ public sealed class SchedulingTests
     [InlineData(2)]
     public void Only_the_points_that_kill_are_given_up_though_their_neighbours_die_with_them(int seed)
     {
-        var (random, schedule) = (new Random(seed), new Schedule(new LeaseTable(500, start: 0), new LostLeases([])));
+        var random = new Random(seed);
+        var schedule = new Schedule(new LeaseTable(500, start: 0), new LostLeases([]));
         Guid[] assignments = [Guid.NewGuid(), Guid.NewGuid(), Guid.NewGuid()];
         long[] killers = [17, 18, 140, 499];
-        var (offers, givenUp) = (new Offer?[assignments.Length], new List<long>());
+        var offers = new Offer?[assignments.Length];
+        var givenUp = new List<long>();
         while (!schedule.Leases.IsDone)
         {
             var index = random.Next(assignments.Length);
@@ -100,12 +109,17 @@ public sealed class SchedulingTests
         {
             var count = Interlocked.Increment(ref running);
             Assert.False(Thread.CurrentThread.IsThreadPoolThread);
-            Assert.True(pair.SignalAndWait(TimeSpan.FromSeconds(20)));
-            Thread.Sleep(20);
+
+            // Between the barriers two jobs are at work, and no core is left for a third.
+            Assert.True(pair.SignalAndWait(Wait.Limit));
+            var free = cores.Free;
+            Assert.True(pair.SignalAndWait(Wait.Limit));
+            Assert.Equal(0, free);
             Interlocked.Decrement(ref running);
             return count;
         })));
         threads.ForEach(thread => thread.Dispose());
         Assert.Equal(2, seen.Max());
+        Assert.Equal(2, cores.Free);
     }
 }

@@ -1,4 +1,7 @@
+using System.Collections.Concurrent;
+using Microsoft.Extensions.Time.Testing;
 using PlateSweep.Grains.Interfaces;
+using PlateSweep.Studies;
 
 namespace PlateSweep.Grains.Tests;
 
@@ -7,41 +10,64 @@ public sealed class SharingTests
     [Fact]
     public async Task Studies_share_a_worker_by_time_and_not_by_turns()
     {
-        await using var cluster = await Cluster.Start(1, Panels.Sleepers(study => study.Name == "dear" ? 2000 : 50));
-        var (dear, cheap) = (cluster.Register(Panels.Sweep("dear", 1000)), cluster.Register(Panels.Sweep("cheap", 1000)));
-        await cluster.GrainOf(dear).Start();
-        await cluster.GrainOf(cheap).Start();
-        await Wait.Until(() => cluster.TallyOf(dear).Done == 2);
+        var clock = new FakeTimeProvider();
+        var solver = new GatedSolver();
+        var order = new ConcurrentQueue<string>();
+        ResultRow Solve(Study study, long point, CancellationToken cancellation)
+        {
+            var row = solver.Solve(study, point, cancellation);
+            order.Enqueue(study.Name);
+            clock.Advance(TimeSpan.FromMilliseconds(study.Name == "costly" ? 2000 : 50));
+            return row;
+        }
 
-        // An equal share is 40 cheap points for each dear one. Taking turns would give 8 at most.
-        Assert.InRange(cluster.TallyOf(cheap).Done, 15, 100);
+        await using var cluster = await Cluster.Start(1, solver.Options with { StubSolver = Solve }, clock: clock);
+        var costly = cluster.Register(Panels.Sweep("costly", 4));
+        var cheap = cluster.Register(Panels.Sweep("cheap", 200));
+        await cluster.GrainOf(costly).Start();
+        await cluster.GrainOf(cheap).Start();
+        solver.Open();
+        await cluster.WaitForAllRows(costly);
+
+        // The last costly point waits until the cheap ones have had the 6 s of the three before it. That is 120 points, and the
+        // rest of a lease of 8. Taking turns would give 13.
+        var cheapOnes = order.ToList().LastIndexOf("costly") - 3;
+        Assert.InRange(cheapOnes, 120, 128);
     }
 
     [Fact]
     public async Task A_silo_that_joins_gets_work_and_one_that_stops_hands_it_back()
     {
-        await using var cluster = await Cluster.Start(1, Panels.Sleepers(_ => 10));
-        var revision = cluster.Register(Panels.Sweep("elastic", 100_000));
+        const int Points = 200;
+        var solver = new GatedSolver();
+        await using var cluster = await Cluster.Start(1, solver.Options);
+        var revision = cluster.Register(Panels.Sweep("elastic", Points));
         var grain = cluster.GrainOf(revision);
         await grain.Start();
         var joiner = await cluster.Host.StartAdditionalSiloAsync();
-        await Wait.Until(async () => (await grain.Progress()).Silos is [{ Points: > 0 }, { Points: > 0 }]);
+
+        // The first leases have one point each. The two that follow stay in hand.
+        await Wait.Until(async () => (await grain.Progress()).Silos is [{ Busy: 1 }, { Busy: 1 }]);
+        solver.OpenBelow(2);
+        await Wait.Until(async () => (await grain.Progress()).Silos is [{ Points: 1, Busy: 1 }, { Points: 1, Busy: 1 }]);
 
         // The first silo holds the study grain.
         await cluster.Host.StopSiloAsync(cluster.Host.Silos[0]);
-        var before = cluster.TallyOf(revision).Done;
-        await Wait.Until(() => cluster.TallyOf(revision).Done > before + 100);
-        grain = cluster.GrainOf(revision, joiner);
-        Assert.Equal(joiner.SiloAddress.Endpoint.ToString(), Assert.Single((await grain.Progress()).Silos).Silo);
-        await grain.Pause();
-        Assert.Equal(Enumerable.Range(0, (int)before), cluster.RowsOf(revision).Take((int)before).Select(row => (int)row.Point));
+        solver.OpenBelow(Points - 1);
+        await Wait.Until(() => cluster.TallyOf(revision).Done > Points / 2);
+        var progress = await cluster.GrainOf(revision, joiner).Progress();
+        Assert.Equal(joiner.SiloAddress.Endpoint.ToString(), Assert.Single(progress.Silos).Silo);
+
+        solver.Open();
+        await cluster.WaitForAllRows(revision);
+        Assert.Equal(Enumerable.Range(0, Points), cluster.RowsOf(revision).Select(row => (int)row.Point));
     }
 
     [Fact]
     public async Task A_forgotten_study_stops_and_leaves_no_state_or_reminder()
     {
-        await using var cluster = await Cluster.Start(1, Panels.Sleepers(_ => 10));
-        var grain = cluster.GrainOf(cluster.Register(Panels.Sweep("forgotten", 100_000)));
+        await using var cluster = await Cluster.Start(1, new GatedSolver().Options);
+        var grain = cluster.GrainOf(cluster.Register(Panels.Sweep("forgotten", 10)));
         await grain.Start();
         Assert.Equal((1, 1), (cluster.Count("reminders"), cluster.Count("grain_states WHERE payload IS NOT NULL")));
         await grain.Forget();

@@ -1,9 +1,9 @@
-using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Time.Testing;
 using PlateSweep.Grains.Interfaces;
 using PlateSweep.Grains.Monitoring;
 using PlateSweep.Grains.Solving;
 using PlateSweep.Storage.Revisions;
-using PlateSweep.Storage.Rows;
+using PlateSweep.Studies;
 
 namespace PlateSweep.Grains.Tests;
 
@@ -31,25 +31,46 @@ public sealed class StudyGrainTests(OneSilo cluster) : IClassFixture<OneSilo>
     public void A_solver_that_throws_fails_its_point_unless_the_cluster_is_to_blame()
     {
         var study = Panels.Study("throws", "{T: [0, 10, 20], r: 30}");
-        var revision = cluster.Register(study);
-        var (stored, metrics) =
-            (new StoredStudy(revision, study), cluster.Host.Silos[0].ServiceProvider.GetRequiredService<SiloMetrics>());
-        void Run(long point, Action fault) => new Batch(new Lease(point, 1), stored, cluster.Store, metrics, TimeProvider.System, trace: null).Run(
-            _ =>
-            {
-                fault();
-                return study.Fail(point, "It ran to its end.");
-            },
-            CancellationToken.None);
+        var stored = new StoredStudy(cluster.Register(study), study);
+        void Run(long position, Func<long, ResultRow> solve) =>
+            NewBatch(stored, new Lease(position, 1), TimeProvider.System).Run(solve, CancellationToken.None);
 
         var tries = 0;
-        Run(0, () => throw new InvalidOperationException("Lost."));
-        Run(1, () => GC.KeepAlive(new byte[tries++ == 0 ? int.MaxValue : 1]));
-        Assert.Throws<SiloUnavailableException>(() => Run(2, () => throw new SiloUnavailableException()));
+        ResultRow RunOutOfMemoryOnce(long point)
+        {
+            tries++;
+            GC.KeepAlive(new byte[tries == 1 ? int.MaxValue : 1]);
+            return study.Fail(point, "It ran to its end.");
+        }
+
+        Run(0, _ => throw new InvalidOperationException("Lost."));
+        Run(1, RunOutOfMemoryOnce);
+        Assert.Throws<SiloUnavailableException>(() => Run(2, _ => throw new SiloUnavailableException()));
         Assert.Collection(
-            cluster.Store.Rows.Read(revision, new RowQuery()).Select(row => study.CellOf(row, "message").Text),
+            cluster.RowsOf(stored.Revision).Select(row => study.CellOf(row, "message").Text),
             message => Assert.EndsWith("InvalidOperationException: Lost.", message),
             message => Assert.Equal("It ran to its end.", message));
+    }
+
+    [Theory]
+    [InlineData(10, 20)]
+    [InlineData(100, 8)]
+    [InlineData(5000, 1)]
+    public void A_batch_stops_after_twice_the_time_that_its_lease_was_sized_for(int milliseconds, int points)
+    {
+        var study = Panels.Sweep($"overrun-{milliseconds}", 20);
+        var stored = new StoredStudy(cluster.Register(study), study);
+        var clock = new FakeTimeProvider();
+        var cost = TimeSpan.FromMilliseconds(milliseconds);
+        ResultRow Solve(long point)
+        {
+            clock.Advance(cost);
+            return study.Fail(point, "It took its time.");
+        }
+
+        var outcome = NewBatch(stored, new Lease(0, 20), clock).Run(Solve, CancellationToken.None);
+        Assert.Equal(new BatchOutcome(points, points * cost), outcome);
+        Assert.Equal(points, cluster.TallyOf(stored.Revision).Done);
     }
 
     [Fact]
@@ -65,14 +86,15 @@ public sealed class StudyGrainTests(OneSilo cluster) : IClassFixture<OneSilo>
     [Fact]
     public async Task A_long_study_lets_a_short_one_through_and_can_be_paused_and_resumed()
     {
-        var endless = cluster.Register(Panels.Study("endless", "{T: {from: 0, to: 90, count: 50000000}, r: 30}"));
+        var endless = cluster.Register(Panels.Sweep("endless", 50_000_000));
         await cluster.GrainOf(endless).Start();
         Assert.Single(await cluster.Finish(cluster.Register(Panels.Study("short", "{T: 0, r: 30}"))));
         await cluster.GrainOf(endless).Pause();
         Assert.Equal(new StudyStatus(IsRunning: false, Fault: null), await cluster.GrainOf(endless).Watch(TimeSpan.Zero));
 
+        // A study that was still running would get its turns beside this one.
         var paused = cluster.TallyOf(endless);
-        await Task.Delay(300);
+        await cluster.Finish(cluster.Register(Panels.Sweep("meanwhile", 20)));
         Assert.Equal(paused, cluster.TallyOf(endless));
 
         await cluster.GrainOf(endless).Start();
@@ -83,12 +105,12 @@ public sealed class StudyGrainTests(OneSilo cluster) : IClassFixture<OneSilo>
     [Fact]
     public async Task A_study_grain_that_is_lost_in_mid_run_carries_on_from_its_stored_state()
     {
-        var revision = cluster.Register(Panels.Study("lost", "{T: {from: 0, to: 90, count: 120}, r: 30}"));
+        var revision = cluster.Register(Panels.Sweep("lost", 120));
         var grain = cluster.GrainOf(revision);
         await grain.Start();
         await cluster.Host.DeactivateAsync(grain);
-        Assert.False((await grain.Watch(TimeSpan.FromSeconds(28))).IsRunning);
-        Assert.True(cluster.TallyOf(revision).IsComplete);
+        Assert.Null((await cluster.WaitForEnd(revision)).Fault);
+        Assert.Equal(new Tally(120, Done: 120, Failed: 0, Copied: 0), cluster.TallyOf(revision));
     }
 
     [Fact]
@@ -98,6 +120,9 @@ public sealed class StudyGrainTests(OneSilo cluster) : IClassFixture<OneSilo>
         await using var drop = cluster.Store.DataSource.CreateCommand($"DROP TABLE rows_{revision.Id}");
         await drop.ExecuteNonQueryAsync();
         await cluster.GrainOf(revision).Start();
-        Assert.Contains("no such table", (await cluster.GrainOf(revision).Watch(TimeSpan.FromSeconds(28))).Fault);
+        Assert.Contains("no such table", (await cluster.WaitForEnd(revision)).Fault);
     }
+
+    private Batch NewBatch(StoredStudy stored, Lease lease, TimeProvider clock) =>
+        new(lease, stored, cluster.Store, cluster.Service<SiloMetrics>(), clock, trace: null);
 }

@@ -1,4 +1,3 @@
-using Microsoft.Extensions.DependencyInjection;
 using PlateSweep.Geometry;
 using PlateSweep.Grains.Placement;
 using PlateSweep.Grains.SubMeshes;
@@ -26,9 +25,9 @@ public sealed class SubMeshGrainTests(OneSilo whole, FourPartsOnTwoSilos split)
     }
 
     [Fact]
-    public async Task A_point_that_climbs_to_a_tolerance_is_split_on_every_rung()
+    public async Task A_point_that_is_refined_to_a_tolerance_is_split_at_every_step()
     {
-        var source = Panels.Study("climbs", "{T: 15, r: 30}").Source;
+        var source = Panels.Study("refined", "{T: 15, r: 30}").Source;
         var study = Study.Parse(source with { Text = source.Text.Replace("{order: 3}", "{tolerance: 0.05}") });
         var rows = await split.Finish(split.Register(study));
         Assert.NotNull(study.CellOf(rows[0], "error_estimate").Number);
@@ -69,11 +68,14 @@ public sealed class SubMeshGrainTests(OneSilo whole, FourPartsOnTwoSilos split)
     public async Task Arguments_and_answers_larger_than_a_message_reach_another_silo_whole()
     {
         var study = Panels.Study("pieces", "{T: 15, r: 30}");
-        var (revision, model) = (split.Register(study), new ModelBuilder(study).Build(0));
-        var (home, other) = (split.Host.Silos[0].SiloAddress, split.Host.Silos[1].SiloAddress);
-        var services = split.Host.Silos[0].ServiceProvider.GetRequiredService<SiloServices>();
+        var revision = split.Register(study);
+        var model = new ModelBuilder(study).Build(0);
+        var home = split.Host.Silos[0].SiloAddress;
+        var other = split.Host.Silos[1].SiloAddress;
+        var services = split.Service<SiloServices>();
         var request = new AnalysisRequest { Static = true };
-        Point[] points = [.. Enumerable.Range(0, 3 * services.PieceLength / 2).Select(index => new Point(100 + index * 1e-4, 60))];
+        var count = 3 * services.PieceLength / 2;
+        Point[] points = [.. Enumerable.Range(0, count).Select(index => new Point(100 + index * 1e-4, 60))];
         double[] Deflections(ISubMeshProvider provider)
         {
             var solution = Assert.IsType<StaticSolution>(new PlateSolver().Solve(model, request, provider, default).Static);
@@ -109,7 +111,9 @@ public sealed class SubMeshGrainTests(OneSilo whole, FourPartsOnTwoSilos split)
 
         var before = Use();
         await cluster.Finish(cluster.Register(Panels.Study("kept", $"{{T: {{from: 0, to: 90, count: {Layups}}}, r: 35}}")));
-        var (hits, misses) = (Use().Hits - before.Hits, Use().Misses - before.Misses);
+        var after = Use();
+        var hits = after.Hits - before.Hits;
+        var misses = after.Misses - before.Misses;
 
         // Each of the two solvers builds its projectors once at most.
         Assert.InRange(misses, parts, 2 * parts);

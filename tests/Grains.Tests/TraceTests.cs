@@ -40,8 +40,8 @@ public sealed class TraceTests : IDisposable
     [Fact]
     public async Task A_long_study_traces_one_point_of_a_few_batches()
     {
-        await using var cluster =
-            await Cluster.Start(1, new WorkerOptions { Workers = 1, StubSolver = (study, point, _) => study.Fail(point, "No.") });
+        var options = new WorkerOptions { Workers = 1, StubSolver = (study, point, _) => study.Fail(point, "No.") };
+        await using var cluster = await Cluster.Start(1, options);
         await cluster.Finish(cluster.Register(Panels.Sweep("sampled", 5000)));
 
         var study = await StudyOf("sampled");

@@ -1,5 +1,4 @@
 using System.Data.Common;
-using Microsoft.Extensions.DependencyInjection;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
 
@@ -12,13 +11,13 @@ public sealed class UpgradeTests(OneSilo cluster) : IClassFixture<OneSilo>
     public async Task An_older_revision_goes_on_in_a_new_one_with_its_own_columns()
     {
         var study = Panels.Study("older", "{T: [0, 45], r: 30}");
-        var old = cluster.Store.Revisions.Register(
-            RevisionDraft.Of(study) with { Fingerprint = "0123abcd", Columns = [.. study.Columns.SkipLast(1)] });
+        var draft = RevisionDraft.Of(study) with { Fingerprint = "0123abcd", Columns = [.. study.Columns.SkipLast(1)] };
+        var old = cluster.Store.Revisions.Register(draft);
         await cluster.GrainOf(old).Start();
-        Assert.Contains("goes on in revision 2", (await cluster.GrainOf(old).Watch(TimeSpan.FromSeconds(20))).Fault);
+        Assert.Contains("goes on in revision 2", (await cluster.WaitForEnd(old)).Fault);
 
         var successor = cluster.Store.Revisions.Of("older")[1];
-        await Wait.Until(() => cluster.TallyOf(successor).IsComplete);
+        await cluster.WaitForAllRows(successor);
         study.AssertSolvedRight(cluster.RowsOf(successor));
         Assert.Empty(cluster.RowsOf(old));
     }
@@ -30,15 +29,15 @@ public sealed class UpgradeTests(OneSilo cluster) : IClassFixture<OneSilo>
         var old = cluster.Store.Revisions.Register(draft with { Fingerprint = "0123abcd" });
         cluster.Register(Panels.Study("overtaken", "{T: 45, r: 30}"));
         await cluster.GrainOf(old).Start();
-        Assert.Contains("has revision 2", (await cluster.GrainOf(old).Watch(TimeSpan.FromSeconds(20))).Fault);
+        Assert.Contains("has revision 2", (await cluster.WaitForEnd(old)).Fault);
         Assert.Equal([0, 0], cluster.Store.Revisions.Of("overtaken").Select(revision => revision.Tally.Done));
     }
 
     [Fact]
     public async Task A_newer_revision_waits_for_silos_of_its_version()
     {
-        var newer = cluster.Store.Revisions.Register(
-            RevisionDraft.Of(Panels.Study("newer", "{T: 0, r: 30}")) with { Fingerprint = "9.0.0r999:0123" });
+        var draft = RevisionDraft.Of(Panels.Study("newer", "{T: 0, r: 30}"));
+        var newer = cluster.Store.Revisions.Register(draft with { Fingerprint = "9.0.0r999:0123" });
         await cluster.GrainOf(newer).Start();
         Assert.Contains("needs the solver 9.0.0r999", (await cluster.GrainOf(newer).Progress()).Hindrance);
         await cluster.GrainOf(newer).Pause();
@@ -49,7 +48,7 @@ public sealed class UpgradeTests(OneSilo cluster) : IClassFixture<OneSilo>
     public void A_silo_reads_no_study_that_does_not_match_its_revision()
     {
         var draft = RevisionDraft.Of(Panels.Study("mismatched", "{T: 0, r: 30}"));
-        var library = cluster.Host.Silos[0].ServiceProvider.GetRequiredService<StudyLibrary>();
+        var library = cluster.Service<StudyLibrary>();
         long Registered(string fingerprint) => cluster.Store.Revisions.Register(draft with { Fingerprint = fingerprint }).Id;
         Assert.Throws<StoreException>(() => library.Get(Registered($"{draft.Fingerprint}0")));
         Assert.Throws<SiloUnavailableException>(() => library.Get(Registered("0123abcd")));

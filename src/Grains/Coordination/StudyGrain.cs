@@ -16,7 +16,9 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
 {
     public const string StorageName = "studies";
 
-    private const int FaultsPerSolver = 3;
+    /// <summary>A study gives up after so many faults in a row for each of its solvers.</summary>
+    public const int FaultsPerSolver = 3;
+
     private static readonly TimeSpan PollPeriod = TimeSpan.FromSeconds(1);
 
     private readonly IPersistentState<StudyState> _state;
