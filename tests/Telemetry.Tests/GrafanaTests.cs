@@ -4,7 +4,7 @@ namespace PlateSweep.Telemetry.Tests;
 
 public sealed class GrafanaTests
 {
-    /// <summary>Nothing goes wrong with the cluster here.</summary>
+    /// <summary>This metric stays at zero, since nothing goes wrong with the cluster here.</summary>
     private const string AtZero = "platesweep_leases_returned_total";
 
     [Fact]
@@ -30,8 +30,7 @@ public sealed class GrafanaTests
 
     private static List<string> Queries() =>
     [
-        .. from panel in JsonElement.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "dashboard.json")))
-               .GetProperty("panels").EnumerateArray()
+        .. from panel in JsonElement.Parse(Checkout.Text("deploy/grafana/platesweep.json")).GetProperty("panels").EnumerateArray()
            from target in panel.GetProperty("targets").EnumerateArray()
            select $"{target.GetProperty("expr")}".Replace("$__rate_interval", "40s").Replace("$__range", "1800s"),
     ];
@@ -55,6 +54,7 @@ public sealed class GrafanaTests
         var answer = await http.GetStringAsync(new Uri(prometheus, $"/api/v1/query?query={Uri.EscapeDataString(query)}"));
         return JsonElement.Parse(answer).GetProperty("data").GetProperty("result").EnumerateArray().Any(series =>
             double.TryParse(series.GetProperty("value")[1].GetString(), out var value)
-            && double.IsFinite(value) && (value > 0 || query.Contains(AtZero)));
+            && double.IsFinite(value)
+            && (value > 0 || query.Contains(AtZero)));
     }
 }

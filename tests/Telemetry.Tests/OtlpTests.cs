@@ -9,12 +9,12 @@ public sealed class OtlpTests
     [Fact]
     public async Task A_plain_run_sends_its_trace_metrics_and_logs_before_it_ends()
     {
-        await using var receiver = await Receiver.Start(isGrpc: true);
+        await using var receiver = await OtlpReceiver.Start(isGrpc: true);
         using var workspace = FourPoints.NewWorkspace();
         workspace.Variables["OTEL_EXPORTER_OTLP_ENDPOINT"] = receiver.Url;
         workspace.Variables["OTEL_EXPORTER_OTLP_HEADERS"] = "key=secret-of-the-collector";
         workspace.Variables["OTEL_SERVICE_NAME"] = "wing-sweeps";
-        await workspace.Run();
+        Assert.Equal(1, await workspace.Run());
 
         Assert.Equal(Chain, Ancestry(receiver.Spans));
         Assert.Contains("platesweep.point.duration", receiver.Text("metrics"));
@@ -28,13 +28,14 @@ public sealed class OtlpTests
     [Fact]
     public async Task A_trace_reaches_from_a_client_into_a_server_and_only_the_signals_asked_for_are_sent()
     {
-        await using var receiver = await Receiver.Start(isGrpc: false);
+        await using var receiver = await OtlpReceiver.Start(isGrpc: false);
         using var workspace = FourPoints.NewWorkspace();
         workspace.Variables["OTEL_EXPORTER_OTLP_ENDPOINT"] = receiver.Url;
         workspace.Variables["OTEL_EXPORTER_OTLP_TRACES_ENDPOINT"] = $"{receiver.Url}/our-traces";
         workspace.Variables["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf";
         workspace.Variables["OTEL_LOGS_EXPORTER"] = "none";
-        workspace.Variables["OTEL_BSP_SCHEDULE_DELAY"] = workspace.Variables["OTEL_METRIC_EXPORT_INTERVAL"] = "200";
+        workspace.Variables["OTEL_BSP_SCHEDULE_DELAY"] = "200";
+        workspace.Variables["OTEL_METRIC_EXPORT_INTERVAL"] = "200";
         await workspace.Serve("--log-level", "information");
         await workspace.Run();
 
@@ -63,7 +64,7 @@ public sealed class OtlpTests
     [InlineData("OTEL_EXPORTER_OTLP_PROTOCOL", "hidden")]
     public async Task A_faulty_variable_is_refused_by_name(string variable, string value)
     {
-        await using var receiver = await Receiver.Start(isGrpc: true);
+        await using var receiver = await OtlpReceiver.Start(isGrpc: true);
         using var workspace = FourPoints.NewWorkspace();
         workspace.Variables["OTEL_EXPORTER_OTLP_ENDPOINT"] = receiver.Url;
         workspace.Variables[variable] = value;
@@ -72,12 +73,15 @@ public sealed class OtlpTests
         Assert.DoesNotContain("hidden", workspace.Log);
     }
 
+    /// <summary>The names of a sub-mesh's span and of those above it.</summary>
     private static IEnumerable<string> Ancestry(List<Span> spans)
     {
-        for (var span = spans.Find(each => each.Name == Chain[0]); span is not null; span = spans.Find(
-            each => each.Id == span.Parent))
+        var span = spans.Find(each => each.Name == Chain[0]);
+        while (span is not null)
         {
             yield return span.Name;
+            var parent = span.Parent;
+            span = spans.Find(each => each.Id == parent);
         }
     }
 }

@@ -23,9 +23,13 @@ public sealed class SiloProcess(ProcessStartInfo start) : ChildProcess(start.Wit
 
     public Task Ready() => WaitToLog(Greeting);
 
-    public async Task<string> Health()
+    public Task<string> Health() => Get("/healthz");
+
+    public async Task<MetricsPage> Metrics() => new(await Get("/metrics"));
+
+    private async Task<string> Get(string path)
     {
         using var http = Loopback.NewHttpClient();
-        return await http.GetStringAsync(new Uri(Web, "/healthz"));
+        return await http.GetStringAsync(new Uri(Web, path));
     }
 }

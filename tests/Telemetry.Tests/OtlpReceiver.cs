@@ -13,24 +13,24 @@ internal sealed record Export(string Path, string Key, byte[] Message);
 internal sealed record Span(string Name, string Id, string Parent);
 
 /// <summary>Takes OTLP on a loopback port.</summary>
-internal sealed class Receiver : IAsyncDisposable
+internal sealed class OtlpReceiver : IAsyncDisposable
 {
     private const int GrpcPrefix = 5;
 
-    private readonly WebApplication _site;
+    private readonly WebApplication _server;
 
-    private Receiver(bool isGrpc)
+    private OtlpReceiver(bool isGrpc)
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
             kestrel.Listen(IPAddress.Loopback, 0, port => port.Protocols = isGrpc ? HttpProtocols.Http2 : HttpProtocols.Http1));
-        _site = builder.Build();
-        _site.Run(async call =>
+        _server = builder.Build();
+        _server.Run(async call =>
         {
             using var body = new MemoryStream();
             await call.Request.Body.CopyToAsync(body);
-            Exports.Enqueue(
-                new(call.Request.Path, $"{call.Request.Headers["key"]}", body.ToArray()[(isGrpc ? GrpcPrefix : 0)..]));
+            var message = body.ToArray()[(isGrpc ? GrpcPrefix : 0)..];
+            Exports.Enqueue(new Export(call.Request.Path, $"{call.Request.Headers["key"]}", message));
             if (isGrpc)
             {
                 call.Response.ContentType = "application/grpc";
@@ -40,29 +40,32 @@ internal sealed class Receiver : IAsyncDisposable
         });
     }
 
+    private enum WireType { Varint = 0, Fixed64 = 1, LengthDelimited = 2, Fixed32 = 5 }
+
     public ConcurrentQueue<Export> Exports { get; } = [];
 
-    public string Url => _site.Urls.Single();
+    public string Url => _server.Urls.Single();
 
     public List<Span> Spans =>
     [
         .. from span in Items("trace")
-           let name = Encoding.UTF8.GetString(Fields(span, 5).Single())
            select new Span(
-               name, Convert.ToHexString(Fields(span, 2).Single()), Convert.ToHexString(Fields(span, 4).FirstOrDefault([])))
+               Name: Encoding.UTF8.GetString(Fields(span, 5).Single()),
+               Id: Convert.ToHexString(Fields(span, 2).Single()),
+               Parent: Convert.ToHexString(Fields(span, 4).FirstOrDefault([])))
     ];
 
-    public static async Task<Receiver> Start(bool isGrpc)
+    public static async Task<OtlpReceiver> Start(bool isGrpc)
     {
-        var receiver = new Receiver(isGrpc);
-        await receiver._site.StartAsync();
+        var receiver = new OtlpReceiver(isGrpc);
+        await receiver._server.StartAsync();
         return receiver;
     }
 
     /// <summary>All that came of a signal, with its strings legible.</summary>
     public string Text(string signal) => string.Concat(Messages(signal).Select(Encoding.Latin1.GetString));
 
-    public ValueTask DisposeAsync() => _site.DisposeAsync();
+    public ValueTask DisposeAsync() => _server.DisposeAsync();
 
     /// <summary>The length-delimited fields of a protobuf message that have a number.</summary>
     private static IEnumerable<byte[]> Fields(byte[] message, int number)
@@ -71,11 +74,25 @@ internal sealed class Receiver : IAsyncDisposable
         while (reader.BaseStream.Position < message.Length)
         {
             var tag = reader.Read7BitEncodedInt();
-            var length = (tag & 7) switch { 1 => 8, 5 => 4, _ => reader.Read7BitEncodedInt64() };
-            var bytes = reader.ReadBytes((tag & 7) == 0 ? 0 : (int)length);
-            if (tag == (number << 3 | 2))
+            switch ((WireType)(tag & 7))
             {
-                yield return bytes;
+                case WireType.Varint:
+                    reader.Read7BitEncodedInt64();
+                    break;
+                case WireType.Fixed64:
+                    reader.ReadInt64();
+                    break;
+                case WireType.Fixed32:
+                    reader.ReadInt32();
+                    break;
+                case WireType.LengthDelimited:
+                    var bytes = reader.ReadBytes(reader.Read7BitEncodedInt());
+                    if (tag >> 3 == number)
+                    {
+                        yield return bytes;
+                    }
+
+                    break;
             }
         }
     }
