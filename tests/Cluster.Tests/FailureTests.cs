@@ -1,18 +1,18 @@
 using System.Data.Common;
-using System.Diagnostics;
 using System.Text.Json;
 using PlateSweep.Grains.Interfaces;
 using PlateSweep.Silo.Clustering;
 using PlateSweep.Storage.Revisions;
+using PlateSweep.Studies;
 
 namespace PlateSweep.Cluster.Tests;
 
 /// <summary>Each test breaks the cluster under a study, which must then finish with no client at all.</summary>
-public sealed class FailureTests(ThreeSilos cluster, ITestOutputHelper output) : IClassFixture<ThreeSilos>, IDisposable
+public sealed class FailureTests(ThreeSilos cluster) : IClassFixture<ThreeSilos>, IDisposable
 {
     private const int Points = 2000;
 
-    private static readonly string Sweep = Panel($"{{from: 1, to: 2, count: {Points}}}", size: 100, order: 2);
+    private static readonly string Sweep = Panel($"{{from: 1, to: 2, count: {Points}}}", size: "100", order: 2);
     private static readonly Lazy<Task<CommandResult>> UndisturbedSweep = new(() => RunAlone(Sweep));
 
     private readonly Workspace _workspace = new(cluster.Url);
@@ -20,23 +20,37 @@ public sealed class FailureTests(ThreeSilos cluster, ITestOutputHelper output) :
     public void Dispose() => _workspace.Dispose();
 
     [Fact]
-    public Task The_silo_of_the_study_grain_is_killed() => Disturb("holder", holder => holder.Kill());
-
-    [Fact]
-    public Task Another_silo_is_killed() => Disturb("other", holder => cluster.Silos.First(silo => silo != holder).Kill());
-
-    [Fact]
-    public Task All_silos_are_killed_and_new_ones_start() => Disturb("all", _ =>
+    public async Task Another_silo_takes_over_when_that_of_the_study_grain_is_killed()
     {
-        cluster.Silos.ToList().ForEach(silo => silo.Kill());
-        cluster.Refill();
-    });
+        var revision = await Disturb("holder", holder => holder.Kill());
+        Assert.Equal(2, cluster.Silos.Count);
+        await AssertALivingSiloHolds(revision);
+    }
 
     [Fact]
-    public async Task The_database_crashes_and_comes_back()
+    public async Task The_others_take_the_points_of_a_killed_silo()
+    {
+        await Disturb("other", holder => cluster.Silos.First(silo => silo != holder).Kill());
+        Assert.Equal(2, cluster.Silos.Count);
+    }
+
+    [Fact]
+    public async Task New_silos_take_over_when_all_are_killed()
+    {
+        var revision = await Disturb("all", _ =>
+        {
+            cluster.Silos.ToList().ForEach(silo => silo.Kill());
+            cluster.StartMissing();
+        });
+        await AssertALivingSiloHolds(revision);
+    }
+
+    [Fact]
+    public async Task All_silos_outlast_a_database_that_crashes_and_comes_back()
     {
         await Disturb("database", _ =>
         {
+            // This wait is the fault itself: the real silos must get through several retries without their database.
             cluster.Server.Crash();
             Thread.Sleep(TimeSpan.FromSeconds(3));
             cluster.Server.Start();
@@ -46,25 +60,25 @@ public sealed class FailureTests(ThreeSilos cluster, ITestOutputHelper output) :
     }
 
     [Fact]
-    public async Task A_silo_is_killed_while_it_holds_part_of_a_large_model()
+    public async Task A_large_model_starts_afresh_when_a_silo_is_killed_with_a_part_of_it()
     {
-        var study = Panel("1", size: 10, order: 6);
-        await cluster.WaitUntilComplete();
+        var study = Panel("1", size: "10", order: 6);
+        await cluster.Restore();
         await using var client = await cluster.Connect();
         var revision = await Submit("large", study);
-        SiloAddress? helper = null;
-        await Wait.Until(async () => (helper = await SiloWithAnothersPart(client)) is not null, () => cluster.Logs);
-        cluster.At(helper).Kill();
+        var victim = await Wait.For(() => SiloWithAnothersPart(client), () => cluster.Logs);
+        cluster.At(victim).Kill();
         Assert.Equal(0, cluster.Store.Revisions.TallyOf(revision.Id).Done);
 
-        await AwaitEnd(revision, Stopwatch.StartNew());
+        await WaitForAllRows(revision);
         await AssertRowsAre(await RunAlone(study), revision);
+        Assert.Equal(2, cluster.Silos.Count);
     }
 
     [Fact]
     public async Task A_model_too_large_for_the_silos_fails_its_point_and_kills_none()
     {
-        await cluster.WaitUntilComplete();
+        await cluster.Restore();
         var file = Write("huge", Panel("[100, 2]", size: "t", order: 8));
         var answer = await _workspace.Call("run", file, "--format", "json");
         Assert.Equal(1, answer.Status);
@@ -73,7 +87,7 @@ public sealed class FailureTests(ThreeSilos cluster, ITestOutputHelper output) :
         Assert.Equal(["ok\n", "ok\n", "ok\n"], await Task.WhenAll(cluster.Silos.Select(silo => silo.Health())));
     }
 
-    private static string Panel(string thickness, object size, int order) => $$$"""
+    private static string Panel(string thickness, string size, int order) => $$$"""
         parameters: {t: {{{thickness}}} }
         materials: {cfrp: {E1: 181000, E2: 10273, nu12: 0.28, G12: 7170.5}}
         laminate: {material: cfrp, ply_thickness: t / 4, layup: "[±<20|60>]s"}
@@ -85,11 +99,10 @@ public sealed class FailureTests(ThreeSilos cluster, ITestOutputHelper output) :
         analyses: {static: {}, buckling: {modes: 1}}
         """;
 
-    /// <summary>With one worker, in one piece, and on the other kind of store.</summary>
+    /// <summary>Runs a study with one worker, in one piece, and on the other kind of store.</summary>
     private static async Task<CommandResult> RunAlone(string study)
     {
-        using var workspace = new Workspace();
-        File.WriteAllText(workspace.Study, study);
+        using var workspace = new Workspace(study: study);
         var answer = await workspace.Call("run", workspace.Study, "--workers", "1", "--format", "json");
         Assert.True(answer.Status == 0, answer.Error);
         return answer;
@@ -101,38 +114,65 @@ public sealed class FailureTests(ThreeSilos cluster, ITestOutputHelper output) :
         .FirstOrDefault(grain => grain.GrainId.ToString().Split('/') is ["submesh", var own, var solvers, ..] && own != solvers)
         ?.SiloAddress;
 
-    private async Task Disturb(string name, Action<SiloProcess> blow)
+    /// <summary>How many points a silo has solved and stored since it started.</summary>
+    private static async Task<double> PointsSolvedBy(SiloProcess silo)
     {
-        await cluster.WaitUntilComplete();
-        var revision = cluster.Store.Revisions.Register(RevisionDraft.Of(Studies.Study.Load(Write(name, Sweep), [])));
-        var clock = new Stopwatch();
+        await silo.Ready();
+        return (await silo.Metrics()).Value("points_total", "solved");
+    }
+
+    /// <summary>Causes a fault while every silo has points of the sweep in hand, and checks how the sweep ends.</summary>
+    /// <param name="fault">It is given the silo of the study's grain.</param>
+    private async Task<Revision> Disturb(string name, Action<SiloProcess> fault)
+    {
+        await cluster.Restore();
+        var revision = cluster.Store.Revisions.Register(RevisionDraft.Of(Study.Load(Write(name, Sweep), [])));
+        var solvedBefore = new Dictionary<SiloProcess, double>();
         using (new RowLock(cluster.Store, revision))
         {
-            SiloProcess holder;
-            await using (var client = await cluster.Connect())
+            var holder = await StartOnAllSilos(revision);
+            foreach (var silo in cluster.Silos)
             {
-                var grain = client.Grains.GetGrain<IStudyGrain>(revision.Id);
-                await grain.Start();
-                await Wait.Until(
-                    async () => cluster.Store.Revisions.TallyOf(revision.Id).Done >= Points / 4
-                        && (await grain.Progress()).Silos.Count(silo => silo.Busy > 0) == 3,
-                    () => cluster.Logs);
-                holder = await cluster.HolderOf(revision, client);
+                solvedBefore[silo] = await PointsSolvedBy(silo);
             }
 
-            clock.Start();
-            blow(holder);
+            fault(holder);
         }
 
-        await AwaitEnd(revision, clock);
+        await WaitForAllRows(revision);
         await AssertRowsAre(await UndisturbedSweep.Value, revision);
+
+        // The lock kept the second half of the rows out until after the fault, so the silos that live now stored them all.
+        async Task<double> SolvedSince(SiloProcess silo) => await PointsSolvedBy(silo) - solvedBefore.GetValueOrDefault(silo);
+        await Wait.Until(
+            async () => (await Task.WhenAll(cluster.Silos.Select(SolvedSince))).Sum() >= Points / 2,
+            () => $"The living silos count fewer than {Points / 2} points since the fault.");
+        return revision;
     }
 
-    private string Write(string name, string study)
+    /// <summary>Starts the sweep, leaves it when all silos are at work, and gives the silo of its grain.</summary>
+    private async Task<SiloProcess> StartOnAllSilos(Revision revision)
     {
-        File.WriteAllText(_workspace.PathOf($"{name}.yaml"), study);
-        return _workspace.PathOf($"{name}.yaml");
+        await using var client = await cluster.Connect();
+        var grain = client.Grains.GetGrain<IStudyGrain>(revision.Id);
+        await grain.Start();
+        await Wait.Until(() => cluster.Store.Revisions.TallyOf(revision.Id).Done >= Points / 4, () => cluster.Logs);
+        await Wait.Until(async () => (await grain.Progress()).Silos.Count(silo => silo.Busy > 0) == 3, () => cluster.Logs);
+        return await cluster.HolderOf(revision, client);
     }
+
+    /// <summary>The grain must have come up again by itself, and have ended the study without a fault.</summary>
+    private async Task AssertALivingSiloHolds(Revision revision)
+    {
+        await cluster.WaitForMembership();
+        await using var client = await cluster.Connect();
+        Assert.Contains(await cluster.HolderOf(revision, client), cluster.Silos);
+        var grain = client.Grains.GetGrain<IStudyGrain>(revision.Id);
+        var end = await Wait.For(() => grain.Watch(TimeSpan.FromSeconds(1)), status => !status.IsRunning);
+        Assert.Null(end.Fault);
+    }
+
+    private string Write(string name, string study) => _workspace.Write($"{name}.yaml", study);
 
     private async Task<Revision> Submit(string name, string study)
     {
@@ -141,39 +181,37 @@ public sealed class FailureTests(ThreeSilos cluster, ITestOutputHelper output) :
         return Assert.Single(cluster.Store.Revisions.Of(name));
     }
 
-    /// <summary>Looks only at the database, and reports the longest time without a new row.</summary>
-    private async Task AwaitEnd(Revision revision, Stopwatch sinceBlow)
+    /// <summary>Looks only at the database, so that no call of ours wakes the study.</summary>
+    private Task WaitForAllRows(Revision revision)
     {
-        var (done, last, longest) = (-1L, TimeSpan.Zero, TimeSpan.Zero);
-        await Wait.Until(
-            () =>
+        bool IsComplete()
+        {
+            try
             {
-                try
-                {
-                    var (tally, now) = (cluster.Store.Revisions.TallyOf(revision.Id), sinceBlow.Elapsed);
-                    longest = now - last > longest ? now - last : longest;
-                    (done, last) = (tally.Done, tally.Done > done && done >= 0 ? now : last);
-                    return tally.IsComplete;
-                }
-                catch (DbException fault) when (fault.IsTransient)
-                {
-                    return false;
-                }
-            },
-            () => $"{done} points are done.\n{cluster.Logs}");
-        output.WriteLine($"{revision.Study}: no row for {longest.TotalSeconds:0.0} s, done after {last.TotalSeconds:0.0} s.");
+                return cluster.Store.Revisions.TallyOf(revision.Id).IsComplete;
+            }
+            catch (DbException fault) when (fault.IsTransient)
+            {
+                return false;
+            }
+        }
+
+        return Wait.Until(IsComplete, () => cluster.Logs);
     }
 
+    /// <summary>Each point must have one row, equal to the undisturbed run's to the 1e-9 that the manual promises.</summary>
     private async Task AssertRowsAre(CommandResult undisturbed, Revision revision)
     {
         var answer = await _workspace.Call("results", revision.Study, "--format", "json");
         Assert.Equal(undisturbed.Numbers("point"), answer.Numbers("point"));
-        Assert.Equal(new Tally(answer.Rows.Count, answer.Rows.Count, 0, 0), cluster.Store.Revisions.TallyOf(revision.Id));
+        var points = undisturbed.Rows.Count;
+        Assert.Equal(new Tally(points, Done: points, Failed: 0, Copied: 0), cluster.Store.Revisions.TallyOf(revision.Id));
         foreach (var (expected, row) in undisturbed.Rows.Zip(answer.Rows))
         {
             foreach (var cell in expected.EnumerateObject().Where(cell => cell.Name != "seconds"))
             {
-                var (want, got) = (cell.Value, row.GetProperty(cell.Name));
+                var want = cell.Value;
+                var got = row.GetProperty(cell.Name);
                 var isSame = want.ValueKind == JsonValueKind.Number
                     ? Math.Abs(got.GetDouble() - want.GetDouble()) <= 1e-9 * Math.Abs(want.GetDouble())
                     : JsonElement.DeepEquals(want, got);

@@ -59,11 +59,16 @@ public sealed class ServeTests(PostgresServer server) : IClassFixture<PostgresSe
         using var workspace = new Workspace(url);
         var ours = new CertificateAuthority(workspace.PathOf("ours"));
         var theirs = new CertificateAuthority(workspace.PathOf("theirs"));
-        var (own, port) = (ours.Issue("silo"), Loopback.FreePort());
+        var own = ours.Issue("silo");
+        var port = Loopback.FreePort();
         using var host = SiloProcess.Host(
-            ("PLATESWEEP_DATABASE", url), ("PLATESWEEP_ADVERTISE", "127.0.0.2"), ("PLATESWEEP_SILO_PORT", $"{port}"),
-            ("PLATESWEEP_URLS", "http://127.0.0.1:0"), ("PLATESWEEP_LOG_LEVEL", "information"),
-            ("PLATESWEEP_TLS_CERTIFICATE", own.Certificate), ("PLATESWEEP_TLS_KEY", own.Key),
+            ("PLATESWEEP_DATABASE", url),
+            ("PLATESWEEP_ADVERTISE", "127.0.0.2"),
+            ("PLATESWEEP_SILO_PORT", $"{port}"),
+            ("PLATESWEEP_URLS", "http://127.0.0.1:0"),
+            ("PLATESWEEP_LOG_LEVEL", "information"),
+            ("PLATESWEEP_TLS_CERTIFICATE", own.Certificate),
+            ("PLATESWEEP_TLS_KEY", own.Key),
             ("PLATESWEEP_TLS_AUTHORITY", ours.File));
         using var peer = SiloProcess.Serve([.. workspace.StoreFlags, .. Flags(ours.Issue("peer"), ours.File)]);
         await Task.WhenAll(host.Ready(), peer.Ready());
@@ -75,16 +80,17 @@ public sealed class ServeTests(PostgresServer server) : IClassFixture<PostgresSe
         Assert.Equal(0, (await workspace.Call(["cancel", "panel", .. member])).Status);
 
         // The stranger trusts both authorities, so it is the silos that turn it away.
-        File.WriteAllText(workspace.PathOf("both.pem"), $"{File.ReadAllText(ours.File)}\n{File.ReadAllText(theirs.File)}");
-        foreach (var flags in new[] { [], Flags(theirs.Issue("stranger"), workspace.PathOf("both.pem")) })
+        var both = workspace.Write("both.pem", $"{File.ReadAllText(ours.File)}\n{File.ReadAllText(theirs.File)}");
+        foreach (var flags in new[] { [], Flags(theirs.Issue("stranger"), both) })
         {
             Assert.Contains("same --tls settings", (await workspace.Call(["status", "panel", .. flags])).Error);
         }
 
         var mismatch = await workspace.Call(["status", "panel", .. Flags(theirs.Issue("lost"), ours.File)]);
         Assert.Contains("is not valid under the authority", mismatch.Error);
-        var twin = await workspace.Call("serve", "--bind", "127.0.0.2", "--silo-port", $"{port}");
-        Assert.Equal((2, true), (twin.Status, twin.Error.Contains("is in use", StringComparison.Ordinal)));
+        var second = await workspace.Call("serve", "--bind", "127.0.0.2", "--silo-port", $"{port}");
+        Assert.Equal(2, second.Status);
+        Assert.Contains("is in use", second.Error);
         Assert.Contains("Orleans", host.Log);
         Assert.DoesNotContain("hush", host.Log);
     }

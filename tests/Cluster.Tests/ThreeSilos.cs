@@ -27,10 +27,11 @@ public sealed class ThreeSilos : IDisposable
 
     public string Logs => string.Join("\n\n", _silos.Select(silo => silo.Log));
 
+    /// <summary>Those that are alive.</summary>
     internal IReadOnlyList<SiloProcess> Silos => [.. _silos.Where(silo => silo.IsAlive)];
 
     /// <summary>Starts silos until there are three.</summary>
-    public void Refill()
+    public void StartMissing()
     {
         while (Silos.Count < 3)
         {
@@ -38,21 +39,24 @@ public sealed class ThreeSilos : IDisposable
         }
     }
 
-    /// <summary>Returns when three silos are up, and the dead are known to be.</summary>
-    public async Task WaitUntilComplete()
+    /// <summary>Returns when three silos are up, and the dead are known to be dead.</summary>
+    public async Task Restore()
     {
-        Refill();
-        await Task.WhenAll(Silos.Select(silo => silo.Ready()));
-        await Wait.Until(() => Store.ReadMembership().Gateways.Count == 3, () => Logs);
+        StartMissing();
+        await WaitForMembership();
     }
 
-    public async Task<ClusterClient> Connect()
+    /// <summary>Returns when the cluster's members are the silos that are alive.</summary>
+    public async Task WaitForMembership()
+    {
+        await Task.WhenAll(Silos.Select(silo => silo.Ready()));
+        await Wait.Until(() => Store.ReadMembership().Gateways.Count == Silos.Count, () => Logs);
+    }
+
+    public Task<ClusterClient> Connect()
     {
         var settings = new Settings(setting => setting == Setting.Database ? Url : null);
-        ClusterClient? client = null;
-        await Wait.Until(async () => (client = await ClusterClient.TryConnect(settings, Store)) is not null, () => Logs);
-        Assert.NotNull(client);
-        return client;
+        return Wait.For(() => ClusterClient.TryConnect(settings, Store), () => Logs);
     }
 
     public void Dispose()
@@ -68,6 +72,10 @@ public sealed class ThreeSilos : IDisposable
 
     internal SiloProcess At(SiloAddress? address) => Silos.Single(silo => silo.Endpoint.Equals(address?.Endpoint));
 
-    internal async Task<SiloProcess> HolderOf(Revision revision, ClusterClient client) => At(
-        await client.Grains.GetGrain<IManagementGrain>(0).GetActivationAddress(client.Grains.GetGrain<IStudyGrain>(revision.Id)));
+    /// <summary>The silo of a study's grain. Asking does not activate the grain.</summary>
+    internal async Task<SiloProcess> HolderOf(Revision revision, ClusterClient client)
+    {
+        var grain = client.Grains.GetGrain<IStudyGrain>(revision.Id);
+        return At(await client.Grains.GetGrain<IManagementGrain>(0).GetActivationAddress(grain));
+    }
 }
