@@ -40,15 +40,16 @@ public class ComposeTests
         var services = await Compose.Services;
         var text = File.ReadAllText(Mounted(services.At("prometheus"), "/etc/prometheus/prometheus.yml"));
         var job = Yaml.Parse(text).At("scrape_configs")[0];
-        var (tokenFile, discovery) = (job.At("authorization", "credentials_file").ToString(), job.At("dns_sd_configs")[0]);
+        var tokenFile = job.At("authorization", "credentials_file").ToString();
+        var discovery = job.At("dns_sd_configs")[0];
         var silos = services.EnumerateObject().Where(service => service.Value.Items("command") is ["serve"]).ToList();
         Assert.Equal(silos.Select(silo => silo.Name).Order(), discovery.Items("names").Order());
         Assert.All(silos, silo => Assert.EndsWith($":{discovery.At("port")}", silo.Value.Variables()["PLATESWEEP_URLS"]));
 
-        // The entry point, with a check of the settings in place of the server.
+        // This runs the entry point, with a check of the settings in place of the server.
         using var folder = new ScratchFolder();
-        var (token, settings) = (Path.Combine(folder.Path, "token"), Path.Combine(folder.Path, "prometheus.yml"));
-        File.WriteAllText(settings, text.Replace(tokenFile, token));
+        var token = folder.PathOf("token");
+        var settings = folder.Write("prometheus.yml", text.Replace(tokenFile, token));
         var script = services.At("prometheus").Items("entrypoint")[^1].Replace("$$", "$").Replace(tokenFile, token);
         var setUp = Programs.Installed("sh", package: "dash", "-c", script.Split("&& exec")[0]);
         using var entry = Isolated.Start(setUp, services.At("prometheus").Variables());
@@ -62,8 +63,12 @@ public class ComposeTests
     public async Task Grafana_finds_its_data_source_and_dashboards()
     {
         var grafana = (await Compose.Services).At("grafana");
-        JsonElement Provided(string kind) => Yaml.Parse(File.ReadAllText(
-            Assert.Single(Directory.GetFiles(Path.Combine(Mounted(grafana, "/etc/grafana/provisioning"), kind)))));
+        JsonElement Provided(string kind)
+        {
+            var folder = Path.Combine(Mounted(grafana, "/etc/grafana/provisioning"), kind);
+            return Yaml.Parse(File.ReadAllText(Assert.Single(Directory.GetFiles(folder))));
+        }
+
         Assert.Equal("http://prometheus:9090", Provided("datasources").At("datasources")[0].At("url").ToString());
         var dashboards = Provided("dashboards").At("providers")[0].At("options", "path").ToString();
         Assert.Equal(Checkout.PathOf("deploy/grafana"), Mounted(grafana, dashboards));

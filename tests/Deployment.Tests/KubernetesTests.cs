@@ -10,8 +10,8 @@ public class KubernetesTests
     public void The_kustomization_lists_every_file_and_patches_none()
     {
         var kustomization = Yaml.Parse(Checkout.Text("deploy/k8s/kustomization.yaml"));
-        Assert.Equal(
-            ["apiVersion", "kind", "namespace", "resources", "images"], kustomization.EnumerateObject().Select(key => key.Name));
+        var keys = kustomization.EnumerateObject().Select(key => key.Name);
+        Assert.Equal(["apiVersion", "kind", "namespace", "resources", "images"], keys);
         Assert.Equal(
             Directory.GetFiles(Checkout.PathOf("deploy/k8s")).Select(Path.GetFileName).Order(),
             kustomization.Items("resources").Append("kustomization.yaml").Order());
@@ -30,8 +30,10 @@ public class KubernetesTests
         var deployment = One<V1Deployment>();
         IDictionary<string, string>[] selectors =
         [
-            deployment.Spec.Selector.MatchLabels, One<V1Service>().Spec.Selector,
-            One<V1PodDisruptionBudget>().Spec.Selector.MatchLabels, One<V1NetworkPolicy>().Spec.PodSelector.MatchLabels,
+            deployment.Spec.Selector.MatchLabels,
+            One<V1Service>().Spec.Selector,
+            One<V1PodDisruptionBudget>().Spec.Selector.MatchLabels,
+            One<V1NetworkPolicy>().Spec.PodSelector.MatchLabels,
         ];
         Assert.All(selectors, selector => Assert.Equal(Pod.Metadata.Labels, selector));
         var scaled = One<V2HorizontalPodAutoscaler>().Spec.ScaleTargetRef;

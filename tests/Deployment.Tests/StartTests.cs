@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Net;
 using System.Net.Sockets;
 using System.Text.Json;
@@ -18,7 +19,8 @@ public sealed partial class StartTests(PostgresServer postgres) : IClassFixture<
         var server = SetUp(services.At("postgres").Variables());
         Dictionary<string, string> Local(string service) => services.At(service).Variables()
             .ToDictionary(variable => variable.Key, variable => variable.Value.Replace("@postgres:5432/", $"@{server}/"));
-        var (webPorts, siloPorts) = (new Ports(), new Ports());
+        var webPorts = new Ports();
+        var siloPorts = new Ports();
         using var web = StartImage(services.At("web").Items("command"), webPorts.Move(Local("web")));
         using var silo = StartImage(services.At("silo").Items("command"), siloPorts.Move(Local("silo")));
         var health = services.At("silo", "healthcheck").Items("test")[^1];
@@ -39,7 +41,8 @@ public sealed partial class StartTests(PostgresServer postgres) : IClassFixture<
             ["token"] = Compose.Secrets["PLATESWEEP_TOKEN"],
             ["status.podIP"] = LoopbackAddress,
         };
-        var (container, ports) = (Manifests.Container, new Ports());
+        var container = Manifests.Container;
+        var ports = new Ports();
         var variables = ports.Move(container.Env.ToDictionary(variable => variable.Name, variable =>
             variable.Value ?? given[variable.ValueFrom.SecretKeyRef?.Key ?? variable.ValueFrom.FieldRef.FieldPath]));
         using var silo = StartImage(container.Args, variables);
@@ -96,9 +99,9 @@ public sealed partial class StartTests(PostgresServer postgres) : IClassFixture<
     /// <summary>Stands in for one container's own network: loopback, with a free port for each of its ports.</summary>
     private sealed partial class Ports
     {
-        private readonly Dictionary<int, int> _free = [];
+        private readonly ConcurrentDictionary<int, int> _free = [];
 
-        public int this[int port] => _free.TryGetValue(port, out var free) ? free : _free[port] = Loopback.FreePort();
+        public int this[int port] => _free.GetOrAdd(port, _ => Loopback.FreePort());
 
         public string Move(string value) =>
             Port().Replace(Wildcard().Replace(value, LoopbackAddress), port => $"{this[int.Parse(port.Value, provider: null)]}");
