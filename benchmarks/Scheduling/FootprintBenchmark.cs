@@ -10,9 +10,11 @@ namespace PlateSweep.Benchmarks.Scheduling;
 /// <summary>Holds the estimate of a model's memory, and the sub-mesh cache's count of it, to the live heap.</summary>
 internal static class FootprintBenchmark
 {
-    private const string Symmetric = "[90±<T0|T1>]4s", Coupled = "[90±<T0|T1>]4";
+    private const string Symmetric = "[90±<T0|T1>]4s";
+    private const string Coupled = "[90±<T0|T1>]4";
 
-    private static readonly AnalysisRequest Static = new() { Static = true }, Buckling = new() { BucklingModes = 1 };
+    private static readonly AnalysisRequest Static = new() { Static = true };
+    private static readonly AnalysisRequest Buckling = new() { BucklingModes = 1 };
 
     private static readonly Case[] Cases =
     [
@@ -56,9 +58,11 @@ internal static class FootprintBenchmark
             (Symmetric, each.Layup),
             ("G12:", "density: 1.6e-9, G12:"),
             ("analyses:", "loads: [{pressure: 0.0001}]\nanalyses:"));
-        var (model, caches) = (new ModelBuilder(study).Build(0), new Caches(each.Parts));
+        var model = new ModelBuilder(study).Build(0);
+        var caches = new Caches(each.Parts);
         var estimate = Footprint.Of(model, each.Request, each.Parts).Total;
-        long before = GC.GetTotalMemory(forceFullCollection: true), peak = 0;
+        var before = GC.GetTotalMemory(forceFullCollection: true);
+        long peak = 0;
         var solver = new PlateSolver();
         var solving = new Thread(() => solver.Solve(model, each.Request, caches, CancellationToken.None));
         solving.Start();
@@ -69,9 +73,10 @@ internal static class FootprintBenchmark
         }
 
         peak = Math.Max(peak, GC.GetTotalMemory(forceFullCollection: true) - before);
-        var (counted, kept) = (caches.Bytes, GC.GetTotalMemory(forceFullCollection: true));
+        var counted = caches.Bytes;
+        var withCaches = GC.GetTotalMemory(forceFullCollection: true);
         caches.Clear();
-        kept -= GC.GetTotalMemory(forceFullCollection: true);
+        var kept = withCaches - GC.GetTotalMemory(forceFullCollection: true);
         GC.KeepAlive(solver);
         var analysis = each.Request switch
         {

@@ -22,16 +22,20 @@ internal static class MillionBenchmark
         using var store = Store.OpenFolder(scratch.Path);
         var clock = Stopwatch.StartNew();
         using var run = new ProductProcess("run", StudyFiles.Cheap, "--data", scratch.Path);
-        long next = 1, peak = 0;
-        for (var isLast = false; !isLast;)
+        long nextReport = 1;
+        long peak = 0;
+        var isLast = false;
+        while (!isLast)
         {
             await Task.Delay(50);
-            (isLast, peak) = (run.HasExited, Math.Max(peak, run.ResidentBytes ?? 0));
-            if (store.Revisions.Latest() is [{ Tally: var tally }] && tally.Done >= next)
+            isLast = run.HasExited;
+            peak = Math.Max(peak, run.ResidentBytes ?? 0);
+            if (store.Revisions.Latest() is [{ Tally: var tally }] && tally.Done >= nextReport)
             {
-                Console.WriteLine(
-                    $"{clock.Elapsed.TotalSeconds,6:0.0} s {tally.Done,8} rows, {tally.Failed} failed, at most {peak / 1e6:0} MB");
-                (next, peak) = ((tally.Done / Step + 1) * Step, 0);
+                var seconds = clock.Elapsed.TotalSeconds;
+                Console.WriteLine($"{seconds,6:0.0} s {tally.Done,8} rows, {tally.Failed} failed, at most {peak / 1e6:0} MB");
+                nextReport = (tally.Done / Step + 1) * Step;
+                peak = 0;
             }
         }
 

@@ -9,7 +9,7 @@ namespace PlateSweep.Benchmarks.Scheduling;
 /// <summary>One-worker silos as real processes on a PostgreSQL database, driven by the real command.</summary>
 internal sealed class ProcessCluster(string database) : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan TimeLimit = TimeSpan.FromMinutes(5);
 
     private readonly Store _store = Store.OpenDatabase(DatabaseUrl.Parse(database));
 
@@ -20,16 +20,16 @@ internal sealed class ProcessCluster(string database) : IDisposable
 
     public static async Task Until(Func<bool> condition)
     {
-        using var patience = new CancellationTokenSource(Patience);
+        using var timeout = new CancellationTokenSource(TimeLimit);
         while (!condition())
         {
-            await Task.Delay(50, patience.Token);
+            await Task.Delay(50, timeout.Token);
         }
     }
 
     public void Launch() => Silos.Add(new ProductProcess("serve", "--database", database, "--workers", "1"));
 
-    /// <summary>Starts silos until there are so many, and waits for them and for the dead to be struck off.</summary>
+    /// <summary>Starts silos until there are so many, and waits for them and for the dead to leave the membership.</summary>
     public Task Grow(int silos)
     {
         while (Silos.Count < silos)
@@ -61,15 +61,23 @@ internal sealed class ProcessCluster(string database) : IDisposable
 
     public Tally TallyOf(long revision) => _store.Revisions.TallyOf(revision);
 
-    /// <summary>The seconds from now to the end of the longest time without a new row, within a window.</summary>
+    /// <summary>The longest time without a new row within a window, and when it ended, in seconds from now.</summary>
     public async Task<(double Pause, double End)> LongestPause(long revision, TimeSpan window)
     {
-        var (clock, done, last, longest) = (Stopwatch.StartNew(), TallyOf(revision).Done, 0.0, (Pause: 0.0, End: 0.0));
+        var clock = Stopwatch.StartNew();
+        var longest = (Pause: 0.0, End: 0.0);
+        var lastRow = 0.0;
         while (clock.Elapsed < window)
         {
+            var done = TallyOf(revision).Done;
             await Until(() => TallyOf(revision).Done > done);
             var now = clock.Elapsed.TotalSeconds;
-            (done, longest, last) = (TallyOf(revision).Done, now - last > longest.Pause ? (now - last, now) : longest, now);
+            if (now - lastRow > longest.Pause)
+            {
+                longest = (now - lastRow, now);
+            }
+
+            lastRow = now;
         }
 
         return longest;

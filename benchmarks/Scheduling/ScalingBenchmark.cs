@@ -4,7 +4,8 @@ using System.Diagnostics;
 namespace PlateSweep.Benchmarks.Scheduling;
 
 /// <summary>
-/// The steered sweep on one silo and then on two, from when the client leaves to the last row; medians of three.
+/// Times the steered sweep on one silo and then on two, from when the client leaves to the last row. It compares the medians
+/// of three sweeps.
 /// </summary>
 internal static class ScalingBenchmark
 {
@@ -19,7 +20,8 @@ internal static class ScalingBenchmark
     private static async Task Run(string database)
     {
         using var cluster = new ProcessCluster(database);
-        double one = await Rate(cluster, silos: 1), two = await Rate(cluster, silos: 2);
+        var one = await Rate(cluster, silos: 1);
+        var two = await Rate(cluster, silos: 2);
         Console.WriteLine($"Two silos are {two / one:0.00} times as fast as one.");
     }
 
@@ -27,7 +29,7 @@ internal static class ScalingBenchmark
     {
         await cluster.Grow(silos);
 
-        // Once unmeasured, so that every silo has compiled its code.
+        // The first sweep is not measured, since every silo compiles its code during it.
         await Sweep(cluster);
         double[] rates = [await Sweep(cluster), await Sweep(cluster), await Sweep(cluster)];
         Console.WriteLine($"{silos} of them: {string.Join(", ", rates.Select(rate => $"{rate:0}"))} points a second");
@@ -37,7 +39,8 @@ internal static class ScalingBenchmark
     private static async Task<double> Sweep(ProcessCluster cluster)
     {
         var revision = await cluster.Submit(StudyFiles.Load(StudyFiles.Steered));
-        var (start, clock) = (cluster.TallyOf(revision), Stopwatch.StartNew());
+        var start = cluster.TallyOf(revision);
+        var clock = Stopwatch.StartNew();
         await ProcessCluster.Until(() => cluster.TallyOf(revision).IsComplete);
         return cluster.TallyOf(revision).Failed == 0
             ? (start.Points - start.Done) / clock.Elapsed.TotalSeconds

@@ -26,13 +26,14 @@ internal static class SplitBenchmark
         foreach (var size in new[] { 63.5, 32, 20, 10, 5 })
         {
             Study Point() => StudyFiles.OnePoint($"size: {size}", "order: 6");
+            Task<double> Seconds(int parts) => TimedRun.Seconds(store, Point(), new WorkerOptions { Parts = parts });
             var bytes = Footprint.Of(new ModelBuilder(Point()).Build(0), new AnalysisRequest { BucklingModes = 1 }).Total;
-            double whole = double.MaxValue, split = double.MaxValue;
+            var whole = double.MaxValue;
+            var split = double.MaxValue;
             for (var round = 0; round < Rounds; round++)
             {
-                whole = Math.Min(whole, await TimedRun.Seconds(store, Point(), new WorkerOptions { Parts = 1 }));
-                split = Math.Min(
-                    split, await TimedRun.Seconds(store, Point(), new WorkerOptions { Parts = Environment.ProcessorCount }));
+                whole = Math.Min(whole, await Seconds(parts: 1));
+                split = Math.Min(split, await Seconds(parts: Environment.ProcessorCount));
             }
 
             Console.WriteLine($"| {size} | {bytes / 1e6:0} | {whole:0.000} | {split:0.000} | {whole / split:0.00} |");

@@ -16,7 +16,8 @@ internal static class TimedRun
         var revision = store.Revisions.Register(RevisionDraft.Of(study));
         await using var silo = await EmbeddedSilo.StartAsync(store, options);
         silo.Studies.Add(revision, study);
-        var (grain, clock) = (silo.Grains.GetGrain<IStudyGrain>(revision.Id), Stopwatch.StartNew());
+        var grain = silo.Grains.GetGrain<IStudyGrain>(revision.Id);
+        var clock = Stopwatch.StartNew();
         await grain.Start();
         var status = await grain.Watch(TimeSpan.FromHours(1));
         return store.Revisions.TallyOf(revision.Id) is { IsComplete: true, Failed: 0 }
