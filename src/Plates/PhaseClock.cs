@@ -35,7 +35,8 @@ public static class PhaseClock
 
     private static Phase? Switch(Phase? next)
     {
-        var (running, now) = (_running, Stopwatch.GetTimestamp());
+        var running = _running;
+        long now = Stopwatch.GetTimestamp();
         if (running.Phase is { } phase)
         {
             Interlocked.Add(ref Ticks[(int)phase], now - running.Since);

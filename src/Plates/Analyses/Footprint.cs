@@ -77,7 +77,7 @@ public sealed record Footprint(IReadOnlyList<long> Parts, long Interface)
     private sealed class Estimate(PlateModel model, AnalysisRequest request)
     {
         private readonly int _order = model.Method.Order;
-        private readonly FieldSet[] _sets = request.SolvesStatic ? model.Laminate.Law.Sets : model.Laminate.Law.Sets[^1..];
+        private readonly FieldSet[] _sets = request.SolvesStatic ? FieldSets.SolvedTogether(model.Laminate.Law.IsCoupled) : FieldSets.SolvedTogether(model.Laminate.Law.IsCoupled)[^1..];
         private readonly int _loadCases = !request.SolvesStatic ? 0 : request.ScalesLoads && model.HasPreload ? 3 : 1;
 
         private int Modes => Math.Max(request.BucklingModes, request.VibrationModes);

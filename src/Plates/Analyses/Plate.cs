@@ -38,7 +38,7 @@ internal sealed class Plate
     public List<string> Warnings { get; } = [];
 
     /// <summary>The problems into which the plate splits.</summary>
-    public FieldSet[] Sets => Model.Laminate.Law.Sets;
+    public FieldSet[] Sets => FieldSets.SolvedTogether(Model.Laminate.Law.IsCoupled);
 
     /// <summary>The set that holds the deflection.</summary>
     public FieldSet Deflecting => Sets[^1];

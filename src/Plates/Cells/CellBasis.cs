@@ -24,8 +24,7 @@ internal sealed class CellBasis
                 "At this order, a cell with curved sides has no area left. Raise the order or refine the mesh.");
         }
 
-        Centroid = rule.Points.Zip(rule.Weights).Aggregate(
-            rule.Points[0], (sum, sample) => sum + sample.Second / Area * (sample.First - rule.Points[0]));
+        Centroid = CentroidOf(rule);
         _axis = PrincipalAxis(rule);
         _recurrence = new Matrix(Dimension(degree), Dimension(degree));
         AtRule = Orthonormalize(rule);
@@ -48,14 +47,15 @@ internal sealed class CellBasis
     /// <summary>The polynomials at some points (points × size).</summary>
     public Matrix At(ReadOnlySpan<Point> points)
     {
-        Matrix coordinates = Coordinates(points), values = new(points.Length, Size);
+        var coordinates = Coordinates(points);
+        var values = new Matrix(points.Length, Size);
         values.Column(0).Fill(1);
         for (int index = 1; index < Size; index++)
         {
             Raise(coordinates, values, index);
             double scale = 1 / _recurrence[index, index];
-            Products.Multiply(
-                values.ColumnRange(0, index), _recurrence.Block(0, index, index, 1), values.ColumnRange(index, 1), -scale, scale);
+            var overlap = _recurrence.Block(0, index, index, 1);
+            Products.Multiply(values.ColumnRange(0, index), overlap, values.ColumnRange(index, 1), -scale, scale);
         }
 
         return values;
@@ -64,7 +64,8 @@ internal sealed class CellBasis
     /// <summary>The three coefficients of the linear function with this value at the centroid and this gradient.</summary>
     public void Linear(double value, Point gradient, Span<double> coefficients)
     {
-        double along = gradient.Dot(_axis), across = gradient.Dot(_axis.Perpendicular);
+        double along = gradient.Dot(_axis);
+        double across = gradient.Dot(_axis.Perpendicular);
         coefficients[0] = value + along * _recurrence[0, 1] + across * _recurrence[0, 2];
         coefficients[1] = along * _recurrence[1, 1] + across * _recurrence[1, 2];
         coefficients[2] = across * _recurrence[2, 2];
@@ -81,14 +82,17 @@ internal sealed class CellBasis
     private Matrix Orthonormalize(AreaRule rule)
     {
         int count = rule.Points.Length;
-        Matrix coordinates = Coordinates(rule.Points), values = new(count, Size), weighted = new(count, 1);
-        Matrix overlaps = new(Size, 1);
+        var coordinates = Coordinates(rule.Points);
+        var values = new Matrix(count, Size);
+        var weighted = new Matrix(count, 1);
+        var overlaps = new Matrix(Size, 1);
         values.Column(0).Fill(1);
         for (int index = 1; index < Size; index++)
         {
             Raise(coordinates, values, index);
-            Matrix earlier = values.ColumnRange(0, index), next = values.ColumnRange(index, 1);
-            Matrix overlap = overlaps.RowRange(0, index);
+            var earlier = values.ColumnRange(0, index);
+            var next = values.ColumnRange(index, 1);
+            var overlap = overlaps.RowRange(0, index);
             for (int pass = 0; pass < 2; pass++)
             {
                 Vectors.MultiplyEach(rule.Weights, next.Column(0), weighted.Column(0));
@@ -103,7 +107,7 @@ internal sealed class CellBasis
             {
                 throw new PlateException(
                     $"At this order, the curved sides of the cell near {rule.Points[0]} cross each other. "
-                        + "Raise the order or refine the mesh.");
+                    + "Raise the order or refine the mesh.");
             }
 
             _recurrence[index, index] = norm;
@@ -119,15 +123,30 @@ internal sealed class CellBasis
         for (int index = 0; index < points.Length; index++)
         {
             var offset = points[index] - Centroid;
-            (coordinates[index, 0], coordinates[index, 1]) = (offset.Dot(_axis), _axis.Cross(offset));
+            coordinates[index, 0] = offset.Dot(_axis);
+            coordinates[index, 1] = _axis.Cross(offset);
         }
 
         return coordinates;
     }
 
+    /// <summary>It sums offsets from a point of the cell, which keeps the digits of a cell far from the origin.</summary>
+    private Point CentroidOf(AreaRule rule)
+    {
+        var origin = rule.Points[0];
+        var centroid = origin;
+        foreach (var (point, weight) in rule.Points.Zip(rule.Weights))
+        {
+            centroid += weight / Area * (point - origin);
+        }
+
+        return centroid;
+    }
+
     private Point PrincipalAxis(AreaRule rule)
     {
-        double difference = 0, product = 0;
+        double difference = 0;
+        double product = 0;
         for (int index = 0; index < rule.Points.Length; index++)
         {
             var (x, y) = rule.Points[index] - Centroid;

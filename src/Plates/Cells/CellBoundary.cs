@@ -28,8 +28,10 @@ internal sealed class CellBoundary
         }
 
         int count = _firstPoints[^1];
-        (Points, Tangents, Weights, Trace) =
-            (new Point[count], new Point[count], new double[count], new Matrix(Nodes.Length, count));
+        Points = new Point[count];
+        Tangents = new Point[count];
+        Weights = new double[count];
+        Trace = new Matrix(Nodes.Length, count);
         for (int side = 0; side < Sides.Length; side++)
         {
             Sample(side);

@@ -59,8 +59,15 @@ internal sealed class CellSpace
     /// <summary>4 area / perimeter: the side of a square, and twice the width of a sliver.</summary>
     public double Width => 4 * Area / Boundary.Perimeter;
 
-    public long Bytes => sizeof(double) * ((2L * Rule.Points.Length + 3 * Boundary.Points.Length + 3 * Basis.Size) * Basis.Size
-        + (long)Boundary.Nodes.Length * (Boundary.Points.Length + Basis.Size));
+    public long Bytes
+    {
+        get
+        {
+            long tables = (2L * Rule.Points.Length + 3 * Boundary.Points.Length + 3 * Basis.Size) * Basis.Size;
+            long traces = (long)Boundary.Nodes.Length * (Boundary.Points.Length + Basis.Size);
+            return sizeof(double) * (tables + traces);
+        }
+    }
 
     /// <summary>Column j holds the coefficients of the derivative of polynomial j along x (axis 0) or y (axis 1).</summary>
     public Matrix Derivative(int axis) => _derivatives[axis];

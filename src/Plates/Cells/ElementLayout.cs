@@ -58,8 +58,9 @@ internal sealed class ElementLayout
     private int[] Arrange(FieldSet fields)
     {
         var members = Enum.GetValues<Field>().Where(field => fields.Contains(field)).ToList();
-        var moments = members.OrderBy(field => field == Field.W).SelectMany(
-            field => Enumerable.Range(Offset(field), Moments(field)));
+        var moments = members
+            .OrderBy(field => field == Field.W)
+            .SelectMany(field => Enumerable.Range(Offset(field), Moments(field)));
         var nodal = Enumerable.Range(0, Nodes).SelectMany(node => members.Select(field => At(field, node)));
         return [.. moments.Concat(nodal).Select(index => index - Offset(fields.First))];
     }

@@ -21,7 +21,9 @@ internal sealed class PlacedCell
 
     public PlacedCell(Mesh mesh, int index, IReadOnlyList<Curve> outline, CellSpace space)
     {
-        (Index, Outline, Space) = (index, outline, space);
+        Index = index;
+        Outline = outline;
+        Space = space;
         Shift = outline[0].Start - space.Boundary.Nodes[0];
         _strayedFrom = Enumerable.Range(0, outline.Count).Any(side => Gap(side) > HarmlessGap * space.Width) ? mesh : null;
         Samples = SamplesOf(space.Rule.Points);

@@ -42,12 +42,13 @@ internal sealed class ScalarProjectors
     private static Matrix Elliptic(CellSpace space, int moments)
     {
         int lower = CellBasis.Dimension(space.Order - 1);
-        Matrix known = space.KnownMoments(moments), residual = space.Residual(known, moments);
-        Matrix conditions = new(known.Rows, space.Size);
+        var known = space.KnownMoments(moments);
+        var residual = space.Residual(known, moments);
+        var conditions = new Matrix(known.Rows, space.Size);
         for (int axis = 0; axis < 2; axis++)
         {
-            Products.Multiply(space.Gradient(known, residual, axis, lower), space.Derivative(axis)
-                .Block(0, 0, lower, space.Size), conditions, 1, 1);
+            var derivative = space.Derivative(axis).Block(0, 0, lower, space.Size);
+            Products.Multiply(space.Gradient(known, residual, axis, lower), derivative, conditions, 1, 1);
         }
 
         var boundary = space.Boundary;

@@ -12,7 +12,8 @@ internal sealed class ShapeCache<T>(Func<IReadOnlyList<Curve>, T> build)
     private const int Bits = 42;
 
     private readonly Dictionary<long[], T> _known = new(EqualityComparer<long[]>.Create(
-        (first, second) => first.AsSpan().SequenceEqual(second), StructuralComparisons.StructuralEqualityComparer.GetHashCode));
+        (first, second) => first.AsSpan().SequenceEqual(second),
+        StructuralComparisons.StructuralEqualityComparer.GetHashCode));
 
     private readonly List<T> _built = [];
 

@@ -30,7 +30,8 @@ internal sealed class SideShapes
     /// <summary>The Lagrange polynomials of any nodes and their derivatives (parameters × nodes).</summary>
     public static (Matrix Values, Matrix Slopes) Tabulate(ReadOnlySpan<double> nodes, ReadOnlySpan<double> parameters)
     {
-        Matrix values = new(nodes.Length, parameters.Length), slopes = new(nodes.Length, parameters.Length);
+        var values = new Matrix(nodes.Length, parameters.Length);
+        var slopes = new Matrix(nodes.Length, parameters.Length);
         for (int index = 0; index < parameters.Length; index++)
         {
             Lagrange.Evaluate(nodes, parameters[index], values.Column(index), slopes.Column(index));

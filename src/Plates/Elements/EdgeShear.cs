@@ -56,27 +56,35 @@ internal sealed class EdgeShear
     private static double LayerStiffness(Matrix table, int point, Point t)
     {
         var n = -t.Perpendicular;
-        (double, double, double) bend = (n.X * n.X, n.Y * n.Y, 2 * n.X * n.Y), twist =
-            (-n.X * n.Y, n.X * n.Y, n.X * n.X - n.Y * n.Y);
-        double dTwistBend = D(twist, bend), sTangentNormal = S(t, n);
-        return Math.Sqrt(
-            (D(twist, twist) - dTwistBend * dTwistBend / D(bend, bend)) * (S(t, t) - sTangentNormal * sTangentNormal / S(n, n)));
+        var bend = (n.X * n.X, n.Y * n.Y, 2 * n.X * n.Y);
+        var twist = (-n.X * n.Y, n.X * n.Y, n.X * n.X - n.Y * n.Y);
+        double dTwistBend = D(twist, bend);
+        double sTangentNormal = S(t, n);
+        double dStar = D(twist, twist) - dTwistBend * dTwistBend / D(bend, bend);
+        double sStar = S(t, t) - sTangentNormal * sTangentNormal / S(n, n);
+        return Math.Sqrt(dStar * sStar);
 
         double D((double X, double Y, double XY) a, (double X, double Y, double XY) b) =>
-            table[point, Section.D] * a.X * b.X + table[point, Section.D + 1] * a.Y * b.Y
-                + table[point, Section.D + 2] * a.XY * b.XY
-            + table[point, Section.D + 3] * (a.X * b.Y + a.Y * b.X) + table[point, Section.D + 4] * (a.X * b.XY + a.XY * b.X)
+            table[point, Section.D] * a.X * b.X
+            + table[point, Section.D + 1] * a.Y * b.Y
+            + table[point, Section.D + 2] * a.XY * b.XY
+            + table[point, Section.D + 3] * (a.X * b.Y + a.Y * b.X)
+            + table[point, Section.D + 4] * (a.X * b.XY + a.XY * b.X)
             + table[point, Section.D + 5] * (a.Y * b.XY + a.XY * b.Y);
 
         double S(Point a, Point b) =>
-            table[point, Section.S] * a.X * b.X + table[point, Section.S + 1] * a.Y * b.Y + table[point, Section.S + 2]
-                * (a.X * b.Y + a.Y * b.X);
+            table[point, Section.S] * a.X * b.X
+            + table[point, Section.S + 1] * a.Y * b.Y
+            + table[point, Section.S + 2] * (a.X * b.Y + a.Y * b.X);
     }
 
     private static void FillSide(CellSpace space, ScalarProjectors deflection, int side, Matrix strain)
     {
-        var (boundary, layout, shapes) = (space.Boundary, space.Layout, space.Boundary.Shapes[side]);
-        int first = boundary.FirstPoint(side), count = shapes.Rule.Count;
+        var boundary = space.Boundary;
+        var layout = space.Layout;
+        var shapes = boundary.Shapes[side];
+        int first = boundary.FirstPoint(side);
+        int count = shapes.Rule.Count;
         var lowering = Lowering(shapes.Rule, LineRule.Gauss(space.Order));
         var tangents = boundary.Tangents[first..(first + count)];
 
@@ -91,9 +99,10 @@ internal sealed class EdgeShear
             }
         }
 
-        double[] slowness =
+        // The slopes are derivatives by the side's parameter, and dw/ds is one by length.
+        double[] parameterPerLength =
             [.. Enumerable.Range(0, count).Select(point => shapes.Rule.Weights[point] / boundary.Weights[first + point])];
-        AddTrace(Field.W, shapes.Slopes, Scaling.Rows(lowering, slowness));
+        AddTrace(Field.W, shapes.Slopes, Scaling.Rows(lowering, parameterPerLength));
         foreach (var (rotation, gradient) in new[] { (Field.ThetaX, deflection.AlongX), (Field.ThetaY, deflection.AlongY) })
         {
             var along = Scaling.Rows(lowering, [.. tangents.Select(tangent => rotation == Field.ThetaX ? tangent.X : tangent.Y)]);
@@ -105,7 +114,9 @@ internal sealed class EdgeShear
     }
 
     /// <summary>From values at a fine rule's points to the L2 projection's at a coarse one's (fine × coarse).</summary>
-    private static Matrix Lowering(LineRule fine, LineRule coarse) => Scaling.Columns(
-        Scaling.Rows(SideShapes.Tabulate(coarse.Points, fine.Points).Values, fine.Weights),
-        [.. coarse.Weights.ToArray().Select(weight => 1 / weight)]);
+    private static Matrix Lowering(LineRule fine, LineRule coarse)
+    {
+        var weighted = Scaling.Rows(SideShapes.Tabulate(coarse.Points, fine.Points).Values, fine.Weights);
+        return Scaling.Columns(weighted, [.. coarse.Weights.ToArray().Select(weight => 1 / weight)]);
+    }
 }

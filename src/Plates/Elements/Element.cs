@@ -17,6 +17,7 @@ internal abstract class Element
 
     private readonly Point[] _samples;
     private Matrix? _ownTable;
+    private SectionLaw? _law;
 
     /// <param name="edgeSamples">Points of the boundary at which the formulation needs the stiffness.</param>
     protected Element(PlacedCell cell, IEnumerable<Point> edgeSamples)
@@ -30,6 +31,9 @@ internal abstract class Element
     public CellSpace Space => Cell.Space;
 
     public ElementLayout Layout => Space.Layout;
+
+    /// <summary>The cell's section, as of the last <see cref="Bind"/>.</summary>
+    public SectionLaw Law => _law ?? throw Unbound();
 
     /// <summary>The <see cref="Section"/> table at the points of the area rule.</summary>
     public Matrix AreaTable => Table.RowRange(0, Cell.Samples.Length);
@@ -52,13 +56,22 @@ internal abstract class Element
     private Matrix Table { get; set; }
 
     /// <summary>Takes on a layup. All that follows is for it.</summary>
-    public virtual void Bind(SectionLaw law) =>
-        law.Evaluate(_samples, Table = _ownTable ??= new Matrix(_samples.Length, Section.Columns));
+    public virtual void Bind(SectionLaw law)
+    {
+        _ownTable ??= new Matrix(_samples.Length, Section.Columns);
+        _law = law;
+        Table = _ownTable.Value;
+        law.Evaluate(_samples, Table);
+    }
 
     /// <summary>
     /// Takes on the layup of a twin, which has the same shape and section. Only the twin can then give the stiffness.
     /// </summary>
-    public virtual void Follow(Element twin) => Table = twin.Table;
+    public virtual void BindLike(Element twin)
+    {
+        _law = twin.Law;
+        Table = twin.Table;
+    }
 
     /// <summary>Sets the lower triangle of a set's stiffness: ∫ strain' C strain, plus the stabilization.</summary>
     public void Stiffness(FieldSet fields, EnergyForm form, Matrix lower)
@@ -93,22 +106,29 @@ internal abstract class Element
         int size = Values.Size;
         using var scratch = new RentedMatrix(FieldSets.FieldCount * size, motions.Columns);
         Values.Apply(fields, motions, scratch.Matrix);
-        var (i0, i1, i2) = (inertia.I0 * Space.Area, inertia.I1 * Space.Area, inertia.I2 * Space.Area);
+        double i0 = inertia.I0 * Space.Area;
+        double i1 = inertia.I1 * Space.Area;
+        double i2 = inertia.I2 * Space.Area;
         for (int column = 0; column < motions.Columns; column++)
         {
             var coefficients = scratch.Matrix.Column(column);
-            Span<double> shifts = coefficients[..(2 * size)], rotations = coefficients[(3 * size)..];
+            var shifts = coefficients[..(2 * size)];
+            var rotations = coefficients[(3 * size)..];
             Vectors.Scale(i0, coefficients.Slice(2 * size, size));
             for (int index = 0; index < shifts.Length; index++)
             {
-                (shifts[index], rotations[index]) =
-                    (i0 * shifts[index] + i1 * rotations[index], i1 * shifts[index] + i2 * rotations[index]);
+                double shift = shifts[index];
+                double rotation = rotations[index];
+                shifts[index] = i0 * shift + i1 * rotation;
+                rotations[index] = i1 * shift + i2 * rotation;
             }
         }
 
         forces.Clear();
         Values.AddTransposed(fields, scratch.Matrix, forces);
     }
+
+    protected static InvalidOperationException Unbound() => new("The element has no layup yet.");
 
     /// <summary>A column of the <see cref="Section"/> table, averaged over the cell.</summary>
     protected double Mean(int column) => Vectors.Dot(Space.Rule.Weights, Table.Column(column)) / Space.Area;

@@ -18,16 +18,15 @@ internal sealed record ElementSet(Element[] Elements, long Bytes)
             Formulation.L2Stabilized => Build(
                 outline => new L2Projectors(outline, order),
                 projectors => (projectors.Space, projectors.Bytes),
-                (cell, projectors) =>
-                    new L2StabilizedElement(cell, projectors, method.StabilizationWeight)),
+                (cell, projectors) => new L2StabilizedElement(cell, projectors, method.StabilizationWeight)),
             Formulation.Stabilized or Formulation.VcStabilized => Build(
-                outline => new CellSpace(outline, order, order),
-                space => (space, space.Bytes),
-                (cell, _) => new StabilizedElement(cell, isVariable, method.StabilizationWeight)),
+                outline => new EllipticShape(new CellSpace(outline, order, order)),
+                shape => (shape.Space, shape.Bytes),
+                (cell, shape) => new StabilizedElement(cell, shape, isVariable, method.StabilizationWeight)),
             Formulation.SelfStabilized or Formulation.VcSelfStabilized => Build(
-                outline => Augmentation.Space(outline, order),
-                space => (space, space.Bytes),
-                (cell, _) => new SelfStabilizedElement(cell, isVariable)),
+                outline => new EllipticShape(Augmentation.Space(outline, order)),
+                shape => (shape.Space, shape.Bytes),
+                (cell, shape) => new SelfStabilizedElement(cell, shape, isVariable)),
             _ => throw new ArgumentOutOfRangeException(nameof(method)),
         };
 
@@ -47,8 +46,8 @@ internal sealed record ElementSet(Element[] Elements, long Bytes)
                 elements[index] = buildElement(new PlacedCell(mesh, cells[index], outline, describe(shape).Space), shape);
             }
 
-            return new ElementSet(
-                elements, shapes.Built.Sum(shape => describe(shape).Bytes) + elements.Sum(element => element.Bytes));
+            long bytes = shapes.Built.Sum(shape => describe(shape).Bytes) + elements.Sum(element => element.Bytes);
+            return new ElementSet(elements, bytes);
         }
     }
 }

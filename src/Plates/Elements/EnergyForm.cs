@@ -31,13 +31,15 @@ internal sealed class EnergyForm
                 Matrix? weighted = null;
                 foreach (ref readonly var term in projection.Terms)
                 {
-                    if (term.Component == component && term.Field >= field && term.Field <= fields.Last)
+                    if (term.Component != component || term.Field < field || term.Field > fields.Last)
                     {
-                        weighted ??= Weigh(projection, field, component, scratch.Matrix);
-                        var block = blocks.Block(
-                            layout.Offset(term.Field) - layout.Offset(field), 0, term.Map.Rows, weighted.Value.Rows);
-                        AddBlock(term, weighted.Value.ColumnRange(0, term.Map.Columns), term.Field == field, block);
+                        continue;
                     }
+
+                    weighted ??= Weigh(projection, field, component, scratch.Matrix);
+                    int row = layout.Offset(term.Field) - layout.Offset(field);
+                    var block = blocks.Block(row, 0, term.Map.Rows, weighted.Value.Rows);
+                    AddBlock(term, weighted.Value.ColumnRange(0, term.Map.Columns), term.Field == field, block);
                 }
             }
         }

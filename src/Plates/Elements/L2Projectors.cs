@@ -9,7 +9,9 @@ namespace PlateSweep.Plates.Elements;
 /// <summary>All that the <see cref="L2StabilizedElement"/> knows of a cell's shape. It serves every layup.</summary>
 internal sealed class L2Projectors
 {
-    private readonly ScalarProjectors _shift, _deflection, _rotation;
+    private readonly ScalarProjectors _shift;
+    private readonly ScalarProjectors _deflection;
+    private readonly ScalarProjectors _rotation;
 
     public L2Projectors(IReadOnlyList<Curve> outline, int order)
     {
@@ -22,16 +24,27 @@ internal sealed class L2Projectors
 
         // A rotation has all its moments among its unknowns.
         var identity = Matrix.Identity(Space.Size);
-        Term[] Rotations(int first) => [new(first, Field.ThetaX, identity, true), new(first + 1, Field.ThetaY, identity, true)];
+        Term[] Rotations(int first) =>
+            [new(first, Field.ThetaX, identity, IsIdentity: true), new(first + 1, Field.ThetaY, identity, IsIdentity: true)];
         Term[] Gradient(int first) => [new(first, Field.W, _deflection.AlongX), new(first + 1, Field.W, _deflection.AlongY)];
-        Slopes = new Projection(layout, 2, Gradient(0));
-        Values = new Projection(layout, FieldSets.FieldCount, [
-            new(0, Field.U, _shift.Value), new(1, Field.V, _shift.Value), new(2, Field.W, _deflection.Value), .. Rotations(3)]);
-        Strains = new Projection(layout, Section.Strains, [
+
+        Term[] values =
+        [
+            new(0, Field.U, _shift.Value),
+            new(1, Field.V, _shift.Value),
+            new(2, Field.W, _deflection.Value),
+            .. Rotations(3),
+        ];
+        Term[] strains =
+        [
             .. SymmetricGradient(Section.Membrane, Field.U, _shift),
             .. SymmetricGradient(Section.Curvature, Field.ThetaX, _rotation),
             .. Gradient(Section.Shear),
-            .. Rotations(Section.Shear)]);
+            .. Rotations(Section.Shear),
+        ];
+        Slopes = new Projection(layout, 2, Gradient(0));
+        Values = new Projection(layout, FieldSets.FieldCount, values);
+        Strains = new Projection(layout, Section.Strains, strains);
     }
 
     public CellSpace Space { get; }
@@ -46,12 +59,18 @@ internal sealed class L2Projectors
 
     public long Bytes => Space.Bytes + _shift.Bytes + _deflection.Bytes + _rotation.Bytes + EdgeShear.Bytes;
 
-    public Matrix Jump(Field field) =>
-        (field switch { Field.U or Field.V => _shift, Field.W => _deflection, _ => _rotation }).Jump;
+    public Matrix Jump(Field field) => field switch
+    {
+        Field.U or Field.V => _shift.Jump,
+        Field.W => _deflection.Jump,
+        _ => _rotation.Jump,
+    };
 
     private static Term[] SymmetricGradient(int first, Field alongX, ScalarProjectors scalar) =>
     [
-        new(first, alongX, scalar.AlongX), new(first + 1, alongX + 1, scalar.AlongY),
-        new(first + 2, alongX, scalar.AlongY), new(first + 2, alongX + 1, scalar.AlongX),
+        new(first, alongX, scalar.AlongX),
+        new(first + 1, alongX + 1, scalar.AlongY),
+        new(first + 2, alongX, scalar.AlongY),
+        new(first + 2, alongX + 1, scalar.AlongX),
     ];
 }

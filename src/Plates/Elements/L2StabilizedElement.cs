@@ -23,14 +23,15 @@ internal sealed class L2StabilizedElement(PlacedCell cell, L2Projectors projecto
         double spacing = Space.Width / Space.Order;
         for (var field = fields.First; field <= fields.Last; field++)
         {
-            int offset = Layout.Offset(field, fields), length = Layout.Length(field);
-            Scaling.Add(weight * TypicalStiffness(field) / spacing, projectors.Jump(field), lower.Block(
-                offset, offset, length, length));
+            int offset = Layout.Offset(field, fields);
+            var block = lower.Block(offset, offset, Layout.Length(field), Layout.Length(field));
+            Scaling.Add(weight * TypicalStiffness(field) / spacing, projectors.Jump(field), block);
         }
 
         if (fields.Contains(Field.W))
         {
-            int offset = Layout.Offset(Field.W, fields), length = Layout.Length(FieldSet.Bending);
+            int offset = Layout.Offset(Field.W, fields);
+            int length = Layout.Length(FieldSet.Bending);
             projectors.EdgeShear.Add(EdgeTable, lower.Block(offset, offset, length, length));
         }
     }

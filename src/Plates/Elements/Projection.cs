@@ -29,7 +29,8 @@ internal sealed class Projection(ElementLayout layout, int components, Term[] te
         {
             if (fields.Contains(term.Field))
             {
-                var (source, target) = Rows(term, fields, unknowns, coefficients);
+                var source = UnknownsOf(term, fields, unknowns);
+                var target = CoefficientsOf(term, coefficients);
                 if (term.IsIdentity)
                 {
                     Scaling.Add(1, source, target);
@@ -51,7 +52,8 @@ internal sealed class Projection(ElementLayout layout, int components, Term[] te
         {
             if (fields.Contains(term.Field))
             {
-                var (target, source) = Rows(term, fields, forces, coefficients);
+                var source = CoefficientsOf(term, coefficients);
+                var target = UnknownsOf(term, fields, forces);
                 if (term.IsIdentity)
                 {
                     Scaling.Add(1, source, target);
@@ -85,7 +87,9 @@ internal sealed class Projection(ElementLayout layout, int components, Term[] te
     private Matrix Stacked(Matrix polynomials) =>
         new(polynomials.Data, polynomials.Offset, Size * components, 1, Size * components);
 
-    private (Matrix Unknowns, Matrix Coefficients) Rows(in Term term, FieldSet fields, Matrix unknowns, Matrix coefficients) =>
-        (unknowns.RowRange(layout.Offset(term.Field, fields), term.Map.Rows), coefficients.RowRange(
-            term.Component * Size, term.Map.Columns));
+    private Matrix UnknownsOf(in Term term, FieldSet fields, Matrix unknowns) =>
+        unknowns.RowRange(layout.Offset(term.Field, fields), term.Map.Rows);
+
+    private Matrix CoefficientsOf(in Term term, Matrix coefficients) =>
+        coefficients.RowRange(term.Component * Size, term.Map.Columns);
 }

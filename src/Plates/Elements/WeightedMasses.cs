@@ -16,7 +16,9 @@ internal sealed class WeightedMasses
     private readonly double?[] _constants = new double?[Section.Columns];
     private readonly bool[] _isKnown = new bool[Section.Columns];
     private double[] _storage = [];
-    private Matrix _table, _basis, _basisByPoint;
+    private Matrix _table;
+    private Matrix _basis;
+    private Matrix _basisByPoint;
     private double[] _weights = [];
     private int[,] _columns = Section.Stiffness;
     private double _area;
@@ -24,8 +26,12 @@ internal sealed class WeightedMasses
     /// <param name="columns">The table's column for each entry of C, or −1 where it is zero.</param>
     public void Reset(CellSpace space, int size, Matrix table, int[,] columns)
     {
-        (_basis, _basisByPoint) = (space.Basis.AtRule.ColumnRange(0, size), space.BasisByPoint.RowRange(0, size));
-        (_weights, _area, _table, _columns) = (space.Rule.Weights, space.Area, table.RowRange(0, _basis.Rows), columns);
+        _basis = space.Basis.AtRule.ColumnRange(0, size);
+        _basisByPoint = space.BasisByPoint.RowRange(0, size);
+        _weights = space.Rule.Weights;
+        _area = space.Area;
+        _table = table.RowRange(0, _basis.Rows);
+        _columns = columns;
         Array.Clear(_isKnown);
         if (_storage.Length < size * size * Section.Columns)
         {

@@ -48,10 +48,21 @@ public sealed record FirstPlyFailure(double ReserveFactor, int Ply, Point At, do
     internal bool IsEven { get; init; }
 
     /// <summary>Whether this comes before another. Factors that are equal within round-off go by ply and place.</summary>
-    internal bool Precedes(FirstPlyFailure? other) => other is null
-        || (Math.Abs(ReserveFactor - other.ReserveFactor) > Envelope.Tie * ReserveFactor
-            ? ReserveFactor < other.ReserveFactor
-            : (Ply, (float)At.X, (float)At.Y).CompareTo((other.Ply, (float)other.At.X, (float)other.At.Y)) < 0);
+    internal bool Precedes(FirstPlyFailure? other)
+    {
+        if (other is null)
+        {
+            return true;
+        }
+
+        if (Math.Abs(ReserveFactor - other.ReserveFactor) > Envelope.Tie * ReserveFactor)
+        {
+            return ReserveFactor < other.ReserveFactor;
+        }
+
+        // In single precision, places that differ by round-off are the same.
+        return (Ply, (float)At.X, (float)At.Y).CompareTo((other.Ply, (float)other.At.X, (float)other.At.Y)) < 0;
+    }
 
     internal static FirstPlyFailure? From(double[] values) =>
         values is [var reserve, var ply, var x, var y, var height, var mode, var even]

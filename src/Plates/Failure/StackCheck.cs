@@ -32,8 +32,9 @@ internal sealed class StackCheck
             var (material, angle) = plies.Key;
             if (material.Strengths is { } strengths)
             {
-                (int, double)[] faces =
-                    [(plies.First(), laminate.Heights[plies.First()]), (plies.Last(), laminate.Heights[plies.Last() + 1])];
+                int lowest = plies.First();
+                int highest = plies.Last();
+                (int, double)[] faces = [(lowest, laminate.Heights[lowest]), (highest, laminate.Heights[highest + 1])];
                 _groups.Add(new Group(material, angle, new Envelope(criterion, strengths), faces));
             }
             else if (material.TransverseStrengths is null)
@@ -81,11 +82,14 @@ internal sealed class StackCheck
             var fibre = group.Angle.FibreAt(point);
             foreach (var (ply, height) in group.Faces)
             {
-                double reserve =
-                    group.Envelope.Reserve(group.State(fibre, height, preload), group.State(fibre, height, scaled), out _);
+                var preloadState = group.State(fibre, height, preload);
+                double reserve = group.Envelope.Reserve(preloadState, group.State(fibre, height, scaled), out _);
                 var weaker = weakest.OrWeaker(new PlyReserve(reserve, ply, height));
-                owner = weaker == weakest ? owner : group;
-                weakest = weaker;
+                if (weaker != weakest)
+                {
+                    weakest = weaker;
+                    owner = group;
+                }
             }
         }
 

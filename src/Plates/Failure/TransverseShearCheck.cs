@@ -19,7 +19,8 @@ internal sealed class TransverseShearCheck(Laminate laminate)
     {
         if (_stiffness is not { } stiffness || laminate.Law.SteeredFields.Count > 0)
         {
-            _stiffness = stiffness = laminate.ShearStiffnessAt(point);
+            stiffness = laminate.ShearStiffnessAt(point);
+            _stiffness = stiffness;
             laminate.EquilibriumShear.FillProfile(point, _profile);
         }
 

@@ -18,8 +18,15 @@ public abstract record AngleField
     public virtual AngleField Negated() => new NegatedAngle(this);
 
     /// <summary>The unit vector along the fibres at a point. Without a point, steered fibres are taken at 0°.</summary>
-    internal Point FibreAt(Point? point) =>
-        Point.Direction(point is { } place ? At(place) : (this as ConstantAngle)?.Degrees ?? 0);
+    internal Point FibreAt(Point? point)
+    {
+        if (point is { } place)
+        {
+            return Point.Direction(At(place));
+        }
+
+        return Point.Direction(this is ConstantAngle straight ? straight.Degrees : 0);
+    }
 
     private sealed record NegatedAngle(AngleField Original) : AngleField
     {
@@ -45,7 +52,7 @@ public sealed record ConstantAngle(double Degrees) : AngleField
 /// </summary>
 public sealed record LinearAngle(Point Center, double AxisDegrees, double Length, double AtCenter, double AtEdge) : AngleField
 {
-    private readonly Point _axis = new(double.CosPi(AxisDegrees / 180), double.SinPi(AxisDegrees / 180));
+    private readonly Point _axis = Point.Direction(AxisDegrees);
 
     /// <summary>Cannot be changed in a copy, because the axis is derived from it.</summary>
     public double AxisDegrees { get; } = AxisDegrees;

@@ -52,7 +52,9 @@ internal sealed class EquilibriumShear(IReadOnlyList<Ply> plies, IReadOnlyList<d
     /// <summary>Gives the stresses of each ply, from the bottom.</summary>
     public void FillProfile(Point? point, Span<PlyShear> profile)
     {
-        Matrix2 zeroth = default, first = default, second = default;
+        Matrix2 zeroth = default;
+        Matrix2 first = default;
+        Matrix2 second = default;
         for (int index = 0; index < plies.Count; index++)
         {
             var fibre = plies[index].Angle.FibreAt(point);

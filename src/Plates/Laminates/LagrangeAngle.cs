@@ -56,12 +56,12 @@ public sealed record LagrangeAngle : AngleField
 
     private static double[] CheckedAxis(IReadOnlyList<double> positions, string axis)
     {
-        if (positions.Count is 0 or > MaxPointsPerAxis || positions.Distinct().Count() != positions.Count
-            || positions.Any(position => !(position >= 0)))
+        bool hasRepeats = positions.Distinct().Count() != positions.Count;
+        if (positions.Count is 0 or > MaxPointsPerAxis || hasRepeats || !positions.All(position => position >= 0))
         {
             throw new PlateException(
-                $"A Lagrange field's {axis} lists distances from the centre: give 1 "
-                    + $"to {MaxPointsPerAxis} different ones, none negative.");
+                $"A Lagrange field's {axis} lists distances from the centre: "
+                + $"give 1 to {MaxPointsPerAxis} different ones, none negative.");
         }
 
         return [.. positions];

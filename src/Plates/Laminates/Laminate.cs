@@ -41,8 +41,7 @@ public sealed class Laminate
         Plies = [.. plies];
         _givenShearFactor = shearFactor;
         Thickness = plies.Sum(ply => ply.Thickness);
-        double top = -Thickness / 2;
-        Heights = [top, .. plies.Select(ply => top += ply.Thickness)];
+        Heights = HeightsOf(Plies, Thickness);
         var groups = PlyGroup.Gather(Plies, Thickness);
         EquilibriumShear = new EquilibriumShear(Plies, Heights);
         Law = shearFactor is { } given ? new SectionLaw(groups, given) : new SectionLaw(groups, EquilibriumShear);
@@ -142,6 +141,26 @@ public sealed class Laminate
     /// <summary>Other plies, whose shear stiffness is found in the same way.</summary>
     internal Laminate With(IReadOnlyList<Ply> plies) => new(_givenShearFactor, plies);
 
-    private Matrix2 UncorrectedShearStiffness(Point? point) => Plies.Aggregate(default(Matrix2), (sum, ply) =>
-        sum + ply.Thickness * Matrix2.WithAxes(ply.Angle.FibreAt(point), ply.Material.G13, ply.Material.G23));
+    private static IReadOnlyList<double> HeightsOf(IReadOnlyList<Ply> plies, double thickness)
+    {
+        double[] heights = new double[plies.Count + 1];
+        heights[0] = -thickness / 2;
+        for (int ply = 0; ply < plies.Count; ply++)
+        {
+            heights[ply + 1] = heights[ply] + plies[ply].Thickness;
+        }
+
+        return [.. heights];
+    }
+
+    private Matrix2 UncorrectedShearStiffness(Point? point)
+    {
+        Matrix2 sum = default;
+        foreach (var (material, thickness, angle) in Plies)
+        {
+            sum += thickness * Matrix2.WithAxes(angle.FibreAt(point), material.G13, material.G23);
+        }
+
+        return sum;
+    }
 }

@@ -68,7 +68,7 @@ public sealed record Material(double E1, double E2, double Nu12, double G12, dou
             }
         }
 
-        if (Strengths is var (xt, xc, yt, yc, shear) && !((double[])[xt, xc, yt, yc, shear]).All(strength => strength > 0))
+        if (Strengths is not (null or { Xt: > 0, Xc: > 0, Yt: > 0, Yc: > 0, S: > 0 }))
         {
             throw new PlateException("A material's strengths must be positive, those in compression too.");
         }

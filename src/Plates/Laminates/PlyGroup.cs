@@ -8,14 +8,13 @@ internal sealed record PlyGroup(Material Material, AngleField Angle, double Thic
 
     public static IReadOnlyList<PlyGroup> Gather(IReadOnlyList<Ply> plies, double totalThickness)
     {
-        var sums = new OrderedDictionary<(Material Material, AngleField Angle),
-        (double Thickness, double First, double Second)>();
+        var sums = new OrderedDictionary<(Material Material, AngleField Angle), Integrals>();
         double bottom = -totalThickness / 2;
         foreach (var (material, thickness, angle) in plies)
         {
             double middle = bottom + thickness / 2;
             var sum = sums.GetValueOrDefault((material, angle));
-            sums[(material, angle)] = (
+            sums[(material, angle)] = new Integrals(
                 sum.Thickness + thickness,
                 sum.First + thickness * middle,
                 sum.Second + thickness * (middle * middle + thickness * thickness / 12));
@@ -23,13 +22,15 @@ internal sealed record PlyGroup(Material Material, AngleField Angle, double Thic
         }
 
         var groups = new List<PlyGroup>(sums.Count);
-        foreach (var ((material, angle), (thickness, first, second)) in sums)
+        foreach (var ((material, angle), sum) in sums)
         {
             material.Validate();
-            bool isSymmetric = Math.Abs(first) <= SymmetryTolerance * totalThickness * totalThickness;
-            groups.Add(new PlyGroup(material, angle, thickness, isSymmetric ? 0 : first, second));
+            bool isSymmetric = Math.Abs(sum.First) <= SymmetryTolerance * totalThickness * totalThickness;
+            groups.Add(new PlyGroup(material, angle, sum.Thickness, isSymmetric ? 0 : sum.First, sum.Second));
         }
 
         return groups;
     }
+
+    private readonly record struct Integrals(double Thickness, double First, double Second);
 }

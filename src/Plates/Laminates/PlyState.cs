@@ -14,10 +14,15 @@ public readonly record struct PlyState(
     /// <param name="height">From the mid-plane.</param>
     internal static PlyState Of(Material material, Point fibre, double height, in SectionStrains strains, double temperature)
     {
-        double xx = strains.Exx + height * strains.Kxx, yy = strains.Eyy + height * strains.Kyy;
+        double xx = strains.Exx + height * strains.Kxx;
+        double yy = strains.Eyy + height * strains.Kyy;
         double xy = strains.Gxy + height * strains.Kxy;
-        double cos2 = fibre.X * fibre.X - fibre.Y * fibre.Y, sin2 = 2 * fibre.X * fibre.Y;
-        double mean = (xx + yy) / 2, deviation = ((xx - yy) * cos2 + xy * sin2) / 2;
+
+        // Mohr's circle turns the strains into the fibres' axes.
+        double cos2 = fibre.X * fibre.X - fibre.Y * fibre.Y;
+        double sin2 = 2 * fibre.X * fibre.Y;
+        double mean = (xx + yy) / 2;
+        double deviation = ((xx - yy) * cos2 + xy * sin2) / 2;
         double along = mean + deviation - material.Alpha1 * temperature;
         double across = mean - deviation - material.Alpha2 * temperature;
         double shear = xy * cos2 - (xx - yy) * sin2;

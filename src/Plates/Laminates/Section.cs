@@ -1,5 +1,3 @@
-using PlateSweep.Plates.Models;
-
 namespace PlateSweep.Plates.Laminates;
 
 /// <summary>
@@ -41,13 +39,5 @@ internal static class Section
         { B + 4, B + 5, B + 2, D + 4, D + 5, D + 2, -1, -1 },
         { -1, -1, -1, -1, -1, -1, S + 0, S + 2 },
         { -1, -1, -1, -1, -1, -1, S + 2, S + 1 },
-    };
-
-    /// <summary>The strain to which a field's derivative along x (axis 0) or y (axis 1) adds.</summary>
-    public static int StrainOf(Field field, int axis) => field switch
-    {
-        Field.U or Field.V => Membrane + ((int)field == axis ? axis : 2),
-        Field.W => Shear + axis,
-        _ => Curvature + (field - Field.ThetaX == axis ? axis : 2),
     };
 }

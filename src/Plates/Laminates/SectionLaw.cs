@@ -1,6 +1,5 @@
 using PlateSweep.Geometry;
 using PlateSweep.Numerics.Dense;
-using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Plates.Laminates;
 
@@ -16,8 +15,6 @@ internal readonly record struct Inertia(double I0, double I1, double I2);
 internal sealed class SectionLaw
 {
     private const int Harmonics = 4;
-
-    private static readonly FieldSet[] Together = [FieldSet.All], Apart = [FieldSet.Membrane, FieldSet.Bending];
 
     private readonly AngleField[] _fields;
     private readonly Matrix _coefficients;
@@ -67,14 +64,24 @@ internal sealed class SectionLaw
     /// <summary>
     /// The one direction along which the section varies: zero if it is constant, and null if there may be several.
     /// </summary>
-    public Point? Axis => _fields.Length == 0 ? default(Point)
-        : _fields[0] is LinearAngle first
-        && _fields.All(angle => angle is LinearAngle other && (other.AxisDegrees - first.AxisDegrees) % 180 == 0)
-            ? Point.Direction(first.AxisDegrees)
-            : null;
+    public Point? Axis
+    {
+        get
+        {
+            if (_fields.Length == 0)
+            {
+                return default(Point);
+            }
 
-    /// <summary>The problems into which a plate of this laminate splits.</summary>
-    public FieldSet[] Sets => IsCoupled ? Together : Apart;
+            if (_fields[0] is not LinearAngle first)
+            {
+                return null;
+            }
+
+            bool IsParallel(AngleField angle) => angle is LinearAngle other && (other.AxisDegrees - first.AxisDegrees) % 180 == 0;
+            return _fields.All(IsParallel) ? Point.Direction(first.AxisDegrees) : null;
+        }
+    }
 
     /// <summary>Null if a ply has no density.</summary>
     public Inertia? Inertia { get; }
@@ -93,9 +100,12 @@ internal sealed class SectionLaw
         }
 
         Products.Multiply(harmonics.Matrix, _coefficients, table);
-        for (int row = 0; _steeredShear is not null && row < points.Length; row++)
+        if (_steeredShear is not null)
         {
-            SetShear(table, row, _steeredShear.StiffnessAt(points[row]));
+            for (int row = 0; row < points.Length; row++)
+            {
+                SetShear(table, row, _steeredShear.StiffnessAt(points[row]));
+            }
         }
     }
 
@@ -108,8 +118,12 @@ internal sealed class SectionLaw
 
     private static void FillHarmonics(AngleField field, ReadOnlySpan<Point> points, Matrix harmonics)
     {
-        Span<double> cos2 = harmonics.Column(0), sin2 = harmonics.Column(1), cos4 =
-            harmonics.Column(2), sin4 = harmonics.Column(3);
+        var cos2 = harmonics.Column(0);
+        var sin2 = harmonics.Column(1);
+        var cos4 = harmonics.Column(2);
+        var sin4 = harmonics.Column(3);
+
+        // The column of cos 4t is filled last, so until then it can hold the angles.
         var doubledAngles = cos4;
         for (int index = 0; index < points.Length; index++)
         {
@@ -188,7 +202,8 @@ internal sealed class SectionLaw
 
         void SetTensor(int first, double weight, (double Along, double Across) principal)
         {
-            double mean = (principal.Along + principal.Across) / 2, radius = (principal.Along - principal.Across) / 2;
+            double mean = (principal.Along + principal.Across) / 2;
+            double radius = (principal.Along - principal.Across) / 2;
             Set(first + 0, weight, mean, radius);
             Set(first + 1, weight, mean, -radius);
             Set(first + 2, weight, 0, 0, radius);

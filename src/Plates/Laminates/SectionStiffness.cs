@@ -19,6 +19,11 @@ public sealed class SectionStiffness
     /// <summary>With the shear factor, or from equilibrium.</summary>
     public IReadOnlyList<IReadOnlyList<double>> S => Block(Section.Shear, Section.Shear, 2);
 
-    private double[][] Block(int firstRow, int firstColumn, int size) => [.. Enumerable.Range(firstRow, size).Select(row =>
-        Enumerable.Range(firstColumn, size).Select(column => _table[0, Section.Stiffness[row, column]]).ToArray())];
+    private double[][] Block(int firstRow, int firstColumn, int size)
+    {
+        double[] Row(int row) =>
+            [.. Enumerable.Range(firstColumn, size).Select(column => _table[0, Section.Stiffness[row, column]])];
+
+        return [.. Enumerable.Range(firstRow, size).Select(Row)];
+    }
 }

@@ -14,17 +14,20 @@ public sealed record ExactSolution(Func<Field, Point, double> Value, Func<Field,
     internal double[] Strains(Point point)
     {
         double[] strains = new double[Section.Strains];
-        (strains[Section.Shear], strains[Section.Shear + 1]) = (Value(Field.ThetaX, point), Value(Field.ThetaY, point));
+        strains[Section.Shear] = Value(Field.ThetaX, point);
+        strains[Section.Shear + 1] = Value(Field.ThetaY, point);
         for (var field = Field.U; field <= Field.ThetaY; field++)
         {
             var gradient = Gradient(field, point);
-            strains[Section.StrainOf(field, 0)] += gradient.X;
-            strains[Section.StrainOf(field, 1)] += gradient.Y;
+            strains[Kinematics.StrainOf(field, 0)] += gradient.X;
+            strains[Kinematics.StrainOf(field, 1)] += gradient.Y;
         }
 
-        return strains.All(double.IsFinite)
-            ? strains
-            : throw new PlateException(
-                $"The exact solution has no finite strain at {point}. It must be smooth inside the plate.");
+        if (!strains.All(double.IsFinite))
+        {
+            throw new PlateException($"The exact solution has no finite strain at {point}. It must be smooth inside the plate.");
+        }
+
+        return strains;
     }
 }

@@ -18,6 +18,13 @@ internal static class FieldSets
     /// <summary>The length of an array that is indexed by field set.</summary>
     public const int Slots = (int)FieldSet.All + 1;
 
+    private static readonly FieldSet[] Coupled = [FieldSet.All];
+    private static readonly FieldSet[] Uncoupled = [FieldSet.Membrane, FieldSet.Bending];
+
+    /// <summary>The problems into which a plate splits. The last one has the deflection.</summary>
+    /// <param name="isCoupled">Whether anything couples stretching to bending.</param>
+    public static FieldSet[] SolvedTogether(bool isCoupled) => isCoupled ? Coupled : Uncoupled;
+
     extension(FieldSet fields)
     {
         public Field First => fields == FieldSet.Bending ? Field.W : Field.U;

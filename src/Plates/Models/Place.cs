@@ -39,10 +39,12 @@ public sealed record OnEdges(IReadOnlyList<string> Names, Func<Point, bool>? Whe
             }
         }
 
-        return edges.Count > 0
-            ? edges
-            : throw new PlateException(
-                $"The 'where' condition holds nowhere on {string.Join(", ", Names)}. Widen it, or use 'at'.");
+        if (edges.Count == 0)
+        {
+            throw new PlateException($"The 'where' condition holds nowhere on {string.Join(", ", Names)}. Widen it, or use 'at'.");
+        }
+
+        return edges;
     }
 }
 
@@ -75,9 +77,12 @@ public sealed record AtPoint(Point Point) : Place
             .Where(edge => edge.IsBoundary && (edge.Start == vertex || edge.End == vertex))
             .Select(edge => edge.Curve.Derivative(edge.Start == vertex ? 0 : 1).Unit)
             .ToList();
-        return tangents.Count == 2 && tangents[0].Dot(tangents[1]) > SmoothCosine
-            ? ComponentDirection.Of(component, tangents[0])
-            : throw new PlateException(
-                $"{Point} is not on a smooth edge, so it has no normal or tangent. Use x and y components.");
+        bool isSmooth = tangents.Count == 2 && tangents[0].Dot(tangents[1]) > SmoothCosine;
+        if (!isSmooth)
+        {
+            throw new PlateException($"{Point} is not on a smooth edge, so it has no normal or tangent. Use x and y components.");
+        }
+
+        return ComponentDirection.Of(component, tangents[0]);
     }
 }

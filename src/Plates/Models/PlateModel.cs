@@ -18,7 +18,7 @@ public sealed record PlateModel(Mesh Mesh, Laminate Laminate, Method Method)
     public double? Mass => Laminate.MassPerArea * Mesh.Area;
 
     /// <summary>The smallest radius of any fibre path on the plate, or null if all are straight.</summary>
-    public double? SteeringRadius => Steering.Radius(Laminate, Mesh);
+    public double? SteeringRadius => Steering.Radius(Laminate.Law.SteeredFields, Mesh);
 
     internal bool HasPreload => Loads.Any(load => load.IsPreload) || Supports.Any(support => support.IsPreload);
 

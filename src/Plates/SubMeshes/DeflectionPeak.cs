@@ -56,10 +56,10 @@ internal static class DeflectionPeak
         private double Inside(Mesh mesh)
         {
             var space = _cell.Space;
-            var (at, size) = Peaks.Climb(
+            var (at, size) = CompassSearch.Maximize(
                 space.Rule.Points[IndexOfLargest(_atRule)],
                 space.Width / (2 * space.Order),
-                Peaks.Compass,
+                CompassSearch.InPlane,
                 points => Sizes(Products.Multiply(space.Basis.At(points).ColumnRange(0, _polynomial.Rows), _polynomial)));
             return mesh.CellContains(_cell.Index, at + _cell.Shift) ? size : 0;
         }
@@ -71,13 +71,13 @@ internal static class DeflectionPeak
             var trace = new Matrix(
                 [.. Enumerable.Range(0, order + 1)
                     .Select(place => _nodal[_cell.Space.Boundary.Node(side, place), 0])], order + 1, 1);
-            return CellResults.LargestSize(trace.Data) < Contender * Largest ? 0 : Peaks.Climb(
+            return CellResults.LargestSize(trace.Data) < Contender * Largest ? 0 : CompassSearch.Maximize(
                 new Point(nodes.Points[IndexOfLargest(trace)], 0),
                 0.5 / order,
-                Peaks.BothWays,
+                CompassSearch.AlongLine,
                 points => Sizes(
                     Products.Multiply(SideShapes.Tabulate(
-                        nodes.Points, [.. points.Select(point => Math.Clamp(point.X, 0, 1))]).Values, trace))).Height;
+                        nodes.Points, [.. points.Select(point => Math.Clamp(point.X, 0, 1))]).Values, trace))).Value;
         }
     }
 }

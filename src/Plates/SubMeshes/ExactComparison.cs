@@ -55,7 +55,7 @@ internal sealed class ExactComparison
                 for (var field = Field.U; field <= Field.ThetaY; field++)
                 {
                     double traction = tractions[point, (int)field] =
-                        normal.Dot(new(stresses[point, Section.StrainOf(field, 0)], stresses[point, Section.StrainOf(field, 1)]));
+                        normal.Dot(new(stresses[point, Kinematics.StrainOf(field, 0)], stresses[point, Kinematics.StrainOf(field, 1)]));
                     for (int place = 0; place <= space.Order; place++)
                     {
                         forces[space.Layout.At(field, boundary.Node(side, place)), 0] += shapes.Values[point, place] * traction;

@@ -1,7 +1,6 @@
 using PlateSweep.Geometry;
 using PlateSweep.Numerics.Dense;
 using PlateSweep.Plates.Analyses;
-using PlateSweep.Plates.Cells;
 using PlateSweep.Plates.Failure;
 using PlateSweep.Plates.Laminates;
 using PlateSweep.Plates.Models;
@@ -52,7 +51,7 @@ internal sealed class FailurePeak(PlateModel model, FailureCriterion criterion)
         double step = cell.Space.Width / (2 * cell.Space.Order);
 
         // Outside the cell the function slopes away, so that the climb stays by the side.
-        return Inside(Peaks.Climb(start, step, Peaks.Compass, points =>
+        return Inside(CompassSearch.Maximize(start, step, CompassSearch.InPlane, points =>
         {
             var inside = Array.ConvertAll(points, Inside);
             return [.. Efforts(state, inside).Select(

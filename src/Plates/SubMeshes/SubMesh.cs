@@ -63,7 +63,7 @@ internal sealed class SubMesh : ISubMesh
             first.Bind(model.Laminate.Law);
             foreach (int twin in family.AsSpan(1))
             {
-                _states[twin].Element.Follow(first);
+                _states[twin].Element.BindLike(first);
             }
         }
     }

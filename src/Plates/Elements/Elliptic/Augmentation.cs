@@ -23,18 +23,21 @@ internal static class Augmentation
         int needed = ElementLayout.Of(order, outline.Count * order).Total - RigidMotions.Count;
         for (int degree = order; degree <= HighestDegree; degree++)
         {
-            if (Section.Strains * CellBasis.Dimension(degree) >= needed
-                && new CellSpace(outline, order, degree) is var space
-                && HasFullRank(space, FieldSet.Membrane)
-                && HasFullRank(space, FieldSet.Bending))
+            if (Section.Strains * CellBasis.Dimension(degree) < needed)
+            {
+                continue;
+            }
+
+            var space = new CellSpace(outline, order, degree);
+            if (HasFullRank(space, FieldSet.Membrane) && HasFullRank(space, FieldSet.Bending))
             {
                 return space;
             }
         }
 
         throw new PlateException(
-            $"No degree up to {HighestDegree} makes the cell at {outline[0].Start} self-stabilized: it has too many sides, or very "
-            + "short ones. Lower the order, change the mesh, or use l2-stabilized.");
+            $"No degree up to {HighestDegree} makes the cell at {outline[0].Start} self-stabilized: it has too many sides, "
+            + "or very short ones. Lower the order, change the mesh, or use l2-stabilized.");
     }
 
     private static bool HasFullRank(CellSpace space, FieldSet fields)
@@ -43,8 +46,13 @@ internal static class Augmentation
         var projector = new EllipticProjector(space, fields);
         var weak = new WeakStrain(space, fields, space.Basis.Size);
         var strains = weak.Project(projector.Values(projector.Standard(unit)));
-        double[] weights = [.. Enumerable.Range(0, strains.Columns).Select(column => weak.FirstStrain + column / weak.Size)
-            .Select(strain => space.Area * unit[0, Section.Stiffness[strain, strain]])];
+        double[] weights = new double[strains.Columns];
+        for (int column = 0; column < weights.Length; column++)
+        {
+            int strain = weak.FirstStrain + column / weak.Size;
+            weights[column] = space.Area * unit[0, Section.Stiffness[strain, strain]];
+        }
+
         var stiffness = Products.MultiplyTransposedRight(Scaling.Columns(strains, weights), strains);
         Products.MultiplyTransposedRight(projector.Anchors, projector.Anchors, stiffness, 1, 1);
         int firstRotation = space.Layout.Offset(Field.ThetaX, fields);
@@ -60,12 +68,17 @@ internal static class Augmentation
     private static Matrix UnitTable(double width)
     {
         var table = new Matrix(1, Section.Columns);
-        foreach (var (first, stiffness) in (ReadOnlySpan<(int, double)>)[(Section.A, 1), (Section.D, width * width)])
+        void SetIsotropic(int first, double stiffness)
         {
-            (table[0, first], table[0, first + 1], table[0, first + 2]) = (stiffness, stiffness, stiffness / 2);
+            table[0, first] = stiffness;
+            table[0, first + 1] = stiffness;
+            table[0, first + 2] = stiffness / 2;
         }
 
-        table[0, Section.S] = table[0, Section.S + 1] = 1;
+        SetIsotropic(Section.A, 1);
+        SetIsotropic(Section.D, width * width);
+        table[0, Section.S] = 1;
+        table[0, Section.S + 1] = 1;
         return table;
     }
 }

@@ -7,24 +7,31 @@ namespace PlateSweep.Plates.Elements.Elliptic;
 
 /// <summary>
 /// What the four formulations of Foligno, Boffi, Credali and Vescovini share. Their spaces are enhanced by the elliptic
-/// projection with the cell's mean stiffness, so their projectors are built anew for each layup.
+/// projection with the cell's mean stiffness, so their projections are worked out anew for each layup.
 /// </summary>
 /// <param name="isVariable">The strains are projected with C(x, y), not its mean: the VC formulations.</param>
-internal abstract class EllipticElement(PlacedCell cell, bool isVariable)
+internal abstract class EllipticElement(PlacedCell cell, EllipticShape shape, bool isVariable)
     : Element(cell, isVariable ? cell.OnSides(side => cell.Space.Boundary.Shapes[side].Rule) : [])
 {
-    private Projection? _strains, _values;
+    private Projection? _strains;
+    private Projection? _values;
 
     public override Projection Strains => _strains ?? throw Unbound();
 
     public override Projection Values => _values ?? throw Unbound();
 
-    /// <summary>The L2 projection on degree p − 1, which the unknowns of W give exactly.</summary>
-    public override Projection Slopes { get; } = SlopesOf(cell.Space);
+    public override Projection Slopes => shape.Slopes;
 
-    public override long Bytes => base.Bytes
-        + sizeof(double) * (long)Layout.Total
-        * (Section.Strains * Space.Basis.Size + FieldSets.FieldCount * Space.Size + Layout.Total / 2);
+    public override long Bytes
+    {
+        get
+        {
+            long columns = Section.Strains * Space.Basis.Size + FieldSets.FieldCount * Space.Size + Layout.Total / 2;
+            return base.Bytes + sizeof(double) * columns * Layout.Total;
+        }
+    }
+
+    protected EllipticShape Shape => shape;
 
     protected bool IsVariable => isVariable;
 
@@ -32,45 +39,34 @@ internal abstract class EllipticElement(PlacedCell cell, bool isVariable)
     {
         base.Bind(law);
         var mean = new Matrix([.. Enumerable.Range(0, Section.Columns).Select(Mean)], 1, Section.Columns);
-        var (strains, values) = (new List<Term>(), new List<Term>());
-        foreach (var fields in law.Sets)
+        var strainTerms = new List<Term>();
+        var valueTerms = new List<Term>();
+        foreach (var fields in FieldSets.SolvedTogether(law.IsCoupled))
         {
-            var projector = new EllipticProjector(Space, fields);
+            var projector = shape.Projector(fields);
             var standard = projector.Standard(mean);
-            var value = projector.Values(standard);
-            var strain = ProjectStrains(projector, standard, value);
-            strains.AddRange(Terms(fields, strain, projector.Weak.FirstStrain, projector.Weak.Strains));
-            values.AddRange(Terms(fields, value, (int)fields.First, fields.Count).Where(term => term.Component <= (int)Field.W));
+            var values = projector.Values(standard);
+            var strains = ProjectStrains(projector, standard, values);
+            strainTerms.AddRange(Terms(fields, strains, projector.Weak.FirstStrain, projector.Weak.Strains));
+            var ofFields = Terms(fields, values, (int)fields.First, fields.Count);
+            valueTerms.AddRange(ofFields.Where(term => term.Component <= (int)Field.W));
         }
 
-        var identity = Matrix.Identity(Space.Size);
-        _strains = new Projection(Layout, Section.Strains, [.. strains]);
-        _values = new Projection(Layout, FieldSets.FieldCount, [
-            .. values, new((int)Field.ThetaX, Field.ThetaX, identity, true), new(
-                (int)Field.ThetaY, Field.ThetaY, identity, true)]);
+        _strains = new Projection(Layout, Section.Strains, [.. strainTerms]);
+        _values = new Projection(Layout, FieldSets.FieldCount, [.. valueTerms, .. shape.Rotations]);
     }
 
-    public override void Follow(Element twin)
+    public override void BindLike(Element twin)
     {
-        base.Follow(twin);
-        (_strains, _values) = (twin.Strains, twin.Values);
+        base.BindLike(twin);
+        _strains = twin.Strains;
+        _values = twin.Values;
     }
 
     /// <summary>The map to a field set's strains (unknowns, strains × polynomials).</summary>
     /// <param name="standard">Π with the mean stiffness.</param>
     /// <param name="values">P.</param>
     protected abstract Matrix ProjectStrains(EllipticProjector projector, Matrix standard, Matrix values);
-
-    private static InvalidOperationException Unbound() => new("The element has no layup yet.");
-
-    private static Projection SlopesOf(CellSpace space)
-    {
-        int moments = space.Layout.Moments(Field.W);
-        Matrix known = space.KnownMoments(moments), residual = space.Residual(known, moments);
-        return new Projection(space.Layout, 2, [
-            new(0, Field.W, space.Gradient(known, residual, 0, moments)), new(
-                1, Field.W, space.Gradient(known, residual, 1, moments))]);
-    }
 
     private IEnumerable<Term> Terms(FieldSet fields, Matrix map, int firstComponent, int components)
     {
@@ -79,9 +75,8 @@ internal abstract class EllipticElement(PlacedCell cell, bool isVariable)
         {
             for (var field = fields.First; field <= fields.Last; field++)
             {
-                yield return new Term(
-                    firstComponent + component, field, map.Block(
-                        Layout.Offset(field, fields), component * size, Layout.Length(field), size));
+                var block = map.Block(Layout.Offset(field, fields), component * size, Layout.Length(field), size);
+                yield return new Term(firstComponent + component, field, block);
             }
         }
     }

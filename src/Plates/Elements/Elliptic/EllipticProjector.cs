@@ -21,29 +21,22 @@ internal sealed class EllipticProjector
     public EllipticProjector(CellSpace space, FieldSet fields)
     {
         var layout = space.Layout;
-        (_space, Weak) = (space, new WeakStrain(space, fields, space.Size));
+        _space = space;
+        Weak = new WeakStrain(space, fields, space.Size);
         _knownMoments = new Matrix(layout.Length(fields), fields.Count * space.Size);
-        (Anchors, _polynomialAnchors) =
-            (new(_knownMoments.Rows, RigidMotions.Count), new(_knownMoments.Columns, RigidMotions.Count));
-        var rigid = new RigidMotions(space.Basis.Centroid, space.Width);
+        Anchors = new Matrix(_knownMoments.Rows, RigidMotions.Count);
+        _polynomialAnchors = new Matrix(_knownMoments.Columns, RigidMotions.Count);
         for (var field = fields.First; field <= fields.Last; field++)
         {
-            var (row, column, moments) =
-                (layout.Offset(field, fields), (field - fields.First) * space.Size, layout.Moments(field));
+            int row = layout.Offset(field, fields);
+            int column = (field - fields.First) * space.Size;
+            int moments = layout.Moments(field);
             space.KnownMoments(moments).CopyTo(_knownMoments.Block(row, column, layout.Length(field), space.Size));
-            var nodal = Anchors.RowRange(row + moments, layout.Nodes);
-            double weight = (field >= Field.ThetaX ? space.Width * space.Width : 1) / space.Boundary.Sides.Length;
-            for (int vertex = 0; vertex < layout.Nodes; vertex += space.Order)
-            {
-                for (int motion = 0; motion < RigidMotions.Count; motion++)
-                {
-                    nodal[vertex, motion] = weight * rigid.ValueAt(
-                        RigidMotions.Units[motion], field, space.Boundary.Nodes[vertex]);
-                }
-            }
 
-            Products.MultiplyTransposedLeft(
-                space.BasisAtNodes.ColumnRange(0, space.Size), nodal, _polynomialAnchors.RowRange(column, space.Size));
+            var nodal = Anchors.RowRange(row + moments, layout.Nodes);
+            FillAnchors(field, nodal);
+            var basis = space.BasisAtNodes.ColumnRange(0, space.Size);
+            Products.MultiplyTransposedLeft(basis, nodal, _polynomialAnchors.RowRange(column, space.Size));
         }
     }
 
@@ -63,7 +56,8 @@ internal sealed class EllipticProjector
         var values = _knownMoments.Clone();
         for (var field = Weak.Fields.First; field <= Weak.Fields.Last; field++)
         {
-            int moments = _space.Layout.Moments(field), first = (field - Weak.Fields.First) * _space.Size + moments;
+            int moments = _space.Layout.Moments(field);
+            int first = (field - Weak.Fields.First) * _space.Size + moments;
             standard.ColumnRange(first, _space.Size - moments).CopyTo(values.ColumnRange(first, _space.Size - moments));
         }
 
@@ -81,5 +75,19 @@ internal sealed class EllipticProjector
         Products.MultiplyTransposedRight(_polynomialAnchors, _polynomialAnchors, energy, spring, 1);
         Products.MultiplyTransposedRight(Anchors, _polynomialAnchors, work, spring, 1);
         return WeakStrain.Divide(work, energy);
+    }
+
+    /// <summary>Rotations are weighed with the square of the cell's width, so that they count like displacements.</summary>
+    private void FillAnchors(Field field, Matrix nodal)
+    {
+        var rigid = new RigidMotions(_space.Basis.Centroid, _space.Width);
+        double weight = (field >= Field.ThetaX ? _space.Width * _space.Width : 1) / _space.Boundary.Sides.Length;
+        for (int vertex = 0; vertex < nodal.Rows; vertex += _space.Order)
+        {
+            for (int motion = 0; motion < RigidMotions.Count; motion++)
+            {
+                nodal[vertex, motion] = weight * rigid.ValueAt(RigidMotions.Units[motion], field, _space.Boundary.Nodes[vertex]);
+            }
+        }
     }
 }

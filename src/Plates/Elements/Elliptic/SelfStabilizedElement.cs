@@ -7,12 +7,13 @@ namespace PlateSweep.Plates.Elements.Elliptic;
 /// <summary>
 /// The strains are projected on a degree so high that they see every unknown, and nothing is left to stabilize.
 /// </summary>
-/// <param name="cell">With the space that <see cref="Augmentation"/> chose.</param>
-internal sealed class SelfStabilizedElement(PlacedCell cell, bool isVariable) : EllipticElement(cell, isVariable)
+/// <param name="shape">With the space that <see cref="Augmentation"/> chose.</param>
+internal sealed class SelfStabilizedElement(PlacedCell cell, EllipticShape shape, bool isVariable)
+    : EllipticElement(cell, shape, isVariable)
 {
     protected override Matrix ProjectStrains(EllipticProjector projector, Matrix standard, Matrix values)
     {
-        var weak = new WeakStrain(Space, projector.Weak.Fields, Space.Basis.Size);
+        var weak = Shape.RaisedStrain(projector.Weak.Fields);
         return IsVariable ? weak.Project(values, AreaTable, EdgeTable) : weak.Project(values);
     }
 

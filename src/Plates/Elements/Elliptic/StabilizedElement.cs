@@ -8,7 +8,8 @@ namespace PlateSweep.Plates.Elements.Elliptic;
 /// The strains are those of the elliptic projection. The stabilization is τ Σ s (v − Πv)² over the unknowns, with the standard
 /// Π and the diagonal s of the consistent stiffness, and apart for the shifts in the plane, the deflection and the rotations.
 /// </summary>
-internal sealed class StabilizedElement(PlacedCell cell, bool isVariable, double weight) : EllipticElement(cell, isVariable)
+internal sealed class StabilizedElement(PlacedCell cell, EllipticShape shape, bool isVariable, double weight)
+    : EllipticElement(cell, shape, isVariable)
 {
     private static readonly (Field First, int Count)[] Blocks = [(Field.U, 2), (Field.W, 1), (Field.ThetaX, 2)];
 
@@ -22,24 +23,26 @@ internal sealed class StabilizedElement(PlacedCell cell, bool isVariable, double
         {
             int length = Layout.Length(first);
             var unknowns = Space.UnknownsOfBasis(Layout.Moments(first));
-            var remainder = _remainders[(int)first] = Matrix.Identity(count * length);
+            var remainder = Matrix.Identity(count * length);
+            _remainders[(int)first] = remainder;
             for (int index = 0; index < count; index++)
             {
-                var map = standard.Block(
-                    Layout.Offset(first, fields), (first + index - fields.First) * Space.Size, remainder.Rows, Space.Size);
+                int column = (first + index - fields.First) * Space.Size;
+                var map = standard.Block(Layout.Offset(first, fields), column, remainder.Rows, Space.Size);
                 Products.MultiplyTransposedRight(map, unknowns, remainder.ColumnRange(index * length, length), -1, 1);
             }
         }
 
-        return Products.Multiply(
-            IsVariable ? projector.Project(values, AreaTable, EdgeTable) : standard, projector.Weak.OfPolynomials);
+        var projection = IsVariable ? projector.Project(values, AreaTable, EdgeTable) : standard;
+        return Products.Multiply(projection, projector.Weak.OfPolynomials);
     }
 
     protected override void Stabilize(FieldSet fields, Matrix lower)
     {
         foreach (var (first, _) in Blocks.Where(block => fields.Contains(block.First)))
         {
-            var (remainder, offset) = (_remainders[(int)first], Layout.Offset(first, fields));
+            var remainder = _remainders[(int)first];
+            int offset = Layout.Offset(first, fields);
             var block = lower.Block(offset, offset, remainder.Rows, remainder.Rows);
             Products.MultiplyLower(Scaling.Columns(remainder, Diagonal(first, block)), remainder, block, weight, 1);
         }
@@ -51,12 +54,15 @@ internal sealed class StabilizedElement(PlacedCell cell, bool isVariable, double
     /// </summary>
     private double[] Diagonal(Field first, Matrix block)
     {
-        int length = Layout.Length(first), moments = Layout.Moments(first);
-        int[] groups = [.. Enumerable.Range(0, block.Rows).Select(
-            row => row % length < moments ? CellBasis.DegreeOf(row % length) : row % length)];
-        var (sums, counts) = (new double[length], new int[length]);
+        int length = Layout.Length(first);
+        int moments = Layout.Moments(first);
+        int[] groups = new int[block.Rows];
+        double[] sums = new double[length];
+        int[] counts = new int[length];
         for (int row = 0; row < block.Rows; row++)
         {
+            int unknown = row % length;
+            groups[row] = unknown < moments ? CellBasis.DegreeOf(unknown) : unknown;
             sums[groups[row]] += block[row, row];
             counts[groups[row]]++;
         }

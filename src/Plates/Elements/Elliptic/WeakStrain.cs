@@ -18,7 +18,9 @@ internal sealed class WeakStrain
     /// <param name="size">The number of polynomials of each strain, at least that of a field.</param>
     public WeakStrain(CellSpace space, FieldSet fields, int size)
     {
-        (_space, Fields, Size) = (space, fields, size);
+        _space = space;
+        Fields = fields;
+        Size = size;
         FirstStrain = fields == FieldSet.Bending ? Section.Curvature : Section.Membrane;
         Strains = (fields == FieldSet.Membrane ? Section.Curvature : Section.Strains) - FirstStrain;
         OfPolynomials = new Matrix(fields.Count * space.Size, Strains * size);
@@ -28,8 +30,8 @@ internal sealed class WeakStrain
         {
             for (int axis = 0; axis < 2; axis++)
             {
-                space.Derivative(axis).Block(0, 0, space.Size, space.Size).Transpose().CopyTo(
-                    Block(field, Section.StrainOf(field, axis)));
+                var derivative = space.Derivative(axis).Block(0, 0, space.Size, space.Size);
+                derivative.Transpose().CopyTo(Block(field, Kinematics.StrainOf(field, axis)));
             }
 
             if (field >= Field.ThetaX)
@@ -75,7 +77,9 @@ internal sealed class WeakStrain
             {
                 if (Section.Stiffness[FirstStrain + row, FirstStrain + strain] is >= 0 and var column)
                 {
-                    (masses[column] ??= Mass(column)).CopyTo(energy.Block(row * Size, strain * Size, Size, Size));
+                    var mass = masses[column] ?? Mass(column);
+                    masses[column] = mass;
+                    mass.CopyTo(energy.Block(row * Size, strain * Size, Size, Size));
                 }
             }
         }
@@ -89,20 +93,19 @@ internal sealed class WeakStrain
     /// <param name="edgeTable">C at the boundary's quadrature points.</param>
     public Matrix Work(Matrix values, Matrix polynomialWork, Matrix edgeTable)
     {
-        var (layout, boundary) = (_space.Layout, _space.Boundary);
-        Matrix work = new(values.Rows, Strains * Size), inner = polynomialWork.Clone();
+        var layout = _space.Layout;
+        var boundary = _space.Boundary;
+        var basis = _space.BasisOnBoundary.ColumnRange(0, _space.Size);
+        var work = new Matrix(values.Rows, Strains * Size);
+        var inner = polynomialWork.Clone();
         using var scratch = new RentedMatrix(boundary.Points.Length, Strains * Size);
         for (var field = Fields.First; field <= Fields.Last; field++)
         {
             FillTractions(field, edgeTable, scratch.Matrix);
-            Products.Multiply(
-                boundary.Trace, scratch.Matrix, work.RowRange(layout.At(field, 0) - layout.Offset(Fields.First), layout.Nodes));
-            Products.MultiplyTransposedLeft(
-                _space.BasisOnBoundary.ColumnRange(0, _space.Size),
-                scratch.Matrix,
-                inner.RowRange((field - Fields.First) * _space.Size, _space.Size),
-                -1,
-                1);
+            var ofNodes = work.RowRange(layout.At(field, 0) - layout.Offset(Fields.First), layout.Nodes);
+            var ofPolynomials = inner.RowRange((field - Fields.First) * _space.Size, _space.Size);
+            Products.Multiply(boundary.Trace, scratch.Matrix, ofNodes);
+            Products.MultiplyTransposedLeft(basis, scratch.Matrix, ofPolynomials, -1, 1);
         }
 
         Products.Multiply(values, inner, work, 1, 1);
@@ -149,11 +152,12 @@ internal sealed class WeakStrain
         double[] factors = new double[tractions.Rows];
         for (int strain = 0; strain < Strains; strain++)
         {
-            int alongX = Section.Stiffness[Section.StrainOf(field, 0), FirstStrain + strain];
-            int alongY = Section.Stiffness[Section.StrainOf(field, 1), FirstStrain + strain];
+            int alongX = Section.Stiffness[Kinematics.StrainOf(field, 0), FirstStrain + strain];
+            int alongY = Section.Stiffness[Kinematics.StrainOf(field, 1), FirstStrain + strain];
             for (int point = 0; point < factors.Length; point++)
             {
-                var (normal, row) = (_space.Boundary.WeightedNormal(point), table.Rows == 1 ? 0 : point);
+                var normal = _space.Boundary.WeightedNormal(point);
+                int row = table.Rows == 1 ? 0 : point;
                 factors[point] = alongX < 0 ? 0 : table[row, alongX] * normal.X + table[row, alongY] * normal.Y;
             }
 
