@@ -1,4 +1,5 @@
 using PlateSweep.Numerics.Eigen;
+using PlateSweep.Plates.Assembly;
 using PlateSweep.Plates.Laminates;
 using PlateSweep.Plates.Models;
 
@@ -13,61 +14,84 @@ internal sealed class BucklingAnalysis
     /// <summary>
     /// The search gives up on factors above this multiple of the one that buckles the plate with its loads reversed.
     /// </summary>
-    private const double Horizon = 1e8;
+    private const double LargestMultiple = 1e8;
 
     private const int MostShifts = 24;
 
     /// <summary>The share of the shear stiffness from which a compression may crimp the plate.</summary>
     private const double Crimping = 0.8;
 
-    private readonly Plate _plate;
+    private readonly PlateSystem _system;
     private readonly Prestress _scaled;
-    private readonly double[] _preloadWeights = [];
-    private readonly List<double[]> _steadied, _free;
+    private readonly PrestressTerm[] _preload = [];
+    private readonly UnheldMotions _motions;
 
-    private BucklingAnalysis(Plate plate, Prestress scaled)
+    /// <summary>Factors K + G_preload.</summary>
+    private BucklingAnalysis(PlateSystem system, Prestress scaled, LoadCombination? preloadCase)
     {
-        (_plate, _scaled) = (plate, scaled);
-        var free = plate.Free.Of(plate.Deflecting);
-        if (plate.Model.HasPreload)
+        _system = system;
+        _scaled = scaled;
+        var free = system.Free.Of(system.Deflecting);
+        if (preloadCase is null)
         {
-            var preload = new Prestress(plate, LoadCase.Preload);
-            (free, _preloadWeights) = (preload.Apply("the preloads"), preload.Weights(1, []));
+            system.Factor(system.Deflecting);
         }
         else
         {
-            plate.Factor(plate.Deflecting);
+            var preload = new Prestress(system, preloadCase);
+            free = preload.Factor("the preloads");
+            _preload = [preload.Times(1)];
         }
 
-        (_steadied, _free) = scaled.Split(free);
+        _motions = scaled.Sort(free);
     }
 
-    public static Eigenpair[] Solve(Plate plate, int modes)
+    /// <param name="loads">Their static solutions must be there already.</param>
+    public static Eigenpair[] Solve(PlateSystem system, LoadPath loads, int modes)
     {
         using var phase = PhaseClock.Enter(Phase.Eigen);
-        var scaled = new Prestress(plate, plate.Model.HasPreload ? LoadCase.Scaled : LoadCase.All);
-        Eigenpair[] factors = scaled.Compresses || plate.Model.HasPreload
-            ? new BucklingAnalysis(plate, scaled).Search(modes)
-            : [];
-        if (factors.Length < modes)
+        var scaled = new Prestress(system, loads.Scaled);
+        Eigenpair[] factors = [];
+
+        // Loads that compress nothing cannot buckle the plate, but preloads must be found stable all the same.
+        if (scaled.Compresses || loads.Preload is not null)
         {
-            plate.Warnings.Add(factors.Length == 0
-                ? "The plate does not buckle under a positive multiple of these loads."
-                : $"Only {factors.Length} of the {modes} buckling modes exist on this mesh.");
+            factors = new BucklingAnalysis(system, scaled, loads.Preload).Search(modes);
         }
 
-        if (factors.Length > 0 && factors[^1].Value * scaled.Crimping > Crimping)
+        if (factors.Length == 0)
         {
-            plate.Warnings.Add("At these factors the compression somewhere nears the shear stiffness. " + (
-                Laminate.IsSandwich(plate.Model.Laminate.Plies)
-                    ? "The core then crimps, in short waves that depend on the mesh: use a thicker or stiffer core."
-                    : "Local shear modes then appear, which depend on the mesh: round sharp corners, and check the plies for "
-                        + "failure, which comes first."));
+            system.Warnings.Add("The plate does not buckle under a positive multiple of these loads.");
+            return factors;
+        }
+
+        if (factors.Length < modes)
+        {
+            system.Warnings.Add($"Only {factors.Length} of the {modes} buckling modes exist on this mesh.");
+        }
+
+        if (factors[^1].Value * scaled.Crimping > Crimping)
+        {
+            system.Warnings.Add(CrimpingWarning(system.Model));
         }
 
         return factors;
     }
 
+    private static string CrimpingWarning(PlateModel model)
+    {
+        const string Cause = "At these factors the compression somewhere nears the shear stiffness.";
+        return model.Laminates.Any(laminate => Laminate.IsSandwich(laminate.Plies))
+            ? $"{Cause} The core then crimps, in short waves that depend on the mesh: use a thicker or stiffer core."
+            : $"{Cause} Local shear modes then appear, which depend on the mesh: round sharp corners, and check the plies for "
+                + "failure, which comes first.";
+    }
+
+    /// <summary>After a shift, no modes hide behind negative ones, so fewer than were asked for are all that exist.</summary>
+    private static bool IsComplete(EigenResult result, int modes, double shift) =>
+        result.Converged && (result.Values.Length == modes || (shift > 0 && result.Values.Length > 0));
+
+    /// <summary>The pencil's eigenvalues are 1 / (λ − σ).</summary>
     private Eigenpair[] Search(int modes)
     {
         if (!_scaled.Compresses)
@@ -75,15 +99,18 @@ internal sealed class BucklingAnalysis
             return [];
         }
 
-        var pencil = new Pencil(_plate, _plate.Deflecting, _scaled.Matrix);
-        pencil.CondenseOut(_steadied);
-        var result = Iterate(pencil, modes, 60 + 10 * modes);
-        double softness = Math.Max(result.Values.FirstOrDefault(), -result.Lowest), shift = 0;
-        _scaled.CheckUncoupled(pencil, _free, softness, result.Values.Length);
-        for (int round = 0; softness > 0
-            && !(result.Converged && (result.Values.Length == modes || (shift > 0 && result.Values.Length > 0))); round++)
+        int steps = 60 + 10 * modes;
+        var pencil = _scaled.NewPencil();
+        pencil.CondenseOut(_motions.Steadied);
+        var result = Iterate(pencil, modes, steps);
+        double softness = Math.Max(result.Values.FirstOrDefault(), -result.Lowest);
+        _scaled.CheckUncoupled(pencil, _motions.Free, softness, spare: result.Values.Length);
+
+        double shift = 0;
+        for (int round = 0; softness > 0 && !IsComplete(result, modes, shift); round++)
         {
-            if (result.Values.Length == 0 && shift * softness > Horizon)
+            bool hasEstimate = result.Values.Length > 0;
+            if (!hasEstimate && shift * softness > LargestMultiple)
             {
                 return [];
             }
@@ -94,26 +121,29 @@ internal sealed class BucklingAnalysis
             }
 
             // An estimate of 1 / (λ − σ) is one from below, so this aims a little short of an upper bound of the first λ.
-            shift = Shift(shift, result.Values.Length > 0 ? 0.9 / result.Values[0] : 30 * Math.Max(shift, 1 / softness));
-            pencil = new Pencil(_plate, _plate.Deflecting, _scaled.Matrix);
-            result = Iterate(pencil, modes, (60 + 10 * modes) * (result.Values.Length > 0 ? 2 + round : 1));
+            double step = hasEstimate ? 0.9 / result.Values[0] : 30 * Math.Max(shift, 1 / softness);
+            shift = AdvanceShift(shift, step);
+            pencil = _scaled.NewPencil();
+            result = Iterate(pencil, modes, hasEstimate ? (2 + round) * steps : steps);
         }
 
         return [.. result.Values.Select((value, index) => new Eigenpair(shift + 1 / value, pencil.Mode(index)))];
     }
 
     private EigenResult Iterate(Pencil pencil, int modes, int steps) =>
-        _plate.Workspace.Lanczos.Largest(pencil, modes, steps, _plate.Cancellation);
+        _system.Workspace.Lanczos.Largest(pencil, modes, steps, _system.Cancellation);
 
-    /// <summary>Advances the shift by as much of a step as leaves the stiffness positive definite.</summary>
-    private double Shift(double shift, double step)
+    /// <summary>Factors K + G_preload + σ G, with σ advanced by as much of a step as leaves that positive definite.</summary>
+    private double AdvanceShift(double shift, double step)
     {
-        for (int attempt = 0; attempt < MostShifts; attempt++, step /= 4)
+        for (int attempt = 0; attempt < MostShifts; attempt++)
         {
-            if (_plate.TryFactor(_plate.Deflecting, _scaled.Weights(shift + step, _preloadWeights), _free))
+            if (_system.TryFactor(_system.Deflecting, [_scaled.Times(shift + step), .. _preload], _motions.Free))
             {
                 return shift + step;
             }
+
+            step /= 4;
         }
 
         throw new PlateException("The stiffness is singular within round-off near the first buckling load. Change the mesh.");

@@ -1,5 +1,5 @@
 using PlateSweep.Geometry;
-using PlateSweep.Numerics.Dense;
+using PlateSweep.Plates.SubMeshes;
 
 namespace PlateSweep.Plates.Analyses;
 
@@ -9,41 +9,38 @@ namespace PlateSweep.Plates.Analyses;
 /// </summary>
 public sealed class Deformation
 {
-    private readonly Plate _plate;
-    private readonly int _shape;
+    private readonly PlateSystem _system;
+    private readonly Func<int, Point[], Request<PointFields[]>> _queryOf;
 
-    /// <param name="shape">The number under which the sub-meshes keep it.</param>
-    internal Deformation(Plate plate, int shape) => (_plate, _shape) = (plate, shape);
+    /// <param name="queryOf">The query for its fields in a cell, at some points.</param>
+    internal Deformation(PlateSystem system, Func<int, Point[], Request<PointFields[]>> queryOf)
+    {
+        _system = system;
+        _queryOf = queryOf;
+    }
 
     /// <summary>The fields at a point. On a border between cells they are the cells' mean.</summary>
     /// <exception cref="PlateException">The point is outside the plate.</exception>
     public PointFields FieldsAt(Point point)
     {
-        var cells = _plate.Model.Mesh.CellsAt(point);
+        var cells = _system.Model.Mesh.CellsAt(point);
         if (cells.Count == 0)
         {
             throw new PlateException($"{point} lies outside the plate. Ask for a point inside it or on its edge.");
         }
 
-        double[] mean = new double[PointFields.Count];
-        foreach (int cell in cells)
-        {
-            Vectors.AddScaled(1.0 / cells.Count, Sample(cell, [point]), mean);
-        }
-
-        return PointFields.From(mean);
+        return PointFields.Mean([.. cells.Select(cell => FieldsIn(cell, [point])[0])]);
     }
 
     /// <summary>The fields of one cell at points in it or on its border.</summary>
     public IReadOnlyList<PointFields> FieldsIn(int cell, IReadOnlyList<Point> points) =>
-        [.. Sample(cell, points).Chunk(PointFields.Count).Select(values => PointFields.From(values))];
-
-    private double[] Sample(int cell, IReadOnlyList<Point> points)
-    {
-        double[] coordinates = [.. points.SelectMany(point => (double[])[point.X, point.Y])];
-        return _plate.Parts.Ask(_plate.Partition.PartOf(cell), part => part.FieldsAt(_shape, cell, coordinates));
-    }
+        _system.Parts.SendTo(_system.Partition.PartOf(cell), _queryOf(cell, [.. points]));
 }
 
 /// <summary>A buckling factor or a frequency, and its mode if that was asked for.</summary>
-internal readonly record struct Eigenpair(double Value, Deformation? Mode);
+internal readonly record struct Eigenpair(double Value, Deformation? Mode)
+{
+    public static double[] Values(Eigenpair[] pairs) => Array.ConvertAll(pairs, pair => pair.Value);
+
+    public static Deformation[] Modes(Eigenpair[] pairs) => [.. pairs.Select(pair => pair.Mode).OfType<Deformation>()];
+}

@@ -1,10 +1,13 @@
 using PlateSweep.Geometry;
+using PlateSweep.Geometry.Curves;
 using PlateSweep.Plates.Accuracy;
 using PlateSweep.Plates.Failure;
+using PlateSweep.Plates.Models;
+using PlateSweep.Plates.Results;
 
 namespace PlateSweep.Plates.Analyses;
 
-/// <summary>First-ply failure, from the static solutions.</summary>
+/// <summary>First-ply failure: the smallest R at which the stresses of preload + R × scaled loads meet a criterion.</summary>
 internal static class FailureAnalysis
 {
     /// <summary>A peak sits on a singularity if it is within this share of the size of a cell there.</summary>
@@ -13,33 +16,38 @@ internal static class FailureAnalysis
     /// <summary>A larger factor is that of round-off, as in a plate of one material that expands freely.</summary>
     private const double Unloaded = 1e10;
 
-    public static FirstPlyFailure? Solve(Plate plate, FailureCriterion criterion)
+    /// <param name="loads">Their static solutions must be there already.</param>
+    public static FirstPlyFailure? Solve(PlateSystem system, LoadPath loads, FailureCriterion criterion)
     {
-        var first = plate.Parts.Ask((part, _) => part.Failure(criterion)).Select(FirstPlyFailure.From)
-            .Aggregate((earliest, part) => part?.Precedes(earliest) == true ? part : earliest);
+        FirstPlyFailure? first = null;
+        foreach (var ofPart in system.Parts.SendToAll(new FailureQuery(criterion, loads)))
+        {
+            if (ofPart is not null && ofPart.Precedes(first))
+            {
+                first = ofPart;
+            }
+        }
+
         if (first is null || first.ReserveFactor > Unloaded)
         {
-            plate.Warnings.Add("No multiple of these loads breaks a ply.");
+            system.Warnings.Add("No multiple of these loads breaks a ply.");
             return null;
         }
 
-        if (first.IsEven)
+        if (first.IsEven || SingularityNear(first.At, system.Model) is not { } singularity)
         {
             return first;
         }
 
-        var mesh = plate.Model.Mesh;
-        double reach = Near * mesh.CellsAt(first.At).Max(
-            cell => Box.Around(mesh.Outline(cell).Select(side => side.Bounds)).Diagonal);
-        foreach (var singularity in Singularities.Of(plate.Model).Where(
-            found => found.IsStrong && found.At.DistanceTo(first.At) <= reach))
-        {
-            plate.Warnings.Add(
-                $"The failure lies on {singularity.Cause} at {singularity.At}, where this theory has no finite stress, "
-                + "so the reserve factor depends on the mesh. Round the corner, or spread the load or the support.");
-            return first with { Singularity = singularity };
-        }
+        system.Warnings.Add(
+            $"The failure lies on {singularity.Cause} at {singularity.At}, where this theory has no finite stress, "
+            + "so the reserve factor depends on the mesh. Round the corner, or spread the load or the support.");
+        return first with { Singularity = singularity };
+    }
 
-        return first;
+    private static Singularity? SingularityNear(Point point, PlateModel model)
+    {
+        double cellSize = model.Mesh.CellsAt(point).Max(cell => Loops.Bounds(model.Mesh.Outline(cell)).Diagonal);
+        return Singularity.StrongNear(Singularities.Of(model), point, Near * cellSize);
     }
 }

@@ -1,51 +1,67 @@
 using PlateSweep.Numerics.Dense;
 using PlateSweep.Numerics.Eigen;
+using PlateSweep.Plates.Assembly;
+using PlateSweep.Plates.Cells;
 using PlateSweep.Plates.Models;
+using PlateSweep.Plates.Results;
 using PlateSweep.Plates.SubMeshes;
 using PlateSweep.Plates.Supports;
 
 namespace PlateSweep.Plates.Analyses;
 
 /// <summary>
-/// K x = λ B x as the symmetric operator L⁻¹ B L⁻ᵀ with eigenvalues 1 / λ, where L L' is the factor at hand. Rigid motions R
-/// that were pinned in K but have inertia in B are condensed out exactly, by subtracting Z (R' B R)⁻¹ Z' with Z = L⁻¹ B R.
-/// The parts hold their rows of each vector, and this object those of the interface.
+/// The matrix pencil K x = λ B x, as the symmetric operator L⁻¹ B L⁻ᵀ with eigenvalues 1 / λ, where L L' is the factor at hand.
+/// Rigid motions R that were pinned in K but have inertia in B are condensed out exactly, by subtracting Z (R' B R)⁻¹ Z' with
+/// Z = L⁻¹ B R. The parts hold their rows of each vector, and this object those of the interface.
 /// </summary>
 internal sealed class Pencil : IKrylovSpace
 {
-    private readonly Plate _plate;
-    private readonly Parts _parts;
+    private readonly PlateSystem _system;
+    private readonly SubMeshSet _parts;
     private readonly InterfaceSystem _interface;
     private readonly VectorStore _shared;
 
-    /// <summary>(R' B R)⁻¹. The columns of Z are stored ahead of the caller's vectors.</summary>
-    private Matrix _condensation = new(0, 0);
-    private Matrix _condensed = new(RigidMotions.Count, 0);
+    /// <summary>R.</summary>
+    private Matrix _condensedMotions = new(RigidMotions.Count, 0);
 
-    public Pencil(Plate plate, FieldSet fields, EigenMatrix matrix)
+    /// <summary>(R' B R)⁻¹.</summary>
+    private Matrix _inverseInertia = new(0, 0);
+
+    private Pencil(PlateSystem system, FieldSet fields, LoadCombination? softening)
     {
-        (_plate, _parts, _interface, _shared) = (plate, plate.Parts, plate.Interface(fields), plate.Workspace.Vectors);
-        Dimension = _interface.Rows + _parts.Ask((part, _) => part.BeginEigenproblem(fields, matrix)).Sum(length => (long)length);
+        _system = system;
+        _parts = system.Parts;
+        _interface = system.Interface(fields);
+        _shared = system.Workspace.Vectors;
         _shared.Reset(_interface.Rows);
+        Dimension = _interface.Rows + _parts.SendToAll(new ChooseOperator(fields, softening)).Sum(length => (long)length);
     }
 
     public long Dimension { get; }
 
-    private int Reserved => _condensation.Rows;
+    /// <summary>The columns of Z are stored ahead of the caller's vectors, so to the caller they start at minus this.</summary>
+    private int Reserved => _inverseInertia.Rows;
+
+    /// <summary>K x = λ M x.</summary>
+    public static Pencil WithMass(PlateSystem system, FieldSet fields) => new(system, fields, softening: null);
+
+    /// <summary>K x = −λ G x, with the geometric stiffness that the parts hold for a load case.</summary>
+    public static Pencil WithGeometricStiffness(PlateSystem system, LoadCombination loadCase) =>
+        new(system, system.Deflecting, loadCase);
 
     public void CondenseOut(IReadOnlyList<double[]> motions)
     {
         if (motions.Count > 0)
         {
-            _condensation = LinearSystem.Solve(Load(motions, 0), Matrix.Identity(motions.Count));
-            _condensed = FreeMotions.Stack(motions);
+            _condensedMotions = FreeMotions.Stack(motions);
+            _inverseInertia = LinearSystem.Solve(StoreForces(_condensedMotions, 0), Matrix.Identity(motions.Count));
         }
     }
 
     /// <summary>The mode L⁻ᵀ v − R (R' B R)⁻¹ Z' v of an eigenvector v, or null if no modes are wanted.</summary>
     public Deformation? Mode(int vector)
     {
-        if (!_plate.KeepsModes)
+        if (!_system.KeepsModes)
         {
             return null;
         }
@@ -55,22 +71,23 @@ internal sealed class Pencil : IKrylovSpace
         {
             var products = new Matrix(Reserved, 1);
             InnerProducts(-Reserved, vector, products);
-            motion = Products.Multiply(_condensed, Products.Multiply(_condensation, products)).Data;
+            motion = Products.Multiply(_condensedMotions, Products.Multiply(_inverseInertia, products)).Data;
         }
 
-        int shape = _plate.NextShape();
-        double[][] values = _interface.Backward(_shared.Vectors(Reserved + vector, 1));
-        _parts.Tell((part, index) => part.KeepMode(shape, Reserved + vector, values[index], motion));
-        return new Deformation(_plate, shape);
+        int mode = _system.NextMode();
+        var values = _interface.Backward(_shared.Vectors(Reserved + vector, 1));
+        _parts.SendToEach(part => new KeepMode(mode, Reserved + vector, values[part], motion));
+        return new Deformation(_system, (cell, points) => new ModeFieldsQuery(mode, cell, points));
     }
 
     /// <summary>
     /// r' B K⁻¹ B r: how much stiffness a motion loses, to second order, through the deflections that B couples to it.
     /// </summary>
+    /// <param name="spare">A vector that may be overwritten.</param>
     public double Coupling(double[] motion, int spare)
     {
         var product = new Matrix(1, 1);
-        Load([motion], Reserved + spare);
+        StoreForces(FreeMotions.Stack([motion]), Reserved + spare);
         InnerProducts(spare, spare, product);
         return product[0, 0];
     }
@@ -78,50 +95,44 @@ internal sealed class Pencil : IKrylovSpace
     public void Randomize(int first, int count, int seed)
     {
         int streams = _parts.Count + 1;
-        _parts.Tell((part, index) => part.Randomize(Reserved + first, count, seed * streams + index));
+        _parts.SendToEach(part => new RandomizeVectors(Reserved + first, count, seed * streams + part));
         _shared.Randomize(Reserved + first, count, seed * streams + _parts.Count);
     }
 
     public void Apply(int source, int target, int count)
     {
-        double[][] values = _interface.Backward(_shared.Vectors(Reserved + source, count));
-        double[][] forces = _parts.Ask((part, index) => part.Apply(Reserved + source, Reserved + target, count, values[index]));
+        var values = _interface.Backward(_shared.Vectors(Reserved + source, count));
+        var forces = _parts.SendToEach(part => new ApplyOperator(Reserved + source, Reserved + target, values[part]));
         _interface.Forward(forces, _shared.Vectors(Reserved + target, count));
         if (Reserved > 0)
         {
-            Matrix products = new(Reserved, count), factors = new(Reserved, count);
+            var products = new Matrix(Reserved, count);
+            var factors = new Matrix(Reserved, count);
             InnerProducts(-Reserved, source, products);
-            Products.Multiply(_condensation, products, factors, -1);
+            Products.Multiply(_inverseInertia, products, factors, -1);
             Combine(-Reserved, factors, target, 1);
         }
     }
 
     public void InnerProducts(int first, int otherFirst, Matrix products)
     {
-        var (rows, columns) = (products.Rows, products.Columns);
-        double[] sum = _parts.Sum((part, _) => part.InnerProducts(Reserved + first, rows, Reserved + otherFirst, columns));
+        var request = new MultiplyVectors(Reserved + first, products.Rows, Reserved + otherFirst, products.Columns);
+        var ofParts = _parts.SendToAll(request).Aggregate(Scaling.Sum);
         _shared.InnerProducts(Reserved + first, Reserved + otherFirst, products);
-        for (int column = 0; column < columns; column++)
-        {
-            Vectors.AddScaled(1, sum.AsSpan(column * rows, rows), products.Column(column));
-        }
+        Scaling.Add(1, ofParts, products);
     }
 
     public void Combine(int first, Matrix coefficients, int target, double keep)
     {
-        var flat = coefficients.Clone();
-        _parts.Tell((part, _) => part.Combine(Reserved + first, flat.Rows, flat.Data, Reserved + target, keep));
-        _shared.Combine(Reserved + first, flat, Reserved + target, keep);
+        _parts.SendToAll(new CombineVectors(Reserved + first, coefficients, Reserved + target, keep));
+        _shared.Combine(Reserved + first, coefficients, Reserved + target, keep);
     }
 
     /// <summary>Stores L⁻¹ B R from a place on, and returns R' B R.</summary>
-    private Matrix Load(IReadOnlyList<double[]> motions, int place)
+    private Matrix StoreForces(Matrix motions, int place)
     {
-        double[] stacked = FreeMotions.Stack(motions).Data;
-        double[][] answers = _parts.Ask((part, _) => part.ApplyToMotions(stacked, place));
-        _interface.Forward(answers, _shared.Vectors(place, motions.Count));
-        var products = new Matrix(motions.Count, motions.Count);
-        Array.ForEach(answers, answer => Vectors.AddScaled(1, answer.AsSpan(^products.Data.Length), products.Data));
-        return products;
+        var answers = _parts.SendToAll(new ApplyToMotions(motions, place));
+        _interface.Forward(Array.ConvertAll(answers, answer => answer.InterfaceForces), _shared.Vectors(place, motions.Columns));
+        return answers.Select(answer => answer.Products).Aggregate(Scaling.Sum);
     }
 }

@@ -18,38 +18,37 @@ public sealed class PlateSolver
         PlateModel model, AnalysisRequest request, ISubMeshProvider subMeshes, CancellationToken cancellation)
     {
         model.Method.Validate();
-        if (request.VibrationModes > 0 && model.Laminate.MassPerArea is null)
+        if (request.VibrationModes > 0 && !model.HasDensity)
         {
             throw new PlateException("Vibration needs a density. Give one to every material of the laminate.");
         }
 
-        var plate = new Plate(model, subMeshes, _workspace, cancellation) { KeepsModes = request.KeepsModes };
-        if (request.SolvesStatic)
+        var system = new PlateSystem(model, subMeshes, _workspace, cancellation) { KeepsModes = request.KeepsModes };
+        var statics = request.SolvesStatic ? StaticAnalysis.Solve(system, LoadCombination.All) : null;
+        var path = model.LoadPath;
+        if (request.ScalesLoads && path.Preload is { } preload)
         {
-            StaticAnalysis.Solve(plate, LoadCase.All);
+            StaticAnalysis.Solve(system, preload);
+            StaticAnalysis.Solve(system, path.Scaled);
         }
 
-        if (request.ScalesLoads && model.HasPreload)
-        {
-            StaticAnalysis.Solve(plate, LoadCase.Preload);
-            StaticAnalysis.Solve(plate, LoadCase.Scaled);
-        }
-
-        Eigenpair[] factors = request.BucklingModes > 0 ? BucklingAnalysis.Solve(plate, request.BucklingModes) : [];
-        var (frequencies, rigidModes) = request.VibrationModes > 0
-            ? VibrationAnalysis.Solve(plate, request.VibrationModes, request.IsPrestressed)
-            : ([], 0);
+        var buckling = request.BucklingModes > 0 ? BucklingAnalysis.Solve(system, path, request.BucklingModes) : [];
+        var prestress = request.IsPrestressed ? LoadCombination.All : null;
+        var vibration = request.VibrationModes > 0
+            ? VibrationAnalysis.Solve(system, prestress, request.VibrationModes)
+            : Vibration.None;
+        var failure = request.Failure is { } criterion ? FailureAnalysis.Solve(system, path, criterion) : null;
         return new PlateSolution
         {
-            Unknowns = plate.Partition.Unknowns,
-            Static = request.SolvesStatic ? new StaticSolution(plate) : null,
-            Failure = request.Failure is { } criterion ? FailureAnalysis.Solve(plate, criterion) : null,
-            BucklingFactors = Array.ConvertAll(factors, pair => pair.Value),
-            BucklingModes = [.. factors.Select(pair => pair.Mode).OfType<Deformation>()],
-            Frequencies = Array.ConvertAll(frequencies, pair => pair.Value),
-            VibrationModes = [.. frequencies.Select(pair => pair.Mode).OfType<Deformation>()],
-            RigidModes = rigidModes,
-            Warnings = [.. Cautions.For(plate, request).Concat(plate.Warnings).Distinct()],
+            Unknowns = system.Partition.Unknowns,
+            Static = statics,
+            Failure = failure,
+            BucklingFactors = Eigenpair.Values(buckling),
+            BucklingModes = Eigenpair.Modes(buckling),
+            Frequencies = Eigenpair.Values(vibration.Frequencies),
+            VibrationModes = Eigenpair.Modes(vibration.Frequencies),
+            RigidModes = vibration.RigidModes,
+            Warnings = [.. MethodWarnings.For(system, request).Concat(system.Warnings).Distinct()],
         };
     }
 }

@@ -1,4 +1,5 @@
 using PlateSweep.Numerics.Dense;
+using PlateSweep.Plates.Assembly;
 using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;
 using PlateSweep.Plates.Supports;
@@ -14,48 +15,46 @@ internal static class StaticAnalysis
     /// <summary>Above this share of the loads, an imbalance is more than the error of quadrature or of typed numbers.</summary>
     private const double Unbalanced = 1e-3;
 
+    /// <summary>An imbalance above this share gets a warning.</summary>
     private const double Noticeable = 1e-5;
 
-    public static void Solve(Plate plate, LoadCase loadCase)
+    /// <summary>Any number of load cases may follow each other. They all use one factor of K.</summary>
+    public static StaticSolution Solve(PlateSystem system, LoadCombination loadCase)
     {
-        var loads = new LoadSummary(plate.Parts.Sum((part, _) => part.Load(loadCase)));
-        foreach (var fields in plate.Sets)
+        var loads = system.Assemble(loadCase);
+        foreach (var fields in system.Sets)
         {
-            bool isMoved = plate.Constraints.All.Any(
-                constraint => fields.Contains(constraint.First) && constraint.Move(loadCase) != default);
-            if (isMoved || loads.Loads(fields))
+            if (loads.ActsOn(fields) || system.Constraints.Moves(fields, loadCase))
             {
-                Solve(plate, fields, loadCase, loads);
+                Solve(system, fields, loadCase, loads);
             }
         }
+
+        return new StaticSolution(system, loadCase);
     }
 
-    private static void Solve(Plate plate, FieldSet fields, LoadCase loadCase, LoadSummary loads)
+    private static void Solve(PlateSystem system, FieldSet fields, LoadCombination loadCase, LoadSummary loads)
     {
-        var free = plate.Free.Of(fields);
         foreach (var group in (ReadOnlySpan<FieldSet>)[FieldSet.Membrane, FieldSet.Bending])
         {
             if (fields.Contains(group.First))
             {
-                CheckBalance(plate, group, loads);
+                CheckBalance(system, group, loads);
             }
         }
 
-        plate.Factor(fields);
-        double[] relief = Fit(free, loads.Overlaps, [.. loads.Work]);
-        var shared = plate.Interface(fields);
-        var forces = new Matrix(shared.Rows, 1);
-        shared.Forward(plate.Parts.Ask((part, _) => part.Condense(fields, loadCase, relief)), forces);
-        double[][] values = shared.Backward(forces);
-        double[] products = plate.Parts.Sum((part, index) => part.Recover(fields, loadCase, values[index]));
+        var free = system.Free.Of(fields);
+        double[] imbalance = Fit(free, loads.Overlaps, loads.Work);
+        system.Factor(fields);
+        double[] products = system.Solve(fields, loadCase, relief: imbalance);
         if (free.Count > 0)
         {
-            double[] motion = Fit(free, loads.Overlaps, products);
-            plate.Parts.Tell((part, _) => part.Subtract(loadCase, motion));
+            double[] rigidPart = Fit(free, loads.Overlaps, products);
+            system.Parts.SendToAll(new SubtractMotion(loadCase, rigidPart));
         }
     }
 
-    /// <summary>The free motion whose products with all free motions are those given.</summary>
+    /// <summary>R (R' O R)⁻¹ R' p: the free motion whose products with all free motions R are those given.</summary>
     private static double[] Fit(IReadOnlyList<double[]> free, Matrix overlaps, double[] products)
     {
         if (free.Count == 0)
@@ -65,30 +64,29 @@ internal static class StaticAnalysis
 
         var motions = FreeMotions.Stack(free);
         var gram = Products.MultiplyTransposedLeft(motions, Products.Multiply(overlaps, motions));
-        var factors = LinearSystem.Solve(
-            gram, Products.MultiplyTransposedLeft(motions, new Matrix(products, RigidMotions.Count, 1)));
-        return Products.Multiply(motions, factors).Data;
+        var wanted = Products.MultiplyTransposedLeft(motions, new Matrix(products, RigidMotions.Count, 1));
+        return Products.Multiply(motions, LinearSystem.Solve(gram, wanted)).Data;
     }
 
-    private static void CheckBalance(Plate plate, FieldSet group, LoadSummary loads)
+    private static void CheckBalance(PlateSystem system, FieldSet group, LoadSummary loads)
     {
-        var free = plate.Free.Of(group);
-        double[] driven = OnFreeMotions(free, [.. loads.Work]);
+        var free = system.Free.Of(group);
+        double[] driven = OnFreeMotions(free, loads.Work);
         double share = Math.Sqrt(Vectors.Dot(driven, driven)) / loads.Magnitude(group);
         if (share > Unbalanced)
         {
             // A slide along an axis is the easiest motion to picture, so it is named if it is among those driven.
-            double[] named = RigidMotions.Units.Where((unit, index) => index is 0 or 1 or 3)
-                .FirstOrDefault(unit => Vectors.Dot(unit, OnFreeMotions(free, unit)) > 1 - 1e-9
-                    && Math.Abs(Vectors.Dot(unit, driven)) > Unbalanced * loads.Magnitude(group)) ?? driven;
+            bool IsFree(double[] slide) => Vectors.Dot(slide, OnFreeMotions(free, slide)) > 1 - 1e-9;
+            bool IsDriven(double[] slide) => Math.Abs(Vectors.Dot(slide, driven)) > Unbalanced * loads.Magnitude(group);
+            double[] named = RigidMotions.Slides.FirstOrDefault(slide => IsFree(slide) && IsDriven(slide)) ?? driven;
             throw new PlateException(
-                $"The supports let the plate {plate.Free.Rigid.Describe(named)}, and the loads do not balance on that motion. "
+                $"The supports let the plate {system.Free.Rigid.Describe(named)}, and the loads do not balance on that motion. "
                 + "Add a support that stops it, or balance the loads.");
         }
 
         if (share > Noticeable)
         {
-            plate.Warnings.Add(
+            system.Warnings.Add(
                 $"The loads balance only to {share:0.0e0} of their size on a free motion. The rest was spread over the area.");
         }
     }

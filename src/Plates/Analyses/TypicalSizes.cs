@@ -8,16 +8,23 @@ public sealed record TypicalSizes(PointFields Fields, PlyState Ply, double React
 {
     internal static TypicalSizes Of(PlateModel model, double energy)
     {
-        var (mesh, thickness) = (model.Mesh, model.Laminate.Thickness);
-        var stretching = model.Laminate.StiffnessAt(mesh.Vertices[0]).A;
-        double stiffness = (stretching[0][0] + stretching[1][1]) / 2, length = Math.Sqrt(mesh.Area) / 4;
-        double strain = Math.Sqrt(2 * energy / (stiffness * mesh.Area)), gyration = thickness / Math.Sqrt(12);
-        double shift = strain * length, turn = shift / gyration, force = stiffness * strain, moment = force * gyration;
+        var mesh = model.Mesh;
+        var laminate = model.LaminateAt(mesh.Vertices[0]);
+        var stretching = laminate.StiffnessAt(mesh.Vertices[0]).A;
+        double stiffness = (stretching[0][0] + stretching[1][1]) / 2;
+        double length = Math.Sqrt(mesh.Area) / 4;
+        double gyration = laminate.Thickness / Math.Sqrt(12);
+
+        double strain = Math.Sqrt(2 * energy / (stiffness * mesh.Area));
+        double shift = strain * length;
+        double turn = shift / gyration;
+        double force = stiffness * strain;
+        double moment = force * gyration;
+        double shear = moment / length;
+        double stress = force / laminate.Thickness;
         return new TypicalSizes(
-            new PointFields(
-                shift, shift, turn * length, turn, turn, force, force, force, moment, moment, moment,
-                moment / length, moment / length),
-            new PlyState(strain, strain, strain, force / thickness, force / thickness / 10, force / thickness / 10),
+            new PointFields(shift, shift, turn * length, turn, turn, force, force, force, moment, moment, moment, shear, shear),
+            new PlyState(strain, strain, strain, stress, stress / 10, stress / 10),
             moment,
             energy);
     }

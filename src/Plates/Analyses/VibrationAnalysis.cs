@@ -1,55 +1,72 @@
 using PlateSweep.Plates.Models;
-using PlateSweep.Plates.SubMeshes;
 
 namespace PlateSweep.Plates.Analyses;
 
-/// <summary>The lowest ω with K x = ω² M x, in Hz, and the number of rigid motions, which are not among them.</summary>
+/// <param name="Frequencies">Ascending, in cycles per unit of time.</param>
+/// <param name="RigidModes">The number of rigid motions, which are not among them.</param>
+internal sealed record Vibration(Eigenpair[] Frequencies, int RigidModes)
+{
+    public static Vibration None { get; } = new([], 0);
+}
+
+/// <summary>The lowest ω with (K + G) x = ω² M x, where G is the geometric stiffness of a prestress, or zero.</summary>
 internal static class VibrationAnalysis
 {
-    public static (Eigenpair[] Frequencies, int RigidModes) Solve(Plate plate, int modes, bool isPrestressed)
+    /// <param name="prestress">Its static solution must be there already.</param>
+    public static Vibration Solve(PlateSystem system, LoadCombination? prestress, int modes)
     {
-        var free = plate.Free.Of(plate.Deflecting);
-        if (isPrestressed)
+        var free = system.Free.Of(system.Deflecting);
+        if (prestress is null)
         {
-            free = new Prestress(plate, LoadCase.All).Apply("the loads that prestress it");
+            system.Factor(system.Deflecting);
         }
         else
         {
-            plate.Factor(plate.Deflecting);
+            free = new Prestress(system, prestress).Factor("the loads that prestress it");
         }
 
-        var frequencies = Lowest(plate, plate.Deflecting, free, modes);
-        int rigidModes = free.Count;
-        if (plate.Deflecting == FieldSet.Bending)
+        var vibration = new Vibration(Lowest(system, system.Deflecting, free, modes), free.Count);
+        if (system.Deflecting == FieldSet.Bending)
         {
-            // Modes in the plane are seldom among the lowest, and one is enough to tell.
-            var inPlane = plate.Free.Of(FieldSet.Membrane);
-            rigidModes += inPlane.Count;
-            plate.Factor(FieldSet.Membrane);
-            if (frequencies.Length < modes
-                || Lowest(plate, FieldSet.Membrane, inPlane, 1).Any(first => first.Value < frequencies[^1].Value))
-            {
-                frequencies = [.. frequencies.Concat(Lowest(plate, FieldSet.Membrane, inPlane, modes))
-                    .OrderBy(pair => pair.Value).Take(modes)];
-            }
+            vibration = WithModesInPlane(system, vibration, modes);
         }
 
-        if (frequencies.Length < modes)
+        if (vibration.Frequencies.Length < modes)
         {
-            plate.Warnings.Add($"Only {frequencies.Length} of the {modes} vibration modes exist on this mesh.");
+            system.Warnings.Add($"Only {vibration.Frequencies.Length} of the {modes} vibration modes exist on this mesh.");
         }
 
-        return (frequencies, rigidModes);
+        return vibration;
     }
 
-    private static Eigenpair[] Lowest(Plate plate, FieldSet fields, IReadOnlyList<double[]> free, int modes)
+    private static Vibration WithModesInPlane(PlateSystem system, Vibration bending, int modes)
+    {
+        var free = system.Free.Of(FieldSet.Membrane);
+        system.Factor(FieldSet.Membrane);
+        Eigenpair[] InPlane(int count) => Lowest(system, FieldSet.Membrane, free, count);
+
+        // Modes in the plane are seldom among the lowest, and one is enough to tell.
+        var lowest = bending.Frequencies;
+        if (lowest.Length < modes || InPlane(1).Any(first => first.Value < bending.Frequencies[^1].Value))
+        {
+            lowest = [.. lowest.Concat(InPlane(modes)).OrderBy(pair => pair.Value).Take(modes)];
+        }
+
+        return new Vibration(lowest, bending.RigidModes + free.Count);
+    }
+
+    /// <summary>The pencil's eigenvalues are 1 / ω².</summary>
+    private static Eigenpair[] Lowest(PlateSystem system, FieldSet fields, IReadOnlyList<double[]> free, int modes)
     {
         using var phase = PhaseClock.Enter(Phase.Eigen);
-        var pencil = new Pencil(plate, fields, EigenMatrix.Mass);
+        var pencil = Pencil.WithMass(system, fields);
         pencil.CondenseOut(free);
-        var result = plate.Workspace.Lanczos.Largest(pencil, modes, 2000 + 50 * modes, plate.Cancellation);
-        return result.Converged
-            ? [.. result.Values.Select((value, index) => new Eigenpair(1 / (Math.Tau * Math.Sqrt(value)), pencil.Mode(index)))]
-            : throw new PlateException("The vibration modes did not converge. Ask for fewer modes, or change the mesh.");
+        var result = system.Workspace.Lanczos.Largest(pencil, modes, 2000 + 50 * modes, system.Cancellation);
+        if (!result.Converged)
+        {
+            throw new PlateException("The vibration modes did not converge. Ask for fewer modes, or change the mesh.");
+        }
+
+        return [.. result.Values.Select((value, index) => new Eigenpair(1 / (Math.Tau * Math.Sqrt(value)), pencil.Mode(index)))];
     }
 }

@@ -1,6 +1,6 @@
 using PlateSweep.Numerics.Eigen;
+using PlateSweep.Plates.Assembly;
 using PlateSweep.Plates.Models;
-using PlateSweep.Plates.SubMeshes;
 
 namespace PlateSweep.Plates.Analyses;
 
@@ -14,8 +14,15 @@ internal sealed class Workspace
     /// <summary>The interface's rows of the Lanczos vectors.</summary>
     public VectorStore Vectors { get; } = new();
 
-    public InterfaceSystem Interface(Partition partition, FieldSet fields) =>
-        _interfaces[(int)fields] is { } known && known.Partition == partition
-            ? known
-            : _interfaces[(int)fields] = new InterfaceSystem(partition, fields);
+    public InterfaceSystem Interface(Partition partition, FieldSet fields)
+    {
+        var known = _interfaces[(int)fields];
+        if (known is null || known.Partition != partition)
+        {
+            known = new InterfaceSystem(partition, fields);
+            _interfaces[(int)fields] = known;
+        }
+
+        return known;
+    }
 }

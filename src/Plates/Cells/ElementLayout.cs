@@ -10,6 +10,8 @@ internal sealed class ElementLayout
 
     private readonly int[] _offsets = new int[FieldSets.FieldCount + 1];
     private readonly int[][] _eliminationOrders;
+    private readonly GeometricLayout _deflections;
+    private readonly GeometricLayout _deflectionsAndRotations;
 
     private ElementLayout(int order, int nodes)
     {
@@ -20,6 +22,8 @@ internal sealed class ElementLayout
         }
 
         _eliminationOrders = [.. Enum.GetValues<FieldSet>().Select(Arrange)];
+        _deflections = new GeometricLayout(this, hasRotations: false);
+        _deflectionsAndRotations = new GeometricLayout(this, hasRotations: true);
     }
 
     public int Nodes { get; }
@@ -54,6 +58,8 @@ internal sealed class ElementLayout
     /// The moments of W come last, so that a geometric stiffness never touches the columns before them.
     /// </summary>
     public int[] EliminationOrder(FieldSet fields) => _eliminationOrders[(int)fields];
+
+    public GeometricLayout Geometric(bool hasRotations) => hasRotations ? _deflectionsAndRotations : _deflections;
 
     private int[] Arrange(FieldSet fields)
     {

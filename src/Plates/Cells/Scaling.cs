@@ -2,7 +2,7 @@ using PlateSweep.Numerics.Dense;
 
 namespace PlateSweep.Plates.Cells;
 
-/// <summary>Products with diagonal matrices, and scaled sums.</summary>
+/// <summary>Products with diagonal matrices, sums and sizes.</summary>
 internal static class Scaling
 {
     public static Matrix Rows(Matrix source, ReadOnlySpan<double> factors)
@@ -43,5 +43,34 @@ internal static class Scaling
         {
             Vectors.AddScaled(factor, source.Column(column), target.Column(column));
         }
+    }
+
+    public static Matrix Sum(Matrix first, Matrix second)
+    {
+        var sum = first.Clone();
+        Add(1, second, sum);
+        return sum;
+    }
+
+    public static double[] Sum(double[] first, double[] second)
+    {
+        double[] sum = [.. first];
+        Vectors.AddScaled(1, second, sum);
+        return sum;
+    }
+
+    /// <summary>The largest absolute value. Values that are not numbers are passed over.</summary>
+    public static double LargestSize(ReadOnlySpan<double> values)
+    {
+        double largest = 0;
+        foreach (double value in values)
+        {
+            if (Math.Abs(value) > largest)
+            {
+                largest = Math.Abs(value);
+            }
+        }
+
+        return largest;
     }
 }

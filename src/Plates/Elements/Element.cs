@@ -73,36 +73,25 @@ internal abstract class Element
         Table = twin.Table;
     }
 
-    /// <summary>Sets the lower triangle of a set's stiffness: ∫ strain' C strain, plus the stabilization.</summary>
-    public void Stiffness(FieldSet fields, EnergyForm form, Matrix lower)
+    /// <summary>Adds a set's stiffness, which is ∫ strain' C strain plus the stabilization, to a lower triangle.</summary>
+    /// <param name="lower">It must be zero, because a stabilization may take its scale from what it finds there.</param>
+    public void AddStiffness(FieldSet fields, EnergyForm form, Matrix lower)
     {
-        lower.Clear();
         form.Add(Space, Strains, AreaTable, Section.Stiffness, (fields.First, fields.Last), lower);
         Stabilize(fields, lower);
     }
 
-    /// <summary>
-    /// Sets the whole matrix of ∫ ∇w' N ∇w over the unknowns of W, from Nxx, Nyy and Nxy at the quadrature points.
-    /// </summary>
-    public void GeometricStiffness(Matrix forces, EnergyForm form, Matrix stiffness)
-    {
-        stiffness.Clear();
-        form.Add(Space, Slopes, forces, ForceTensor, (Field.W, Field.W), stiffness);
-        for (int column = 1; column < stiffness.Columns; column++)
-        {
-            var above = stiffness.Column(column)[..column];
-            for (int row = 0; row < above.Length; row++)
-            {
-                above[row] = stiffness[column, row];
-            }
-        }
-    }
+    /// <summary>Adds ∫ ∇w' N ∇w to a lower triangle that starts with the unknowns of W.</summary>
+    /// <param name="forces">Nxx, Nyy and Nxy at the quadrature points.</param>
+    public void AddGeometricStiffness(Matrix forces, EnergyForm form, Matrix lower) =>
+        form.Add(Space, Slopes, forces, ForceTensor, (Field.W, Field.W), lower);
 
     /// <summary>
-    /// Sets forces = M motions, where M is the matrix of ∫ I0 (u² + v² + w²) + 2 I1 (u θx + v θy) + I2 (θx² + θy²).
+    /// Adds M motions to the forces, where M is the matrix of ∫ I0 (u² + v² + w²) + 2 I1 (u θx + v θy) + I2 (θx² + θy²).
     /// </summary>
-    public void ApplyMass(FieldSet fields, Inertia inertia, Matrix motions, Matrix forces)
+    public void AddInertiaForces(FieldSet fields, Matrix motions, Matrix forces)
     {
+        var inertia = Law.Inertia ?? default;
         int size = Values.Size;
         using var scratch = new RentedMatrix(FieldSets.FieldCount * size, motions.Columns);
         Values.Apply(fields, motions, scratch.Matrix);
@@ -124,7 +113,6 @@ internal abstract class Element
             }
         }
 
-        forces.Clear();
         Values.AddTransposed(fields, scratch.Matrix, forces);
     }
 

@@ -63,11 +63,4 @@ public sealed record FirstPlyFailure(double ReserveFactor, int Ply, Point At, do
         // In single precision, places that differ by round-off are the same.
         return (Ply, (float)At.X, (float)At.Y).CompareTo((other.Ply, (float)other.At.X, (float)other.At.Y)) < 0;
     }
-
-    internal static FirstPlyFailure? From(double[] values) =>
-        values is [var reserve, var ply, var x, var y, var height, var mode, var even]
-            ? new(reserve, (int)ply, new Point(x, y), height, (FailureMode)mode) { IsEven = even > 0 }
-            : null;
-
-    internal double[] ToArray() => [ReserveFactor, Ply, At.X, At.Y, Height, (int)Mode, IsEven ? 1 : 0];
 }

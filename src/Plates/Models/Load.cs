@@ -11,20 +11,46 @@ public abstract record Load
 
     /// <summary>Buckling does not scale this load.</summary>
     public bool IsPreload { get; init; }
+
+    internal int Pattern => LoadPatterns.Of(IsPreload);
+
+    /// <summary>The point or the edges on which it acts, or null if it is spread over the area.</summary>
+    internal virtual Place? Site => null;
 }
 
 /// <summary>A force or moment per area that works on one field. A pressure along +z works on W.</summary>
 public sealed record AreaLoad(Field Field, Func<Point, double> Intensity) : Load;
 
 /// <summary>A force or moment that works on one component: per length on edges, concentrated at a point.</summary>
-public sealed record Force(Place Place, Component Component, Func<Point, double> Intensity) : Load;
+public sealed record Force(Place Place, Component Component, Func<Point, double> Intensity) : Load
+{
+    internal override Place Site => Place;
+}
 
 /// <summary>The edge force N·n of the membrane resultants N, with n the outward normal.</summary>
-public sealed record EdgeResultants(
-    OnEdges Edges, Func<Point, double> Nxx, Func<Point, double> Nyy, Func<Point, double> Nxy) : Load;
+public sealed record EdgeResultants(OnEdges Edges, Func<Point, double> Nxx, Func<Point, double> Nyy, Func<Point, double> Nxy)
+    : Load
+{
+    internal override Place Site => Edges;
+}
 
 /// <summary>The forces over the area and on all edges under which the plate takes a given shape.</summary>
 public sealed record DerivedLoad(ExactSolution Solution) : Load;
 
 /// <summary>A rise in temperature, the same through the thickness.</summary>
-public sealed record TemperatureRise(Func<Point, double> Degrees) : Load;
+public sealed record TemperatureRise(Func<Point, double> Degrees) : Load
+{
+    /// <summary>Adds a multiple of the rise at some points to their temperatures.</summary>
+    internal void AddTo(double[] temperatures, IReadOnlyList<Point> points, double factor)
+    {
+        if (factor == 0)
+        {
+            return;
+        }
+
+        for (int index = 0; index < points.Count; index++)
+        {
+            temperatures[index] += factor * Degrees.Finite(points[index], "temperature");
+        }
+    }
+}

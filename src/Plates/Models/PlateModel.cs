@@ -1,4 +1,5 @@
 using PlateSweep.Geometry;
+using PlateSweep.Geometry.Curves;
 using PlateSweep.Geometry.Meshes;
 using PlateSweep.Plates.Laminates;
 
@@ -7,6 +8,9 @@ namespace PlateSweep.Plates.Models;
 /// <summary>One design, ready to solve. Models that share a <see cref="Mesh"/> instance share its projectors.</summary>
 public sealed record PlateModel(Mesh Mesh, Laminate Laminate, Method Method)
 {
+    private static readonly LoadPath AllScaled = new(LoadCombination.All, Preload: null);
+    private static readonly LoadPath ScaledOnPreload = new(LoadCombination.Scaled, LoadCombination.Preload);
+
     public IReadOnlyList<Support> Supports { get; init; } = [];
 
     public IReadOnlyList<Load> Loads { get; init; } = [];
@@ -15,16 +19,60 @@ public sealed record PlateModel(Mesh Mesh, Laminate Laminate, Method Method)
     public ExactSolution? ExactSolution { get; init; }
 
     /// <summary>The mass within the true curves, or null if a ply has no density.</summary>
-    public double? Mass => Laminate.MassPerArea * Mesh.Area;
+    public double? Mass => CellLaminates is null ? Laminate.MassPerArea * Mesh.Area : MassOfCells();
 
     /// <summary>The smallest radius of any fibre path on the plate, or null if all are straight.</summary>
-    public double? SteeringRadius => Steering.Radius(Laminate.Law.SteeredFields, Mesh);
+    public double? SteeringRadius => Steering.Radius(Laminates.SelectMany(laminate => laminate.Law.SteeredFields), Mesh);
+
+    /// <summary>
+    /// A laminate for each cell of the mesh, or null if all have <see cref="Laminate"/>. Cells share their stiffness only where
+    /// they have the same instance. Read it through <see cref="LaminateOf"/>.
+    /// </summary>
+    internal IReadOnlyList<Laminate>? CellLaminates { get; init; }
+
+    internal IReadOnlyList<Attachment> Attachments { get; init; } = [];
+
+    /// <summary>The different laminates that the cells have.</summary>
+    internal IEnumerable<Laminate> Laminates => CellLaminates?.Distinct() ?? [Laminate];
+
+    internal double LeastThickness => Laminates.Min(laminate => laminate.Thickness);
+
+    internal bool HasDensity => Laminates.All(laminate => laminate.MassPerArea is not null);
+
+    /// <summary>Whether stretching and bending must be solved together.</summary>
+    internal bool IsCoupled => Laminates.Any(laminate => laminate.Law.IsCoupled) || Attachments.Any(each => each.IsCoupled);
 
     internal bool HasPreload => Loads.Any(load => load.IsPreload) || Supports.Any(support => support.IsPreload);
 
-    internal double[] Temperatures(LoadCase loadCase, Point[] points)
+    /// <summary>Without preloads it is the case of all loads, so that no other need be solved.</summary>
+    internal LoadPath LoadPath => HasPreload ? ScaledOnPreload : AllScaled;
+
+    internal Laminate LaminateOf(int cell) => CellLaminates?[cell] ?? Laminate;
+
+    /// <summary>On a border between laminates it is that of the first cell there.</summary>
+    internal Laminate LaminateAt(Point point) =>
+        CellLaminates is not null && Mesh.CellsAt(point) is [var cell, ..] ? CellLaminates[cell] : Laminate;
+
+    /// <summary>The rise in temperature at some points.</summary>
+    internal double[] Temperatures(LoadCombination loadCase, IReadOnlyList<Point> points)
     {
-        var rises = Loads.OfType<TemperatureRise>().Where(rise => loadCase.Includes(rise.IsPreload)).ToList();
-        return Array.ConvertAll(points, point => rises.Sum(rise => rise.Degrees.Finite(point, "temperature")));
+        double[] temperatures = new double[points.Count];
+        foreach (var rise in Loads.OfType<TemperatureRise>())
+        {
+            rise.AddTo(temperatures, points, loadCase.FactorOf(rise.Pattern));
+        }
+
+        return temperatures;
+    }
+
+    private double? MassOfCells()
+    {
+        double? mass = 0;
+        for (int cell = 0; cell < Mesh.Cells.Count; cell++)
+        {
+            mass += LaminateOf(cell).MassPerArea * Loops.Area(Mesh.Outline(cell));
+        }
+
+        return mass;
     }
 }

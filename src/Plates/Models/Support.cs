@@ -11,6 +11,9 @@ public sealed record Support(Place Place, IReadOnlyList<Component> Components, F
     /// <summary>Buckling does not scale this move.</summary>
     public bool IsPreload { get; init; }
 
+    /// <summary>The load pattern of its move.</summary>
+    internal int Pattern => LoadPatterns.Of(IsPreload);
+
     public static Support Clamped(Place place) =>
         new(place, [Component.U, Component.V, Component.W, Component.ThetaX, Component.ThetaY]);
 

@@ -1,102 +1,22 @@
-using PlateSweep.Plates.Failure;
 using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Plates.SubMeshes;
 
-/// <summary>The matrix B of the eigenproblem K x = λ B x.</summary>
-public enum EigenMatrix
-{
-    Mass,
-
-    /// <summary>Minus the geometric stiffness of <see cref="LoadCase.Scaled"/>.</summary>
-    Buckling = LoadCase.Scaled,
-
-    /// <summary>The same for <see cref="LoadCase.Preload"/>.</summary>
-    Preload = LoadCase.Preload,
-
-    /// <summary>The same for <see cref="LoadCase.All"/>.</summary>
-    Prestress = LoadCase.All,
-}
-
 /// <summary>
-/// A part of a mesh, bound to one model. The analyses see a plate only through this interface, so its parts may be plain
-/// objects or live on other machines. Only interface values and sums cross it, as flat arrays that neither side changes
-/// afterwards. Interface values are column-major blocks over the unknowns of the nodes that the part shares with others.
-/// A motion is six factors of the plate's rigid motions. Calls come one at a time.
+/// A part of a mesh, bound to one model. The analyses see a plate only as such parts, so they may be plain objects or live on
+/// other machines. Pass it on as a provider gave it.
 /// </summary>
-public interface ISubMesh
-{
-    /// <summary>The number of the shape under all loads. Modes have the numbers after it.</summary>
-    const int StaticShape = 0;
-
-    /// <summary>
-    /// Builds the load vectors and clears the solution. Returns sums over the loads, their work on the rigid motions first.
-    /// </summary>
-    ValueTask<double[]> Load(LoadCase loadCase);
-
-    /// <summary>
-    /// Builds and condenses the stiffness, with the geometric stiffness of each load case added by its weight, and with the
-    /// pinned unknowns held. Returns the square matrix left on the interface, or null if the part is not positive definite.
-    /// </summary>
-    ValueTask<double[]?> Factor(FieldSet fields, double[] prestressWeights, int[] pins);
-
-    /// <summary>Takes an area load shaped like a motion off the loads, and returns what they put on the interface.</summary>
-    ValueTask<double[]> Condense(FieldSet fields, LoadCase loadCase, double[] relief);
-
-    /// <summary>
-    /// Completes the solve that <see cref="Condense"/> began, and returns the solution's products with the rigid motions.
-    /// </summary>
-    ValueTask<double[]> Recover(FieldSet fields, LoadCase loadCase, double[] interfaceValues);
-
-    /// <summary>Takes a rigid motion off a static solution.</summary>
-    ValueTask Subtract(LoadCase loadCase, double[] motion);
-
-    /// <summary>Builds the geometric stiffness of a static solution, and returns a summary of its membrane forces.</summary>
-    ValueTask<double[]> Prestress(LoadCase loadCase);
-
-    /// <summary>
-    /// Makes L⁻¹ B L⁻ᵀ the operator of the calls below, and returns the length of the part's share of a vector.
-    /// </summary>
-    ValueTask<int> BeginEigenproblem(FieldSet fields, EigenMatrix matrix);
-
-    /// <summary>Applies the operator to numbered vectors. Takes the interface's share of L⁻ᵀ v, and returns its load.</summary>
-    ValueTask<double[]> Apply(int source, int target, int count, double[] interfaceValues);
-
-    /// <summary>
-    /// Sets vectors to L⁻¹ B r for some motions r. Returns the interface's load, followed by the products r' B r.
-    /// </summary>
-    ValueTask<double[]> ApplyToMotions(double[] motions, int target);
-
-    /// <summary>Keeps L⁻ᵀ v, less a rigid motion, as a numbered shape.</summary>
-    ValueTask KeepMode(int shape, int vector, double[] interfaceValues, double[] motion);
-
-    ValueTask Randomize(int first, int count, int seed);
-
-    /// <summary>The part's share of the inner products of two ranges of vectors (count × otherCount).</summary>
-    ValueTask<double[]> InnerProducts(int first, int count, int otherFirst, int otherCount);
-
-    /// <summary>V[target + j] = keep V[target + j] + Σ V[first + i] coefficients[i, j].</summary>
-    ValueTask Combine(int first, int count, double[] coefficients, int target, double keep);
-
-    /// <summary>
-    /// Under all loads: the part's strain energy, its largest deflection, and the squared energy norms of the error and of the
-    /// exact solution, if the model has one.
-    /// </summary>
-    ValueTask<double[]> Measure();
-
-    /// <summary>The part's first-ply failure as a few numbers, or none if it has none.</summary>
-    ValueTask<double[]> Failure(FailureCriterion criterion);
-
-    /// <summary>The part's share of the pair of forces on each constraint, under all loads.</summary>
-    ValueTask<double[]> Reactions();
-
-    /// <summary>A shape's fields, resultants, strains and temperature at each point (x, y) of one of the part's cells.</summary>
-    ValueTask<double[]> FieldsAt(int shape, int cell, double[] coordinates);
-}
+public partial interface ISubMesh;
 
 /// <summary>Splits models into sub-meshes.</summary>
 public interface ISubMeshProvider
 {
     /// <summary>The parts of the model's mesh in order, bound to this model until the next call.</summary>
     IReadOnlyList<ISubMesh> Open(PlateModel model, CancellationToken cancellation);
+}
+
+/// <summary>A sub-mesh that takes any <see cref="Request{TAnswer}"/>, one at a time.</summary>
+internal partial interface ISubMeshEndpoint : ISubMesh
+{
+    ValueTask<TAnswer> Send<TAnswer>(Request<TAnswer> request);
 }

@@ -14,6 +14,7 @@ public sealed class SubMeshCache(long capacityBytes)
     /// </summary>
     private const int MostEntries = 16;
 
+    /// <summary>The most recently used comes last.</summary>
     private readonly List<(Key Key, SubMesh SubMesh)> _entries = [];
 
     public long Hits { get; private set; }
@@ -28,14 +29,7 @@ public sealed class SubMeshCache(long capacityBytes)
     {
         model.Method.Validate();
         var key = new Key(model.Mesh, model.Method, part, parts);
-        int found = _entries.FindIndex(entry => entry.Key == key);
-        var subMesh = found < 0 ? null : _entries[found].SubMesh;
-        (Hits, Misses) = found < 0 ? (Hits, Misses + 1) : (Hits + 1, Misses);
-        if (found >= 0)
-        {
-            _entries.RemoveAt(found);
-        }
-
+        var subMesh = Take(key);
         while (_entries.Count >= MostEntries || (_entries.Count > 0 && Bytes + (subMesh?.Bytes ?? 0) > capacityBytes))
         {
             _entries.RemoveAt(0);
@@ -45,6 +39,22 @@ public sealed class SubMeshCache(long capacityBytes)
         _entries.Add((key, subMesh));
         subMesh.Bind(model, cancellation);
         return new BoundSubMesh(subMesh);
+    }
+
+    /// <summary>Takes a sub-mesh out of the list, if it is there.</summary>
+    private SubMesh? Take(Key key)
+    {
+        int found = _entries.FindIndex(entry => entry.Key == key);
+        if (found < 0)
+        {
+            Misses++;
+            return null;
+        }
+
+        Hits++;
+        var subMesh = _entries[found].SubMesh;
+        _entries.RemoveAt(found);
+        return subMesh;
     }
 
     private readonly record struct Key(Mesh Mesh, Method Method, int Part, int Parts);

@@ -7,15 +7,19 @@ using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Plates.Supports;
 
+/// <summary>One end of a boundary edge.</summary>
+/// <param name="Place">Its node, counted along the edge: 0 or the order.</param>
+internal readonly record struct EdgeEnd(int Edge, int Place);
+
 /// <summary>A model's supports, as constraints on the nodes of its mesh.</summary>
 internal sealed class ConstraintSet
 {
     private static readonly ConditionalWeakTable<Mesh, ConstraintSet?[]> Latest = [];
-    private static readonly Comparer<Constraint> ByPlace = Comparer<Constraint>.Create(
-        (a, b) => a.Node != b.Node ? a.Node - b.Node : a.First - b.First);
+    private static readonly Comparer<Constraint> ByPlace =
+        Comparer<Constraint>.Create((a, b) => a.Node != b.Node ? a.Node - b.Node : a.First - b.First);
 
     private readonly List<(int Edge, Component Component)> _edgeHolds = [];
-    private readonly List<Demand> _demands = [];
+    private readonly List<NodalCondition> _conditions = [];
     private readonly Support[] _supports;
 
     private ConstraintSet(PlateModel model)
@@ -27,7 +31,7 @@ internal sealed class ConstraintSet
             Collect(support);
         }
 
-        All = Settle();
+        All = Merge();
     }
 
     public NodeNumbering Nodes { get; }
@@ -38,9 +42,10 @@ internal sealed class ConstraintSet
     /// <summary>The rigid motions that these constraints leave.</summary>
     public FreeMotions Free => field ??= new FreeMotions(this);
 
-    /// <summary>The ends of the boundary edges, as places along them, by their nodes.</summary>
-    public ILookup<int, (int Edge, int Place)> EdgeEnds => field ??= Nodes.Mesh.Edges.Index().Where(edge => edge.Item.IsBoundary)
-        .SelectMany(edge => new[] { (Edge: edge.Index, Place: 0), (Edge: edge.Index, Place: Nodes.Order) })
+    /// <summary>The ends of the boundary edges, by their nodes.</summary>
+    public ILookup<int, EdgeEnd> EdgeEnds => field ??= Nodes.Mesh.Edges.Index()
+        .Where(edge => edge.Item.IsBoundary)
+        .SelectMany(edge => (EdgeEnd[])[new(edge.Index, 0), new(edge.Index, Nodes.Order)])
         .ToLookup(end => Nodes.OnEdge(end.Edge, end.Place));
 
     /// <summary>Models that follow each other with the same mesh, order and supports share one set.</summary>
@@ -48,21 +53,33 @@ internal sealed class ConstraintSet
     {
         model.Method.Validate();
         var byOrder = Latest.GetValue(model.Mesh, static _ => new ConstraintSet[Method.MaxOrder + 1]);
-        return byOrder[model.Method.Order] is { } known
-            && known._supports.SequenceEqual(model.Supports, ReferenceEqualityComparer.Instance)
-            ? known
-            : byOrder[model.Method.Order] = new ConstraintSet(model);
+        var known = byOrder[model.Method.Order];
+        if (known is null || !known._supports.SequenceEqual(model.Supports, ReferenceEqualityComparer.Instance))
+        {
+            known = new ConstraintSet(model);
+            byOrder[model.Method.Order] = known;
+        }
+
+        return known;
     }
 
     /// <summary>The place in <see cref="All"/> of the constraint on a node's pair of fields, or a negative number.</summary>
-    public int IndexOf(int node, Field first) => Array.BinarySearch(All, new Constraint(node, first, default), ByPlace);
+    public int IndexOf(int node, Field first) => Array.BinarySearch(All, new Constraint(node, first, default, []), ByPlace);
+
+    /// <summary>Whether a load case moves any of a set's fields.</summary>
+    public bool Moves(FieldSet fields, LoadCombination loadCase) =>
+        Array.Exists(All, constraint => fields.Contains(constraint.First) && constraint.Move(loadCase) != default);
 
     /// <summary>What an edge's own supports hold of a pair of fields, where the edge has this tangent.</summary>
-    public Hold HeldBy(int edge, Field first, Point tangent) => _edgeHolds
-        .Where(hold => hold.Edge == edge)
-        .Select(hold => ComponentDirection.Of(hold.Component, tangent))
-        .Where(direction => direction.First == first)
-        .Aggregate(default(Hold), (hold, direction) => hold.With(direction.Direction, Demand.Parallel(false)));
+    public Hold HeldBy(int edge, Field first, Point tangent)
+    {
+        var directions = _edgeHolds
+            .Where(hold => hold.Edge == edge)
+            .Select(hold => ComponentDirection.Of(hold.Component, tangent))
+            .Where(held => held.First == first)
+            .Select(held => held.Direction);
+        return Hold.Of(directions, Hold.ParallelSine(followsEdge: false));
+    }
 
     private void Collect(Support support)
     {
@@ -71,8 +88,8 @@ internal sealed class ConstraintSet
         {
             foreach (var component in support.Components)
             {
-                Add(support, point.VertexOf(mesh), point.Point, point.DirectionOf(component, mesh),
-                    ComponentDirection.FollowsEdge(component));
+                bool followsEdge = ComponentDirection.FollowsEdge(component);
+                Add(support, point.VertexOf(mesh), point.Point, point.DirectionOf(component, mesh), followsEdge);
             }
         }
         else if (support.Place is OnEdges edges)
@@ -98,30 +115,35 @@ internal sealed class ConstraintSet
         }
     }
 
-    private void Add(Support support, int node, Point position, ComponentDirection direction, bool followsEdge) =>
-        _demands.Add(new Demand(
-        node, direction.First, direction.Direction, support.Move?.Finite(position, "move"), support.IsPreload, followsEdge));
-
-    private Constraint[] Settle()
+    private void Add(Support support, int node, Point position, ComponentDirection direction, bool followsEdge)
     {
-        var demands = CollectionsMarshal.AsSpan(_demands);
+        double? move = support.Move?.Finite(position, "move");
+        _conditions.Add(new NodalCondition(node, direction.First, direction.Direction, move, support.Pattern, followsEdge));
+    }
 
-        // The index in the key keeps the supports' own order among the demands on one pair.
-        long[] keys = new long[demands.Length];
+    /// <summary>Makes one constraint of all the conditions on each pair of fields at each node.</summary>
+    private Constraint[] Merge()
+    {
+        var conditions = CollectionsMarshal.AsSpan(_conditions);
+        static long PairOf(in NodalCondition condition) => (long)condition.Node * FieldSets.FieldCount + (int)condition.First;
+
+        // The index in the key keeps the supports' own order among the conditions on one pair.
+        long[] keys = new long[conditions.Length];
         double largestMove = 0;
         for (int index = 0; index < keys.Length; index++)
         {
-            keys[index] = ((long)demands[index].Node * FieldSets.FieldCount + (int)demands[index].First) * keys.Length + index;
-            largestMove = Math.Max(largestMove, Math.Abs(demands[index].Move ?? 0));
+            keys[index] = PairOf(conditions[index]) * keys.Length + index;
+            largestMove = Math.Max(largestMove, Math.Abs(conditions[index].Move ?? 0));
         }
 
-        keys.AsSpan().Sort(demands);
-        var constraints = new List<Constraint>(demands.Length);
-        for (int first = 0, end = 1; first < demands.Length; end++)
+        keys.AsSpan().Sort(conditions);
+        var constraints = new List<Constraint>(conditions.Length);
+        int first = 0;
+        for (int end = 1; end <= conditions.Length; end++)
         {
-            if (end == demands.Length || keys[end] / keys.Length != keys[first] / keys.Length)
+            if (end == conditions.Length || PairOf(conditions[end]) != PairOf(conditions[first]))
             {
-                constraints.Add(Demand.Settle(demands[first..end], largestMove, Nodes));
+                constraints.Add(NodalCondition.Merge(conditions[first..end], largestMove, Nodes));
                 first = end;
             }
         }

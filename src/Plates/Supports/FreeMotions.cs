@@ -11,13 +11,15 @@ internal sealed class FreeMotions
     private const double Unheld = 1e-13;
 
     private readonly ConstraintSet _constraints;
-    private readonly List<double[]> _inPlane, _outOfPlane;
+    private readonly List<double[]> _inPlane;
+    private readonly List<double[]> _outOfPlane;
 
     public FreeMotions(ConstraintSet constraints)
     {
         _constraints = constraints;
         Rigid = RigidMotions.Of(constraints.Nodes.Mesh.Bounds);
-        (_inPlane, _outOfPlane) = (Find(FieldSet.Membrane), Find(FieldSet.Bending));
+        _inPlane = Find(FieldSet.Membrane);
+        _outOfPlane = Find(FieldSet.Bending);
     }
 
     public RigidMotions Rigid { get; }
@@ -35,42 +37,47 @@ internal sealed class FreeMotions
         new([.. motions.SelectMany(motion => motion)], RigidMotions.Count, motions.Count);
 
     /// <summary>
-    /// One translation of a vertex (node × 5 + field) for each motion, so that holding them leaves none of the motions.
-    /// Each pin goes where the motions that are left move most.
+    /// One pin for each motion, so that holding them leaves none of the motions. Each goes where the motions that are left
+    /// move most.
     /// </summary>
-    public int[] Pins(IReadOnlyList<double[]> motions)
+    public Pin[] Pins(IReadOnlyList<double[]> motions)
     {
         var left = motions.Select(motion => motion.ToArray()).ToList();
-        int[] pins = new int[left.Count];
+        var pins = new Pin[left.Count];
         for (int index = 0; index < pins.Length; index++)
         {
-            var (vertex, field) = LargestTranslation(left[index]);
-            var position = _constraints.Nodes.Mesh.Vertices[vertex];
-            pins[index] = vertex * FieldSets.FieldCount + (int)field;
+            pins[index] = LargestTranslation(left[index]);
             foreach (double[] later in left.Skip(index + 1))
             {
-                Vectors.AddScaled(
-                    -Rigid.ValueAt(later, field, position) / Rigid.ValueAt(left[index], field, position), left[index], later);
+                Vectors.AddScaled(-ValueAt(later, pins[index]) / ValueAt(left[index], pins[index]), left[index], later);
             }
         }
 
         return pins;
     }
 
-    private (int Vertex, Field Field) LargestTranslation(double[] motion)
+    private double ValueAt(double[] motion, Pin pin) =>
+        Rigid.ValueAt(motion, pin.Field, _constraints.Nodes.Mesh.Vertices[pin.Vertex]);
+
+    private Pin LargestTranslation(double[] motion)
     {
-        var vertices = _constraints.Nodes.Mesh.Vertices;
-        (int Vertex, Field Field, double Size) best = default;
-        for (int vertex = 0; vertex < vertices.Count; vertex++)
+        Pin best = default;
+        double largest = 0;
+        for (int vertex = 0; vertex < _constraints.Nodes.Mesh.Vertices.Count; vertex++)
         {
             for (var field = Field.U; field <= Field.W; field++)
             {
-                double size = Math.Abs(Rigid.ValueAt(motion, field, vertices[vertex]));
-                best = size > best.Size ? (vertex, field, size) : best;
+                var pin = new Pin(vertex, field);
+                double size = Math.Abs(ValueAt(motion, pin));
+                if (size > largest)
+                {
+                    best = pin;
+                    largest = size;
+                }
             }
         }
 
-        return (best.Vertex, best.Field);
+        return best;
     }
 
     private List<double[]> Find(FieldSet group)
@@ -85,8 +92,8 @@ internal sealed class FreeMotions
             double lever = constraint.First == Field.ThetaX ? Rigid.Radius : 1;
             for (int row = 0; row < Size; row++)
             {
-                held[row] = lever * constraint.Hold.Held(
-                    Rigid.PairAt(RigidMotions.Units[first + row], constraint.First, position));
+                var pair = Rigid.PairAt(RigidMotions.Units[first + row], constraint.First, position);
+                held[row] = lever * constraint.Hold.Held(pair);
                 for (int column = 0; column <= row; column++)
                 {
                     gram[row, column] += held[row].Dot(held[column]);

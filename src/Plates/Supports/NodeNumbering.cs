@@ -10,9 +10,15 @@ internal readonly record struct NodeNumbering(Mesh Mesh, int Order)
     public int Count => Mesh.Vertices.Count + Mesh.Edges.Count * (Order - 1);
 
     /// <summary>An edge's node, counted from 0 at its start to the order at its end.</summary>
-    public int OnEdge(int edge, int place) =>
-        place == 0 ? Mesh.Edges[edge].Start : place == Order ? Mesh.Edges[edge].End : Mesh.Vertices.Count + edge
-            * (Order - 1) + place - 1;
+    public int OnEdge(int edge, int place)
+    {
+        if (place == 0)
+        {
+            return Mesh.Edges[edge].Start;
+        }
+
+        return place == Order ? Mesh.Edges[edge].End : Mesh.Vertices.Count + edge * (Order - 1) + place - 1;
+    }
 
     /// <summary>A cell's nodes, counter-clockwise from the start of its first side.</summary>
     public int[] OfCell(int cell)

@@ -16,10 +16,18 @@ internal readonly record struct RigidMotions(Point Center, double Radius)
     /// <summary>The number of motions in the plane, and of those out of it.</summary>
     public const int Group = 3;
 
+    /// <summary>The place of w = X among the six. That of w = Y follows it.</summary>
+    public const int FirstTilt = 4;
+
     /// <summary>The six motions themselves.</summary>
     public static IReadOnlyList<double[]> Units { get; } = [.. Matrix.Identity(Count).Data.Chunk(Count)];
 
+    /// <summary>Those along x, y and z.</summary>
+    public static IReadOnlyList<double[]> Slides { get; } = [Units[0], Units[1], Units[3]];
+
     public static RigidMotions Of(Box bounds) => new(bounds.Center, bounds.Diagonal / 2);
+
+    public static bool Tilts(ReadOnlySpan<double> motion) => motion[FirstTilt..].ContainsAnyExcept(0);
 
     /// <summary>A pair of fields of a motion at a point.</summary>
     public Point PairAt(ReadOnlySpan<double> motion, Field first, Point point) =>
@@ -56,12 +64,13 @@ internal readonly record struct RigidMotions(Point Center, double Radius)
         Span<double> linear = stackalloc double[3];
         for (int column = 0; column < motions.Columns; column++)
         {
+            var motion = motions.Column(column);
             for (var field = Field.U; field <= Field.ThetaY; field++)
             {
-                Coefficients(motions.Column(column), field, cell, linear);
+                Coefficients(motion, field, cell, linear);
                 linear[..Math.Min(linear.Length, layout.Moments(field))].CopyTo(unknowns.Column(column)[layout.Offset(field)..]);
-                var (atCenter, gradient) =
-                    (ValueAt(motions.Column(column), field, Center), Gradient(motions.Column(column), field));
+                double atCenter = ValueAt(motion, field, Center);
+                var gradient = Gradient(motion, field);
                 var nodal = unknowns.Column(column).Slice(layout.At(field, 0), layout.Nodes);
                 for (int node = 0; node < nodal.Length; node++)
                 {
@@ -77,7 +86,8 @@ internal readonly record struct RigidMotions(Point Center, double Radius)
     public string Describe(ReadOnlySpan<double> motion)
     {
         double small = 1e-6 * Math.Sqrt(Vectors.Dot(motion, motion));
-        Point shift = new(motion[0], motion[1]), slope = new(motion[4], motion[5]);
+        var shift = new Point(motion[0], motion[1]);
+        var slope = new Point(motion[4], motion[5]);
         if (Math.Abs(motion[2]) > small)
         {
             return $"turn in its plane about {Tidy(Center + Radius / motion[2] * shift.Perpendicular, Radius)}";

@@ -18,9 +18,8 @@ public class DenseTwinTests
     public void FrequenciesAreTheLowestOfTheDenseProblem(double lower, double upper)
     {
         var model = Model(Straight(8, lower, upper));
-        var inertia = Assert.NotNull(model.Laminate.Law.Inertia);
 
-        var squares = Eigenvalues(model, element => element.Mass(inertia));
+        var squares = Eigenvalues(model, element => element.Mass());
 
         Near([.. squares.Select(square => Math.Sqrt(square) / Math.Tau)], Vibrate(model, Modes).Frequencies, 1e-9);
     }

@@ -1,4 +1,5 @@
 using PlateSweep.Numerics.Dense;
+using PlateSweep.Plates.Assembly;
 using PlateSweep.Plates.Elements;
 using DenseMatrix = MathNet.Numerics.LinearAlgebra.Matrix<double>;
 using DenseVector = MathNet.Numerics.LinearAlgebra.Vector<double>;
@@ -21,14 +22,14 @@ internal sealed class DenseElement
     public DenseMatrix Stiffness()
     {
         var lower = new Matrix(Size, Size);
-        Element.Stiffness(FieldSet.All, new EnergyForm(), lower);
+        Element.AddStiffness(FieldSet.All, new EnergyForm(), lower);
         return DenseMatrix.Build.Dense(Size, Size, (row, column) => lower[Math.Max(row, column), Math.Min(row, column)]);
     }
 
-    public DenseMatrix Mass(Inertia inertia)
+    public DenseMatrix Mass()
     {
         var mass = new Matrix(Size, Size);
-        Element.ApplyMass(FieldSet.All, inertia, Matrix.Identity(Size), mass);
+        Element.AddInertiaForces(FieldSet.All, Matrix.Identity(Size), mass);
         return DenseMatrix.Build.Dense(Size, Size, mass.Data);
     }
 
@@ -38,10 +39,10 @@ internal sealed class DenseElement
         var (samples, length) = (Element.Cell.Samples, Element.Layout.Length(Field.W));
         var table = new Matrix([.. samples.SelectMany(forces)], 3, samples.Length).Transpose();
         var block = new Matrix(length, length);
-        Element.GeometricStiffness(table, new EnergyForm(), block);
+        Element.AddGeometricStiffness(table, new EnergyForm(), block);
+        var symmetric = DenseMatrix.Build.Dense(length, length, (row, column) => block[Math.Max(row, column), Math.Min(row, column)]);
         var whole = DenseMatrix.Build.Dense(Size, Size);
-        whole.SetSubMatrix(
-            Element.Layout.Offset(Field.W), Element.Layout.Offset(Field.W), DenseMatrix.Build.Dense(length, length, block.Data));
+        whole.SetSubMatrix(Element.Layout.Offset(Field.W), Element.Layout.Offset(Field.W), symmetric);
         return whole;
     }
 

@@ -50,7 +50,7 @@ public class ElementTests
         static double[] Forces(Point point) => [3 + point.X, point.Y - 2, 0.1 * point.X * point.Y];
 
         Near(element.Integral(Elastic), unknowns * element.Stiffness() * unknowns, 1e-9);
-        Near(element.Integral(Kinetic), unknowns * element.Mass(inertia) * unknowns, 1e-9);
+        Near(element.Integral(Kinetic), unknowns * element.Mass() * unknowns, 1e-9);
         Near(element.Integral(Geometric), unknowns * element.GeometricStiffness(Forces) * unknowns, 1e-9);
 
         Point Sample(Point point) => SampleCells.All[cell].NearestInCell(0, point);

@@ -1,0 +1,122 @@
+using PlateSweep.Numerics.Dense;
+using PlateSweep.Plates.Assembly;
+using PlateSweep.Plates.Cells;
+using PlateSweep.Plates.Models;
+using PlateSweep.Plates.SubMeshes;
+using PlateSweep.Plates.Supports;
+
+namespace PlateSweep.Plates.Analyses;
+
+/// <summary>
+/// The equations of one model, spread over its sub-meshes and their interface. It keeps one factor of the stiffness for each
+/// field set, which the analyses and all their load cases share.
+/// </summary>
+internal sealed class PlateSystem
+{
+    private readonly Factored?[] _factored = new Factored[FieldSets.Slots];
+    private int _lastMode;
+
+    public PlateSystem(PlateModel model, ISubMeshProvider provider, Workspace workspace, CancellationToken cancellation)
+    {
+        Model = model;
+        Workspace = workspace;
+        Cancellation = cancellation;
+        Sets = FieldSets.SolvedTogether(model.IsCoupled);
+        Constraints = ConstraintSet.Of(model);
+        Parts = new SubMeshSet(provider.Open(model, cancellation));
+        Partition = Partition.Of(model, Parts.Count);
+    }
+
+    public PlateModel Model { get; }
+
+    public ConstraintSet Constraints { get; }
+
+    public FreeMotions Free => Constraints.Free;
+
+    public SubMeshSet Parts { get; }
+
+    public Partition Partition { get; }
+
+    public Workspace Workspace { get; }
+
+    public CancellationToken Cancellation { get; }
+
+    public bool KeepsModes { get; init; }
+
+    /// <summary>What users should know about a result that is nonetheless given.</summary>
+    public List<string> Warnings { get; } = [];
+
+    /// <summary>The problems into which the plate splits.</summary>
+    public FieldSet[] Sets { get; }
+
+    /// <summary>The set that holds the deflection.</summary>
+    public FieldSet Deflecting => Sets[^1];
+
+    /// <summary>Whether any analysis so far has needed the bending stiffness.</summary>
+    public bool HasBent { get; private set; }
+
+    /// <summary>A number under which the parts can keep a mode.</summary>
+    public int NextMode() => ++_lastMode;
+
+    public InterfaceSystem Interface(FieldSet fields) => Workspace.Interface(Partition, fields);
+
+    /// <summary>Builds the right-hand side f of a load case. It replaces any earlier case of that number.</summary>
+    public LoadSummary Assemble(LoadCombination loadCase)
+    {
+        for (int slot = 0; slot < _factored.Length; slot++)
+        {
+            if (_factored[slot] is { } factored && factored.Prestress.Any(term => term.Case == loadCase.Number))
+            {
+                _factored[slot] = null;
+            }
+        }
+
+        return Parts.SendToAll(new AssembleLoads(loadCase)).Aggregate((sum, part) => sum.With(part));
+    }
+
+    /// <summary>Factors the elastic stiffness K, with the free motions pinned.</summary>
+    public void Factor(FieldSet fields)
+    {
+        if (!TryFactor(fields, [], Free.Of(fields)))
+        {
+            throw new PlateException(
+                "The stiffness is singular within round-off. The plate is barely supported, far too thin for its size, or has a "
+                + "cell of almost no width: add a support, or change the mesh size.");
+        }
+    }
+
+    /// <summary>Factors K + Σ factor G, unless that is the factor at hand. False if it is not positive definite.</summary>
+    /// <param name="pinned">The rigid motions to take out of it.</param>
+    public bool TryFactor(FieldSet fields, PrestressTerm[] prestress, IReadOnlyList<double[]> pinned)
+    {
+        var pins = Free.Pins(pinned);
+        if (_factored[(int)fields] is { } known && known.Prestress.SequenceEqual(prestress) && known.Pins.SequenceEqual(pins))
+        {
+            return true;
+        }
+
+        _factored[(int)fields] = null;
+        if (!Interface(fields).Factor(Parts.SendToAll(new FactorStiffness(fields, prestress, pins))))
+        {
+            return false;
+        }
+
+        _factored[(int)fields] = new Factored(prestress, pins);
+        HasBent |= fields == Deflecting;
+        return true;
+    }
+
+    /// <summary>Solves L L' x = f with the factor at hand. The parts keep x.</summary>
+    /// <param name="relief">An area load shaped like this rigid motion is first taken off f.</param>
+    /// <returns>The products of x with the six rigid motions.</returns>
+    public double[] Solve(FieldSet fields, LoadCombination loadCase, double[] relief)
+    {
+        var shared = Interface(fields);
+        var forces = new Matrix(shared.Rows, 1);
+        shared.Forward(Parts.SendToAll(new CondenseLoads(fields, loadCase, relief)), forces);
+        var values = shared.Backward(forces);
+        return Parts.SendToEach(part => new RecoverSolution(fields, loadCase, values[part])).Aggregate(Scaling.Sum);
+    }
+
+    private sealed record Factored(PrestressTerm[] Prestress, Pin[] Pins);
+}

@@ -1,0 +1,81 @@
+using PlateSweep.Geometry;
+using PlateSweep.Plates.Analyses;
+using PlateSweep.Plates.Assembly;
+using PlateSweep.Plates.Failure;
+using PlateSweep.Plates.Models;
+using PlateSweep.Plates.SubMeshes;
+
+namespace PlateSweep.Plates.Results;
+
+/// <summary>The part's share of the strain energy of a static solution.</summary>
+internal sealed record StrainEnergyQuery(LoadCombination LoadCase) : Request<double>
+{
+    public override double Answer(SubMesh subMesh)
+    {
+        var reactions = subMesh.ReactionsOf(LoadCase.Number);
+        double workOfMoves = subMesh.Constraints.All
+            .Zip(reactions, (constraint, reaction) => constraint.Move(LoadCase).Dot(reaction))
+            .Sum();
+        return subMesh.Cells.Sum(cell => cell.StrainEnergy(LoadCase.Number)) + workOfMoves / 2;
+    }
+}
+
+/// <summary>The largest |w| of a static solution on the part.</summary>
+internal sealed record MaxDeflectionQuery(LoadCombination LoadCase) : Request<double>
+{
+    public override double Answer(SubMesh subMesh) => DeflectionPeak.Find(subMesh.Model.Mesh, subMesh.Cells, LoadCase);
+}
+
+/// <summary>How far a static solution is from the model's exact one on the part. All is zero if the model has none.</summary>
+internal sealed record ErrorQuery(LoadCombination LoadCase) : Request<ErrorEnergies>
+{
+    public override ErrorEnergies Answer(SubMesh subMesh)
+    {
+        ErrorEnergies sum = default;
+        if (subMesh.Model.ExactSolution is { } exact)
+        {
+            foreach (var cell in subMesh.Cells)
+            {
+                sum = sum.With(new ExactComparison(cell.Element, exact).Energies(cell.Case(LoadCase.Number).Solution));
+            }
+        }
+
+        return sum;
+    }
+}
+
+/// <summary>The part's share of the force on each of the model's constraints.</summary>
+internal sealed record ReactionsQuery(LoadCombination LoadCase) : Request<Point[]>
+{
+    public override Point[] Answer(SubMesh subMesh) => [.. subMesh.ReactionsOf(LoadCase.Number)];
+}
+
+/// <summary>The first ply to fail on the part, or null if none does.</summary>
+internal sealed record FailureQuery(FailureCriterion Criterion, LoadPath Loads) : Request<FirstPlyFailure?>
+{
+    public override FirstPlyFailure? Answer(SubMesh subMesh) =>
+        new FailurePeak(subMesh.Model, Criterion, Loads).Find(subMesh.Cells);
+}
+
+/// <summary>A static solution at some points of one of the part's cells.</summary>
+/// <param name="Cell">The mesh's number of it.</param>
+internal sealed record StaticFieldsQuery(LoadCombination LoadCase, int Cell, Point[] Points) : Request<PointFields[]>
+{
+    public override PointFields[] Answer(SubMesh subMesh)
+    {
+        var cell = subMesh.Cells[subMesh.LocalCell(Cell)];
+        double[] temperatures = subMesh.Model.Temperatures(LoadCase, Points);
+        return CellFields.At(Points, cell.Element, cell.Case(LoadCase.Number).Solution, temperatures);
+    }
+}
+
+/// <summary>A mode that was kept, at some points of one of the part's cells.</summary>
+/// <param name="Cell">The mesh's number of it.</param>
+internal sealed record ModeFieldsQuery(int Mode, int Cell, Point[] Points) : Request<PointFields[]>
+{
+    public override PointFields[] Answer(SubMesh subMesh)
+    {
+        int local = subMesh.LocalCell(Cell);
+        return CellFields.At(Points, subMesh.Cells[local].Element, subMesh.Modes[Mode][local], new double[Points.Length]);
+    }
+}
