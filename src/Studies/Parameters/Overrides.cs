@@ -8,7 +8,8 @@ internal static partial class Overrides
 {
     private const string Flag = "--set ";
 
-    public static bool Gave(Entry parameter) => parameter.Value.Origin.Place == Flag + parameter.Key;
+    /// <summary>Whether the parameter has its value from --set.</summary>
+    public static bool IsOverridden(Entry parameter) => parameter.Value.Origin.Place == Flag + parameter.Key;
 
     public static MapNode Apply(MapNode study, IReadOnlyList<KeyValuePair<string, string>> overrides)
     {
@@ -29,21 +30,26 @@ internal static partial class Overrides
                     Hints.Choices(name, entries.Select(entry => entry.Key), "parameters"));
             }
 
-            entries[index] = seen.Add(name)
-                ? entries[index] with { Value = Value(flag, text.Trim(), entries[index].Value) }
-                : throw flag.Fault("the parameter is set twice. Give several values as one list, as in [0, 45].");
+            if (!seen.Add(name))
+            {
+                throw flag.Fault("the parameter is set twice. Give several values as one list, as in [0, 45].");
+            }
+
+            entries[index] = entries[index] with { Value = ReadValue(flag, text.Trim(), entries[index].Value) };
         }
 
-        return new MapNode(study.Origin, [.. study.Entries.Select(entry =>
-            entry.Key == "parameters" ? entry with { Value = new MapNode(entry.Value.Origin, entries) } : entry)]);
+        var sections = study.Entries.Select(section =>
+            section.Key == "parameters" ? section with { Value = new MapNode(section.Value.Origin, entries) } : section);
+        return new MapNode(study.Origin, [.. sections]);
     }
 
     /// <summary>A shell takes the quotes off a layup, which YAML would then read as a list.</summary>
-    private static Node Value(Origin flag, string text, Node replaced) =>
-        text.StartsWith('[') && !text.AsSpan().ContainsAny('"', '\'') && !ListOfLayups().IsMatch(text)
-        && replaced.AsItems().Any(item => item is ScalarNode { Text: ['[', ..] })
-            ? new ScalarNode(flag, text, isPlain: false)
-            : DocumentReader.ReadValue(flag.Place, text);
+    private static Node ReadValue(Origin flag, string text, Node replaced)
+    {
+        var mayBeBareLayup = text.StartsWith('[') && !text.AsSpan().ContainsAny('"', '\'') && !ListOfLayups().IsMatch(text);
+        var isLayup = mayBeBareLayup && replaced.AsItems().Any(item => item is ScalarNode { Text: ['[', ..] });
+        return isLayup ? new ScalarNode(flag, text, isPlain: false) : DocumentReader.ReadValue(flag.Place, text);
+    }
 
     [GeneratedRegex(@"^\[\s*\[(?>.*?,\s*\[).*\]$")]
     private static partial Regex ListOfLayups();

@@ -3,8 +3,8 @@ using PlateSweep.Studies.Formulas;
 namespace PlateSweep.Studies.Parameters;
 
 /// <summary>
-/// The grid of design points, the last axis varying fastest. Each parameter is an axis, except that the joint ones share that
-/// of their first. Slot 0 of a point's cells is its index and the parameters follow, as in a result row.
+/// The grid of design points, the last axis varying fastest. Each parameter is an axis, except that all joint parameters share
+/// the axis of the first of them. Slot 0 of a point's cells is its index and the parameters follow, as in a result row.
 /// </summary>
 internal sealed class ParameterSpace
 {
@@ -84,13 +84,20 @@ internal sealed class ParameterSpace
         for (var i = axes.Count - 1; i >= 0; i--)
         {
             var axis = InSlot(axes[i]);
-            (position, var index) = Math.DivRem(position, axis.Count);
-            point += (axis.IsJoint && rowAt is not null ? rowAt(index) : index) * _strides[axes[i] - 1];
+            var index = position % axis.Count;
+            position /= axis.Count;
+            if (axis.IsJoint && rowAt is not null)
+            {
+                index = rowAt(index);
+            }
+
+            point += index * _strides[axes[i] - 1];
         }
 
         return point;
     }
 
+    /// <summary>The number of combinations of the values in these slots.</summary>
     public long CountOver(IEnumerable<int> slots) => Axes(slots).Aggregate(1L, (count, axis) => count * InSlot(axis).Count);
 
     /// <param name="valueOf">Gives a parameter's value from those of the earlier ones.</param>

@@ -14,7 +14,7 @@ internal sealed class SolvingOrder
     /// <param name="costly">Groups of swept slots, the costliest to change first.</param>
     public SolvingOrder(ParameterSpace space, params int[][] costly)
     {
-        // The joint parameters take the turn of their first, and bring cheap ones along: so they end their group.
+        // All joint parameters vary together, and some of them may be cheap to change. So they come last in their group.
         var first = costly.SelectMany(group => group.OrderBy(slot => space.InSlot(slot).IsJoint)).Distinct().ToList();
         _space = space;
         _slots = [.. first.Union(space.Parameters.Select(parameter => parameter.Variable.Slot))];
@@ -40,9 +40,14 @@ internal sealed class SolvingOrder
     private Window Sort(long number)
     {
         var start = (int)number * WindowRows;
-        var rows = Enumerable.Range(start, (int)Math.Min(WindowRows, _space.JointCount - start))
-            .OrderBy(row => _choices[0](row));
-        return new Window(number, [.. _choices.Skip(1).Aggregate(rows, (sorted, choice) => sorted.ThenBy(row => choice(row)))]);
+        var count = (int)Math.Min(WindowRows, _space.JointCount - start);
+        var rows = Enumerable.Range(start, count).OrderBy(row => _choices[0](row));
+        foreach (var choice in _choices.Skip(1))
+        {
+            rows = rows.ThenBy(row => choice(row));
+        }
+
+        return new Window(number, [.. rows]);
     }
 
     private sealed record Window(long Number, int[] Rows);

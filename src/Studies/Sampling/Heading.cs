@@ -20,7 +20,9 @@ internal sealed partial record Heading(string Name, string Unit)
     {
         var text = cell.TrimStart('#').TrimStart();
         var match = WithUnit().Match(Cursor.Plain(text));
-        return match.Success ? new Heading(match.Groups["name"].Value, match.Groups["unit"].Value.Trim()) : new Heading(text, "");
+        return match.Success
+            ? new Heading(match.Groups["name"].Value, match.Groups["unit"].Value.Trim())
+            : new Heading(text, "");
     }
 
     /// <summary>The warning for a unit that the study cannot mean; null for any other.</summary>
@@ -33,16 +35,27 @@ internal sealed partial record Heading(string Name, string Unit)
                 + $"For an angle write deg({Name}), or convert the column.";
         }
 
+        if (Fits(system))
+        {
+            return null;
+        }
+
+        var expected = system is null ? "the usual units" : $"'units: {system}'";
+        return $"the column {Hints.Quote(Name)} is in {Unit}, which does not go with {expected}, and nothing is converted. "
+            + "Convert it in the table or in a formula, or remove the unit from the header.";
+    }
+
+    /// <summary>A unit that no system knows is taken to fit.</summary>
+    private bool Fits(string? system)
+    {
         var unit = Unit.Replace("^", "", StringComparison.Ordinal).Replace('²', '2').Replace('³', '3');
+        if (system is null)
+        {
+            return unit is not ("um" or "µm" or "μm");
+        }
+
         var owners = UnitsBySystem.Where(known => known.Value.Contains(unit, StringComparer.OrdinalIgnoreCase)).ToList();
-        var fits = system is null
-            ? unit is not ("um" or "µm" or "μm")
-            : owners.Count == 0 || owners.Exists(owner => owner.Key == system);
-        return fits
-            ? null
-            : $"the column {Hints.Quote(Name)} is in {Unit}, which does not go with "
-                + $"{(system is null ? "the usual units" : $"'units: {system}'")}, and nothing is converted. "
-                + "Convert it in the table or in a formula, or remove the unit from the header.";
+        return owners.Count == 0 || owners.Exists(owner => owner.Key == system);
     }
 
     [GeneratedRegex(@"^(?<name>\p{L}[\p{L}\d_]*)\s*(\[(?<unit>[^\]]*)\]|\((?<unit>.*)\))$", RegexOptions.ExplicitCapture)]

@@ -7,7 +7,7 @@ internal sealed class LatinAxis(long points, ulong key)
 {
     private const int Rounds = 8;
 
-    // Few enough that adding them to a stratum's number never rounds into the next stratum.
+    // The place within a stratum has so few bits that adding it to the stratum's number never rounds into the next stratum.
     private const int PlaceBits = 20;
 
     // Halves of only a bit or two would mix badly.
@@ -29,10 +29,12 @@ internal sealed class LatinAxis(long points, ulong key)
         var mask = (1UL << _halfBits) - 1;
         do
         {
-            var (left, right) = (number >> _halfBits, number & mask);
+            var left = number >> _halfBits;
+            var right = number & mask;
             for (ulong round = 0; round < Rounds; round++)
             {
-                (left, right) = (right, left ^ (Mixer.Bits(Mixer.Bits(key, round), right) & mask));
+                left ^= Mixer.Bits(Mixer.Bits(key, round), right) & mask;
+                (left, right) = (right, left);
             }
 
             number = (left << _halfBits) | right;

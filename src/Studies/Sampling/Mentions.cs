@@ -16,30 +16,43 @@ internal sealed partial class Mentions
     {
         _declared = [.. (study["parameters"] as MapNode)?.Entries.Select(entry => entry.Key) ?? []];
         _outputs = [.. (study["outputs"] as MapNode)?.Entries.Select(entry => entry.Key) ?? []];
-        _texts = [.. study.Entries.Where(entry => entry.Key is not ("name" or "units" or "sampling"))
-            .SelectMany(entry => Texts(entry.Value))];
-        _spellings = _texts.SelectMany(text => Name().Matches(text)).Select(match => match.Value).Union(_declared)
-            .ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
+        var sections = study.Entries.Where(entry => entry.Key is not ("name" or "units" or "sampling"));
+        _texts = [.. sections.SelectMany(section => Texts(section.Value))];
+        var used = _texts.SelectMany(text => Name().Matches(text)).Select(match => match.Value);
+        _spellings = used.Union(_declared).ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
     }
 
+    /// <summary>Whether the study has this name, in any letter case, for something other than a result.</summary>
     public bool Has(string heading) => _spellings.Contains(heading) && !IsResult(heading);
 
     /// <summary>Whether it names a column that solving fills, as in a table that was made from results.</summary>
     public bool IsResult(string name) => BuiltInColumns.Find(name) is not null || _outputs.Contains(name);
 
     /// <summary>Whether a formula changes the name's unit, as deg(T) and 1000 * E do.</summary>
-    public bool Converts(string name) => _texts.SelectMany(text => Conversion().Matches(text))
+    public bool Converts(string name) => _texts
+        .SelectMany(text => Conversion().Matches(text))
         .Any(match => match.Groups["name"].Value.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The heading in the study's letter case.</summary>
     public string Spell(string heading, Origin origin)
     {
         var spellings = _spellings[heading].ToList();
-        return spellings.Count == 0 || spellings.Contains(heading) ? heading
-            : spellings is [var only] ? only
-            : spellings.Intersect(_declared).ToList() is [var declared] ? declared
-            : throw origin.Fault(
-                $"{Hints.Quote(heading)} could mean {string.Join(" or ", spellings)}. Write it as the study does.");
+        if (spellings.Count == 0 || spellings.Contains(heading))
+        {
+            return heading;
+        }
+
+        if (spellings is [var only])
+        {
+            return only;
+        }
+
+        if (spellings.Intersect(_declared).ToList() is [var declared])
+        {
+            return declared;
+        }
+
+        throw origin.Fault($"{Hints.Quote(heading)} could mean {string.Join(" or ", spellings)}. Write it as the study does.");
     }
 
     private static IEnumerable<string> Texts(Node node) => node switch

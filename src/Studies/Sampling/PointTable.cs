@@ -7,47 +7,54 @@ namespace PlateSweep.Studies.Sampling;
 internal static class PointTable
 {
     /// <param name="units">The study's unit system, if it names one.</param>
-    public static List<TableColumn> Read(NamedFile file, Mentions mentions, string? units, ICollection<string> warnings)
+    public static List<TableColumn> Read(NamedFile file, Mentions names, string? units, ICollection<string> warnings)
     {
-        var written = TableRows.Read(file, mentions);
+        var written = TableRows.Read(file, names);
         var headings = Array.ConvertAll(written.Header.Cells, Heading.Of);
         var header = written.Header with { Cells = Array.ConvertAll(headings, heading => heading.Name) };
         var table = written with { Header = header };
+        var origin = table.At(header);
         RequireShape(table);
-        if (header.Cells.Where(mentions.IsResult).ToList() is [_, ..] results)
+
+        var results = header.Cells.Where(names.IsResult).ToList();
+        if (results.Count > 0)
         {
-            warnings.Add(table.At(header).Describe(
+            warnings.Add(origin.Describe(
                 $"the study fills these columns itself, so the table's are left out: {string.Join(", ", results)}. " +
                 "To keep one as a label, rename it."));
         }
 
         var named = Enumerable.Range(0, header.Cells.Length)
-            .Where(column => header[column].Length > 0 && !mentions.IsResult(header[column])).ToList();
-        var used = named.FindAll(column => mentions.Has(header[column]));
-        var unconverted = used.Select(column => headings[column]).Where(heading => !mentions.Converts(heading.Name));
-        foreach (var doubt in unconverted.Select(heading => heading.Doubt(units)).OfType<string>())
+            .Where(column => header[column].Length > 0 && !names.IsResult(header[column]))
+            .ToList();
+        var used = named.FindAll(column => names.Has(header[column]));
+        foreach (var heading in used.Select(column => headings[column]))
         {
-            warnings.Add(table.At(header).Describe(doubt));
+            if (!names.Converts(heading.Name) && heading.Doubt(units) is { } warning)
+            {
+                warnings.Add(origin.Describe(warning));
+            }
         }
 
         var numbers = new TableNumbers(table, table.Rows.SelectMany(row => used.Select(column => row[column])));
         var columns = new List<TableColumn>();
         foreach (var column in named)
         {
-            var name = mentions.Spell(header[column], table.At(header));
+            var name = names.Spell(header[column], origin);
             if (columns.Exists(earlier => earlier.Name == name))
             {
-                throw table.At(header).Fault($"two columns are named {Hints.Quote(name)}. Remove or rename one.");
+                throw origin.Fault($"two columns are named {Hints.Quote(name)}. Remove or rename one.");
             }
 
-            if (!used.Contains(column))
+            if (used.Contains(column))
             {
-                warnings.Add(table.At(header).Describe(
-                    $"the study does not use the column {Hints.Quote(name)}, so it is only a label."));
+                columns.Add(new TableColumn(name, origin, Values(table, column, numbers)));
             }
-
-            columns.Add(new TableColumn(
-                name, table.At(header), used.Contains(column) ? Values(table, column, numbers) : Texts(table, column)));
+            else
+            {
+                warnings.Add(origin.Describe($"the study does not use the column {Hints.Quote(name)}, so it is only a label."));
+                columns.Add(new TableColumn(name, origin, Texts(table, column)));
+            }
         }
 
         if (TextDecoder.Guess(file.Path, file.Bytes) is { } guess)
@@ -72,8 +79,9 @@ internal static class PointTable
             {
                 if (row[column].Length > 0 && table.Header[column].Length == 0)
                 {
-                    throw table.At(row).Fault($"{Hints.Quote(row[column])} stands in column {column + 1}, which has no name " +
-                        $"in line {table.Header.Line}. Name the column, or quote a value that has the separator in it.");
+                    throw table.At(row).Fault(
+                        $"{Hints.Quote(row[column])} stands in column {column + 1}, which has no name in line " +
+                        $"{table.Header.Line}. Name the column, or quote a value that has the separator in it.");
                 }
             }
         }
@@ -95,9 +103,13 @@ internal static class PointTable
             return Texts(table, column);
         }
 
-        return table.Rows.FirstOrDefault(row => !TableNumbers.Resembles(row[column])) is { } odd
-            ? throw table.At(odd, name).Fault($"{Hints.Quote(odd[column])} is no number, but line {numeric.Line} has one in " +
-                "this column. Write a plain number, or remove the row.")
-            : [.. table.Rows.Select(row => Cell.Of(numbers.Read(row[column], () => table.At(row, name))))];
+        if (table.Rows.FirstOrDefault(row => !TableNumbers.Resembles(row[column])) is { } odd)
+        {
+            throw table.At(odd, name).Fault(
+                $"{Hints.Quote(odd[column])} is no number, but line {numeric.Line} has one in this column. " +
+                "Write a plain number, or remove the row.");
+        }
+
+        return [.. table.Rows.Select(row => Cell.Of(numbers.Read(row[column], () => table.At(row, name))))];
     }
 }

@@ -16,9 +16,13 @@ internal sealed record Sample(bool IsSobol, Node Size, Node? Seed)
         var seed = Seed is null ? (ulong?)null : (ulong)Whole(Seed, evaluate(Seed), 0, LargestSeed);
         var swept = parameters.Where(parameter => parameter.Count > 1).ToList();
         Check(swept, points, warnings);
-        return [.. parameters.Select(parameter => swept.IndexOf(parameter) is >= 0 and var dimension
-            ? Along(Axis(dimension, points, seed), parameter, points)
-            : parameter)];
+        return [.. parameters.Select(Sampled)];
+
+        Parameter Sampled(Parameter parameter)
+        {
+            var dimension = swept.IndexOf(parameter);
+            return dimension < 0 ? parameter : Along(Axis(dimension, points, seed), parameter, points);
+        }
     }
 
     private static double Whole(Node node, double value, double least, double most) =>

@@ -22,8 +22,13 @@ internal sealed record SamplingPlan(Sample? Sample, IReadOnlyList<TableColumn> C
         if (section is not MapNode)
         {
             var word = Text(section, "a kind of sampling", study);
-            return word == Grid ? new(null, []) : throw section.Fault(
-                $"{Hints.Quote(word)} is no sampling. Write {Grid}, {{{Sobol}: N}}, {{{Latin}: N}} or {{{Table}: FILE}}.");
+            if (word != Grid)
+            {
+                throw section.Fault(
+                    $"{Hints.Quote(word)} is no sampling. Write {Grid}, {{{Sobol}: N}}, {{{Latin}: N}} or {{{Table}: FILE}}.");
+            }
+
+            return new(null, []);
         }
 
         var map = section.AsMap(Grid, Sobol, Latin, Table, "seed");
@@ -32,6 +37,7 @@ internal sealed record SamplingPlan(Sample? Sample, IReadOnlyList<TableColumn> C
         map.Excludes(Table, "seed");
         if (kind == Grid)
         {
+            // A grid has no options, so this refuses any that are given.
             value.AsMap();
             return new(null, []);
         }
@@ -53,22 +59,26 @@ internal sealed record SamplingPlan(Sample? Sample, IReadOnlyList<TableColumn> C
         var reader = new ParameterReader(Columns.Count + entries.Count, isSampled: Sample is not null, warnings);
         foreach (var column in Columns)
         {
-            var heading = new Entry(column.Name, column.Heading, new ListNode(column.Heading, [], mayHoldDecimalCommas: false));
-            Vocabulary.RequireNewColumnName(heading, []);
+            var noValues = new ListNode(column.Origin, [], mayHoldDecimalCommas: false);
+            Vocabulary.RequireNewColumnName(new Entry(column.Name, column.Origin, noValues), []);
             reader.Add(column.AsParameter(reader.Slot));
         }
 
         foreach (var entry in entries)
         {
-            if (!Columns.Any(column => column.Replaces(entry, warnings)))
+            if (Columns.FirstOrDefault(column => column.Name == entry.Key) is { } replacement)
+            {
+                replacement.CheckReplaced(entry, warnings);
+            }
+            else
             {
                 reader.Read(entry);
             }
         }
 
         var parameters = Sample?.Draw(reader.Parameters, reader.FixedNumber, warnings) ?? reader.Parameters;
-        var points = parameters.DistinctBy(parameter => parameter.IsJoint ? 0 : parameter.Variable.Slot)
-            .Aggregate(1.0, (product, parameter) => product * parameter.Count);
+        var axes = parameters.DistinctBy(parameter => parameter.IsJoint ? 0 : parameter.Variable.Slot);
+        var points = axes.Aggregate(1.0, (product, axis) => product * axis.Count);
         if (section is not null && points > ParameterSpace.MostPoints)
         {
             throw ParameterReader.TooMany(section, points);
@@ -81,8 +91,13 @@ internal sealed record SamplingPlan(Sample? Sample, IReadOnlyList<TableColumn> C
     private static string Text(Node node, string expected, MapNode study)
     {
         var text = node.AsText(expected);
-        return text is not ['$', .. var name] ? text
-            : (study["parameters"] as MapNode)?[name]?.AsText(expected)
-                ?? throw node.Fault($"there is no parameter {Hints.Quote(name)}. Add it to 'parameters'.");
+        if (text is not ['$', .. var name])
+        {
+            return text;
+        }
+
+        var value = (study["parameters"] as MapNode)?[name]
+            ?? throw node.Fault($"there is no parameter {Hints.Quote(name)}. Add it to 'parameters'.");
+        return value.AsText(expected);
     }
 }

@@ -37,9 +37,13 @@ internal sealed class SobolAxis
     private readonly uint[] _directions;
     private readonly ulong? _key;
 
-    /// <param name="dimension">From 0.</param>
+    /// <param name="dimension">Counted from 0.</param>
     /// <param name="key">Chooses a scrambling; null gives the plain sequence.</param>
-    public SobolAxis(int dimension, ulong? key) => (_directions, _key) = (Directions(dimension), key);
+    public SobolAxis(int dimension, ulong? key)
+    {
+        _directions = Directions(dimension);
+        _key = key;
+    }
 
     public static int Dimensions => Recurrences.Length + 1;
 
@@ -62,7 +66,8 @@ internal sealed class SobolAxis
     private static uint[] Directions(int dimension)
     {
         var (polynomial, m) = dimension == 0 ? (0, [.. Enumerable.Repeat(1u, Bits)]) : Recurrences[dimension - 1];
-        var (v, s) = (new uint[Bits], m.Length);
+        var v = new uint[Bits];
+        var s = m.Length;
         for (var k = 0; k < s; k++)
         {
             v[k] = m[k] << (Bits - 1 - k);

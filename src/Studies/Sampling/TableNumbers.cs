@@ -11,12 +11,17 @@ internal sealed partial class TableNumbers
 
     public TableNumbers(TableRows table, IEnumerable<string> cells)
     {
-        var marks = cells.Where(cell => Plain().IsMatch(cell) && !MayBeThousands().IsMatch(cell))
-            .SelectMany(cell => cell.Where(sign => sign is '.' or ',')).Distinct().ToList();
+        var unambiguous = cells.Where(cell => Plain().IsMatch(cell) && !MayBeThousands().IsMatch(cell));
+        var marks = unambiguous.SelectMany(cell => cell.Where(sign => sign is '.' or ',')).Distinct().ToList();
 
         // Spreadsheets separate by semicolons where the comma is the decimal mark, and a point may then group thousands.
         var hasSemicolons = table.Delimiter == ";" && table.Header.Cells.Length > 1;
-        _decimalMark = marks is [var only] ? only : marks.Count == 0 && !hasSemicolons ? '.' : null;
+        _decimalMark = marks switch
+        {
+            [var only] => only,
+            [] when !hasSemicolons => '.',
+            _ => null,
+        };
     }
 
     /// <summary>Whether a cell is meant as a number, readable or not.</summary>
@@ -26,15 +31,20 @@ internal sealed partial class TableNumbers
     {
         if (MayBeThousands().IsMatch(cell) && cell[^4] != _decimalMark)
         {
-            throw place().Fault($"{Hints.Quote(cell)} could be {cell.Remove(cell.Length - 4, 1)} or a number with three " +
-                $"decimals. Write it without the separator, or with a fourth decimal: {cell}0.");
+            throw place().Fault(
+                $"{Hints.Quote(cell)} could be {cell.Remove(cell.Length - 4, 1)} or a number with three decimals. " +
+                $"Write it without the separator, or with a fourth decimal: {cell}0.");
         }
 
         var digits = cell.Replace(',', '.').Replace('−', '-').Replace('–', '-');
-        return Plain().IsMatch(cell) && double.Parse(digits, CultureInfo.InvariantCulture) is var number
-            && double.IsFinite(number)
-            ? number + 0.0
-            : throw place().Fault($"{Hints.Quote(cell)} is no plain number. Write it without a unit or thousands separators.");
+        var number = Plain().IsMatch(cell) ? double.Parse(digits, CultureInfo.InvariantCulture) : double.NaN;
+        if (!double.IsFinite(number))
+        {
+            throw place().Fault($"{Hints.Quote(cell)} is no plain number. Write it without a unit or thousands separators.");
+        }
+
+        // Adding zero turns -0 into 0.
+        return number + 0.0;
     }
 
     [GeneratedRegex(@"^[-+−–]?([0-9]+([.,][0-9]*)?|[.,][0-9]+)([eE][-+−]?[0-9]+)?$")]

@@ -18,10 +18,10 @@ internal sealed record TableRows(string Path, string Delimiter, TableRow Header,
 
     private const int MostTitleRows = 100;
 
-    // A single column fits them all, and must not be split at its decimal commas.
+    // A single column fits any delimiter. The comma comes last, so that such a column is not split at its decimal commas.
     private static readonly string[] Delimiters = [";", "\t", ","];
 
-    public static TableRows Read(NamedFile file, Mentions mentions)
+    public static TableRows Read(NamedFile file, Mentions names)
     {
         var text = TextDecoder.Decode(file.Bytes).ReplaceLineEndings("\n");
         if (text.Contains('\0'))
@@ -29,23 +29,10 @@ internal sealed record TableRows(string Path, string Delimiter, TableRow Header,
             throw new Origin(file.Path, "").Fault("this is not a text file. Save the sheet as CSV.");
         }
 
-        int Known(TableRow row) =>
-            row.Cells.Any(TableNumbers.Resembles) ? 0 : row.Cells.Count(cell => mentions.Has(Heading.Of(cell).Name));
-        var spaced = Split(text, Spaces).Take(MostTitleRows).Select(WithUnitsJoined)
-            .Where(row => row.Cells.Length > 1 && Known(row) > 0);
-
-        // A comment above the header may name the columns too.
-        var (delimiter, header) = Delimiters
-            .SelectMany(delimiter => Split(text, delimiter).Take(MostTitleRows).Select(row => (delimiter, row)))
-            .Where(candidate => Known(candidate.row) > 0)
-            .OrderByDescending(candidate => Known(candidate.row))
-            .ThenByDescending(candidate => candidate.row.Cells.Count(mentions.Has))
-            .ThenBy(candidate => candidate.row.Line)
-            .Concat(spaced.Where(row => 2 * Known(row) > row.Cells.Length).OrderByDescending(Known).Select(row => (Spaces, row)))
-            .FirstOrDefault();
-        if (header is null)
+        if ((DelimitedHeader(text, names) ?? SpacedHeader(text, names)) is not var (delimiter, header, _))
         {
-            throw new Origin($"{file.Path}:1", "").Fault("no row names a parameter that the study uses. " +
+            throw new Origin($"{file.Path}:1", "").Fault(
+                "no row names a parameter that the study uses. " +
                 "Start the table with a row of their names alone, separated by commas, semicolons, tabs or spaces.");
         }
 
@@ -57,7 +44,30 @@ internal sealed record TableRows(string Path, string Delimiter, TableRow Header,
 
     public Origin At(TableRow row, string column = "") => new($"{Path}:{row.Line}", column);
 
-    /// <summary>Spaces divide a header such as "T0 [deg] t [mm]" too often.</summary>
+    /// <summary>A comment above the header may name the columns too, so a row whose cells are the bare names wins.</summary>
+    private static HeaderCandidate? DelimitedHeader(string text, Mentions names) => Delimiters
+        .SelectMany(delimiter => Split(text, delimiter).Take(MostTitleRows).Select(row => Candidate(delimiter, row, names)))
+        .Where(candidate => candidate.KnownNames > 0)
+        .OrderByDescending(candidate => candidate.KnownNames)
+        .ThenByDescending(candidate => candidate.Row.Cells.Count(names.Has))
+        .ThenBy(candidate => candidate.Row.Line)
+        .FirstOrDefault();
+
+    /// <summary>Most of its words must be known names, or it may as well be a title.</summary>
+    private static HeaderCandidate? SpacedHeader(string text, Mentions names) => Split(text, Spaces)
+        .Take(MostTitleRows)
+        .Select(row => Candidate(Spaces, WithUnitsJoined(row), names))
+        .Where(candidate => candidate.Row.Cells.Length > 1 && 2 * candidate.KnownNames > candidate.Row.Cells.Length)
+        .MaxBy(candidate => candidate.KnownNames);
+
+    private static HeaderCandidate Candidate(string delimiter, TableRow row, Mentions names)
+    {
+        var hasNumbers = row.Cells.Any(TableNumbers.Resembles);
+        var knownNames = hasNumbers ? 0 : row.Cells.Count(cell => names.Has(Heading.Of(cell).Name));
+        return new HeaderCandidate(delimiter, row, knownNames);
+    }
+
+    /// <summary>Splitting a header such as "T0 [deg] t [mm]" at its spaces parts each unit from its name.</summary>
     private static TableRow WithUnitsJoined(TableRow row)
     {
         var cells = new List<string>();
@@ -76,7 +86,7 @@ internal sealed record TableRows(string Path, string Delimiter, TableRow Header,
         return row with { Cells = [.. cells] };
     }
 
-    /// <summary>The rows that are not empty. With a path to blame, a quote that swallows later rows is refused.</summary>
+    /// <summary>The rows that are not empty. If the file's path is given, a quote that swallows later rows is refused.</summary>
     private static IEnumerable<TableRow> Split(string text, string delimiter, string? path = null)
     {
         using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture)
@@ -87,9 +97,11 @@ internal sealed record TableRows(string Path, string Delimiter, TableRow Header,
             WhiteSpaceChars = delimiter == Spaces ? [] : [' '],
             BadDataFound = null,
         });
-        for (var line = 1; parser.Read(); line += parser.RawRecord.Count('\n'))
+        var line = 1;
+        while (parser.Read())
         {
-            if (path is not null && parser.RawRecord.AsSpan().TrimEnd().Contains('\n') && parser.RawRecord.Count('"') % 2 == 1)
+            var record = parser.RawRecord;
+            if (path is not null && record.AsSpan().TrimEnd().Contains('\n') && record.Count('"') % 2 == 1)
             {
                 throw new Origin($"{path}:{line}", "").Fault("a quote is not closed. Close it, or remove it.");
             }
@@ -104,6 +116,11 @@ internal sealed record TableRows(string Path, string Delimiter, TableRow Header,
             {
                 yield return new TableRow(line, cells);
             }
+
+            line += record.Count('\n');
         }
     }
+
+    /// <param name="KnownNames">How many of the row's cells name something in the study.</param>
+    private sealed record HeaderCandidate(string Delimiter, TableRow Row, int KnownNames);
 }
