@@ -8,17 +8,19 @@ namespace PlateSweep.Studies.Settings;
 /// <summary>Compiles formulas and texts of the parameters into settings.</summary>
 internal sealed class Scope
 {
-    /// <summary>For a survey that has to trace a boundary at each point.</summary>
+    /// <summary>The most values to look at in a check that has to trace a boundary for each.</summary>
     public const int FewSamples = 48;
 
     private const int MostSamples = 10_000;
 
-    private readonly Bindings _first;
+    private readonly Bindings _firstPoint;
     private readonly ICollection<string> _warnings;
 
     public Scope(ParameterSpace space, Node? namedFields, ICollection<string> warnings)
     {
-        (Space, _first, _warnings) = (space, space.Listed(0).Values, warnings);
+        Space = space;
+        _firstPoint = space.Listed(0).Values;
+        _warnings = warnings;
         var parameters = new Vocabulary([.. space.Parameters.Select(parameter => parameter.Variable)]);
         Fields = new NamedFields(namedFields, parameters);
         Vocabulary = parameters with { Explain = Fields.Explain };
@@ -38,21 +40,29 @@ internal sealed class Scope
     /// <param name="warning">One that names its place already.</param>
     public void Warn(string warning) => _warnings.Add(warning);
 
-    public Setting<double> Number(Formula formula) => Bound(formula.Slots, Setting.Number, values => formula.Number(values));
+    public Setting<double> Number(Formula formula) => Bind(formula.Slots, Setting.Number, values => formula.Number(values));
 
     /// <summary>A text, or with $name the value of that parameter.</summary>
     public Setting<string> Text(Node node, string expected) => Reference(node, expected) is { } variable
-        ? Value(variable.Slot)
-        : Setting.Text([], _ => node.AsText(expected));
+        ? TextIn(variable.Slot)
+        : Setting.Text(node.AsText(expected));
 
-    /// <summary>The parameter that a text of the form $name refers to.</summary>
-    public Variable? Reference(Node node, string expected) => node.AsText(expected) is ['$', .. var name]
-        ? Vocabulary.Find(name) ?? throw node.Fault($"there is no parameter {Hints.Quote(name)}. " +
-            Hints.Choices(name, Vocabulary.Variables.Select(variable => variable.Name), "parameters"))
-        : null;
+    /// <summary>The parameter that a text of the form $name refers to. Null for any other text.</summary>
+    public Variable? Reference(Node node, string expected)
+    {
+        if (node.AsText(expected) is not ['$', .. var name])
+        {
+            return null;
+        }
 
+        var names = Vocabulary.Variables.Select(variable => variable.Name);
+        return Vocabulary.Find(name)
+            ?? throw node.Fault($"there is no parameter {Hints.Quote(name)}. {Hints.Choices(name, names, "parameters")}");
+    }
+
+    /// <summary>A parameter's value, be it a number or a text.</summary>
     public Setting<Cell> CellIn(int slot) =>
-        Bound<Cell>([slot], (drivers, read) => new(drivers, read, Value(slot).Describe), values => values.Cells[slot]);
+        Bind<Cell>([slot], (drivers, read) => new(drivers, read, TextIn(slot).Describe), values => values.Cells[slot]);
 
     /// <summary>
     /// A formula with its parameters filled in, as a function of x and y. <paramref name="fields"/> are those it names.
@@ -64,11 +74,11 @@ internal sealed class Scope
             return Number(formula).Select<Func<Point, double>>(number => _ => number);
         }
 
-        Setting[] parts = [.. formula.Slots.Select(Value), .. formula.Fields.Select(field => fields[field])];
+        Setting[] parts = [.. formula.Slots.Select(TextIn), .. formula.Fields.Select(field => fields[field])];
         var isFixed = parts.All(part => part.IsFixed);
         return Setting.Of<Func<Point, double>>(formula.Canonical, parts, values =>
         {
-            var bound = (isFixed ? _first : values) with { Fields = new Func<Position, double>[fields.Length] };
+            var bound = (isFixed ? _firstPoint : values) with { Fields = new Func<Position, double>[fields.Length] };
             foreach (var field in formula.Fields)
             {
                 var function = fields[field].At(values);
@@ -86,11 +96,12 @@ internal sealed class Scope
         var samples = Math.Min(count, most);
         for (long sample = 0; sample < samples; sample++)
         {
+            var position = sample * (count - 1) / Math.Max(samples - 1, 1);
             T value;
             try
             {
-                value = setting.At(
-                    Space.Listed(Space.PointAt(sample * (count - 1) / Math.Max(samples - 1, 1), setting.Drivers)).Values);
+                var point = Space.Listed(Space.PointAt(position, setting.Drivers));
+                value = setting.At(point.Values);
             }
             catch (StudyException)
             {
@@ -102,12 +113,12 @@ internal sealed class Scope
         }
     }
 
-    private Setting<string> Value(int slot) => Bound([slot], Setting.Text, values => values.Cells[slot].ToString());
+    private Setting<string> TextIn(int slot) => Bind([slot], Setting.Text, values => values.Cells[slot].ToString());
 
-    /// <summary>A fixed setting is evaluated without a point, and any point has the values of the fixed parameters.</summary>
-    private Setting<T> Bound<T>(int[] slots, Func<int[], Func<Bindings, T>, Setting<T>> make, Func<Bindings, T> evaluate)
+    /// <summary>A fixed setting is evaluated without a point, so it takes the fixed parameters from the first one.</summary>
+    private Setting<T> Bind<T>(int[] slots, Func<int[], Func<Bindings, T>, Setting<T>> make, Func<Bindings, T> evaluate)
     {
         int[] drivers = [.. slots.SelectMany(slot => Space.InSlot(slot).Drivers).Distinct().Order()];
-        return make(drivers, drivers.Length == 0 ? _ => evaluate(_first) : evaluate);
+        return make(drivers, drivers.Length == 0 ? _ => evaluate(_firstPoint) : evaluate);
     }
 }

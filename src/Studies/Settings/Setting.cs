@@ -55,6 +55,8 @@ internal abstract class Setting(int[] drivers)
             text.Append(CultureInfo.InvariantCulture, $"{value.Length}'{value}");
         });
 
+    public static Setting<string> Text(string value) => Text([], _ => value);
+
     public static Setting<T[]> All<T>(IEnumerable<Setting<T>> items)
     {
         var parts = items.ToArray();
@@ -76,8 +78,10 @@ internal abstract class Setting(int[] drivers)
 
         var compiled = new ConcurrentDictionary<string, Setting<T>>();
         Setting<T> Choice(Bindings values) => compiled.GetOrAdd(text.At(values), compile);
-        return new(drivers, values => Choice(values).At(values), (values, description) =>
-            Choice(values).Describe(values, description));
+        return new Setting<T>(
+            drivers,
+            evaluate: values => Choice(values).At(values),
+            describe: (values, description) => Choice(values).Describe(values, description));
     }
 }
 
@@ -92,11 +96,14 @@ internal sealed class Setting<T> : Setting
     public Setting(int[] drivers, Func<Bindings, T> evaluate, Describer describe)
         : base(drivers)
     {
-        (_evaluate, _describe) = (evaluate, describe);
+        _evaluate = evaluate;
+        _describe = describe;
         if (IsFixed)
         {
-            var (value, description) = (evaluate(NoValues), Description(NoValues));
-            (_evaluate, _describe) = (_ => value, (_, text) => text.Append(description));
+            var value = evaluate(NoValues);
+            var description = Description(NoValues);
+            _evaluate = _ => value;
+            _describe = (_, text) => text.Append(description);
         }
     }
 
@@ -107,6 +114,6 @@ internal sealed class Setting<T> : Setting
 
     public override void Describe(Bindings values, StringBuilder text) => _describe(values, text);
 
-    /// <summary>The same thing checked, or in another form. It keeps this setting's description.</summary>
+    /// <summary>Checks the value, or puts it in another form. The result keeps this setting's description.</summary>
     public Setting<TResult> Select<TResult>(Func<T, TResult> convert) => new(Drivers, values => convert(At(values)), _describe);
 }

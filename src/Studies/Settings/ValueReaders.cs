@@ -13,17 +13,20 @@ internal static class ValueReaders
     public static Setting<double> Number(this Scope scope, Node? node, double otherwise) =>
         node is null ? Setting.Number(otherwise) : scope.Number(node);
 
-    public static Setting<double> Positive(this Scope scope, Node node) => scope.Number(node)
-        .Select(value => value > 0 ? value : throw node.Fault($"the value is {value}. Give a positive number."));
+    public static Setting<double> Positive(this Scope scope, Node node) => scope.Number(node).Select(value =>
+        value > 0 ? value : throw node.Fault($"the value is {value}. Give a positive number."));
 
     public static Setting<int> Whole(this Scope scope, Node node, int least, int most) =>
         scope.Number(node).Select(value => Whole(value, least, most, node.Origin, "the value"));
 
     /// <summary>Forgives the round-off of a formula such as 0.3 / 0.1.</summary>
-    public static int Whole(double value, int least, int most, Origin origin, string subject) =>
-        Math.Round(value) is var whole && Math.Abs(value - whole) <= 1e-9 && whole >= least && whole <= most
+    public static int Whole(double value, int least, int most, Origin origin, string subject)
+    {
+        var whole = Math.Round(value);
+        return Math.Abs(value - whole) <= 1e-9 && whole >= least && whole <= most
             ? (int)whole
             : throw origin.Fault($"{subject} is {value}. Give a whole number from {least} to {most}.");
+    }
 
     public static Setting<Point> Point(this Scope scope, Node? node)
     {
@@ -55,22 +58,36 @@ internal static class ValueReaders
         origin.Fault($"unknown {noun} {Hints.Quote(word)}. {Hints.Choices(word, words, $"{noun}s")}");
 
     /// <summary>True, false, or a formula. False if left out.</summary>
-    public static Setting<bool> Flag(this Scope scope, Node? node)
-    {
-        var text = node?.AsText("true or false") ?? "false";
-        var number = node is null || Truth(text) is not null ? Setting.Number(Truth(text) ?? 0)
-            : scope.Vocabulary.Find(text.TrimStart('$')) is { MayBeText: true } variable
-                ? scope.CellIn(variable.Slot).Select(cell => cell.Number ?? Truth(cell.ToString())
-                    ?? throw node.Fault($"{variable.Name} is {Hints.Quote(cell.ToString())}. Give true or false."))
-            : Cursor.IsName(text) && scope.Vocabulary.Find(text) is null ? throw node.Mismatch("true or false")
-            : scope.Number(node);
-        return number.Select(value => value != 0);
-    }
+    public static Setting<bool> Flag(this Scope scope, Node? node) =>
+        (node is null ? Setting.Number(0) : FlagAsNumber(scope, node)).Select(value => value != 0);
 
     /// <summary>The value of a setting that must be the same for the whole study.</summary>
     public static T Unswept<T>(this Setting<T> setting, Node node) => setting.IsFixed
         ? setting.Value
         : throw node.Fault("this is the same for all points, so it cannot depend on a swept parameter. Give one value.");
+
+    private static Setting<double> FlagAsNumber(Scope scope, Node node)
+    {
+        var text = node.AsText("true or false");
+        if (Truth(text) is { } truth)
+        {
+            return Setting.Number(truth);
+        }
+
+        if (scope.Vocabulary.Find(text.TrimStart('$')) is { MayBeText: true } variable)
+        {
+            return scope.CellIn(variable.Slot).Select(cell => cell.Number
+                ?? Truth(cell.ToString())
+                ?? throw node.Fault($"{variable.Name} is {Hints.Quote(cell.ToString())}. Give true or false."));
+        }
+
+        if (Cursor.IsName(text) && scope.Vocabulary.Find(text) is null)
+        {
+            throw node.Mismatch("true or false");
+        }
+
+        return scope.Number(node);
+    }
 
     private static double? Truth(string text) => text.ToLowerInvariant() switch
     {
