@@ -9,9 +9,14 @@ internal static class Cores
     private const double Softer = 10;
 
     /// <summary>The inner plies that are soft, and thicker than an outer one.</summary>
-    public static IEnumerable<Ply> Of(Ply[] stack) =>
-        Soft(stack).Where(ply => ply.Material != stack[0].Material && ply.Material != stack[^1].Material
-            && ply.Thickness > Math.Min(stack[0].Thickness, stack[^1].Thickness));
+    public static IEnumerable<Ply> Of(Ply[] stack)
+    {
+        var bottom = stack[0];
+        var top = stack[^1];
+        return Soft(stack)
+            .Where(ply => ply.Material != bottom.Material && ply.Material != top.Material)
+            .Where(ply => ply.Thickness > Math.Min(bottom.Thickness, top.Thickness));
+    }
 
     public static IEnumerable<Ply> Soft(Ply[] stack)
     {

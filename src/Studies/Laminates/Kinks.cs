@@ -7,34 +7,22 @@ namespace PlateSweep.Studies.Laminates;
 /// <summary>Finds the straight lines along which a formula of x and y has a kink or a step.</summary>
 internal static class Kinks
 {
-    /// <summary>Steps that are closer than this allows are too small to need mesh lines.</summary>
+    /// <summary>If a rounding has more steps than this across the plate, they are too small to need mesh lines.</summary>
     private const int MostSteps = 64;
 
-    private static readonly Point[] Probes = [new(0.37, -2.1), new(-1300, 770), new(2e-3, 5e-3)];
+    private static readonly Point[] Quadrants = [new(1, 1), new(-1, 1), new(1, -1), new(-1, -1)];
+
+    /// <summary>Points of very different sizes, at which a function is compared with a linear one.</summary>
+    private static readonly Point[] Probes = [new(0.37, 2.1), new(1300, 770), new(2e-3, 5e-3)];
 
     /// <summary>The parts of a formula that change sign where it switches from one branch to another.</summary>
-    public static IEnumerable<Expression> Switches(Expression syntax) =>
-        syntax.Nodes().OfType<Call>().SelectMany(call => call switch
-    {
-        { Function: "abs" } => call.Arguments,
-        { Function: "min" or "max" or "<" or "<=" or ">" or ">=" } =>
-            call.Arguments.SelectMany(
-                (first, index) => call.Arguments.Skip(index + 1).Select(second => new Call("-", first, second))),
-        _ => Enumerable.Empty<Expression>(),
-    });
+    public static IEnumerable<Expression> Switches(Expression syntax) => syntax.Nodes().OfType<Call>().SelectMany(SwitchesOf);
 
     /// <summary>The parts of a formula that are whole numbers where a rounding in it steps.</summary>
-    public static IEnumerable<Expression> Stairs(Expression syntax) =>
-        syntax.Nodes().OfType<Call>().Select(call => (call.Function, call.Arguments) switch
-        {
-            ("floor" or "ceil", [var value]) => value,
-            ("round", [var value]) => new Call("+", value, new NumberLiteral(0.5)),
-            ("round", [var value, var digits]) =>
-                new Call("+", new Call("*", value, new Call("^", new NumberLiteral(10), digits)), new NumberLiteral(0.5)),
-            _ => null,
-        }).OfType<Expression>();
+    public static IEnumerable<Expression> Roundings(Expression syntax) =>
+        syntax.Nodes().OfType<Call>().Select(RoundedPart).OfType<Expression>();
 
-    /// <summary>Where a function of the kind that <see cref="Zeros"/> takes is a whole number, within a box.</summary>
+    /// <summary>The lines within a box on which a function is a whole number. See <see cref="Zeros"/> for its kind.</summary>
     public static IEnumerable<Crease> WholeValues(Func<Point, double> function, Box bounds)
     {
         if (!Zeros(function).Any())
@@ -52,22 +40,59 @@ internal static class Kinks
             .SelectMany(step => Zeros(point => function(point) - first - step));
     }
 
-    /// <summary>Where a function is zero, if it is linear on each side of both axes, as one of |x| and |y| is.</summary>
+    /// <summary>Where a function is zero, if it is linear in each quadrant, as a linear function of |x| and |y| is.</summary>
     public static IEnumerable<Crease> Zeros(Func<Point, double> function) =>
-        ((Point[])[new(1, 1), new(-1, 1), new(1, -1), new(-1, -1)]).SelectMany(quadrant => Zero(function, quadrant)).Distinct();
+        Quadrants.SelectMany(quadrant => ZeroIn(quadrant, function)).Distinct();
 
-    private static Crease[] Zero(Func<Point, double> function, Point quadrant)
+    private static IEnumerable<Expression> SwitchesOf(Call call) => call.Function switch
+    {
+        "abs" => call.Arguments,
+        "min" or "max" or "<" or "<=" or ">" or ">=" => Differences(call),
+        _ => [],
+    };
+
+    /// <summary>The difference of each pair of a call's arguments.</summary>
+    private static IEnumerable<Expression> Differences(Call call)
+    {
+        foreach (var (index, first) in call.Arguments.Index())
+        {
+            foreach (var second in call.Arguments.Skip(index + 1))
+            {
+                yield return new Call("-", first, second);
+            }
+        }
+    }
+
+    private static Expression? RoundedPart(Call call) => (call.Function, call.Arguments) switch
+    {
+        ("floor" or "ceil", [var value]) => value,
+        ("round", [var value]) => PlusHalf(value),
+        ("round", [var value, var digits]) => PlusHalf(new Call("*", value, new Call("^", new NumberLiteral(10), digits))),
+        _ => null,
+    };
+
+    private static Call PlusHalf(Expression value) => new("+", value, new NumberLiteral(0.5));
+
+    private static Crease[] ZeroIn(Point quadrant, Func<Point, double> function)
     {
         try
         {
             var atOrigin = function(default);
-            var slope = new Point(
-                (function(new(quadrant.X, 0)) - atOrigin) * quadrant.X, (function(new(0, quadrant.Y)) - atOrigin) * quadrant.Y);
-            var isLinear =
-                Probes.Select(probe => new Point(Math.Abs(probe.X) * quadrant.X, Math.Abs(probe.Y) * quadrant.Y)).All(probe =>
-                Math.Abs(atOrigin + slope.Dot(probe) - function(probe)) <= 1e-9
-                    * (Math.Abs(atOrigin) + slope.Length * probe.Length));
-            return isLinear && slope.Length > 0 ? [new Crease(-atOrigin / slope.Dot(slope) * slope, slope.Perpendicular)] : [];
+            var slopeX = (function(new Point(quadrant.X, 0)) - atOrigin) * quadrant.X;
+            var slopeY = (function(new Point(0, quadrant.Y)) - atOrigin) * quadrant.Y;
+            var slope = new Point(slopeX, slopeY);
+            foreach (var probe in Probes)
+            {
+                var at = new Point(probe.X * quadrant.X, probe.Y * quadrant.Y);
+                var deviation = Math.Abs(atOrigin + slope.Dot(at) - function(at));
+                var isLinear = deviation <= 1e-9 * (Math.Abs(atOrigin) + slope.Length * at.Length);
+                if (!isLinear)
+                {
+                    return [];
+                }
+            }
+
+            return slope.Length > 0 ? [new Crease(-atOrigin / slope.Dot(slope) * slope, slope.Perpendicular)] : [];
         }
         catch (StudyException)
         {

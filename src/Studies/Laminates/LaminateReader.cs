@@ -23,13 +23,13 @@ internal sealed class LaminateReader
         var reader = new PlyReader(map, materials, angles, geometry.Probe, units, scope);
         var plies = hasLayup ? new LayupReader(map, reader, geometry.Probe, scope).Read() : Listed(map.Required("plies"), reader);
         materials.Review(plies, map.Origin);
-        if (angles.Doubt is { } doubt)
+        if (angles.NotationWarning is { } warning)
         {
-            scope.Warn(doubt);
+            scope.Warn(warning);
         }
 
         Laminate = map["shear_factor"] is { } factor
-            ? WithShearFactor(plies, factor, maySandwich: materials.Used.Count > 1)
+            ? WithShearFactor(plies, factor, mayBeSandwich: materials.Used.Count > 1)
             : Setting.Of("laminate", [plies], values => Plates.Laminates.Laminate.Of(plies.At(values)));
         IsSteered = scope.Survey(plies).Any(stack => stack.Any(ply => ply.Angle is not ConstantAngle));
         HasMass = materials.HasMass
@@ -46,7 +46,7 @@ internal sealed class LaminateReader
 
     private static Setting<Ply[]> Listed(Node list, PlyReader reader)
     {
-        PlyStack.Limited(list.AsItems().Count, list.Origin);
+        PlyStack.RequireWithinLimit(list.AsItems().Count, list.Origin);
         var plies = ValueReaders.List(list, "a list of {material, thickness, angle}", reader.Listed);
         reader.WarnOfUnused(list.AsItems().OfType<ScalarNode>().Select(item => item.Text));
         return plies;
@@ -54,7 +54,7 @@ internal sealed class LaminateReader
 
     private static bool IsEquilibrium(string? word) => Equilibrium.Equals(word, StringComparison.OrdinalIgnoreCase);
 
-    private Setting<Laminate> WithShearFactor(Setting<Ply[]> plies, Node node, bool maySandwich)
+    private Setting<Laminate> WithShearFactor(Setting<Ply[]> plies, Node node, bool mayBeSandwich)
     {
         var factor = ShearFactor(node);
         Setting<Laminate> Stack(bool isReported) => Setting.Of("laminate", [plies, factor], values =>
@@ -62,7 +62,7 @@ internal sealed class LaminateReader
                 ? new Laminate(plies.At(values), given) { IsShearExcessReported = isReported }
                 : Plates.Laminates.Laminate.WithEquilibriumShear(plies.At(values)));
 
-        var samples = maySandwich ? _scope.Survey(Stack(isReported: false)) : [];
+        var samples = mayBeSandwich ? _scope.Survey(Stack(isReported: false)) : [];
         var excess = samples.Select(laminate => laminate.DescribeShearExcess()).OfType<string>().FirstOrDefault();
         if (excess is not null)
         {

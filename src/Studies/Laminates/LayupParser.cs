@@ -27,35 +27,55 @@ internal sealed class LayupParser
 
     public static ParsedLayup Parse(string text, Origin origin, PlyReader plies)
     {
-        var parser = text.Length <= MostCharacters
-            ? new LayupParser(PastedLayup.Plain(text), origin, plies)
-            : throw origin.Fault($"the layup has more than {MostCharacters} characters, which is the limit. Use repeats.");
-        var stack = PastedLayup.Objection(parser._cursor.Text) is { } objection
-            ? throw parser.Fault(objection)
-            : parser.Sequence(0);
-        return parser._cursor.AtEnd
-            ? new ParsedLayup(stack.Complete(origin), parser._names, parser._pairs)
-            : throw parser.Unexpected("a repeat, s, as or nothing, as in [0/90]2s,");
+        if (text.Length > MostCharacters)
+        {
+            throw origin.Fault($"the layup has more than {MostCharacters} characters, which is the limit. Use repeats.");
+        }
+
+        return new LayupParser(PastedLayup.Plain(text), origin, plies).Layup();
     }
 
+    private ParsedLayup Layup()
+    {
+        if (PastedLayup.Objection(_cursor.Text) is { } objection)
+        {
+            throw Fault(objection);
+        }
+
+        var stack = Sequence(depth: 0);
+        if (!_cursor.AtEnd)
+        {
+            throw Unexpected("a repeat, s, as or nothing, as in [0/90]2s,");
+        }
+
+        return new ParsedLayup(stack.Complete(_origin), _names, _pairs);
+    }
+
+    /// <summary>Items with separators between them.</summary>
     private PlyStack Sequence(int depth)
     {
         List<PlyStack> items = [Item(depth)];
-        var (known, hasTightComma, hasWideComma) = (items[0].KnownCount, false, false);
+        var count = items[0].KnownCount;
+        var hasTightComma = false;
+        var hasSpacedComma = false;
         string? first = null;
         while (_cursor.Take("/", ",", ";") is { } separator)
         {
             hasTightComma |= _cursor.Text.AsSpan(_cursor.Position - 2) is [>= '0' and <= '9', ',', >= '0' and <= '9', ..];
-            hasWideComma |= _cursor.Text.AsSpan(_cursor.Position - 1) is [',', ' ', ..];
-            items.Add((first ??= separator) == separator
-                ? Item(depth)
-                : throw Fault($"separates plies with both '{first}' and '{separator}'. Use one of them. {Hints.DecimalPoint}"));
+            hasSpacedComma |= _cursor.Text.AsSpan(_cursor.Position - 1) is [',', ' ', ..];
+            first ??= separator;
+            if (separator != first)
+            {
+                throw Fault($"separates plies with both '{first}' and '{separator}'. Use one of them. {Hints.DecimalPoint}");
+            }
+
+            items.Add(Item(depth));
 
             // Each item's plies are listed as it is read, so too many must be refused before the next.
-            known = PlyStack.Limited(known + items[^1].KnownCount, _origin);
+            count = PlyStack.RequireWithinLimit(count + items[^1].KnownCount, _origin);
         }
 
-        if (hasTightComma && hasWideComma)
+        if (hasTightComma && hasSpacedComma)
         {
             throw Fault($"has a space after only some of its commas. Put one after each. {Hints.DecimalPoint}");
         }
@@ -63,6 +83,7 @@ internal sealed class LayupParser
         return PlyStack.Joined(items, _origin);
     }
 
+    /// <summary>Plies or a group in brackets, with the repeat and the mark of symmetry that follow.</summary>
     private PlyStack Item(int depth)
     {
         if (_cursor.Take("[", "(") is not { } opening)
@@ -72,8 +93,13 @@ internal sealed class LayupParser
             return plies;
         }
 
+        if (depth >= DeepestNesting)
+        {
+            throw Fault("nests too deeply. Use fewer brackets.");
+        }
+
         var start = _cursor.Position - 1;
-        var group = depth < DeepestNesting ? Sequence(depth + 1) : throw Fault("nests too deeply. Use fewer brackets.");
+        var group = Sequence(depth + 1);
         var closing = opening == "[" ? "]" : ")";
         if (_cursor.Take(closing) is null)
         {
@@ -88,7 +114,7 @@ internal sealed class LayupParser
             var mark => repeated.Mirrored(isNegated: mark is "as" or "AS" or "_as" or "ₐₛ", _origin),
         };
 
-        // Parentheses that group nothing must have another meaning, and a comma within them is the mark of a woven ply.
+        // Parentheses around two plies may mean one woven ply if no repeat or mirror needs them, or if they hold a comma.
         if (opening == "(" && group.KnownCount == 2 && (ReferenceEquals(whole, group) || written.Contains(',')))
         {
             _pairs.Add(new PlyPair(written, group.Plies));
@@ -99,22 +125,43 @@ internal sealed class LayupParser
 
     private PlyStack Repeats(PlyStack stack, bool isGroup)
     {
+        if (isGroup && IsSymmetryMarkNext())
+        {
+            return stack;
+        }
+
+        return RepeatCount(isGroup) is { } count ? stack.Repeated(_angles.Repeats(count, _origin), _origin) : stack;
+    }
+
+    /// <summary>Looks ahead for a mark such as _s, which would otherwise be read as a repeat by a parameter.</summary>
+    private bool IsSymmetryMarkNext()
+    {
         var start = _cursor.Position;
-        var isMark = isGroup && _cursor.Take("_") is not null && _cursor.Take("s", "S", "as", "T") is not null;
+        var isMark = _cursor.Take("_") is not null && _cursor.Take("s", "S", "as", "T") is not null;
         _cursor.Position = start;
-        var count = isMark ? null
-            : _cursor.Take("_") is not null ? Operand("the number of repeats")
-            : IsSubscript(_cursor.Next)
-                ? string.Concat(_cursor.TakeWhile(IsSubscript).Select(digit => (char)(digit - '₀' + '0')))
-            : isGroup && char.IsAsciiDigit(_cursor.Next) ? _cursor.TakeNumber()
-            : null;
-        return count is null ? stack : stack.Repeated(_angles.Repeats(count, _origin), _origin);
+        return isMark;
+    }
+
+    /// <summary>The text of the number of repeats that comes next, or null if none does.</summary>
+    private string? RepeatCount(bool isGroup)
+    {
+        if (_cursor.Take("_") is not null)
+        {
+            return Operand("the number of repeats");
+        }
+
+        if (IsSubscript(_cursor.Next))
+        {
+            return string.Concat(_cursor.TakeWhile(IsSubscript).Select(digit => (char)(digit - '₀' + '0')));
+        }
+
+        return isGroup && char.IsAsciiDigit(_cursor.Next) ? _cursor.TakeNumber() : null;
     }
 
     /// <summary>One ply, or the two that a double sign makes.</summary>
     private PlyStack Plies()
     {
-        var signs = DoubleSign() ?? (_cursor.Take("-", "+") == "-" ? [-1] : [1]);
+        var signs = DoubleSign() ?? [SingleSign()];
         if (_cursor.Next == '<')
         {
             return Steered(Setting.Number(0), [.. signs.Select(sign => (sign, sign))]);
@@ -122,9 +169,9 @@ internal sealed class LayupParser
 
         var isBraced = _cursor.Next == '{';
         var angle = Operand("an angle");
-        if (!isBraced && PastedLayup.LostSubscript(angle) is { } doubt)
+        if (!isBraced && PastedLayup.LostSubscript(angle) is { } objection)
         {
-            throw Fault(doubt);
+            throw Fault(objection);
         }
 
         _cursor.Take("°");
@@ -135,19 +182,21 @@ internal sealed class LayupParser
 
         if (_cursor.Next == '<')
         {
-            // Alone, a minus belongs to phi. In a pair it makes the mirror image.
+            // A single minus belongs to phi alone. The minus of a double sign makes the mirror image of the whole ply.
             return Steered(_angles.Uniform(angle, _origin), [.. signs.Select(sign => (sign, signs.Length == 2 ? sign : 1))]);
         }
 
-        var ply = (isBraced ? null : Named(angle)) ?? _angles.Formula(angle, _origin).Select(field => new LayupPly(field));
-        return PlyStack.Of(signs.Length, Setting.Of(string.Join(',', signs), [ply], values =>
+        var named = isBraced ? null : Named(angle);
+        var ply = named ?? _angles.Formula(angle, _origin).Select(field => new LayupPly(field));
+        var plies = Setting.Of(string.Join(',', signs), [ply], values =>
         {
             var value = ply.At(values);
             return Array.ConvertAll(signs, sign => sign < 0 ? value.Negated() : value);
-        }));
+        });
+        return PlyStack.Of(signs.Length, plies);
     }
 
-    /// <summary>The named ply that was just read; null for an angle. Of C_2, it leaves the repeat unread.</summary>
+    /// <summary>The named ply that was just read, or null for an angle. If the word is C_2, the repeat is left unread.</summary>
     private Setting<LayupPly>? Named(string word)
     {
         if (!Cursor.IsName(word) || _angles.Names.Contains(word))
@@ -155,15 +204,21 @@ internal sealed class LayupParser
             return null;
         }
 
-        var name = _plies.Find(word) is null && word.LastIndexOf('_') is > 0 and var mark ? word[..mark] : word;
-        if (_plies.Find(name) is not { } ply)
+        var underscore = word.LastIndexOf('_');
+        var name = _plies.Find(word) is null && underscore > 0 ? word[..underscore] : word;
+        if (_plies.Find(name) is { } ply)
         {
-            return _plies.Explain(word) is { } hint ? throw Fault($"has no angle or ply named '{word}'. {hint}") : null;
+            _cursor.Position = _cursor.Text.LastIndexOf(word, _cursor.Position - 1, StringComparison.Ordinal) + name.Length;
+            _names.Add(name);
+            return ply.Select(value => new LayupPly(value.Angle, value));
         }
 
-        _cursor.Position = _cursor.Text.LastIndexOf(word, _cursor.Position - 1, StringComparison.Ordinal) + name.Length;
-        _names.Add(name);
-        return ply.Select(value => new LayupPly(value.Angle, value));
+        if (_plies.Explain(word) is { } hint)
+        {
+            throw Fault($"has no angle or ply named '{word}'. {hint}");
+        }
+
+        return null;
     }
 
     /// <summary>Reads ⟨T0|T1⟩, and makes a ply for each pair of signs: that of phi, and that of T0 and T1.</summary>
@@ -178,16 +233,27 @@ internal sealed class LayupParser
         var atEdge = _angles.Uniform(Until('>', "|>]"), _origin);
         _cursor.Take("°");
         var steering = _angles.Steering;
-        return PlyStack.Of(signs.Length, Setting.Of($"linear{string.Concat(signs)}", [steering, phi, atCenter, atEdge], values =>
+
+        // The signs enter the hash as tuples print them, so another type here would change the hash of every such point.
+        var plies = Setting.Of($"linear{string.Concat(signs)}", [steering, phi, atCenter, atEdge], values =>
         {
-            var (frame, axis, first, last) = (steering.At(values), phi.At(values), atCenter.At(values), atEdge.At(values));
-            return Array.ConvertAll(signs, sign =>
-                new LayupPly(frame.Field(sign.Phi * axis, sign.Turn * first, sign.Turn * last)));
-        }));
+            var frame = steering.At(values);
+            var axis = phi.At(values);
+            var t0 = atCenter.At(values);
+            var t1 = atEdge.At(values);
+            return Array.ConvertAll(signs, sign => new LayupPly(frame.Field(sign.Phi * axis, sign.Turn * t0, sign.Turn * t1)));
+        });
+        return PlyStack.Of(signs.Length, plies);
     }
 
-    private int[]? DoubleSign() =>
-        _cursor.Take("±", "+-", "+/-") is not null ? [1, -1] : _cursor.Take("∓", "-+", "-/+") is not null ? [-1, 1] : null;
+    private int[]? DoubleSign() => _cursor.Take("±", "+-", "+/-", "∓", "-+", "-/+") switch
+    {
+        null => null,
+        "±" or "+-" or "+/-" => [1, -1],
+        _ => [-1, 1],
+    };
+
+    private int SingleSign() => _cursor.Take("-", "+") == "-" ? -1 : 1;
 
     /// <summary>The text of a number, a name, or a formula in braces.</summary>
     private string Operand(string expected)
@@ -198,9 +264,12 @@ internal sealed class LayupParser
         }
 
         _cursor.Take("$");
-        return char.IsAsciiDigit(_cursor.Next) || _cursor.Next == '.' ? _cursor.TakeNumber()
-            : Cursor.StartsName(_cursor.Next) ? _cursor.TakeWhile(Cursor.ContinuesName)
-            : throw Unexpected(expected);
+        if (char.IsAsciiDigit(_cursor.Next) || _cursor.Next == '.')
+        {
+            return _cursor.TakeNumber();
+        }
+
+        return Cursor.StartsName(_cursor.Next) ? _cursor.TakeWhile(Cursor.ContinuesName) : throw Unexpected(expected);
     }
 
     /// <summary>The text up to the first of the stops, which must be the closer.</summary>
@@ -218,11 +287,17 @@ internal sealed class LayupParser
 
     private static bool IsSubscript(char c) => c is >= '₀' and <= '₉';
 
-    private StudyException Unexpected(string expected) => _cursor.AtEnd
-        ? Fault($"ends too soon. Add {expected}.")
-        : Fault($"cannot be read from {Hints.Quote(_cursor.Text[_cursor.Position..])} on. Write {expected} there." +
-            (_cursor.Next is '+' or '-' or '*' or '^' or '(' ? " A formula goes in braces, as in {90 - T0}." : "") +
-            _cursor.Note);
+    private StudyException Unexpected(string expected)
+    {
+        if (_cursor.AtEnd)
+        {
+            return Fault($"ends too soon. Add {expected}.");
+        }
+
+        var rest = Hints.Quote(_cursor.Text[_cursor.Position..]);
+        var hint = _cursor.Next is '+' or '-' or '*' or '^' or '(' ? " A formula goes in braces, as in {90 - T0}." : "";
+        return Fault($"cannot be read from {rest} on. Write {expected} there.{hint}{_cursor.Note}");
+    }
 
     private StudyException Fault(string predicate) => _origin.Fault($"the layup {Hints.Quote(_cursor.Text)} {predicate}");
 }

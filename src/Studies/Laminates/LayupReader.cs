@@ -36,7 +36,8 @@ internal sealed class LayupReader(MapNode laminate, PlyReader plies, FormulaProb
             WarnOfWovenPlies(layups.SelectMany(layup => layup.Pairs));
         }
 
-        Setting[] parts = [material ?? (Setting)Setting.Number(0), thickness ?? Setting.Number(0), stack];
+        Setting absent = Setting.Number(0);
+        Setting[] parts = [material ?? absent, thickness ?? absent, stack];
         return Setting.Of("layup", parts, values =>
         {
             var sharedMaterial = material?.At(values);
@@ -48,7 +49,7 @@ internal sealed class LayupReader(MapNode laminate, PlyReader plies, FormulaProb
         });
     }
 
-    /// <summary>As stiff across as along, and far softer in shear than an isotropic material would be.</summary>
+    /// <summary>A fabric is as stiff across as along, and far softer in shear than an isotropic material would be.</summary>
     private static bool IsFabric(Material material) =>
         Math.Max(material.E1, material.E2) < LargestFabricImbalance * Math.Min(material.E1, material.E2)
         && material.G12 < 0.8 * material.E1 / (2 * (1 + material.Nu12));
@@ -80,8 +81,7 @@ internal sealed class LayupReader(MapNode laminate, PlyReader plies, FormulaProb
     {
         if (_node is ListNode list)
         {
-            var text = Rejoined(list);
-            return Setting.Text([], _ => text);
+            return Setting.Text(Rejoined(list));
         }
 
         if (scope.Reference(_node, "a layup") is not { } variable)
@@ -90,7 +90,12 @@ internal sealed class LayupReader(MapNode laminate, PlyReader plies, FormulaProb
         }
 
         StudyException IsNumber() => _node.Fault($"the parameter {variable.Name} is a number, not a layup. {Hints.QuotedLayup}");
-        return variable.MayBeText ? scope.CellIn(variable.Slot).Select(cell => cell.Text ?? throw IsNumber()) : throw IsNumber();
+        if (!variable.MayBeText)
+        {
+            throw IsNumber();
+        }
+
+        return scope.CellIn(variable.Slot).Select(cell => cell.Text ?? throw IsNumber());
     }
 
     /// <summary>A pair that is crossed at only some points, as (±T) is at 45, is two plies.</summary>

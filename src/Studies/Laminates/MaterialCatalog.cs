@@ -25,7 +25,7 @@ internal sealed class MaterialCatalog
         }
     }
 
-    /// <summary>Those that some ply has, at some points at least.</summary>
+    /// <summary>The materials that some ply has, at some points at least.</summary>
     public IReadOnlyList<MaterialEntry> Used => _used;
 
     /// <summary>Whether every ply has a density, at some points at least.</summary>
@@ -40,13 +40,14 @@ internal sealed class MaterialCatalog
         var candidates = _scope.Survey(name).Distinct().Select(key => _materials[key]).ToList();
         _used.AddRange([.. candidates.Except(_used)]);
         HasMass &= candidates.Any(entry => entry.HasDensity);
-        if (candidates.Count > 0 && candidates.TrueForAll(entry => Lack(entry) is not null) && Lack(candidates[0]) is { } lack)
+        if (candidates.Count > 0 && candidates.TrueForAll(entry => MissingData(entry) is not null))
         {
-            throw lack;
+            // No point could be solved, so the study is refused.
+            RequireData(candidates[0]);
         }
 
         var drivers = Setting.DriversOf([name, .. _materials.Values.Select(entry => entry.Material)]);
-        return Setting.Chosen(name, drivers, key => Lack(_materials[key]) is { } fault ? throw fault : _materials[key].Material);
+        return Setting.Chosen(name, drivers, key => RequireData(_materials[key]).Material);
     }
 
     /// <summary>Warns of what only the whole stack shows.</summary>
@@ -55,9 +56,9 @@ internal sealed class MaterialCatalog
         new MaterialPlausibility(_materials.Values, _units, _scope).Warn(_scope.Survey(plies), _used);
         var mayMissFailure = _analyses.Failure is not null
             && (_used.Count > 1 || _used.Exists(entry => entry.Keys["S13"] is not null));
-        if (mayMissFailure && _scope.Survey(plies).Select(UncheckedFailure).OfType<string>().FirstOrDefault() is { } doubt)
+        if (mayMissFailure && _scope.Survey(plies).Select(UncheckedFailure).OfType<string>().FirstOrDefault() is { } warning)
         {
-            _scope.Warn(laminate, doubt);
+            _scope.Warn(laminate, warning);
         }
     }
 
@@ -74,7 +75,8 @@ internal sealed class MaterialCatalog
         foreach (var entry in _used)
         {
             string[] needed = entry.Keys["E"] is null ? ["alpha1", "alpha2"] : ["alpha"];
-            if (needed.Where(key => entry.Keys[key] is null).ToList() is [_, ..] missing)
+            var missing = needed.Where(key => entry.Keys[key] is null).ToList();
+            if (missing.Count > 0)
             {
                 _scope.Warn(
                     entry.Keys.Origin,
@@ -92,23 +94,32 @@ internal sealed class MaterialCatalog
                 "Give its material Xt, Xc, Yt, Yc and S.";
         }
 
-        return Cores.Of(stack).FirstOrDefault(ply => ply.Material.TransverseStrengths is null) is { } core
-            ? $"ply {Array.IndexOf(stack, core) + 1} is a core, and is not checked in transverse shear, in which cores " +
-                "usually fail. Give its material S13 and S23."
-            : null;
+        if (Cores.Of(stack).FirstOrDefault(ply => ply.Material.TransverseStrengths is null) is { } core)
+        {
+            return $"ply {Array.IndexOf(stack, core) + 1} is a core, and is not checked in transverse shear, in which cores " +
+                "usually fail. Give its material S13 and S23.";
+        }
+
+        return null;
     }
 
-    private StudyException? Lack(MaterialEntry entry)
+    private MaterialEntry RequireData(MaterialEntry entry) =>
+        MissingData(entry) is { } cause ? throw entry.Keys.Fault(cause) : entry;
+
+    /// <summary>Says what the analyses need of a material that it lacks. Null if it has all of that.</summary>
+    private string? MissingData(MaterialEntry entry)
     {
         if (_analyses.VibrationModes > 0 && !entry.HasDensity)
         {
-            return entry.Keys.Fault("vibration needs the material's mass. Add its 'density'.");
+            return "vibration needs the material's mass. Add its 'density'.";
         }
 
-        return _analyses.Failure is not null && !entry.HasStrengths
-            ? entry.Keys.Fault(
-                "first-ply failure needs the material's strengths. Give all of Xt, Xc, Yt, Yc and S. " +
-                "A core needs only S13 and S23.")
-            : null;
+        if (_analyses.Failure is not null && !entry.HasStrengths)
+        {
+            return "first-ply failure needs the material's strengths. Give all of Xt, Xc, Yt, Yc and S. " +
+                "A core needs only S13 and S23.";
+        }
+
+        return null;
     }
 }

@@ -10,7 +10,7 @@ internal sealed class MaterialPlausibility(IReadOnlyCollection<MaterialEntry> ma
     private const double LeastFailureStrain = 5e-5;
     private const double LargestFailureStrain = 0.5;
 
-    /// <param name="stacks">Some of the study's. They are gone through only if a material may be a core.</param>
+    /// <param name="stacks">A sample of the study's stacks, which is enumerated only if a material may be a core.</param>
     /// <param name="used">The materials that some ply has.</param>
     public void Warn(IEnumerable<Ply[]> stacks, IReadOnlyCollection<MaterialEntry> used)
     {
@@ -29,21 +29,21 @@ internal sealed class MaterialPlausibility(IReadOnlyCollection<MaterialEntry> ma
         }
     }
 
-    private static IEnumerable<(string Key, double Strength, double Modulus)> StrengthsOf(Material material)
+    private static IEnumerable<NamedStrength> StrengthsOf(Material material)
     {
         if (material.Strengths is { } inPlane)
         {
-            yield return ("Xt", inPlane.Xt, material.E1);
-            yield return ("Xc", inPlane.Xc, material.E1);
-            yield return ("Yt", inPlane.Yt, material.E2);
-            yield return ("Yc", inPlane.Yc, material.E2);
-            yield return ("S", inPlane.S, material.G12);
+            yield return new("Xt", inPlane.Xt, material.E1);
+            yield return new("Xc", inPlane.Xc, material.E1);
+            yield return new("Yt", inPlane.Yt, material.E2);
+            yield return new("Yc", inPlane.Yc, material.E2);
+            yield return new("S", inPlane.S, material.G12);
         }
 
         if (material.TransverseStrengths is { } transverse)
         {
-            yield return ("S13", transverse.S13, material.G13);
-            yield return ("S23", transverse.S23, material.G23);
+            yield return new("S13", transverse.S13, material.G13);
+            yield return new("S23", transverse.S23, material.G23);
         }
     }
 
@@ -56,10 +56,15 @@ internal sealed class MaterialPlausibility(IReadOnlyCollection<MaterialEntry> ma
 
         void Check(string key, Func<Material, double> value, PlausibleRange range, PlausibleRange? ofCore = null)
         {
-            if (entry.Keys[key] is { } node
-                && (range.Doubt(solids.Select(value)) ?? (ofCore ?? range).Doubt(cores.Select(value))) is { } doubt)
+            if (entry.Keys[key] is not { } node)
             {
-                scope.Warn(node.Origin, doubt);
+                return;
+            }
+
+            var warning = range.Doubt(solids.Select(value)) ?? (ofCore ?? range).Doubt(cores.Select(value));
+            if (warning is not null)
+            {
+                scope.Warn(node.Origin, warning);
             }
         }
 
@@ -81,17 +86,33 @@ internal sealed class MaterialPlausibility(IReadOnlyCollection<MaterialEntry> ma
     /// <summary>A wrong unit spoils all of a material's strengths, so only the first gets a warning.</summary>
     private void WarnOfStrengths(MaterialEntry entry)
     {
-        foreach (var (key, strength, modulus) in entry.HasStrengths ? scope.Survey(entry.Material).SelectMany(StrengthsOf) : [])
+        if (!entry.HasStrengths)
         {
-            var doubt = strength / modulus is < LeastFailureStrain or > LargestFailureStrain
-                ? $"a strength of {strength:G6} does not fit a modulus of {modulus:G6}: it would be reached at a strain of " +
-                    $"{strength / modulus:G2}, and most plies fail near 0.01. Give strengths and moduli in the same unit."
-                : units?.Strength.Doubt([strength]);
-            if (doubt is not null)
+            return;
+        }
+
+        foreach (var (key, strength, modulus) in scope.Survey(entry.Material).SelectMany(StrengthsOf))
+        {
+            if (StrengthWarning(strength, modulus) is { } warning)
             {
-                scope.Warn(entry.Keys.Required(key).Origin, doubt);
+                scope.Warn(entry.Keys.Required(key).Origin, warning);
                 return;
             }
         }
     }
+
+    private string? StrengthWarning(double strength, double modulus)
+    {
+        var strain = strength / modulus;
+        if (strain is < LeastFailureStrain or > LargestFailureStrain)
+        {
+            return $"a strength of {strength:G6} does not fit a modulus of {modulus:G6}: it would be reached at a strain of " +
+                $"{strain:G2}, and most plies fail near 0.01. Give strengths and moduli in the same unit.";
+        }
+
+        return units?.Strength.Doubt([strength]);
+    }
+
+    /// <summary>A strength by its key in the study, with the modulus of the same direction.</summary>
+    private readonly record struct NamedStrength(string Key, double Strength, double Modulus);
 }

@@ -113,9 +113,8 @@ internal sealed class MaterialReader(Scope scope)
         var inPlane = scope.Positive(map.Required("G12"));
         var g13 = map["G13"] is { } first ? scope.Positive(first) : inPlane;
         var g23 = map["G23"] is { } second ? scope.Positive(second) : inPlane;
-        return Setting.Of("orthotropic", [ratio, inPlane, g13, g23], values =>
-            new Material(
-                along.At(values), across.At(values), ratio.At(values), inPlane.At(values), g13.At(values), g23.At(values)));
+        return Setting.Of("orthotropic", [ratio, inPlane, g13, g23], values => new Material(
+            along.At(values), across.At(values), ratio.At(values), inPlane.At(values), g13.At(values), g23.At(values)));
     }
 
     /// <param name="anisotropy">E1 / E2.</param>
@@ -132,8 +131,10 @@ internal sealed class MaterialReader(Scope scope)
         {
             var ratio = given.At(values);
             var limit = Math.Sqrt(anisotropy.At(values));
-            return Math.Abs(ratio) < limit ? ratio : throw node.Fault(
-                $"no material has nu12 = {ratio} with these moduli. Give a value within ±sqrt(E1 / E2) = ±{limit:G4}.");
+            return Math.Abs(ratio) < limit
+                ? ratio
+                : throw node.Fault(
+                    $"no material has nu12 = {ratio} with these moduli. Give a value within ±sqrt(E1 / E2) = ±{limit:G4}.");
         });
     }
 
@@ -145,13 +146,16 @@ internal sealed class MaterialReader(Scope scope)
         {
             var ratio = given.At(values);
             var limit = Math.Sqrt(1 / anisotropy.At(values));
-            return Math.Abs(ratio) < limit ? ratio * anisotropy.At(values) : throw node.Fault(
-                $"no material has nu21 = {ratio} with these moduli: it lies within ±sqrt(E2 / E1) = ±{limit:G4}. " +
-                OtherConvention);
+            return Math.Abs(ratio) < limit
+                ? ratio * anisotropy.At(values)
+                : throw node.Fault(
+                    $"no material has nu21 = {ratio} with these moduli: it lies within ±sqrt(E2 / E1) = ±{limit:G4}. " +
+                    OtherConvention);
         });
-        foreach (var ratio in scope.Survey(major).Where(ratio => ratio > LargestUsualRatio).Take(1))
+        var unusual = scope.Survey(major).FirstOrDefault(ratio => ratio > LargestUsualRatio);
+        if (unusual > LargestUsualRatio)
         {
-            scope.Warn(node.Origin, $"this makes nu12 = nu21 E1 / E2 = {ratio:G3}, which few plies have. {OtherConvention}");
+            scope.Warn(node.Origin, $"this makes nu12 = nu21 E1 / E2 = {unusual:G3}, which few plies have. {OtherConvention}");
         }
 
         return major;
@@ -162,13 +166,15 @@ internal sealed class MaterialReader(Scope scope)
     {
         var given = scope.Number(node);
         var both = Setting.Of("", [given, implied], values => (Given: given.At(values), Implied: implied.At(values)));
-        var disagreeing = scope.Survey(both)
-            .Where(pair => Math.Abs(pair.Given - pair.Implied) > 0.005 + 0.05 * Math.Abs(pair.Given));
-        foreach (var pair in disagreeing.Take(1))
+        foreach (var pair in scope.Survey(both))
         {
-            scope.Warn(
-                node.Origin,
-                $"nu12 E2 / E1 is {pair.Implied:G3}, not {pair.Given}, and nu12 is used. Keep the one that is right.");
+            if (Math.Abs(pair.Given - pair.Implied) > 0.005 + 0.05 * Math.Abs(pair.Given))
+            {
+                scope.Warn(
+                    node.Origin,
+                    $"nu12 E2 / E1 is {pair.Implied:G3}, not {pair.Given}, and nu12 is used. Keep the one that is right.");
+                return;
+            }
         }
     }
 }

@@ -6,7 +6,7 @@ using PlateSweep.Studies.Settings;
 
 namespace PlateSweep.Studies.Laminates;
 
-/// <summary>Reads single plies: the named ones, and those of a list. The laminate has what a ply leaves out.</summary>
+/// <summary>Reads single plies, named or listed. A ply without a material or a thickness takes the laminate's.</summary>
 internal sealed class PlyReader
 {
     private readonly OrderedDictionary<string, (Origin Origin, Setting<Ply> Ply)> _named = [];
@@ -35,7 +35,7 @@ internal sealed class PlyReader
 
     public AngleReader Angles { get; }
 
-    /// <summary>Only once it is asked for must it have what the analyses need.</summary>
+    /// <summary>It is read when first asked for, since a material that no ply uses need not suit the analyses.</summary>
     public Setting<Material>? SharedMaterial => _sharedMaterial.Value;
 
     public Setting<double>? SharedThickness { get; }
@@ -45,9 +45,15 @@ internal sealed class PlyReader
     public Setting<Ply>? Find(string name) => _named.TryGetValue(name, out var named) ? named.Ply : null;
 
     /// <summary>An item of "plies": a ply's keys, or its name.</summary>
-    public Setting<Ply> Listed(Node node) => node is ScalarNode { IsEmpty: false, Text: var name } && HasNames
-        ? Find(name) ?? throw ValueReaders.Unknown(node.Origin, name, "ply name", _named.Keys)
-        : Read(node, needsAngle: true);
+    public Setting<Ply> Listed(Node node)
+    {
+        if (node is ScalarNode { IsEmpty: false, Text: var name } && HasNames)
+        {
+            return Find(name) ?? throw ValueReaders.Unknown(node.Origin, name, "ply name", _named.Keys);
+        }
+
+        return Read(node, needsAngle: true);
+    }
 
     /// <summary>
     /// Why a name in a layup, which is no angle, is no ply either; null if nothing suggests that one was meant.
@@ -73,8 +79,12 @@ internal sealed class PlyReader
     private Setting<Ply> Read(Node node, bool needsAngle)
     {
         var map = node.AsMap("material", "thickness", "angle");
-        var material = (map["material"] is null ? SharedMaterial : null) ?? _materials.Use(map.Required("material"));
-        var thickness = (map["thickness"] is null ? SharedThickness : null) ?? Thickness(map.Required("thickness"));
+        var material = map["material"] is null && SharedMaterial is not null
+            ? SharedMaterial
+            : _materials.Use(map.Required("material"));
+        var thickness = map["thickness"] is null && SharedThickness is not null
+            ? SharedThickness
+            : Thickness(map.Required("thickness"));
         var angle = needsAngle || map["angle"] is not null ? Angles.Read(map.Required("angle")) : Angles.Formula("0", map.Origin);
         _probe.Try(Setting.All([angle]));
         return Setting.Of("ply", [material, thickness, angle], values =>
@@ -84,9 +94,9 @@ internal sealed class PlyReader
     private Setting<double> Thickness(Node node)
     {
         var thickness = _scope.Positive(node);
-        if (_units?.PlyThickness.Doubt(_scope.Survey(thickness)) is { } doubt)
+        if (_units?.PlyThickness.Doubt(_scope.Survey(thickness)) is { } warning)
         {
-            _scope.Warn(node.Origin, doubt);
+            _scope.Warn(node.Origin, warning);
         }
 
         return thickness;

@@ -9,8 +9,10 @@ internal sealed record PlausibleRange(double Least, double Most, string Unit, st
     public bool Contains(double value) => Math.Abs(value) >= Least && Math.Abs(value) <= Most;
 
     /// <summary>The warning for the first of the values that is out of range; null if none is.</summary>
-    public string? Doubt(IEnumerable<double> values) => values.Where(value => !Contains(value))
-        .Select(value => $"{value} {Unit} is implausible ({Example}). Check the value against 'units'.").FirstOrDefault();
+    public string? Doubt(IEnumerable<double> values) => values
+        .Where(value => !Contains(value))
+        .Select(value => $"{value} {Unit} is implausible ({Example}). Check the value against 'units'.")
+        .FirstOrDefault();
 }
 
 /// <summary>The units that a study declares. They convert nothing.</summary>
@@ -18,10 +20,16 @@ internal sealed record UnitSystem(string Name, PlausibleRange Modulus, Plausible
 {
     private static readonly UnitSystem[] Known =
     [
-        new("mm", new(300, 1.3e6, "MPa", "aluminium has 70000"), new(1e-11, 2.5e-8, "tonne/mm³", "aluminium has 2.7e-9"),
-            new(0.005, 500, "mm", "a prepreg ply has 0.125")),
-        new("m", new(3e8, 1.3e12, "Pa", "aluminium has 70e9"), new(10, 25000, "kg/m³", "aluminium has 2700"),
-            new(5e-6, 0.1, "m", "a prepreg ply has 0.125e-3")),
+        new(
+            "mm",
+            Modulus: new(300, 1.3e6, "MPa", "aluminium has 70000"),
+            Density: new(1e-11, 2.5e-8, "tonne/mm³", "aluminium has 2.7e-9"),
+            PlyThickness: new(0.005, 500, "mm", "a prepreg ply has 0.125")),
+        new(
+            "m",
+            Modulus: new(3e8, 1.3e12, "Pa", "aluminium has 70e9"),
+            Density: new(10, 25000, "kg/m³", "aluminium has 2700"),
+            PlyThickness: new(5e-6, 0.1, "m", "a prepreg ply has 0.125e-3")),
     ];
 
     /// <summary>A matrix may be far softer than any fibre: from 10 MPa.</summary>
@@ -42,7 +50,12 @@ internal sealed record UnitSystem(string Name, PlausibleRange Modulus, Plausible
 
     public static UnitSystem? Read(Node? node, Scope scope)
     {
-        var name = node is null ? null : scope.Word(node, "unit system", [.. Known.Select(system => system.Name)]).Unswept(node);
+        if (node is null)
+        {
+            return null;
+        }
+
+        var name = scope.Word(node, "unit system", [.. Known.Select(system => system.Name)]).Unswept(node);
         return Array.Find(Known, system => system.Name == name);
     }
 }
