@@ -39,12 +39,14 @@ internal sealed class CompiledStudy
         var exact = new ExactReader(study["exact"], geometry.Probe, scope);
         var supports = new SupportReader(study["supports"], geometry, places, exact, scope);
         var loads = new LoadReader(study["loads"], places, exact, geometry.Probe, scope);
-        (Laminate, Supports, Loads) = (laminate.Laminate, supports.Supports, loads.Loads);
+        Laminate = laminate.Laminate;
+        Supports = supports.Supports;
+        Loads = loads.Loads;
         Exact = Analyses.Widest.Static ? exact.Solution : null;
         Analyses.CheckLoading([.. supports.Preloads, .. loads.Preloads], study["loads"], scope);
         if (Analyses.Widest.SolvesStatic)
         {
-            HeldLoadWarning.Give(geometry.Domain, Supports, loads.Entries, scope);
+            HeldLoadWarning.Check(geometry.Domain, Supports, loads.Entries, scope);
         }
 
         if (loads.Temperature is { } temperature)
@@ -53,7 +55,8 @@ internal sealed class CompiledStudy
         }
 
         var method = new MethodReader(study, scope);
-        (Method, Tolerance) = (method.Method, method.Tolerance);
+        Method = method.Method;
+        Tolerance = method.Tolerance;
         var outputs = new OutputReader(geometry, Analyses.Widest.SolvesStatic, scope);
         var features = new StudyFeatures
         {
@@ -70,11 +73,9 @@ internal sealed class CompiledStudy
         Objective = ObjectiveReader.Read(study["objective"], Rows, Setting.DriversOf([Laminate, geometry.Domain]), scope);
         Mesh = new MeshRecipe(study, geometry, places, Tolerance is null ? null : Analyses.Modes, scope);
 
-        Parts =
-        [
-            Mesh.Plan, Method, Laminate, Supports, Loads, Analyses.Request, .. Exact is null ? Array.Empty<Setting>() : [Exact],
-            .. Rows.Outputs.Select(output => output.Inputs),
-        ];
+        Setting[] exactParts = Exact is null ? [] : [Exact];
+        var outputParts = Rows.Outputs.Select(output => output.Inputs);
+        Parts = [Mesh.Plan, Method, Laminate, Supports, Loads, Analyses.Request, .. exactParts, .. outputParts];
         SolvingOrder = new SolvingOrder(Space, Mesh.Plan.Drivers, Method.Drivers);
         WarnOfIdleParameters(study["parameters"] as MapNode, scope);
         Warnings = [.. warnings.Distinct()];
@@ -108,10 +109,10 @@ internal sealed class CompiledStudy
 
     public Objective Objective { get; }
 
-    /// <summary>All that a point's results depend on.</summary>
+    /// <summary>All that a point's results depend on, in the order in which its hash digests them.</summary>
     public IReadOnlyList<Setting> Parts { get; }
 
-    /// <summary>Slowest first: the parameters that change the mesh, those that change its projectors, the rest.</summary>
+    /// <summary>The parameters that change the mesh vary slowest, then those that change its projectors, then the rest.</summary>
     public SolvingOrder SolvingOrder { get; }
 
     public IReadOnlyList<string> Warnings { get; }

@@ -1,6 +1,7 @@
 using PlateSweep.Geometry;
 using PlateSweep.Geometry.Meshes;
 using PlateSweep.Geometry.Meshing;
+using PlateSweep.Geometry.Shapes;
 using PlateSweep.Plates.Accuracy;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Domains;
@@ -21,19 +22,21 @@ internal sealed class MeshRecipe
     private readonly Origin _origin;
     private readonly Mesh? _fixedMesh;
 
-    /// <param name="modesToSettle">If a tolerance decides the mesh, the number of modes; the plan is then its ladder's
-    /// ground.</param>
-    public MeshRecipe(MapNode study, PlateGeometry geometry, PlaceReader places, Setting<int>? modesToSettle, Scope scope)
+    /// <param name="modesToConverge">
+    /// The number of modes if a tolerance decides the mesh, and the plan is then that of the base mesh. Otherwise null.
+    /// </param>
+    public MeshRecipe(MapNode study, PlateGeometry geometry, PlaceReader places, Setting<int>? modesToConverge, Scope scope)
     {
         var map = study["mesh"]?.AsMap(PlateGeometry.MeshKeys);
-        (_geometry, _origin) = (geometry, map?.Origin ?? geometry.Origin);
-        Plan = geometry.IsFile ? FilePlan(places) : ShapePlan(map, places, modesToSettle, scope);
+        _geometry = geometry;
+        _origin = map?.Origin ?? geometry.Origin;
+        Plan = geometry.IsFile ? FilePlan(places) : ShapePlan(map, places, modesToConverge, scope);
         _fixedMesh = Plan.IsFixed ? Build(Plan.Value) : null;
     }
 
     public Setting<MeshPlan> Plan { get; }
 
-    /// <summary>The mesh of one of this recipe's plans. A fixed plan has one mesh, for all threads.</summary>
+    /// <summary>The mesh of one of the plans. A fixed plan has one mesh, for all threads.</summary>
     public Mesh Build(MeshPlan plan)
     {
         try
@@ -42,48 +45,68 @@ internal sealed class MeshRecipe
         }
         catch (GeometryException fault)
         {
-            throw _geometry.Placed(fault, _origin);
+            throw _geometry.Locate(fault, _origin);
         }
     }
 
-    /// <summary>The size only tells the ladder the scale of the cells.</summary>
-    private Setting<MeshPlan> FilePlan(PlaceReader places) =>
-        Setting.Of("mesh", [_geometry.Domain, .. places.VertexSources], values =>
+    /// <summary>The size only tells the refinement sequence the scale of the cells.</summary>
+    private Setting<MeshPlan> FilePlan(PlaceReader places)
     {
-        var domain = (FileDomain)_geometry.Domain.At(values);
-        var size = Math.Sqrt(domain.File.Mesh.Area / domain.File.Mesh.Cells.Count);
-        return new MeshPlan(domain, new MeshSettings(size) { RequiredVertices = places.RequiredVertices(domain, values) });
-    });
+        return Setting.Of("mesh", [_geometry.Domain, .. places.VertexSources], values =>
+        {
+            var domain = (FileDomain)_geometry.Domain.At(values);
+            var size = Math.Sqrt(domain.File.Mesh.Area / domain.File.Mesh.Cells.Count);
+            return new MeshPlan(domain, new MeshSettings(size) { RequiredVertices = places.RequiredVertices(domain, values) });
+        });
+    }
 
-    private Setting<MeshPlan> ShapePlan(MapNode? map, PlaceReader places, Setting<int>? modesToSettle, Scope scope)
+    private Setting<MeshPlan> ShapePlan(MapNode? map, PlaceReader places, Setting<int>? modesToConverge, Scope scope)
     {
         var region = _geometry.Domain.Select(domain => ((ShapeDomain)domain).Region);
         var kind = Kind(map?["kind"], scope);
         var seed = VoronoiOption(map?["seed"], MeshSettings.DefaultSeed, int.MaxValue, kind, scope);
         var smoothing = VoronoiOption(map?["smoothing"], MeshSettings.DefaultSmoothing, MeshSettings.MostSmoothing, kind, scope);
-        var size = map?["size"] is { } given ? scope.Positive(given)
-            : modesToSettle is { } modes
-                ? Setting.Of("", [region, modes], values => GroundMesh.Size(region.At(values), modes.At(values)))
-            : _geometry.Bounds.Select(box => Math.Max(box.Width, box.Height) / DefaultCellsAlong);
+        var sizes = Sizes(map?["size"], region, modesToConverge, scope);
         var refinements = Setting.All((map?["refine"]?.AsItems() ?? []).Select(node => Refinement(node, scope)));
-        return Setting.Of("mesh", [region, kind, size, seed, smoothing, refinements, .. places.VertexSources], values =>
+        return Setting.Of("mesh", [region, kind, sizes, seed, smoothing, refinements, .. places.VertexSources], values =>
         {
-            var cellSize = size.At(values);
-            var atFeatures = modesToSettle is null ? [] : GroundMesh.AtFeatures(region.At(values), cellSize);
-            return new MeshPlan(_geometry.Domain.At(values), new MeshSettings(cellSize)
+            var (size, baseMesh) = sizes.At(values);
+            var domain = (ShapeDomain)_geometry.Domain.At(values);
+            var atFeatures = modesToConverge is null ? [] : (baseMesh ?? new BaseMesh(domain.Region)).AtFeatures(size);
+            return new MeshPlan(domain, new MeshSettings(size)
             {
                 Kind = kind.At(values),
                 Seed = seed.At(values),
                 Smoothing = smoothing.At(values),
                 Refinements = [.. refinements.At(values).Where(refinement => refinement.Levels > 0), .. atFeatures],
-                RequiredVertices = places.RequiredVertices(_geometry.Domain.At(values), values),
+                RequiredVertices = places.RequiredVertices(domain, values),
             });
         });
     }
 
-    private static Setting<MeshKind> Kind(Node? node, Scope scope) =>
-        (node is null ? Setting.Text([], _ => "grid") : scope.Word(node, "mesh kind", "grid", "mapped", "voronoi"))
-        .Select(word => Enum.Parse<MeshKind>(word, ignoreCase: true));
+    /// <summary>The size of the cells, with the base mesh if that chose it, so that the region is traced only once.</summary>
+    private Setting<(double Size, BaseMesh? BaseMesh)> Sizes(Node? node, Setting<Region> region, Setting<int>? modes, Scope scope)
+    {
+        if (node is null && modes is not null)
+        {
+            return Setting.Of<(double, BaseMesh?)>("", [region, modes], values =>
+            {
+                var baseMesh = new BaseMesh(region.At(values));
+                return (baseMesh.Size(modes.At(values)), baseMesh);
+            });
+        }
+
+        var size = node is null
+            ? _geometry.Bounds.Select(box => Math.Max(box.Width, box.Height) / DefaultCellsAlong)
+            : scope.Positive(node);
+        return size.Select<(double, BaseMesh?)>(value => (value, null));
+    }
+
+    private static Setting<MeshKind> Kind(Node? node, Scope scope)
+    {
+        var word = node is null ? Setting.Text("grid") : scope.Word(node, "mesh kind", "grid", "mapped", "voronoi");
+        return word.Select(text => Enum.Parse<MeshKind>(text, ignoreCase: true));
+    }
 
     /// <summary>Other kinds keep the usual value, so that a sweep over kind and seed meshes each of them once.</summary>
     private static Setting<int> VoronoiOption(Node? node, int usual, int most, Setting<MeshKind> kind, Scope scope)

@@ -8,7 +8,9 @@ namespace PlateSweep.Studies.Discretization;
 /// <summary>Reads the section "method".</summary>
 internal sealed class MethodReader
 {
-    private const double DefaultTolerance = 0.005, TightestTolerance = 1e-7, LoosestTolerance = 0.2;
+    private const double DefaultTolerance = 0.005;
+    private const double TightestTolerance = 1e-7;
+    private const double LoosestTolerance = 0.2;
     private const string DefaultFormulation = "l2-stabilized";
 
     private static readonly OrderedDictionary<string, Formulation> Formulations = new()
@@ -32,13 +34,13 @@ internal sealed class MethodReader
         else
         {
             Tolerance = ReadTolerance(map?["tolerance"], scope);
-            order = Setting.Of("tolerance", [Tolerance], _ => Ladder.FirstOrder);
+            order = Setting.Of("tolerance", [Tolerance], _ => RefinementSequence.FirstOrder);
         }
 
         var formulation = map?["formulation"] is { } word
             ? scope.Word(word, "formulation", [.. Formulations.Keys])
-            : Setting.Text([], _ => DefaultFormulation);
-        var weight = map?["stabilization"] is { } tau ? scope.Positive(tau) : null;
+            : Setting.Text(DefaultFormulation);
+        var weight = map?["stabilization"] is { } stabilization ? scope.Positive(stabilization) : null;
         Method = Setting.Of("method", [order, formulation, weight ?? Setting.Number(0)], values =>
             new Method(order.At(values), Formulations[formulation.At(values)]) { Stabilization = weight?.At(values) });
     }
@@ -49,10 +51,16 @@ internal sealed class MethodReader
     /// <summary>Null if the study gives an order.</summary>
     public Setting<double>? Tolerance { get; }
 
-    private static Setting<double> ReadTolerance(Node? node, Scope scope) => node is null
-        ? Setting.Number(DefaultTolerance)
-        : scope.Number(node).Select(share => share is >= TightestTolerance and <= LoosestTolerance
+    private static Setting<double> ReadTolerance(Node? node, Scope scope)
+    {
+        if (node is null)
+        {
+            return Setting.Number(DefaultTolerance);
+        }
+
+        var advice = $"Give a share from {TightestTolerance} to {LoosestTolerance}: 0.005 is 0.5 %.";
+        return scope.Number(node).Select(share => share is >= TightestTolerance and <= LoosestTolerance
             ? share
-            : throw node.Fault(
-                $"the tolerance is {share}. Give a share from {TightestTolerance} to {LoosestTolerance}: 0.005 is 0.5 %."));
+            : throw node.Fault($"the tolerance is {share}. {advice}"));
+    }
 }

@@ -16,8 +16,9 @@ internal static class Boundary
 
     /// <summary>The many short edges of a mesh file share the samples of this many curves.</summary>
     private const int FewCurves = 64;
+
     private const int FewestSamples = 16;
-    private const int Halvings = 44;
+    private const int Bisections = 44;
 
     /// <summary>The distance within which two typed points are one.</summary>
     public static double Reach(Domain domain) => 1e-6 * domain.Bounds.Diagonal;
@@ -25,19 +26,17 @@ internal static class Boundary
     /// <summary>Tells whether a point is on the plate: to the left of the nearest edge, or on it.</summary>
     public static Func<Point, bool> Encloses(Domain domain)
     {
-        var (curves, reach) = (domain.Edges([MeshEdge.BoundaryName]), Reach(domain));
+        var curves = domain.Edges([MeshEdge.BoundaryName]);
+        var tolerance = Reach(domain);
         return point =>
         {
-            var feet = curves.Select(curve =>
-            {
-                var t = curve.Nearest(point);
-                return (Distance: point.DistanceTo(curve.At(t)), Side: curve.Tangent(t).Cross(point - curve.At(t)));
-            }).ToList();
-            var least = feet.Min(foot => foot.Distance);
+            var offsets = curves.Select(curve => Offset(curve, point)).ToList();
+            var least = offsets.Min(offset => offset.Distance);
 
             // Of the two edges at a corner, the one that faces the point decides.
-            var facing = feet.Where(foot => foot.Distance <= least * (1 + 1e-9)).MaxBy(foot => Math.Abs(foot.Side));
-            return least <= reach || facing.Side > 0;
+            var nearest = offsets.Where(offset => offset.Distance <= least * (1 + 1e-9));
+            var facing = nearest.MaxBy(offset => Math.Abs(offset.ToLeft));
+            return least <= tolerance || facing.ToLeft > 0;
         };
     }
 
@@ -45,15 +44,35 @@ internal static class Boundary
     public static bool Covers(Place place, MeshEdge edge, Point at) =>
         place is OnEdges edges && edges.Names.Any(edge.Names.Contains) && (edges.Where?.Invoke(at) ?? true);
 
-    /// <summary>The stretches of the named edges on which the place's condition holds.</summary>
+    /// <summary>The segments of the named edges on which the place's condition holds.</summary>
     public static List<Stretch> Stretches(Domain domain, OnEdges place)
     {
-        var (curves, reach) = (domain.Edges(place.Names), Reach(domain));
+        var curves = domain.Edges(place.Names);
+        var tolerance = Reach(domain);
         var samples = Math.Clamp(MostSamples * FewCurves / Math.Max(curves.Count, 1), FewestSamples, MostSamples);
-        return [.. curves.SelectMany(curve => Intervals(curve, place.Where ?? (_ => true), samples)
-            .Select(interval =>
-                interval is (0, 1) ? new(curve, true) : new Stretch(curve.Part(interval.From, interval.To), false))
-            .Where(stretch => stretch.Curve.Length > reach))];
+        var segments = new List<Stretch>();
+        foreach (var curve in curves)
+        {
+            foreach (var (from, to) in Intervals(curve, place.Where ?? (_ => true), samples))
+            {
+                var isWhole = from == 0 && to == 1;
+                var part = isWhole ? curve : curve.Part(from, to);
+                if (part.Length > tolerance)
+                {
+                    segments.Add(new Stretch(part, isWhole));
+                }
+            }
+        }
+
+        return segments;
+    }
+
+    /// <summary>How far a point is from a curve, and how much of that lies to the curve's left.</summary>
+    private static (double Distance, double ToLeft) Offset(Curve curve, Point point)
+    {
+        var t = curve.Nearest(point);
+        var foot = curve.At(t);
+        return (point.DistanceTo(foot), curve.Tangent(t).Cross(point - foot));
     }
 
     private static IEnumerable<(double From, double To)> Intervals(Curve curve, Func<Point, bool> holds, int samples)
@@ -67,7 +86,7 @@ internal static class Boundary
             var after = Math.Min((i + 0.5) / samples, 1 - Margin);
             if (holds(curve.At(after)) != from.HasValue)
             {
-                var switched = Switch(t => holds(curve.At(t)) == from.HasValue, before, after);
+                var switched = Bisect(t => holds(curve.At(t)) == from.HasValue, before, after);
                 if (from is { } start)
                 {
                     yield return (start, switched);
@@ -85,12 +104,19 @@ internal static class Boundary
         }
     }
 
-    private static double Switch(Func<double, bool> isAsBefore, double before, double after)
+    private static double Bisect(Func<double, bool> isAsBefore, double before, double after)
     {
-        for (var i = 0; i < Halvings; i++)
+        for (var i = 0; i < Bisections; i++)
         {
             var middle = (before + after) / 2;
-            (before, after) = isAsBefore(middle) ? (middle, after) : (before, middle);
+            if (isAsBefore(middle))
+            {
+                before = middle;
+            }
+            else
+            {
+                after = middle;
+            }
         }
 
         return after;

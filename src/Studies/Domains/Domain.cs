@@ -39,11 +39,16 @@ internal sealed record FileDomain(MeshFile File) : Domain
 {
     public override Box Bounds => File.Mesh.Bounds;
 
-    public override IReadOnlyList<Curve> Edges(IReadOnlyList<string> names) =>
-        names.Except(File.Mesh.EdgeNames).FirstOrDefault() is { } unknown
-        ? throw new GeometryException(
-            $"The plate has no edge '{unknown}'. Its edges are {string.Join(", ", File.Mesh.EdgeNames)}.")
-        : [.. File.Mesh.Edges.Where(edge => edge.Names.Any(names.Contains)).Select(edge => edge.Curve)];
+    public override IReadOnlyList<Curve> Edges(IReadOnlyList<string> names)
+    {
+        var known = File.Mesh.EdgeNames;
+        if (names.Except(known).FirstOrDefault() is { } unknown)
+        {
+            throw new GeometryException($"The plate has no edge '{unknown}'. Its edges are {string.Join(", ", known)}.");
+        }
+
+        return [.. File.Mesh.Edges.Where(edge => edge.Names.Any(names.Contains)).Select(edge => edge.Curve)];
+    }
 
     public override IReadOnlyList<MeshEdge> BoundaryEdges() => [.. File.Mesh.Edges.Where(edge => edge.IsBoundary)];
 

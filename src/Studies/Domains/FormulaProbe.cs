@@ -23,53 +23,67 @@ internal sealed class FormulaProbe(Setting<Domain> domain)
 
     public void Try(Setting<AngleField[]> angles)
     {
-        if (angles.IsFixed && domain.IsFixed)
+        if (!CanTry(angles))
         {
-            foreach (var angle in angles.Value.Distinct().Where(angle => angle is not (ConstantAngle or LinearAngle)))
-            {
-                Evaluate(Inside, angle.At);
-            }
+            return;
+        }
+
+        foreach (var angle in angles.Value.Distinct().Where(angle => angle is not (ConstantAngle or LinearAngle)))
+        {
+            Evaluate(Inside, angle.At);
         }
     }
 
     public void Try(Setting<ExactSolution> exact)
     {
-        foreach (var field in exact.IsFixed && domain.IsFixed ? Enum.GetValues<Field>() : [])
+        if (!CanTry(exact))
+        {
+            return;
+        }
+
+        foreach (var field in Enum.GetValues<Field>())
         {
             Evaluate(Inside, at => exact.Value.Value(field, at), at => exact.Value.Gradient(field, at).X);
         }
     }
 
-    public void Try(Setting<Load> load)
+    /// <summary>Tries the formulas of a load where it acts.</summary>
+    /// <param name="place">Null for the whole plate.</param>
+    public void Try(Setting<Place>? place, Setting<Func<Point, double>>[] formulas)
     {
-        switch (load.IsFixed && domain.IsFixed ? load.Value : null)
+        if (!formulas.All(CanTry) || place is { IsFixed: false } || formulas.Length == 0)
         {
-            case AreaLoad area:
-                Evaluate(Inside, area.Intensity);
-                break;
-            case TemperatureRise rise:
-                Evaluate(Inside, rise.Degrees);
-                break;
-            case Force force:
-                Evaluate(On(force.Place), force.Intensity);
-                break;
-            case EdgeResultants resultants:
-                Evaluate(On(resultants.Edges), resultants.Nxx, resultants.Nyy, resultants.Nxy);
-                break;
+            return;
         }
+
+        var points = place is null ? Inside : On(place.Value);
+        Evaluate(points, Array.ConvertAll(formulas, formula => formula.Value));
     }
 
-    private static void Evaluate(Point[] points, params Func<Point, double>[] formulas) =>
-        Array.ForEach(points, point => Array.ForEach(formulas, formula => formula(point)));
+    private static void Evaluate(Point[] points, params Func<Point, double>[] formulas)
+    {
+        foreach (var point in points)
+        {
+            foreach (var formula in formulas)
+            {
+                formula(point);
+            }
+        }
+    }
 
     private static Point[] Scatter(Domain domain)
     {
         var box = domain.Bounds;
-        return [.. Enumerable.Range(1, Samples)
-            .Select(i => box.Min + new Point(i * StepX % 1 * box.Width, i * StepY % 1 * box.Height))
-            .Where(Boundary.Encloses(domain))];
+        var inBox = Enumerable.Range(1, Samples)
+            .Select(i => box.Min + new Point(i * StepX % 1 * box.Width, i * StepY % 1 * box.Height));
+        return [.. inBox.Where(Boundary.Encloses(domain))];
     }
 
-    private Point[] On(Place place) => place is AtPoint at ? [at.Point] : [.. Boundary.Stretches(domain.Value, (OnEdges)place)
-        .SelectMany(stretch => Enumerable.Range(1, Samples).Select(i => stretch.Curve.At(i * StepX % 1)))];
+    private static IEnumerable<Point> Scatter(Stretch segment) =>
+        Enumerable.Range(1, Samples).Select(i => segment.Curve.At(i * StepX % 1));
+
+    private bool CanTry(Setting setting) => setting.IsFixed && domain.IsFixed;
+
+    private Point[] On(Place place) =>
+        place is AtPoint at ? [at.Point] : [.. Boundary.Stretches(domain.Value, (OnEdges)place).SelectMany(Scatter)];
 }

@@ -6,7 +6,7 @@ namespace PlateSweep.Studies.Domains;
 /// <summary>Gives the faults of the geometry a place in the study.</summary>
 internal static class GeometryFaults
 {
-    /// <summary>Blames this place for a shape or a mesh that cannot be made.</summary>
+    /// <summary>Makes a shape or a mesh. If that fails, the fault is reported at this place in the study.</summary>
     public static T Blame<T>(this Origin origin, Func<T> make)
     {
         try

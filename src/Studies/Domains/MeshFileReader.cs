@@ -17,14 +17,17 @@ internal sealed class MeshFileReader
     /// <param name="rounding">Kinks below this many degrees are rounded.</param>
     public MeshFileReader(MapNode mesh, double rounding, NamedFiles files, Scope scope)
     {
-        (_files, _scope, _origin) = (files, scope, mesh.Required("file").Origin);
+        _files = files;
+        _scope = scope;
+        _origin = mesh.Required("file").Origin;
+        _rounding = rounding;
         if (mesh.Entries.FirstOrDefault(entry => entry.Key is not ("file" or "round_kinks")) is { } other)
         {
-            throw other.KeyOrigin.Fault($"'{other.Key}' does not go with 'file', whose mesh is used as it is. "
-                + "Remove it. For more accuracy, raise the order or export a finer mesh.");
+            throw other.KeyOrigin.Fault(
+                $"'{other.Key}' does not go with 'file', whose mesh is used as it is. " +
+                "Remove it. For more accuracy, raise the order or export a finer mesh.");
         }
 
-        _rounding = rounding;
         var path = scope.Text(mesh.Required("file"), "a file's path");
         foreach (var candidate in scope.Survey(path).Distinct())
         {
@@ -39,15 +42,28 @@ internal sealed class MeshFileReader
             }
         }
 
-        Domain = Setting.Chosen(path, path.Drivers, name => _domains.GetValueOrDefault(name) ?? throw new StudyException(
-            _faults.GetValueOrDefault(name)
-                ?? _origin.Describe($"{Hints.Quote(name)} is too rare among the points to be found. List it in a parameter.")));
+        Domain = Setting.Chosen(path, path.Drivers, DomainOf);
     }
 
     public Setting<Domain> Domain { get; }
 
-    /// <summary>Those that could be read.</summary>
+    /// <summary>The files that could be read.</summary>
     public List<MeshFile> Files { get; } = [];
+
+    private Setting<Domain> DomainOf(string path)
+    {
+        if (_domains.TryGetValue(path, out var domain))
+        {
+            return domain;
+        }
+
+        if (_faults.TryGetValue(path, out var fault))
+        {
+            throw new StudyException(fault);
+        }
+
+        throw _origin.Fault($"{Hints.Quote(path)} is too rare among the points to be found. List it in a parameter.");
+    }
 
     private Setting<Domain> Read(string path)
     {
@@ -71,7 +87,7 @@ internal sealed class MeshFileReader
             }
             catch (StudyException)
             {
-                // The reader looks in other places, and names the line if it is in none.
+                // The mesh reader then looks in other places, and names the including line if it finds the file nowhere.
                 return null;
             }
         }

@@ -38,12 +38,12 @@ internal sealed class PlaceReader(PlateGeometry geometry, Scope scope)
         var place = Setting.Of("where", [names, condition], values => new OnEdges(names.At(values), condition.At(values)));
         if (place.IsFixed && geometry.Domain.IsFixed)
         {
-            var switches = Switches(geometry.Domain.Value, place.Value, where);
-            Require(place, (_, _) => switches);
+            var ends = SegmentEnds(geometry.Domain.Value, place.Value, where);
+            Require(place, (_, _) => ends);
         }
         else
         {
-            Require(place, (domain, values) => Switches(domain, place.At(values), where));
+            Require(place, (domain, values) => SegmentEnds(domain, place.At(values), where));
         }
 
         return place.Select<Place>(edges => edges);
@@ -63,11 +63,18 @@ internal sealed class PlaceReader(PlateGeometry geometry, Scope scope)
         return distinct;
     }
 
-    private static Point[] Switches(Domain domain, OnEdges place, Node where) =>
-        where.Origin.Blame(() => Boundary.Stretches(domain, place)) is { Count: > 0 } stretches
-            ? [.. stretches.Where(stretch => !stretch.IsWhole).SelectMany(stretch =>
-                new[] { stretch.Curve.Start, stretch.Curve.End })]
-            : throw where.Fault($"the condition holds on no stretch of {string.Join(", ", place.Names)}. Widen it, or use 'at'.");
+    /// <summary>The ends of the segments on which a condition holds, unless it holds on a whole curve.</summary>
+    private static Point[] SegmentEnds(Domain domain, OnEdges place, Node where)
+    {
+        var segments = where.Origin.Blame(() => Boundary.Stretches(domain, place));
+        if (segments.Count == 0)
+        {
+            throw where.Fault($"the condition holds on no stretch of {string.Join(", ", place.Names)}. Widen it, or use 'at'.");
+        }
+
+        var parts = segments.Where(segment => !segment.IsWhole).Select(segment => segment.Curve);
+        return [.. parts.SelectMany(part => new[] { part.Start, part.End })];
+    }
 
     private void Require(Setting source, Func<Domain, Bindings, Point[]> vertices)
     {

@@ -30,19 +30,28 @@ internal sealed class PlateGeometry
         _rounding = mesh?["round_kinks"] is { } angle ? ReadRounding(angle) : null;
         if (mesh?["file"] is { } file)
         {
-            var reader = study["geometry"] is { } both
-                ? throw both.Fault("'geometry' does not go with a mesh file, which gives the plate's shape. Keep one of them.")
-                : new MeshFileReader(mesh, _rounding ?? 0, files, scope);
+            if (study["geometry"] is { } both)
+            {
+                throw both.Fault("'geometry' does not go with a mesh file, which gives the plate's shape. Keep one of them.");
+            }
+
+            var reader = new MeshFileReader(mesh, _rounding ?? 0, files, scope);
+            _files = reader.Files;
             MayHaveFacets = true;
-            (Origin, Domain, _files) = (file.Origin, reader.Domain, reader.Files);
+            Origin = file.Origin;
+            Domain = reader.Domain;
             Bounds = Domain.Select(domain => domain.Bounds);
-            EdgeNames = [.. _files.SelectMany(read => read.Mesh.EdgeNames).Prepend(MeshEdge.BoundaryName).Prepend(Outline)
-                .Distinct()];
+            string[] names = [Outline, MeshEdge.BoundaryName, .. _files.SelectMany(read => read.Mesh.EdgeNames)];
+            EdgeNames = [.. names.Distinct()];
         }
         else
         {
-            Origin = study.Required("geometry").Origin;
-            (Domain, Bounds, EdgeNames) = ReadShapes(study.Required("geometry").AsMap(Outline, "cutouts"));
+            var section = study.Required("geometry");
+            Origin = section.Origin;
+            var shapes = ReadShapes(section.AsMap(Outline, "cutouts"));
+            Domain = shapes.Domain;
+            Bounds = shapes.Bounds;
+            EdgeNames = shapes.EdgeNames;
         }
 
         Probe = new FormulaProbe(Domain);
@@ -65,42 +74,65 @@ internal sealed class PlateGeometry
     public IReadOnlyList<string> EdgeNames { get; }
 
     /// <summary>Reads an edge's name or a list of them.</summary>
-    public Setting<string[]> Edges(Node node) => node.AsItems().Count > 0
-        ? Setting.All(node.AsItems().Select(item =>
-            _scope.Text(item, "an edge's name").Select(name => RequireEdge(name, item.Origin))))
-        : throw node.Mismatch("an edge's name or a list of names");
+    public Setting<string[]> Edges(Node node)
+    {
+        var items = node.AsItems();
+        if (items.Count == 0)
+        {
+            throw node.Mismatch("an edge's name or a list of names");
+        }
+
+        Setting<string> Edge(Node item) => _scope.Text(item, "an edge's name").Select(name => RequireEdge(name, item.Origin));
+        return Setting.All(items.Select(Edge));
+    }
 
     public string RequireEdge(string name, Origin origin)
     {
-        if (_files?.Select(file => file.StraySets.GetValueOrDefault(name))
-            .FirstOrDefault(found => found is not null) is { } stray)
+        var isKnown = EdgeNames.Contains(name);
+        var stray = _files?.Select(file => file.StraySets.GetValueOrDefault(name)).OfType<string>().FirstOrDefault();
+        if (stray is not null && !isKnown)
         {
-            _scope.Warn(origin, EdgeNames.Contains(name)
-                ? $"only the boundary edges of the set {Hints.Quote(name)} count, though it also holds {stray}."
-                : throw origin.Fault($"the set {Hints.Quote(name)} holds {stray}, but no edge of the plate's boundary. "
-                    + "Name another, or use 'at' for a point."));
+            throw origin.Fault(
+                $"the set {Hints.Quote(name)} holds {stray}, but no edge of the plate's boundary. " +
+                "Name another, or use 'at' for a point.");
         }
 
-        return !EdgeNames.Contains(name) ? throw ValueReaders.Unknown(origin, name, "edge", EdgeNames)
-            : Domain.IsFixed && origin.Blame(() => Domain.Value.Edges([name])).Count == 0
-                ? throw origin.Fault(
-                    $"nothing of the edge '{name}' is on the plate's boundary. Name another, or move the cutouts.")
-            : name;
+        if (!isKnown)
+        {
+            throw ValueReaders.Unknown(origin, name, "edge", EdgeNames);
+        }
+
+        if (stray is not null)
+        {
+            _scope.Warn(origin, $"only the boundary edges of the set {Hints.Quote(name)} count, though it also holds {stray}.");
+        }
+
+        if (Domain.IsFixed && origin.Blame(() => Domain.Value.Edges([name])).Count == 0)
+        {
+            throw origin.Fault($"nothing of the edge '{name}' is on the plate's boundary. Name another, or move the cutouts.");
+        }
+
+        return name;
     }
 
     /// <summary>Reads a point that must lie on the plate.</summary>
     public Setting<Point> PointOnPlate(Node node) => RequireOnPlate(_scope.Point(node), node.Origin);
 
     /// <summary>Where the point or the plate is swept, the mesher and the solver find this fault instead.</summary>
-    public Setting<Point> RequireOnPlate(Setting<Point> point, Origin origin) =>
-        point.IsFixed && Domain.IsFixed && !Boundary.Encloses(Domain.Value)(point.Value)
-            ? throw origin.Fault(
+    public Setting<Point> RequireOnPlate(Setting<Point> point, Origin origin)
+    {
+        if (point.IsFixed && Domain.IsFixed && !Boundary.Encloses(Domain.Value)(point.Value))
+        {
+            throw origin.Fault(
                 $"{point.Value} is not on the plate, whose outline spans {Bounds.Value.Min} to {Bounds.Value.Max}. " +
-                "Give a point inside the outline and outside the cutouts.")
-            : point;
+                "Give a point inside the outline and outside the cutouts.");
+        }
+
+        return point;
+    }
 
     /// <summary>The fault with the place of the shape that it names, or else with the given place.</summary>
-    public StudyException Placed(GeometryException fault, Origin otherwise) =>
+    public StudyException Locate(GeometryException fault, Origin otherwise) =>
         _origins.GetValueOrDefault(fault.ShapeName ?? "", otherwise).Fault(fault.Message);
 
     private double ReadRounding(Node node)
@@ -113,15 +145,21 @@ internal sealed class PlateGeometry
 
     private ShapeEntry ReadShape(Node node)
     {
-        var (drawn, sides) = new ShapeReader(_scope).Read(node);
-        var hasFreeSides = _scope.Survey(drawn, 1).DefaultIfEmpty().Any(shape => shape is null or Polygon or PathShape);
+        var entry = new ShapeReader(_scope).Read(node);
+        var drawn = entry.Shape;
+        var sample = _scope.Survey(drawn, most: 1).FirstOrDefault();
+        var hasFreeSides = sample is null or Polygon or PathShape;
         MayHaveFacets |= hasFreeSides && _rounding != 0;
-        return hasFreeSides && _rounding is > 0 and var degrees
-            ? new(Setting.Of<Shape>($"rounded {degrees}", [drawn], values => new RoundedShape(drawn.At(values), degrees)), sides)
-            : new(drawn, sides);
+        if (!hasFreeSides || _rounding is not (> 0 and var degrees))
+        {
+            return entry;
+        }
+
+        var rounded = Setting.Of<Shape>($"rounded {degrees}", [drawn], values => new RoundedShape(drawn.At(values), degrees));
+        return entry with { Shape = rounded };
     }
 
-    private (Setting<Domain> Domain, Setting<Box> Bounds, List<string> Names) ReadShapes(MapNode map)
+    private DrawnPlate ReadShapes(MapNode map)
     {
         var (outline, sides) = ReadShape(map.Required(Outline));
         _origins[Outline] = map.Required(Outline).Origin;
@@ -140,18 +178,19 @@ internal sealed class PlateGeometry
             var (shape, cutoutSides) = ReadShape(node);
             _origins[name] = node.Origin;
             names.AddRange([name, .. cutoutSides.Select(side => $"{name}.{side}")]);
-            cutouts.Add(Setting.Of("", [Setting.Text([], _ => name), shape], values => new Cutout(name, shape.At(values))));
+            cutouts.Add(Setting.Of("", [Setting.Text(name), shape], values => new Cutout(name, shape.At(values))));
         }
 
         var all = Setting.All(cutouts);
-        var domain =
-            Setting.Of<Domain>("region", [outline, all], values => Validated(new Region(outline.At(values), all.At(values))));
+        var domain = Setting.Of<Domain>("region", [outline, all], values =>
+            Validated(new Region(outline.At(values), all.At(values))));
         if (outline.IsFixed && !domain.IsFixed)
         {
+            // A fault of the outline alone would fail every point, so it is refused now.
             Validated(new Region(outline.Value, []));
         }
 
-        return (domain, bounds, names);
+        return new DrawnPlate(domain, bounds, names);
     }
 
     private ShapeDomain Validated(Region region)
@@ -163,7 +202,9 @@ internal sealed class PlateGeometry
         }
         catch (GeometryException fault)
         {
-            throw Placed(fault, Origin);
+            throw Locate(fault, Origin);
         }
     }
+
+    private sealed record DrawnPlate(Setting<Domain> Domain, Setting<Box> Bounds, IReadOnlyList<string> EdgeNames);
 }

@@ -33,9 +33,11 @@ internal sealed class ShapeReader(Scope scope)
 
     private ShapeEntry Rectangle(MapNode map)
     {
-        var (width, height) = (scope.Positive(map.Required("width")), scope.Positive(map.Required("height")));
-        var (center, rotation, corner) =
-            (scope.Point(map["center"]), scope.Number(map["rotation"], 0), scope.Number(map["corner_radius"], 0));
+        var width = scope.Positive(map.Required("width"));
+        var height = scope.Positive(map.Required("height"));
+        var center = scope.Point(map["center"]);
+        var rotation = scope.Number(map["rotation"], 0);
+        var corner = scope.Number(map["corner_radius"], 0);
         var shape = Setting.Of<Shape>("rectangle", [width, height, center, rotation, corner], values =>
             new Rectangle(width.At(values), height.At(values), center.At(values), rotation.At(values), corner.At(values)));
         return new ShapeEntry(shape, new Rectangle(1, 1).EdgeNames);
@@ -43,14 +45,16 @@ internal sealed class ShapeReader(Scope scope)
 
     private ShapeEntry Circle(MapNode map)
     {
-        var (center, radius) = (scope.Point(map["center"]), scope.Positive(map.Required("radius")));
-        return new ShapeEntry(Setting.Of<Shape>("circle", [center, radius], values =>
-            new Circle(center.At(values), radius.At(values))), []);
+        var center = scope.Point(map["center"]);
+        var radius = scope.Positive(map.Required("radius"));
+        var shape = Setting.Of<Shape>("circle", [center, radius], values => new Circle(center.At(values), radius.At(values)));
+        return new ShapeEntry(shape, []);
     }
 
     private ShapeEntry Ellipse(MapNode map)
     {
-        var (center, rotation) = (scope.Point(map["center"]), scope.Number(map["rotation"], 0));
+        var center = scope.Point(map["center"]);
+        var rotation = scope.Number(map["rotation"], 0);
         var (first, second) = ValueReaders.Pair(map.Required("semi_axes"), "[a, b]", scope.Positive);
         var shape = Setting.Of<Shape>("ellipse", [center, first, second, rotation], values =>
             new Ellipse(center.At(values), first.At(values), second.At(values), rotation.At(values)));
@@ -61,28 +65,34 @@ internal sealed class ShapeReader(Scope scope)
     {
         var vertices = ValueReaders.List(node, "a list of points [x, y]", scope.Point);
         var shape = Setting.Of<Shape>("polygon", [vertices], values => new Polygon(vertices.At(values)));
-        return new ShapeEntry(
-            shape, shape.IsFixed ? shape.Value.EdgeNames : [.. node.AsItems().Select((_, i) => $"edge{i + 1}")]);
+        var names = shape.IsFixed ? shape.Value.EdgeNames : [.. node.AsItems().Select((_, i) => $"edge{i + 1}")];
+        return new ShapeEntry(shape, names);
     }
 
     private ShapeEntry Path(MapNode map)
     {
         var start = scope.Point(map.Required("start"));
-        var (from, names) = (start, new List<string>());
-        var segments = ValueReaders.List(map.Required("segments"), "a list of lines, arcs and Bezier curves", node =>
+        var from = start;
+        var names = new List<string>();
+        var segments = ValueReaders.List(map.Required("segments"), "a list of lines, arcs and Bezier curves", NextSegment);
+        var shape = Setting.Of<Shape>("path", [start, segments], values => new PathShape(start.At(values), segments.At(values)));
+        return new ShapeEntry(shape, [.. names.Distinct()]);
+
+        Setting<PathSegment> NextSegment(Node node)
         {
             var entry = node.AsMap("line", "arc", "bezier", "through", "center", "clockwise", "controls", "name");
             var (kind, _, end) = entry.OneOf("line", "arc", "bezier");
             var to = scope.Point(end);
             var name = entry["name"] is { } given ? scope.Text(given, "a name").Unswept(given) : null;
+            if (name is not null)
+            {
+                names.Add(name);
+            }
+
             var segment = Segment(entry, kind, from, to);
             from = to;
-            names.AddRange(name is null ? [] : [name]);
-            return Setting.Of(kind, [segment, Setting.Text([], _ => name ?? "")], values =>
-                segment.At(values) with { Name = name });
-        });
-        var shape = Setting.Of<Shape>("path", [start, segments], values => new PathShape(start.At(values), segments.At(values)));
-        return new ShapeEntry(shape, [.. names.Distinct()]);
+            return Setting.Of(kind, [segment, Setting.Text(name ?? "")], values => segment.At(values) with { Name = name });
+        }
     }
 
     private Setting<PathSegment> Segment(MapNode map, string kind, Setting<Point> from, Setting<Point> to)
@@ -103,16 +113,23 @@ internal sealed class ShapeReader(Scope scope)
         }
 
         var (way, _, node) = map.OneOf("through", "center");
-        var (point, isClockwise) = (scope.Point(node), scope.Flag(map["clockwise"]));
-        var through = way == "through" ? point : Setting.Of("center", [from, to, point, isClockwise], values =>
-            Midway(from.At(values), to.At(values), point.At(values), isClockwise.At(values), node));
+        var point = scope.Point(node);
+        var isClockwise = scope.Flag(map["clockwise"]);
+        var through = point;
+        if (way == "center")
+        {
+            through = Setting.Of("center", [from, to, point, isClockwise], values =>
+                Midway(from.At(values), to.At(values), point.At(values), isClockwise.At(values), node));
+        }
+
         return Setting.Of<PathSegment>("", [to, through], values => new ArcTo(to.At(values), through.At(values)));
     }
 
     /// <summary>A counter-clockwise arc lies to the right of its chord, whether it is the short or the long way round.</summary>
     private static Point Midway(Point from, Point to, Point center, bool isClockwise, Node node)
     {
-        var (first, second) = (from.DistanceTo(center), to.DistanceTo(center));
+        var first = from.DistanceTo(center);
+        var second = to.DistanceTo(center);
         if (from == to)
         {
             throw node.Fault($"the arc starts and ends at {to}. Use a circle, or two arcs.");

@@ -34,7 +34,8 @@ internal sealed class ExactReader
         var gradients = Setting.All(Keys.Select(key => Gradient(map[key])));
         Solution = Setting.Of(Word, [fields], values =>
         {
-            var (value, gradient) = (fields.At(values), gradients.At(values));
+            var value = fields.At(values);
+            var gradient = gradients.At(values);
             return new ExactSolution((field, at) => value[(int)field](at), (field, at) => gradient[(int)field](at));
         });
         probe.Try(Solution);
@@ -44,16 +45,24 @@ internal sealed class ExactReader
     public Setting<ExactSolution>? Solution { get; }
 
     /// <summary>The solution that a node names; <paramref name="expected"/> says what else might stand there.</summary>
-    public Setting<ExactSolution> NamedBy(Node node, string expected) => node.AsText(expected) == Word
-        ? Solution ?? throw node.Fault("the study has no exact solution. Add the section 'exact'.")
-        : throw node.Mismatch(expected);
+    public Setting<ExactSolution> NamedBy(Node node, string expected)
+    {
+        if (node.AsText(expected) != Word)
+        {
+            throw node.Mismatch(expected);
+        }
+
+        return Solution ?? throw node.Fault("the study has no exact solution. Add the section 'exact'.");
+    }
 
     private Setting<Func<Point, Point>> Gradient(Node? node)
     {
-        var (alongX, alongY) = (Slope(node, "x"), Slope(node, "y"));
+        var alongX = Slope(node, "x");
+        var alongY = Slope(node, "y");
         return Setting.Of<Func<Point, Point>>("", [alongX, alongY], values =>
         {
-            var (x, y) = (alongX.At(values), alongY.At(values));
+            var x = alongX.At(values);
+            var y = alongY.At(values);
             return at => new Point(x(at), y(at));
         });
     }
@@ -66,9 +75,8 @@ internal sealed class ExactReader
         }
 
         var formula = _scope.Fields.Compile(node);
-        return _scope.Function(
-            new Formula(Derivative.Of(formula.Syntax, variable), $"d/d{variable} of {formula.Text}", node.Origin,
-                _scope.Vocabulary with { HasPosition = true }),
-            []);
+        var syntax = Derivative.Of(formula.Syntax, variable);
+        var vocabulary = _scope.Vocabulary with { HasPosition = true };
+        return _scope.Function(new Formula(syntax, $"d/d{variable} of {formula.Text}", node.Origin, vocabulary), []);
     }
 }

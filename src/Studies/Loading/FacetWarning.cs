@@ -19,13 +19,15 @@ internal static class FacetWarning
     /// <summary>In radians. Parabolas that follow one curve meet at less than this, and do no harm.</summary>
     private const double BetweenCurves = 0.02;
 
-    public static void Give(PlateGeometry geometry, Setting<Support[]> supports, Origin origin, Scope scope)
+    public static void Check(PlateGeometry geometry, Setting<Support[]> supports, Origin origin, Scope scope)
     {
-        var both = Setting.Of(
-            "", [geometry.Domain, supports], values => (Domain: geometry.Domain.At(values), Supports: supports.At(values)));
-        var cases = (geometry.IsFile ? scope.Survey(both) : scope.Survey(both, Scope.FewSamples))
-            .DistinctBy(entry => (entry.Domain, string.Join(';', entry.Supports.Select(Kind))));
-        var warnings = cases.Select(entry => Describe(entry.Domain, entry.Supports)).OfType<string>();
+        var plates = Setting.Of("", [geometry.Domain, supports], values =>
+            (Domain: geometry.Domain.At(values), Supports: supports.At(values)));
+        var samples = geometry.IsFile ? scope.Survey(plates) : scope.Survey(plates, Scope.FewSamples);
+        var warnings = samples
+            .DistinctBy(plate => (plate.Domain, string.Join(';', plate.Supports.Select(Signature))))
+            .Select(plate => Describe(plate.Domain, plate.Supports))
+            .OfType<string>();
 
         // Each file has a warning of its own, for each may have to be exported again.
         foreach (var warning in geometry.IsFile ? warnings : warnings.Take(1))
@@ -40,12 +42,15 @@ internal static class FacetWarning
         var edges = domain.BoundaryEdges();
         var kinks = Facets.Joints(edges).FindAll(joint =>
             IsSlight(edges[joint.Before], edges[joint.After], Math.Abs(joint.Angle))
-            && FeelsKinks(edges[joint.Before], supports, isFile) && FeelsKinks(edges[joint.After], supports, isFile));
+            && IsStiffenedByKinks(edges[joint.Before], supports, isFile)
+            && IsStiffenedByKinks(edges[joint.After], supports, isFile));
 
         // A shape is drawn by hand, and one or two slight corners in a row are likely meant.
         var starts = kinks.Select(kink => kink.Before).ToHashSet();
         var ends = kinks.Select(kink => kink.After).ToHashSet();
-        if (isFile ? kinks.Count < 2 : !kinks.Exists(kink => ends.Contains(kink.Before) && starts.Contains(kink.After)))
+        var hasThreeInARow = kinks.Exists(kink => ends.Contains(kink.Before) && starts.Contains(kink.After));
+        var isFaceted = isFile ? kinks.Count >= 2 : hasThreeInARow;
+        if (!isFaceted)
         {
             return null;
         }
@@ -62,14 +67,20 @@ internal static class FacetWarning
         angle > (before.Curve.IsStraight && after.Curve.IsStraight ? Facets.InLine : BetweenCurves)
         && angle < double.DegreesToRadians(WidestKink);
 
-    private static string Kind(Support support) => string.Join(',', support.Components.Select(component => $"{component}")
-        .Concat((support.Place as OnEdges)?.Names ?? []));
+    /// <summary>All of a support that bears on the warning: what it holds, and on which edges.</summary>
+    private static string Signature(Support support)
+    {
+        var edgeNames = (support.Place as OnEdges)?.Names ?? [];
+        return string.Join(',', support.Components.Select(component => $"{component}").Concat(edgeNames));
+    }
 
     /// <param name="isFile">A file's cells may be too large for the boundary layer in which a soft support lets go.</param>
-    private static bool FeelsKinks(MeshEdge edge, Support[] supports, bool isFile)
+    private static bool IsStiffenedByKinks(MeshEdge edge, Support[] supports, bool isFile)
     {
-        var held = supports.Where(support => Boundary.Covers(support.Place, edge, edge.Curve.At(0.5)))
-            .SelectMany(support => support.Components).ToHashSet();
+        var held = supports
+            .Where(support => Boundary.Covers(support.Place, edge, edge.Curve.At(0.5)))
+            .SelectMany(support => support.Components)
+            .ToHashSet();
         int Count(params Component[] components) => components.Count(held.Contains);
         var turns = Count(Component.ThetaX, Component.ThetaY, Component.ThetaNormal, Component.ThetaTangent) < 2;
         var slides = Count(Component.U, Component.V, Component.UNormal, Component.UTangent) < 2;

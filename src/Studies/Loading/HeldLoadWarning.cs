@@ -1,6 +1,5 @@
 using PlateSweep.Geometry;
 using PlateSweep.Plates.Models;
-using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Domains;
 using PlateSweep.Studies.Settings;
 
@@ -31,42 +30,31 @@ internal static class HeldLoadWarning
         ["Nxy"] = at => new(at.Y / 2, at.X / 2),
     };
 
-    /// <param name="entries">The loads of each entry of the section.</param>
-    public static void Give(
-        Setting<Domain> domain,
-        Setting<Support[]> supports,
-        IReadOnlyList<(Origin Origin, Setting<Load[]> Loads)> entries,
-        Scope scope)
+    public static void Check(Setting<Domain> domain, Setting<Support[]> supports, IReadOnlyList<LoadEntry> entries, Scope scope)
     {
         var loads = Setting.All(entries.Select(entry => entry.Loads));
-        var doubt = Setting.Of("", [domain, supports, loads], values =>
-            MayBeHeld([.. loads.At(values).SelectMany(entry => entry)], supports.At(values))
-                ? Describe(domain.At(values), supports.At(values), loads.At(values))
+        var findings = Setting.Of("", [domain, supports, loads], values =>
+            LoadSampler.MayBeHeld([.. loads.At(values).SelectMany(entry => entry)], supports.At(values))
+                ? Find(domain.At(values), supports.At(values), loads.At(values))
                 : null);
-        if (scope.Survey(doubt, Scope.FewSamples).FirstOrDefault(found => found is not null) is var (entry, warning))
+        if (scope.Survey(findings, Scope.FewSamples).OfType<Finding>().FirstOrDefault() is { } first)
         {
-            scope.Warn(entries[entry].Origin, warning);
+            scope.Warn(entries[first.Entry].Origin, first.Warning);
         }
     }
 
-    private static Field PairOf(Component component) => ComponentDirection.Of(component, default).First;
-
-    /// <summary>This spares most studies the tracing of their boundary.</summary>
-    private static bool MayBeHeld(Load[] loads, Support[] supports)
+    /// <param name="entries">The loads of each entry of the section.</param>
+    private static Finding? Find(Domain domain, Support[] supports, Load[][] entries)
     {
-        var held = supports.SelectMany(support => support.Components).Select(PairOf).ToHashSet();
-        return loads.OfType<Force>().Any(force => held.Contains(PairOf(force.Component)))
-            || (loads.OfType<EdgeResultants>().Any() && held.Contains(Field.U));
-    }
-
-    private static (int Entry, string Warning)? Describe(Domain domain, Support[] supports, Load[][] entries)
-    {
-        var sampler = new LoadSites(domain, supports);
-        List<(int Entry, SampledLoad Load)> parts;
+        var sampler = new LoadSampler(domain, supports);
+        var parts = new List<(int Entry, SampledLoad Load)>();
         try
         {
-            parts = [.. entries.SelectMany((loads, entry) => loads.SelectMany(sampler.Of).Select(load => (entry, load)))
-                .Where(part => part.load.Sites.Count > 0)];
+            foreach (var (entry, loads) in entries.Index())
+            {
+                var sampled = loads.SelectMany(sampler.Sample).Where(load => load.Samples.Count > 0);
+                parts.AddRange(sampled.Select(load => (entry, load)));
+            }
         }
         catch (StudyException)
         {
@@ -77,65 +65,63 @@ internal static class HeldLoadWarning
         // Loads in the plane are written in balanced pairs, often as two entries, and a support may stand in for one of them.
         foreach (var component in parts.GroupBy(part => (part.Load.Key, part.Load.Pair == Field.U ? 0 : part.Entry)))
         {
-            var (entry, load) = component.MaxBy(part => part.Load.Sites.Sum(AbsorbedSize));
-            var sites = component.SelectMany(part => part.Load.Sites).ToList();
-            var whole = parts.Where(part => part.Load.Pair == load.Pair).Sum(part => part.Load.Sites.Sum(Size));
-            var absorbed = sites.Sum(AbsorbedSize);
-            var isAllAbsorbed = absorbed > 1e-9 * whole && absorbed >= (1 - 1e-6) * sites.Sum(Size);
+            var (entry, load) = component.MaxBy(part => part.Load.Samples.Sum(AbsorbedSize));
+            var samples = component.SelectMany(part => part.Load.Samples).ToList();
+            var whole = parts.Where(part => part.Load.Pair == load.Pair).Sum(part => part.Load.Samples.Sum(Size));
+            var absorbed = samples.Sum(AbsorbedSize);
+            var isAllAbsorbed = absorbed > 1e-9 * whole && absorbed >= (1 - 1e-6) * samples.Sum(Size);
             var isInPlane = load.Pair == Field.U && absorbed > LeastShare * whole;
-            if (isAllAbsorbed || (isInPlane && RestraintOfStrain(load.Key, sites, domain.Bounds) > LeastRestraint))
+            if (isAllAbsorbed || (isInPlane && RestraintOfStrain(load.Key, samples, domain.Bounds) > LeastRestraint))
             {
-                return (entry, Message(load.Name, load.Sites.OrderByDescending(AbsorbedSize).First(), isAllAbsorbed));
+                var worst = load.Samples.OrderByDescending(AbsorbedSize).First();
+                return new Finding(entry, Message(load.Name, worst, isAllAbsorbed));
             }
         }
 
         return null;
     }
 
-    private static double Size(LoadSite site) => site.Length * site.Intensity.Length;
+    private static double Size(LoadSample sample) => sample.Length * sample.Intensity.Length;
 
-    private static double AbsorbedSize(LoadSite site) => site.Length * site.Absorbed.Length;
+    private static double AbsorbedSize(LoadSample sample) => sample.Length * sample.Absorbed.Length;
 
-    private static string Message(string load, LoadSite site, bool isAllAbsorbed) =>
-        $"{load} acts on components that a support holds, as at {site.At}, so "
-        + (isAllAbsorbed ? "none of it enters the plate. " : "that part of it does not enter the plate. ")
-        + (site is { Pair: Field.U, IsClamped: true }
+    private static string Message(string load, LoadSample sample, bool isAllAbsorbed)
+    {
+        var effect = isAllAbsorbed ? "none of it enters the plate" : "that part of it does not enter the plate";
+        var advice = sample is { Pair: Field.U, IsClamped: true }
             ? "A clamped edge is held in u and v too. To load it in the plane, write 'fix: [w, theta_x, theta_y]' instead."
-            : "Free those components there, or prescribe a 'move' in place of the load.");
+            : "Free those components there, or prescribe a 'move' in place of the load.";
+        return $"{load} acts on components that a support holds, as at {sample.At}, so {effect}. {advice}";
+    }
 
     /// <summary>
     /// How far the supports under a load keep the plate from straining evenly. Of each unit strain's displacements in the held
     /// directions, a rigid motion cancels as much as it can. This is the largest work of the absorbed load on the rest, over that
     /// load times half the plate's size.
     /// </summary>
-    private static double RestraintOfStrain(string component, List<LoadSite> sites, Box bounds)
+    private static double RestraintOfStrain(string component, List<LoadSample> samples, Box bounds)
     {
         var halfSize = Math.Max(bounds.Width, bounds.Height) / 2;
-        var holds = sites.Where(site => site.Absorbed.Length > 1e-9 * site.Intensity.Length)
-            .SelectMany(site => site.Held.Select(direction => (Site: site, Direction: direction))).ToList();
-        double[] Sampled(Func<Point, Point> motion) =>
-            [.. holds.Select(hold => hold.Direction.Dot(motion((hold.Site.At - bounds.Center) / halfSize)))];
-        double Dot(double[] a, double[] b) => holds.Select((hold, index) => hold.Site.Length * a[index] * b[index]).Sum();
+        var holds = samples
+            .Where(sample => sample.Absorbed.Length > 1e-9 * sample.Intensity.Length)
+            .SelectMany(sample => sample.Held.Select(direction => (Sample: sample, Direction: direction)))
+            .ToList();
+        double[] AlongHolds(Func<Point, Point> motion) =>
+            [.. holds.Select(hold => hold.Direction.Dot(motion((hold.Sample.At - bounds.Center) / halfSize)))];
 
-        // Gram–Schmidt over the rigid motions that the supports stop.
-        var basis = new List<double[]>();
-        double[] Rest(double[] motion) => basis.Aggregate(motion, (rest, unit) =>
-        {
-            var share = Dot(rest, unit) / Dot(unit, unit);
-            return [.. rest.Zip(unit, (a, b) => a - share * b)];
-        });
-        var heldLength = holds.Sum(hold => hold.Site.Length);
+        var rigid = new OrthonormalBasis(weights: [.. holds.Select(hold => hold.Sample.Length)]);
+        var leastNorm = 1e-6 * Math.Sqrt(holds.Sum(hold => hold.Sample.Length));
         foreach (var motion in RigidMotions)
         {
-            var rest = Rest(Sampled(motion));
-            if (Dot(rest, rest) > 1e-12 * heldLength)
-            {
-                basis.Add(rest);
-            }
+            rigid.TryAdd(AlongHolds(motion), leastNorm);
         }
 
-        double[] load = [.. holds.Select(hold => hold.Direction.Dot(hold.Site.Intensity))];
+        double[] load = [.. holds.Select(hold => hold.Direction.Dot(hold.Sample.Intensity))];
         var strains = UniformStrains.TryGetValue(component, out var own) ? [own] : UniformStrains.Values.ToArray();
-        return strains.Max(strain => Math.Abs(Dot(load, Rest(Sampled(strain))))) / sites.Sum(AbsorbedSize);
+        var work = strains.Max(strain => Math.Abs(rigid.Dot(load, rigid.Residual(AlongHolds(strain)))));
+        return work / samples.Sum(AbsorbedSize);
     }
+
+    /// <param name="Entry">The index of the entry of the section that the warning is about.</param>
+    private sealed record Finding(int Entry, string Warning);
 }

@@ -36,7 +36,9 @@ internal sealed class SupportReader
 
     public SupportReader(Node? section, PlateGeometry geometry, PlaceReader places, ExactReader exact, Scope scope)
     {
-        (_places, _exact, _scope) = (places, exact, scope);
+        _places = places;
+        _exact = exact;
+        _scope = scope;
         Supports = Setting.All((section?.AsItems() ?? []).SelectMany(Read));
         if (geometry.Domain.IsFixed)
         {
@@ -45,7 +47,7 @@ internal sealed class SupportReader
 
         if (section is not null && geometry.MayHaveFacets)
         {
-            FacetWarning.Give(geometry, Supports, section.Origin, scope);
+            FacetWarning.Check(geometry, Supports, section.Origin, scope);
         }
     }
 
@@ -57,8 +59,9 @@ internal sealed class SupportReader
     private IEnumerable<Setting<Support>> Read(Node node)
     {
         var map = node.AsMap([.. PlaceReader.Keys, "type", "fix", "move", "preload"]);
-        var (place, isPreload) = (_places.Read(map), _scope.Flag(map["preload"]));
-        var moves = Moves(map["move"]);
+        var place = _places.Read(map);
+        var isPreload = _scope.Flag(map["preload"]);
+        var moves = ReadMoves(map["move"]);
         if (map["type"] is null && map["fix"] is null && moves.Count == 0)
         {
             throw node.Fault("the support holds nothing. Add 'type', 'fix' or 'move'.");
@@ -72,9 +75,7 @@ internal sealed class SupportReader
 
         if (map["fix"] is { } fix)
         {
-            var held = fix.AsItems().Count == 0 ? throw fix.Mismatch("a list of components, as in [u, v, w],")
-                : Setting.All(fix.AsItems().Select(item =>
-                    _scope.Word(item, "component", [.. Components.Keys]).Select(key => Components[key])));
+            var held = ReadComponents(fix);
             yield return Setting.Of("fix", [place, held], values => new Support(place.At(values), held.At(values)));
         }
 
@@ -83,21 +84,41 @@ internal sealed class SupportReader
             var move = Setting.Of($"move {key}", [place, amount, isPreload], values =>
                 new Support(place.At(values), [Components[key]], amount.At(values)) { IsPreload = isPreload.At(values) });
             Preloads.Add(isPreload);
-            _fixedMoves.AddRange(move.IsFixed ? [(move.Value, origin)] : []);
+            if (move.IsFixed)
+            {
+                _fixedMoves.Add((move.Value, origin));
+            }
+
             yield return move;
         }
     }
 
-    private List<(string Key, Origin Origin, Setting<Func<Point, double>> Amount)> Moves(Node? node)
+    private Setting<Component[]> ReadComponents(Node node)
+    {
+        var items = node.AsItems();
+        if (items.Count == 0)
+        {
+            throw node.Mismatch("a list of components, as in [u, v, w],");
+        }
+
+        var keys = items.Select(item => _scope.Word(item, "component", [.. Components.Keys]));
+        return Setting.All(keys.Select(key => key.Select(word => Components[word])));
+    }
+
+    private List<MoveEntry> ReadMoves(Node? node)
     {
         if (node is not ScalarNode { IsEmpty: false })
         {
             var entries = node?.AsMap([.. Components.Keys]).Entries ?? [];
-            return [.. entries.Select(entry => (entry.Key, entry.KeyOrigin, _scope.Function(entry.Value)))];
+            return [.. entries.Select(entry => new MoveEntry(entry.Key, entry.KeyOrigin, _scope.Function(entry.Value)))];
         }
 
         var exact = _exact.NamedBy(node, "components with their values, as in {u: 0.01}, or the word 'exact'");
-        return [.. ExactReader.Keys.Select((key, field) =>
-            (key, node.Origin, exact.Select<Func<Point, double>>(solution => at => solution.Value((Field)field, at))))];
+        Setting<Func<Point, double>> ValueOf(Field field) =>
+            exact.Select<Func<Point, double>>(solution => at => solution.Value(field, at));
+        return [.. ExactReader.Keys.Select((key, field) => new MoveEntry(key, node.Origin, ValueOf((Field)field)))];
     }
+
+    /// <param name="Key">The component that is moved.</param>
+    private sealed record MoveEntry(string Key, Origin Origin, Setting<Func<Point, double>> Amount);
 }
