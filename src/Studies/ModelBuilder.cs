@@ -20,12 +20,12 @@ public sealed class ModelBuilder(Study study)
 
     private (Cell[] Drivers, MeshPlan Plan)? _lastPlan;
 
-    /// <summary>A ladder has several meshes, and layups differ in a few of them.</summary>
+    /// <summary>A refinement sequence has several meshes, and layups differ in a few of them.</summary>
     private int MeshesKept => _study.Tolerance is null ? 4 : 24;
 
     /// <summary>A point's model. Where a tolerance decides mesh and order, it is the coarsest that is tried.</summary>
     /// <exception cref="StudyException">The values of this point make no model.</exception>
-    public PlateModel Build(long point) => Build(point, Ladder.FirstOrder);
+    public PlateModel Build(long point) => Build(point, RefinementSequence.FirstOrder);
 
     /// <summary>A point's model. Where a tolerance decides mesh and order, it is the one that is tried at this order.</summary>
     /// <exception cref="StudyException">The values of this point make no model.</exception>
@@ -34,12 +34,12 @@ public sealed class ModelBuilder(Study study)
     /// <inheritdoc cref="Build(long, int)"/>
     internal PlateModel Build(DesignPoint point, int order)
     {
-        var ground = Ground(point);
-        return _study.Tolerance is null ? ground : OnRung(point, ground, LadderOf(point, ground), order);
+        var baseModel = BaseModel(point);
+        return _study.Tolerance is null ? baseModel : StepModel(point, baseModel, SequenceOf(point, baseModel), order);
     }
 
-    /// <summary>The model as the study gives it, from which a ladder starts.</summary>
-    internal PlateModel Ground(DesignPoint point)
+    /// <summary>The model as the study gives it, from which a refinement sequence starts.</summary>
+    internal PlateModel BaseModel(DesignPoint point)
     {
         point.RequireDefined();
         var laminate = _study.Laminate.At(point.Values);
@@ -52,38 +52,50 @@ public sealed class ModelBuilder(Study study)
         };
     }
 
-    internal Ladder LadderOf(DesignPoint point, PlateModel ground) =>
-        new(ground, PlanAt(point).Settings, _study.Analyses.Request.At(point.Values));
+    internal RefinementSequence SequenceOf(DesignPoint point, PlateModel baseModel) =>
+        new(baseModel, PlanAt(point).Settings, _study.Analyses.Request.At(point.Values));
 
     /// <summary>A file's mesh stays as it is, so only the order rises.</summary>
     internal bool HasFixedMesh(DesignPoint point) => PlanAt(point).Domain is FileDomain;
 
-    internal PlateModel OnRung(DesignPoint point, PlateModel ground, Ladder ladder, int order) => ground with
+    /// <summary>The model of the step of a refinement sequence that has this order.</summary>
+    internal PlateModel StepModel(DesignPoint point, PlateModel baseModel, RefinementSequence sequence, int order)
     {
-        Mesh = HasFixedMesh(point) ? ground.Mesh : MeshOf(PlanAt(point) with { Settings = ladder.Settings(order) }),
-        Method = ground.Method with { Order = order },
-    };
+        var mesh = HasFixedMesh(point) ? baseModel.Mesh : MeshOf(PlanAt(point) with { Settings = sequence.Settings(order) });
+        return baseModel with { Mesh = mesh, Method = baseModel.Method with { Order = order } };
+    }
 
     /// <summary>Comparing the drivers spares most points the making of a plan, which checks the whole geometry.</summary>
     private MeshPlan PlanAt(DesignPoint point)
     {
         var drivers = Array.ConvertAll(_study.Mesh.Plan.Drivers, slot => point.Values.Cells[slot]);
-        if (_lastPlan is not { } last || !last.Drivers.SequenceEqual(drivers))
+        if (_lastPlan is { } last && last.Drivers.SequenceEqual(drivers))
         {
-            _lastPlan = last = (drivers, _study.Mesh.Plan.At(point.Values));
+            return last.Plan;
         }
 
-        return last.Plan;
+        var plan = _study.Mesh.Plan.At(point.Values);
+        _lastPlan = (drivers, plan);
+        return plan;
     }
 
     private Mesh MeshOf(MeshPlan plan)
     {
         using var phase = PhaseClock.Enter(Phase.Mesh);
         var found = _meshes.FindLastIndex(entry => entry.Plan == plan);
-        _meshes.Add(found < 0 ? (plan, _study.Mesh.Build(plan)) : _meshes[found]);
-        if (found >= 0 || _meshes.Count > MeshesKept)
+        if (found >= 0)
         {
-            _meshes.RemoveAt(Math.Max(found, 0));
+            _meshes.Add(_meshes[found]);
+            _meshes.RemoveAt(found);
+        }
+        else
+        {
+            _meshes.Add((plan, _study.Mesh.Build(plan)));
+        }
+
+        if (_meshes.Count > MeshesKept)
+        {
+            _meshes.RemoveAt(0);
         }
 
         return _meshes[^1].Mesh;

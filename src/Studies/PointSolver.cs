@@ -40,7 +40,7 @@ public sealed class PointSolver(Study study)
         var failed = false;
         try
         {
-            cells = Draft(point, provider, cancellation).Finish();
+            cells = SolveRow(point, provider, cancellation).Finish();
         }
         catch (Exception fault) when (Reason(fault) is { } reason)
         {
@@ -58,7 +58,7 @@ public sealed class PointSolver(Study study)
     {
         try
         {
-            var model = _study.Tolerance is null ? _models.Ground(point) : Draft(point, provider, cancellation).Model;
+            var model = _study.Tolerance is null ? _models.BaseModel(point) : SolveRow(point, provider, cancellation).Model;
             var request = _study.Analyses.Request.At(point.Values) with { KeepsModes = true };
             return new SolvedPoint(model, request, _solver.Solve(model, request, provider, cancellation));
         }
@@ -68,6 +68,7 @@ public sealed class PointSolver(Study study)
         }
     }
 
+    /// <summary>The message for a failed row. Null for a fault that is not the point's own, and so must be thrown.</summary>
     private static string? Reason(Exception fault) => fault switch
     {
         StudyException or GeometryException or PlateException or InsufficientMemoryException => fault.Message,
@@ -75,30 +76,46 @@ public sealed class PointSolver(Study study)
         _ => null,
     };
 
-    private DraftRow Draft(DesignPoint point, ISubMeshProvider provider, CancellationToken cancellation)
+    /// <summary>Solves the point's one model or, with a tolerance, the steps of its refinement sequence.</summary>
+    private DraftRow SolveRow(DesignPoint point, ISubMeshProvider provider, CancellationToken cancellation)
     {
         point.RequireDefined();
         var start = Stopwatch.GetTimestamp();
         var request = _study.Analyses.Request.At(point.Values);
-        var ground = _models.Ground(point);
-        DraftRow Solve(PlateModel model, Ascent? ascent = null) => new(
-            _rows, point, new SolvedPoint(model, request, _solver.Solve(model, request, provider, cancellation)), start, ascent);
+        var baseModel = _models.BaseModel(point);
         if (_study.Tolerance is not { } tolerance)
         {
-            return Solve(ground);
+            return SolveModel(baseModel);
         }
 
-        var (ladder, drafts) = (_models.LadderOf(point, ground), new List<DraftRow>());
-        var ascent = Ascent.Climb(ladder, tolerance.At(point.Values), order =>
+        var sequence = _models.SequenceOf(point, baseModel);
+        var stepRows = new List<DraftRow>();
+        var convergence = ConvergenceLoop.Run(sequence, tolerance.At(point.Values), SolveStep);
+        var chosen = stepRows[convergence.Order - RefinementSequence.FirstOrder];
+        if (_rows.OutputsReadEstimate)
         {
-            var model = _models.OnRung(point, ground, ladder, order);
-            var firmer = order > Ladder.FirstOrder + 1 && _models.HasFixedMesh(point)
-                ? Solve(model with { Method = model.Method.Firmer() }).Readings()
-                : null;
-            drafts.Add(Solve(model));
-            return firmer is null ? drafts[^1].Readings() : drafts[^1].Readings().DoubtedBy(firmer);
-        });
-        var last = drafts[ascent.Order - Ladder.FirstOrder];
-        return _rows.OutputsReadEstimate ? Solve(last.Model, ascent) : last.With(ascent);
+            // The outputs must be evaluated again now that the estimate is known, and they may need the solution.
+            return SolveModel(chosen.Model, convergence);
+        }
+
+        chosen.SetConvergence(convergence);
+        return chosen;
+
+        DraftRow SolveModel(PlateModel model, Convergence? known = null)
+        {
+            var solution = _solver.Solve(model, request, provider, cancellation);
+            return new DraftRow(_rows, point, new SolvedPoint(model, request, solution), start, known);
+        }
+
+        StepResults SolveStep(int order)
+        {
+            var model = _models.StepModel(point, baseModel, sequence, order);
+            var mayStall = order > RefinementSequence.FirstOrder + 1 && _models.HasFixedMesh(point);
+            var firmer = mayStall ? SolveModel(model with { Method = model.Method.Firmer() }).MonitoredResults() : null;
+            var row = SolveModel(model);
+            stepRows.Add(row);
+            var results = row.MonitoredResults();
+            return firmer is null ? results : results.ComparedWith(firmer);
+        }
     }
 }

@@ -29,11 +29,10 @@ public sealed class Study
         document = Overrides.Apply(document, source.Overrides);
         Compiled = new CompiledStudy(document, Path.GetFileNameWithoutExtension(source.FileName), files);
         Source = source with { Files = files.All.ToDictionary(file => file.Path, file => file.Bytes) };
-        var content = new StringBuilder(Solver).AppendNode(document)
-            .AppendJoin(';', files.All.Select(file => file.Digest));
+        var content = new StringBuilder(Solver).AppendNode(document).AppendJoin(';', files.All.Select(file => file.Digest));
         Fingerprint = Solver + Digest(content);
 
-        // A wrong guess does no harm in comments.
+        // A wrong guess of the encoding does no harm if only comments have other signs than ASCII.
         Warnings = encodingNote is null || Ascii.IsValid(content.ToString())
             ? Compiled.Warnings
             : [encodingNote, .. Compiled.Warnings];
@@ -71,7 +70,8 @@ public sealed class Study
     /// <exception cref="StudyException">The study has a fault that does not depend on a swept parameter.</exception>
     public static Study Load(string path, IReadOnlyList<KeyValuePair<string, string>> overrides)
     {
-        var (name, bytes) = (Path.GetFileName(path), StudyFile.Read(path));
+        var name = Path.GetFileName(path);
+        var bytes = StudyFile.Read(path);
         var source = new StudySource(name, TextDecoder.Decode(bytes), [.. overrides], new Dictionary<string, byte[]>());
         var encodingNote = TextDecoder.Guess(name, bytes);
         try
@@ -115,8 +115,8 @@ public sealed class Study
         var cells = rows.Begin(point);
         foreach (var (column, cell) in earlierColumns.Zip(earlier.Cells))
         {
-            if (column.Role is not (ColumnRole.Identity or ColumnRole.Parameter) && rows.Has(column.Name)
-                && Columns[rows[column.Name]].Role == column.Role)
+            var isFromSolving = column.Role is not (ColumnRole.Identity or ColumnRole.Parameter);
+            if (isFromSolving && rows.Has(column.Name) && Columns[rows[column.Name]].Role == column.Role)
             {
                 cells[rows[column.Name]] = cell;
             }

@@ -33,10 +33,11 @@ internal sealed class AnalysisPlan
         var isStatic = statics is not null;
         var criterion = statics?["failure"] is { } word ? scope.Word(word, "failure criterion", [.. Criteria.Keys]) : null;
         var vibration = _section["vibration"]?.AsMap("modes", "prestress");
-        var (factors, frequencies) = (Count(_section["buckling"]?.AsMap("modes"), scope), Count(vibration, scope));
+        var factors = ModeCount(_section["buckling"]?.AsMap("modes"), scope);
+        var frequencies = ModeCount(vibration, scope);
         var isPrestressed = scope.Flag(vibration?["prestress"]);
         Modes = Setting.Of("", [factors, frequencies], values => Math.Max(factors.At(values), frequencies.At(values)));
-        Setting[] parts = [factors, frequencies, isPrestressed, criterion ?? Setting.Text([], _ => "")];
+        Setting[] parts = [factors, frequencies, isPrestressed, criterion ?? Setting.Text("")];
         Request = Setting.Of(isStatic ? "static" : "", parts, values => new AnalysisRequest
         {
             Static = isStatic,
@@ -82,7 +83,7 @@ internal sealed class AnalysisPlan
         }
     }
 
-    private static Setting<int> Count(MapNode? analysis, Scope scope) => analysis?["modes"] is { } modes
+    private static Setting<int> ModeCount(MapNode? analysis, Scope scope) => analysis?["modes"] is { } modes
         ? scope.Whole(modes, 1, MostModes)
         : Setting.Number(analysis is null ? 0 : 1).Select(count => (int)count);
 }

@@ -6,7 +6,7 @@ using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies.Results;
 
-/// <summary>The row that one model of a point gives.</summary>
+/// <summary>Fills the row that one solved model of a point gives. With a tolerance, each step has one.</summary>
 internal sealed class DraftRow
 {
     /// <summary>A quantity below this share of its typical size is judged against that share.</summary>
@@ -19,17 +19,26 @@ internal sealed class DraftRow
     private readonly List<string> _warnings;
 
     /// <param name="start">When the work on the point began.</param>
-    /// <param name="ascent">How the model was chosen, if that is already known.</param>
-    public DraftRow(RowLayout rows, DesignPoint point, SolvedPoint solved, long start, Ascent? ascent)
+    /// <param name="convergence">How the model was chosen, if that is already known.</param>
+    public DraftRow(RowLayout rows, DesignPoint point, SolvedPoint solved, long start, Convergence? convergence)
     {
-        (_rows, _solved, _quantities, _cells) = (rows, solved, new StaticQuantities(solved), rows.Begin(point));
+        _rows = rows;
+        _solved = solved;
+        _quantities = new StaticQuantities(solved);
+        _cells = rows.Begin(point);
         _warnings = SolvedColumns.Warnings(solved.Solution);
         foreach (var (name, cell) in SolvedColumns.Cells(solved, rows))
         {
             _cells[rows[name]] = cell;
         }
 
-        With(ascent).Finish();
+        if (convergence is not null)
+        {
+            SetConvergence(convergence);
+        }
+
+        // An output may read the status, the message and the time, so those are filled first.
+        SetStatus();
         _cells[rows[BuiltInColumns.Seconds]] = Cell.Of(Stopwatch.GetElapsedTime(start).TotalSeconds);
         var bindings = _quantities.Bind(_cells);
         foreach (var output in rows.Outputs)
@@ -40,49 +49,55 @@ internal sealed class DraftRow
 
     public PlateModel Model => _solved.Model;
 
-    public DraftRow With(Ascent? ascent)
+    public void SetConvergence(Convergence convergence)
     {
-        if (ascent is not null)
+        _cells[_rows[BuiltInColumns.ErrorEstimate]] = Cell.Of(convergence.ErrorEstimate);
+        if (convergence.Shortfall is { } shortfall)
         {
-            _cells[_rows[BuiltInColumns.ErrorEstimate]] = Cell.Of(ascent.ErrorEstimate);
-            _warnings.InsertRange(0, ascent.Shortfall is { } shortfall ? [shortfall] : []);
+            _warnings.Insert(0, shortfall);
         }
-
-        return this;
     }
 
     public Cell[] Finish()
     {
-        _rows.SetStatus(_cells, failed: false, string.Join(' ', _warnings));
+        SetStatus();
         return _cells;
     }
 
     /// <summary>
-    /// The results that must settle. An output's floor is how far it moves when all that it reads moves negligibly, so that one
-    /// which is zero by symmetry, or a difference of equals, settles too. The solution must still be the provider's latest.
+    /// The results that must converge. An output's floor is how far it moves when all that it reads is perturbed negligibly, so
+    /// that one which is zero by symmetry, or a difference of equals, converges too. The solution must still be the provider's
+    /// latest.
     /// </summary>
-    public RungResult Readings()
+    public StepResults MonitoredResults()
     {
-        var (readings, nudged) = (new List<Reading>(), _cells.ToArray());
+        var results = new List<MonitoredResult>();
+        var perturbed = _cells.ToArray();
         foreach (var name in _rows.SettlingResults)
         {
-            var value = _cells[_rows[name]].Number;
+            var slot = _rows[name];
+            var value = _cells[slot].Number;
             var size = SolvedColumns.TypicalSize(name, _quantities);
             var corner = SolvedColumns.Singularity(name, _solved.Solution);
-            readings.Add(new Reading(name, value, Negligible * size ?? 0) { Places = corner is { } place ? [place] : [] });
-            nudged[_rows[name]] = value is { } number
-                ? Cell.Of(number + Negligible * (size ?? number) / readings.Count)
-                : _cells[_rows[name]];
+            results.Add(new MonitoredResult(name, value, Negligible * size ?? 0) { Places = corner is { } at ? [at] : [] });
+            if (value is { } number)
+            {
+                // Each result moves by another share, so that the moves do not cancel in a difference.
+                perturbed[slot] = Cell.Of(number + Negligible * (size ?? number) / results.Count);
+            }
         }
 
         foreach (var output in _rows.SettlingOutputs)
         {
-            var (slot, places) = (_rows[output.Name], new List<Geometry.Point>());
-            nudged[slot] = output.Evaluate(_quantities.Bind(nudged, Negligible, places), _rows.Columns, []);
-            var floor = Math.Abs(nudged[slot].Number - _cells[slot].Number ?? 0);
-            readings.Add(new Reading(output.Name, _cells[slot].Number, floor) { Places = places });
+            var slot = _rows[output.Name];
+            var places = new List<Geometry.Point>();
+            perturbed[slot] = output.Evaluate(_quantities.Bind(perturbed, Negligible, places), _rows.Columns, warnings: []);
+            var floor = Math.Abs((perturbed[slot].Number - _cells[slot].Number) ?? 0);
+            results.Add(new MonitoredResult(output.Name, _cells[slot].Number, floor) { Places = places });
         }
 
-        return new RungResult(_solved.Solution.Unknowns, readings);
+        return new StepResults(_solved.Solution.Unknowns, results);
     }
+
+    private void SetStatus() => _rows.SetStatus(_cells, failed: false, string.Join(' ', _warnings));
 }

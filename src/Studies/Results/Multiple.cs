@@ -4,28 +4,29 @@ using PlateSweep.Studies.Settings;
 namespace PlateSweep.Studies.Results;
 
 /// <summary>An output that is some column times a factor, itself or through other outputs.</summary>
-/// <param name="IsPositive">Whether the factor surely is.</param>
+/// <param name="IsPositive">Whether the factor is sure to be positive.</param>
 /// <param name="IsLoad">Whether the factor reads a reaction or a membrane force, and so makes a load of the column.</param>
 internal sealed record Multiple(Output Output, bool IsPositive, bool IsLoad)
 {
     private static readonly string[] Forces = [.. StaticQuantities.ReactionNames, "Nxx", "Nyy", "Nxy"];
 
+    /// <summary>The outputs that are proportional to a column.</summary>
     /// <param name="ignored">The slots of the parameters whose sign is not to be relied on.</param>
     public static List<Multiple> Among(IEnumerable<Output> outputs, string column, int[] ignored, Scope scope)
     {
-        var names = new Dictionary<string, Form> { [column] = new(1, true, false) };
-        var multiples = new List<Multiple>();
+        var names = new Dictionary<string, Form> { [column] = new(Power: 1, IsPositive: true, IsLoad: false) };
+        var proportional = new List<Multiple>();
         foreach (var output in outputs)
         {
             var form = FormOf(output.Formula.Syntax, names, part => IsPositiveParameter(part, output.Formula, ignored, scope));
             names[output.Name] = form;
             if (form.Power == 1)
             {
-                multiples.Add(new Multiple(output, form.IsPositive, form.IsLoad));
+                proportional.Add(new Multiple(output, form.IsPositive, form.IsLoad));
             }
         }
 
-        return multiples;
+        return proportional;
     }
 
     /// <summary>Whether a part of a formula reads only parameters and is positive at all points, as 1 - nu^2 is.</summary>
@@ -34,7 +35,8 @@ internal sealed record Multiple(Output Output, bool IsPositive, bool IsLoad)
         try
         {
             return OutputReader.OfParameters(part, formula, scope) is { } number
-                && !number.Drivers.Intersect(ignored).Any() && scope.Survey(number).All(value => value > 0);
+                && !number.Drivers.Intersect(ignored).Any()
+                && scope.Survey(number).All(value => value > 0);
         }
         catch (StudyException)
         {
@@ -53,7 +55,7 @@ internal sealed record Multiple(Output Output, bool IsPositive, bool IsLoad)
         var isConstant = isPositiveParameter(syntax);
         if (isConstant || syntax is not Call call)
         {
-            return new Form(0, isConstant, false);
+            return new Form(Power: 0, IsPositive: isConstant, IsLoad: false);
         }
 
         var parts = call.Arguments.Select(argument => FormOf(argument, names, isPositiveParameter)).ToList();

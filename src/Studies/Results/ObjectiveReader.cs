@@ -33,15 +33,15 @@ internal static class ObjectiveReader
         }
 
         // A factor such as 1 / t^3 makes a coefficient without dimension, whose best design is not the strongest.
-        var plain = Multiple.Among(layout.Outputs, first, designSlots, scope);
-        var multiples = Multiple.Among(layout.Outputs, first, [], scope);
-        var best = plain.Concat(multiples).FirstOrDefault(multiple => multiple is { IsPositive: true, IsLoad: true })
-            ?? plain.Find(multiple => multiple.IsPositive);
+        var withoutDesign = Multiple.Among(layout.Outputs, first, ignored: designSlots, scope);
+        var all = Multiple.Among(layout.Outputs, first, ignored: [], scope);
+        var best = withoutDesign.Concat(all).FirstOrDefault(output => output is { IsPositive: true, IsLoad: true })
+            ?? withoutDesign.Find(output => output.IsPositive);
         var column = best?.Output.Name ?? first;
 
         // On one and the same plate, the factor ranks as the load does.
-        if (designSlots.Length > 0 && best is not { IsLoad: true }
-            && multiples.Find(multiple => multiple.IsLoad) is { Output: var load })
+        var comparesPlates = designSlots.Length > 0;
+        if (comparesPlates && best is not { IsLoad: true } && all.Find(output => output.IsLoad) is { Output: var load })
         {
             scope.Warn(
                 load.Formula.Origin,

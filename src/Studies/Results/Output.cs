@@ -9,7 +9,7 @@ namespace PlateSweep.Studies.Results;
 internal sealed record Output(string Name, Formula Formula, Setting Inputs)
 {
     /// <summary>An output that has no value is empty, and says why among the row's warnings.</summary>
-    /// <param name="row">One that was solved.</param>
+    /// <param name="row">The cells and fields of a point that was solved.</param>
     public Cell Evaluate(Bindings row, IReadOnlyList<Column> columns, List<string> warnings)
     {
         try
@@ -24,7 +24,8 @@ internal sealed record Output(string Name, Formula Formula, Setting Inputs)
         }
         catch (Exception fault) when (fault is StudyException or PlateException)
         {
-            warnings.Add((fault is PlateException ? Formula.Fault($"has no value: {fault.Message}") : fault).Message);
+            var located = fault is PlateException ? Formula.Fault($"has no value: {fault.Message}") : fault;
+            warnings.Add(located.Message);
             return Cell.Empty;
         }
     }

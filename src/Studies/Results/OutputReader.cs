@@ -14,20 +14,22 @@ internal sealed class OutputReader(PlateGeometry geometry, bool hasStaticFields,
     public List<Output> Read(Node? section, IReadOnlyList<Column> columns)
     {
         var entries = section?.AsNamed("'name: formula' pairs").Entries ?? [];
-        var variables = Vocabulary.Of(columns).Variables.Select(variable => scope.Vocabulary.Find(variable.Name) ?? variable)
-            .ToList();
+        var ofColumns = Vocabulary.Of(columns).Variables;
+
+        // A parameter keeps its own variable, which has the hints for its texts.
+        var variables = ofColumns.Select(variable => scope.Vocabulary.Find(variable.Name) ?? variable).ToList();
         var outputs = new List<Output>();
         foreach (var entry in entries)
         {
             Vocabulary.RequireNewColumnName(entry, variables.Select(variable => variable.Name));
-            var formula = new Formula(entry.Value.AsText("a formula"), entry.Value.Origin, new Vocabulary([.. variables])
+            var vocabulary = new Vocabulary([.. variables])
             {
                 Fields = hasStaticFields ? StaticQuantities.FieldNames : [],
                 PlyFields = hasStaticFields ? StaticQuantities.PlyFieldNames : [],
                 EdgeTotals = hasStaticFields ? StaticQuantities.ReactionNames : [],
-                Explain = name =>
-                    entries.Any(other => other.Key == name) ? "An output sees only those above it. Move it up." : Explain(name),
-            });
+                Explain = name => Explain(name, entries),
+            };
+            var formula = new Formula(entry.Value.AsText("a formula"), entry.Value.Origin, vocabulary);
             CheckFixedParts(formula.Syntax, formula);
             outputs.Add(new Output(entry.Key, formula, Inputs(entry.Key, formula)));
             variables.Add(new Variable(entry.Key, variables.Count));
@@ -36,11 +38,23 @@ internal sealed class OutputReader(PlateGeometry geometry, bool hasStaticFields,
         return outputs;
     }
 
-    private string? Explain(string name) =>
-        !hasStaticFields && StaticQuantities.AllNames.Contains(name)
-            ? "It needs a static solution. Add 'static: {}' to the analyses."
-            : BuiltInColumns.Find(name)?.Needs?.Advice ?? scope.Fields.Explain(name);
+    /// <summary>Why a name is unknown in an output, if there is more to say than that.</summary>
+    private string? Explain(string name, IEnumerable<Entry> outputs)
+    {
+        if (outputs.Any(output => output.Key == name))
+        {
+            return "An output sees only those above it. Move it up.";
+        }
 
+        if (!hasStaticFields && StaticQuantities.AllNames.Contains(name))
+        {
+            return "It needs a static solution. Add 'static: {}' to the analyses.";
+        }
+
+        return BuiltInColumns.Find(name)?.Needs?.Advice ?? scope.Fields.Explain(name);
+    }
+
+    /// <summary>What a point's hash knows of an output: its formula, and the parameters or point number that it reads.</summary>
     private Setting<string> Inputs(string name, Formula formula)
     {
         var parameters = formula.Slots.Where(slot => slot > 0 && slot <= scope.Space.Parameters.Count).Select(scope.CellIn);
@@ -68,7 +82,8 @@ internal sealed class OutputReader(PlateGeometry geometry, bool hasStaticFields,
             geometry.RequireOnPlate(Setting.Of("", [x, y], values => new Point(x.At(values), y.At(values))), formula.Origin);
         }
 
-        foreach (var argument in call.Arguments.Take(call.Function is "if" or "and" or "or" ? 1 : int.MaxValue).OfType<Call>())
+        var alwaysEvaluated = call.Function is "if" or "and" or "or" ? call.Arguments.Take(1) : call.Arguments;
+        foreach (var argument in alwaysEvaluated.OfType<Call>())
         {
             CheckFixedParts(argument, formula);
         }

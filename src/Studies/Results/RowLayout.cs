@@ -15,13 +15,10 @@ internal sealed class RowLayout
         Outputs = reader.Read(outputs, columns);
         Columns = [.. columns, .. Outputs.Select(output => new Column(output.Name, ColumnKind.Number, ColumnRole.Output))];
         _slots = Columns.Index().ToDictionary(entry => entry.Item.Name, entry => entry.Index);
-        SettlingResults =
-        [
-            .. columns.Where(column => column.Definition.Refinement == UnderRefinement.MustConverge)
-                .Select(column => column.Name),
-        ];
-        SettlingOutputs =
-            [.. Outputs.Except(OutputsThatRead(column => column.Definition.Refinement == UnderRefinement.NeverConverges))];
+        var converging = columns.Where(column => column.Definition.Refinement == UnderRefinement.MustConverge);
+        SettlingResults = [.. converging.Select(column => column.Name)];
+        var neverConverging = OutputsThatRead(column => column.Definition.Refinement == UnderRefinement.NeverConverges);
+        SettlingOutputs = [.. Outputs.Except(neverConverging)];
         OutputsReadEstimate = OutputsThatRead(column => column.Name == BuiltInColumns.ErrorEstimate.Name).Count > 0;
     }
 
@@ -59,9 +56,12 @@ internal sealed class RowLayout
     }
 
     /// <summary>A parameter that has both numbers and texts is a column of texts.</summary>
-    public ResultRow Finish(DesignPoint point, string hash, bool failed, Cell[] cells) => new(point.Number, hash, failed,
-        [.. cells.Select((cell, slot) =>
-            Columns[slot].Kind == ColumnKind.Text && cell.Number is not null ? Cell.Of(cell.ToString()) : cell)]);
+    public ResultRow Finish(DesignPoint point, string hash, bool failed, Cell[] cells)
+    {
+        Cell AsItsKind(Cell cell, int slot) =>
+            Columns[slot].Kind == ColumnKind.Text && cell.Number is not null ? Cell.Of(cell.ToString()) : cell;
+        return new ResultRow(point.Number, hash, failed, [.. cells.Select(AsItsKind)]);
+    }
 
     /// <summary>The outputs that read one of some columns, themselves or through other outputs.</summary>
     private List<Output> OutputsThatRead(Func<Column, bool> isRead)
@@ -69,8 +69,8 @@ internal sealed class RowLayout
         var found = new List<Output>();
         foreach (var output in Outputs)
         {
-            if (output.Formula.Slots.Select(slot => Columns[slot])
-                .Any(column => isRead(column) || found.Exists(other => other.Name == column.Name)))
+            var read = output.Formula.Slots.Select(slot => Columns[slot]);
+            if (read.Any(column => isRead(column) || found.Exists(other => other.Name == column.Name)))
             {
                 found.Add(output);
             }

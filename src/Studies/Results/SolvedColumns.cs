@@ -21,10 +21,14 @@ internal static class SolvedColumns
             }
         }
 
-        // The first mode's column needs no mark. Where only some modes were found, the others exist on a finer mesh.
-        for (var mode = 2; mode <= solved.Request.BucklingModes && solved.Solution.BucklingFactors.Count == 0; mode++)
+        // If the plate does not buckle, the higher modes are marked as unbounded; an empty first mode means that by itself.
+        // If only some modes were found, the others exist on a finer mesh, and so stay plainly empty.
+        if (solved.Solution.BucklingFactors.Count == 0)
         {
-            yield return (BuiltInColumns.Buckling.NameOfMode(mode), Cell.Beyond(1));
+            for (var mode = 2; mode <= solved.Request.BucklingModes; mode++)
+            {
+                yield return (BuiltInColumns.Buckling.NameOfMode(mode), Cell.Beyond(1));
+            }
         }
 
         if (solved.Solution.Failure is { } failure)
@@ -65,10 +69,8 @@ internal static class SolvedColumns
             (BuiltInColumns.Mass.Name, model.Mass),
             (BuiltInColumns.SteeringRadius.Name, rows.Has(BuiltInColumns.SteeringRadius) ? model.SteeringRadius : null),
             (BuiltInColumns.RigidModes.Name, request.VibrationModes > 0 ? solution.RigidModes : null),
-            .. solution.BucklingFactors.Select((factor, mode) =>
-                (BuiltInColumns.Buckling.NameOfMode(mode + 1), (double?)factor)),
-            .. solution.Frequencies.Select((frequency, mode) =>
-                (BuiltInColumns.Frequency.NameOfMode(mode + 1), (double?)frequency)),
+            .. OfModes(BuiltInColumns.Buckling, solution.BucklingFactors),
+            .. OfModes(BuiltInColumns.Frequency, solution.Frequencies),
         ];
         if (request.Static && solution.Static is { } state)
         {
@@ -91,4 +93,7 @@ internal static class SolvedColumns
 
         return values;
     }
+
+    private static IEnumerable<(string, double?)> OfModes(ColumnDefinition column, IEnumerable<double> values) =>
+        values.Select((value, index) => (column.NameOfMode(index + 1), (double?)value));
 }

@@ -7,7 +7,8 @@ using PlateSweep.Studies.Formulas;
 namespace PlateSweep.Studies.Results;
 
 /// <summary>
-/// The fields, ply states and reactions that output formulas may ask of a static solution, which is asked once a place.
+/// The fields, ply states and reactions that output formulas may ask of a static solution. The solution is asked only once for
+/// each point or edge.
 /// </summary>
 internal sealed class StaticQuantities(SolvedPoint solved)
 {
@@ -47,53 +48,91 @@ internal sealed class StaticQuantities(SolvedPoint solved)
         ? value
         : throw new StudyException($"The solver gave {value} for {name}. Check the study for values of extreme size.");
 
-    /// <summary>Without a static solution every quantity is empty.</summary>
-    /// <param name="nudge">
-    /// Adds up to this share of its typical size to each quantity, a different part of it at each reading.
-    /// </param>
-    /// <param name="stressPlaces">Collects the points at which stresses are read.</param>
-    public Bindings Bind(Cell[] cells, double nudge = 0, List<Point>? stressPlaces = null)
+    /// <param name="ply">Counted from 1.</param>
+    /// <param name="share">The height in the ply, from 0 at its bottom to 1 at its top.</param>
+    public static PlyState StateIn(Laminate laminate, int ply, double share, Point point, PointFields fields)
     {
-        var readings = 0;
-        double Read(string name, Func<StaticSolution, double> value, Func<TypicalSizes, double> size) =>
-            solved.Solution.Static is not { } solution ? double.NaN
-            : Finite(value(solution), name) + (nudge > 0 && Typical is { } typical ? nudge * size(typical) / ++readings : 0);
-
-        return new Bindings(cells)
-        {
-            Fields = [.. Fields.Select((entry, index) => (Func<Position, double>)(position => Read(
-                entry.Name,
-                solution => entry.Pick(At(solution, position, index < Displacements ? null : stressPlaces)),
-                typical => entry.Pick(typical.Fields))))],
-            PlyFields = Array.ConvertAll(PlyFields, entry => (Func<PlyPlace, double>)(place => Read(
-                entry.Name,
-                solution => entry.Pick(InPly(place, At(solution, place.At, stressPlaces))),
-                typical => entry.Pick(typical.Ply)))),
-            EdgeTotals = Array.ConvertAll(Reactions, entry => (Func<string, double>)(edge => Read(
-                entry.Name,
-                solution => entry.Pick(
-                    _reactions.TryGetValue(edge, out var known) ? known : _reactions[edge] = solution.ReactionOn(edge)),
-                typical => typical.Reaction))),
-        };
+        var height = double.Lerp(laminate.Heights[ply - 1], laminate.Heights[ply], share);
+        return laminate.StateOf(ply - 1, height, point, fields);
     }
 
-    private PointFields At(StaticSolution solution, Position position, List<Point>? places)
+    /// <summary>Without a static solution every quantity is empty.</summary>
+    /// <param name="perturbation">
+    /// Adds up to this share of its typical size to each quantity, a different part of it each time that one is read.
+    /// </param>
+    /// <param name="stressPlaces">Collects the points at which stresses are read.</param>
+    public Bindings Bind(Cell[] cells, double perturbation = 0, List<Point>? stressPlaces = null)
+    {
+        var timesRead = 0;
+        return new Bindings(cells)
+        {
+            Fields = [.. Fields.Select((entry, index) => FieldFunction(entry.Name, entry.Pick, index >= Displacements))],
+            PlyFields = [.. PlyFields.Select(entry => PlyFunction(entry.Name, entry.Pick))],
+            EdgeTotals = [.. Reactions.Select(entry => ReactionFunction(entry.Name, entry.Pick))],
+        };
+
+        Func<Position, double> FieldFunction(string name, Func<PointFields, double> pick, bool isStress) => position => Read(
+            name,
+            value: solution => pick(FieldsAt(solution, position, isStress ? stressPlaces : null)),
+            size: typical => pick(typical.Fields));
+
+        Func<PlyPlace, double> PlyFunction(string name, Func<PlyState, double> pick) => place => Read(
+            name,
+            value: solution => pick(InPly(place, FieldsAt(solution, place.At, stressPlaces))),
+            size: typical => pick(typical.Ply));
+
+        Func<string, double> ReactionFunction(string name, Func<Reaction, double> pick) => edge => Read(
+            name,
+            value: solution => pick(ReactionOn(solution, edge)),
+            size: typical => typical.Reaction);
+
+        double Read(string name, Func<StaticSolution, double> value, Func<TypicalSizes, double> size)
+        {
+            if (solved.Solution.Static is not { } solution)
+            {
+                return double.NaN;
+            }
+
+            var exact = Finite(value(solution), name);
+            timesRead++;
+            var shift = perturbation > 0 && Typical is { } typical ? perturbation * size(typical) / timesRead : 0;
+            return exact + shift;
+        }
+    }
+
+    private PointFields FieldsAt(StaticSolution solution, Position position, List<Point>? places)
     {
         var point = new Point(position.X, position.Y);
         places?.Add(point);
-        return _fields.TryGetValue(point, out var known) ? known : _fields[point] = solution.FieldsAt(point);
+        if (!_fields.TryGetValue(point, out var fields))
+        {
+            fields = solution.FieldsAt(point);
+            _fields[point] = fields;
+        }
+
+        return fields;
+    }
+
+    private Reaction ReactionOn(StaticSolution solution, string edge)
+    {
+        if (!_reactions.TryGetValue(edge, out var reaction))
+        {
+            reaction = solution.ReactionOn(edge);
+            _reactions[edge] = reaction;
+        }
+
+        return reaction;
     }
 
     private PlyState InPly(PlyPlace place, PointFields fields)
     {
-        var laminate = solved.Model.Laminate;
+        var point = new Point(place.At.X, place.At.Y);
+        var laminate = solved.Model.LaminateAt(point);
         if (!double.IsInteger(place.Ply) || place.Ply < 1 || place.Ply > laminate.Plies.Count || place.Share is < 0 or > 1)
         {
             throw new PlateException($"Plies count from 1 to {laminate.Plies.Count}, and a height in one runs from 0 to 1.");
         }
 
-        var ply = (int)place.Ply - 1;
-        var height = double.Lerp(laminate.Heights[ply], laminate.Heights[ply + 1], place.Share);
-        return laminate.StateOf(ply, height, new Point(place.At.X, place.At.Y), fields);
+        return StateIn(laminate, (int)place.Ply, place.Share, point, fields);
     }
 }
