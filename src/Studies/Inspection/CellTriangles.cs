@@ -28,17 +28,28 @@ internal sealed record CellTriangles(Point[] Points, int[] Corners)
 
     /// <summary>Whether the point is inside the loops that the sides form, in any order.</summary>
     public static bool Encloses(IEnumerable<(Point From, Point To)> sides, Point point) =>
-        sides.Count(side => side.From.Y > point.Y != side.To.Y > point.Y
-            && double.Lerp(side.From.X, side.To.X, (point.Y - side.From.Y) / (side.To.Y - side.From.Y)) > point.X) % 2 == 1;
+        sides.Count(side => CrossesToTheRight(side.From, side.To, point)) % 2 == 1;
 
-    private static double Distance(Point from, Point to, Point point) =>
-        point.DistanceTo(from + Math.Clamp((point - from).Dot(to - from) / (to - from).Dot(to - from), 0, 1) * (to - from));
+    /// <summary>Whether a side crosses the ray from the point along +x.</summary>
+    private static bool CrossesToTheRight(Point from, Point to, Point point)
+    {
+        var straddles = (from.Y > point.Y) != (to.Y > point.Y);
+        return straddles && double.Lerp(from.X, to.X, (point.Y - from.Y) / (to.Y - from.Y)) > point.X;
+    }
+
+    private static double Distance(Point from, Point to, Point point)
+    {
+        var side = to - from;
+        var share = Math.Clamp((point - from).Dot(side) / side.Dot(side), 0, 1);
+        return point.DistanceTo(from + share * side);
+    }
 
     /// <summary>The corners of equilateral triangles.</summary>
     private static IEnumerable<Point> Lattice(Box box, double spacing)
     {
         var rise = spacing * Math.Sqrt(3) / 2;
-        int rows = (int)(box.Height / 2 / rise), columns = (int)(box.Width / 2 / spacing) + 1;
+        var rows = (int)(box.Height / 2 / rise);
+        var columns = (int)(box.Width / 2 / spacing) + 1;
         return from row in Enumerable.Range(-rows, 2 * rows + 1)
                from column in Enumerable.Range(-columns, 2 * columns + 1)
                select box.Center + new Point((column + (row & 1) / 2.0) * spacing, row * rise);

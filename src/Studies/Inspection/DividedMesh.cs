@@ -8,7 +8,7 @@ namespace PlateSweep.Studies.Inspection;
 internal sealed class DividedMesh
 {
     /// <param name="spacing">The step that a cell of a given area wants.</param>
-    /// <param name="mostTurning">Of one step, in radians.</param>
+    /// <param name="mostTurning">How far an edge may turn within one step, in radians.</param>
     public DividedMesh(Mesh mesh, Func<double, double> spacing, double mostTurning)
     {
         Mesh = mesh;
@@ -25,24 +25,41 @@ internal sealed class DividedMesh
 
     public Mesh Mesh { get; }
 
-    /// <summary>By cell.</summary>
+    /// <summary>The step that each cell wants.</summary>
     public double[] Spacings { get; }
 
-    /// <summary>By edge.</summary>
+    /// <summary>The number of steps on each edge.</summary>
     public int[] Steps { get; }
 
-    public Point At(int edge, double step) =>
-        step == 0 ? Mesh.Vertices[Mesh.Edges[edge].Start]
-        : step == Steps[edge] ? Mesh.Vertices[Mesh.Edges[edge].End]
-        : Mesh.Edges[edge].Curve.At(step / Steps[edge]);
+    /// <summary>The ends are the mesh's own vertices, so that the edges which meet there agree to the last bit.</summary>
+    public Point At(int edge, double step)
+    {
+        var meshEdge = Mesh.Edges[edge];
+        if (step == 0)
+        {
+            return Mesh.Vertices[meshEdge.Start];
+        }
 
-    /// <summary>As few points as follow an edge.</summary>
+        return step == Steps[edge] ? Mesh.Vertices[meshEdge.End] : meshEdge.Curve.At(step / Steps[edge]);
+    }
+
+    /// <summary>The fewest points that follow an edge.</summary>
     public Point[] Line(int edge) => Mesh.Edges[edge].Curve.IsStraight
         ? [At(edge, 0), At(edge, Steps[edge])]
         : [.. Enumerable.Range(0, Steps[edge] + 1).Select(step => At(edge, step))];
 
-    public CellTriangles Triangles(int cell) => CellTriangles.Fill(
-        [.. Mesh.Cells[cell].SelectMany(side => Enumerable.Range(0, Steps[side.Edge])
-            .Select(step => At(side.Edge, side.IsReversed ? Steps[side.Edge] - step : step)))],
-        Spacings[cell]);
+    public CellTriangles Triangles(int cell)
+    {
+        var loop = new List<Point>();
+        foreach (var side in Mesh.Cells[cell])
+        {
+            var steps = Steps[side.Edge];
+            for (var step = 0; step < steps; step++)
+            {
+                loop.Add(At(side.Edge, side.IsReversed ? steps - step : step));
+            }
+        }
+
+        return CellTriangles.Fill([.. loop], Spacings[cell]);
+    }
 }

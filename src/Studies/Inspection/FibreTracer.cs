@@ -19,7 +19,8 @@ internal sealed class FibreTracer(AngleField angle, IReadOnlyList<(Point From, P
     /// <param name="seeds">Points of the plate, for the parts that no earlier path leads to.</param>
     public List<Point[]> Trace(IEnumerable<Point> seeds)
     {
-        var (paths, waiting) = (new List<Point[]>(), new Queue<Point>());
+        var paths = new List<Point[]>();
+        var waiting = new Queue<Point>();
         foreach (var first in seeds)
         {
             waiting.Enqueue(first);
@@ -32,7 +33,8 @@ internal sealed class FibreTracer(AngleField angle, IReadOnlyList<(Point From, P
 
                 var ahead = Follow(seed, 1);
                 var isClosed = ahead.Count > 1 && ahead[^1] == seed;
-                Point[] path = [.. isClosed ? [] : Follow(seed, -1).Skip(1).Reverse(), .. ahead];
+                var behind = isClosed ? [] : Follow(seed, -1).Skip(1).Reverse();
+                Point[] path = [.. behind, .. ahead];
                 foreach (var point in path)
                 {
                     _taken.TryAdd(BinOf(point), []);
@@ -59,8 +61,13 @@ internal sealed class FibreTracer(AngleField angle, IReadOnlyList<(Point From, P
         while (path.Count < MostSteps)
         {
             // The midpoint rule. An angle need not be defined off the plate, so it is never asked for there.
-            var (here, half) = (path[^1], path[^1] + Step / 2 * heading);
-            heading = Crossing(here, half) is null ? Along(half, heading) : heading;
+            var here = path[^1];
+            var halfway = here + Step / 2 * heading;
+            if (Crossing(here, halfway) is null)
+            {
+                heading = Along(halfway, heading);
+            }
+
             var next = here + Step * heading;
             if (Crossing(here, next) is { } exit)
             {
@@ -84,21 +91,32 @@ internal sealed class FibreTracer(AngleField angle, IReadOnlyList<(Point From, P
         return path;
     }
 
-    /// <summary>Fibres have no sense, so a path keeps its own.</summary>
-    private Point Along(Point point, Point heading) =>
-        Point.Direction(angle.At(point)) is var fibre && fibre.Dot(heading) < 0 ? -fibre : fibre;
+    /// <summary>The fibres' direction at a point. Of its two senses, this is the one that is nearer to the heading.</summary>
+    private Point Along(Point point, Point heading)
+    {
+        var fibre = Point.Direction(angle.At(point));
+        return fibre.Dot(heading) < 0 ? -fibre : fibre;
+    }
 
+    /// <summary>Where a step first leaves the plate, if it does.</summary>
     private Point? Crossing(Point from, Point to)
     {
-        var (first, step) = (double.PositiveInfinity, to - from);
+        var first = double.PositiveInfinity;
+        var step = to - from;
         foreach (var (start, end) in boundary)
         {
             // The plate is on the left, so only a step to the right leaves it.
             var skew = step.Cross(end - start);
-            if (skew > 0 && (start - from).Cross(step) / skew is >= -1e-9 and <= 1 + 1e-9
-                && (start - from).Cross(end - start) / skew is >= -1e-9 and <= 1 and var share)
+            if (skew <= 0)
             {
-                first = Math.Min(first, share);
+                continue;
+            }
+
+            var alongSide = (start - from).Cross(step) / skew;
+            var alongStep = (start - from).Cross(end - start) / skew;
+            if (alongSide is >= -1e-9 and <= 1 + 1e-9 && alongStep is >= -1e-9 and <= 1)
+            {
+                first = Math.Min(first, alongStep);
             }
         }
 
@@ -107,9 +125,19 @@ internal sealed class FibreTracer(AngleField angle, IReadOnlyList<(Point From, P
 
     private bool IsNear(Point point, double distance)
     {
-        var (column, row) = BinOf(point);
-        return Enumerable.Range(0, 9).Any(near => _taken.TryGetValue((column + near % 3 - 1, row + near / 3 - 1), out var points)
-            && points.Exists(other => other.DistanceTo(point) < distance));
+        var (ownColumn, ownRow) = BinOf(point);
+        for (var row = ownRow - 1; row <= ownRow + 1; row++)
+        {
+            for (var column = ownColumn - 1; column <= ownColumn + 1; column++)
+            {
+                if (_taken.TryGetValue((column, row), out var bin) && bin.Exists(other => other.DistanceTo(point) < distance))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
     }
 
     private (int, int) BinOf(Point point) => ((int)Math.Floor(point.X / spacing), (int)Math.Floor(point.Y / spacing));

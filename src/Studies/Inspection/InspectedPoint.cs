@@ -1,5 +1,6 @@
 using PlateSweep.Geometry;
 using PlateSweep.Plates.Analyses;
+using PlateSweep.Plates.Laminates;
 using PlateSweep.Plates.SubMeshes;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Parameters;
@@ -16,27 +17,34 @@ public sealed class InspectedPoint
 
     private const int MostFamilies = 24;
 
-    private readonly Lock _solver = new();
+    private readonly Lock _solverLock = new();
     private readonly PlateDrawing _drawing;
     private readonly Lazy<PointFields[]> _static;
 
     private InspectedPoint(Study study, long point, SolvedPoint solved)
     {
-        var (model, solution, units) = (solved.Model, solved.Solution, UnitLabels.Of(study));
         Solved = solved;
-        _drawing = new PlateDrawing(model);
+        _drawing = new PlateDrawing(solved.Model);
         _static = new(() => Sample(Static()));
-        var fields = StaticQuantities.FieldNames.Select(name => new FieldName(name, units.UnitOf(name), IsOfPly: false))
-            .Concat(StaticQuantities.PlyFieldNames.Select(name => new FieldName(name, units.UnitOf(name), IsOfPly: true)));
-        var modes = solution.BucklingFactors
-            .Select((factor, index) => new ModeName(BuiltInColumns.Buckling.NameOfMode(index + 1), factor, ""))
-            .Concat(solution.Frequencies.Select(
-                (cycles, index) => new ModeName(BuiltInColumns.Frequency.NameOfMode(index + 1), cycles, units.Frequency)));
+        var units = UnitLabels.Of(study);
+        var solution = solved.Solution;
         Description = new PointDescription(
-            point, units, model.Mesh.Cells.Count, model.Method.Order, solution.Unknowns, _drawing.Edges(), _drawing.Surface(),
-            [.. _drawing.Families().Take(MostFamilies).Select(_drawing.Fibres)], solution.Static is null ? [] : [.. fields],
-            [.. modes], _drawing.Stack(), solution.Warnings);
+            point,
+            units,
+            solved.Model.Mesh.Cells.Count,
+            solved.Model.Method.Order,
+            solution.Unknowns,
+            _drawing.Edges(),
+            _drawing.Surface(),
+            [.. _drawing.Families().Take(MostFamilies).Select(_drawing.Fibres)],
+            solution.Static is null ? [] : FieldNames(units),
+            ModeNames(solution, units),
+            _drawing.Stack(),
+            solution.Warnings);
     }
+
+    /// <summary>Takes a field's value from the laminate and the plate's fields at a point.</summary>
+    private delegate double FieldReader(Laminate laminate, Point point, PointFields fields);
 
     public PointDescription Description { get; }
 
@@ -59,18 +67,25 @@ public sealed class InspectedPoint
     /// <param name="ply">For a field of a ply: which, counted from 1.</param>
     /// <param name="height">In that ply, from 0 at its bottom to 1 at its top.</param>
     /// <exception cref="StudyException">There is no such field or ply.</exception>
-    public double[] Field(string name, int ply = 1, double height = 0.5) =>
-        [.. _drawing.Points.Zip(_static.Value, Reader(name, ply, height))];
+    public double[] Field(string name, int ply = 1, double height = 0.5)
+    {
+        var fields = _static.Value;
+        var read = Reader(name, ply, height);
+        return [.. _drawing.Vertices().Zip(fields, (vertex, at) => read(vertex.Laminate, vertex.Point, at))];
+    }
 
     /// <summary>A static field at any points; null for those off the plate.</summary>
     /// <inheritdoc cref="Field"/>
     public double?[] FieldAt(IEnumerable<Point> points, string name, int ply = 1, double height = 0.5)
     {
-        var (read, shape) = (Reader(name, ply, height), Static());
-        lock (_solver)
+        var read = Reader(name, ply, height);
+        var shape = Static();
+        var model = Solved.Model;
+        double? ValueAt(Point point) =>
+            model.Mesh.CellsAt(point).Count > 0 ? read(model.LaminateAt(point), point, shape.FieldsAt(point)) : null;
+        lock (_solverLock)
         {
-            return [.. points.Select(
-                point => Solved.Model.Mesh.CellsAt(point).Count > 0 ? read(point, shape.FieldsAt(point)) : (double?)null)];
+            return [.. points.Select(ValueAt)];
         }
     }
 
@@ -88,35 +103,70 @@ public sealed class InspectedPoint
 
     /// <summary>The paths of one ply, counted from 1.</summary>
     /// <exception cref="StudyException">There is no such ply.</exception>
-    public FibreFamily FibresOf(int ply) => Description.Fibres.FirstOrDefault(family => family.Plies.Contains(ply))
-        ?? _drawing.Fibres(_drawing.Families().FirstOrDefault(plies => plies.Contains(ply)) ?? throw NoPly(ply));
+    public FibreFamily FibresOf(int ply)
+    {
+        RequirePly(Solved.Model.Laminate, ply);
+        return Description.Fibres.FirstOrDefault(family => family.Plies.Contains(ply))
+            ?? _drawing.Fibres(_drawing.Families().First(plies => plies.Contains(ply)));
+    }
 
-    private StudyException NoPly(int ply) =>
-        new($"There is no ply {ply}. Plies count from 1 to {Solved.Model.Laminate.Plies.Count}.");
+    /// <summary>The fibre angle of a ply, counted from 1, at the vertices of the surface.</summary>
+    internal double[] Angles(int ply) =>
+        [.. _drawing.Vertices().Select(vertex => RequirePly(vertex.Laminate, ply).Angle.At(vertex.Point))];
+
+    private static FieldName[] FieldNames(UnitLabels units) =>
+    [
+        .. StaticQuantities.FieldNames.Select(name => new FieldName(name, units.UnitOf(name), IsOfPly: false)),
+        .. StaticQuantities.PlyFieldNames.Select(name => new FieldName(name, units.UnitOf(name), IsOfPly: true)),
+    ];
+
+    private static ModeName[] ModeNames(PlateSolution solution, UnitLabels units)
+    {
+        static IEnumerable<ModeName> Named(ColumnDefinition column, IEnumerable<double> values, string unit) =>
+            values.Select((value, index) => new ModeName(column.NameOfMode(index + 1), value, unit));
+        return
+        [
+            .. Named(BuiltInColumns.Buckling, solution.BucklingFactors, ""),
+            .. Named(BuiltInColumns.Frequency, solution.Frequencies, units.Frequency),
+        ];
+    }
+
+    private static Ply RequirePly(Laminate laminate, int ply) => ply >= 1 && ply <= laminate.Plies.Count
+        ? laminate.Plies[ply - 1]
+        : throw new StudyException($"There is no ply {ply}. Plies count from 1 to {laminate.Plies.Count}.");
 
     private Deformation Static() => Solved.Solution.Static?.Deformation
         ?? throw new StudyException("The point has no static fields. Add 'static: {}' to the analyses.");
 
-    private Func<Point, PointFields, double> Reader(string name, int ply, double height)
+    private FieldReader Reader(string name, int ply, double height)
     {
         if (Array.Find(StaticQuantities.Fields, field => field.Name == name).Pick is { } ofPlate)
         {
-            return (_, fields) => ofPlate(fields);
+            return (_, _, fields) => ofPlate(fields);
         }
 
-        var ofPly = Array.Find(StaticQuantities.PlyFields, field => field.Name == name).Pick ?? throw new StudyException(
-            $"There is no field {Hints.Quote(name)}. "
-            + Hints.Choices(name, StaticQuantities.FieldNames.Concat(StaticQuantities.PlyFieldNames), "fields"));
-        var laminate = Solved.Model.Laminate;
-        var z = ply < 1 || ply > laminate.Plies.Count ? throw NoPly(ply)
-            : height is >= 0 and <= 1 ? double.Lerp(laminate.Heights[ply - 1], laminate.Heights[ply], height)
-            : throw new StudyException($"A height in a ply runs from 0 at its bottom to 1 at its top, so it cannot be {height}.");
-        return (point, fields) => ofPly(laminate.StateOf(ply - 1, z, point, fields));
+        if (Array.Find(StaticQuantities.PlyFields, field => field.Name == name).Pick is not { } ofPly)
+        {
+            var known = StaticQuantities.FieldNames.Concat(StaticQuantities.PlyFieldNames);
+            throw new StudyException($"There is no field {Hints.Quote(name)}. {Hints.Choices(name, known, "fields")}");
+        }
+
+        RequirePly(Solved.Model.Laminate, ply);
+        if (height is not (>= 0 and <= 1))
+        {
+            throw new StudyException($"A height in a ply runs from 0 at its bottom to 1 at its top, so it cannot be {height}.");
+        }
+
+        return (laminate, point, fields) =>
+        {
+            RequirePly(laminate, ply);
+            return ofPly(StaticQuantities.StateIn(laminate, ply, height, point, fields));
+        };
     }
 
     private PointFields[] Sample(Deformation shape)
     {
-        lock (_solver)
+        lock (_solverLock)
         {
             return [.. _drawing.Cells.SelectMany((cell, index) => shape.FieldsIn(index, cell.Points))];
         }

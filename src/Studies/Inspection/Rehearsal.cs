@@ -47,24 +47,33 @@ internal sealed class Rehearsal(Study study)
     /// much of its mesh ready as it will in a run. The earlier half is left out, as the runtime is still compiling then.
     /// </summary>
     /// <param name="first">A row that stands in if no other point is solved in time.</param>
-    public (double Seconds, int Points) Pace(ResultRow first, TimeSpan patience)
+    public (double Seconds, int Points) MeanTime(ResultRow first, TimeSpan patience)
     {
-        var (clock, times) = (Stopwatch.StartNew(), new List<double>());
-        ResultRow? At(long position) =>
-            patience - clock.Elapsed is var left && left > TimeSpan.Zero ? Solve(study.PointAt(position), left) : null;
+        var clock = Stopwatch.StartNew();
+        var times = new List<double>();
+        ResultRow? SolveAt(long position)
+        {
+            var left = patience - clock.Elapsed;
+            return left > TimeSpan.Zero ? Solve(study.PointAt(position), left) : null;
+        }
+
         double SecondsOf(ResultRow row) => CellOf(row, BuiltInColumns.Seconds).Number ?? 0;
 
         var fallback = first;
         for (var pair = 1; pair <= Math.Min(MostPairs, study.PointCount - 1); pair++)
         {
             var position = (long)(pair * GoldenShare % 1 * (study.PointCount - 1));
-            if (At(position) is not { } neighbour)
+            if (SolveAt(position) is not { } neighbour)
             {
                 break;
             }
 
-            fallback = neighbour.Failed ? fallback : neighbour;
-            if (At(position + 1) is { } row)
+            if (!neighbour.Failed)
+            {
+                fallback = neighbour;
+            }
+
+            if (SolveAt(position + 1) is { } row)
             {
                 times.Add(SecondsOf(row));
             }

@@ -13,43 +13,45 @@ public sealed class StudyCheck
     /// <summary>A larger model is not even tried.</summary>
     private const long MostBytes = 500L << 20;
 
-    /// <summary>No tolerance is met with fewer.</summary>
-    private const int LeastRungs = 3;
+    /// <summary>No tolerance is met in fewer steps of a refinement sequence.</summary>
+    private const int LeastSteps = 3;
 
     /// <param name="patience">How long the point may take to solve. Other points are timed for half as long again.</param>
     /// <exception cref="StudyException">The values of this point make no model.</exception>
     public StudyCheck(Study study, long point, TimeSpan patience)
     {
         var builder = new ModelBuilder(study);
-        var rehearsal = new Rehearsal(study);
+        var trial = new Rehearsal(study);
         try
         {
             HasTolerance = study.Compiled.Tolerance is not null;
-            Model = builder.Build(point, Ladder.FirstOrder + LeastRungs - 1);
+            Model = builder.Build(point, RefinementSequence.FirstOrder + LeastSteps - 1);
             var request = study.Compiled.Analyses.Request.At(study.ListedPoint(point).Values);
             var isTried = Footprint.Of(Model, request).Total <= MostBytes;
-            if (isTried && rehearsal.Solve(point, patience) is { } row)
+            if (isTried && trial.Solve(point, patience) is { } row)
             {
                 Row = row;
-                Message = rehearsal.CellOf(row, BuiltInColumns.Message).Text ?? "";
-                ErrorEstimate = rehearsal.CellOf(row, BuiltInColumns.ErrorEstimate).Number;
-                if (rehearsal.CellOf(row, BuiltInColumns.SolvedOrder).Number is { } order)
+                Message = trial.CellOf(row, BuiltInColumns.Message).Text ?? "";
+                ErrorEstimate = trial.CellOf(row, BuiltInColumns.ErrorEstimate).Number;
+                if (trial.CellOf(row, BuiltInColumns.SolvedOrder).Number is { } order)
                 {
                     Model = builder.Build(point, (int)order);
                 }
 
-                (SecondsPerPoint, PointsTimed) = rehearsal.Pace(row, patience / 2);
+                (SecondsPerPoint, PointsTimed) = trial.MeanTime(row, patience / 2);
             }
             else
             {
-                var orders = HasTolerance ? Enumerable.Range(Ladder.FirstOrder, LeastRungs) : [Model.Method.Order];
+                // The time of the last step is estimated, and the others are taken to cost in proportion to their memory.
+                var orders = HasTolerance ? Enumerable.Range(RefinementSequence.FirstOrder, LeastSteps) : [Model.Method.Order];
                 var bytes = orders.Sum(order => Footprint.Of(builder.Build(point, order), request).Total);
                 var scaled = Effort.Seconds(Model, request) * bytes / Footprint.Of(Model, request).Total;
                 SecondsPerPoint = isTried ? Math.Max(scaled, patience.TotalSeconds) : scaled;
             }
 
-            (Unknowns, Bytes) = (Effort.Unknowns(Model), Footprint.Of(Model, request).Total);
-            OtherFailure = rehearsal.Failures.FirstOrDefault(failure => failure.Point != point);
+            Unknowns = Effort.Unknowns(Model);
+            Bytes = Footprint.Of(Model, request).Total;
+            OtherFailure = trial.Failures.FirstOrDefault(failure => failure.Point != point);
             Center = CenterOf(Model);
         }
         catch (Exception fault) when (fault is PlateException or GeometryException)
@@ -91,16 +93,18 @@ public sealed class StudyCheck
     private static Point CenterOf(PlateModel model)
     {
         var middle = model.Mesh.Bounds.Center;
-        bool isDefined;
+        return HasAnglesAt(model, middle) ? middle : model.Mesh.Vertices.MinBy(middle.DistanceTo);
+    }
+
+    private static bool HasAnglesAt(PlateModel model, Point point)
+    {
         try
         {
-            isDefined = model.Laminate.Plies.All(ply => double.IsFinite(ply.Angle.At(middle)));
+            return model.LaminateAt(point).Plies.All(ply => double.IsFinite(ply.Angle.At(point)));
         }
         catch (StudyException)
         {
-            isDefined = false;
+            return false;
         }
-
-        return isDefined ? middle : model.Mesh.Vertices.MinBy(middle.DistanceTo);
     }
 }

@@ -20,20 +20,7 @@ internal sealed class Triangulation
     public Triangulation(Point[] loop)
     {
         Points = [.. loop];
-        var left = Enumerable.Range(0, loop.Length).ToList();
-        for (int at = 0, refused = 0; left.Count > 2; at = (at + 1) % left.Count)
-        {
-            int a = left[(at + left.Count - 1) % left.Count], b = left[at], c = left[(at + 1) % left.Count];
-
-            // A loop that crosses itself, as the chords of a very narrow cell may, runs out of ears.
-            if (++refused > left.Count || (Sine(a, b, c) > Flat && !left.Exists(other => Blocks(other, a, b, c))))
-            {
-                Add(a, b, c);
-                left.RemoveAt(at);
-                refused = 0;
-            }
-        }
-
+        ClipEars();
         Flip(new(_apex.Keys));
     }
 
@@ -48,13 +35,42 @@ internal sealed class Triangulation
     {
         Points.Add(point);
         var added = Points.Count - 1;
-        var (a, b) = Walk(added) ?? _apex.Keys.MinBy(side => Sides(side).Max(each => -Sine(each.From, each.To, added)));
+        var (a, b) = Walk(added) ?? Search(added);
         var c = _apex[(a, b)];
         Add(a, b, added);
         Add(b, c, added);
         Add(c, a, added);
         Flip(new([(a, b), (b, c), (c, a)]));
     }
+
+    private void ClipEars()
+    {
+        var left = Enumerable.Range(0, Points.Count).ToList();
+        var at = 0;
+        var tried = 0;
+        while (left.Count > 2)
+        {
+            var a = left[(at + left.Count - 1) % left.Count];
+            var b = left[at];
+            var c = left[(at + 1) % left.Count];
+
+            // A loop that crosses itself, as the chords of a very narrow cell may, runs out of ears.
+            tried++;
+            var hasNoEars = tried > left.Count;
+            if (hasNoEars || (Sine(a, b, c) > Flat && !left.Exists(other => Blocks(other, a, b, c))))
+            {
+                Add(a, b, c);
+                left.RemoveAt(at);
+                tried = 0;
+            }
+
+            at = (at + 1) % left.Count;
+        }
+    }
+
+    /// <summary>A side of the triangle that a point is deepest inside, found by trying them all.</summary>
+    private (int From, int To) Search(int point) =>
+        _apex.Keys.MinBy(side => Sides(side).Max(each => -Sine(each.From, each.To, point)));
 
     /// <summary>A side of the triangle that holds a point; null if the polygon's edge is in the way.</summary>
     private (int From, int To)? Walk(int point)
@@ -80,19 +96,33 @@ internal sealed class Triangulation
         while (doubtful.TryPop(out var side))
         {
             var (a, b) = side;
-            if (_apex.TryGetValue((a, b), out var c) && _apex.TryGetValue((b, a), out var d)
-                && Angle(c, a, b) + Angle(d, b, a) > Math.PI + Flat && Sine(c, a, d) > 0 && Sine(d, b, c) > 0)
+            if (!_apex.TryGetValue((a, b), out var c) || !_apex.TryGetValue((b, a), out var d))
+            {
+                continue;
+            }
+
+            var breaksDelaunay = Angle(c, a, b) + Angle(d, b, a) > Math.PI + Flat;
+            if (breaksDelaunay && Sine(c, a, d) > 0 && Sine(d, b, c) > 0)
             {
                 _apex.Remove((a, b));
                 _apex.Remove((b, a));
                 Add(c, a, d);
                 Add(d, b, c);
-                Array.ForEach([(c, a), (a, d), (d, b), (b, c)], doubtful.Push);
+                doubtful.Push((c, a));
+                doubtful.Push((a, d));
+                doubtful.Push((d, b));
+                doubtful.Push((b, c));
             }
         }
     }
 
-    private void Add(int a, int b, int c) => (_apex[(a, b)], _apex[(b, c)], _apex[(c, a)], _recent) = (c, a, b, (a, b));
+    private void Add(int a, int b, int c)
+    {
+        _apex[(a, b)] = c;
+        _apex[(b, c)] = a;
+        _apex[(c, a)] = b;
+        _recent = (a, b);
+    }
 
     private (int From, int To)[] Sides((int From, int To) side) => [side, (side.To, _apex[side]), (_apex[side], side.From)];
 
