@@ -5,7 +5,7 @@ namespace PlateSweep.Studies.Export;
 /// <summary>A point's model and analyses as an input deck for CalculiX, in composite shells.</summary>
 public sealed class CalculixDeck
 {
-    /// <summary>Across a square of the plate's area.</summary>
+    /// <summary>By default, so many elements span a square of the plate's area.</summary>
     private const int ElementsAcross = 28;
 
     private const int MostElements = 1_000_000;
@@ -15,22 +15,25 @@ public sealed class CalculixDeck
     private readonly SolvedPoint _solved;
     private readonly ShellMesh _shells;
     private readonly NodalSupports _supports;
-    private readonly List<(int Node, int Freedom)> _pins;
+    private readonly IReadOnlyList<NodalValue> _pins;
     private readonly SpringMoves? _springMoves;
     private readonly CancellationToken _cancellation;
 
-    /// <param name="size">Of the largest elements, or null for the default.</param>
+    /// <param name="size">The size of the largest elements, or null for the default.</param>
     /// <exception cref="StudyException">The point cannot be solved, or has something that a deck cannot say.</exception>
     public CalculixDeck(Study study, long point, double? size, CancellationToken cancellation)
     {
         _solved = Inspection.InspectedPoint.Examine(study, point, cancellation);
-        var (model, least) = (_solved.Model, Math.Sqrt(_solved.Model.Mesh.Area / MostElements));
-        _shells = size is null || size >= least
-            ? new ShellMesh(model.Mesh, size ?? Math.Sqrt(model.Mesh.Area) / ElementsAcross)
-            : throw new StudyException($"Elements of size {size} would be more than a million. Give a size above {least:G2}.");
+        var model = _solved.Model;
+        if (model.Attachments is [var attachment, ..])
+        {
+            throw new StudyException($"A deck cannot hold a {attachment.GetType().Name}. Leave it out, or export a .vtu file.");
+        }
+
+        _shells = new ShellMesh(model.Mesh, ElementSize(size, model.Mesh.Area));
         _cancellation = cancellation;
         _supports = new NodalSupports(model, _shells);
-        _pins = IsPrestressedVibration ? [] : _supports.Pins();
+        _pins = IsPrestressedVibration ? [] : new RigidMotionPins(_supports, _shells).Pins;
         _deck.Comment($"PlateSweep: point {point} of {study.Name}");
         if (_shells.Elements.Any(nodes => nodes.Length == 6))
         {
@@ -38,10 +41,10 @@ public sealed class CalculixDeck
         }
 
         DeckMesh.Write(_deck, _shells, _supports);
-        DeckLaminate.Write(_deck, _shells, model.Laminate);
+        DeckLaminate.Write(_deck, _shells, model);
         if (_solved.Request.BucklingModes > 0 && model.HasPreload)
         {
-            _springMoves = new SpringMoves(_supports, _shells, model.Laminate);
+            _springMoves = new SpringMoves(_supports, _shells, model);
             _springMoves.WriteModel(_deck);
         }
 
@@ -62,6 +65,19 @@ public sealed class CalculixDeck
 
     private bool IsHeated => _solved.Model.Loads.OfType<TemperatureRise>().Any();
 
+    private static double ElementSize(double? size, double area)
+    {
+        if (size is not { } given)
+        {
+            return Math.Sqrt(area) / ElementsAcross;
+        }
+
+        var least = Math.Sqrt(area / MostElements);
+        return given >= least
+            ? given
+            : throw new StudyException($"Elements of size {given} would be more than a million. Give a size above {least:G2}.");
+    }
+
     private void WriteSteps()
     {
         var request = _solved.Request;
@@ -74,7 +90,8 @@ public sealed class CalculixDeck
         if (IsHeated && request.BucklingModes > 0)
         {
             throw new StudyException(
-                "CalculiX takes no temperature in a buckling step. Leave 'buckling' or 'temperature' out, or export a .vtu file.");
+                "CalculiX takes no temperature in a buckling step. " +
+                "Leave 'buckling' or 'temperature' out, or export a .vtu file.");
         }
 
         if (IsHeated)
@@ -93,7 +110,7 @@ public sealed class CalculixDeck
         }
         else
         {
-            Static(LoadCase.All);
+            Static(LoadCombination.All);
         }
     }
 
@@ -109,14 +126,16 @@ public sealed class CalculixDeck
 
         if (_springMoves is { OmitsRotations: true })
         {
-            Note("After a preload, CalculiX takes no scaled move of a rotation, so the deck holds it at 0. If it causes "
-                + "membrane forces, as in an unsymmetric stack, CalculiX will not agree with the row.");
+            Note(
+                "After a preload, CalculiX takes no scaled move of a rotation, so the deck holds it at 0. If it causes " +
+                "membrane forces, as in an unsymmetric stack, CalculiX will not agree with the row.");
         }
 
-        BeginModes(_solved.Model.HasPreload ? LoadCase.Preload : null);
+        var path = _solved.Model.LoadPath;
+        BeginModes(path.Preload);
         _deck.Keyword("BUCKLE");
         _deck.Data(modes, 1e-6, 4 * modes + 16);
-        Apply(LoadCase.Scaled, BucklingScale);
+        Apply(path.Scaled, BucklingScale);
         EndStep();
     }
 
@@ -133,33 +152,32 @@ public sealed class CalculixDeck
             Note($"CalculiX lists {rigid} rigid motions before the first mode of vibration.");
         }
 
-        BeginModes(IsPrestressedVibration ? LoadCase.All : null);
+        BeginModes(IsPrestressedVibration ? LoadCombination.All : null);
         _deck.Keyword("FREQUENCY");
         _deck.Data(modes + rigid);
-        _deck.Keyword("BOUNDARY");
-        Hold(_supports.Held(LoadCase.All), 0);
+        WriteBoundary(_supports.Held(LoadCombination.All), scale: 0);
         EndStep();
     }
 
     /// <param name="prestress">The loads under which the modes are sought, if any.</param>
-    private void BeginModes(LoadCase? prestress)
+    private void BeginModes(LoadCombination? prestress)
     {
-        if (prestress is not { } loadCase)
+        if (prestress is null)
         {
             _deck.Keyword("STEP");
             return;
         }
 
-        if (DeckDisagreement.OfBending(_solved.Model, loadCase, _cancellation) is { } disagreement)
+        if (DeckDisagreement.OfBending(_solved.Model, prestress, _cancellation) is { } disagreement)
         {
             Note(disagreement);
         }
 
-        Static(loadCase);
+        Static(prestress);
         _deck.Keyword("STEP, PERTURBATION");
     }
 
-    private void Static(LoadCase loadCase)
+    private void Static(LoadCombination loadCase)
     {
         if (_pins.Count > 0)
         {
@@ -168,7 +186,7 @@ public sealed class CalculixDeck
 
         _deck.Keyword("STEP");
         _deck.Keyword("STATIC");
-        Apply(loadCase, 1);
+        Apply(loadCase, scale: 1);
         _deck.Keyword("NODE PRINT, NSET=NALL, GLOBAL=YES");
         _deck.Data("U");
         _deck.Keyword("EL FILE");
@@ -176,48 +194,69 @@ public sealed class CalculixDeck
         EndStep();
     }
 
-    private void Apply(LoadCase loadCase, double scale)
+    private void Apply(LoadCombination loadCase, double scale)
     {
-        var moveScale = loadCase == LoadCase.Scaled && _springMoves is not null ? 0 : scale;
-        _deck.Keyword("BOUNDARY");
-        Hold(_supports.Held(loadCase).Concat(_pins.Select(pin => (pin.Node, pin.Freedom, 0.0))), moveScale);
-        var loads = _solved.Model.Loads.Where(load => loadCase.HasFlag(load.IsPreload ? LoadCase.Preload : LoadCase.Scaled))
-            .ToList();
-        var held = _supports.Held(loadCase).Select(each => (each.Node, each.Freedom)).ToHashSet();
-        var forces = from load in loads
-                     from part in NodalLoads.Of(load, _shells)
-                     from freedom in _supports.Freedoms(part.Node, part.Pair, part.Vector)
-                     where freedom.Value != 0 && !held.Contains((part.Node, freedom.Freedom))
-                     group freedom.Value by (part.Node, freedom.Freedom);
-        _deck.Keyword("CLOAD, OP=NEW");
-        foreach (var force in forces.OrderBy(force => force.Key))
-        {
-            _deck.Data(force.Key.Node + 1, force.Key.Freedom, scale * force.Sum());
-        }
-
-        if (loadCase == LoadCase.Scaled)
-        {
-            _springMoves?.WriteForce(_deck, scale);
-        }
-
+        var springMoves = loadCase == LoadCombination.Scaled ? _springMoves : null;
+        var held = _supports.Held(loadCase);
+        WriteBoundary(held.Concat(_pins), springMoves is null ? scale : 0);
+        WriteForces(loadCase, held, scale);
+        springMoves?.WriteForce(_deck, scale);
         if (IsHeated)
         {
-            _deck.Keyword("TEMPERATURE");
-            _deck.Data("NALL", 0);
-            foreach (var (node, at) in _shells.Nodes.Index())
+            WriteTemperatures(loadCase, scale);
+        }
+    }
+
+    private void WriteBoundary(IEnumerable<NodalValue> holds, double scale)
+    {
+        _deck.Keyword("BOUNDARY");
+        foreach (var (node, freedom, value) in holds)
+        {
+            if (_springMoves is null || !_springMoves.Drives(node, freedom))
             {
-                _deck.Data(node + 1, scale * loads.OfType<TemperatureRise>().Sum(rise => rise.Degrees(at)));
+                _deck.Data(node + 1, freedom, freedom, scale * value);
             }
         }
     }
 
-    private void Hold(IEnumerable<(int Node, int Freedom, double Value)> holds, double scale)
+    /// <summary>Writes the sum of the forces on each freedom that is not held.</summary>
+    private void WriteForces(LoadCombination loadCase, List<NodalValue> held, double scale)
     {
-        foreach (var (node, freedom, value) in holds.Where(hold => _springMoves?.Drives(hold.Node, hold.Freedom) != true))
+        var heldFreedoms = held.Select(hold => (hold.Node, hold.Freedom)).ToHashSet();
+        var sums = new SortedDictionary<(int Node, int Freedom), double>();
+        foreach (var load in LoadsOf(loadCase))
         {
-            _deck.Data(node + 1, freedom, freedom, scale * value);
+            var factor = loadCase.FactorOf(load.Pattern);
+            var forces = NodalLoads.Of(load, _shells).SelectMany(part => _supports.Freedoms(part.Node, part.Pair, part.Vector));
+            foreach (var (node, freedom, value) in forces)
+            {
+                if (value != 0 && !heldFreedoms.Contains((node, freedom)))
+                {
+                    sums[(node, freedom)] = sums.GetValueOrDefault((node, freedom)) + factor * value;
+                }
+            }
+        }
+
+        _deck.Keyword("CLOAD, OP=NEW");
+        foreach (var ((node, freedom), sum) in sums)
+        {
+            _deck.Data(node + 1, freedom, scale * sum);
         }
     }
+
+    private void WriteTemperatures(LoadCombination loadCase, double scale)
+    {
+        var rises = LoadsOf(loadCase).OfType<TemperatureRise>().ToList();
+        _deck.Keyword("TEMPERATURE");
+        _deck.Data("NALL", 0);
+        foreach (var (node, at) in _shells.Nodes.Index())
+        {
+            _deck.Data(node + 1, scale * rises.Sum(rise => loadCase.FactorOf(rise.Pattern) * rise.Degrees(at)));
+        }
+    }
+
+    private IEnumerable<Load> LoadsOf(LoadCombination loadCase) =>
+        _solved.Model.Loads.Where(load => loadCase.FactorOf(load.Pattern) != 0);
 
     private void EndStep()
     {

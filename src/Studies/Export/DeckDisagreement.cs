@@ -12,13 +12,13 @@ internal static class DeckDisagreement
 
     /// <summary>The note for loads that bend the plate before its modes are sought; null if they do not.</summary>
     /// <param name="loadCase">The loads of the static step that comes first.</param>
-    public static string? OfBending(PlateModel model, LoadCase loadCase, CancellationToken cancellation)
+    public static string? OfBending(PlateModel model, LoadCombination loadCase, CancellationToken cancellation)
     {
-        var isPreload = loadCase == LoadCase.Preload;
+        var isPreload = loadCase == LoadCombination.Preload;
+        var loaded = isPreload ? WithPreloadsOnly(model) : model;
         var request = new AnalysisRequest { Static = true };
-        var solution = new PlateSolver().Solve(
-            isPreload ? WithPreloadsOnly(model) : model, request, new LocalSubMeshProvider(), cancellation);
-        var deflection = solution.Static?.MaxDeflection / model.Laminate.Thickness;
+        var solution = new PlateSolver().Solve(loaded, request, new LocalSubMeshProvider(), cancellation);
+        var deflection = solution.Static?.MaxDeflection / model.LeastThickness;
         return deflection > NegligibleDeflection
             ? $"CalculiX will not agree with the row. The {(isPreload ? "preloads" : "loads")} bend the plate by "
                 + $"{deflection:G2} times its thickness, and CalculiX finds the modes of the bent plate, which is stiffer. "

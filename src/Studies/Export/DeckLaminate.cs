@@ -1,5 +1,6 @@
 using PlateSweep.Geometry;
 using PlateSweep.Plates.Laminates;
+using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Studies.Export;
 
@@ -9,71 +10,84 @@ internal sealed class DeckLaminate
     private readonly Dictionary<(Material Material, Matrix2 Shear), string> _materials = [];
     private readonly Dictionary<double, string> _orientations = [];
     private readonly DeckText _deck;
-    private readonly Laminate _laminate;
 
-    private DeckLaminate(DeckText deck, Laminate laminate)
+    private DeckLaminate(DeckText deck) => _deck = deck;
+
+    /// <summary>An element has the laminate and the angles at its middle, so with steered plies each has a section.</summary>
+    public static void Write(DeckText deck, ShellMesh shells, PlateModel model)
     {
-        _deck = deck;
-        _laminate = laminate;
-    }
-
-    /// <summary>With steered plies every element has a section of its own, with the angles at its middle.</summary>
-    public static void Write(DeckText deck, ShellMesh shells, Laminate laminate)
-    {
-        Point Middle(int[] nodes) =>
-            nodes[(nodes.Length / 2)..].Aggregate(default(Point), (sum, node) => sum + shells.Nodes[node]) / (nodes.Length / 2);
-
         deck.Comment("As in plate theory, nu13 = nu23 = alpha3 = 0, and the transverse shear moduli are the corrected ones.");
-        var writer = new DeckLaminate(deck, laminate);
-        var sections = shells.Elements.Index()
-            .GroupBy(element => writer.Layers(Middle(element.Item)), element => element.Index + 1).ToList();
-        foreach (var (index, section) in sections.Index())
+        var writer = new DeckLaminate(deck);
+        var elementNumbers = new OrderedDictionary<ShellSection, List<int>>();
+        for (var element = 0; element < shells.Elements.Length; element++)
         {
-            deck.Keyword($"ELSET, ELSET=S{index + 1}");
-            foreach (var line in section.Chunk(10))
-            {
-                deck.Data([.. line]);
-            }
+            var middle = shells.MiddleOf(element);
+            var section = writer.SectionAt(middle, model.LaminateAt(middle));
+            elementNumbers.TryAdd(section, []);
+            elementNumbers[section].Add(element + 1);
+        }
 
-            deck.Keyword($"SHELL SECTION, ELSET=S{index + 1}, COMPOSITE");
-            foreach (var (ply, names) in laminate.Plies.Zip(section.Key.Split(';')))
-            {
-                deck.Data(ply.Thickness, "", names);
-            }
+        foreach (var (index, (section, numbers)) in elementNumbers.Index())
+        {
+            writer.WriteSection($"S{index + 1}", section, numbers);
         }
     }
 
-    /// <summary>The names of each ply's material and orientation at a point.</summary>
-    private string Layers(Point point)
+    private void WriteSection(string name, ShellSection section, List<int> elementNumbers)
     {
-        Matrix2? shared = _laminate.HasEquilibriumShear ? _laminate.ShearStiffnessAt(point) : null;
-        return string.Join(';', _laminate.Plies.Select((ply, index) =>
+        _deck.Keyword($"ELSET, ELSET={name}");
+        foreach (var line in elementNumbers.Chunk(10))
+        {
+            _deck.Data([.. line]);
+        }
+
+        _deck.Keyword($"SHELL SECTION, ELSET={name}, COMPOSITE");
+        foreach (var (ply, names) in section.Laminate.Plies.Zip(section.Layers.Split(';')))
+        {
+            _deck.Data(ply.Thickness, "", names);
+        }
+    }
+
+    private ShellSection SectionAt(Point point, Laminate laminate)
+    {
+        Matrix2? sandwichShear = laminate.HasEquilibriumShear ? laminate.ShearStiffnessAt(point) : null;
+        var layers = new List<string>();
+        foreach (var (index, ply) in laminate.Plies.Index())
         {
             var degrees = Math.Round(ply.Angle.At(point), 6) + 0.0;
-            var shear = shared is { } stiffness
-                ? InAxesOf(Point.Direction(degrees), ShearShare(index) / ply.Thickness * stiffness)
-                : _laminate.ShearFactor * new Matrix2(ply.Material.G13, 0, 0, ply.Material.G23);
-            return $"{MaterialName(ply.Material, shear)}, {OrientationName(degrees)}";
-        }));
+            var shear = sandwichShear is { } stiffness
+                ? InAxesOf(Point.Direction(degrees), ShearShare(laminate, index) / ply.Thickness * stiffness)
+                : laminate.ShearFactor * new Matrix2(ply.Material.G13, 0, 0, ply.Material.G23);
+            layers.Add($"{MaterialName(ply.Material, shear)}, {OrientationName(degrees)}");
+        }
+
+        return new ShellSection(laminate, string.Join(';', layers));
     }
 
     /// <summary>
     /// A ply's share of a sandwich's shear stiffness. CalculiX's shell, too, has one shear strain for all plies, so any shares
     /// that are centred on the mid-plane give that stiffness. Unless the faces have most, they buckle in false hourglass modes.
     /// </summary>
-    private double ShearShare(int ply)
+    private static double ShearShare(Laminate laminate, int ply)
     {
         const double EvenShare = 0.05;
-        var plies = _laminate.Plies;
+        var plies = laminate.Plies;
         if (plies.Count == 1)
         {
             return 1;
         }
 
-        var below = (_laminate.Thickness - plies[0].Thickness) / 2;
-        var above = (_laminate.Thickness - plies[^1].Thickness) / 2;
-        var otherArm = ply == 0 ? above : ply == plies.Count - 1 ? below : 0;
-        return EvenShare * plies[ply].Thickness / _laminate.Thickness + (1 - EvenShare) * otherArm / (below + above);
+        var even = EvenShare * plies[ply].Thickness / laminate.Thickness;
+        if (ply > 0 && ply < plies.Count - 1)
+        {
+            return even;
+        }
+
+        // The two outer plies divide the rest by the lever rule.
+        var below = (laminate.Thickness - plies[0].Thickness) / 2;
+        var above = (laminate.Thickness - plies[^1].Thickness) / 2;
+        var otherArm = ply == 0 ? above : below;
+        return even + (1 - EvenShare) * otherArm / (below + above);
     }
 
     /// <summary>It keeps five digits, so that plies at nearly the same angle share a material.</summary>
@@ -133,4 +147,7 @@ internal sealed class DeckLaminate
         _deck.Data(0, material.G12, 0, 0, 0, 0, shear.Xx, 0);
         _deck.Data(0, 0, 0, shear.Xy, shear.Yy, 0);
     }
+
+    /// <param name="Layers">The names of each ply's material and orientation, with semicolons between the plies.</param>
+    private readonly record struct ShellSection(Laminate Laminate, string Layers);
 }

@@ -11,7 +11,7 @@ internal sealed class DeckText
 
     public void Keyword(string line) => _text.Append('*').Append(line).Append('\n');
 
-    /// <summary>Users' text may be in it, which must not reach a line of its own.</summary>
+    /// <summary>A comment may hold a user's text, whose line breaks are blanked so that it cannot start a line.</summary>
     public void Comment(string text)
     {
         foreach (var part in text.Select(c => char.IsControl(c) ? ' ' : c).Chunk(CommentWidth))

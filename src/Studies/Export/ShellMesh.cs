@@ -20,12 +20,11 @@ internal sealed class ShellMesh
     /// <summary>The node between two corners, the lower first.</summary>
     private readonly Dictionary<(int, int), int> _middles = [];
 
-    /// <param name="size">Of the largest elements. Smaller cells get smaller ones, so a graded mesh stays graded.</param>
+    /// <param name="size">That of the largest elements. Smaller cells get smaller ones, so a graded mesh stays graded.</param>
     public ShellMesh(Mesh mesh, double size)
     {
         _divided = new DividedMesh(mesh, area => Math.Min(size, Math.Sqrt(area) / 2), MostTurning);
-        EdgeNodes = [.. _divided.Steps.Select((steps, edge) =>
-            Enumerable.Range(0, 2 * steps + 1).Select(half => NodeAt(_divided.At(edge, half / 2.0))).ToArray())];
+        EdgeNodes = [.. Enumerable.Range(0, mesh.Edges.Count).Select(NodesAlong)];
         foreach (var nodes in EdgeNodes)
         {
             for (var middle = 1; middle < nodes.Length; middle += 2)
@@ -34,8 +33,8 @@ internal sealed class ShellMesh
             }
         }
 
-        Elements = [.. Enumerable.Range(0, mesh.Cells.Count).SelectMany(cell => Quadrilaterals(cell) ?? Triangles(cell))
-            .Select(WithMiddles)];
+        var corners = Enumerable.Range(0, mesh.Cells.Count).SelectMany(cell => Quadrilaterals(cell) ?? Triangles(cell));
+        Elements = [.. corners.Select(WithMiddles)];
     }
 
     public Mesh Mesh => _divided.Mesh;
@@ -58,10 +57,29 @@ internal sealed class ShellMesh
         return _numbers[point];
     }
 
+    /// <summary>The mean of the middles of an element's sides.</summary>
+    public Point MiddleOf(int element)
+    {
+        var middles = Elements[element][(Elements[element].Length / 2)..];
+        return middles.Aggregate(default(Point), (sum, node) => sum + Nodes[node]) / middles.Length;
+    }
+
     private static (int, int) Pair(int a, int b) => (Math.Min(a, b), Math.Max(a, b));
 
-    private int[] WithMiddles(int[] corners) => [.. corners, .. corners.Zip([.. corners.Skip(1), corners[0]], (from, to) =>
-        _middles.TryGetValue(Pair(from, to), out var middle) ? middle : NodeAt((Nodes[from] + Nodes[to]) / 2))];
+    private int[] NodesAlong(int edge)
+    {
+        var halfSteps = Enumerable.Range(0, 2 * _divided.Steps[edge] + 1);
+        return [.. halfSteps.Select(half => NodeAt(_divided.At(edge, half / 2.0)))];
+    }
+
+    private int[] WithMiddles(int[] corners)
+    {
+        var middles = corners.Select((from, index) => NodeBetween(from, corners[(index + 1) % corners.Length]));
+        return [.. corners, .. middles];
+    }
+
+    private int NodeBetween(int from, int to) =>
+        _middles.TryGetValue(Pair(from, to), out var onEdge) ? onEdge : NodeAt((Nodes[from] + Nodes[to]) / 2);
 
     private IEnumerable<int[]> Triangles(int cell)
     {
@@ -72,24 +90,56 @@ internal sealed class ShellMesh
     /// <summary>A grid between four straight sides, if opposite ones have equally many steps.</summary>
     private IEnumerable<int[]>? Quadrilaterals(int cell)
     {
-        var outline = Mesh.Outline(cell);
-        var sides = Mesh.Cells[cell]
-            .Select(side => side.IsReversed ? [.. EdgeNodes[side.Edge].Reverse()] : EdgeNodes[side.Edge]).ToList();
-        if (sides is not [var bottom, var right, var top, var left] || bottom.Length != top.Length || left.Length != right.Length
-            || outline.Index().Any(side =>
-                !side.Item.IsStraight || side.Item.Tangent(1).Cross(outline[(side.Index + 1) % 4].Tangent(0)) < Squareness))
+        int[][] sides = [.. Mesh.Cells[cell].Select(side => NodesOfSide(side.Edge, side.IsReversed))];
+        if (sides is not [var bottom, var right, var top, var left])
         {
             return null;
         }
 
-        int columns = bottom.Length / 2, rows = right.Length / 2;
-        int Corner(int column, int row) =>
-            row == 0 ? bottom[2 * column] : row == rows ? top[^(2 * column + 1)]
-            : column == 0 ? left[^(2 * row + 1)] : column == columns ? right[2 * row]
-            : NodeAt(Nodes[bottom[2 * column]] + (double)row / rows
-                * (Nodes[top[^(2 * column + 1)]] - Nodes[bottom[2 * column]]));
+        if (bottom.Length != top.Length || left.Length != right.Length || !IsNearlyRectangular(cell))
+        {
+            return null;
+        }
+
+        var columns = bottom.Length / 2;
+        var rows = right.Length / 2;
         return from row in Enumerable.Range(0, rows)
                from column in Enumerable.Range(0, columns)
                select (int[])[Corner(column, row), Corner(column + 1, row), Corner(column + 1, row + 1), Corner(column, row + 1)];
+
+        // The sides run counter-clockwise, so the top and the left one are counted from their ends.
+        int Corner(int column, int row)
+        {
+            var below = bottom[2 * column];
+            var above = top[^(2 * column + 1)];
+            if (row == 0 || row == rows)
+            {
+                return row == 0 ? below : above;
+            }
+
+            if (column == 0 || column == columns)
+            {
+                return column == 0 ? left[^(2 * row + 1)] : right[2 * row];
+            }
+
+            return NodeAt(Nodes[below] + (double)row / rows * (Nodes[above] - Nodes[below]));
+        }
+    }
+
+    private int[] NodesOfSide(int edge, bool isReversed) => isReversed ? [.. EdgeNodes[edge].Reverse()] : EdgeNodes[edge];
+
+    private bool IsNearlyRectangular(int cell)
+    {
+        var outline = Mesh.Outline(cell);
+        foreach (var (index, side) in outline.Index())
+        {
+            var next = outline[(index + 1) % 4];
+            if (!side.IsStraight || side.Tangent(1).Cross(next.Tangent(0)) < Squareness)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }

@@ -19,7 +19,8 @@ internal static class SoftPins
     /// <returns>How many of the plate's rigid motions CalculiX will not list.</returns>
     public static int Write(DeckText deck, ShellMesh shells, NodalSupports supports, double mass, double firstFrequency)
     {
-        var pins = supports.Pins();
+        var rigidMotions = new RigidMotionPins(supports, shells);
+        var pins = rigidMotions.Pins;
         if (pins.Count > 0)
         {
             deck.Comment("Soft springs stop the rigid motion of the static step.");
@@ -34,7 +35,7 @@ internal static class SoftPins
             deck.Data(pin.Node + 1, pin.Freedom, 1, spring.Node, GroundSpring.Freedom, -1);
         }
 
-        if (!supports.LeavesTurnFree(pins))
+        if (!rigidMotions.IsTurnFree)
         {
             return 0;
         }
@@ -53,16 +54,20 @@ internal static class SoftPins
         var center = nodes.Aggregate(default(Point), (sum, node) => sum + shells.Nodes[node]) / count;
 
         // Σ (x v − y u) = 0. CalculiX solves it for the first term, which must not be small.
-        var terms = nodes.SelectMany(node => new (int Node, int Freedom, double Weight)[]
-        {
-            (node, 1, center.Y - shells.Nodes[node].Y),
-            (node, 2, shells.Nodes[node].X - center.X),
-        }).Where(term => term.Weight != 0).OrderByDescending(term => Math.Abs(term.Weight)).ToList();
+        var terms = nodes
+            .SelectMany(node => new NodalValue[]
+            {
+                new(node, 1, center.Y - shells.Nodes[node].Y),
+                new(node, 2, shells.Nodes[node].X - center.X),
+            })
+            .Where(term => term.Value != 0)
+            .OrderByDescending(term => Math.Abs(term.Value))
+            .ToList();
         deck.Keyword("EQUATION");
         deck.Data(terms.Count);
         foreach (var term in terms)
         {
-            deck.Data(term.Node + 1, term.Freedom, term.Weight);
+            deck.Data(term.Node + 1, term.Freedom, term.Value);
         }
     }
 }

@@ -20,16 +20,15 @@ internal sealed class SpringMoves
     private readonly GroundSpring _spring;
     private readonly double _stiffness;
 
-    public SpringMoves(NodalSupports supports, ShellMesh shells, Laminate laminate)
+    public SpringMoves(NodalSupports supports, ShellMesh shells, PlateModel model)
     {
         _spring = new GroundSpring(shells, 0);
-        var moved = supports.Held(LoadCase.Scaled).Where(held => held.Value != 0).ToList();
-        _ratios = moved.Where(held => held.Freedom <= 3)
-            .ToDictionary(held => (held.Node, held.Freedom), held => held.Value / Stretch);
+        var moved = supports.Held(LoadCombination.Scaled).FindAll(held => held.Value != 0);
+        var displacements = moved.Where(held => held.Freedom <= 3);
+        _ratios = displacements.ToDictionary(held => (held.Node, held.Freedom), held => held.Value / Stretch);
         OmitsRotations = moved.Count > _ratios.Count;
-        var membrane = laminate.Plies.Sum(ply => ply.Thickness * Math.Max(ply.Material.E1, ply.Material.E2));
-        _stiffness = Penalty * membrane * _ratios.Values.Sum(ratio => ratio * ratio);
-        if (supports.Held(LoadCase.Preload).Any(held => held.Value != 0 && Drives(held.Node, held.Freedom)))
+        _stiffness = Penalty * model.Laminates.Max(MembraneStiffness) * _ratios.Values.Sum(ratio => ratio * ratio);
+        if (supports.Held(LoadCombination.Preload).Any(held => held.Value != 0 && Drives(held.Node, held.Freedom)))
         {
             throw new StudyException(
                 "A deck cannot move one displacement both as a preload and as a scaled load. Keep one, or export a .vtu file.");
@@ -68,4 +67,8 @@ internal sealed class SpringMoves
             deck.Data(_spring.Node, GroundSpring.Freedom, scale * _stiffness * Stretch);
         }
     }
+
+    /// <summary>A rough value for the stiffest direction.</summary>
+    private static double MembraneStiffness(Laminate laminate) =>
+        laminate.Plies.Sum(ply => ply.Thickness * Math.Max(ply.Material.E1, ply.Material.E2));
 }

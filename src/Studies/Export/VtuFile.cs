@@ -10,11 +10,12 @@ public static class VtuFile
 {
     private const byte Triangle = 5;
 
-    /// <param name="plies">Those, counted from 1, whose stresses and strains are wanted.</param>
+    /// <param name="plies">The plies, counted from 1, whose stresses and strains are wanted.</param>
     /// <param name="height">Where in those plies, from 0 at the bottom to 1 at the top.</param>
     public static void Write(InspectedPoint point, IReadOnlyList<int> plies, double height, Stream stream)
     {
-        var (description, surface) = (point.Description, point.Description.Surface);
+        var description = point.Description;
+        var surface = description.Surface;
         var settings = new XmlWriterSettings { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(false) };
         using var xml = XmlWriter.Create(stream, settings);
         xml.Open("VTKFile", ("type", "UnstructuredGrid"), ("version", "1.0"), ("byte_order", "LittleEndian"));
@@ -47,39 +48,40 @@ public static class VtuFile
         xml.WriteEndDocument();
     }
 
-    private static IEnumerable<(string Name, double[] Values, int Components)> PointData(
-        InspectedPoint point, IReadOnlyList<int> plies, double height)
+    private static IEnumerable<PointArray> PointData(InspectedPoint point, IReadOnlyList<int> plies, double height)
     {
         var description = point.Description;
         if (description.Fields.Count > 0)
         {
-            yield return ("displacement", Vectors(point.Field("u"), point.Field("v"), point.Field("w")), 3);
+            yield return Vectors("displacement", point.Field("u"), point.Field("v"), point.Field("w"));
         }
 
         foreach (var field in description.Fields)
         {
             foreach (var ply in field.IsOfPly ? plies : [1])
             {
-                yield return (field.IsOfPly ? $"{field.Name}_ply{ply}" : field.Name, point.Field(field.Name, ply, height), 1);
+                var name = field.IsOfPly ? $"{field.Name}_ply{ply}" : field.Name;
+                yield return new PointArray(name, point.Field(field.Name, ply, height));
             }
         }
 
         foreach (var mode in description.Modes)
         {
             var shape = point.Mode(mode.Name);
-            yield return (mode.Name, Vectors(shape.U, shape.V, shape.W), 3);
+            yield return Vectors(mode.Name, shape.U, shape.V, shape.W);
         }
 
         foreach (var ply in description.Fibres.Select(family => family.Plies[0]))
         {
-            var angle = point.Solved.Model.Laminate.Plies[ply - 1].Angle;
-            yield return ($"angle_ply{ply}",
-                [.. description.Surface.Points.Chunk(2).Select(at => angle.At(new(at[0], at[1])))], 1);
+            yield return new PointArray($"angle_ply{ply}", point.Angles(ply));
         }
     }
 
-    private static double[] Vectors(IReadOnlyList<double> x, IReadOnlyList<double> y, IReadOnlyList<double> z) =>
-        [.. x.Zip(y, z).SelectMany(vector => (double[])[vector.First, vector.Second, vector.Third])];
+    private static PointArray Vectors(string name, IReadOnlyList<double> x, IReadOnlyList<double> y, IReadOnlyList<double> z)
+    {
+        var interleaved = x.Zip(y, z).SelectMany(vector => (double[])[vector.First, vector.Second, vector.Third]);
+        return new PointArray(name, [.. interleaved], Components: 3);
+    }
 
     private static void Open(this XmlWriter xml, string element, params (string Name, string Value)[] attributes)
     {
@@ -94,9 +96,14 @@ public static class VtuFile
     private static void Array<T>(this XmlWriter xml, string name, T[] values, int components = 1)
         where T : struct
     {
-        var type = values is double[]? "Float64" : values is int[]? "Int32" : "UInt8";
-        xml.Open("DataArray", ("type", type), ("Name", name), ("NumberOfTuples", $"{values.Length / components}"),
-            ("format", "binary"));
+        var type = values switch
+        {
+            double[] => "Float64",
+            int[] => "Int32",
+            _ => "UInt8",
+        };
+        var tuples = values.Length / components;
+        xml.Open("DataArray", ("type", type), ("Name", name), ("NumberOfTuples", $"{tuples}"), ("format", "binary"));
         if (components > 1)
         {
             xml.WriteAttributeString("NumberOfComponents", $"{components}");
@@ -106,4 +113,7 @@ public static class VtuFile
         xml.WriteString(Convert.ToBase64String([.. BitConverter.GetBytes(bytes.Length), .. bytes]));
         xml.WriteEndElement();
     }
+
+    /// <summary>Values at the vertices of the surface, with so many components for each.</summary>
+    private sealed record PointArray(string Name, double[] Values, int Components = 1);
 }
