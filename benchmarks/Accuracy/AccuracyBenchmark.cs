@@ -5,7 +5,8 @@ namespace PlateSweep.Benchmarks.Accuracy;
 /// <summary>How often a tolerance is truly met, over random plates. The estimate's weights were fitted to other seeds.</summary>
 internal static class AccuracyBenchmark
 {
-    private const int FirstSeed = 2000, Plates = 200;
+    private const int FirstSeed = 2000;
+    private const int Plates = 200;
 
     private static readonly double[] Tolerances = [0.005, 0.002];
 
@@ -18,34 +19,46 @@ internal static class AccuracyBenchmark
 
     private static void Run()
     {
-        var runs = new List<(double Tolerance, bool IsClaimed, double Share, int Order, double Fineness)>();
+        var outcomes = new List<TrialOutcome>();
         foreach (var seed in Enumerable.Range(FirstSeed, Plates))
         {
             var plate = new RandomPlate(seed);
             var trial = new AccuracyTrial(plate);
             foreach (var tolerance in Tolerances)
             {
-                var (ascent, error, fineness) = trial.Run(tolerance);
-                runs.Add((tolerance, ascent.Shortfall is null, error / tolerance, ascent.Order, fineness));
-                if (error > tolerance || ascent.Shortfall is not null)
+                var outcome = trial.Run(tolerance);
+                outcomes.Add(outcome);
+                if (outcome.Error > tolerance || !outcome.IsClaimed)
                 {
-                    Console.WriteLine($"Seed {seed} ({plate.Description}) at {tolerance}: order {ascent.Order}, "
-                        + $"error {error:G2}, estimate {ascent.ErrorEstimate:G2}. {ascent.Shortfall}");
+                    var (order, estimate, shortfall) = outcome.Convergence;
+                    Console.WriteLine(
+                        $"Seed {seed} ({plate.Description}) at {tolerance}: order {order}, " +
+                        $"error {outcome.Error:G2}, estimate {estimate:G2}. {shortfall}");
                 }
             }
         }
 
         Console.WriteLine();
         Console.WriteLine(
-            "| Tolerance | Within it | Said to be unmet | Worst of the others | Median error | Median order | Reference is finer by |");
+            "| Tolerance | Within it | Said to be unmet | Worst of the others | Median error | Median order " +
+            "| Reference is finer by |");
         Console.WriteLine("|---|---|---|---|---|---|---|");
-        foreach (var group in runs.GroupBy(run => run.Tolerance))
+        foreach (var tolerance in Tolerances)
         {
-            Console.WriteLine(
-                $"| {group.Key} | {group.Count(run => run.Share <= 1)} of {Plates} | {group.Count(run => !run.IsClaimed)} "
-                + $"| {group.Where(run => run.IsClaimed).Max(run => run.Share):F2} × | {Median(group.Select(run => run.Share)):F2} × "
-                + $"| {Median(group.Select(run => (double)run.Order))} | {Median(group.Select(run => run.Fineness)):F0} × |");
+            PrintRow(tolerance, outcomes.FindAll(outcome => outcome.Tolerance == tolerance));
         }
+    }
+
+    private static void PrintRow(double tolerance, List<TrialOutcome> outcomes)
+    {
+        var within = outcomes.Count(outcome => outcome.ErrorShare <= 1);
+        var unmet = outcomes.Count(outcome => !outcome.IsClaimed);
+        var worst = outcomes.Where(outcome => outcome.IsClaimed).Max(outcome => outcome.ErrorShare);
+        var error = Median(outcomes.Select(outcome => outcome.ErrorShare));
+        var order = Median(outcomes.Select(outcome => (double)outcome.Convergence.Order));
+        var fineness = Median(outcomes.Select(outcome => outcome.Fineness));
+        Console.WriteLine(
+            $"| {tolerance} | {within} of {Plates} | {unmet} | {worst:F2} × | {error:F2} × | {order} | {fineness:F0} × |");
     }
 
     private static double Median(IEnumerable<double> values) => values.Order().ElementAt(Plates / 2);

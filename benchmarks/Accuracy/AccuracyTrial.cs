@@ -6,51 +6,72 @@ using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Benchmarks.Accuracy;
 
+/// <param name="Error">The largest relative error of any result.</param>
+/// <param name="Fineness">How many times more unknowns the reference solution has.</param>
+internal sealed record TrialOutcome(double Tolerance, Ascent Convergence, double Error, double Fineness)
+{
+    /// <summary>Whether the solver says that it met the tolerance.</summary>
+    public bool IsClaimed => Convergence.Shortfall is null;
+
+    public double ErrorShare => Error / Tolerance;
+}
+
 /// <summary>A random plate, solved to a tolerance as a study solves it, and measured against a much finer solution.</summary>
 internal sealed class AccuracyTrial
 {
-    private const int FineOrder = 8;
+    private const int ReferenceOrder = 8;
 
     private readonly RandomPlate _plate;
-    private readonly MeshSettings _ground;
-    private readonly Ladder _ladder;
-    private readonly Dictionary<int, Outcome> _rungs = [];
-    private readonly Lazy<Outcome> _fine;
+    private readonly MeshSettings _base;
+    private readonly Ladder _sequence;
+    private readonly Dictionary<int, Solved> _steps = [];
+    private readonly Lazy<Solved> _reference;
 
     public AccuracyTrial(RandomPlate plate)
     {
         var size = GroundMesh.Size(plate.Region, Math.Max(plate.Request.BucklingModes, plate.Request.VibrationModes));
-        (_plate, _ground) = (plate, new MeshSettings(size) { Refinements = [.. GroundMesh.AtFeatures(plate.Region, size)] });
-        _ladder = new Ladder(plate.On(Mesher.Build(plate.Region, _ground), Ladder.FirstOrder), _ground, plate.Request);
-        _fine = new(() => Solve(FineSettings(), FineOrder));
+        _plate = plate;
+        _base = new MeshSettings(size) { Refinements = [.. GroundMesh.AtFeatures(plate.Region, size)] };
+        var baseModel = plate.On(Mesher.Build(plate.Region, _base), Ladder.FirstOrder);
+        _sequence = new Ladder(baseModel, _base, plate.Request);
+        _reference = new(() => Solve(ReferenceSettings(), ReferenceOrder));
     }
 
-    /// <returns>With the largest relative error of any result, and how many times more unknowns the fine solution has.</returns>
-    public (Ascent Ascent, double Error, double Fineness) Run(double tolerance)
+    public TrialOutcome Run(double tolerance)
     {
-        var ascent = Ascent.Climb(_ladder, tolerance, order =>
+        var convergence = Ascent.Climb(_sequence, tolerance, SolveStep);
+        var chosen = _steps[convergence.Order];
+        var reference = _reference.Value;
+        var error = chosen.Results.Zip(reference.Results, (found, truth) => Math.Abs(found / truth - 1)).Max();
+        return new TrialOutcome(tolerance, convergence, error, (double)reference.Unknowns / chosen.Unknowns);
+    }
+
+    /// <summary>The steps are kept, since another tolerance goes through the same ones.</summary>
+    private RungResult SolveStep(int order)
+    {
+        if (!_steps.TryGetValue(order, out var step))
         {
-            var rung = _rungs[order] = _rungs.GetValueOrDefault(order) ?? Solve(_ladder.Settings(order), order);
-            return new RungResult(rung.Unknowns, [.. rung.Results.Select(result => new Reading("a result", result))]);
-        });
-        var (chosen, fine) = (_rungs[ascent.Order], _fine.Value);
-        var error = chosen.Results.Zip(fine.Results, (found, truth) => Math.Abs(found / truth - 1)).Max();
-        return (ascent, error, (double)fine.Unknowns / chosen.Unknowns);
+            step = Solve(_sequence.Settings(order), order);
+            _steps[order] = step;
+        }
+
+        return new RungResult(step.Unknowns, [.. step.Results.Select(result => new Reading("a result", result))]);
     }
 
-    /// <summary>Cells of half the size, a quarter along all edges, and the grading of the ladder's top rung.</summary>
-    private MeshSettings FineSettings()
+    /// <summary>Cells of half the size, a quarter along all edges, and the grading of the sequence's last step.</summary>
+    private MeshSettings ReferenceSettings()
     {
-        var top = _ladder.Settings(Method.MaxOrder);
-        var graded = top.Refinements.Skip(_ground.Refinements.Count).Select(corner => corner with { Levels = corner.Levels + 1 });
-        return top with { Size = _ground.Size / 2, Refinements = [.. _ground.Refinements, .. graded, new(1, null, [MeshEdge.BoundaryName])] };
+        var last = _sequence.Settings(Method.MaxOrder);
+        var graded = last.Refinements.Skip(_base.Refinements.Count).Select(corner => corner with { Levels = corner.Levels + 1 });
+        var alongEdges = new Refinement(1, null, [MeshEdge.BoundaryName]);
+        return last with { Size = _base.Size / 2, Refinements = [.. _base.Refinements, .. graded, alongEdges] };
     }
 
-    private Outcome Solve(MeshSettings settings, int order)
+    private Solved Solve(MeshSettings settings, int order)
     {
         var solution = PlateSolver.Solve(_plate.On(Mesher.Build(_plate.Region, settings), order), _plate.Request);
-        return new Outcome(solution.Unknowns, RandomPlate.Results(solution));
+        return new Solved(solution.Unknowns, RandomPlate.Results(solution));
     }
 
-    private sealed record Outcome(long Unknowns, double[] Results);
+    private sealed record Solved(long Unknowns, double[] Results);
 }

@@ -32,7 +32,12 @@ internal sealed class RandomPlate
         Region = DrawRegion();
         _laminate = DrawLaminate(Size / Math.Pow(10, Between(1, 4)));
         _words.Add($"a/h={Size / _laminate.Thickness:F0}");
-        Request = (seed % 3) switch { 0 => new() { Static = true }, 1 => new() { BucklingModes = 2 }, _ => new() { VibrationModes = 4 } };
+        Request = (seed % 3) switch
+        {
+            0 => new AnalysisRequest { Static = true },
+            1 => new AnalysisRequest { BucklingModes = 2 },
+            _ => new AnalysisRequest { VibrationModes = 4 },
+        };
         DrawSupportsAndLoads();
     }
 
@@ -65,7 +70,8 @@ internal sealed class RandomPlate
 
     private Region DrawRegion()
     {
-        double height = Size * Between(0.4, 1), skew = Between(10, 50);
+        var height = Size * Between(0.4, 1);
+        var skew = Between(10, 50);
         var outline = Choose<Shape>(
             ("rectangle", () => new Rectangle(Size, height)),
             ("rounded", () => new Rectangle(Size, height, default, Between(0, 90), Between(3, 15))),
@@ -77,9 +83,11 @@ internal sealed class RandomPlate
             ("L", () => new Polygon(
                 [new(-50, -40), new(50, -40), new(50, skew / 2), new(skew / 2, skew / 2), new(skew / 2, 50), new(-50, 50)])));
         var region = new Region(outline, []);
-        for (int left = _random.Next(3), attempt = 0; left > 0 && attempt < 50; attempt++)
+        var cutoutsLeft = _random.Next(3);
+        for (var attempt = 0; attempt < 50 && cutoutsLeft > 0; attempt++)
         {
-            var (center, radius) = (new Point(Between(-35, 35), Between(-25, 25)), 2 * Math.Pow(8, _random.NextDouble()));
+            var center = new Point(Between(-35, 35), Between(-25, 25));
+            var radius = 2 * Math.Pow(8, _random.NextDouble());
             var edges = region.Edges([MeshEdge.BoundaryName]);
             var nearest = edges.MinBy(edge => edge.DistanceTo(center)) ?? edges[0];
             if (nearest.DistanceTo(center) > 1.5 * radius + 1
@@ -89,7 +97,8 @@ internal sealed class RandomPlate
                     ("hole", () => new Circle(center, radius)),
                     ("oval", () => new Ellipse(center, radius, radius * Between(0.3, 0.8), Between(0, 180))),
                     ("window", () => new Rectangle(2 * radius, radius * Between(0.8, 2), center, Between(0, 90))));
-                region = region with { Cutouts = [.. region.Cutouts, new Cutout($"cutout{left--}", shape)] };
+                region = region with { Cutouts = [.. region.Cutouts, new Cutout($"cutout{cutoutsLeft}", shape)] };
+                cutoutsLeft--;
             }
         }
 
@@ -112,7 +121,8 @@ internal sealed class RandomPlate
 
     private void DrawSupportsAndLoads()
     {
-        var (outline, sides) = (new OnEdges("outline"), Region.Outline.EdgeNames);
+        var outline = new OnEdges("outline");
+        var sides = Region.Outline.EdgeNames;
         Place Side(int index) => sides.Count > 0 ? new OnEdges(sides[index]) : outline;
         _supports.AddRange(Choose<Support[]>(
             ("clamped", () => [Support.Clamped(outline)]),
@@ -130,7 +140,8 @@ internal sealed class RandomPlate
         }
         else
         {
-            var (across, shear) = (Between(-1, 0.5), Between(-1, 1));
+            var across = Between(-1, 0.5);
+            var shear = Between(-1, 1);
             _loads.Add(new EdgeResultants(outline, _ => -1, _ => across, _ => shear));
         }
     }

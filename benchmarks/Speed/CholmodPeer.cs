@@ -13,17 +13,23 @@ namespace PlateSweep.Benchmarks.Speed;
 internal static unsafe partial class CholmodPeer
 {
     private const string Library = "libcholmod.so.3";
-    private const int Fields = 3, Lower = -1, Real = 1, CommonBytes = 16384;
+    private const int Fields = 3;
+    private const int Order = 6;
+
+    // CHOLMOD's codes for a lower triangle and for real entries, and enough room for its cholmod_common.
+    private const int Lower = -1;
+    private const int Real = 1;
+    private const int CommonBytes = 16384;
 
     public static void Run()
     {
         foreach (var size in (double[])[63.5, 16, 6])
         {
-            var nodes = new NodeNumbering(new ModelBuilder(StudyFiles.OnePoint($"size: {size}", "order: 6")).Build(0).Mesh, 6);
-            int[][] cliques = [.. Enumerable.Range(0, nodes.Mesh.Cells.Count).Select(nodes.OfCell)];
-            var matrices = cliques.Select(clique => Fields * clique.Length).Distinct()
-                .ToDictionary(rows => rows, rows =>
-                    Products.MultiplyTransposedRight(OpenBlasPeer.Noise(rows, 2 * rows), OpenBlasPeer.Noise(rows, 2 * rows)));
+            var mesh = new ModelBuilder(StudyFiles.OnePoint($"size: {size}", $"order: {Order}")).Build(0).Mesh;
+            var nodes = new NodeNumbering(mesh, Order);
+            int[][] cliques = [.. Enumerable.Range(0, mesh.Cells.Count).Select(nodes.OfCell)];
+            var sizes = cliques.Select(clique => Fields * clique.Length).Distinct();
+            var matrices = sizes.ToDictionary(rows => rows, OpenBlasPeer.PositiveDefinite);
             var factor = new SparseCholesky(EliminationPlan.Create(nodes.Count, cliques), Fields);
             var ours = Timing.Best(() =>
             {
@@ -51,9 +57,9 @@ internal static unsafe partial class CholmodPeer
     private static SortedDictionary<int, double>[] Assemble(int[][] cliques, Dictionary<int, Matrix> matrices, int size)
     {
         SortedDictionary<int, double>[] columns = [.. Enumerable.Range(0, size).Select(_ => new SortedDictionary<int, double>())];
-        foreach (var rows in cliques.Select(
-            clique => clique.SelectMany(node => Enumerable.Range(Fields * node, Fields)).ToList()))
+        foreach (var clique in cliques)
         {
+            var rows = clique.SelectMany(node => Enumerable.Range(Fields * node, Fields)).ToList();
             foreach (var (place, column) in rows.Index())
             {
                 foreach (var (other, row) in rows.Index().Where(row => row.Item >= column))
@@ -68,15 +74,20 @@ internal static unsafe partial class CholmodPeer
 
     private static (double Seconds, double[] Solution) Solve(SortedDictionary<int, double>[] columns, double[] load)
     {
-        var count = 0;
-        int[] starts = [0, .. columns.Select(column => count += column.Count)], rows =
-            [.. columns.SelectMany(column => column.Keys)];
+        var starts = new int[columns.Length + 1];
+        for (var column = 0; column < columns.Length; column++)
+        {
+            starts[column + 1] = starts[column] + columns[column].Count;
+        }
+
+        int[] rows = [.. columns.SelectMany(column => column.Keys)];
         double[] values = [.. columns.SelectMany(column => column.Values)];
         fixed (void* common = new byte[CommonBytes], startsAt = starts, rowsAt = rows, valuesAt = values, loadAt = load)
         {
-            var (workspace, size) = ((nint)common, (nint)load.Length);
+            var workspace = (nint)common;
+            nint size = load.Length;
             var matrix = new Sparse(
-                size, size, count, (nint)startsAt, (nint)rowsAt, 0, (nint)valuesAt, 0, Lower, 0, Real, 0, 1, 1);
+                size, size, values.Length, (nint)startsAt, (nint)rowsAt, 0, (nint)valuesAt, 0, Lower, 0, Real, 0, 1, 1);
             Start(workspace);
             var factor = Analyze(matrix, workspace);
             var seconds = Timing.Best(() => Factorize(matrix, factor, workspace));

@@ -7,7 +7,14 @@ namespace PlateSweep.Benchmarks.Speed;
 internal static partial class OpenBlasPeer
 {
     private const string Library = "libopenblas.so.0";
-    private const int ColumnMajor = 102, Plain = 111, Transposed = 112;
+
+    // The codes of CBLAS.
+    private const int ColumnMajor = 102;
+    private const int Plain = 111;
+    private const int Transposed = 112;
+
+    private static readonly (int Rows, int Columns, int Depth)[] ProductSizes =
+        [(28, 28, 64), (52, 52, 28), (72, 72, 77), (149, 149, 24), (256, 256, 256)];
 
     /// <summary>Call before anything loads the library: left alone, it picks its best kernel.</summary>
     public static void Configure()
@@ -22,33 +29,39 @@ internal static partial class OpenBlasPeer
     public static void Run()
     {
         var kernel = Marshal.PtrToStringUTF8(CoreName());
-        foreach (var (rows, columns, depth) in (ReadOnlySpan<(int, int, int)>)[(28, 28, 64), (52, 52, 28), (72, 72, 77),
-            (149, 149, 24), (256, 256, 256)])
+        foreach (var (rows, columns, depth) in ProductSizes)
         {
-            Matrix left = Noise(rows, depth), right = Noise(columns, depth), product = new(rows, columns);
-            Compare(
-                $"Product {rows} × {columns} × {depth}",
-                2.0 * rows * columns * depth,
-                Timing.Best(() => Products.MultiplyTransposedRight(left, right, product)),
-                Timing.Best(() =>
-                    Multiply(ColumnMajor, Plain, Transposed, rows, columns, depth, 1, left.Data, rows, right.Data, columns, 0,
-                        product.Data, rows)));
+            var left = Noise(rows, depth);
+            var right = Noise(columns, depth);
+            var product = new Matrix(rows, columns);
+            var ours = Timing.Best(() => Products.MultiplyTransposedRight(left, right, product));
+            var theirs = Timing.Best(() => Multiply(
+                ColumnMajor, Plain, Transposed, rows, columns, depth,
+                alpha: 1, left.Data, rows, right.Data, columns,
+                beta: 0, product.Data, rows));
+            Compare($"Product {rows} × {columns} × {depth}", 2.0 * rows * columns * depth, ours, theirs);
         }
 
         foreach (var size in (int[])[78, 149, 227])
         {
-            Matrix root = Noise(size, 2 * size), definite = Products.MultiplyTransposedRight(root, root);
-            Matrix factor = new(size, size);
-            Compare(
-                $"Cholesky {size}",
-                Math.Pow(size, 3) / 3,
-                Timing.Best(() => Cholesky.Eliminate(factor, size), () => definite.CopyTo(factor)),
-                Timing.Best(() => Factor((byte)'L', size, factor.Data, size, out _), () => definite.CopyTo(factor)));
+            var definite = PositiveDefinite(size);
+            var factor = new Matrix(size, size);
+            var ours = Timing.Best(() => Cholesky.Eliminate(factor, size), () => definite.CopyTo(factor));
+            var theirs = Timing.Best(() => Factor((byte)'L', size, factor.Data, size, out _), () => definite.CopyTo(factor));
+            Compare($"Cholesky {size}", Math.Pow(size, 3) / 3, ours, theirs);
         }
 
-        void Compare(string name, double operations, double ours, double theirs) => Report.Row(
-            name, $"{operations / ours / 1e9:F0} GFLOP/s, {theirs / ours:P0} of OpenBLAS ({kernel})", "80 %",
-            theirs / ours >= 0.8);
+        void Compare(string name, double operations, double ours, double theirs)
+        {
+            var share = theirs / ours;
+            Report.Row(name, $"{operations / ours / 1e9:F0} GFLOP/s, {share:P0} of OpenBLAS ({kernel})", "80 %", share >= 0.8);
+        }
+    }
+
+    public static Matrix PositiveDefinite(int size)
+    {
+        var root = Noise(size, 2 * size);
+        return Products.MultiplyTransposedRight(root, root);
     }
 
     public static Matrix Noise(int rows, int columns)

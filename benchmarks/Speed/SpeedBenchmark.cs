@@ -9,13 +9,15 @@ internal static class SpeedBenchmark
 
     public static Command Command()
     {
-        var parts = new Argument<string[]>(
-            "parts")
-        { Description = "What to measure; all by default.", DefaultValueFactory = _ => All };
-        var published =
-            new Option<string>(
-                "--published")
-            { Description = "The folder of a published command, to time in place of this build." };
+        var parts = new Argument<string[]>("parts")
+        {
+            Description = "What to measure; all by default.",
+            DefaultValueFactory = _ => All,
+        };
+        var published = new Option<string>("--published")
+        {
+            Description = "The folder of a published command, to time in place of this build.",
+        };
         var command = new Command("speed", "Sweeps, kernels and large models against CalculiX, OpenBLAS and CHOLMOD.")
         {
             parts.AcceptOnlyFromAmong(All), published,

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using PlateSweep.Benchmarks.Scheduling;
 using PlateSweep.Grains;
 using PlateSweep.Plates;
@@ -14,7 +15,12 @@ internal static class Sweeps
     /// <summary>Ncr at T0 = 0 and T1 = 75, from a converged finite-element model.</summary>
     private const double Converged = 67.3912;
 
-    private static readonly (string, string) Tenth = ("step: 1}", "step: 10}"), Third = ("step: 1}", "step: 3}");
+    // Edits of the study: a tenth or a third of its points, and the variations.
+    private static readonly (string, string) Tenth = ("step: 1}", "step: 10}");
+    private static readonly (string, string) Third = ("step: 1}", "step: 3}");
+    private static readonly (string, string) NewHoles = ("radius: 50.8", "radius: 45 + T0 / 10 + T1 / 1000");
+    private static readonly (string, string) SteeredBothWays =
+        ("[90±<T0|T1>]4s\"", "[±A]4s\"\n  angles: {A: 'T0 + T1 * x * y / 16129'}");
 
     public static async Task Run()
     {
@@ -23,24 +29,31 @@ internal static class Sweeps
         string Against(double seconds) => $"{seconds * 1e3:G3} ms a point, {peer / seconds:F0} × CalculiX";
 
         var (command, error) = WholeCommand();
-        Report.Row("Steered sweep, one worker, the whole command", $"{Against(command)}, {error:+0.00 %;−0.00 %} off",
-            "1000 ×, 0.15 %", peer / command >= 1000 && Math.Abs(error) <= 0.0015);
+        Report.Row(
+            "Steered sweep, one worker, the whole command",
+            $"{Against(command)}, {error:+0.00 %;−0.00 %} off",
+            "1000 ×, 0.15 %",
+            peer / command >= 1000 && Math.Abs(error) <= 0.0015);
 
         // Compile everything first. The rest is timed from the start of a study to its last row.
         await PerPoint(2, Third);
         var (plain, phases) = PlainLoop();
-        double one = await Median(() => PerPoint(1)), two = await Median(() => PerPoint(2));
+        var one = await Median(() => PerPoint(1));
+        var two = await Median(() => PerPoint(2));
         Report.Row("Plain loop, no Orleans and no database", $"{Against(plain)}: {phases}");
         Report.Row("Through the grains", $"{Against(one)}, {one / plain - 1:+0 %;−0 %}", "+10 %", one <= 1.1 * plain);
         Report.Row("With two workers", $"{one / two:F2} × one", "1.8 ×", one / two >= 1.8);
-        Report.Row("Fibres steered both ways, so no cells are twins", Against(
-            await PerPoint(1, Third, ("[90±<T0|T1>]4s\"", "[±A]4s\"\n  angles: {A: 'T0 + T1 * x * y / 16129'}"))));
+        var withoutTwins = await PerPoint(1, Third, SteeredBothWays);
+        Report.Row("Fibres steered both ways, so no cells are twins", Against(withoutTwins));
 
-        var remeshed = await PerPoint(1, Third, ("radius: 50.8", "radius: 45 + T0 / 10 + T1 / 1000"));
+        var remeshed = await PerPoint(1, Third, NewHoles);
         Report.Row("A new hole at every point", Against(remeshed), "200 ×", peer / remeshed >= 200);
-        var settled = await PerPoint(1, Third, ("mesh: {size: 63.5}", ""), ("order: 6", "tolerance: 0.002"));
-        Report.Row("`tolerance: 0.002` for mesh and order", $"{Against(settled)}, {settled / one:F1} × the cost",
-            "4 × the cost", settled <= 4 * one);
+        var converged = await PerPoint(1, Third, ("mesh: {size: 63.5}", ""), ("order: 6", "tolerance: 0.002"));
+        Report.Row(
+            "`tolerance: 0.002` for mesh and order",
+            $"{Against(converged)}, {converged / one:F1} × the cost",
+            "4 × the cost",
+            converged <= 4 * one);
         foreach (var formulation in (string[])["stabilized", "vc-stabilized", "self-stabilized", "vc-self-stabilized"])
         {
             var seconds = await PerPoint(1, Tenth, ("order: 6", $"order: 6, formulation: {formulation}"));
@@ -48,40 +61,46 @@ internal static class Sweeps
         }
     }
 
-    private static async Task<double> Median(Func<Task<double>> measure) =>
-        ((double[])[await measure(), await measure(), await measure()]).Order().ElementAt(1);
+    private static async Task<double> Median(Func<Task<double>> measure)
+    {
+        double[] runs = [await measure(), await measure(), await measure()];
+        return runs.Order().ElementAt(1);
+    }
 
     private static (double Seconds, double Error) WholeCommand()
     {
         using var scratch = new Scratch();
-        var (rows, clock) = (Path.Combine(scratch.Path, "rows.csv"), Stopwatch.StartNew());
+        var rows = Path.Combine(scratch.Path, "rows.csv");
+        var clock = Stopwatch.StartNew();
         using (var run = new ProductProcess(
             "run", StudyFiles.Steered, "--data", scratch.Path, "--workers", "1", "--format", "csv", "--output", rows))
         {
             run.Wait();
         }
 
-        var (seconds, lines) = (clock.Elapsed.TotalSeconds, File.ReadAllLines(rows));
-        var found = lines.Select(line => line.Split(',')).Single(cells => cells[1..3] is ["0", "75"])[^1];
-        return (seconds / (lines.Length - 1),
-            double.Parse(found, System.Globalization.CultureInfo.InvariantCulture) / Converged - 1);
+        var seconds = clock.Elapsed.TotalSeconds;
+        var lines = File.ReadAllLines(rows);
+        var design = lines.Select(line => line.Split(',')).Single(cells => cells[1..3] is ["0", "75"]);
+        var load = double.Parse(design[^1], CultureInfo.InvariantCulture);
+        return (seconds / (lines.Length - 1), load / Converged - 1);
     }
 
     private static (double Seconds, string Phases) PlainLoop()
     {
         var study = StudyFiles.Load(StudyFiles.Steered);
-        var (solver, provider) = (new PointSolver(study), new LocalSubMeshProvider());
+        var solver = new PointSolver(study);
+        var provider = new LocalSubMeshProvider();
         Phase[] phases = [Phase.Matrices, Phase.Factor, Phase.Eigen];
-        var (before, clock) = (Array.ConvertAll(phases, PhaseClock.Total), Stopwatch.StartNew());
+        var before = Array.ConvertAll(phases, PhaseClock.Total);
+        var clock = Stopwatch.StartNew();
         for (var point = 0; point < study.PointCount; point++)
         {
             solver.Solve(point, provider, CancellationToken.None);
         }
 
         var elapsed = clock.Elapsed;
-        var shares = phases.Select(
-            (phase, index) => $"{phase} {(PhaseClock.Total(phase) - before[index]) / elapsed:P0}".ToLowerInvariant());
-        return (elapsed.TotalSeconds / study.PointCount, string.Join(", ", shares));
+        var shares = phases.Zip(before, (phase, earlier) => $"{phase} {(PhaseClock.Total(phase) - earlier) / elapsed:P0}");
+        return (elapsed.TotalSeconds / study.PointCount, string.Join(", ", shares).ToLowerInvariant());
     }
 
     private static async Task<double> PerPoint(int workers, params (string Old, string New)[] edits)

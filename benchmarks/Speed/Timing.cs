@@ -8,7 +8,8 @@ internal static class Timing
     /// <param name="prepare">Not timed.</param>
     public static double Best(Action work, Action? prepare = null)
     {
-        var (best, all) = (double.PositiveInfinity, Stopwatch.StartNew());
+        var best = double.PositiveInfinity;
+        var all = Stopwatch.StartNew();
         for (var run = 0; run < 3 || all.Elapsed.TotalSeconds < 0.33; run++)
         {
             prepare?.Invoke();

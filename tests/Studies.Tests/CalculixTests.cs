@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using PlateSweep.Geometry;
+using PlateSweep.Plates.Analyses;
 using PlateSweep.Studies.Export;
 using PlateSweep.Studies.Inspection;
 
@@ -53,10 +54,14 @@ public sealed class CalculixTests
             "loads: [{edges: bottom, force: {tangent: 50, z: 0.01}}, {area_moment: {y: 0.01}}]",
         ],
         ["small factor"] = ["loads: [{edges: outline, resultants: {Nxx: -1000, Nxy: 300}}]"],
-        ["preload"] = ["loads: [{edges: outline, resultants: {Nxx: -1}}, {edges: outline, resultants: {Nyy: -10}, preload: true}]"],
+        ["preload"] =
+        [
+            "loads: [{edges: outline, resultants: {Nxx: -1}}, {edges: outline, resultants: {Nyy: -10}, preload: true}]",
+        ],
         ["moved preload"] =
         [
-            "supports: [{edges: outline, type: simply_supported}, {edges: bottom, fix: [v]}, {edges: top, move: {v: -0.01}, preload: true}]",
+            "supports: [{edges: outline, type: simply_supported}, {edges: bottom, fix: [v]}, " +
+            "{edges: top, move: {v: -0.01}, preload: true}]",
         ],
         ["prestress"] =
         [
@@ -97,7 +102,12 @@ public sealed class CalculixTests
     {
         Assert.SkipUnless(File.Exists("/usr/bin/ccx"), "Install Debian's calculix-ccx.");
         var study = SampleStudy.With([.. Cases[name].Concat(Common).DistinctBy(SampleStudy.Key)]);
-        double? size = name switch { "steered panel" => null, "preload" or "moves and a preload" => 12, _ => 20 };
+        double? size = name switch
+        {
+            "steered panel" => null,
+            "preload" or "moves and a preload" => 12,
+            _ => 20,
+        };
         var deck = new CalculixDeck(study, 0, size, CancellationToken.None);
         var (_, request, solution) = InspectedPoint.Examine(study, 0, CancellationToken.None);
         using var ccx = new OutsideProgram();
@@ -106,38 +116,66 @@ public sealed class CalculixTests
         var printed = await File.ReadAllLinesAsync(ccx.PathOf("job.dat"));
 
         var factors = Table(printed, "B U C K L I N G").Select(row => deck.BucklingScale * row[1]).ToList();
-        var announced = Regex.Match(string.Concat(deck.Notes), @"lists (\d) rigid").Groups[1].Value;
-        var frequencies = Table(printed, "E I G E N V A L U E   O U T P U T").Skip(announced == "" ? 0 : announced[0] - '0')
-            .Select(row => row[3]).ToList();
+        var announced = Regex.Match(string.Concat(deck.Notes), @"lists (\d) rigid");
+        var rigidModes = announced.Success ? int.Parse(announced.Groups[1].Value, CultureInfo.InvariantCulture) : 0;
+        var frequencies = Table(printed, "E I G E N V A L U E   O U T P U T").Skip(rigidModes).Select(row => row[3]).ToList();
         Assert.DoesNotContain(deck.Notes, note => note.StartsWith("CalculiX will not agree", StringComparison.Ordinal));
-        Assert.Equal((request.BucklingModes, request.VibrationModes), (factors.Count, frequencies.Count));
-        List<double> errors =
-            [.. factors.Concat(frequencies).Zip(solution.BucklingFactors.Concat(solution.Frequencies), (a, b) => a / b - 1)];
-        if (request.Static && solution.Static is { } ours)
+        Assert.Equal(request.BucklingModes, factors.Count);
+        Assert.Equal(request.VibrationModes, frequencies.Count);
+        var eigenvalues = solution.BucklingFactors.Concat(solution.Frequencies);
+        var errors = factors.Concat(frequencies).Zip(eigenvalues, (theirs, ours) => theirs / ours - 1).ToList();
+        if (request.Static && solution.Static is { } state)
         {
-            var moves = Table(deck.Text.Split('\n'), "*NODE,").Zip(Table(printed, "displacements"), (node, theirs) =>
-                (Ours: ours.FieldsAt(new Point(node[1], node[2])), Theirs: theirs)).ToList();
-            var largest = moves.Max(move => Math.Abs(move.Ours.U) + Math.Abs(move.Ours.V) + Math.Abs(move.Ours.W));
-            errors.Add(moves.Max(move =>
-                Math.Abs(move.Ours.U - move.Theirs[1]) + Math.Abs(move.Ours.V - move.Theirs[2])
-                    + Math.Abs(move.Ours.W - move.Theirs[3])) / largest);
+            errors.Add(DisplacementError(state, deck, printed));
         }
 
         Assert.InRange(errors.Max(Math.Abs), 0, 0.01);
     }
 
     [Fact]
-    public void Thermal_buckling_is_refused() =>
-        Assert.Contains("no temperature in a buckling step", Assert.Throws<StudyException>(() =>
-        new CalculixDeck(
-            SampleStudy.With([.. Common, Clamped, "loads: [{temperature: 1}]"]), 0, 50, CancellationToken.None)).Message);
+    public void Thermal_buckling_is_refused()
+    {
+        var study = SampleStudy.With([.. Common, Clamped, "loads: [{temperature: 1}]"]);
+
+        Assert.Contains("no temperature in a buckling step", SampleStudy.Refusal(() => DeckOf(study)));
+    }
+
+    [Fact]
+    public void A_load_that_a_deck_cannot_hold_is_refused_by_name()
+    {
+        var study = SampleStudy.With([.. Common, Clamped, Static, "exact: {w: x * y}", "loads: [{from: exact}]"]);
+
+        Assert.Contains("cannot hold a load 'from: exact'", SampleStudy.Refusal(() => DeckOf(study)));
+    }
 
     [Theory]
     [InlineData("loads: [{edges: outline, resultants: {Nxx: -1}}, {pressure: 0.01, preload: true}]", "analyses: {buckling: {}}")]
     [InlineData("loads: [{pressure: 0.01}]", Prestressed)]
-    public void A_prestress_that_bends_the_plate_gets_a_note(string loads, string analyses) => Assert.Contains(
-        new CalculixDeck(SampleStudy.With([.. Common, loads, analyses]), 0, 50, CancellationToken.None).Notes,
-        note => note.Contains("will not agree") && note.Contains("bend the plate"));
+    public void A_prestress_that_bends_the_plate_gets_a_note(string loads, string analyses)
+    {
+        var deck = DeckOf(SampleStudy.With([.. Common, loads, analyses]));
+
+        Assert.Contains(deck.Notes, note => note.Contains("will not agree") && note.Contains("bend the plate"));
+    }
+
+    private static CalculixDeck DeckOf(Study study) => new(study, 0, size: 50, CancellationToken.None);
+
+    /// <summary>The largest difference at any node, as a share of the largest displacement.</summary>
+    private static double DisplacementError(StaticSolution solution, CalculixDeck deck, string[] printed)
+    {
+        var largest = 0.0;
+        var worst = 0.0;
+        var nodes = Table(deck.Text.Split('\n'), "*NODE,");
+        foreach (var (node, theirs) in nodes.Zip(Table(printed, "displacements")))
+        {
+            var ours = solution.FieldsAt(new Point(node[1], node[2]));
+            largest = Math.Max(largest, Math.Abs(ours.U) + Math.Abs(ours.V) + Math.Abs(ours.W));
+            worst = Math.Max(worst, Math.Abs(ours.U - theirs[1]) + Math.Abs(ours.V - theirs[2]) + Math.Abs(ours.W - theirs[3]));
+        }
+
+        Assert.True(largest > 0);
+        return worst / largest;
+    }
 
     private static string Sandwich(string layup) =>
         $"laminate: {{material: cfrp, ply_thickness: 0.25, layup: '{layup}', " +
@@ -147,9 +185,14 @@ public sealed class CalculixTests
     private static IEnumerable<double[]> Table(string[] lines, string heading)
     {
         static bool IsNumbers(string line) => line.TrimStart() is [>= '0' and <= '9', ..];
-        return lines.SkipWhile(line => !line.Contains(heading)).SkipWhile(line => !IsNumbers(line)).TakeWhile(IsNumbers)
-            .Select(line => Array.ConvertAll(
-                line.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries), entry =>
-                    double.Parse(entry, CultureInfo.InvariantCulture)));
+        static double[] Numbers(string line) => Array.ConvertAll(
+            line.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries),
+            entry => double.Parse(entry, CultureInfo.InvariantCulture));
+
+        return lines
+            .SkipWhile(line => !line.Contains(heading))
+            .SkipWhile(line => !IsNumbers(line))
+            .TakeWhile(IsNumbers)
+            .Select(Numbers);
     }
 }

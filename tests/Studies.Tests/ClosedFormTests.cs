@@ -5,9 +5,18 @@ namespace PlateSweep.Studies.Tests;
 /// <summary>Shapes, supports, loads and laminates, from the text of a study to a closed form.</summary>
 public class ClosedFormTests
 {
-    private const double H = 2, E = 70000, Nu = 0.3, Radius = 100, Inner = 40;
+    private const double H = 2;
+    private const double E = 70000;
+    private const double Nu = 0.3;
+    private const double Radius = 100;
+    private const double Inner = 40;
     private const double Bending = E * H * H * H / (12 * (1 - Nu * Nu));
-    private const double Modulus = E / (2 * (1 + Nu)), Shear = 5.0 / 6 * Modulus * H;
+    private const double Modulus = E / (2 * (1 + Nu));
+    private const double Shear = 5.0 / 6 * Modulus * H;
+
+    // The wave numbers of one half-wave along and across the sample plate.
+    private const double Alpha = Math.PI / 300;
+    private const double Beta = Math.PI / 200;
 
     private const string Fine = "mesh: {size: 25}";
     private const string Disc = "geometry: {outline: {circle: {radius: 100}}}";
@@ -47,20 +56,24 @@ public class ClosedFormTests
     [Theory]
     [InlineData("clamped", 1)]
     [InlineData("simply_supported", (5 + Nu) / (1 + Nu))]
-    public void A_disc_bends_under_pressure(string support, double factor) => Near(
-        factor * Math.Pow(Radius, 4) / (64 * Bending) + Radius * Radius / (4 * Shear),
-        Solve(Disc, $"supports: [{{edges: outline, type: {support}}}]", "loads: [{pressure: 1}]")["max_deflection"],
-        1e-5);
+    public void A_disc_bends_under_pressure(string support, double factor)
+    {
+        var row = Solve(Disc, $"supports: [{{edges: outline, type: {support}}}]", "loads: [{pressure: 1}]");
+
+        Near(factor * Math.Pow(Radius, 4) / (64 * Bending) + Radius * Radius / (4 * Shear), row["max_deflection"], 1e-5);
+    }
 
     [Fact]
-    public void A_sector_between_lines_of_symmetry_bends_like_the_disc() => Near(
-        Math.Pow(Radius, 4) / (64 * Bending) + Radius * Radius / (4 * Shear),
-        Solve(
+    public void A_sector_between_lines_of_symmetry_bends_like_the_disc()
+    {
+        var row = Solve(
             "geometry: {outline: {path: {start: [0, 0], segments: [{line: [80, 60], name: first}, " +
             "{arc: [-28, 96], center: [0, 0], name: rim}, {line: [0, 0], name: second}]}}}",
             "supports: [{edges: rim, type: clamped}, {edges: [first, second], type: symmetry}]",
-            "loads: [{pressure: 1}]")["max_deflection"],
-        1e-5);
+            "loads: [{pressure: 1}]");
+
+        Near(Math.Pow(Radius, 4) / (64 * Bending) + Radius * Radius / (4 * Shear), row["max_deflection"], 1e-5);
+    }
 
     [Fact]
     public void A_rim_that_is_moved_and_turned_along_its_normal_strains_a_disc_evenly()
@@ -74,10 +87,12 @@ public class ClosedFormTests
     }
 
     [Fact]
-    public void Pressure_in_a_hole_gives_Lames_hoop_force() => Near(
-        Inner * Inner / (Radius * Radius - Inner * Inner) * (1 + Radius * Radius / (70 * 70)),
-        Solve(Ring, Fine, "loads: [{edges: hole, force: {normal: -1}}]", "outputs: {hoop: 'Nyy(70, 0)'}")["hoop"],
-        1e-3);
+    public void Pressure_in_a_hole_gives_Lames_hoop_force()
+    {
+        var row = Solve(Ring, Fine, "loads: [{edges: hole, force: {normal: -1}}]", "outputs: {hoop: 'Nyy(70, 0)'}");
+
+        Near(Inner * Inner / (Radius * Radius - Inner * Inner) * (1 + Radius * Radius / (70 * 70)), row["hoop"], 1e-3);
+    }
 
     /// <summary>The hole's tangent runs clockwise, the outline's counter-clockwise.</summary>
     [Theory]
@@ -85,10 +100,13 @@ public class ClosedFormTests
     [InlineData("supports: [{edges: outline, fix: [u_t]}]", "loads: [{edges: hole, force: {tangent: 1}}]", Inner * Inner)]
     [InlineData("supports: [{edges: hole, fix: [u, v]}, {edges: outline, move: {u_t: 1}}]", "loads: []",
         2 * Modulus * H / Radius / (1 / (Inner * Inner) - 1 / (Radius * Radius)))]
-    public void A_ring_twists_in_its_plane(string supports, string loads, double shearTimesRadiusSquared) => Near(
-        shearTimesRadiusSquared / (2 * Modulus * H) * (1 / (Inner * Inner) - 1 / (Radius * Radius)),
-        Solve(Ring, Fine, supports, loads, "outputs: {twist: 'v(100, 0) / 100 - v(40, 0) / 40'}")["twist"],
-        1e-4);
+    public void A_ring_twists_in_its_plane(string supports, string loads, double shearTimesRadiusSquared)
+    {
+        var row = Solve(Ring, Fine, supports, loads, "outputs: {twist: 'v(100, 0) / 100 - v(40, 0) / 40'}");
+
+        var twist = shearTimesRadiusSquared / (2 * Modulus * H) * (1 / (Inner * Inner) - 1 / (Radius * Radius));
+        Near(twist, row["twist"], 1e-4);
+    }
 
     [Fact]
     public void A_load_on_part_of_a_rim_adds_up_to_its_chord_and_its_arc()
@@ -134,34 +152,34 @@ public class ClosedFormTests
     [InlineData(", {edges: [bottom, top], move: {v: -20 * y / 140000}, preload: true}", "")]
     public void A_preload_is_not_scaled(string move, string load)
     {
-        var (alpha, beta) = (Math.PI / 300, Math.PI / 200);
         var row = Solve(
             $"supports: [{{edges: outline, type: simply_supported}}{move}]",
             $"loads: [{{edges: outline, resultants: {{Nxx: -1, Nyy: -0.3}}}}, {load}]", "analyses: {buckling: {}}");
 
-        Near((WaveStiffness(alpha, beta) - 20 * beta * beta) / (alpha * alpha + Nu * beta * beta), row["buckling_1"], 1e-5);
+        Near((WaveStiffness() - 20 * Beta * Beta) / (Alpha * Alpha + Nu * Beta * Beta), row["buckling_1"], 1e-5);
     }
 
     [Fact]
     public void A_prestress_shifts_the_square_of_a_frequency_in_proportion()
     {
-        var (alpha, beta) = (Math.PI / 300, Math.PI / 200);
         var rows = Sweep(
             "parameters: {N: [0, -50, 250]}", "supports: [{edges: outline, type: simply_supported}]",
             "loads: [{edges: outline, resultants: {Nxx: N}}]", "analyses: {vibration: {prestress: true}}");
 
-        Assert.All(rows, row => Near(
-            Assert.NotNull(rows[0]["frequency_1"].Number)
-                * Math.Sqrt(1 + Assert.NotNull(row["N"].Number) * alpha * alpha / WaveStiffness(alpha, beta)),
-            row["frequency_1"],
-            1e-6));
+        var unstressed = Assert.NotNull(rows[0]["frequency_1"].Number);
+        Assert.All(rows, row =>
+        {
+            var force = Assert.NotNull(row["N"].Number);
+            Near(unstressed * Math.Sqrt(1 + force * Alpha * Alpha / WaveStiffness()), row["frequency_1"], 1e-6);
+        });
     }
 
     [Fact]
     public void Two_materials_curl_when_heated_as_Timoshenko_found()
     {
         // Equal thicknesses, with moduli in the ratio n. The top one expands, so the plate becomes a dome.
-        const double N = 0.1, Mismatch = 50 * 1e-4;
+        const double N = 0.1;
+        const double Mismatch = 50 * 1e-4;
         var row = Solve(
             "laminate: {ply_thickness: 1, plies: [{material: alloy, angle: 0}, {material: soft, angle: 0}]}",
             "loads: [{temperature: 50}]", "outputs: {curvature: '(2 * w(0, 0) - w(100, 0) - w(-100, 0)) / 100^2'}");
@@ -197,16 +215,16 @@ public class ClosedFormTests
     [InlineData("outline: {circle: {radius: 9}}, cutouts: {big: {circle: {radius: 20}}}", "'big'", "leaves nothing")]
     public void An_impossible_shape_is_refused_by_name_and_place(string geometry, string shape, string place)
     {
-        var message = Assert.Throws<StudyException>(() => With($"geometry: {{{geometry}}}")).Message;
+        var message = Refusal(() => With($"geometry: {{{geometry}}}"));
         Assert.StartsWith("panel.yaml:4:", message);
         Assert.Contains(shape, message);
         Assert.Contains(place, message);
     }
 
     /// <summary>The pressure that holds a sine wave at a unit height, with bending and shear in series.</summary>
-    private static double WaveStiffness(double alpha, double beta)
+    private static double WaveStiffness()
     {
-        var wave = alpha * alpha + beta * beta;
+        var wave = Alpha * Alpha + Beta * Beta;
         return 1 / (1 / (Bending * wave * wave) + 1 / (Shear * wave));
     }
 

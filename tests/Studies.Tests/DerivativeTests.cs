@@ -7,7 +7,8 @@ namespace PlateSweep.Studies.Tests;
 
 public class DerivativeTests
 {
-    private const string First = "(0.2 + x * y / 2)", Second = "(0.8 - x^2 / 2 + y / 9)";
+    private const string First = "(0.2 + x * y / 2)";
+    private const string Second = "(0.8 - x^2 / 2 + y / 9)";
 
     /// <summary>On both sides of the line where the two arguments are equal.</summary>
     private static readonly Point[] Points = [new(0.3, 0.7), new(0.95, 0.9), new(0.6, 0.1)];
@@ -52,10 +53,14 @@ public class DerivativeTests
     public void A_smooth_formula_has_a_gradient_where_its_parts_are_zero(string formula, double alongX, double alongY) =>
         Assert.Equal(new Point(alongX, alongY), Exact(formula).Gradient(Field.W, default));
 
-    private static ExactSolution Exact(string w) => Assert.IsType<ExactSolution>(With(
-        "parameters: {k: 2, kind: even}",
-        "geometry: {outline: {rectangle: {width: 1, height: 1, center: [0.5, 0.5]}}}",
-        "fields: {radius: sqrt(x^2 + y^2), angle: 'atan2(y, x)'}",
-        $"exact: {{w: \"{w}\"}}",
-        "analyses: {static: {}}").Model().ExactSolution);
+    private static ExactSolution Exact(string w)
+    {
+        var study = With(
+            "parameters: {k: 2, kind: even}",
+            "geometry: {outline: {rectangle: {width: 1, height: 1, center: [0.5, 0.5]}}}",
+            "fields: {radius: sqrt(x^2 + y^2), angle: 'atan2(y, x)'}",
+            $"exact: {{w: \"{w}\"}}",
+            "analyses: {static: {}}");
+        return Assert.IsType<ExactSolution>(study.Model().ExactSolution);
+    }
 }

@@ -62,13 +62,13 @@ public class ExactTests
     }
 
     [Fact]
-    public void A_field_where_a_number_belongs_is_explained() => Assert.Contains(
-        "only in loads", Assert.Throws<StudyException>(() => With("fields: {f: x}", "mesh: {size: f}")).Message);
+    public void A_field_where_a_number_belongs_is_explained() =>
+        Assert.Contains("only in loads", Refusal(() => With("fields: {f: x}", "mesh: {size: f}")));
 
     [Fact]
     public void Fields_that_double_without_end_are_refused()
     {
         var fields = string.Concat(Enumerable.Range(1, 60).Select(i => $", f{i}: f{i - 1} * f{i - 1}"));
-        Assert.Contains("too long", Assert.Throws<StudyException>(() => With($"fields: {{f0: x{fields}}}")).Message);
+        Assert.Contains("too long", Refusal(() => With($"fields: {{f0: x{fields}}}")));
     }
 }

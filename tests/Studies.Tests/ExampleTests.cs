@@ -8,7 +8,7 @@ public class ExampleTests
 {
     private const string Default = "formulation=l2-stabilized";
 
-    private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "examples");
+    private static readonly string Folder = Checkout.PathOf("examples");
 
     public static TheoryData<string> Files =>
         [.. Directory.GetFiles(Folder, "*.yaml", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Folder, path))];
@@ -97,9 +97,11 @@ public class ExampleTests
     }
 
     /// <summary>Each setting is NAME=VALUE, as after --set.</summary>
-    private static Dictionary<string, Cell>[] Solve(string name, params string[] settings) => Study.Load(
-        Path.Combine(Folder, "paper", $"{name}.yaml"),
-        [.. settings.Select(setting => setting.Split('=')).Select(parts => KeyValuePair.Create(parts[0], parts[1]))]).Solve();
+    private static Dictionary<string, Cell>[] Solve(string name, params string[] settings)
+    {
+        var overrides = settings.Select(setting => setting.Split('=')).Select(parts => KeyValuePair.Create(parts[0], parts[1]));
+        return Study.Load(Path.Combine(Folder, "paper", $"{name}.yaml"), [.. overrides]).Solve();
+    }
 
     private static double Number(Dictionary<string, Cell> row, string column) => Assert.NotNull(row[column].Number);
 }

@@ -40,12 +40,15 @@ public partial class HashTests
     [Fact]
     public void Every_number_of_a_model_is_in_its_hash()
     {
-        var numbers = Decimals().Matches(FullStudy);
-        var hashes = numbers.Select(number => FullStudy.Remove(number.Index, number.Length)
-            .Insert(number.Index, (double.Parse(number.Value, CultureInfo.InvariantCulture) * (1 + 1e-12))
-                .ToString(CultureInfo.InvariantCulture)))
-            .Append(FullStudy).Select(text => Parse(text).PointHash(0));
-        Assert.Equal(numbers.Count + 1, hashes.Distinct().Count());
+        static string WithChanged(Match number)
+        {
+            var changed = double.Parse(number.Value, CultureInfo.InvariantCulture) * (1 + 1e-12);
+            return FullStudy.Remove(number.Index, number.Length).Insert(number.Index, $"{changed}");
+        }
+
+        var texts = Decimals().Matches(FullStudy).Select(WithChanged).Append(FullStudy);
+
+        Assert.Distinct(texts.Select(text => Parse(text).PointHash(0)));
     }
 
     [Theory]
@@ -64,18 +67,25 @@ public partial class HashTests
     [Fact]
     public void Layups_that_differ_have_different_hashes()
     {
-        string[] layups = ["[9<1|2>]", "[8<1|2>]", "[9<3|2>]", "[9<1|3>]", "[-9<1|2>]", "[±9<1|2>]", "[9±<1|2>]", "[9]2",
-            "[9]3", "[A]", "[{A-B}]"];
-        var hashes = layups.Select(layup => With(Layup(layup, "angles: {A: x, B: y}")).PointHash(0))
-            .Append(With(Layup("[{A-B}]", "angles: {B: x, A: y}")).PointHash(0));
-        Assert.Equal(layups.Length + 1, hashes.Distinct().Count());
+        string[] layups =
+        [
+            "[9<1|2>]", "[8<1|2>]", "[9<3|2>]", "[9<1|3>]", "[-9<1|2>]", "[±9<1|2>]", "[9±<1|2>]",
+            "[9]2", "[9]3", "[A]", "[{A-B}]",
+        ];
+        var laminates = layups.Select(layup => Layup(layup, "angles: {A: x, B: y}"));
+        var swapped = Layup("[{A-B}]", "angles: {B: x, A: y}");
+
+        Assert.Distinct(laminates.Append(swapped).Select(laminate => With(laminate).PointHash(0)));
     }
 
     [Fact]
     public void The_same_model_has_the_same_hash_however_it_came_about()
     {
         var plain = With(Layup("[90±<0|75>]4s")).PointHash(0);
-        var swept = With("name: other", "parameters: {T1: [60, 75], unused: [1, 2], w: 600 / 2}", Layup("[90 ± <0|T1>]_4s"),
+        var swept = With(
+            "name: other",
+            "parameters: {T1: [60, 75], unused: [1, 2], w: 600 / 2}",
+            Layup("[90 ± <0|T1>]_4s"),
             "geometry: {outline: {rectangle: {height: 2e2, width: w}}}");
         Assert.Equal([false, false, true, true], Enumerable.Range(0, 4).Select(point => swept.PointHash(point) == plain));
         Assert.Equal(plain, With("parameters: {s: ['[0]', '[90±<0|75>]4s']}", Layup("$s")).PointHash(1));
@@ -106,10 +116,10 @@ public partial class HashTests
     [Fact]
     public void A_reused_row_has_the_new_point_and_the_old_results()
     {
-        var (before, after) = (With("parameters: {T: 30}", Layup("[T]")), With("parameters: {n: 7, A: [0, 30]}", Layup("[A]")));
-        var earlier = new ResultRow(
-            0, before.PointHash(0), false,
-                [Cell.Of(0), Cell.Of(30), Cell.Of("ok"), Cell.Empty, Cell.Of(99), Cell.Of(0.5), Cell.Of(4.25)]);
+        var before = With("parameters: {T: 30}", Layup("[T]"));
+        var after = With("parameters: {n: 7, A: [0, 30]}", Layup("[A]"));
+        Cell[] cells = [Cell.Of(0), Cell.Of(30), Cell.Of("ok"), Cell.Empty, Cell.Of(99), Cell.Of(0.5), Cell.Of(4.25)];
+        var earlier = new ResultRow(0, before.PointHash(0), false, cells);
         var row = after.Reuse(1, before.Columns, earlier);
         Assert.Equal((1, after.PointHash(1), false), (row.Point, row.Hash, row.Failed));
         Assert.Equal("1|7|30|ok||99|0.5|4.25", string.Join('|', row.Cells));

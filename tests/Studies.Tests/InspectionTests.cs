@@ -19,16 +19,21 @@ public sealed class InspectionTests
     {
         var surface = Inspect(Holed, mesh).Description.Surface;
         var points = Points(surface.Points);
-        var areas = surface.Triangles.Chunk(3)
-            .Select(at => (points[at[1]] - points[at[0]]).Cross(points[at[2]] - points[at[0]]) / 2).ToList();
+        double Area(int[] corners) =>
+            (points[corners[1]] - points[corners[0]]).Cross(points[corners[2]] - points[corners[0]]) / 2;
+        var areas = surface.Triangles.Chunk(3).Select(Area).ToList();
 
         Assert.All(areas, area => Assert.InRange(area, 1e-12, 60));
         Assert.Equal(300 * 200 - Math.PI * 40 * 40, areas.Sum(), 5.0);
     }
 
     [Fact]
-    public void A_large_mesh_gives_a_surface_of_bounded_size() => Assert.InRange(
-        new PlateDrawing(SampleStudy.With("mesh: {size: 6}", "method: {order: 8}").Model()).Points.Length, 20_000, 70_000);
+    public void A_large_mesh_gives_a_surface_of_bounded_size()
+    {
+        var model = SampleStudy.With("mesh: {size: 6}", "method: {order: 8}").Model();
+
+        Assert.InRange(new PlateDrawing(model).Points.Length, 20_000, 70_000);
+    }
 
     [Fact]
     public void A_mode_is_the_sine_wave_with_a_peak_of_one()
@@ -58,16 +63,19 @@ public sealed class InspectionTests
     {
         var description = Inspect(Holed, SampleStudy.Layup("[±<10|70>]s")).Description;
         var paths = description.Fibres[0].Paths.Select(Points).ToList();
+        var onPaths = paths.SelectMany(path => path).ToList();
+        var steps = paths.SelectMany(path => path.Zip(path.Skip(1))).Where(step => step.First.DistanceTo(step.Second) > 0.1);
+        var somePoints = Points(description.Surface.Points).Where((_, index) => index % 50 == 0);
 
         Assert.Equal([[1, 4], [2, 3]], description.Fibres.Select(family => family.Plies));
-        Assert.All(paths.SelectMany(path => path), at =>
+        Assert.All(onPaths, at =>
             Assert.True(Math.Abs(at.X) < 150.001 && Math.Abs(at.Y) < 100.001 && at.DistanceTo(new Point(10, 5)) > 39.9));
-        Assert.All(paths.SelectMany(path => path.Zip(path.Skip(1)))
-            .Where(step => step.First.DistanceTo(step.Second) > 0.1), step =>
-            Assert.Equal(0, Point.Direction(10 + 0.2 * Math.Abs(step.First.X + step.Second.X))
-                .Cross((step.Second - step.First).Unit), 0.01));
-        Assert.All(Points(description.Surface.Points).Where((_, index) => index % 50 == 0), at =>
-            Assert.InRange(paths.SelectMany(path => path).Min(at.DistanceTo), 0, 15));
+        Assert.All(steps, step =>
+        {
+            var fibre = Point.Direction(10 + 0.2 * Math.Abs(step.First.X + step.Second.X));
+            Assert.Equal(0, fibre.Cross((step.Second - step.First).Unit), 0.01);
+        });
+        Assert.All(somePoints, at => Assert.InRange(onPaths.Min(at.DistanceTo), 0, 15));
         Assert.Contains("\"IsBoundary\":true", JsonSerializer.Serialize(description));
     }
 

@@ -24,8 +24,8 @@ public class LaminateWarningTests
     public void A_woven_ply_in_parentheses_gets_one_warning(string layup)
     {
         Assert.Contains("on a fabric", Assert.Single(With(Fabric, Layup(layup)).Warnings));
-        Assert.Contains(
-            "on a fabric", Assert.Single(With(Fabric, $"parameters: {{L: ['[0]', '{layup}']}}", Layup("$L")).Warnings));
+        var swept = With(Fabric, $"parameters: {{L: ['[0]', '{layup}']}}", Layup("$L"));
+        Assert.Contains("on a fabric", Assert.Single(swept.Warnings));
         Assert.Empty(With(Layup(layup)).Warnings);
         Assert.Empty(With("materials: {cfrp: {E: 70000, nu: 0.3}}", Layup(layup)).Warnings);
     }
@@ -106,15 +106,22 @@ public class LaminateWarningTests
         Expect(expected, With($"units: {units}", $"materials: {{a: {face}, b: {core}}}", Sandwich));
 
     [Fact]
-    public void A_soft_material_that_is_no_core_is_likely_in_GPa() => Expect(
-        "b.E: 70 MPa is implausible", With("units: mm", "materials: {a: {E: 210000, nu: 0.3}, b: {E: 70, nu: 0.3}}", TwoPlies));
+    public void A_soft_material_that_is_no_core_is_likely_in_GPa()
+    {
+        var study = With("units: mm", "materials: {a: {E: 210000, nu: 0.3}, b: {E: 70, nu: 0.3}}", TwoPlies);
+
+        Expect("b.E: 70 MPa is implausible", study);
+    }
 
     [Theory]
     [InlineData("Xt: 400, Xc: 400, Yt: 400, Yc: 400, S: 230", "Xt: 1, Xc: 1, Yt: 1, Yc: 1, S: 1", "ply 2 is a core")]
     [InlineData("S13: 230, S23: 230", "S13: 1, S23: 1", "ply 1 carries load in its plane")]
-    public void An_unchecked_failure_gets_a_warning(string face, string core, string expected) => Expect(expected, With(
-        $"materials: {{a: {{E: 70000, nu: 0.3, {face}}}, b: {{E: 70, nu: 0.3, {core}}}}}", Sandwich,
-        "analyses: {static: {failure: hashin}}"));
+    public void An_unchecked_failure_gets_a_warning(string face, string core, string expected)
+    {
+        var materials = $"materials: {{a: {{E: 70000, nu: 0.3, {face}}}, b: {{E: 70, nu: 0.3, {core}}}}}";
+
+        Expect(expected, With(materials, Sandwich, "analyses: {static: {failure: hashin}}"));
+    }
 
     [Fact]
     public void The_minor_Poisson_ratio_is_converted()
@@ -139,7 +146,7 @@ public class LaminateWarningTests
     [InlineData("nu12: 0.28, G32: 4000", "the same as G23")]
     public void No_refusal_suggests_another_quantity(string keys, string expected)
     {
-        var message = Assert.Throws<StudyException>(() => With($"materials: {{cfrp: {{{Moduli}, {keys}}}}}")).Message;
+        var message = Refusal(() => With($"materials: {{cfrp: {{{Moduli}, {keys}}}}}"));
         Assert.Contains(expected, message);
         Assert.DoesNotContain("Did you mean", message);
     }

@@ -54,9 +54,12 @@ public class LayupTests
     [InlineData("[A/-A/±A/D]", -50, 9, 30, -30, 30, -30, 90)]
     [InlineData("[B]", -75, 100, 20)]
     [InlineData("[±B]", 150, -50, 35, -35)]
-    public void Steered_plies_have_their_angles(string layup, double x, double y, params int[] expected) =>
-        Assert.Equal(expected.Select(angle => (double)angle), Angles(layup, Named).Select(field =>
-            Math.Round(field.At(new Point(x, y)), 9)));
+    public void Steered_plies_have_their_angles(string layup, double x, double y, params int[] expected)
+    {
+        var angles = Angles(layup, Named).Select(field => Math.Round(field.At(new Point(x, y)), 9));
+
+        Assert.Equal(expected.Select(angle => (double)angle), angles);
+    }
 
     [Theory]
     [InlineData(45, 150)]
@@ -126,7 +129,7 @@ public class LayupTests
     [InlineData("[0]99999999999999999999", "plies")]
     [InlineData("[{sqrt(x)}]", "at x = -")]
     public void A_bad_layup_is_explained(string layup, string hint) =>
-        Assert.Contains(hint, Assert.Throws<StudyException>(() => With("parameters: {T: 30}", Layup(layup, Named))).Message);
+        Assert.Contains(hint, Refusal(() => With("parameters: {T: 30}", Layup(layup, Named))));
 
     /// <summary>T is swept, so that the layup is built for the point and not when it is read.</summary>
     private static AngleField[] Angles(string layup, string more = "") =>

@@ -45,11 +45,11 @@ public class LimitTests
     [Fact]
     public void A_file_beyond_the_limit_is_refused()
     {
-        var path = Path.GetTempFileName();
+        using var folder = new ScratchFolder();
+        var path = folder.PathOf("panel.yaml");
         File.WriteAllBytes(path, new byte[(16 << 20) + 1]);
-        var message = Assert.Throws<StudyException>(() => Study.Load(path, [])).Message;
-        File.Delete(path);
-        Assert.Contains("larger than 16 MB", message);
+
+        Assert.Contains("larger than 16 MB", Refusal(() => Study.Load(path, [])));
     }
 
     [Fact]

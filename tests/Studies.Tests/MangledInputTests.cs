@@ -11,8 +11,8 @@ public class MangledInputTests
     private static readonly string[] Scraps =
     [
         .. "[](){}<>|/,;:_-+*^=!&%@`?$#.'\"\\ \t\n\r\0±∓°₂ₛₙ½−⟨⟩\u0305\u0085\u2028\uFEFF\uFDD0\uD835sTex09".Select(c => $"{c}"),
-        "𝑠", "1e308", "1e-320", "99999999999", "-1", ".nan", "null", "&a ", "*a", "!!int ", "? ", "- ",
-        "---\n", "%YAML 9.9\n", "<<: ",
+        "𝑠", "1e308", "1e-320", "99999999999", "-1", ".nan", "null",
+        "&a ", "*a", "!!int ", "? ", "- ", "---\n", "%YAML 9.9\n", "<<: ",
         "\"\\U99999999\"", "\"\\uD800\"", "if(", "max(", "sqrt(-", " and ", "not ", "/0", "$T", "{}", "[]", "|\n", ">-\n",
     ];
 
@@ -26,8 +26,12 @@ public class MangledInputTests
 
     private static readonly string[] Studies =
     [
-        Text("parameters: {T: {from: 0, to: 90, step: 45}, stack: [[0/90]s, '[±T]s']}", Layup("$stack"), "units: mm",
-            "outputs: {k: \"buckling_1 * reaction_x('left') + w(0, T)\"}", "objective: {maximize: k}"),
+        Text(
+            "parameters: {T: {from: 0, to: 90, step: 45}, stack: [[0/90]s, '[±T]s']}",
+            Layup("$stack"),
+            "units: mm",
+            "outputs: {k: \"buckling_1 * reaction_x('left') + w(0, T)\"}",
+            "objective: {maximize: k}"),
         """
         parameters:
           T: {min: 0, max: 90}
@@ -65,10 +69,13 @@ public class MangledInputTests
         Text("parameters: {T: 3}", $"exact: {{w: {Quoted(formula)}}}", "analyses: {static: {}}"));
 
     [Fact]
-    public Task A_mangled_layup_is_read_or_refused() => Check(2, Layups, layup => Text(
-        "parameters: {T: [0, 30], n: 2}",
-        $"laminate: {{material: cfrp, ply_thickness: 1, angles: {{A: x}}, " +
-        $"layup: {(layup.Length % 3 == 0 ? layup : Quoted(layup))}}}"));
+    public Task A_mangled_layup_is_read_or_refused() => Check(2, Layups, layup =>
+    {
+        var written = layup.Length % 3 == 0 ? layup : Quoted(layup);
+        return Text(
+            "parameters: {T: [0, 30], n: 2}",
+            $"laminate: {{material: cfrp, ply_thickness: 1, angles: {{A: x}}, layup: {written}}}");
+    });
 
     [Fact]
     public Task A_mangled_study_is_read_or_refused() => Check(3, Studies, text => text);

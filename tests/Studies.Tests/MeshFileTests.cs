@@ -31,8 +31,8 @@ public class MeshFileTests
 
         var row = Parse(Clamped + "mesh: {file: a.obj}\nmethod: {tolerance: 0.002}", Cells).Solve()[0];
 
-        Near(Assert.NotNull(graded["frequency_1"].Number), row["frequency_1"], 1.5 * Assert.NotNull(
-            row["error_estimate"].Number));
+        var estimate = Assert.NotNull(row["error_estimate"].Number);
+        Near(Assert.NotNull(graded["frequency_1"].Number), row["frequency_1"], 1.5 * estimate);
         Assert.Contains("not met", row["message"].Text);
     }
 
@@ -47,10 +47,10 @@ public class MeshFileTests
     [Fact]
     public void A_faceted_hinge_gets_a_warning_and_rounding_gives_the_disc()
     {
-        var rim = Enumerable.Range(0, 24).Select(step => Point.Direction(15 * step))
-            .Select(point => $"v {point.X} {point.Y} 0\n");
-        var disc = $"{string.Concat(rim)}v 0 0 0\n"
-            + $"{string.Concat(Enumerable.Range(0, 24).Select(step => $"f 25 {step + 1} {(step + 1) % 24 + 1}\n"))}";
+        var rim = Enumerable.Range(0, 24).Select(step => Point.Direction(15 * step));
+        var vertices = rim.Append(new Point(0, 0)).Select(point => $"v {point.X} {point.Y} 0\n");
+        var faces = Enumerable.Range(0, 24).Select(step => $"f 25 {step + 1} {(step + 1) % 24 + 1}\n");
+        var disc = string.Concat(vertices.Concat(faces));
         Assert.Contains("'round_kinks: 1", Assert.Single(Parse(Hinged + "mesh: {file: a.obj}", disc).Warnings));
         Assert.Empty(Parse(Hinged.Replace("simply_supported", "clamped") + "mesh: {file: a.obj}", disc).Warnings);
         var rounded = Parse(Hinged + "mesh: {file: a.obj, round_kinks: 17}\nmethod: {order: 5}", disc);
@@ -62,7 +62,8 @@ public class MeshFileTests
     public void A_tolerance_raises_the_order_on_one_mesh()
     {
         var study = Parse(Hinged + "mesh: {file: a.obj}\nmethod: {tolerance: 0.0001}", Square(1));
-        var (models, row) = (new ModelBuilder(study), study.Solve()[0]);
+        var models = new ModelBuilder(study);
+        var row = study.Solve()[0];
         Assert.Same(models.Build(0, 3).Mesh, models.Build(0, 9).Mesh);
         Near(2 * Math.PI * Math.PI, row["omega"], 1e-4);
         Assert.InRange(row["error_estimate"].Number ?? 1, 0, 1e-4);
@@ -85,9 +86,8 @@ public class MeshFileTests
     [Fact]
     public void A_sweep_over_files_fails_only_the_points_of_a_broken_one()
     {
-        var study = Parse(
-            Hinged + "parameters: {plate: [a.obj, b.obj, c.obj]}\nmesh: {file: $plate}\nmethod: {order: 2}", Square(1),
-                Square(2), "v 0 0 0\nf 1 2 3");
+        const string Sweep = "parameters: {plate: [a.obj, b.obj, c.obj]}\nmesh: {file: $plate}\nmethod: {order: 2}";
+        var study = Parse(Hinged + Sweep, Square(1), Square(2), "v 0 0 0\nf 1 2 3");
         var rows = study.Solve();
         Near(1, rows[0]["mass"], 1e-12);
         Near(4, rows[1]["mass"], 1e-12);
@@ -97,17 +97,17 @@ public class MeshFileTests
     [Fact]
     public void Files_and_their_includes_travel_with_the_study_and_enter_its_hashes()
     {
-        var folder = Directory.CreateTempSubdirectory().FullName;
-        Study Load(double side)
+        // The folder is gone before the study is parsed again.
+        static Study Load(double side)
         {
-            File.WriteAllText(Path.Combine(folder, "study.yaml"), Sheet + Hinged + "mesh: {file: a.inp}");
-            File.WriteAllText(Path.Combine(folder, "a.inp"), "*Node, input=nodes.txt\n*Element, type=S3\n1, 1, 2, 3");
-            File.WriteAllText(Path.Combine(folder, "nodes.txt"), $"1, 0, 0\n2, {side}, 0\n3, 0, 1");
-            return Study.Load(Path.Combine(folder, "study.yaml"), []);
+            using var folder = new ScratchFolder();
+            folder.Write("a.inp", "*Node, input=nodes.txt\n*Element, type=S3\n1, 1, 2, 3");
+            folder.Write("nodes.txt", $"1, 0, 0\n2, {side}, 0\n3, 0, 1");
+            return Study.Load(folder.Write("study.yaml", Sheet + Hinged + "mesh: {file: a.inp}"), []);
         }
 
-        var (small, large) = (Load(1), Load(2));
-        Directory.Delete(folder, recursive: true);
+        var small = Load(1);
+        var large = Load(2);
         var sent = Study.Parse(large.Source);
         Assert.Equal((large.Fingerprint, large.PointHash(0), 1), (sent.Fingerprint, sent.PointHash(0), sent.Model().Mesh.Area));
         Assert.NotEqual(small.Fingerprint, large.Fingerprint);
@@ -123,7 +123,7 @@ public class MeshFileTests
     [InlineData("mesh: {file: a.obj}\nloads: [{edges: rib, force: {z: 1}}]", "holds 1 line, but no edge")]
     [InlineData("mesh: {file: a.obj}\nloads: [{at: [2, 2], force: {z: 1}}]", "is not on the plate")]
     public void Faults_are_refused_before_any_work(string sections, string cause) =>
-        Assert.Contains(cause, Assert.Throws<StudyException>(() => Parse(Hinged + sections, Square(1))).Message);
+        Assert.Contains(cause, Refusal(() => Parse(Hinged + sections, Square(1))));
 
     [Fact]
     public void An_include_is_found_in_another_letter_case()
@@ -133,22 +133,29 @@ public class MeshFileTests
             ["a.inp"] = "*HEADING\n*INCLUDE, INPUT=NODES.INP\n*ELEMENT, TYPE=S3\n1, 1, 2, 3\n"u8.ToArray(),
             ["Nodes.inp"] = "*NODE\n1, 0, 0\n2, 2, 0\n3, 0, 1\n"u8.ToArray(),
         };
-        Assert.Equal(
-            1, Study.Parse(new StudySource("panel.yaml", Sheet + Hinged + "mesh: {file: a.inp}", [], files)).Model().Mesh.Area);
+        var study = Study.Parse(new StudySource("panel.yaml", Sheet + Hinged + "mesh: {file: a.inp}", [], files));
+
+        Assert.Equal(1, study.Model().Mesh.Area);
     }
 
     /// <summary>Four cells each way, with the sets "root" on x = 0 and "rib" inside.</summary>
     private static string Square(double side, double turn = 0, int digits = 15)
     {
         var along = side / 4 * Point.Direction(turn);
-        var nodes = Enumerable.Range(0, 25).Select(node => node % 5 * along + node / 5 * along.Perpendicular)
+        var nodes = Enumerable.Range(0, 25)
+            .Select(node => node % 5 * along + node / 5 * along.Perpendicular)
             .Select(point => $"v {Math.Round(point.X, digits)} {Math.Round(point.Y, digits)} 0\n");
-        var cells = Enumerable.Range(1, 20).Where(node => node % 5 > 0)
+        var cells = Enumerable.Range(1, 20)
+            .Where(node => node % 5 > 0)
             .Select(node => $"f {node} {node + 1} {node + 6} {node + 5}\n");
         return string.Concat(nodes.Concat(cells)) + "g root\nl 1 6 11 16 21\ng rib\nl 7 8\n";
     }
 
-    private static Study Parse(string sections, params string[] files) => Study.Parse(new StudySource(
-        "panel.yaml", Sheet + sections, [], files.Index()
-            .ToDictionary(file => $"{(char)('a' + file.Index)}.obj", file => Encoding.UTF8.GetBytes(file.Item))));
+    /// <summary>The files are named a.obj, b.obj and so on.</summary>
+    private static Study Parse(string sections, params string[] files)
+    {
+        static string NameOf(int index) => $"{(char)('a' + index)}.obj";
+        var named = files.Index().ToDictionary(file => NameOf(file.Index), file => Encoding.UTF8.GetBytes(file.Item));
+        return Study.Parse(new StudySource("panel.yaml", Sheet + sections, [], named));
+    }
 }

@@ -43,10 +43,9 @@ public class MeshKindTests
     [InlineData("mesh: {kind: mapped}", "four corners")]
     public void An_impossible_mesh_is_refused_at_its_line(string mesh, string cause)
     {
-        var fault = Assert.Throws<StudyException>(
-            () => With("geometry: {outline: {circle: {center: [0, 0], radius: 100}}}", mesh));
+        var message = Refusal(() => With("geometry: {outline: {circle: {center: [0, 0], radius: 100}}}", mesh));
 
-        Assert.Contains(cause, fault.Message);
-        Assert.Contains("panel.yaml:7", fault.Message);
+        Assert.Contains(cause, message);
+        Assert.Contains("panel.yaml:7", message);
     }
 }

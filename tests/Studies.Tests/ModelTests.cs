@@ -28,9 +28,12 @@ public class ModelTests
     }
 
     [Fact]
-    public void Refinement_halves_the_cells_at_a_point() =>
-        Assert.NotNull(With("mesh: {size: 100, refine: {at: [-150, -100], levels: 2}}").Model()
-            .Mesh.VertexAt(new Point(-125, -75)));
+    public void Refinement_halves_the_cells_at_a_point()
+    {
+        var mesh = With("mesh: {size: 100, refine: {at: [-150, -100], levels: 2}}").Model().Mesh;
+
+        Assert.NotNull(mesh.VertexAt(new Point(-125, -75)));
+    }
 
     [Fact]
     public void Points_and_the_ends_of_partial_edges_are_vertices()
@@ -57,45 +60,59 @@ public class ModelTests
         var supports = With(
             "parameters: {kind: [clamped, symmetry], held: [false, true]}",
             "supports: [{edges: [left, top], type: $kind, fix: [w, u_t], move: {v: y / 100}, preload: $held}]").Model(3).Supports;
-        Assert.Equal(["UNormal ThetaNormal", "W UTangent", "V"], supports.Select(support =>
-            string.Join(' ', support.Components)));
+        var components = supports.Select(support => string.Join(' ', support.Components));
+        Assert.Equal(["UNormal ThetaNormal", "W UTangent", "V"], components);
         Assert.Equal([null, null, 0.5], supports.Select(support => support.Move?.Invoke(new Point(0, 50))));
         Assert.Equal([false, false, true], supports.Select(support => support.IsPreload));
     }
 
     [Fact]
-    public void Moves_that_agree_where_they_meet_are_accepted() => Assert.Equal(3, With(
-        "supports: [{edges: left, move: {u: 1}}, {edges: top, move: {u: -x / 150}}, {edges: left, move: {u_n: -1}}]").Model()
-            .Supports.Count);
+    public void Moves_that_agree_where_they_meet_are_accepted()
+    {
+        var study = With(
+            "supports: [{edges: left, move: {u: 1}}, {edges: top, move: {u: -x / 150}}, {edges: left, move: {u_n: -1}}]");
+
+        Assert.Equal(3, study.Model().Supports.Count);
+    }
 
     [Fact]
     public void Each_load_works_on_its_component()
     {
-        var loads = With(
-            "loads: [{pressure: 1, area_force: {x: 2, y: 3, z: 4}, area_moment: {x: 5, y: 6}, temperature: 7}, {edges: top, " +
-            "force: {x: 1, y: 2, z: 3, normal: 4, tangent: 5}, moment: {x: 6, y: 7, normal: 8}, " +
-                "resultants: {Nyy: 2, Nxy: x}}]").Model().Loads;
+        var study = With(
+            "loads: [{pressure: 1, area_force: {x: 2, y: 3, z: 4}, area_moment: {x: 5, y: 6}, temperature: 7}, " +
+            "{edges: top, force: {x: 1, y: 2, z: 3, normal: 4, tangent: 5}, moment: {x: 6, y: 7, normal: 8}, " +
+            "resultants: {Nyy: 2, Nxy: x}}]");
         var at = new Point(3, 0);
+
+        var loads = study.Model().Loads.Select(load => load switch
+        {
+            AreaLoad area => $"{area.Field} {area.Intensity(at)}",
+            Force force => $"{force.Component} {force.Intensity(at)}",
+            TemperatureRise rise => $"dT {rise.Degrees(at)}",
+            EdgeResultants edge => $"N {edge.Nxx(at)} {edge.Nyy(at)} {edge.Nxy(at)}",
+            _ => "",
+        });
+
         Assert.Equal(
-            "W 1, U 2, V 3, W 4, ThetaX 5, ThetaY 6, dT 7, U 1, V 2, W 3, UNormal 4, UTangent 5, ThetaX 6, ThetaY 7, " +
-                "ThetaNormal 8, N 0 2 3",
-            string.Join(", ", loads.Select(load => load switch
-            {
-                AreaLoad area => $"{area.Field} {area.Intensity(at)}",
-                Force force => $"{force.Component} {force.Intensity(at)}",
-                TemperatureRise rise => $"dT {rise.Degrees(at)}",
-                EdgeResultants edge => $"N {edge.Nxx(at)} {edge.Nyy(at)} {edge.Nxy(at)}",
-                _ => "",
-            })));
+            "W 1, U 2, V 3, W 4, ThetaX 5, ThetaY 6, dT 7, " +
+            "U 1, V 2, W 3, UNormal 4, UTangent 5, ThetaX 6, ThetaY 7, ThetaNormal 8, N 0 2 3",
+            string.Join(", ", loads));
     }
 
     [Fact]
-    public void The_columns_cover_the_most_modes_of_any_point() => Assert.Equal(
-        "point n status message unknowns seconds mass max_deflection strain_energy " +
-        "buckling_1 buckling_2 frequency_1 rigid_modes k",
-        string.Join(' ', With(
-            "parameters: {n: [2, 1]}", "materials: {cfrp: {E: 1, nu: 0, density: 1}}", "outputs: {k: n}",
-            "analyses: {static: {}, buckling: {modes: n}, vibration: {}}").Columns.Select(column => column.Name)));
+    public void The_columns_cover_the_most_modes_of_any_point()
+    {
+        var study = With(
+            "parameters: {n: [2, 1]}",
+            "materials: {cfrp: {E: 1, nu: 0, density: 1}}",
+            "outputs: {k: n}",
+            "analyses: {static: {}, buckling: {modes: n}, vibration: {}}");
+
+        Assert.Equal(
+            "point n status message unknowns seconds mass max_deflection strain_energy " +
+            "buckling_1 buckling_2 frequency_1 rigid_modes k",
+            string.Join(' ', study.Columns.Select(column => column.Name)));
+    }
 
     [Theory]
     [InlineData("outputs: {}", "buckling_1", true)]
@@ -113,14 +130,13 @@ public class ModelTests
     [InlineData("latin1", false)]
     public void A_file_is_read_however_it_was_saved(string encodingName, bool isMarked)
     {
-        var (encoding, folder) = (Encoding.GetEncoding(encodingName), Directory.CreateTempSubdirectory());
-        var path = Path.Combine(folder.FullName, "wing panel.yaml");
-        File.WriteAllBytes(
-            path, [.. isMarked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Text().ReplaceLineEndings("\r\n"))]);
+        using var folder = new ScratchFolder();
+        var path = folder.PathOf("wing panel.yaml");
+        File.WriteAllBytes(path, Encoded(Text().ReplaceLineEndings("\r\n"), Encoding.GetEncoding(encodingName), isMarked));
         var study = Study.Load(path, []);
-        folder.Delete(recursive: true);
+        File.Delete(path);
 
         Assert.Equal(("wing panel", With().PointHash(0)), (study.Name, study.PointHash(0)));
-        Assert.Contains("no such file", Assert.Throws<StudyException>(() => Study.Load(path, [])).Message);
+        Assert.Contains("no such file", Refusal(() => Study.Load(path, [])));
     }
 }

@@ -27,9 +27,13 @@ public class ObjectiveTests
     [InlineData("K: buckling_1 / t^3", "buckling_1")]
     [InlineData("u: 0.01 * buckling_1, Ncr: 'buckling_1 * abs(Nxx(0, 0))'", "Ncr")]
     [InlineData("stress: buckling_1 * abs(reaction_x('left')) / t", "stress")]
-    public void A_normalized_factor_does_not_take_over(string outputs, string expected) => Assert.Equal(expected, With(
-        "parameters: {t: [1, 2]}", "laminate: {material: cfrp, ply_thickness: t, layup: '[0]'}", $"outputs: {{{outputs}}}")
-        .Objective?.Column);
+    public void A_normalized_factor_does_not_take_over(string outputs, string expected)
+    {
+        var study = With(
+            "parameters: {t: [1, 2]}", "laminate: {material: cfrp, ply_thickness: t, layup: '[0]'}", $"outputs: {{{outputs}}}");
+
+        Assert.Equal(expected, study.Objective?.Column);
+    }
 
     [Fact]
     public void A_load_of_unknown_sign_gets_a_warning_where_plates_are_compared()
@@ -42,6 +46,10 @@ public class ObjectiveTests
     }
 
     [Fact]
-    public void A_study_with_an_exact_solution_is_ranked_by_its_error() => Assert.Equal(
-        new Objective("energy_error", Maximize: false), With("exact: {w: x * y}", "analyses: {static: {}}").Objective);
+    public void A_study_with_an_exact_solution_is_ranked_by_its_error()
+    {
+        var study = With("exact: {w: x * y}", "analyses: {static: {}}");
+
+        Assert.Equal(new Objective("energy_error", Maximize: false), study.Objective);
+    }
 }

@@ -5,7 +5,12 @@ namespace PlateSweep.Studies.Tests;
 /// <summary>Every column and output function, on an isotropic A × B plate with a closed-form solution.</summary>
 public class OutputTests
 {
-    private const double A = 300, B = 200, H = 2, E = 70000, Nu = 0.3, Density = 2.7e-9;
+    private const double A = 300;
+    private const double B = 200;
+    private const double H = 2;
+    private const double E = 70000;
+    private const double Nu = 0.3;
+    private const double Density = 2.7e-9;
     private const double Bending = E * H * H * H / (12 * (1 - Nu * Nu));
     private const double Shear = 5.0 / 6 * E / (2 * (1 + Nu)) * H;
 
@@ -20,8 +25,11 @@ public class OutputTests
     [Fact]
     public void A_sine_load_gives_the_fields_of_Naviers_solution()
     {
-        var (alpha, beta, wave) = (Math.PI / A, Math.PI / B, WaveNumberSquared(1));
-        var (cosX, sinX, cosY, sinY) = (Math.Cos(70 * alpha), Math.Sin(70 * alpha), Math.Cos(30 * beta), Math.Sin(30 * beta));
+        var alpha = Math.PI / A;
+        var beta = Math.PI / B;
+        var wave = WaveNumberSquared(1);
+        var (sinX, cosX) = Math.SinCos(70 * alpha);
+        var (sinY, cosY) = Math.SinCos(30 * beta);
         var thin = 1 / (Bending * wave * wave);
         var peak = thin + 1 / (Shear * wave);
         var fields = new Dictionary<string, double>
@@ -50,7 +58,9 @@ public class OutputTests
     [Fact]
     public void Uniform_membrane_forces_give_their_strains()
     {
-        var (strainX, strainY, shear) = ((5 + 2 * Nu) / (E * H), (-2 - 5 * Nu) / (E * H), 3 * 2 * (1 + Nu) / (E * H));
+        var strainX = (5 + 2 * Nu) / (E * H);
+        var strainY = (-2 - 5 * Nu) / (E * H);
+        var shear = 3 * 2 * (1 + Nu) / (E * H);
         var fields = new Dictionary<string, double>
         {
             ["u"] = strainX * 70 + shear * 30,
@@ -111,12 +121,14 @@ public class OutputTests
     }
 
     [Fact]
-    public void The_mass_leaves_out_a_hole() => Near(
-        Density * H * (A * B - Math.PI * 40 * 40),
-        Solve("geometry: {outline: {rectangle: {width: 300, height: 200}}, cutouts: {hole: {circle: {radius: 40}}}}")["mass"],
-        1e-12);
+    public void The_mass_leaves_out_a_hole()
+    {
+        var row = Solve("geometry: {outline: {rectangle: {width: 300, height: 200}}, cutouts: {hole: {circle: {radius: 40}}}}");
 
-    /// <summary>Of a wave with one half across the plate and these along it.</summary>
+        Near(Density * H * (A * B - Math.PI * 40 * 40), row["mass"], 1e-12);
+    }
+
+    /// <summary>For a shape with one half-wave across the plate and so many along it.</summary>
     private static double WaveNumberSquared(int halfWaves) => Math.Pow(halfWaves * Math.PI / A, 2) + Math.Pow(Math.PI / B, 2);
 
     /// <summary>The pressure that holds such a wave at a unit height, with bending and shear in series.</summary>

@@ -44,23 +44,27 @@ public class ParameterTests
     [InlineData("stack", "[0/90]", "[0/90] [0/90]")]
     [InlineData("stack", "[±T]2s", "[±T]2s [±T]2s")]
     [InlineData("stack", "['[0]', '[90]']", "[0] [90] [0] [90]")]
-    public void An_override_replaces_a_parameter(string name, string value, string expected) => Assert.Equal(
-        expected, string.Join(' ', Parse(Text("parameters: {T: [0, 45], stack: '[T]s'}", Layup("$stack")), (name, value))
-            .Values(name)));
+    public void An_override_replaces_a_parameter(string name, string value, string expected)
+    {
+        var study = Parse(Text("parameters: {T: [0, 45], stack: '[T]s'}", Layup("$stack")), (name, value));
+
+        Assert.Equal(expected, string.Join(' ', study.Values(name)));
+    }
 
     [Theory]
     [InlineData("t0", "30", "--set t0: the study has no parameter 't0'. Did you mean 'T0'?")]
     [InlineData("T0", "22,5", "decimal point")]
     [InlineData("T0", "", "--set T0: ")]
-    public void A_bad_override_is_refused(string name, string value, string hint) => Assert.Contains(
-        hint, Assert.Throws<StudyException>(() => Parse(Text("parameters: {T0: 0}", Layup("[T0]")), (name, value))).Message);
+    public void A_bad_override_is_refused(string name, string value, string hint) =>
+        Assert.Contains(hint, Refusal(() => Parse(Text("parameters: {T0: 0}", Layup("[T0]")), (name, value))));
 
     [Fact]
     public void Points_that_share_a_mesh_are_neighbours_in_the_solving_order()
     {
         var study = With(
-            "parameters: {T: [0, 30, 60], order: [1, 2], r: [20, 30], d: 2 * r, load: [1, 2]}", Layup("[T]"),
-                "method: {order: order}",
+            "parameters: {T: [0, 30, 60], order: [1, 2], r: [20, 30], d: 2 * r, load: [1, 2]}",
+            Layup("[T]"),
+            "method: {order: order}",
             "geometry: {outline: {rectangle: {width: 300, height: 200}}, cutouts: {hole: {circle: {radius: d / 2}}}}",
             "loads: [{edges: left, where: y > 0, force: {x: load}}]");
         var builder = new ModelBuilder(study);

@@ -80,7 +80,8 @@ public class PointSolverTests
     public void A_layup_sweep_builds_its_projectors_once()
     {
         var study = With("parameters: {T0: [0, 20, 40], r: [30, 40], T1: [0, 45]}", Layup("[±<T0|T1>]s"), SweptHole);
-        var (solver, cache) = (new PointSolver(study), new SubMeshCache(long.MaxValue));
+        var solver = new PointSolver(study);
+        var cache = new SubMeshCache(long.MaxValue);
         var provider = new Provider(model => cache.Open(model, 0, 1, CancellationToken.None));
         for (var position = 0; position < study.PointCount; position++)
         {
@@ -94,7 +95,8 @@ public class PointSolverTests
     public void The_points_of_a_layup_sweep_share_all_but_the_laminate()
     {
         var builder = new ModelBuilder(With("parameters: {T: [10, 20]}", Layup("[±<0|T>]s")));
-        var (first, second) = (builder.Build(0), builder.Build(1));
+        var first = builder.Build(0);
+        var second = builder.Build(1);
         Assert.Same(first.Mesh, second.Mesh);
         Assert.Same(first.Supports, second.Supports);
         Assert.Same(first.Loads, second.Loads);

@@ -7,9 +7,9 @@ public sealed class PointTableTests : IDisposable
 {
     private const string Clean = "T0,t,stack\n22.5,0.125,[±T0]s\n-45,1.125,\"[0, T0]\"\n";
 
-    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("platesweep");
+    private readonly ScratchFolder _folder = new();
 
-    public void Dispose() => _folder.Delete(recursive: true);
+    public void Dispose() => _folder.Dispose();
 
     [Theory]
     [InlineData(Clean)]
@@ -48,7 +48,7 @@ public sealed class PointTableTests : IDisposable
     {
         var warnings = WithTable($"{header}\n1,0.125\n", "units: mm", "parameters: {T0: 0, stack: '[T0]'}").Warnings;
         Assert.Equal(expected is null ? 0 : 1, warnings.Count);
-        Assert.All(warnings, warning => Assert.Contains(expected!, warning));
+        Assert.All(warnings, warning => Assert.Contains(expected ?? "", warning));
     }
 
     [Fact]
@@ -62,9 +62,9 @@ public sealed class PointTableTests : IDisposable
     [Fact]
     public void A_named_file_is_found_in_another_letter_case()
     {
-        var path = Path.Combine(_folder.FullName, "panel.yaml");
-        File.WriteAllText(path, TextFor(@"TABLES\points.CSV"));
-        File.WriteAllText(Path.Combine(_folder.CreateSubdirectory("Tables").FullName, "Points.csv"), Clean);
+        var path = _folder.Write("panel.yaml", TextFor(@"TABLES\points.CSV"));
+        Directory.CreateDirectory(_folder.PathOf("Tables"));
+        _folder.Write("Tables/Points.csv", Clean);
         AssertClean(Study.Parse(Study.Load(path, []).Source));
     }
 
@@ -77,7 +77,7 @@ public sealed class PointTableTests : IDisposable
     public void A_table_gives_its_points_however_it_is_encoded(int codePage, bool marked)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        var study = WithTable([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean)]);
+        var study = WithTable(Encoded(Clean, encoding, marked));
         AssertClean(study);
         Assert.Equal(codePage == 1252, study.Warnings.Any(warning => warning.Contains("points.csv: the file is not UTF-8")));
     }
@@ -101,7 +101,7 @@ public sealed class PointTableTests : IDisposable
     [InlineData("T0 in deg,t,stack\n0,1,[0]\n", "points.csv:1: 'T0 in deg' is no name")]
     [InlineData("T0,t,stack,note\n0,1,[0],\"one\ntwo\"\n0,2,[0],\"three\n0,3,[0],\n", "points.csv:4: a quote is not closed")]
     public void A_table_in_doubt_is_refused_with_line_and_cause(string table, string message) =>
-        Assert.Contains(message, Assert.Throws<StudyException>(() => WithTable(table)).Message);
+        Assert.Contains(message, Refusal(() => WithTable(table)));
 
     [Fact]
     public void A_single_column_keeps_its_decimal_commas() =>
@@ -121,7 +121,7 @@ public sealed class PointTableTests : IDisposable
     {
         Assert.Contains("from the column at points.csv:1", Assert.Single(WithTable(Clean, "parameters: {T0: [0, 1]}").Warnings));
         var overridden = WithTable(Clean).Source with { Overrides = [new("T0", "5")] };
-        Assert.StartsWith("--set T0: this parameter", Assert.Throws<StudyException>(() => Study.Parse(overridden)).Message);
+        Assert.StartsWith("--set T0: this parameter", Refusal(() => Study.Parse(overridden)));
     }
 
     [Fact]
@@ -137,7 +137,8 @@ public sealed class PointTableTests : IDisposable
     [Fact]
     public void An_edited_table_changes_the_fingerprint_and_the_hashes_of_the_edited_rows()
     {
-        var (before, after) = (WithTable(Clean), WithTable(Clean.Replace("22.5", "23")));
+        var before = WithTable(Clean);
+        var after = WithTable(Clean.Replace("22.5", "23"));
         Assert.NotEqual(before.Fingerprint, after.Fingerprint);
         Assert.NotEqual(before.PointHash(0), after.PointHash(0));
         Assert.Equal(before.PointHash(1), after.PointHash(1));
@@ -146,12 +147,11 @@ public sealed class PointTableTests : IDisposable
     [Fact]
     public void A_loaded_study_takes_its_table_along()
     {
-        var path = Path.Combine(_folder.FullName, "panel.yaml");
-        File.WriteAllText(path, TextFor("tables/points.csv"));
-        Assert.Matches(@"^panel.yaml:\d+:\d+: sampling.table: .*no such file", Assert.Throws<StudyException>(Load).Message);
+        var path = _folder.Write("panel.yaml", TextFor("tables/points.csv"));
+        Assert.Matches(@"^panel.yaml:\d+:\d+: sampling.table: .*no such file", Refusal(Load));
 
-        var tables = _folder.CreateSubdirectory("tables");
-        File.WriteAllText(Path.Combine(tables.FullName, "points.csv"), Clean);
+        var tables = Directory.CreateDirectory(_folder.PathOf("tables"));
+        _folder.Write("tables/points.csv", Clean);
         var loaded = Load();
         tables.Delete(recursive: true);
         AssertClean(Study.Parse(loaded.Source));
@@ -163,9 +163,8 @@ public sealed class PointTableTests : IDisposable
     [Fact]
     public void Parsing_opens_no_path()
     {
-        var path = Path.Combine(_folder.FullName, "points.csv");
-        File.WriteAllText(path, Clean);
-        Assert.Contains("did not come with the study", Assert.Throws<StudyException>(() => Parse(TextFor(path))).Message);
+        var path = _folder.Write("points.csv", Clean);
+        Assert.Contains("did not come with the study", Refusal(() => Parse(TextFor(path))));
     }
 
     private static void AssertClean(Study study)

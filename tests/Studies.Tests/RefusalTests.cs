@@ -1,3 +1,4 @@
+using System.Text;
 using static PlateSweep.Studies.Tests.SampleStudy;
 
 namespace PlateSweep.Studies.Tests;
@@ -83,7 +84,7 @@ public class RefusalTests
     public void A_fault_is_refused_with_its_line_though_the_study_is_swept(string section, string hint)
     {
         var text = Text(section, section.StartsWith("parameters", StringComparison.Ordinal) ? "" : "parameters: {T: [10, 20]}");
-        var message = Assert.Throws<StudyException>(() => Parse(text)).Message;
+        var message = Refusal(() => Parse(text));
         Assert.StartsWith($"panel.yaml:{Array.IndexOf(text.Split('\n'), section) + 1}:", message);
         Assert.Contains(hint, message);
     }
@@ -93,7 +94,7 @@ public class RefusalTests
     [InlineData("loads: [{pressure: 1, preload: true}]", "panel.yaml:9:", "nothing to scale")]
     public void Sections_that_do_not_fit_together_are_refused(string section, string place, string hint)
     {
-        var message = Assert.Throws<StudyException>(() => With(section)).Message;
+        var message = Refusal(() => With(section));
         Assert.StartsWith(place, message);
         Assert.Contains(hint, message);
     }
@@ -110,7 +111,7 @@ public class RefusalTests
     [InlineData("laminate:\n  layup: [0/{90 - T}]", 2, "in quotes")]
     public void A_text_that_is_no_study_is_refused(string text, int line, string hint)
     {
-        var message = Assert.Throws<StudyException>(() => Parse(text)).Message;
+        var message = Refusal(() => Parse(text));
         Assert.StartsWith($"panel.yaml:{line}:", message);
         Assert.Contains(hint, message);
     }
@@ -118,11 +119,13 @@ public class RefusalTests
     [Fact]
     public void A_fault_in_a_file_of_another_code_page_names_the_encoding()
     {
-        var path = Path.GetTempFileName();
-        File.WriteAllBytes(path, System.Text.CodePagesEncodingProvider.Instance.GetEncoding("gbk")!.GetBytes(Text()));
-        var message = Assert.Throws<StudyException>(() => Study.Load(path, [])).Message;
-        File.Delete(path);
-        Assert.Contains("save it as UTF-8", message);
+        using var folder = new ScratchFolder();
+        var path = folder.PathOf("panel.yaml");
+        var chinese = CodePagesEncodingProvider.Instance.GetEncoding("gbk");
+        Assert.NotNull(chinese);
+        File.WriteAllBytes(path, chinese.GetBytes(Text()));
+
+        Assert.Contains("save it as UTF-8", Refusal(() => Study.Load(path, [])));
     }
 
     [Theory]
@@ -130,10 +133,12 @@ public class RefusalTests
     [InlineData("parameters: {stack: ['[0]', '[+-45]']} # ±45", 0)]
     public void A_guessed_code_page_is_a_warning_where_it_matters(string parameters, int warnings)
     {
-        var path = Path.GetTempFileName();
-        File.WriteAllText(path, Text(parameters, Layup("$stack")), System.Text.Encoding.Latin1);
+        using var folder = new ScratchFolder();
+        var path = folder.PathOf("panel.yaml");
+        File.WriteAllText(path, Text(parameters, Layup("$stack")), Encoding.Latin1);
+
         var study = Study.Load(path, []);
-        File.Delete(path);
+
         Assert.Equal(warnings, study.Warnings.Count(warning => warning.Contains("UTF-8", StringComparison.Ordinal)));
     }
 
@@ -149,7 +154,7 @@ public class RefusalTests
     {
         var study = With($"parameters: {{a: {values}}}", section);
         Assert.NotEmpty(study.Model(0).Mesh.Cells);
-        var message = Assert.Throws<StudyException>(() => study.Model(1)).Message;
+        var message = Refusal(() => study.Model(1));
         Assert.StartsWith("panel.yaml:", message);
         Assert.Contains(hint, message);
         Assert.NotEqual(study.PointHash(0), study.PointHash(1));

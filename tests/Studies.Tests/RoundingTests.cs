@@ -29,6 +29,6 @@ public class RoundingTests
     {
         Cell Factor(string angle) =>
             With(Layup("[±A]s", $"angles: {{A: '{angle}'}}"), "mesh: {}", "method: {tolerance: 0.002}").Solve()[0]["buckling_1"];
-        Near(Factor(switched).Number!.Value, Factor(rounded), 1e-3);
+        Near(Assert.NotNull(Factor(switched).Number), Factor(rounded), 1e-3);
     }
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;
 
@@ -19,15 +20,26 @@ internal static class SampleStudy
         "analyses: {buckling: {modes: 1}}",
     ];
 
-    public static string Text(params string[] sections) => string.Join('\n', Sections
-        .Select(section => sections.FirstOrDefault(other => Key(other) == Key(section)) ?? section)
-        .Union(sections));
+    public static string Text(params string[] sections)
+    {
+        var replaced = Sections.Select(section => sections.FirstOrDefault(other => Key(other) == Key(section)) ?? section);
+        return string.Join('\n', replaced.Union(sections));
+    }
 
     public static Study With(params string[] sections) => Parse(Text(sections));
 
-    public static Study Parse(string text, params (string Name, string Value)[] overrides) => Study.Parse(new StudySource(
-        "panel.yaml", text, [.. overrides.Select(pair => KeyValuePair.Create(pair.Name, pair.Value))],
-        new Dictionary<string, byte[]>()));
+    public static Study Parse(string text, params (string Name, string Value)[] overrides)
+    {
+        var pairs = overrides.Select(pair => KeyValuePair.Create(pair.Name, pair.Value));
+        return Study.Parse(new StudySource("panel.yaml", text, [.. pairs], new Dictionary<string, byte[]>()));
+    }
+
+    /// <summary>The message with which an attempt is refused. The test fails if it is not.</summary>
+    public static string Refusal(Func<object?> attempt) => Assert.Throws<StudyException>(attempt).Message;
+
+    /// <summary>A text as an editor saves it, with or without a byte-order mark.</summary>
+    public static byte[] Encoded(string text, Encoding encoding, bool isMarked) =>
+        [.. isMarked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)];
 
     public static string Layup(string layup, string more = "") =>
         $"laminate: {{material: cfrp, ply_thickness: 0.125, layup: '{layup}', {more}}}";
@@ -40,9 +52,10 @@ internal static class SampleStudy
     /// <summary>Every point's row, from one solver and one provider, as in a sweep.</summary>
     public static Dictionary<string, Cell>[] Solve(this Study study)
     {
-        var (solver, provider) = (new PointSolver(study), new LocalSubMeshProvider());
-        return [.. Enumerable.Range(0, (int)study.PointCount)
-            .Select(point => study.Named(solver.Solve(point, provider, CancellationToken.None)))];
+        var solver = new PointSolver(study);
+        var provider = new LocalSubMeshProvider();
+        var points = Enumerable.Range(0, (int)study.PointCount);
+        return [.. points.Select(point => study.Named(solver.Solve(point, provider, CancellationToken.None)))];
     }
 
     /// <summary>A parameter's value at each point.</summary>

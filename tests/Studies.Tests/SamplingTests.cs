@@ -46,8 +46,8 @@ public class SamplingTests
     public void The_dimensions_of_a_Latin_hypercube_are_independent()
     {
         var study = Angles("{latin_hypercube: 10000}");
-        var boxes = Numbers(study, "a").Zip(Numbers(study, "b"))
-            .CountBy(at => ((int)(at.First / 9), (int)((at.Second + 1) * 5)));
+        var points = Numbers(study, "a").Zip(Numbers(study, "b"));
+        var boxes = points.CountBy(at => ((int)(at.First / 9), (int)((at.Second + 1) * 5)));
 
         // Chi-squared with 81 degrees of freedom, within three standard deviations.
         Assert.Equal(100, boxes.Count());
@@ -71,7 +71,8 @@ public class SamplingTests
     public void A_longer_Sobol_study_starts_with_the_shorter_one(string sampling)
     {
         var text = Text("parameters: {n: 10, a: {min: 0, max: 90}, b: [0, 45, 90]}", Layup("[a/b]"), $"sampling: {sampling}");
-        var (shorter, longer) = (Parse(text), Parse(text, ("n", "1000")));
+        var shorter = Parse(text);
+        var longer = Parse(text, ("n", "1000"));
         Assert.Equal((10, 1000), (shorter.PointCount, longer.PointCount));
         Assert.All(Enumerable.Range(0, 10), point => Assert.Equal(shorter.PointHash(point), longer.PointHash(point)));
     }
@@ -117,8 +118,8 @@ public class SamplingTests
     [InlineData("[0, 1]", "{sobol: 4, seed: -1}", "sampling.seed")]
     [InlineData("[0, 1]", "{sobol: 4, latin_hypercube: 4}", "Keep one")]
     [InlineData("[0, 1]", "{table: points.csv, seed: 1}", "'seed' does not go with 'table'")]
-    public void A_wrong_sampling_is_refused(string range, string sampling, string cause) => Assert.Contains(
-        cause, Assert.Throws<StudyException>(() => With($"parameters: {{a: {range}}}", $"sampling: {sampling}")).Message);
+    public void A_wrong_sampling_is_refused(string range, string sampling, string cause) =>
+        Assert.Contains(cause, Refusal(() => With($"parameters: {{a: {range}}}", $"sampling: {sampling}")));
 
     [Theory]
     [InlineData("[0, 45]", 8, "only 2 designs")]

@@ -11,8 +11,11 @@ public class SandwichTests
         "laminate: {material: skin, ply_thickness: 0.5, named_plies: {C: {material: foam, thickness: 10}}, " +
         $"layup: '{layup}', {more}}}";
 
-    private static string Stack(Study study, long point = 0) => string.Join(' ', study.Model(point).Laminate.Plies
-        .Select(ply => $"{ply.Material.E1}:{ply.Thickness}@{ply.Angle.At(default) + 0.0}"));
+    private static string Stack(Study study, long point = 0)
+    {
+        var plies = study.Model(point).Laminate.Plies;
+        return string.Join(' ', plies.Select(ply => $"{ply.Material.E1}:{ply.Thickness}@{ply.Angle.At(default) + 0.0}"));
+    }
 
     /// <summary>The values are those of the Navier series of three-dimensional elasticity.</summary>
     [Fact]
@@ -47,9 +50,15 @@ public class SandwichTests
     }
 
     [Fact]
-    public void A_list_of_plies_takes_names_too() => Assert.Equal("70000:1@45 52:5@0", Stack(With(
-        Materials,
-        "laminate: {material: skin, named_plies: {C: {material: foam, thickness: 5}}, plies: [{thickness: 1, angle: 45}, C]}")));
+    public void A_list_of_plies_takes_names_too()
+    {
+        var study = With(
+            Materials,
+            "laminate: {material: skin, named_plies: {C: {material: foam, thickness: 5}}, " +
+            "plies: [{thickness: 1, angle: 45}, C]}");
+
+        Assert.Equal("70000:1@45 52:5@0", Stack(study));
+    }
 
     [Fact]
     public void Swept_layups_are_sandwiches_only_where_they_have_a_core()
@@ -115,7 +124,7 @@ public class SandwichTests
     [InlineData("[0/foam/0]", "That is a material. Make a ply of it")]
     [InlineData("[0/c/0]", "has no angle or ply named 'c'. Did you mean 'C'?")]
     public void A_name_that_is_no_ply_is_explained(string layup, string expected) =>
-        Assert.Contains(expected, Assert.Throws<StudyException>(() => With(Materials, Laminate(layup))).Message);
+        Assert.Contains(expected, Refusal(() => With(Materials, Laminate(layup))));
 
     [Theory]
     [InlineData("laminate: {named_plies: {C: {material: foam, thickness: 5}}, layup: '[0/C]'}", "'material' is missing")]
@@ -123,8 +132,12 @@ public class SandwichTests
     [InlineData("parameters: {C: 30}", "the name 'C' already has a meaning")]
     [InlineData("materials: {skin: {E: 1, nu: 0}, foam: {E: 1, nu: 0, S13: 1}}", "'S23' is missing")]
     [InlineData("laminate: {material: skin, ply_thickness: 1, layup: '[0]', shear_factor: auto}", "number or 'equilibrium'")]
-    public void A_slip_is_refused(string section, string expected) => Assert.Contains(expected, Assert.Throws<StudyException>(
-        () => With([.. new[] { section, Materials, Laminate("[0/C/0]") }.DistinctBy(Key)])).Message);
+    public void A_slip_is_refused(string section, string expected)
+    {
+        string[] sections = [section, Materials, Laminate("[0/C/0]")];
+
+        Assert.Contains(expected, Refusal(() => With([.. sections.DistinctBy(Key)])));
+    }
 
     [Fact]
     public void A_named_ply_that_the_stack_lacks_gets_a_warning() =>

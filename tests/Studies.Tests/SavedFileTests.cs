@@ -44,12 +44,11 @@ public class SavedFileTests
     public void An_encoding_and_a_line_end_change_nothing(string name, bool isMarked, string lineEnd)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        var path = Path.GetTempFileName();
-        File.WriteAllBytes(
-            path, [.. isMarked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean.ReplaceLineEndings(lineEnd))]);
-        var study = Study.Load(path, []);
-        File.Delete(path);
-        Assert.Equal(Parse(Clean).Fingerprint, study.Fingerprint);
+        using var folder = new ScratchFolder();
+        var path = folder.PathOf("panel.yaml");
+        File.WriteAllBytes(path, Encoded(Clean.ReplaceLineEndings(lineEnd), encoding, isMarked));
+
+        Assert.Equal(Parse(Clean).Fingerprint, Study.Load(path, []).Fingerprint);
     }
 
     [Theory]
@@ -77,7 +76,8 @@ public class SavedFileTests
     public void Another_spelling_is_the_same_study(string clean, string saved)
     {
         Assert.Contains(clean, Clean);
-        var (expected, study) = (Parse(Clean), Parse(Clean.Replace(clean, saved, StringComparison.Ordinal)));
+        var expected = Parse(Clean);
+        var study = Parse(Clean.Replace(clean, saved, StringComparison.Ordinal));
         Assert.Equal(expected.Columns, study.Columns);
         Assert.Equal([expected.PointHash(0), expected.PointHash(3)], [study.PointHash(0), study.PointHash(3)]);
     }
@@ -89,8 +89,8 @@ public class SavedFileTests
     [InlineData("size: 100}", "size: &s 100, seed: *s}", "a key to a line")]
     [InlineData("sin(", "LOG(", "Did you mean 'log'?")]
     [InlineData("sin(x", "sin(X", "Did you mean 'x'?")]
-    public void A_spelling_that_cannot_be_followed_is_explained(string clean, string saved, string hint) => Assert.Contains(
-        hint, Assert.Throws<StudyException>(() => Parse(Clean.Replace(clean, saved, StringComparison.Ordinal))).Message);
+    public void A_spelling_that_cannot_be_followed_is_explained(string clean, string saved, string hint) =>
+        Assert.Contains(hint, Refusal(() => Parse(Clean.Replace(clean, saved, StringComparison.Ordinal))));
 
     [Theory]
     [InlineData("[45/−45/–30/—15/‐10/‑5]", "[45/-45/-30/-15/-10/-5]")]
@@ -146,20 +146,26 @@ public class SavedFileTests
     [InlineData("['0/90', '±45']", "in a parameter")]
     [InlineData("[]", "in quotes")]
     public void A_doubtful_layup_is_refused_by_name(string layup, string hint) =>
-        Assert.Contains(hint, Assert.Throws<StudyException>(() => Angles(layup)).Message);
+        Assert.Contains(hint, Refusal(() => Angles(layup)));
 
     [Theory]
     [InlineData("[0/90]")]
     [InlineData("[45/0/90]")]
     [InlineData("[0, 90]")]
-    public void A_parameter_that_reads_as_numbers_is_no_layup(string value) => Assert.Contains(
-        "in quotes", Assert.Throws<StudyException>(() => With($"parameters: {{stack: {value}}}", Layup("$stack"))).Message);
+    public void A_parameter_that_reads_as_numbers_is_no_layup(string value) =>
+        Assert.Contains("in quotes", Refusal(() => With($"parameters: {{stack: {value}}}", Layup("$stack"))));
 
     [Fact]
-    public void A_text_in_a_formula_keeps_its_signs() => Assert.Equal(
-        [Cell.Of(-1800)], With("parameters: {kind: a–b×, k: \"if(kind == 'a–b×', −1.8×10^3, 0)\"}").Values("k"));
+    public void A_text_in_a_formula_keeps_its_signs()
+    {
+        var study = With("parameters: {kind: a–b×, k: \"if(kind == 'a–b×', −1.8×10^3, 0)\"}");
 
-    private static AngleField[] Angles(string layup) =>
-        [.. With("parameters: {n: 2}", $"laminate: {{layup: {layup}, material: cfrp, ply_thickness: 0.125}}")
-            .Model().Laminate.Plies.Select(ply => ply.Angle)];
+        Assert.Equal([Cell.Of(-1800)], study.Values("k"));
+    }
+
+    private static AngleField[] Angles(string layup)
+    {
+        var study = With("parameters: {n: 2}", $"laminate: {{layup: {layup}, material: cfrp, ply_thickness: 0.125}}");
+        return [.. study.Model().Laminate.Plies.Select(ply => ply.Angle)];
+    }
 }

@@ -69,11 +69,12 @@ public class SupportWarningTests
     [Fact]
     public void A_cutout_and_a_path_of_lines_count_too()
     {
-        var lines = string.Join(", ", Vertices(24, 0.4).Skip(1).Append(Vertices(24, 0.4)[0]).Select(end => $"{{line: {end}}}"));
+        var vertices = Vertices(24, 0.4);
+        var lines = string.Join(", ", vertices.Skip(1).Append(vertices[0]).Select(end => $"{{line: {end}}}"));
         string[] sections =
         [
             "geometry: {outline: {rectangle: {width: 300, height: 200}}, " +
-            $"cutouts: {{hole: {{path: {{start: {Vertices(24, 0.4)[0]}, segments: [{lines}]}}}}}}}}",
+            $"cutouts: {{hole: {{path: {{start: {vertices[0]}, segments: [{lines}]}}}}}}}}",
             "supports: [{edges: boundary, type: simply_supported}]",
         ];
         Assert.Contains("has 24 kinks", Assert.Single(With(sections).Warnings));
@@ -91,6 +92,9 @@ public class SupportWarningTests
 
     private static string Polygon(int sides) => $"geometry: {{outline: {{polygon: [{string.Join(", ", Vertices(sides, 1))}]}}}}";
 
-    private static string[] Vertices(int sides, double scale) => [.. Enumerable.Range(0, sides).Select(vertex =>
-        $"[{scale * 150 * double.CosPi(2.0 * vertex / sides):F6}, {scale * 100 * double.SinPi(2.0 * vertex / sides):F6}]")];
+    private static string[] Vertices(int sides, double scale)
+    {
+        var directions = Enumerable.Range(0, sides).Select(vertex => double.SinCosPi(2.0 * vertex / sides));
+        return [.. directions.Select(at => $"[{scale * 150 * at.CosPi:F6}, {scale * 100 * at.SinPi:F6}]")];
+    }
 }

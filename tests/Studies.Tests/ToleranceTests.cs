@@ -14,7 +14,7 @@ public class ToleranceTests
     [Theory]
     [InlineData(0.01)]
     [InlineData(1e-5)]
-    public void TheEstimateBoundsTheErrorAndMeetsTheTolerance(double tolerance)
+    public void The_estimate_bounds_the_error_and_meets_the_tolerance(double tolerance)
     {
         var row = Chosen(
             Metal,
@@ -38,24 +38,25 @@ public class ToleranceTests
     [InlineData(8)]
     [InlineData(9)]
     [InlineData(10)]
-    public void ARandomPlateMeetsItsTolerance(int seed)
+    public void A_random_plate_meets_its_tolerance(int seed)
     {
-        var (ascent, error, _) = new AccuracyTrial(new RandomPlate(seed)).Run(0.005);
+        var outcome = new AccuracyTrial(new RandomPlate(seed)).Run(0.005);
 
-        Assert.Null(ascent.Shortfall);
-        Assert.InRange(error, 0, 0.005);
+        Assert.Null(outcome.Convergence.Shortfall);
+        Assert.InRange(outcome.Error, 0, 0.005);
     }
 
     [Fact]
-    public void AWindowFarSmallerThanACellDoesNotHideItsError() =>
+    public void A_window_far_smaller_than_a_cell_does_not_hide_its_error() =>
         Assert.InRange(new AccuracyTrial(new RandomPlate(133)).Run(0.002).Error, 0, 0.002);
 
     [Fact]
-    public void ASmallHoleGetsSmallCells()
+    public void A_small_hole_gets_small_cells()
     {
         var row = Chosen(
             Metal,
-            "geometry: {outline: {rectangle: {width: 300, height: 200}}, cutouts: {hole: {circle: {center: [10, 5], radius: 0.5}}}}",
+            "geometry: {outline: {rectangle: {width: 300, height: 200}}, " +
+            "cutouts: {hole: {circle: {center: [10, 5], radius: 0.5}}}}",
             "analyses: {static: {}}",
             "outputs: {peak: 'Nxx(10, 5.5)'}").Solve()[0];
 
@@ -64,7 +65,7 @@ public class ToleranceTests
 
     /// <summary>The value is that of an independent finite-element model, graded to convergence.</summary>
     [Fact]
-    public void TheCornersOfAnAnisotropicPlateAreGraded()
+    public void The_corners_of_an_anisotropic_plate_are_graded()
     {
         var row = Chosen(
             "materials: {cfrp: {E1: 369000, E2: 5030, nu12: 0.31, G12: 5240, density: 1.5e-9}}",
@@ -78,15 +79,15 @@ public class ToleranceTests
     }
 
     [Fact]
-    public void OutputsThatAreZeroOrAboutTheSolveDoNotHoldItUp()
+    public void Outputs_that_are_zero_or_about_the_solve_do_not_hold_it_up()
     {
         var row = Chosen(
             Metal,
             "geometry: {outline: {circle: {center: [0, 0], radius: 50}}}",
             "loads: [{pressure: 1}, {temperature: 10}]",
             "analyses: {static: {}, vibration: {modes: 3}}",
-            "outputs: {slope: 'theta_x(0, 7)', free: 'Nxx(3, 4)', gap: frequency_3 - frequency_2, rate: unknowns / seconds, percent: 100 * error_estimate}")
-            .Solve()[0];
+            "outputs: {slope: 'theta_x(0, 7)', free: 'Nxx(3, 4)', gap: frequency_3 - frequency_2, " +
+            "rate: unknowns / seconds, percent: 100 * error_estimate}").Solve()[0];
 
         Assert.InRange(Assert.NotNull(row["solved_order"].Number), 5, 6);
         Assert.Equal(100 * row["error_estimate"].Number, row["percent"].Number);
@@ -94,7 +95,7 @@ public class ToleranceTests
     }
 
     [Fact]
-    public void AStressOnACornerSaysWhyItCannotSettle()
+    public void A_stress_on_a_corner_says_why_it_cannot_converge()
     {
         var row = Chosen(Metal, Window, "analyses: {static: {}}", "outputs: {corner: 'Nxx(50, 40)'}").Solve()[0];
 
@@ -104,21 +105,25 @@ public class ToleranceTests
     }
 
     [Fact]
-    public void PointsShareMeshesAndNoneDependsOnThoseBefore()
+    public void Points_share_meshes_and_none_depends_on_those_before()
     {
         var study = Chosen("parameters: {T: [10, 20, 30, 40]}", Layup("[±<T|60>]s"));
-        var (solver, provider) = (new PointSolver(study), new LocalSubMeshProvider());
+        var solver = new PointSolver(study);
+        var provider = new LocalSubMeshProvider();
         var builder = new ModelBuilder(study);
 
-        var backwards = Enumerable.Range(0, 4).Reverse()
-            .Select(point => study.Named(solver.Solve(point, provider, default))).Reverse();
+        var solvedBackwards = new Cell[4];
+        for (var point = 3; point >= 0; point--)
+        {
+            solvedBackwards[point] = study.Named(solver.Solve(point, provider, default))["buckling_1"];
+        }
 
-        Assert.Equal(study.Solve().Select(row => row["buckling_1"]), backwards.Select(row => row["buckling_1"]));
+        Assert.Equal(study.Solve().Select(row => row["buckling_1"]), solvedBackwards);
         Assert.Same(builder.Build(0, 4).Mesh, builder.Build(1, 4).Mesh);
     }
 
     [Fact]
-    public void ExaminingAPointGivesTheModelOfItsRow()
+    public void Examining_a_point_gives_the_model_of_its_row()
     {
         var study = Chosen();
 
@@ -132,13 +137,13 @@ public class ToleranceTests
     [InlineData("[±30<10|60>]s", "", 0, 0, 30)]
     [InlineData("[±A]s", "angles: {A: 10 + abs(x - 2 * y - 17)}", 17, 0, -63.43494882292201)]
     [InlineData("[±A]s", "angles: {A: 'max(abs(y), 23)'}", 0, -23, 90)]
-    public void NoCellStraddlesAKink(string layup, string angles, double x, double y, double normalDegrees)
+    public void No_cell_straddles_a_kink(string layup, string angles, double x, double y, double normalDegrees)
     {
         var mesh = Chosen(Layup(layup, angles)).Model().Mesh;
         double Height(Point point) => (point - new Point(x, y)).Dot(Point.Direction(normalDegrees));
 
-        var straddling = Enumerable.Range(0, mesh.Cells.Count).Select(
-            cell => mesh.Outline(cell).Select(side => Height(side.Start)).ToList())
+        var straddling = Enumerable.Range(0, mesh.Cells.Count)
+            .Select(cell => mesh.Outline(cell).Select(side => Height(side.Start)).ToList())
             .Select(heights => Math.Min(-heights.Min(), heights.Max()));
 
         // Only slivers are merged across a kink.
@@ -148,10 +153,13 @@ public class ToleranceTests
     [Theory]
     [InlineData("method: {tolerance: 5}", "0.005 is 0.5 %")]
     [InlineData("method: {tolerance: 0.01, order: 4}", "order")]
-    public void AWrongToleranceIsRefused(string method, string cause) =>
-        Assert.Contains(cause, Assert.Throws<StudyException>(() => Chosen(method)).Message);
+    public void A_wrong_tolerance_is_refused(string method, string cause) =>
+        Assert.Contains(cause, Refusal(() => Chosen(method)));
 
     /// <summary>The sample study with neither mesh nor order.</summary>
-    private static Study Chosen(params string[] sections) =>
-        With([.. sections, .. ((string[])["mesh: {}", "method: {}"]).ExceptBy(sections.Select(Key), Key)]);
+    private static Study Chosen(params string[] sections)
+    {
+        string[] withDefaults = [.. sections, "mesh: {}", "method: {}"];
+        return With([.. withDefaults.DistinctBy(Key)]);
+    }
 }
