@@ -6,7 +6,7 @@ using PlateSweep.Plates.Models;
 namespace PlateSweep.Studies.Domains;
 
 /// <summary>One of the boundary's curves, or a part of one.</summary>
-internal readonly record struct Stretch(Curve Curve, bool IsWhole);
+internal readonly record struct BoundarySegment(Curve Curve, bool IsWhole);
 
 /// <summary>Questions about a domain's edges that are asked before there is a mesh.</summary>
 internal static class Boundary
@@ -21,13 +21,13 @@ internal static class Boundary
     private const int Bisections = 44;
 
     /// <summary>The distance within which two typed points are one.</summary>
-    public static double Reach(Domain domain) => 1e-6 * domain.Bounds.Diagonal;
+    public static double MergeDistance(Domain domain) => 1e-6 * domain.Bounds.Diagonal;
 
     /// <summary>Tells whether a point is on the plate: to the left of the nearest edge, or on it.</summary>
     public static Func<Point, bool> Encloses(Domain domain)
     {
         var curves = domain.Edges([MeshEdge.BoundaryName]);
-        var tolerance = Reach(domain);
+        var tolerance = MergeDistance(domain);
         return point =>
         {
             var offsets = curves.Select(curve => Offset(curve, point)).ToList();
@@ -45,12 +45,12 @@ internal static class Boundary
         place is OnEdges edges && edges.Names.Any(edge.Names.Contains) && (edges.Where?.Invoke(at) ?? true);
 
     /// <summary>The segments of the named edges on which the place's condition holds.</summary>
-    public static List<Stretch> Stretches(Domain domain, OnEdges place)
+    public static List<BoundarySegment> Segments(Domain domain, OnEdges place)
     {
         var curves = domain.Edges(place.Names);
-        var tolerance = Reach(domain);
+        var tolerance = MergeDistance(domain);
         var samples = Math.Clamp(MostSamples * FewCurves / Math.Max(curves.Count, 1), FewestSamples, MostSamples);
-        var segments = new List<Stretch>();
+        var segments = new List<BoundarySegment>();
         foreach (var curve in curves)
         {
             foreach (var (from, to) in Intervals(curve, place.Where ?? (_ => true), samples))
@@ -59,7 +59,7 @@ internal static class Boundary
                 var part = isWhole ? curve : curve.Part(from, to);
                 if (part.Length > tolerance)
                 {
-                    segments.Add(new Stretch(part, isWhole));
+                    segments.Add(new BoundarySegment(part, isWhole));
                 }
             }
         }

@@ -79,11 +79,11 @@ internal sealed class FormulaProbe(Setting<Domain> domain)
         return [.. inBox.Where(Boundary.Encloses(domain))];
     }
 
-    private static IEnumerable<Point> Scatter(Stretch segment) =>
+    private static IEnumerable<Point> Scatter(BoundarySegment segment) =>
         Enumerable.Range(1, Samples).Select(i => segment.Curve.At(i * StepX % 1));
 
     private bool CanTry(Setting setting) => setting.IsFixed && domain.IsFixed;
 
     private Point[] On(Place place) =>
-        place is AtPoint at ? [at.Point] : [.. Boundary.Stretches(domain.Value, (OnEdges)place).SelectMany(Scatter)];
+        place is AtPoint at ? [at.Point] : [.. Boundary.Segments(domain.Value, (OnEdges)place).SelectMany(Scatter)];
 }

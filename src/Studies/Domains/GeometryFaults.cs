@@ -7,7 +7,7 @@ namespace PlateSweep.Studies.Domains;
 internal static class GeometryFaults
 {
     /// <summary>Makes a shape or a mesh. If that fails, the fault is reported at this place in the study.</summary>
-    public static T Blame<T>(this Origin origin, Func<T> make)
+    public static T LocateFaults<T>(this Origin origin, Func<T> make)
     {
         try
         {

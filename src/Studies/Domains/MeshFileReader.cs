@@ -29,7 +29,7 @@ internal sealed class MeshFileReader
         }
 
         var path = scope.Text(mesh.Required("file"), "a file's path");
-        foreach (var candidate in scope.Survey(path).Distinct())
+        foreach (var candidate in scope.ValuesOf(path).Distinct())
         {
             try
             {
@@ -68,7 +68,7 @@ internal sealed class MeshFileReader
     private Setting<Domain> Read(string path)
     {
         List<NamedFile> parts = [_files.Read(path, _origin)];
-        var file = _origin.Blame(() => MeshFile.Read(path, parts[0].Bytes, Included, _rounding));
+        var file = _origin.LocateFaults(() => MeshFile.Read(path, parts[0].Bytes, Included, _rounding));
         Files.Add(file);
         foreach (var note in file.Notes)
         {

@@ -54,7 +54,7 @@ internal sealed class PlaceReader(PlateGeometry geometry, Scope scope)
         var distinct = new List<Point>();
         foreach (var point in _vertices.SelectMany(source => source(domain, values)))
         {
-            if (!distinct.Exists(other => other.DistanceTo(point) <= Boundary.Reach(domain)))
+            if (!distinct.Exists(other => other.DistanceTo(point) <= Boundary.MergeDistance(domain)))
             {
                 distinct.Add(point);
             }
@@ -66,7 +66,7 @@ internal sealed class PlaceReader(PlateGeometry geometry, Scope scope)
     /// <summary>The ends of the segments on which a condition holds, unless it holds on a whole curve.</summary>
     private static Point[] SegmentEnds(Domain domain, OnEdges place, Node where)
     {
-        var segments = where.Origin.Blame(() => Boundary.Stretches(domain, place));
+        var segments = where.Origin.LocateFaults(() => Boundary.Segments(domain, place));
         if (segments.Count == 0)
         {
             throw where.Fault($"the condition holds on no stretch of {string.Join(", ", place.Names)}. Widen it, or use 'at'.");

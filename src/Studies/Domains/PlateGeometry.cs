@@ -107,7 +107,7 @@ internal sealed class PlateGeometry
             _scope.Warn(origin, $"only the boundary edges of the set {Hints.Quote(name)} count, though it also holds {stray}.");
         }
 
-        if (Domain.IsFixed && origin.Blame(() => Domain.Value.Edges([name])).Count == 0)
+        if (Domain.IsFixed && origin.LocateFaults(() => Domain.Value.Edges([name])).Count == 0)
         {
             throw origin.Fault($"nothing of the edge '{name}' is on the plate's boundary. Name another, or move the cutouts.");
         }
@@ -147,7 +147,7 @@ internal sealed class PlateGeometry
     {
         var entry = new ShapeReader(_scope).Read(node);
         var drawn = entry.Shape;
-        var sample = _scope.Survey(drawn, most: 1).FirstOrDefault();
+        var sample = _scope.ValuesOf(drawn, most: 1).FirstOrDefault();
         var hasFreeSides = sample is null or Polygon or PathShape;
         MayHaveFacets |= hasFreeSides && _rounding != 0;
         if (!hasFreeSides || _rounding is not (> 0 and var degrees))
@@ -163,7 +163,7 @@ internal sealed class PlateGeometry
     {
         var (outline, sides) = ReadShape(map.Required(Outline));
         _origins[Outline] = map.Required(Outline).Origin;
-        var bounds = outline.Select(shape => _origins[Outline].Blame(() => shape.Bounds));
+        var bounds = outline.Select(shape => _origins[Outline].LocateFaults(() => shape.Bounds));
 
         List<string> names = [Outline, MeshEdge.BoundaryName, .. sides];
         var cutouts = new List<Setting<Cutout>>();

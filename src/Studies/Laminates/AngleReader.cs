@@ -21,7 +21,7 @@ internal sealed class AngleReader
     private readonly Setting<Box> _bounds;
     private readonly Scope _scope;
 
-    public AngleReader(Node? section, Setting<Steering> steering, Setting<Box> bounds, Scope scope)
+    public AngleReader(Node? section, Setting<SteeringFrame> steering, Setting<Box> bounds, Scope scope)
     {
         _bounds = bounds;
         _scope = scope;
@@ -38,7 +38,7 @@ internal sealed class AngleReader
         }
     }
 
-    public Setting<Steering> Steering { get; }
+    public Setting<SteeringFrame> Steering { get; }
 
     /// <summary>The names that an angle may use: the parameters and the named fields.</summary>
     public IEnumerable<string> Names => _scope.Vocabulary.Variables.Select(variable => variable.Name).Concat(_named.Keys);
@@ -117,7 +117,7 @@ internal sealed class AngleReader
             return $"ends a chain of more than {LongestChain} fields";
         }
 
-        return Kinks.Switches(syntax).Skip(MostSwitches).Any() ? $"has more than {MostSwitches} kinks and steps" : null;
+        return KinkLines.Switches(syntax).Skip(MostSwitches).Any() ? $"has more than {MostSwitches} kinks and steps" : null;
     }
 
     private Complexity ComplexityOf(Expression syntax)
@@ -155,8 +155,8 @@ internal sealed class AngleReader
     {
         var functions = _functions.ToArray();
         var function = _scope.Function(formula, functions);
-        var switches = VaryingParts(Kinks.Switches(formula.Syntax));
-        var roundings = VaryingParts(Kinks.Roundings(formula.Syntax));
+        var switches = VaryingParts(KinkLines.Switches(formula.Syntax));
+        var roundings = VaryingParts(KinkLines.Roundings(formula.Syntax));
         var namesPosition = formula.Syntax.Nodes().Any(node => node is NameReference { Name: "x" or "y" });
         var fields = formula.Fields.Select(field => _named.GetAt(field).Value).ToList();
         Setting[] parts = roundings.Count > 0 ? [function, _bounds] : [function];
@@ -176,8 +176,8 @@ internal sealed class AngleReader
 
         IEnumerable<Crease> Creases(Bindings values)
         {
-            var ofSwitches = switches.SelectMany(part => Kinks.Zeros(part.At(values)));
-            var ofRoundings = roundings.SelectMany(part => Kinks.WholeValues(part.At(values), _bounds.At(values)));
+            var ofSwitches = switches.SelectMany(part => KinkLines.Zeros(part.At(values)));
+            var ofRoundings = roundings.SelectMany(part => KinkLines.WholeValues(part.At(values), _bounds.At(values)));
             var ofFields = fields.SelectMany(field => field.At(values).Kinks);
             return ofSwitches.Concat(ofRoundings).Concat(ofFields);
         }

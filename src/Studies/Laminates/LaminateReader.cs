@@ -17,7 +17,7 @@ internal sealed class LaminateReader
         _scope = scope;
         var map = section.AsMap(
             "material", "ply_thickness", "layup", "plies", "named_plies", "shear_factor", "angles", "steering");
-        var steering = Steering.Read(map["steering"], geometry.Bounds, scope);
+        var steering = SteeringFrame.Read(map["steering"], geometry.Bounds, scope);
         var angles = new AngleReader(map["angles"], steering, geometry.Bounds, scope);
         var hasLayup = map.OneOf("layup", "plies").Key == "layup";
         var reader = new PlyReader(map, materials, angles, geometry.Probe, units, scope);
@@ -31,9 +31,9 @@ internal sealed class LaminateReader
         Laminate = map["shear_factor"] is { } factor
             ? WithShearFactor(plies, factor, mayBeSandwich: materials.Used.Count > 1)
             : Setting.Of("laminate", [plies], values => Plates.Laminates.Laminate.Of(plies.At(values)));
-        IsSteered = scope.Survey(plies).Any(stack => stack.Any(ply => ply.Angle is not ConstantAngle));
+        IsSteered = scope.ValuesOf(plies).Any(stack => stack.Any(ply => ply.Angle is not ConstantAngle));
         HasMass = materials.HasMass
-            || (reader.HasNames && scope.Survey(plies).Any(stack => stack.All(ply => ply.Material.Density is not null)));
+            || (reader.HasNames && scope.ValuesOf(plies).Any(stack => stack.All(ply => ply.Material.Density is not null)));
     }
 
     public Setting<Laminate> Laminate { get; }
@@ -62,7 +62,7 @@ internal sealed class LaminateReader
                 ? new Laminate(plies.At(values), given) { IsShearExcessReported = isReported }
                 : Plates.Laminates.Laminate.WithEquilibriumShear(plies.At(values)));
 
-        var samples = mayBeSandwich ? _scope.Survey(Stack(isReported: false)) : [];
+        var samples = mayBeSandwich ? _scope.ValuesOf(Stack(isReported: false)) : [];
         var excess = samples.Select(laminate => laminate.DescribeShearExcess()).OfType<string>().FirstOrDefault();
         if (excess is not null)
         {

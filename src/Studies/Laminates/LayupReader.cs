@@ -29,9 +29,9 @@ internal sealed class LayupReader(MapNode laminate, PlyReader plies, FormulaProb
         var stack = Setting.Chosen(text, scope.SweptSlots, layup => Parse(layup).Plies);
         probe.Try(stack.Select(all => Array.ConvertAll(all, ply => ply.Angle)));
 
-        var layups = scope.Survey(text.Select(Parse)).Distinct().ToList();
+        var layups = scope.ValuesOf(text.Select(Parse)).Distinct().ToList();
         plies.WarnOfUnused(layups.SelectMany(layup => layup.Names));
-        if (material is not null && layups.Exists(layup => layup.Pairs.Count > 0) && scope.Survey(material).Any(IsFabric))
+        if (material is not null && layups.Exists(layup => layup.Pairs.Count > 0) && scope.ValuesOf(material).Any(IsFabric))
         {
             WarnOfWovenPlies(layups.SelectMany(layup => layup.Pairs));
         }
@@ -101,7 +101,7 @@ internal sealed class LayupReader(MapNode laminate, PlyReader plies, FormulaProb
     /// <summary>A pair that is crossed at only some points, as (±T) is at 45, is two plies.</summary>
     private void WarnOfWovenPlies(IEnumerable<PlyPair> pairs)
     {
-        if (pairs.FirstOrDefault(pair => scope.Survey(pair.Plies).DefaultIfEmpty([]).All(IsCrossed)) is { } woven)
+        if (pairs.FirstOrDefault(pair => scope.ValuesOf(pair.Plies).DefaultIfEmpty([]).All(IsCrossed)) is { } woven)
         {
             scope.Warn(
                 _node.Origin,

@@ -37,7 +37,7 @@ internal sealed class MaterialCatalog
     public Setting<Material> Use(Node node)
     {
         var name = _scope.Word(node, "material", [.. _materials.Keys]);
-        var candidates = _scope.Survey(name).Distinct().Select(key => _materials[key]).ToList();
+        var candidates = _scope.ValuesOf(name).Distinct().Select(key => _materials[key]).ToList();
         _used.AddRange([.. candidates.Except(_used)]);
         HasMass &= candidates.Any(entry => entry.HasDensity);
         if (candidates.Count > 0 && candidates.TrueForAll(entry => MissingData(entry) is not null))
@@ -53,10 +53,10 @@ internal sealed class MaterialCatalog
     /// <summary>Warns of what only the whole stack shows.</summary>
     public void Review(Setting<Ply[]> plies, Origin laminate)
     {
-        new MaterialPlausibility(_materials.Values, _units, _scope).Warn(_scope.Survey(plies), _used);
+        new MaterialPlausibility(_materials.Values, _units, _scope).Warn(_scope.ValuesOf(plies), _used);
         var mayMissFailure = _analyses.Failure is not null
             && (_used.Count > 1 || _used.Exists(entry => entry.Keys["S13"] is not null));
-        if (mayMissFailure && _scope.Survey(plies).Select(UncheckedFailure).OfType<string>().FirstOrDefault() is { } warning)
+        if (mayMissFailure && _scope.ValuesOf(plies).Select(UncheckedFailure).OfType<string>().FirstOrDefault() is { } warning)
         {
             _scope.Warn(laminate, warning);
         }
@@ -88,13 +88,13 @@ internal sealed class MaterialCatalog
 
     private static string? UncheckedFailure(Ply[] stack)
     {
-        if (stack.Except(Cores.Soft(stack)).FirstOrDefault(ply => ply.Material.Strengths is null) is { } face)
+        if (stack.Except(SandwichCores.Soft(stack)).FirstOrDefault(ply => ply.Material.Strengths is null) is { } face)
         {
             return $"ply {Array.IndexOf(stack, face) + 1} carries load in its plane, but is checked in transverse shear only. " +
                 "Give its material Xt, Xc, Yt, Yc and S.";
         }
 
-        if (Cores.Of(stack).FirstOrDefault(ply => ply.Material.TransverseStrengths is null) is { } core)
+        if (SandwichCores.Of(stack).FirstOrDefault(ply => ply.Material.TransverseStrengths is null) is { } core)
         {
             return $"ply {Array.IndexOf(stack, core) + 1} is a core, and is not checked in transverse shear, in which cores " +
                 "usually fail. Give its material S13 and S23.";

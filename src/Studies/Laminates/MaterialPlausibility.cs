@@ -14,14 +14,14 @@ internal sealed class MaterialPlausibility(IReadOnlyCollection<MaterialEntry> ma
     /// <param name="used">The materials that some ply has.</param>
     public void Warn(IEnumerable<Ply[]> stacks, IReadOnlyCollection<MaterialEntry> used)
     {
-        var cores = new Lazy<HashSet<Material>>(() => [.. stacks.SelectMany(Cores.Of).Select(ply => ply.Material)]);
+        var cores = new Lazy<HashSet<Material>>(() => [.. stacks.SelectMany(SandwichCores.Of).Select(ply => ply.Material)]);
         foreach (var entry in materials)
         {
             if (units is not null)
             {
                 // Without a density, only its place in the stack tells a foam from a metal whose modulus is in GPa.
                 var servesAsCore = !entry.HasDensity && materials.Count > 1
-                    && (!used.Contains(entry) || scope.Survey(entry.Material).Any(cores.Value.Contains));
+                    && (!used.Contains(entry) || scope.ValuesOf(entry.Material).Any(cores.Value.Contains));
                 WarnOfUnits(entry, units, servesAsCore);
             }
 
@@ -49,7 +49,7 @@ internal sealed class MaterialPlausibility(IReadOnlyCollection<MaterialEntry> ma
 
     private void WarnOfUnits(MaterialEntry entry, UnitSystem system, bool servesAsCore)
     {
-        var samples = scope.Survey(entry.Material).ToList();
+        var samples = scope.ValuesOf(entry.Material).ToList();
         bool IsCore(Material material) => material.Density is { } density ? system.CoreDensity.Contains(density) : servesAsCore;
         var cores = samples.Where(IsCore).ToList();
         var solids = samples.Where(material => !IsCore(material)).ToList();
@@ -61,7 +61,7 @@ internal sealed class MaterialPlausibility(IReadOnlyCollection<MaterialEntry> ma
                 return;
             }
 
-            var warning = range.Doubt(solids.Select(value)) ?? (ofCore ?? range).Doubt(cores.Select(value));
+            var warning = range.Warning(solids.Select(value)) ?? (ofCore ?? range).Warning(cores.Select(value));
             if (warning is not null)
             {
                 scope.Warn(node.Origin, warning);
@@ -91,7 +91,7 @@ internal sealed class MaterialPlausibility(IReadOnlyCollection<MaterialEntry> ma
             return;
         }
 
-        foreach (var (key, strength, modulus) in scope.Survey(entry.Material).SelectMany(StrengthsOf))
+        foreach (var (key, strength, modulus) in scope.ValuesOf(entry.Material).SelectMany(StrengthsOf))
         {
             if (StrengthWarning(strength, modulus) is { } warning)
             {
@@ -110,7 +110,7 @@ internal sealed class MaterialPlausibility(IReadOnlyCollection<MaterialEntry> ma
                 $"{strain:G2}, and most plies fail near 0.01. Give strengths and moduli in the same unit.";
         }
 
-        return units?.Strength.Doubt([strength]);
+        return units?.Strength.Warning([strength]);
     }
 
     /// <summary>A strength by its key in the study, with the modulus of the same direction.</summary>

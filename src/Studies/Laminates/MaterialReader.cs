@@ -152,7 +152,7 @@ internal sealed class MaterialReader(Scope scope)
                     $"no material has nu21 = {ratio} with these moduli: it lies within ±sqrt(E2 / E1) = ±{limit:G4}. " +
                     OtherConvention);
         });
-        var unusual = scope.Survey(major).FirstOrDefault(ratio => ratio > LargestUsualRatio);
+        var unusual = scope.ValuesOf(major).FirstOrDefault(ratio => ratio > LargestUsualRatio);
         if (unusual > LargestUsualRatio)
         {
             scope.Warn(node.Origin, $"this makes nu12 = nu21 E1 / E2 = {unusual:G3}, which few plies have. {OtherConvention}");
@@ -166,7 +166,7 @@ internal sealed class MaterialReader(Scope scope)
     {
         var given = scope.Number(node);
         var both = Setting.Of("", [given, implied], values => (Given: given.At(values), Implied: implied.At(values)));
-        foreach (var pair in scope.Survey(both))
+        foreach (var pair in scope.ValuesOf(both))
         {
             if (Math.Abs(pair.Given - pair.Implied) > 0.005 + 0.05 * Math.Abs(pair.Given))
             {

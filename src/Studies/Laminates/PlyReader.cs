@@ -94,7 +94,7 @@ internal sealed class PlyReader
     private Setting<double> Thickness(Node node)
     {
         var thickness = _scope.Positive(node);
-        if (_units?.PlyThickness.Doubt(_scope.Survey(thickness)) is { } warning)
+        if (_units?.PlyThickness.Warning(_scope.ValuesOf(thickness)) is { } warning)
         {
             _scope.Warn(node.Origin, warning);
         }

@@ -9,7 +9,7 @@ internal sealed record PlausibleRange(double Least, double Most, string Unit, st
     public bool Contains(double value) => Math.Abs(value) >= Least && Math.Abs(value) <= Most;
 
     /// <summary>The warning for the first of the values that is out of range; null if none is.</summary>
-    public string? Doubt(IEnumerable<double> values) => values
+    public string? Warning(IEnumerable<double> values) => values
         .Where(value => !Contains(value))
         .Select(value => $"{value} {Unit} is implausible ({Example}). Check the value against 'units'.")
         .FirstOrDefault();

@@ -23,7 +23,7 @@ internal static class FacetWarning
     {
         var plates = Setting.Of("", [geometry.Domain, supports], values =>
             (Domain: geometry.Domain.At(values), Supports: supports.At(values)));
-        var samples = geometry.IsFile ? scope.Survey(plates) : scope.Survey(plates, Scope.FewSamples);
+        var samples = geometry.IsFile ? scope.ValuesOf(plates) : scope.ValuesOf(plates, Scope.FewSamples);
         var warnings = samples
             .DistinctBy(plate => (plate.Domain, string.Join(';', plate.Supports.Select(Signature))))
             .Select(plate => Describe(plate.Domain, plate.Supports))

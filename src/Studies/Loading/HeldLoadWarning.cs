@@ -37,7 +37,7 @@ internal static class HeldLoadWarning
             LoadSampler.MayBeHeld([.. loads.At(values).SelectMany(entry => entry)], supports.At(values))
                 ? Find(domain.At(values), supports.At(values), loads.At(values))
                 : null);
-        if (scope.Survey(findings, Scope.FewSamples).OfType<Finding>().FirstOrDefault() is { } first)
+        if (scope.ValuesOf(findings, Scope.FewSamples).OfType<Finding>().FirstOrDefault() is { } first)
         {
             scope.Warn(entries[first.Entry].Origin, first.Warning);
         }

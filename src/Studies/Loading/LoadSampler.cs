@@ -129,7 +129,7 @@ internal sealed class LoadSampler(Domain domain, Support[] supports)
 
     private LoadSample At(Point point, Intensity load)
     {
-        var tolerance = Boundary.Reach(domain);
+        var tolerance = Boundary.MergeDistance(domain);
         var edges = _edges
             .Where(edge => edge.Curve.DistanceTo(point) <= tolerance)
             .Select(edge => (Edge: edge, Tangent: edge.Curve.Tangent(edge.Curve.Nearest(point))))

@@ -51,10 +51,10 @@ internal static class MoveConflicts
 
     private sealed class Move(Support support, Origin origin, Domain domain)
     {
-        private readonly double _tolerance = Boundary.Reach(domain);
+        private readonly double _tolerance = Boundary.MergeDistance(domain);
 
         private readonly List<(Curve Curve, Box Bounds)> _curves = support.Place is OnEdges edges
-            ? [.. Boundary.Stretches(domain, edges).Select(segment => (segment.Curve, segment.Curve.Bounds))]
+            ? [.. Boundary.Segments(domain, edges).Select(segment => (segment.Curve, segment.Curve.Bounds))]
             : [];
 
         public IEnumerable<Point> Samples =>

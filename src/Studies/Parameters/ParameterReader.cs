@@ -166,7 +166,7 @@ internal sealed partial class ParameterReader
             throw TooMany(node, count);
         }
 
-        Cell ValueAt(long index, Bindings values) => Cell.Of(Steps.Between(start(values), end(values), index, (long)count - 1));
+        Cell ValueAt(long index, Bindings values) => Cell.Of(RangeValues.Between(start(values), end(values), index, (long)count - 1));
         return new Parameter(new Variable(name, Slot), (long)count, DriversOf([.. from.Slots, .. to.Slots]), ValueAt);
     }
 
@@ -217,13 +217,13 @@ internal sealed partial class ParameterReader
         var reachesEnd = steps - intervals <= StepTolerance;
         if (!reachesEnd)
         {
-            var last = Steps.After(from, step, intervals);
+            var last = RangeValues.After(from, step, intervals);
             _warnings.Add(
                 node.Origin.Describe($"steps of {step} end at {last}, short of {to}. Use 'count' to include both ends."));
         }
 
         return new Parameter(new Variable(name, Slot), intervals + 1, [], (index, _) =>
-            Cell.Of(reachesEnd ? Steps.Between(from, to, index, intervals) : Steps.After(from, step, index)));
+            Cell.Of(reachesEnd ? RangeValues.Between(from, to, index, intervals) : RangeValues.After(from, step, index)));
     }
 
     private Formula Compile(Node node) => new(node.AsText("a number"), node.Origin, Vocabulary);

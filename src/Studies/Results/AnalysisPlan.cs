@@ -50,9 +50,9 @@ internal sealed class AnalysisPlan
         {
             Static = isStatic,
             Failure = criterion is null ? null : default(FailureCriterion),
-            BucklingModes = scope.Survey(factors).DefaultIfEmpty(1).Max(),
-            VibrationModes = scope.Survey(frequencies).DefaultIfEmpty(1).Max(),
-            IsPrestressed = scope.Survey(isPrestressed).Contains(true),
+            BucklingModes = scope.ValuesOf(factors).DefaultIfEmpty(1).Max(),
+            VibrationModes = scope.ValuesOf(frequencies).DefaultIfEmpty(1).Max(),
+            IsPrestressed = scope.ValuesOf(isPrestressed).Contains(true),
         };
     }
 

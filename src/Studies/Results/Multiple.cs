@@ -36,7 +36,7 @@ internal sealed record Multiple(Output Output, bool IsPositive, bool IsLoad)
         {
             return OutputReader.OfParameters(part, formula, scope) is { } number
                 && !number.Drivers.Intersect(ignored).Any()
-                && scope.Survey(number).All(value => value > 0);
+                && scope.ValuesOf(number).All(value => value > 0);
         }
         catch (StudyException)
         {

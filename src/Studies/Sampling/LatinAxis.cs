@@ -16,7 +16,7 @@ internal sealed class LatinAxis(long points, ulong key)
     /// <summary>The point's coordinate in (0, 1).</summary>
     public double At(long point)
     {
-        var place = Mixer.Bits(Mixer.Bits(key, Rounds), (ulong)point) >> (64 - PlaceBits);
+        var place = RandomBits.At(RandomBits.At(key, Rounds), (ulong)point) >> (64 - PlaceBits);
         return (Stratum((ulong)point) + Math.ScaleB(place + 0.5, -PlaceBits)) / points;
     }
 
@@ -33,7 +33,7 @@ internal sealed class LatinAxis(long points, ulong key)
             var right = number & mask;
             for (ulong round = 0; round < Rounds; round++)
             {
-                left ^= Mixer.Bits(Mixer.Bits(key, round), right) & mask;
+                left ^= RandomBits.At(RandomBits.At(key, round), right) & mask;
                 (left, right) = (right, left);
             }
 

@@ -7,10 +7,10 @@ namespace PlateSweep.Studies.Sampling;
 internal static class PointTable
 {
     /// <param name="units">The study's unit system, if it names one.</param>
-    public static List<TableColumn> Read(NamedFile file, Mentions names, string? units, ICollection<string> warnings)
+    public static List<TableColumn> Read(NamedFile file, StudyNames names, string? units, ICollection<string> warnings)
     {
         var written = TableRows.Read(file, names);
-        var headings = Array.ConvertAll(written.Header.Cells, Heading.Of);
+        var headings = Array.ConvertAll(written.Header.Cells, ColumnHeading.Of);
         var header = written.Header with { Cells = Array.ConvertAll(headings, heading => heading.Name) };
         var table = written with { Header = header };
         var origin = table.At(header);
@@ -30,7 +30,7 @@ internal static class PointTable
         var used = named.FindAll(column => names.Has(header[column]));
         foreach (var heading in used.Select(column => headings[column]))
         {
-            if (!names.Converts(heading.Name) && heading.Doubt(units) is { } warning)
+            if (!names.Converts(heading.Name) && heading.UnitWarning(units) is { } warning)
             {
                 warnings.Add(origin.Describe(warning));
             }

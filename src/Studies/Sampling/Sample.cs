@@ -44,7 +44,7 @@ internal sealed record Sample(bool IsSobol, Node Size, Node? Seed)
 
     private Func<long, double> Axis(int dimension, long points, ulong? seed)
     {
-        var key = Mixer.Bits(Mixer.Bits(0, seed ?? 0), (ulong)dimension);
+        var key = RandomBits.At(RandomBits.At(0, seed ?? 0), (ulong)dimension);
         return IsSobol ? new SobolAxis(dimension, seed is null ? null : key).At : new LatinAxis(points, key).At;
     }
 

@@ -49,7 +49,7 @@ internal sealed record SamplingPlan(Sample? Sample, IReadOnlyList<TableColumn> C
 
         var file = files.Read(Text(value, "a file's path", study), value.Origin);
         var units = study["units"] is ScalarNode { Text: "mm" or "m" } system ? system.Text : null;
-        return new(null, PointTable.Read(file, new Mentions(study), units, warnings));
+        return new(null, PointTable.Read(file, new StudyNames(study), units, warnings));
     }
 
     /// <summary>The study's points, from the section "parameters". A table's columns come before its entries.</summary>

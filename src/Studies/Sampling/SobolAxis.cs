@@ -91,7 +91,7 @@ internal sealed class SobolAxis
         var marked = (1UL << Bits) | digits;
         for (var bit = 0; bit < Bits; bit++)
         {
-            digits ^= (uint)(Mixer.Bits(key, marked >> (bit + 1)) & 1) << bit;
+            digits ^= (uint)(RandomBits.At(key, marked >> (bit + 1)) & 1) << bit;
         }
 
         return digits;

@@ -21,7 +21,7 @@ internal sealed record TableRows(string Path, string Delimiter, TableRow Header,
     // A single column fits any delimiter. The comma comes last, so that such a column is not split at its decimal commas.
     private static readonly string[] Delimiters = [";", "\t", ","];
 
-    public static TableRows Read(NamedFile file, Mentions names)
+    public static TableRows Read(NamedFile file, StudyNames names)
     {
         var text = TextDecoder.Decode(file.Bytes).ReplaceLineEndings("\n");
         if (text.Contains('\0'))
@@ -45,7 +45,7 @@ internal sealed record TableRows(string Path, string Delimiter, TableRow Header,
     public Origin At(TableRow row, string column = "") => new($"{Path}:{row.Line}", column);
 
     /// <summary>A comment above the header may name the columns too, so a row whose cells are the bare names wins.</summary>
-    private static HeaderCandidate? DelimitedHeader(string text, Mentions names) => Delimiters
+    private static HeaderCandidate? DelimitedHeader(string text, StudyNames names) => Delimiters
         .SelectMany(delimiter => Split(text, delimiter).Take(MostTitleRows).Select(row => Candidate(delimiter, row, names)))
         .Where(candidate => candidate.KnownNames > 0)
         .OrderByDescending(candidate => candidate.KnownNames)
@@ -54,16 +54,16 @@ internal sealed record TableRows(string Path, string Delimiter, TableRow Header,
         .FirstOrDefault();
 
     /// <summary>Most of its words must be known names, or it may as well be a title.</summary>
-    private static HeaderCandidate? SpacedHeader(string text, Mentions names) => Split(text, Spaces)
+    private static HeaderCandidate? SpacedHeader(string text, StudyNames names) => Split(text, Spaces)
         .Take(MostTitleRows)
         .Select(row => Candidate(Spaces, WithUnitsJoined(row), names))
         .Where(candidate => candidate.Row.Cells.Length > 1 && 2 * candidate.KnownNames > candidate.Row.Cells.Length)
         .MaxBy(candidate => candidate.KnownNames);
 
-    private static HeaderCandidate Candidate(string delimiter, TableRow row, Mentions names)
+    private static HeaderCandidate Candidate(string delimiter, TableRow row, StudyNames names)
     {
         var hasNumbers = row.Cells.Any(TableNumbers.Resembles);
-        var knownNames = hasNumbers ? 0 : row.Cells.Count(cell => names.Has(Heading.Of(cell).Name));
+        var knownNames = hasNumbers ? 0 : row.Cells.Count(cell => names.Has(ColumnHeading.Of(cell).Name));
         return new HeaderCandidate(delimiter, row, knownNames);
     }
 

@@ -90,7 +90,7 @@ internal sealed class Scope
     }
 
     /// <summary>A setting's values wherever it has one: all of them, or an even sample if there are very many.</summary>
-    public IEnumerable<T> Survey<T>(Setting<T> setting, int most = MostSamples)
+    public IEnumerable<T> ValuesOf<T>(Setting<T> setting, int most = MostSamples)
     {
         var count = Space.CountOver(setting.Drivers);
         var samples = Math.Min(count, most);

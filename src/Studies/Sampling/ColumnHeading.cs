@@ -6,7 +6,7 @@ namespace PlateSweep.Studies.Sampling;
 
 /// <summary>A cell of a table's header, as in "T0 [deg]", "width (mm)" or NumPy's "# T0".</summary>
 /// <param name="Unit">Empty if it has none.</param>
-internal sealed partial record Heading(string Name, string Unit)
+internal sealed partial record ColumnHeading(string Name, string Unit)
 {
     private static readonly Dictionary<string, string[]> UnitsBySystem = new()
     {
@@ -16,18 +16,18 @@ internal sealed partial record Heading(string Name, string Unit)
             ["um", "µm", "μm", "cm", "in", "inch", "ft", "kPa", "GPa", "bar", "psi", "ksi", "Msi", "kN", "kN/m", "lbf", "g/cm3"],
     };
 
-    public static Heading Of(string cell)
+    public static ColumnHeading Of(string cell)
     {
         var text = cell.TrimStart('#').TrimStart();
         var match = WithUnit().Match(Cursor.Plain(text));
         return match.Success
-            ? new Heading(match.Groups["name"].Value, match.Groups["unit"].Value.Trim())
-            : new Heading(text, "");
+            ? new ColumnHeading(match.Groups["name"].Value, match.Groups["unit"].Value.Trim())
+            : new ColumnHeading(text, "");
     }
 
     /// <summary>The warning for a unit that the study cannot mean; null for any other.</summary>
     /// <param name="system">The study's "units", if it has any.</param>
-    public string? Doubt(string? system)
+    public string? UnitWarning(string? system)
     {
         if (Unit.StartsWith("rad", StringComparison.OrdinalIgnoreCase))
         {

@@ -3,7 +3,7 @@ using PlateSweep.Plates.Laminates;
 namespace PlateSweep.Studies.Laminates;
 
 /// <summary>Tells a sandwich's core from its faces, for the warnings that treat them differently.</summary>
-internal static class Cores
+internal static class SandwichCores
 {
     /// <summary>A ply that is so many times softer than another carries next to none of the membrane forces.</summary>
     private const double Softer = 10;

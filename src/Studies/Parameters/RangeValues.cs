@@ -3,7 +3,7 @@ using System.Globalization;
 namespace PlateSweep.Studies.Parameters;
 
 /// <summary>Evenly spaced values, worked out in decimal where that is exact, so that three steps of 0.1 are 0.3.</summary>
-internal static class Steps
+internal static class RangeValues
 {
     // A smaller value can be multiplied by an index without overflowing a decimal.
     private const double LargestDecimal = 1e18;

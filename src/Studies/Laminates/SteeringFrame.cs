@@ -6,9 +6,9 @@ using PlateSweep.Studies.Settings;
 namespace PlateSweep.Studies.Laminates;
 
 /// <summary>Where a ply written as phi⟨T0|T1⟩ has the angle T0, and how far from there it reaches T1.</summary>
-internal readonly record struct Steering(Point Center, double LengthAlongX, double LengthAlongY)
+internal readonly record struct SteeringFrame(Point Center, double LengthAlongX, double LengthAlongY)
 {
-    public static Setting<Steering> Read(Node? node, Setting<Box> bounds, Scope scope)
+    public static Setting<SteeringFrame> Read(Node? node, Setting<Box> bounds, Scope scope)
     {
         var map = node?.AsMap("center", "length");
         var center = map?["center"] is { } place ? scope.Point(place) : bounds.Select(box => box.Center);
@@ -18,7 +18,7 @@ internal readonly record struct Steering(Point Center, double LengthAlongX, doub
         return Setting.Of("steering", [center, lengths], values =>
         {
             var (x, y) = lengths.At(values);
-            return new Steering(center.At(values), x, y);
+            return new SteeringFrame(center.At(values), x, y);
         });
     }
 

@@ -5,14 +5,14 @@ using PlateSweep.Studies.Tables;
 namespace PlateSweep.Studies.Sampling;
 
 /// <summary>The names that a study declares or uses. They tell a table's header from a title, and how to spell it.</summary>
-internal sealed partial class Mentions
+internal sealed partial class StudyNames
 {
     private readonly string[] _declared;
     private readonly string[] _outputs;
     private readonly string[] _texts;
     private readonly ILookup<string, string> _spellings;
 
-    public Mentions(MapNode study)
+    public StudyNames(MapNode study)
     {
         _declared = [.. (study["parameters"] as MapNode)?.Entries.Select(entry => entry.Key) ?? []];
         _outputs = [.. (study["outputs"] as MapNode)?.Entries.Select(entry => entry.Key) ?? []];

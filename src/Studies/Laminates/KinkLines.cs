@@ -5,7 +5,7 @@ using PlateSweep.Studies.Formulas;
 namespace PlateSweep.Studies.Laminates;
 
 /// <summary>Finds the straight lines along which a formula of x and y has a kink or a step.</summary>
-internal static class Kinks
+internal static class KinkLines
 {
     /// <summary>If a rounding has more steps than this across the plate, they are too small to need mesh lines.</summary>
     private const int MostSteps = 64;
