@@ -71,7 +71,7 @@ internal sealed class CompiledStudy
         };
         Rows = new RowLayout(Space, features, study["outputs"], outputs);
         Objective = ObjectiveReader.Read(study["objective"], Rows, Setting.DriversOf([Laminate, geometry.Domain]), scope);
-        Mesh = new MeshRecipe(study, geometry, places, Tolerance is null ? null : Analyses.Modes, scope);
+        Mesh = new MeshPlanner(study, geometry, places, Tolerance is null ? null : Analyses.Modes, scope);
 
         Setting[] exactParts = Exact is null ? [] : [Exact];
         var outputParts = Rows.Outputs.Select(output => output.Inputs);
@@ -96,7 +96,7 @@ internal sealed class CompiledStudy
     /// <summary>What the static analysis is measured against, if the study has both.</summary>
     public Setting<ExactSolution>? Exact { get; }
 
-    public MeshRecipe Mesh { get; }
+    public MeshPlanner Mesh { get; }
 
     public Setting<Method> Method { get; }
 

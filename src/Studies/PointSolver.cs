@@ -77,7 +77,7 @@ public sealed class PointSolver(Study study)
     };
 
     /// <summary>Solves the point's one model or, with a tolerance, the steps of its refinement sequence.</summary>
-    private DraftRow SolveRow(DesignPoint point, ISubMeshProvider provider, CancellationToken cancellation)
+    private RowBuilder SolveRow(DesignPoint point, ISubMeshProvider provider, CancellationToken cancellation)
     {
         point.RequireDefined();
         var start = Stopwatch.GetTimestamp();
@@ -89,7 +89,7 @@ public sealed class PointSolver(Study study)
         }
 
         var sequence = _models.SequenceOf(point, baseModel);
-        var stepRows = new List<DraftRow>();
+        var stepRows = new List<RowBuilder>();
         var convergence = ConvergenceLoop.Run(sequence, tolerance.At(point.Values), SolveStep);
         var chosen = stepRows[convergence.Order - RefinementSequence.FirstOrder];
         if (_rows.OutputsReadEstimate)
@@ -101,10 +101,10 @@ public sealed class PointSolver(Study study)
         chosen.SetConvergence(convergence);
         return chosen;
 
-        DraftRow SolveModel(PlateModel model, Convergence? known = null)
+        RowBuilder SolveModel(PlateModel model, Convergence? known = null)
         {
             var solution = _solver.Solve(model, request, provider, cancellation);
-            return new DraftRow(_rows, point, new SolvedPoint(model, request, solution), start, known);
+            return new RowBuilder(_rows, point, new SolvedPoint(model, request, solution), start, known);
         }
 
         StepResults SolveStep(int order)

@@ -144,7 +144,7 @@ public sealed class CalculixDeck
         var rigid = _solved.Solution.RigidModes;
         if (IsPrestressedVibration && _solved is { Model.Mass: { } mass, Solution.Frequencies: [var first, ..] })
         {
-            rigid -= SoftPins.Write(_deck, _shells, _supports, mass, first);
+            rigid -= SoftSprings.Write(_deck, _shells, _supports, mass, first);
         }
 
         if (rigid > 0)

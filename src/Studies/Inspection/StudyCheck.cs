@@ -21,7 +21,7 @@ public sealed class StudyCheck
     public StudyCheck(Study study, long point, TimeSpan patience)
     {
         var builder = new ModelBuilder(study);
-        var trial = new Rehearsal(study);
+        var trial = new TrialSolver(study);
         try
         {
             HasTolerance = study.Compiled.Tolerance is not null;

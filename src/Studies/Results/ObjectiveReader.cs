@@ -33,8 +33,8 @@ internal static class ObjectiveReader
         }
 
         // A factor such as 1 / t^3 makes a coefficient without dimension, whose best design is not the strongest.
-        var withoutDesign = Multiple.Among(layout.Outputs, first, ignored: designSlots, scope);
-        var all = Multiple.Among(layout.Outputs, first, ignored: [], scope);
+        var withoutDesign = ProportionalOutput.Among(layout.Outputs, first, ignored: designSlots, scope);
+        var all = ProportionalOutput.Among(layout.Outputs, first, ignored: [], scope);
         var best = withoutDesign.Concat(all).FirstOrDefault(output => output is { IsPositive: true, IsLoad: true })
             ?? withoutDesign.Find(output => output.IsPositive);
         var column = best?.Output.Name ?? first;

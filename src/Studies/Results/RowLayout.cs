@@ -16,9 +16,9 @@ internal sealed class RowLayout
         Columns = [.. columns, .. Outputs.Select(output => new Column(output.Name, ColumnKind.Number, ColumnRole.Output))];
         _slots = Columns.Index().ToDictionary(entry => entry.Item.Name, entry => entry.Index);
         var converging = columns.Where(column => column.Definition.Refinement == UnderRefinement.MustConverge);
-        SettlingResults = [.. converging.Select(column => column.Name)];
+        ConvergingResults = [.. converging.Select(column => column.Name)];
         var neverConverging = OutputsThatRead(column => column.Definition.Refinement == UnderRefinement.NeverConverges);
-        SettlingOutputs = [.. Outputs.Except(neverConverging)];
+        ConvergingOutputs = [.. Outputs.Except(neverConverging)];
         OutputsReadEstimate = OutputsThatRead(column => column.Name == BuiltInColumns.ErrorEstimate.Name).Count > 0;
     }
 
@@ -27,9 +27,9 @@ internal sealed class RowLayout
     public IReadOnlyList<Output> Outputs { get; }
 
     /// <summary>The result columns that a tolerance governs.</summary>
-    public IReadOnlyList<string> SettlingResults { get; }
+    public IReadOnlyList<string> ConvergingResults { get; }
 
-    public IReadOnlyList<Output> SettlingOutputs { get; }
+    public IReadOnlyList<Output> ConvergingOutputs { get; }
 
     public bool OutputsReadEstimate { get; }
 

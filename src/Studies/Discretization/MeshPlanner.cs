@@ -13,7 +13,7 @@ namespace PlateSweep.Studies.Discretization;
 internal sealed record MeshPlan(Domain Domain, MeshSettings Settings);
 
 /// <summary>The section "mesh". It is read after the supports and loads, whose places it needs.</summary>
-internal sealed class MeshRecipe
+internal sealed class MeshPlanner
 {
     private const int DefaultCellsAlong = 6;
     private const int MostLevels = 20;
@@ -25,7 +25,7 @@ internal sealed class MeshRecipe
     /// <param name="modesToConverge">
     /// The number of modes if a tolerance decides the mesh, and the plan is then that of the base mesh. Otherwise null.
     /// </param>
-    public MeshRecipe(MapNode study, PlateGeometry geometry, PlaceReader places, Setting<int>? modesToConverge, Scope scope)
+    public MeshPlanner(MapNode study, PlateGeometry geometry, PlaceReader places, Setting<int>? modesToConverge, Scope scope)
     {
         var map = study["mesh"]?.AsMap(PlateGeometry.MeshKeys);
         _geometry = geometry;

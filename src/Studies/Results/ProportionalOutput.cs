@@ -6,23 +6,23 @@ namespace PlateSweep.Studies.Results;
 /// <summary>An output that is some column times a factor, itself or through other outputs.</summary>
 /// <param name="IsPositive">Whether the factor is sure to be positive.</param>
 /// <param name="IsLoad">Whether the factor reads a reaction or a membrane force, and so makes a load of the column.</param>
-internal sealed record Multiple(Output Output, bool IsPositive, bool IsLoad)
+internal sealed record ProportionalOutput(Output Output, bool IsPositive, bool IsLoad)
 {
     private static readonly string[] Forces = [.. StaticQuantities.ReactionNames, "Nxx", "Nyy", "Nxy"];
 
     /// <summary>The outputs that are proportional to a column.</summary>
     /// <param name="ignored">The slots of the parameters whose sign is not to be relied on.</param>
-    public static List<Multiple> Among(IEnumerable<Output> outputs, string column, int[] ignored, Scope scope)
+    public static List<ProportionalOutput> Among(IEnumerable<Output> outputs, string column, int[] ignored, Scope scope)
     {
         var names = new Dictionary<string, Form> { [column] = new(Power: 1, IsPositive: true, IsLoad: false) };
-        var proportional = new List<Multiple>();
+        var proportional = new List<ProportionalOutput>();
         foreach (var output in outputs)
         {
             var form = FormOf(output.Formula.Syntax, names, part => IsPositiveParameter(part, output.Formula, ignored, scope));
             names[output.Name] = form;
             if (form.Power == 1)
             {
-                proportional.Add(new Multiple(output, form.IsPositive, form.IsLoad));
+                proportional.Add(new ProportionalOutput(output, form.IsPositive, form.IsLoad));
             }
         }
 

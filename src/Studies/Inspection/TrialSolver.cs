@@ -7,7 +7,7 @@ namespace PlateSweep.Studies.Inspection;
 public sealed record PointFailure(long Point, string Reason);
 
 /// <summary>Solves a few points as a worker would, to time them. Nothing is stored.</summary>
-internal sealed class Rehearsal(Study study)
+internal sealed class TrialSolver(Study study)
 {
     private const int MostPairs = 64;
 

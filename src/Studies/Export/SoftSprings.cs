@@ -6,7 +6,7 @@ namespace PlateSweep.Studies.Export;
 /// Stops rigid motion in the static step of a prestressed vibration, and leaves the modes alone. Pins would hold the modes
 /// too, and CalculiX cannot take them away again without spoiling the holds on a shell's rotations.
 /// </summary>
-internal static class SoftPins
+internal static class SoftSprings
 {
     /// <summary>The frequency of the plate on its springs, as a share of that of its first mode.</summary>
     private const double Softness = 0.003;

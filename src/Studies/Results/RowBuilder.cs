@@ -7,7 +7,7 @@ using PlateSweep.Studies.Tables;
 namespace PlateSweep.Studies.Results;
 
 /// <summary>Fills the row that one solved model of a point gives. With a tolerance, each step has one.</summary>
-internal sealed class DraftRow
+internal sealed class RowBuilder
 {
     /// <summary>A quantity below this share of its typical size is judged against that share.</summary>
     private const double Negligible = 0.01;
@@ -20,7 +20,7 @@ internal sealed class DraftRow
 
     /// <param name="start">When the work on the point began.</param>
     /// <param name="convergence">How the model was chosen, if that is already known.</param>
-    public DraftRow(RowLayout rows, DesignPoint point, SolvedPoint solved, long start, Convergence? convergence)
+    public RowBuilder(RowLayout rows, DesignPoint point, SolvedPoint solved, long start, Convergence? convergence)
     {
         _rows = rows;
         _solved = solved;
@@ -73,7 +73,7 @@ internal sealed class DraftRow
     {
         var results = new List<MonitoredResult>();
         var perturbed = _cells.ToArray();
-        foreach (var name in _rows.SettlingResults)
+        foreach (var name in _rows.ConvergingResults)
         {
             var slot = _rows[name];
             var value = _cells[slot].Number;
@@ -87,7 +87,7 @@ internal sealed class DraftRow
             }
         }
 
-        foreach (var output in _rows.SettlingOutputs)
+        foreach (var output in _rows.ConvergingOutputs)
         {
             var slot = _rows[output.Name];
             var places = new List<Geometry.Point>();
