@@ -1,0 +1,165 @@
+using PlateSweep.Benchmarks.Accuracy;
+using PlateSweep.Geometry;
+using PlateSweep.Plates.SubMeshes;
+using static PlateSweep.Studies.Tests.SampleStudy;
+
+namespace PlateSweep.Studies.Tests.Discretization;
+
+public class ToleranceTests
+{
+    private const string Metal = "materials: {cfrp: {E: 70000, nu: 0.3, density: 2.7e-9, alpha: 2e-5}}";
+    private const string Window =
+        "geometry: {outline: {rectangle: {width: 300, height: 200}}, cutouts: {cut: {rectangle: {width: 100, height: 80}}}}";
+
+    [Theory]
+    [InlineData(0.01)]
+    [InlineData(1e-5)]
+    public void The_estimate_bounds_the_error_and_meets_the_tolerance(double tolerance)
+    {
+        var row = Chosen(
+            Metal,
+            "geometry: {outline: {circle: {center: [3, -2], radius: 50}}}",
+            "supports: [{edges: outline, type: clamped}]",
+            "loads: [{pressure: 1}]",
+            $"method: {{tolerance: {tolerance}}}",
+            "analyses: {static: {}}").Solve()[0];
+
+        var estimate = Assert.NotNull(row["error_estimate"].Number);
+        Assert.InRange(estimate, 0, tolerance);
+        Near(Math.Pow(50, 4) * 12 * 0.91 / (64 * 70000) * (1 + 16 / (2500 * 3.5)), row["max_deflection"], estimate);
+        Assert.True(row["message"].IsEmpty);
+    }
+
+    /// <summary>A slice of the accuracy benchmark: for each analysis, two of its kind of plates that solve quickly.</summary>
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2)]
+    [InlineData(7)]
+    [InlineData(8)]
+    [InlineData(9)]
+    [InlineData(10)]
+    public void A_random_plate_meets_its_tolerance(int seed)
+    {
+        var outcome = new AccuracyTrial(new RandomPlate(seed)).Run(0.005);
+
+        Assert.Null(outcome.Convergence.Shortfall);
+        Assert.InRange(outcome.Error, 0, 0.005);
+    }
+
+    [Fact]
+    public void A_window_far_smaller_than_a_cell_does_not_hide_its_error() =>
+        Assert.InRange(new AccuracyTrial(new RandomPlate(133)).Run(0.002).Error, 0, 0.002);
+
+    [Fact]
+    public void A_small_hole_gets_small_cells()
+    {
+        var row = Chosen(
+            Metal,
+            "geometry: {outline: {rectangle: {width: 300, height: 200}}, " +
+            "cutouts: {hole: {circle: {center: [10, 5], radius: 0.5}}}}",
+            "analyses: {static: {}}",
+            "outputs: {peak: 'Nxx(10, 5.5)'}").Solve()[0];
+
+        Near(-3, row["peak"], 0.005);
+    }
+
+    /// <summary>The value is that of an independent finite-element model, graded to convergence.</summary>
+    [Fact]
+    public void The_corners_of_an_anisotropic_plate_are_graded()
+    {
+        var row = Chosen(
+            "materials: {cfrp: {E1: 369000, E2: 5030, nu12: 0.31, G12: 5240, density: 1.5e-9}}",
+            "laminate: {material: cfrp, ply_thickness: 0.01, layup: '[45]'}",
+            "geometry: {outline: {rectangle: {width: 100, height: 100}}}",
+            "method: {tolerance: 0.001}",
+            "analyses: {vibration: {modes: 1}}",
+            "outputs: {omega: 2 * pi * frequency_1 * 1e6 * sqrt(1.5e-9 / 5030)}").Solve()[0];
+
+        Near(21.92539, row["omega"], 0.001);
+    }
+
+    [Fact]
+    public void Outputs_that_are_zero_or_about_the_solve_do_not_hold_it_up()
+    {
+        var row = Chosen(
+            Metal,
+            "geometry: {outline: {circle: {center: [0, 0], radius: 50}}}",
+            "loads: [{pressure: 1}, {temperature: 10}]",
+            "analyses: {static: {}, vibration: {modes: 3}}",
+            "outputs: {slope: 'theta_x(0, 7)', free: 'Nxx(3, 4)', gap: frequency_3 - frequency_2, " +
+            "rate: unknowns / seconds, percent: 100 * error_estimate}").Solve()[0];
+
+        Assert.InRange(Assert.NotNull(row["solved_order"].Number), 5, 6);
+        Assert.Equal(100 * row["error_estimate"].Number, row["percent"].Number);
+        Assert.True(row["message"].IsEmpty);
+    }
+
+    [Fact]
+    public void A_stress_on_a_corner_says_why_it_cannot_converge()
+    {
+        var row = Chosen(Metal, Window, "analyses: {static: {}}", "outputs: {corner: 'Nxx(50, 40)'}").Solve()[0];
+
+        Assert.Equal("ok", row["status"].Text);
+        Assert.InRange(Assert.NotNull(row["error_estimate"].Number), 0.1, 1);
+        Assert.Matches(@"not met: corner .* re-entrant corner at \(50, 40\)", row["message"].Text);
+    }
+
+    [Fact]
+    public void Points_share_meshes_and_none_depends_on_those_before()
+    {
+        var study = Chosen("parameters: {T: [10, 20, 30, 40]}", Layup("[±<T|60>]s"));
+        var solver = new PointSolver(study);
+        var provider = new LocalSubMeshProvider();
+        var builder = new ModelBuilder(study);
+
+        var solvedBackwards = new Cell[4];
+        for (var point = 3; point >= 0; point--)
+        {
+            solvedBackwards[point] = study.Named(solver.Solve(point, provider, default))["buckling_1"];
+        }
+
+        Assert.Equal(study.Solve().Select(row => row["buckling_1"]), solvedBackwards);
+        Assert.Same(builder.Build(0, 4).Mesh, builder.Build(1, 4).Mesh);
+    }
+
+    [Fact]
+    public void Examining_a_point_gives_the_model_of_its_row()
+    {
+        var study = Chosen();
+
+        var solved = new PointSolver(study).Examine(0, new LocalSubMeshProvider(), default);
+
+        Assert.Equal(study.Solve()[0]["buckling_1"].Number, solved.Solution.BucklingFactors[0]);
+        Assert.Single(solved.Solution.BucklingModes);
+    }
+
+    [Theory]
+    [InlineData("[±30<10|60>]s", "", 0, 0, 30)]
+    [InlineData("[±A]s", "angles: {A: 10 + abs(x - 2 * y - 17)}", 17, 0, -63.43494882292201)]
+    [InlineData("[±A]s", "angles: {A: 'max(abs(y), 23)'}", 0, -23, 90)]
+    public void No_cell_straddles_a_kink(string layup, string angles, double x, double y, double normalDegrees)
+    {
+        var mesh = Chosen(Layup(layup, angles)).Model().Mesh;
+        double Height(Point point) => (point - new Point(x, y)).Dot(Point.Direction(normalDegrees));
+
+        var straddling = Enumerable.Range(0, mesh.Cells.Count)
+            .Select(cell => mesh.Outline(cell).Select(side => Height(side.Start)).ToList())
+            .Select(heights => Math.Min(-heights.Min(), heights.Max()));
+
+        // Only slivers are merged across a kink.
+        Assert.InRange(straddling.Max(), double.NegativeInfinity, 0.25 * Math.Sqrt(mesh.Area / mesh.Cells.Count));
+    }
+
+    [Theory]
+    [InlineData("method: {tolerance: 5}", "0.005 is 0.5 %")]
+    [InlineData("method: {tolerance: 0.01, order: 4}", "order")]
+    public void A_wrong_tolerance_is_refused(string method, string cause) =>
+        Assert.Contains(cause, Refusal(() => Chosen(method)));
+
+    /// <summary>The sample study with neither mesh nor order.</summary>
+    private static Study Chosen(params string[] sections)
+    {
+        string[] withDefaults = [.. sections, "mesh: {}", "method: {}"];
+        return With([.. withDefaults.DistinctBy(Key)]);
+    }
+}
