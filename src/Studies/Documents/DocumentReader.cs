@@ -60,7 +60,7 @@ internal sealed partial class DocumentReader
                 };
                 nodes += current is NodeEvent or AnchorAlias ? 1 : 0;
 
-                // The limits are checked before the rest is scanned, which costs memory and, at depth, time.
+                // The limits are checked while scanning, because a long text costs memory and a deep one time.
                 RequireWithinLimits(current.Start, depth, nodes);
                 Record(current, anchors);
             }

@@ -52,7 +52,7 @@ internal sealed class NamedFiles
         return file;
     }
 
-    /// <summary>The one name that differs in letter case only, as Windows would find it; else the name itself.</summary>
+    /// <summary>The one existing name that differs only in letter case, as on Windows, or else the name itself.</summary>
     private static string InAnyCase(string name, IEnumerable<string> names) =>
         names.Where(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)).ToList() is [var only] ? only : name;
 

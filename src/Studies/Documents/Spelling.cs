@@ -1,6 +1,6 @@
 namespace PlateSweep.Studies.Documents;
 
-/// <summary>Puts built-in keys and words into their own letter case. Users' names never come here.</summary>
+/// <summary>Puts built-in keys and words into their own letter case. It is never given a user's own names.</summary>
 internal static class Spelling
 {
     public static Entry Respell(Entry entry, string[] keys)

@@ -48,7 +48,7 @@ internal static class Functions
     public static IEnumerable<string> Names =>
         Unary.Keys.Concat(Binary.Keys).Append("if").Distinct().Where(name => name != "not" && Cursor.IsName(name));
 
-    /// <summary>Those that may be written in any letter case. In a spreadsheet, LOG and ATAN2 are other functions.</summary>
+    /// <summary>The names that may have any letter case. LOG and ATAN2 may not: a spreadsheet's mean something else.</summary>
     public static IEnumerable<string> CaseFreeNames => Names.Append("not").Where(name => name is not ("log" or "atan2"));
 
     /// <summary>Whether formulas give this word a meaning of their own wherever it stands.</summary>

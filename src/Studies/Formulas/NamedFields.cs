@@ -5,7 +5,7 @@ namespace PlateSweep.Studies.Formulas;
 /// <summary>The section "fields": names for formulas of x and y. Each is written out wherever it is used.</summary>
 internal sealed class NamedFields
 {
-    /// <summary>What fields may add to a formula. Each that uses the one above it twice doubles the size.</summary>
+    /// <summary>The most nodes that fields may add to a formula. A field that uses another twice doubles its size.</summary>
     public const int MostNodes = 10_000;
 
     private readonly OrderedDictionary<string, Expression> _trees = [];

@@ -178,7 +178,7 @@ internal static class BuiltInColumns
         IsBookkeeping = true,
     });
 
-    // These two are made from the entries, so they must stand below them.
+    // These two fields are made from the columns above, so they must be initialized after them.
     private static readonly FrozenDictionary<string, ColumnDefinition> ByName =
         All.ToFrozenDictionary(column => column.ModeCount is null ? column.Name : column.NameOfMode(1));
 
