@@ -1,3 +1,4 @@
+using PlateSweep.Plates.Analyses;
 using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;
 using static PlateSweep.Studies.Tests.SampleStudy;
@@ -21,8 +22,8 @@ public class PointSolverTests
         Assert.Equal([Cell.Of(1), Cell.Of(30), Cell.Of("ok"), Cell.Empty], row.Cells.Take(4));
         Assert.True(cells["seconds"].Number > 0);
 
-        // Five fields on 12 vertices, 17 edges and 6 cells at least.
-        Assert.True(cells["unknowns"].Number >= 5 * (12 + 17 + 6));
+        // The count that a check makes before solving must be that of the solver.
+        Assert.Equal(Effort.Unknowns(study.Model(1)), cells["unknowns"].Number);
     }
 
     [Theory]

@@ -100,7 +100,9 @@ public class ToleranceTests
         var row = Chosen(Metal, Window, "analyses: {static: {}}", "outputs: {corner: 'Nxx(50, 40)'}").Solve()[0];
 
         Assert.Equal("ok", row["status"].Text);
-        Assert.InRange(Assert.NotNull(row["error_estimate"].Number), 0.1, 1);
+
+        // The stress has no limit, so the estimate is the largest that there is.
+        Assert.Equal(1, row["error_estimate"].Number);
         Assert.Matches(@"not met: corner .* re-entrant corner at \(50, 40\)", row["message"].Text);
     }
 

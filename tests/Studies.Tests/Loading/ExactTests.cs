@@ -16,7 +16,8 @@ public class ExactTests
             "exact: {u: s^3, v: s * t, w: s^2 * t, theta_x: t^2 / 100, theta_y: s / 100}",
             "supports: [{edges: left, move: exact}]", Derived, Static, "outputs: {tip: 'w(150, 100)'}").Solve();
 
-        Assert.InRange(Assert.NotNull(rows[0]["energy_error"].Number), 1e-3, 0.5);
+        // Order 2 misses the cubic terms. Its error is recorded, not derived.
+        Near(0.375, rows[0]["energy_error"], 1e-3);
         Assert.InRange(Assert.NotNull(rows[1]["energy_error"].Number), 0, 1e-8);
         Assert.Equal(2.25, Assert.NotNull(rows[1]["tip"].Number), 1e-6);
     }
