@@ -166,7 +166,8 @@ internal sealed partial class ParameterReader
             throw TooMany(node, count);
         }
 
-        Cell ValueAt(long index, Bindings values) => Cell.Of(RangeValues.Between(start(values), end(values), index, (long)count - 1));
+        Cell ValueAt(long index, Bindings values) =>
+            Cell.Of(RangeValues.Between(start(values), end(values), index, (long)count - 1));
         return new Parameter(new Variable(name, Slot), (long)count, DriversOf([.. from.Slots, .. to.Slots]), ValueAt);
     }
 

@@ -29,12 +29,15 @@ internal sealed record TableRows(string Path, string Delimiter, TableRow Header,
             throw new Origin(file.Path, "").Fault("this is not a text file. Save the sheet as CSV.");
         }
 
-        if ((DelimitedHeader(text, names) ?? SpacedHeader(text, names)) is not var (delimiter, header, _))
+        var found = DelimitedHeader(text, names) ?? SpacedHeader(text, names);
+        if (found is null)
         {
             throw new Origin($"{file.Path}:1", "").Fault(
                 "no row names a parameter that the study uses. " +
                 "Start the table with a row of their names alone, separated by commas, semicolons, tabs or spaces.");
         }
+
+        var (delimiter, header, _) = found;
 
         // Files joined end to end repeat their header.
         var rows = Split(text, delimiter, file.Path)
