@@ -1,4 +1,6 @@
 using System.Text.Json;
+using Microsoft.Extensions.Time.Testing;
+using PlateSweep.Silo.Runs;
 using PlateSweep.Storage.Formats;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;
@@ -43,14 +45,45 @@ public sealed class OutputTests
     [Fact]
     public void Progress_gives_the_recent_rate_and_counts_no_reused_rows_in_it()
     {
-        static Tally At(long done) => new(10_000, done, Failed: 0, Copied: 0);
-        var meter = new ProgressMeter(At(5000));
-        Assert.Equal("5000/10000 (50 %), 0.5 s so far", meter.Describe(At(5000), TimeSpan.FromSeconds(0.5)));
-        Assert.Equal("5010/10000 (50 %), 10 points/s, 8 min 19 s left", meter.Describe(At(5010), TimeSpan.FromSeconds(1)));
-        var later = Enumerable.Range(1, 20)
-            .Select(second => meter.Describe(At(5000 + 100 * second), TimeSpan.FromSeconds(1 + second)));
-        Assert.Equal("7000/10000 (70 %), 100 points/s, 30 s left", later.ToList()[^1]);
+        var clock = new FakeTimeProvider();
+        var meter = new ProgressMeter(Rows(5000), clock);
+        string After(double seconds, long done)
+        {
+            clock.Advance(TimeSpan.FromSeconds(seconds));
+            return ProgressDisplay.Describe(meter.Measure(Rows(done)));
+        }
+
+        Assert.Equal("5000/10000 (50 %), 0.5 s so far", After(0.5, done: 5000));
+        Assert.Equal("5010/10000 (50 %), 10 points/s, 8 min 19 s left", After(0.5, done: 5010));
+        for (var done = 5100; done < 7000; done += 100)
+        {
+            After(1, done);
+        }
+
+        Assert.Equal("7000/10000 (70 %), 100 points/s, 30 s left", After(1, done: 7000));
     }
+
+    [Fact]
+    public async Task Lines_of_progress_come_every_two_seconds_at_first_and_in_the_end_once_a_minute()
+    {
+        await using var error = new StringWriter();
+        await ProgressDisplay.Show(new Terminal(Stream.Null, error), Rows(0), onProgress =>
+        {
+            for (var second = 0; second < 1000; second++)
+            {
+                onProgress(new RunProgress(Rows(done: second), TimeSpan.FromSeconds(second)));
+            }
+
+            return Task.FromResult(true);
+        });
+
+        var lines = error.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var seconds = Array.ConvertAll(lines, line => int.Parse(line.Split('/')[0], provider: null));
+        Assert.Equal([2, 4, 6], seconds[..3]);
+        Assert.Equal(60, seconds[^1] - seconds[^2]);
+    }
+
+    private static Tally Rows(long done) => new(10_000, done, Failed: 0, Copied: 0);
 
     private static string Print(Action<Sheet, Stream> write, params Cell[][] rows)
     {

@@ -7,10 +7,10 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Orleans.Configuration;
 using PlateSweep.Grains;
-using PlateSweep.Grains.Interfaces;
 using PlateSweep.Silo.Clustering;
 using PlateSweep.Silo.Configuration;
 using PlateSweep.Silo.Hosting;
+using PlateSweep.Silo.Runs;
 using PlateSweep.Silo.Web.Access;
 using PlateSweep.Storage;
 
@@ -42,7 +42,7 @@ public static class Server
                 $"Another silo serves '{address}'. Name another folder with --data, or make a cluster with --database.");
         var cluster = address.Folder is null ? store.ReadMembership().ClusterId : ClusterHosting.NewClusterId();
         Telemetry.ServerTelemetry.Add(builder, settings);
-        builder.Services.AddSingleton(address);
+        builder.Services.AddSingleton(settings).AddSingleton<ISiloConnection, LocalConnection>().AddSingleton<StudyService>();
         builder.UseOrleans(silo =>
         {
             (address.Folder is null ? silo.JoinThrough(store) : silo.UseDevelopmentClustering(endpoints.Silo))
@@ -78,7 +78,7 @@ public static class Server
                 return;
             }
 
-            await WakeStudies(address, store, site.Services.GetRequiredService<IGrainFactory>());
+            await site.Services.GetRequiredService<StudyService>().ResumeInterrupted();
             say($"Serving {address} at {string.Join(" and ", site.Urls)}: silo {endpoints.Silo}, gateway {endpoints.Gateway}, "
                 + $"{workers.Workers} {(workers.Workers == 1 ? "worker" : "workers")}.");
             await site.WaitForShutdownAsync();
@@ -139,20 +139,6 @@ public static class Server
             // The silo has joined by now, and the others should not have to find it dead.
             await site.StopAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             throw Setting.Urls.Refusal($"cannot be used: {fault.Message}");
-        }
-    }
-
-    /// <summary>
-    /// Carries on with what was running in a folder, which a call to its grain does. Reminders do this in a cluster. Here they
-    /// would also wake the studies that commands are running on silos of their own.
-    /// </summary>
-    private static async Task WakeStudies(StoreAddress address, Store store, IGrainFactory grains)
-    {
-        if (address.Folder is { } folder)
-        {
-            await Task.WhenAll(store.Revisions.Unfinished()
-                .Where(revision => !RevisionLock.IsHeld(folder, revision))
-                .Select(revision => grains.GetGrain<IStudyGrain>(revision.Id).Watch(TimeSpan.Zero)));
         }
     }
 }

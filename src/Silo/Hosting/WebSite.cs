@@ -8,7 +8,7 @@ using PlateSweep.Silo.Web.Views;
 
 namespace PlateSweep.Silo.Hosting;
 
-/// <summary>All that a server offers over HTTP. Handlers can ask for the Store, its StoreAddress and IGrainFactory.</summary>
+/// <summary>All that a server offers over HTTP. Handlers can ask for the Store and the StudyService.</summary>
 internal static class WebSite
 {
     public static void AddServices(WebApplicationBuilder builder)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Data.Common;
 using PlateSweep.Silo.Configuration;
+using PlateSweep.Silo.Runs;
 using PlateSweep.Storage;
 using PlateSweep.Studies;
 using Spectre.Console;
@@ -10,23 +11,31 @@ namespace PlateSweep.StudyClient.Commands;
 /// <summary>Runs the command that the arguments name, and turns its faults into messages and an exit status.</summary>
 internal static class CommandLine
 {
-    public static ParseResult Parse(IReadOnlyList<string> arguments, Terminal terminal)
+    public static ParseResult Parse(IReadOnlyList<string> arguments, Terminal terminal, TimeProvider? clock = null)
     {
+        clock ??= TimeProvider.System;
         var root = new RootCommand("Sweeps designs of tow-steered composite plates.")
         {
-            new InitCommand(terminal), new CheckCommand(terminal),
-            new RunCommand(terminal), new ListCommand(terminal), new StatusCommand(terminal), new ResultsCommand(terminal),
-            new PlotCommand(terminal), new ExportCommand(terminal),
-            new CancelCommand(terminal), new DeleteCommand(terminal), new ServeCommand(terminal),
+            new InitCommand(terminal),
+            new CheckCommand(terminal),
+            new RunCommand(terminal, clock),
+            new ListCommand(terminal, clock),
+            new StatusCommand(terminal, clock),
+            new ResultsCommand(terminal),
+            new PlotCommand(terminal),
+            new ExportCommand(terminal),
+            new CancelCommand(terminal, clock),
+            new DeleteCommand(terminal, clock),
+            new ServeCommand(terminal),
         };
         HelpWithExamples.AddTo(root);
         var syntax = new ParserConfiguration { ResponseFileTokenReplacer = null };
         return root.Parse(arguments is [] ? ["--help"] : arguments, syntax);
     }
 
-    public static async Task<int> Run(IReadOnlyList<string> arguments, Terminal terminal)
+    public static async Task<int> Run(IReadOnlyList<string> arguments, Terminal terminal, TimeProvider? clock = null)
     {
-        var call = Parse(arguments, terminal);
+        var call = Parse(arguments, terminal, clock);
         if (call.Errors.Count > 0)
         {
             var command = call.CommandResult.Command is RootCommand ? "" : $"{call.CommandResult.Command.Name} ";
@@ -46,7 +55,7 @@ internal static class CommandLine
                 ProcessTerminationTimeout = null,
             });
         }
-        catch (Exception fault) when (fault is RefusalException or StudyException or StoreException or SettingException)
+        catch (Exception fault) when (IsRefusal(fault))
         {
             terminal.Say(Redact(fault.Message, arguments), Color.Red);
             return ExitStatus.Refusal;
@@ -62,6 +71,9 @@ internal static class CommandLine
             return ExitStatus.Failure;
         }
     }
+
+    private static bool IsRefusal(Exception fault) =>
+        fault is RefusalException or StudyException or StoreException or SettingException or NoSiloException;
 
     /// <summary>A message may quote an argument, and a database's URL may be given where it does not belong.</summary>
     private static string Redact(string message, IEnumerable<string> arguments) => arguments

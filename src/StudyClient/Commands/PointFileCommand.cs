@@ -1,11 +1,11 @@
 using System.CommandLine;
 using System.Globalization;
+using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
 using PlateSweep.Studies.Inspection;
 using PlateSweep.StudyClient.Output;
-using PlateSweep.StudyClient.Running;
 using Spectre.Console;
 
 namespace PlateSweep.StudyClient.Commands;
@@ -53,11 +53,11 @@ internal abstract class PointFileCommand : RevisionCommand
     /// <summary>The file's content. The file is not touched before this has succeeded.</summary>
     protected abstract byte[] Make(ParseResult call, Subject subject, string ending);
 
-    protected sealed override async Task<int> Execute(ParseResult call, Site site, IReadOnlyList<Revision> revisions)
+    protected sealed override async Task<int> Execute(ParseResult call, Store store, IReadOnlyList<Revision> revisions)
     {
         var revision = revisions[^1];
         var subject = new Subject(
-            Study.Parse(site.Store.Revisions.SourceOf(revision.Id)), revision, site.Store.Rows, PointOf(call, site, revision));
+            Study.Parse(store.Revisions.SourceOf(revision.Id)), revision, store.Rows, PointOf(call, store, revision));
         var stem = string.Concat(revision.Study.Select(c => char.IsLetterOrDigit(c) || c is '-' ? c : '_'));
         var file = call.GetValue(_output) ?? $"{stem}{(subject.Point is { } point ? $"-{point}" : "")}{_endings[0]}";
         var ending = Path.GetExtension(file).ToLowerInvariant();
@@ -78,10 +78,10 @@ internal abstract class PointFileCommand : RevisionCommand
         return ExitStatus.Success;
     }
 
-    private long? PointOf(ParseResult call, Site site, Revision revision) => call.GetValue(PointOption) switch
+    private long? PointOf(ParseResult call, Store store, Revision revision) => call.GetValue(PointOption) switch
     {
         null => null,
-        "best" => site.Store.Rows.Read(revision, new RowQuery(Order: revision.BestFirst, Top: 1))
+        "best" => store.Rows.Read(revision, new RowQuery(Order: revision.BestFirst, Top: 1))
             .FirstOrDefault() is { Failed: false } row
             ? row.Point
             : throw new RefusalException("--point: no point is solved yet, so none is the best. Give a point's number."),

@@ -1,7 +1,7 @@
 using System.CommandLine;
+using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.StudyClient.Output;
-using PlateSweep.StudyClient.Running;
 
 namespace PlateSweep.StudyClient.Commands;
 
@@ -12,11 +12,11 @@ internal sealed class ResultsCommand : RevisionCommand
     public ResultsCommand(Terminal terminal)
         : base("results", "Print the rows of a study.", terminal) => _selection = new SelectionOptions(this);
 
-    protected override Task<int> Execute(ParseResult call, Site site, IReadOnlyList<Revision> revisions)
+    protected override Task<int> Execute(ParseResult call, Store store, IReadOnlyList<Revision> revisions)
     {
         var revision = revisions[^1];
         var selection = _selection.Read(call, revision.Columns);
-        new ResultsView(site.Store, revision, selection).Show(DestinationOf(call, site, revision), Terminal);
+        new ResultsView(store, revision, selection).Show(DestinationOf(call, store, revision), Terminal);
         StudyReport.WarnIfUnfinished(revision, Terminal);
         return Task.FromResult(ExitStatus.Success);
     }

@@ -1,7 +1,7 @@
 using System.CommandLine;
+using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.StudyClient.Output;
-using PlateSweep.StudyClient.Running;
 
 namespace PlateSweep.StudyClient.Commands;
 
@@ -20,12 +20,12 @@ internal abstract class RevisionCommand : StoreCommand
     }
 
     /// <param name="revisions">The one that was named, or else all, oldest first.</param>
-    protected abstract Task<int> Execute(ParseResult call, Site site, IReadOnlyList<Revision> revisions);
+    protected abstract Task<int> Execute(ParseResult call, Store store, IReadOnlyList<Revision> revisions);
 
-    protected Destination DestinationOf(ParseResult call, Site site, Revision revision)
+    protected Destination DestinationOf(ParseResult call, Store store, Revision revision)
     {
         var destination = DestinationOf(call);
-        StudyInputs.Protect(destination.File, () => site.Store.Revisions.SourceOf(revision.Id));
+        StudyInputs.Protect(destination.File, () => store.Revisions.SourceOf(revision.Id));
         return destination;
     }
 
@@ -38,17 +38,17 @@ internal abstract class RevisionCommand : StoreCommand
             throw new RefusalException($"There is no store in '{place}'. Run a study first, or name the store with --data.");
         }
 
-        await using var site = new Site(settings, Terminal);
-        var revisions = site.Store.Revisions.Of(name);
+        using var store = settings.Store.Open();
+        var revisions = store.Revisions.Of(name);
         if (revisions is not [.., var latest])
         {
-            var names = site.Store.Revisions.Latest().Select(revision => revision.Study).DefaultIfEmpty("none");
+            var names = store.Revisions.Latest().Select(revision => revision.Study).DefaultIfEmpty("none");
             throw new RefusalException($"There is no study '{name}' in '{place}'. Its studies are: {string.Join(", ", names)}.");
         }
 
         var number = call.GetValue(_revision);
         return revisions.Where(revision => number is null || revision.Number == number).ToList() is [_, ..] chosen
-            ? await Execute(call, site, chosen)
+            ? await Execute(call, store, chosen)
             : throw new RefusalException($"--revision: '{name}' has no revision {number}. Its latest is {latest.Number}.");
     }
 }

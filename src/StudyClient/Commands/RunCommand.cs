@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Diagnostics;
 using PlateSweep.Silo;
 using PlateSweep.Silo.Configuration;
 using PlateSweep.Storage;
@@ -17,11 +16,13 @@ internal sealed class RunCommand : StoreCommand
     private readonly Option<bool> _detach = new("--detach") { Description = "Leave the study to the silos, and return." };
     private readonly Option<bool> _ui = new("--ui") { Description = "Serve the web pages, during the run and until Ctrl-C." };
     private readonly SelectionOptions _selection;
+    private readonly TimeProvider _clock;
 
-    public RunCommand(Terminal terminal)
+    public RunCommand(Terminal terminal, TimeProvider clock)
         : base("run", "Run a study, or carry on with it, and print its rows.", terminal,
             settings: [Setting.Workers, Setting.Urls])
     {
+        _clock = clock;
         _study = new StudyArguments(this);
         Add(_detach);
         Add(_ui);
@@ -30,9 +31,12 @@ internal sealed class RunCommand : StoreCommand
 
     protected override async Task<int> Execute(ParseResult call)
     {
-        var clock = Stopwatch.StartNew();
-        var (settings, detach) = (SettingsOf(call), call.GetValue(_detach));
-        var options = settings.Workers;
+        var startedAt = _clock.GetTimestamp();
+        var settings = SettingsOf(call);
+        var detach = call.GetValue(_detach);
+
+        // Reading the setting refuses a wrong --workers before any work is done.
+        _ = settings.Workers;
         var study = _study.Load(call);
         var selection = _selection.Read(call, study.Columns);
         var destination = DestinationOf(call);
@@ -42,59 +46,69 @@ internal sealed class RunCommand : StoreCommand
             Terminal.Say(warning, Color.Yellow);
         }
 
-        await using var site = new Site(settings, Terminal);
-        if (detach && !site.IsServed)
+        using var store = settings.Store.Open();
+        await using var service = ServiceOf(call, store, _clock);
+        if (detach && !service.IsServed)
         {
             throw new RefusalException(
                 "--detach needs a silo to leave the study to. Start 'platesweep serve', or name a cluster with --database.");
         }
 
-        if (site.IsServed && call.GetResult(Setting.Workers.Flag) is { Tokens.Count: > 0 })
+        if (service.IsServed && call.GetResult(Setting.Workers.Flag) is { Tokens.Count: > 0 })
         {
             Terminal.Say("--workers has no effect here: each silo has its own.", Color.Yellow);
         }
 
-        var revision = site.Store.Revisions.Register(RevisionDraft.Of(study));
-        var run = new StudyRun(site, revision, Terminal);
-        int Report(RunOutcome outcome) =>
-            detach ? SayDetached(outcome) : Finish(site.Store, revision, outcome, selection, destination, clock);
-        if (call.GetValue(_ui) && !site.IsServed)
-        {
-            return await new ServedRun(settings, site, Terminal)
-                .Run(revision, interruption => run.Run(study, options, detach, interruption), Report);
-        }
+        var revision = service.Register(study);
+        var run = new StudyRun(study, revision, store, service, Terminal);
+        int Report(RunOutcome outcome) => outcome.Tally.IsComplete
+            ? ReportFinished(store, revision, outcome, selection, destination, startedAt)
+            : ReportUnfinished(outcome);
 
         if (call.GetValue(_ui))
         {
+            if (!service.IsServed)
+            {
+                return await run.RunWithPages(settings, Report);
+            }
+
             Terminal.Say(
-                $"--ui has no effect here: a silo serves {site.Address} already, and has the pages at its address.",
+                $"--ui has no effect here: a silo serves {settings.Store} already, and has the pages at its address.",
                 Color.Yellow);
         }
 
-        return Report(await run.Run(study, options, detach));
+        var outcome = await run.Run(detach);
+        return detach ? ReportDetached(outcome) : Report(outcome);
     }
 
-    private int SayDetached(RunOutcome outcome)
+    private int ReportDetached(RunOutcome outcome)
     {
-        var state = outcome.Standing.State == RunState.Finished ? "It is finished" : "The silos have it";
+        var state = outcome.Status.State == RunState.Finished ? "It is finished" : "The silos have it";
         Terminal.Say($"{state}. See 'platesweep status --watch' and 'platesweep results'.");
         return ExitStatus.Success;
     }
 
-    private int Finish(
-        Store store, Revision revision, RunOutcome outcome, Selection selection, Destination destination, Stopwatch clock)
+    private int ReportUnfinished(RunOutcome outcome)
     {
-        var tally = outcome.Tally;
-        if (!tally.IsComplete)
+        var stored = $"{outcome.Tally.Done} of {outcome.Tally.Points} points are stored.";
+        if (outcome.Status.State == RunState.Stopped)
         {
-            var isLeft = outcome.Standing.State != RunState.Stopped;
-            var cause = isLeft ? "The study goes on without this command." : outcome.Standing.Remark ?? "Stopped.";
-            Terminal.Say(cause, Color.Yellow);
-            var next = isLeft ? "'platesweep cancel' stops it." : "The same command carries on.";
-            Terminal.Say($"{tally.Done} of {tally.Points} points are stored. {next}");
-            return ExitStatus.Failure;
+            Terminal.Say(outcome.Status.Remark ?? "Stopped.", Color.Yellow);
+            Terminal.Say($"{stored} The same command carries on.");
+        }
+        else
+        {
+            Terminal.Say("The study goes on without this command.", Color.Yellow);
+            Terminal.Say($"{stored} 'platesweep cancel' stops it.");
         }
 
+        return ExitStatus.Failure;
+    }
+
+    private int ReportFinished(
+        Store store, Revision revision, RunOutcome outcome, Selection selection, Destination destination, long startedAt)
+    {
+        var tally = outcome.Tally;
         revision = store.Revisions.Get(revision.Id);
         var isDrawn = new ResultsView(store, revision, selection).Show(destination, Terminal);
         if (!isDrawn)
@@ -102,9 +116,10 @@ internal sealed class RunCommand : StoreCommand
             StudyReport.SayBest(store, revision, selection.Query, Terminal);
         }
 
+        var elapsed = _clock.GetElapsedTime(startedAt);
         var failed = tally.Failed > 0 ? $", {tally.Failed} failed" : "";
         Terminal.Say(
-            $"Finished {DisplayText.Count(tally.Points, "point")} in {DisplayText.Duration(clock.Elapsed)}: "
+            $"Finished {DisplayText.Count(tally.Points, "point")} in {DisplayText.Duration(elapsed)}: "
             + $"{tally.Points - outcome.Reused} new, {outcome.Reused} reused{failed}.",
             tally.Failed > 0 ? Color.Yellow : Color.Green);
         StudyReport.SayFailures(store, revision, Terminal);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.StudyClient.Output;
 using PlateSweep.StudyClient.Running;
@@ -9,33 +10,40 @@ namespace PlateSweep.StudyClient.Commands;
 internal sealed class StatusCommand : RevisionCommand
 {
     private readonly Option<bool> _watch = new("--watch") { Description = "Show progress until the study finishes or stops." };
+    private readonly TimeProvider _clock;
 
-    public StatusCommand(Terminal terminal)
-        : base("status", "Show how far a study has come, and why points failed.", terminal) => Add(_watch);
-
-    protected override async Task<int> Execute(ParseResult call, Site site, IReadOnlyList<Revision> revisions)
+    public StatusCommand(Terminal terminal, TimeProvider clock)
+        : base("status", "Show how far a study has come, and why points failed.", terminal)
     {
-        var (revision, isWatched) = (revisions[^1], call.GetValue(_watch));
-        var destination = DestinationOf(call, site, revision);
+        _clock = clock;
+        Add(_watch);
+    }
+
+    protected override async Task<int> Execute(ParseResult call, Store store, IReadOnlyList<Revision> revisions)
+    {
+        var revision = revisions[^1];
+        var destination = DestinationOf(call, store, revision);
+        await using var service = ServiceOf(call, store, _clock);
+        var isWatched = call.GetValue(_watch);
         if (isWatched)
         {
-            await new Watcher(site, revision, Terminal).Watch(() => false);
+            await ProgressDisplay.Watch(Terminal, service, revision, shouldLeave: () => false);
         }
 
-        var standing = await site.StandingOf(revision);
-        revision = site.Store.Revisions.Get(revision.Id);
-        destination.Write(StudyReport.Of([(revision, standing)]));
-        StudyReport.SayFailures(site.Store, revision, Terminal);
-        if (standing.Remark is { } remark)
+        var snapshot = await service.Snapshot(revision);
+        destination.Write(StudyReport.Table([snapshot]));
+        StudyReport.SayFailures(store, snapshot.Revision, Terminal);
+        if (snapshot.Status.Remark is { } remark)
         {
             Terminal.Say(remark, Color.Yellow);
         }
 
-        foreach (var silo in standing.Silos ?? [])
+        foreach (var silo in snapshot.Status.Silos ?? [])
         {
             Terminal.Say($"Silo {silo.Silo}: {silo.Busy} of {DisplayText.Count(silo.Workers, "worker")} on this study.");
         }
 
-        return isWatched && revision.Tally is not { IsComplete: true, Failed: 0 } ? ExitStatus.Failure : ExitStatus.Success;
+        var isSolved = snapshot.Revision.Tally is { IsComplete: true, Failed: 0 };
+        return isWatched && !isSolved ? ExitStatus.Failure : ExitStatus.Success;
     }
 }

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using PlateSweep.Silo.Configuration;
+using PlateSweep.Silo.Runs;
 using PlateSweep.Storage;
 using PlateSweep.StudyClient.Output;
+using PlateSweep.StudyClient.Running;
 
 namespace PlateSweep.StudyClient.Commands;
 
@@ -38,6 +40,13 @@ internal abstract class StoreCommand : Command
     protected abstract Task<int> Execute(ParseResult call);
 
     protected Settings SettingsOf(ParseResult call) => _settings.Read(call);
+
+    /// <summary>Gives the service that starts, stops and watches studies. It connects to silos only once it needs them.</summary>
+    protected StudyService ServiceOf(ParseResult call, Store store, TimeProvider clock)
+    {
+        var settings = SettingsOf(call);
+        return new StudyService(settings, store, new ClusterConnection(settings, store, Terminal, clock), clock);
+    }
 
     protected Destination DestinationOf(ParseResult call) => new(
         Terminal,

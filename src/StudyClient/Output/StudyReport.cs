@@ -1,5 +1,5 @@
 using System.Globalization;
-using PlateSweep.Silo;
+using PlateSweep.Silo.Runs;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Formats;
 using PlateSweep.Storage.Revisions;
@@ -26,8 +26,8 @@ internal static class StudyReport
         new("updated", ColumnKind.Text, ColumnRole.Status),
     ];
 
-    public static Sheet Of(IEnumerable<(Revision Revision, Standing Standing)> studies) =>
-        new(Columns, [.. studies.Select(study => RowOf(study.Revision, study.Standing.State))]);
+    /// <summary>A row for each study, with its state and counts.</summary>
+    public static Sheet Table(IEnumerable<RunSnapshot> studies) => new(Columns, [.. studies.Select(RowOf)]);
 
     /// <summary>The best of the selected rows. Null if none is better than another, as when no design deflects at all.</summary>
     public static ResultRow? BestOf(Store store, Revision revision, RowQuery query)
@@ -90,14 +90,18 @@ internal static class StudyReport
         }
     }
 
-    private static Cell[] RowOf(Revision revision, RunState state) =>
-    [
-        Cell.Of(revision.Study),
-        Cell.Of(revision.Number),
-        Cell.Of((revision.Tally.IsComplete ? RunState.Finished : state).ToString().ToLowerInvariant()),
-        Cell.Of(revision.Tally.Points),
-        Cell.Of(revision.Tally.Done),
-        Cell.Of(revision.Tally.Failed),
-        Cell.Of(revision.Updated.ToLocalTime().ToString("yyyy-MM-dd HH:mm:sszzz", CultureInfo.InvariantCulture)),
-    ];
+    private static Cell[] RowOf(RunSnapshot study)
+    {
+        var revision = study.Revision;
+        return
+        [
+            Cell.Of(revision.Study),
+            Cell.Of(revision.Number),
+            Cell.Of(study.State.ToString().ToLowerInvariant()),
+            Cell.Of(revision.Tally.Points),
+            Cell.Of(revision.Tally.Done),
+            Cell.Of(revision.Tally.Failed),
+            Cell.Of(revision.Updated.ToLocalTime().ToString("yyyy-MM-dd HH:mm:sszzz", CultureInfo.InvariantCulture)),
+        ];
+    }
 }

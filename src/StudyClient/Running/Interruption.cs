@@ -2,22 +2,33 @@ using System.Runtime.InteropServices;
 
 namespace PlateSweep.StudyClient.Running;
 
-/// <summary>Turns the first Ctrl-C, or request to terminate, into a flag. A second one ends the process as usual.</summary>
+/// <summary>Catches the first Ctrl-C or SIGTERM, so that a run can stop cleanly. A second one ends the process as usual.</summary>
 internal sealed class Interruption : IDisposable
 {
-    private readonly PosixSignalRegistration[] _handlers;
-    private volatile bool _isRequested;
+    private readonly TaskCompletionSource _request = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly PosixSignalRegistration _onInterrupt;
+    private readonly PosixSignalRegistration _onTerminate;
 
-    public Interruption() => _handlers =
-        [PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle)];
+    public Interruption()
+    {
+        _onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle);
+        _onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle);
+    }
 
-    public bool IsRequested => _isRequested;
+    /// <summary>Completes at the first signal.</summary>
+    public Task Requested => _request.Task;
 
-    public void Dispose() => Array.ForEach(_handlers, handler => handler.Dispose());
+    public bool IsRequested => Requested.IsCompleted;
+
+    public void Dispose()
+    {
+        _onInterrupt.Dispose();
+        _onTerminate.Dispose();
+    }
 
     private void Handle(PosixSignalContext signal)
     {
-        signal.Cancel = !_isRequested;
-        _isRequested = true;
+        signal.Cancel = !IsRequested;
+        _request.TrySetResult();
     }
 }

@@ -1,4 +1,5 @@
 using PlateSweep.Grains.Interfaces;
+using PlateSweep.Silo.Runs;
 using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
 
@@ -21,7 +22,27 @@ internal record StudySummary(
     IReadOnlyList<SiloWork> Silos,
     string? Remark,
     DateTimeOffset Created,
-    DateTimeOffset Updated);
+    DateTimeOffset Updated)
+{
+    public static StudySummary Of(RunSnapshot snapshot)
+    {
+        var (revision, status, throughput) = snapshot;
+        return new StudySummary(
+            revision.Study,
+            revision.Number,
+            snapshot.State,
+            revision.Tally.Points,
+            revision.Tally.Done,
+            revision.Tally.Failed,
+            Reused: revision.Tally.Copied,
+            throughput?.PointsPerSecond,
+            throughput?.TimeLeft.TotalSeconds,
+            status.Silos ?? [],
+            status.Remark,
+            revision.Created,
+            revision.Updated);
+    }
+}
 
 internal sealed record StudyDetail : StudySummary
 {
@@ -43,7 +64,10 @@ internal sealed record StudyDetail : StudySummary
     public IReadOnlyList<string> Warnings { get; init; } = [];
 }
 
-internal sealed record ColumnDetail(string Name, ColumnKind Kind, ColumnRole Role, bool IsUnboundedWhenEmpty);
+internal sealed record ColumnDetail(string Name, ColumnKind Kind, ColumnRole Role, bool IsUnboundedWhenEmpty)
+{
+    public static ColumnDetail Of(Column column) => new(column.Name, column.Kind, column.Role, column.IsUnboundedWhenEmpty());
+}
 
 /// <param name="Total">The rows of the selection, regardless of offset and limit.</param>
 /// <param name="Rows">Each has a number, a text or null for every column.</param>

@@ -16,7 +16,6 @@ internal static class ApiRoutes
     public const string Document = "/api/openapi.json";
 
     public static void AddServices(IServiceCollection services) => services
-        .AddSingleton<StudyDesk>()
         .AddSingleton<Inspector>()
         .Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true)
         .ConfigureHttpJsonOptions(json =>
