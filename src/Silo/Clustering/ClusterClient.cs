@@ -1,7 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using Orleans.Configuration;
-using Orleans.Serialization;
 using PlateSweep.Silo.Configuration;
 using PlateSweep.Storage;
 
@@ -23,46 +21,37 @@ public sealed class ClusterClient : IAsyncDisposable
     /// <returns>Null if no silo answers.</returns>
     public static async Task<ClusterClient?> TryConnect(Settings settings, Store store)
     {
-        var (address, tls) = (settings.Store, MutualTls.Read(settings));
-        if (Find(address, store) is not (var cluster, [_, ..] gateways))
+        if (ClientConfiguration.Find(settings, store) is not { } configuration)
         {
             return null;
         }
 
         var builder = CommandHost.CreateBuilder();
-        builder.UseOrleansClient(client =>
-        {
-            client
-                .Configure<ClusterOptions>(ids => (ids.ServiceId, ids.ClusterId) = (ClusterHosting.ServiceId, cluster))
-                .Configure<GatewayOptions>(list => list.GatewayListRefreshPeriod = TimeSpan.FromSeconds(2))
-                .Configure<ExceptionSerializationOptions>(faults => faults.SupportedNamespacePrefixes.Add(nameof(PlateSweep)))
-                .UseConnectionRetryFilter((_, _) => Task.FromResult(false));
-            _ = address.Folder is null
-                ? client.UseAdoNetClustering((AdoNetClusteringClientOptions sql) =>
-                    (sql.Invariant, sql.DataSource) = (store.Invariant, store.DataSource))
-                : client.UseStaticClustering([.. gateways]);
-            if (tls is not null)
-            {
-                client.UseTls(tls.Apply);
-            }
-        });
-        var connection = new ClusterClient(builder.Build());
-        try
-        {
-            await connection._host.StartAsync();
-            return connection;
-        }
-        catch (Exception fault) when (IsOutage(fault))
-        {
-            await connection.DisposeAsync();
-            return null;
-        }
+        builder.UseOrleansClient(configuration.Apply);
+        return await TryStart(builder.Build());
     }
 
     /// <summary>Whether a call failed because a silo or the database was away, so that it is worth making again.</summary>
     public static bool IsOutage(Exception fault) =>
-        fault is OrleansException or TimeoutException || Store.IsOutage(fault)
+        fault is OrleansException or TimeoutException
+        || Store.IsOutage(fault)
         || (fault.InnerException is { } cause && IsOutage(cause));
 
     public ValueTask DisposeAsync() => CommandHost.Stop(_host);
+
+    /// <summary>Starts the host of an Orleans client, and takes over the duty to stop it.</summary>
+    /// <returns>Null if no silo answers.</returns>
+    internal static async Task<ClusterClient?> TryStart(IHost host)
+    {
+        try
+        {
+            await host.StartAsync();
+            return new ClusterClient(host);
+        }
+        catch (Exception fault) when (IsOutage(fault))
+        {
+            await CommandHost.Stop(host);
+            return null;
+        }
+    }
 }

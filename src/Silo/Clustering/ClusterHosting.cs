@@ -12,19 +12,33 @@ internal static class ClusterHosting
     /// <summary>For a silo that is alone. It is new, so that no other can join by accident.</summary>
     public static string NewClusterId() => $"embedded-{Guid.NewGuid():N}";
 
-    public static ISiloBuilder JoinThrough(this ISiloBuilder silo, Store store) => silo
-        .UseAdoNetClustering((AdoNetClusteringSiloOptions sql) =>
-            (sql.Invariant, sql.DataSource) = (store.Invariant, store.DataSource))
-        .UseAdoNetReminderService((AdoNetReminderTableOptions sql) =>
-            (sql.Invariant, sql.DataSource) = (store.Invariant, store.DataSource))
-        .Configure<ClusterMembershipOptions>(membership =>
-        {
-            // A silo that misses three probes is dead. Quicker verdicts would also fall on silos that are only busy.
-            membership.ProbeTimeout = membership.MinProbeTimeout = TimeSpan.FromSeconds(2);
-            membership.MaxProbeTimeout = TimeSpan.FromSeconds(4);
-            membership.TableRefreshTimeout = TimeSpan.FromSeconds(3);
+    public static void Identify(ClusterOptions options, string clusterId)
+    {
+        options.ServiceId = ServiceId;
+        options.ClusterId = clusterId;
+    }
 
-            // After a crash of all, new silos can bury the old ones only once those have missed three of these signs of life.
-            membership.IAmAliveTablePublishTimeout = TimeSpan.FromSeconds(2);
+    /// <summary>Joins the cluster whose members and reminders are listed in a database.</summary>
+    public static ISiloBuilder JoinThrough(this ISiloBuilder silo, Store store) => silo
+        .UseAdoNetClustering((AdoNetClusteringSiloOptions options) =>
+        {
+            options.Invariant = store.Invariant;
+            options.DataSource = store.DataSource;
+        })
+        .UseAdoNetReminderService((AdoNetReminderTableOptions options) =>
+        {
+            options.Invariant = store.Invariant;
+            options.DataSource = store.DataSource;
+        })
+        .Configure<ClusterMembershipOptions>(options =>
+        {
+            // A silo that misses three probes counts as dead. Shorter timeouts would also hit silos that are only busy.
+            options.ProbeTimeout = TimeSpan.FromSeconds(2);
+            options.MinProbeTimeout = TimeSpan.FromSeconds(2);
+            options.MaxProbeTimeout = TimeSpan.FromSeconds(4);
+            options.TableRefreshTimeout = TimeSpan.FromSeconds(3);
+
+            // After all silos have crashed, new ones can declare them dead only once they have missed three of these updates.
+            options.IAmAliveTablePublishTimeout = TimeSpan.FromSeconds(2);
         });
 }

@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Hosting;
 using PlateSweep.Grains.Interfaces;
 using PlateSweep.Silo.Clustering;
 using PlateSweep.Silo.Configuration;
@@ -71,8 +72,20 @@ internal sealed class ClusterConnection(Settings settings, Store store, Terminal
     /// <returns>Null if no silo answers.</returns>
     private async Task<IStudyGrain?> TryReach(Revision revision)
     {
-        _client ??= await ClusterClient.TryConnect(settings, store);
+        _client ??= await TryConnect();
         return _client?.Grains.GetGrain<IStudyGrain>(revision.Id);
+    }
+
+    private async Task<ClusterClient?> TryConnect()
+    {
+        if (ClientConfiguration.Find(settings, store) is not { } configuration)
+        {
+            return null;
+        }
+
+        var builder = CommandHost.CreateBuilder();
+        builder.UseOrleansClient(configuration.Apply);
+        return await ClusterClient.TryStart(builder.Build());
     }
 
     // A new client starts from the silos that are up now, where the old one would first time out on those that it knew.
