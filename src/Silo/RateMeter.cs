@@ -2,11 +2,11 @@ using PlateSweep.Storage.Revisions;
 
 namespace PlateSweep.Silo;
 
-/// <summary>A run's rate in the recent past, which forgets a slow start or copied rows.</summary>
+/// <summary>Measures a run's rate over the last few seconds, so that a slow start or copied rows soon cease to count.</summary>
 public sealed class RateMeter(Tally start, TimeSpan startTime)
 {
     private const int FewestSamples = 8;
-    private static readonly TimeSpan Memory = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan Window = TimeSpan.FromSeconds(5);
 
     private readonly List<(TimeSpan Time, long Done)> _samples = [(startTime, start.Done)];
 
@@ -18,7 +18,7 @@ public sealed class RateMeter(Tally start, TimeSpan startTime)
             _samples.Add((now, tally.Done));
         }
 
-        while (_samples.Count > FewestSamples && now - _samples[0].Time > Memory)
+        while (_samples.Count > FewestSamples && now - _samples[0].Time > Window)
         {
             _samples.RemoveAt(0);
         }

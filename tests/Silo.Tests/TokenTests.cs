@@ -1,4 +1,5 @@
 using System.Net;
+using Microsoft.Extensions.Time.Testing;
 using PlateSweep.Silo.Web.Access;
 
 namespace PlateSweep.Silo.Tests;
@@ -56,14 +57,18 @@ public sealed class TokenTests(TokenTests.LockedSite site) : IClassFixture<Token
         Assert.Equal(location, (await SignIn(Secret, target)).Headers.Location?.OriginalString);
 
     [Fact]
-    public void A_pass_holds_on_every_silo_with_its_token_until_it_ends()
+    public void A_cookie_holds_for_a_week_on_every_silo_with_its_token()
     {
-        var now = DateTimeOffset.UtcNow;
-        var pass = new Token(Secret).IssuePass(now);
-        Assert.True(new Token(Secret).Honours(pass, now.AddDays(6)));
-        Assert.False(new Token(Secret).Honours(pass, now.AddDays(8)));
-        Assert.False(new Token(Secret).Honours($"9{pass}", now));
-        Assert.False(new Token("another").Honours(pass, now));
+        var clock = new FakeTimeProvider();
+        var cookie = new AccessToken(Secret, clock).IssueCookie();
+        var sameToken = new AccessToken(Secret, clock);
+        Assert.False(sameToken.AcceptsCookie($"9{cookie}"));
+        Assert.False(new AccessToken("another", clock).AcceptsCookie(cookie));
+
+        clock.Advance(TimeSpan.FromDays(7) - TimeSpan.FromSeconds(1));
+        Assert.True(sameToken.AcceptsCookie(cookie));
+        clock.Advance(TimeSpan.FromSeconds(1));
+        Assert.False(sameToken.AcceptsCookie(cookie));
     }
 
     private async Task<HttpStatusCode> StatusOf(string path, params (string, string)[] headers) =>

@@ -14,15 +14,18 @@ internal sealed class MutualTls(X509Certificate2 own, X509Certificate2Collection
     /// <summary>Null if no TLS setting is given.</summary>
     public static MutualTls? Read(Settings settings)
     {
-        var (certificate, key, authority) = (settings[Setting.Certificate], settings[Setting.Key], settings[Setting.Authority]);
-        if ((certificate ?? key ?? authority) is null)
+        var certificate = settings[Setting.Certificate];
+        var key = settings[Setting.Key];
+        var authority = settings[Setting.Authority];
+        if (certificate is null && key is null && authority is null)
         {
             return null;
         }
 
         if (certificate is null || authority is null)
         {
-            throw (certificate is null ? Setting.Certificate : Setting.Authority).Refusal("is needed as well for TLS.");
+            var missing = certificate is null ? Setting.Certificate : Setting.Authority;
+            throw missing.Refusal("is needed as well for TLS.");
         }
 
         var authorities = new X509Certificate2Collection();
@@ -30,13 +33,16 @@ internal sealed class MutualTls(X509Certificate2 own, X509Certificate2Collection
         {
             authorities.ImportFromPemFile(authority);
 
-            // Windows takes no key for TLS that exists only in memory, as one from PEM does.
+            // A key from PEM exists only in memory, and Windows refuses such keys for TLS. Loading it again cures that.
             using var pair = X509Certificate2.CreateFromPemFile(certificate, key);
             var own = X509CertificateLoader.LoadPkcs12(pair.Export(X509ContentType.Pkcs12), password: null);
             var tls = new MutualTls(own, authorities);
-            return tls.Objection(own) is { } objection
-                ? throw Setting.Certificate.Refusal($"is not valid under the authority in '{authority}': {objection}.")
-                : tls;
+            if (tls.ChainError(own) is { } error)
+            {
+                throw Setting.Certificate.Refusal($"is not valid under the authority in '{authority}': {error}.");
+            }
+
+            return tls;
         }
         catch (Exception fault) when (
             fault is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
@@ -48,12 +54,14 @@ internal sealed class MutualTls(X509Certificate2 own, X509Certificate2Collection
     public void Apply(TlsOptions options)
     {
         options.LocalCertificate = own;
-        options.RemoteCertificateMode = options.ClientCertificateMode = RemoteCertificateMode.RequireCertificate;
-        options.RemoteCertificateValidation = (certificate, _, _) => Objection(certificate) is null;
+        options.RemoteCertificateMode = RemoteCertificateMode.RequireCertificate;
+        options.ClientCertificateMode = RemoteCertificateMode.RequireCertificate;
+        options.RemoteCertificateValidation = (certificate, _, _) => ChainError(certificate) is null;
         options.OnAuthenticateAsClient = (_, client) => client.TargetHost = "platesweep";
     }
 
-    private string? Objection(X509Certificate2 certificate)
+    /// <summary>Why a certificate is not trusted, or null if it is.</summary>
+    private string? ChainError(X509Certificate2 certificate)
     {
         using var chain = new X509Chain();
         chain.ChainPolicy.TrustMode = X509ChainTrustMode.CustomRootTrust;

@@ -4,11 +4,13 @@ using System.Net.Sockets;
 namespace PlateSweep.Silo.Clustering;
 
 /// <summary>
-/// Keeps other starting silos off some ports until this one listens on them. Orleans would let two silos share a port without
-/// a word. A claim is the UDP port of the same number, which only one process can bind.
+/// Keeps other starting silos off some TCP ports until this one listens on them, since Orleans silently lets two silos share a
+/// port. To claim a port is to bind the UDP port of the same number, which only one process can do.
 /// </summary>
 internal sealed class PortClaims : IDisposable
 {
+    private const int MostAttempts = 100;
+
     private readonly List<Socket> _claims = [];
 
     /// <summary>Claims a port that nothing listens on, or with 0 any such port.</summary>
@@ -32,9 +34,18 @@ internal sealed class PortClaims : IDisposable
         }
     }
 
-    public int ClaimAny(IPAddress address) =>
-        Enumerable.Range(0, 100).Select(_ => TryClaim(address, 0)).FirstOrDefault(port => port is not null)
-        ?? throw new SocketException((int)SocketError.AddressAlreadyInUse);
+    public int ClaimAny(IPAddress address)
+    {
+        for (var attempt = 0; attempt < MostAttempts; attempt++)
+        {
+            if (TryClaim(address, 0) is { } port)
+            {
+                return port;
+            }
+        }
+
+        throw new SocketException((int)SocketError.AddressAlreadyInUse);
+    }
 
     public void Dispose() => _claims.ForEach(claim => claim.Dispose());
 }

@@ -23,29 +23,36 @@ internal sealed record SiloEndpoints(IPAddress Bound, IPAddress Advertised, int 
             throw Setting.Advertise.Refusal($"takes an address that others can reach, not {advertised}.");
         }
 
-        int Port(Setting setting)
-        {
-            try
-            {
-                return settings.Number(setting, ushort.MaxValue) is { } port
-                    ? claims.TryClaim(bound, port) ?? throw setting.Refusal($"is {port}, which is in use. Name another, or none.")
-                    : claims.ClaimAny(bound);
-            }
-            catch (SocketException fault)
-            {
-                throw new SettingException($"The silo cannot listen on {bound}: {fault.Message}. See --bind and {setting.Flag}.");
-            }
-        }
-
         advertised ??= IsWildcard(bound) ? OwnAddress(bound.AddressFamily) : bound;
-        return new SiloEndpoints(bound, advertised, Port(Setting.SiloPort), Port(Setting.GatewayPort));
+        var siloPort = ClaimPort(settings, Setting.SiloPort, bound, claims);
+        var gatewayPort = ClaimPort(settings, Setting.GatewayPort, bound, claims);
+        return new SiloEndpoints(bound, advertised, siloPort, gatewayPort);
     }
 
     public void Apply(EndpointOptions options)
     {
-        (options.AdvertisedIPAddress, options.SiloPort, options.GatewayPort) = (Advertised, SiloPort, GatewayPort);
+        options.AdvertisedIPAddress = Advertised;
+        options.SiloPort = SiloPort;
+        options.GatewayPort = GatewayPort;
         options.SiloListeningEndpoint = new IPEndPoint(Bound, SiloPort);
         options.GatewayListeningEndpoint = new IPEndPoint(Bound, GatewayPort);
+    }
+
+    private static int ClaimPort(Settings settings, Setting setting, IPAddress bound, PortClaims claims)
+    {
+        try
+        {
+            if (settings.Number(setting, ushort.MaxValue) is not { } port)
+            {
+                return claims.ClaimAny(bound);
+            }
+
+            return claims.TryClaim(bound, port) ?? throw setting.Refusal($"is {port}, which is in use. Name another, or none.");
+        }
+        catch (SocketException fault)
+        {
+            throw new SettingException($"The silo cannot listen on {bound}: {fault.Message}. See --bind and {setting.Flag}.");
+        }
     }
 
     private static bool IsWildcard(IPAddress address) => address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any);
@@ -54,7 +61,7 @@ internal sealed record SiloEndpoints(IPAddress Bound, IPAddress Advertised, int 
     {
         null => null,
         "localhost" => IPAddress.Loopback,
-        // A bare number would be read as an address too.
+        // IPAddress would also accept a bare number, which is more likely a port given to the wrong flag.
         var text when text.AsSpan().ContainsAny('.', ':') && IPAddress.TryParse(text, out var address) => address,
         var text => throw setting.Refusal($"takes an IP address, such as 10.0.0.5, not '{DatabaseUrl.Redact(text)}'."),
     };

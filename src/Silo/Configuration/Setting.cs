@@ -1,7 +1,7 @@
 namespace PlateSweep.Silo.Configuration;
 
 /// <summary>Something that a flag or an environment variable sets.</summary>
-/// <param name="Kind">A word for its value.</param>
+/// <param name="Kind">The word that stands for its value in the help, such as FILE.</param>
 public sealed record Setting(string Flag, string Kind, string Description)
 {
     public static readonly Setting Data = new("--data", "DIR", "The folder of the store. [default: .platesweep]");
@@ -40,10 +40,10 @@ public sealed record Setting(string Flag, string Kind, string Description)
 
     public static readonly Setting LogFormat = new("--log-format", "FORMAT", "text or json. [default: text]");
 
-    /// <summary>Those of every command.</summary>
+    /// <summary>The settings of every command that works on a store.</summary>
     public static IReadOnlyList<Setting> OfStore => [Data, Database, Certificate, Key, Authority];
 
-    /// <summary>Those that a server has besides.</summary>
+    /// <summary>The further settings of a server.</summary>
     public static IReadOnlyList<Setting> OfServer => [Workers, Urls, Bind, Advertise, SiloPort, GatewayPort, LogLevel, LogFormat];
 
     public string Variable => $"PLATESWEEP_{Flag[2..].Replace('-', '_').ToUpperInvariant()}";

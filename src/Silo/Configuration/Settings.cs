@@ -8,14 +8,30 @@ namespace PlateSweep.Silo.Configuration;
 /// <param name="flags">Gives a setting's value on the command line, or null.</param>
 public sealed class Settings(Func<Setting, string?> flags)
 {
-    public StoreAddress Store => (flags(Setting.Data), flags(Setting.Database)) switch
+    public StoreAddress Store
     {
-        (not null, not null) => throw new SettingException("--data and --database each name a store. Give only one."),
-        (null, _) when this[Setting.Database] is { } url => new StoreAddress(DatabaseUrl.Parse(url)),
-        _ => this[Setting.Data] is { } folder && folder.Contains("://", StringComparison.Ordinal)
-            ? throw Setting.Data.Refusal("takes a folder. Give a URL to --database.")
-            : new StoreAddress(this[Setting.Data] ?? ".platesweep"),
-    };
+        get
+        {
+            var hasDataFlag = flags(Setting.Data) is not null;
+            if (hasDataFlag && flags(Setting.Database) is not null)
+            {
+                throw new SettingException("--data and --database each name a store. Give only one.");
+            }
+
+            if (!hasDataFlag && this[Setting.Database] is { } url)
+            {
+                return new StoreAddress(DatabaseUrl.Parse(url));
+            }
+
+            var folder = this[Setting.Data] ?? ".platesweep";
+            if (folder.Contains("://", StringComparison.Ordinal))
+            {
+                throw Setting.Data.Refusal("takes a folder. Give a URL to --database.");
+            }
+
+            return new StoreAddress(folder);
+        }
+    }
 
     public WorkerOptions Workers =>
         new() { Workers = Math.Min(Number(Setting.Workers, int.MaxValue) ?? int.MaxValue, Environment.ProcessorCount) };
@@ -35,11 +51,20 @@ public sealed class Settings(Func<Setting, string?> flags)
     internal string? this[Setting setting] =>
         flags(setting) ?? (Environment.GetEnvironmentVariable(setting.Variable) is { Length: > 0 } value ? value : null);
 
-    internal int? Number(Setting setting, int most) => this[setting] switch
+    /// <summary>A whole number from 1 to <paramref name="most"/>, or null if the setting is not given.</summary>
+    internal int? Number(Setting setting, int most)
     {
-        null => null,
-        var text when int.TryParse(text, out var number) && number >= 1 && number <= most => number,
-        var text => throw setting.Refusal(
-            $"takes a whole number from 1{(most < int.MaxValue ? $" to {most}" : "")}, not '{DatabaseUrl.Redact(text)}'."),
-    };
+        if (this[setting] is not { } text)
+        {
+            return null;
+        }
+
+        if (int.TryParse(text, out var number) && number >= 1 && number <= most)
+        {
+            return number;
+        }
+
+        var range = most < int.MaxValue ? $"from 1 to {most}" : "from 1";
+        throw setting.Refusal($"takes a whole number {range}, not '{DatabaseUrl.Redact(text)}'.");
+    }
 }

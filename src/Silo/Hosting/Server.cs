@@ -11,7 +11,7 @@ using PlateSweep.Silo.Clustering;
 using PlateSweep.Silo.Configuration;
 using PlateSweep.Silo.Hosting;
 using PlateSweep.Silo.Runs;
-using PlateSweep.Silo.Web.Access;
+using PlateSweep.Silo.Telemetry;
 using PlateSweep.Storage;
 
 namespace PlateSweep.Silo;
@@ -19,8 +19,12 @@ namespace PlateSweep.Silo;
 /// <summary>A silo with a web site, as a member of a database's cluster or alone on a folder.</summary>
 public static class Server
 {
-    /// <summary>Below the 30 s that Kubernetes gives a pod.</summary>
-    private static readonly TimeSpan StopPatience = TimeSpan.FromSeconds(20);
+    /// <summary>This stays below the 30 s that Kubernetes gives a pod to stop.</summary>
+    private static readonly TimeSpan StopTimeout = TimeSpan.FromSeconds(20);
+
+    /// <summary>At every start these warn of a check that is not yet due, and of runtime settings that we chose.</summary>
+    private static readonly string[] NoisyLoggers =
+        ["Orleans.Runtime.Watchdog", "Orleans.Runtime.Silo", "Orleans.Hosting.ReminderOptionsValidator"];
 
     /// <summary>Serves until Ctrl-C or SIGTERM, and then hands its work back.</summary>
     public static Task Run(Settings settings, Action<string> say) => Serve(settings, say, job: null);
@@ -32,21 +36,29 @@ public static class Server
     private static async Task Serve(Settings settings, Action<string> say, Func<IReadOnlyList<string>, Task>? job)
     {
         using var claims = new PortClaims();
-        var (address, workers, tls) = (settings.Store, settings.Workers, MutualTls.Read(settings));
+        var address = settings.Store;
+        var workers = settings.Workers;
+        var tls = MutualTls.Read(settings);
         var endpoints = SiloEndpoints.Claim(settings, claims);
         var builder = CreateBuilder(WebAddresses.Claim(settings, claims), settings.LogLevel);
         using var store = address.Open();
-        using var folderLock = address.Folder is null
-            ? null
-            : ServerLock.TryTake(address.Folder) ?? throw new SettingException(
-                $"Another silo serves '{address}'. Name another folder with --data, or make a cluster with --database.");
-        var cluster = address.Folder is null ? store.ReadMembership().ClusterId : ClusterHosting.NewClusterId();
-        Telemetry.ServerTelemetry.Add(builder, settings);
+        using var folderLock = LockFolder(address);
+        var clusterId = address.Folder is null ? store.ReadMembership().ClusterId : ClusterHosting.NewClusterId();
+
+        ServerTelemetry.Add(builder, settings);
         builder.Services.AddSingleton(settings).AddSingleton<ISiloConnection, LocalConnection>().AddSingleton<StudyService>();
         builder.UseOrleans(silo =>
         {
-            (address.Folder is null ? silo.JoinThrough(store) : silo.UseDevelopmentClustering(endpoints.Silo))
-                .Configure<ClusterOptions>(ids => (ids.ServiceId, ids.ClusterId) = (ClusterHosting.ServiceId, cluster))
+            if (address.Folder is null)
+            {
+                silo.JoinThrough(store);
+            }
+            else
+            {
+                silo.UseDevelopmentClustering(endpoints.Silo);
+            }
+
+            silo.Configure<ClusterOptions>(options => ClusterHosting.Identify(options, clusterId))
                 .Configure<EndpointOptions>(endpoints.Apply)
                 .AddPlateSweep(store, workers);
             if (tls is not null)
@@ -61,83 +73,95 @@ public static class Server
 
         if (job is not null)
         {
-            builder.Services.AddSingleton<IHostLifetime, CommandHost.OwnedLifetime>();
+            builder.Services.AddSingleton<IHostLifetime, CommandHost.CallerOwnedLifetime>();
         }
 
-        await using var site = builder.Build();
-        site.Use(new Guard(settings.Token is { } secret ? new Token(secret) : null).Handle);
-        WebSite.Map(site);
-        Telemetry.ServerTelemetry.Map(site);
-        if (await TryStart(site))
+        await using var app = builder.Build();
+        WebSite.Map(app, settings.Token);
+        if (await TryStart(app))
         {
             claims.Dispose();
-            folderLock?.Announce(cluster, endpoints.Gateway);
+            folderLock?.Announce(clusterId, endpoints.Gateway);
             if (job is not null)
             {
-                await Attend(site, job);
+                await RunJobAndStop(app, job);
                 return;
             }
 
-            await site.Services.GetRequiredService<StudyService>().ResumeInterrupted();
-            say($"Serving {address} at {string.Join(" and ", site.Urls)}: silo {endpoints.Silo}, gateway {endpoints.Gateway}, "
-                + $"{workers.Workers} {(workers.Workers == 1 ? "worker" : "workers")}.");
-            await site.WaitForShutdownAsync();
+            await app.Services.GetRequiredService<StudyService>().ResumeInterrupted();
+            var urls = string.Join(" and ", app.Urls);
+            var workerCount = workers.Workers == 1 ? "1 worker" : $"{workers.Workers} workers";
+            say($"Serving {address} at {urls}: silo {endpoints.Silo}, gateway {endpoints.Gateway}, {workerCount}.");
+            await app.WaitForShutdownAsync();
         }
 
         say("Stopped.");
     }
 
-    // Empty, so that no file or variable of ASP.NET opens a port, and no folder is watched.
+    /// <returns>Null for a database, which any number of silos may serve.</returns>
+    private static ServerLock? LockFolder(StoreAddress address)
+    {
+        if (address.Folder is not { } folder)
+        {
+            return null;
+        }
+
+        return ServerLock.TryTake(folder) ?? throw new SettingException(
+            $"Another silo serves '{address}'. Name another folder with --data, or make a cluster with --database.");
+    }
+
+    // The builder starts empty, so that no file or variable of ASP.NET can open a port, and no folder is watched for changes.
     private static WebApplicationBuilder CreateBuilder(string[] urls, LogLevel level)
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().UseUrls(urls);
-        builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = StopPatience);
+        builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = StopTimeout);
         builder.Logging
             .SetMinimumLevel(level)
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
-            .AddSimpleConsole(line => (line.SingleLine, line.TimestampFormat) = (true, "yyyy-MM-dd HH:mm:ss "));
-
-        // At every start these warn of a check that is not yet due, and of the collector and reminder period that we chose.
-        string[] noisy = ["Orleans.Runtime.Watchdog", "Orleans.Runtime.Silo", "Orleans.Hosting.ReminderOptionsValidator"];
-        foreach (var source in noisy)
+            .AddSimpleConsole(format =>
+            {
+                format.SingleLine = true;
+                format.TimestampFormat = "yyyy-MM-dd HH:mm:ss ";
+            });
+        foreach (var logger in NoisyLoggers)
         {
-            builder.Logging.AddFilter(source, level == LogLevel.Warning ? LogLevel.Error : level);
+            builder.Logging.AddFilter(logger, level == LogLevel.Warning ? LogLevel.Error : level);
         }
 
         WebSite.AddServices(builder);
         return builder;
     }
 
-    private static async Task Attend(WebApplication site, Func<IReadOnlyList<string>, Task> job)
+    private static async Task RunJobAndStop(WebApplication app, Func<IReadOnlyList<string>, Task> job)
     {
         try
         {
-            await job([.. site.Urls]);
+            await job([.. app.Urls]);
         }
         finally
         {
-            await site.StopAsync();
+            await app.StopAsync();
         }
     }
 
     /// <returns>False if it was told to stop first.</returns>
-    private static async Task<bool> TryStart(WebApplication site)
+    private static async Task<bool> TryStart(WebApplication app)
     {
         try
         {
-            await site.StartAsync();
+            await app.StartAsync();
             return true;
         }
-        catch (Exception) when (site.Lifetime.ApplicationStopping.IsCancellationRequested)
+        catch (Exception) when (app.Lifetime.ApplicationStopping.IsCancellationRequested)
         {
-            await site.StopAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await app.StopAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             return false;
         }
         catch (Exception fault) when (fault is IOException or SocketException)
         {
-            // The silo has joined by now, and the others should not have to find it dead.
-            await site.StopAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            // The silo has joined its cluster by now. It leaves properly, so that the others need not detect its death.
+            await app.StopAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             throw Setting.Urls.Refusal($"cannot be used: {fault.Message}");
         }
     }

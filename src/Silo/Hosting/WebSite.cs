@@ -1,7 +1,9 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
+using PlateSweep.Silo.Telemetry;
 using PlateSweep.Silo.Web;
+using PlateSweep.Silo.Web.Access;
 using PlateSweep.Silo.Web.Api;
 using PlateSweep.Silo.Web.Pages;
 using PlateSweep.Silo.Web.Views;
@@ -17,15 +19,19 @@ internal static class WebSite
         ApiRoutes.AddServices(builder.Services);
     }
 
-    public static void Map(WebApplication site)
+    /// <param name="secret">The token that requests must show, or null for a server on loopback that asks for none.</param>
+    public static void Map(WebApplication app, string? secret)
     {
-        ApiRoutes.Map(site);
-        PageFiles.Map(site);
-        ViewRoutes.Map(site);
-        site.MapGet("/healthz", Health);
+        var token = secret is null ? null : new AccessToken(secret, app.Services.GetRequiredService<TimeProvider>());
+        app.Use(new AccessControl(token).Handle);
+        ApiRoutes.Map(app);
+        PageFiles.Map(app);
+        ViewRoutes.Map(app);
+        app.MapGet("/healthz", Health);
+        ServerTelemetry.Map(app);
     }
 
-    // The database is left out: silos wait for it, and restarting them would not bring it back.
+    // It does not check the database. Silos wait out an outage, and restarting them would not bring the database back.
     private static IResult Health(ISiloStatusOracle silo) => silo.CurrentStatus == SiloStatus.Active
         ? Results.Text("ok\n")
         : Results.Text("stopping\n", statusCode: StatusCodes.Status503ServiceUnavailable);

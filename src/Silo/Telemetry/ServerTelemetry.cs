@@ -23,10 +23,10 @@ internal static class ServerTelemetry
         Exporters.Add(builder, withPrometheus: true);
     }
 
-    public static void Map(WebApplication site)
+    public static void Map(WebApplication app)
     {
-        site.MapPrometheusScrapingEndpoint();
-        site.MapOrleansDashboard("/dashboard");
+        app.MapPrometheusScrapingEndpoint();
+        app.MapOrleansDashboard("/dashboard");
     }
 
     private static bool WantsJson(Settings settings) => settings[Setting.LogFormat]?.ToLowerInvariant() switch

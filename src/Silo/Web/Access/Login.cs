@@ -8,39 +8,43 @@ internal static class Login
 {
     public const string Path = "/login";
 
-    public static bool HasPass(HttpRequest request, Token token) =>
-        token.Honours(request.Cookies[CookieOf(request)], DateTimeOffset.UtcNow);
+    public static bool IsSignedIn(HttpRequest request, AccessToken token) =>
+        token.AcceptsCookie(request.Cookies[CookieName(request)]);
 
-    public static async Task Handle(HttpContext context, Token token)
+    public static async Task Handle(HttpContext context, AccessToken token)
     {
         var request = context.Request;
         var isSent = HttpMethods.IsPost(request.Method);
         var form = isSent ? await ReadForm(request) : FormCollection.Empty;
-        var target = $"{form["target"]}" is var given && IsOwnPath(given) ? given : "/";
-        if (!token.Is(form["token"]))
+        var givenTarget = $"{form["target"]}";
+        var target = IsOwnPath(givenTarget) ? givenTarget : "/";
+        if (!token.Matches(form["token"]))
         {
             await ShowForm(context, target, wasWrong: isSent);
             return;
         }
 
-        context.Response.Cookies.Append(CookieOf(request), token.IssuePass(DateTimeOffset.UtcNow), new CookieOptions
+        context.Response.Cookies.Append(CookieName(request), token.IssueCookie(), new CookieOptions
         {
             HttpOnly = true,
 
-            // Lax lets a link from elsewhere open a page. All else from there the guard refuses.
+            // Lax lets a link from elsewhere open a page. AccessControl refuses every other request from there.
             SameSite = SameSiteMode.Lax,
             Secure = $"{request.Headers.Origin}".StartsWith("https://", StringComparison.Ordinal),
-            MaxAge = Token.PassLife,
+            MaxAge = AccessToken.CookieLifetime,
         });
-        (context.Response.StatusCode, context.Response.Headers.Location) = (StatusCodes.Status303SeeOther, target);
+        context.Response.StatusCode = StatusCodes.Status303SeeOther;
+        context.Response.Headers.Location = target;
     }
 
     /// <param name="target">Where to go afterwards.</param>
     public static Task ShowForm(HttpContext context, string target, bool wasWrong)
     {
         var response = context.Response;
-        (response.StatusCode, response.ContentType) = (StatusCodes.Status401Unauthorized, "text/html; charset=utf-8");
-        (response.Headers.CacheControl, response.Headers.WWWAuthenticate) = ("no-store", "Bearer");
+        response.StatusCode = StatusCodes.Status401Unauthorized;
+        response.ContentType = "text/html; charset=utf-8";
+        response.Headers.CacheControl = "no-store";
+        response.Headers.WWWAuthenticate = "Bearer";
         return response.WriteAsync($$"""
             <!doctype html>
             <html lang="en">
@@ -83,5 +87,5 @@ internal static class Login
         target is ['/'] or ['/', not ('/' or '\\'), ..] && !target.AsSpan().ContainsAnyExceptInRange('!', '~');
 
     // Browsers share cookies among the ports of a host, whose silos may have different tokens.
-    private static string CookieOf(HttpRequest request) => $"platesweep{request.Host.Port}";
+    private static string CookieName(HttpRequest request) => $"platesweep{request.Host.Port}";
 }

@@ -26,11 +26,11 @@ internal static class ApiRoutes
         .AddOpenApi(document => document.AddDocumentTransformer(Introduce).ShouldInclude =
             route => route.RelativePath?.StartsWith("api/studies", StringComparison.Ordinal) == true);
 
-    public static void Map(WebApplication site)
+    public static void Map(WebApplication app)
     {
-        site.Use(Problems.Handle).Use(ExplainUnknownRoute).Use(UnknownParameters.Find).Use(DropEmptyParameters);
-        site.MapOpenApi(Document);
-        var studies = site.MapGroup("/api/studies").WithTags("Studies").AddEndpointFilter(UnknownParameters.Report)
+        app.Use(Problems.Handle).Use(ExplainUnknownRoute).Use(UnknownParameters.Find).Use(DropEmptyParameters);
+        app.MapOpenApi(Document);
+        var studies = app.MapGroup("/api/studies").WithTags("Studies").AddEndpointFilter(UnknownParameters.Report)
             .ProducesProblem(StatusCodes.Status400BadRequest).ProducesProblem(StatusCodes.Status404NotFound);
         StudyRoutes.Map(studies);
         RowRoutes.Map(studies);

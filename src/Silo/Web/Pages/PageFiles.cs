@@ -21,24 +21,24 @@ internal static class PageFiles
         ["point.html"] = "/point",
     };
 
-    public static void Map(IEndpointRouteBuilder site)
+    public static void Map(IEndpointRouteBuilder app)
     {
         var own = typeof(PageFiles).Assembly;
         foreach (var resource in own.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)))
         {
             var file = resource[Prefix.Length..];
-            Serve(site, Pages.GetValueOrDefault(file, $"/assets/{file}"), resource, () => own);
+            Serve(app, Pages.GetValueOrDefault(file, $"/assets/{file}"), resource, () => own);
         }
 
-        Serve(site, "/assets/plotly.js", "Plotly.NET.plotly-2.28.0.min.js", () => Assembly.Load("Plotly.NET"));
+        Serve(app, "/assets/plotly.js", "Plotly.NET.plotly-2.28.0.min.js", () => Assembly.Load("Plotly.NET"));
     }
 
-    private static void Serve(IEndpointRouteBuilder site, string path, string resource, Func<Assembly> owner)
+    private static void Serve(IEndpointRouteBuilder app, string path, string resource, Func<Assembly> owner)
     {
         var type = new FileExtensionContentTypeProvider().Mappings[Path.GetExtension(resource)] + "; charset=utf-8";
         var plain = new Lazy<Body>(() => Body.Of(Read(owner(), resource)));
         var packed = new Lazy<Body>(() => Body.Of(Pack(plain.Value.Bytes)));
-        site.MapGet(path, (HttpContext call) =>
+        app.MapGet(path, (HttpContext call) =>
         {
             var takesGzip = call.Request.GetTypedHeaders().AcceptEncoding
                 .Any(coding => coding.Value == "gzip" && coding.Quality != 0);

@@ -6,7 +6,7 @@ using PlateSweep.Silo.Hosting;
 namespace PlateSweep.Silo.Tests;
 
 /// <summary>Foreign names stand in headers and settings only. Every request goes to the test's own silo on loopback.</summary>
-public sealed class GuardTests(TestSite site) : IClassFixture<TestSite>
+public sealed class AccessControlTests(TestSite site) : IClassFixture<TestSite>
 {
     [Theory]
     [InlineData("http://0.0.0.0:5080", true)]
