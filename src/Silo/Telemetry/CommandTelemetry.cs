@@ -3,7 +3,7 @@ using Microsoft.Extensions.Logging;
 
 namespace PlateSweep.Silo.Telemetry;
 
-/// <summary>For a silo or a client inside a command, which loads OpenTelemetry only if the variables ask for it.</summary>
+/// <summary>The telemetry of a silo or client inside a command. OpenTelemetry is loaded only if a variable asks for it.</summary>
 internal static class CommandTelemetry
 {
     public static void Add(IHostApplicationBuilder builder)

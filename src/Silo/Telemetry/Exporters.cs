@@ -16,8 +16,9 @@ internal static class Exporters
     public static void Add(IHostApplicationBuilder builder, bool withPrometheus)
     {
         builder.Configuration.AddInMemoryCollection(OtlpVariables.All);
+        var version = typeof(Exporters).Assembly.GetName().Version?.ToString(3);
         var telemetry = builder.Services.AddOpenTelemetry().ConfigureResource(resource => resource
-            .AddService("platesweep", serviceVersion: typeof(Exporters).Assembly.GetName().Version?.ToString(3))
+            .AddService("platesweep", serviceVersion: version)
             .AddEnvironmentVariableDetector());
         telemetry.WithMetrics(metrics => metrics.AddMeter(SiloMetrics.MeterName));
 
@@ -28,33 +29,35 @@ internal static class Exporters
             telemetry.WithMetrics(metrics => metrics.AddPrometheusExporter());
         }
 
-        if (Otlp(OtlpVariables.Metrics) is { } ofMetrics)
+        if (OtlpOptions(OtlpVariables.Metrics) is { } ofMetrics)
         {
             telemetry.WithMetrics(metrics => metrics.AddOtlpExporter(OtlpVariables.Metrics, ofMetrics));
         }
 
-        if (Otlp(OtlpVariables.Traces) is { } ofTraces)
+        if (OtlpOptions(OtlpVariables.Traces) is { } ofTraces)
         {
             telemetry.WithTracing(traces => traces.AddSource(Tracing.SourceName).AddOtlpExporter(OtlpVariables.Traces, ofTraces));
             builder.Services.AddSingleton<IOutgoingGrainCallFilter, StartTracer>();
         }
 
-        if (Otlp(OtlpVariables.Logs) is { } ofLogs)
+        if (OtlpOptions(OtlpVariables.Logs) is { } ofLogs)
         {
             telemetry.WithLogging(
-                logs => logs.AddOtlpExporter(OtlpVariables.Logs, ofLogs), logs => logs.IncludeFormattedMessage = true);
+                logs => logs.AddOtlpExporter(OtlpVariables.Logs, ofLogs),
+                options => options.IncludeFormattedMessage = true);
         }
     }
 
     /// <summary>The SDK reads the variables common to all signals, and leaves those of a single one to us.</summary>
-    private static Action<OtlpExporterOptions>? Otlp(string signal)
+    private static Action<OtlpExporterOptions>? OtlpOptions(string signal)
     {
         if (!OtlpVariables.Want(signal))
         {
             return null;
         }
 
-        var (endpoint, usesGrpc) = (OtlpVariables.Endpoint($"{signal}_"), OtlpVariables.UseGrpc(signal));
+        var endpoint = OtlpVariables.Endpoint($"{signal}_");
+        var usesGrpc = OtlpVariables.UseGrpc(signal);
         return options =>
         {
             options.Protocol = usesGrpc ? OtlpExportProtocol.Grpc : OtlpExportProtocol.HttpProtobuf;
@@ -64,7 +67,7 @@ internal static class Exporters
                 options.TimeoutMilliseconds = milliseconds;
             }
 
-            // Setting it, even to itself, stops the signal's path from being appended.
+            // The SDK appends the signal's path to the endpoint only if that was never set, not even to its own value.
             if (endpoint is not null)
             {
                 options.Endpoint = endpoint;
@@ -72,6 +75,7 @@ internal static class Exporters
         };
     }
 
+    /// <summary>Traces the calls that start a study.</summary>
     private sealed class StartTracer : IOutgoingGrainCallFilter
     {
         public Task Invoke(IOutgoingGrainCallContext context) => Tracing.TraceStarts(context);

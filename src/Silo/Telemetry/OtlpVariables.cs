@@ -14,22 +14,30 @@ internal static class OtlpVariables
 
     public static bool WantAny => Want(Traces) || Want(Metrics) || Want(Logs);
 
-    /// <summary>Without the switch that turns the SDK off, which would take /metrics along.</summary>
+    /// <summary>All of them but OTEL_SDK_DISABLED, with which the SDK would turn /metrics off as well.</summary>
     public static IEnumerable<KeyValuePair<string, string?>> All =>
         from entry in Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
         let name = $"{entry.Key}"
         where name.StartsWith("OTEL_", StringComparison.Ordinal) && name != Disabled
         select KeyValuePair.Create(name, Read(name));
 
-    public static bool Want(string signal) => Read(Disabled)?.ToLowerInvariant() != "true"
-        && Read($"OTEL_{signal}_EXPORTER") switch
+    /// <summary>Whether a signal is to be sent over OTLP.</summary>
+    public static bool Want(string signal)
+    {
+        if (Read(Disabled)?.ToLowerInvariant() == "true")
         {
-            null => (Endpoint($"{signal}_") ?? Endpoint("")) is not null,
-            var exporters =>
-                exporters.Split(',', StringSplitOptions.TrimEntries).Contains("otlp", StringComparer.OrdinalIgnoreCase),
-        };
+            return false;
+        }
 
-    /// <summary>The SDK would pass over a faulty one in silence. The value may hold a password, so it is not repeated.</summary>
+        if (Read($"OTEL_{signal}_EXPORTER") is { } exporters)
+        {
+            return exporters.Split(',', StringSplitOptions.TrimEntries).Contains("otlp", StringComparer.OrdinalIgnoreCase);
+        }
+
+        return (Endpoint($"{signal}_") ?? Endpoint("")) is not null;
+    }
+
+    /// <summary>Refuses a faulty endpoint, which the SDK would ignore. It may hold a password, so it is not quoted.</summary>
     /// <param name="prefix">A signal and an underscore, or nothing.</param>
     public static Uri? Endpoint(string prefix) => Exporter($"{prefix}ENDPOINT") switch
     {

@@ -13,12 +13,16 @@ internal static class ServerTelemetry
     {
         if (WantsJson(settings))
         {
-            builder.Logging.AddJsonConsole(line => (line.TimestampFormat, line.UseUtcTimestamp) = ("O", true));
+            builder.Logging.AddJsonConsole(format =>
+            {
+                format.TimestampFormat = "O";
+                format.UseUtcTimestamp = true;
+            });
         }
 
         // Below a warning ASP.NET logs the URL of each request, which may hold the token.
-        builder.Logging.AddFilter(
-            "Microsoft.AspNetCore", settings.LogLevel > LogLevel.Warning ? settings.LogLevel : LogLevel.Warning);
+        var webLevel = settings.LogLevel > LogLevel.Warning ? settings.LogLevel : LogLevel.Warning;
+        builder.Logging.AddFilter("Microsoft.AspNetCore", webLevel);
         builder.UseOrleans(silo => silo.AddDashboard(dashboard => dashboard.HideTrace = true));
         Exporters.Add(builder, withPrometheus: true);
     }

@@ -46,7 +46,7 @@ internal static partial class Problems
     {
         BadHttpRequestException refusal => (refusal.StatusCode, refusal.Message),
 
-        // A selection's faults name the command line's option, which is the parameter with dashes in front.
+        // The fault of a selection names an option such as --where. Without its dashes, that is the query parameter.
         StudyException => (StatusCodes.Status400BadRequest, fault.Message.TrimStart('-')),
         StoreException => (StatusCodes.Status409Conflict, fault.Message),
         _ when ClusterClient.IsOutage(fault) =>

@@ -16,9 +16,18 @@ internal sealed record RequestedStudy([FromRoute(Name = "name")] string Name, [F
         var all = store.Revisions.Of(Name) is [_, ..] exact
             ? exact
             : store.Revisions.Of(Name.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase));
-        return all is not [.., var latest] ? throw Problems.NotFound($"There is no study '{Name}'. GET /api/studies lists them.")
-            : Revision is null ? all
-            : all.FirstOrDefault(each => each.Number == Revision) is { } named ? [named]
-            : throw Problems.NotFound($"revision: '{Name}' has no revision {Revision}. Its latest is {latest.Number}.");
+        if (all is not [.., var latest])
+        {
+            throw Problems.NotFound($"There is no study '{Name}'. GET /api/studies lists them.");
+        }
+
+        if (Revision is null)
+        {
+            return all;
+        }
+
+        var named = all.FirstOrDefault(each => each.Number == Revision)
+            ?? throw Problems.NotFound($"revision: '{Name}' has no revision {Revision}. Its latest is {latest.Number}.");
+        return [named];
     }
 }

@@ -12,7 +12,12 @@ internal sealed class WorkQueues : IDisposable
 
     public WorkQueue Solves { get; } = new(1);
 
-    public void Dispose() => Array.ForEach([Queries, Exports, Solves], queue => queue.Dispose());
+    public void Dispose()
+    {
+        Queries.Dispose();
+        Exports.Dispose();
+        Solves.Dispose();
+    }
 }
 
 /// <summary>Runs a few jobs at a time, each on a thread of its own. The others wait.</summary>
@@ -31,6 +36,17 @@ internal sealed class WorkQueue(int concurrency) : IDisposable
         {
             _slots.Release();
         }
+    }
+
+    public Task Run(Action job, CancellationToken cancellation)
+    {
+        bool RunJob()
+        {
+            job();
+            return true;
+        }
+
+        return Run(RunJob, cancellation);
     }
 
     public void Dispose() => _slots.Dispose();

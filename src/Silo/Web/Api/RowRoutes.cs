@@ -1,35 +1,37 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
-using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Net.Http.Headers;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Formats;
-using PlateSweep.Storage.Revisions;
-using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
 
 namespace PlateSweep.Silo.Web.Api;
 
+/// <summary>The routes that give a study's rows.</summary>
 internal static class RowRoutes
 {
-    private const int UsualLimit = 100, MostCells = 1_000_000;
+    private const int DefaultLimit = 100;
+    private const int MostCells = 1_000_000;
 
     public static void Map(IEndpointRouteBuilder studies)
     {
+        var mediaTypes = FileFormat.All.Select(format => format.MediaType).ToArray();
         studies.MapGet("/{name}/rows", Page).WithName("getRows").WithSummary("A page of the selected rows.");
         studies.MapGet("/{name}/export", Export).WithName("exportRows").WithSummary("All selected rows as csv, json or parquet.")
-            .Produces<Stream>(
-                StatusCodes.Status200OK, FileFormat.All[0].MediaType, [.. FileFormat.All.Skip(1).Select(each => each.MediaType)]);
+            .Produces<Stream>(StatusCodes.Status200OK, mediaTypes[0], mediaTypes[1..]);
     }
 
     private static async Task<RowPage> Page(
-        [AsParameters] RequestedStudy study, [AsParameters] RowRequest rows, Store store, WorkQueues queues,
+        [AsParameters] RequestedStudy study,
+        [AsParameters] RowRequest rows,
+        Store store,
+        WorkQueues queues,
         CancellationToken cancellation)
     {
         var revision = study.Find(store);
-        var selection = (rows with { Limit = rows.Limit ?? UsualLimit }).For(revision);
+        var selection = (rows with { Limit = rows.Limit ?? DefaultLimit }).For(revision);
         var most = MostCells / (selection.Columns?.Count ?? revision.Columns.Count);
         if (selection.Query.Top > most)
         {
@@ -46,50 +48,33 @@ internal static class RowRoutes
     }
 
     private static async Task Export(
-        [AsParameters] RequestedStudy study, [AsParameters] RowRequest rows, string? format, Store store,
-        WorkQueues queues, HttpContext context)
+        [AsParameters] RequestedStudy study,
+        [AsParameters] RowRequest rows,
+        string? format,
+        Store store,
+        WorkQueues queues,
+        HttpContext context)
     {
         var chosen = FileFormat.Find(format ?? "csv")
             ?? throw new BadHttpRequestException($"format: there is no format '{format}'. Choose csv, json or parquet.");
-        var (revision, response, cancellation) = (study.Find(store), context.Response, context.RequestAborted);
+        var revision = study.Find(store);
         var selection = rows.For(revision);
         var attachment = new ContentDispositionHeaderValue("attachment");
         attachment.SetHttpFileName($"{revision.Study}.{chosen.Name}");
-        (response.ContentType, response.Headers.ContentDisposition) = (chosen.MediaType, attachment.ToString());
+        context.Response.ContentType = chosen.MediaType;
+        context.Response.Headers.ContentDisposition = attachment.ToString();
         context.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
-        await queues.Exports.Run(
-            () =>
-            {
-                // Writing to a client that has left raises nothing.
-                var sheet = store.Rows.Select(revision, selection);
-                chosen.Write(
-                    sheet with { Rows = sheet.Rows.TakeWhile(_ => !cancellation.IsCancellationRequested) }, response.Body);
-                return true;
-            },
-            cancellation);
+        var cancellation = context.RequestAborted;
+        void Write()
+        {
+            // Writing to a client that has left throws nothing, so the rows have to stop by themselves.
+            var sheet = store.Rows.Select(revision, selection);
+            var wanted = sheet.Rows.TakeWhile(_ => !cancellation.IsCancellationRequested);
+            chosen.Write(sheet with { Rows = wanted }, context.Response.Body);
+        }
+
+        await queues.Exports.Run(Write, cancellation);
     }
 
     private static object? ValueOf(Cell cell) => cell.Number is { } number && double.IsFinite(number) ? number : cell.Text;
-}
-
-/// <summary>The parameters that pick rows and columns.</summary>
-internal sealed record RowRequest(
-    [FromQuery(Name = "where")] string? Where,
-    [FromQuery(Name = "sort")] string? Sort,
-    [FromQuery(Name = "descending")] bool? Descending,
-    [FromQuery(Name = "pareto")] string? Pareto,
-    [FromQuery(Name = "columns")] string? Columns,
-    [FromQuery(Name = "offset")] int? Offset,
-    [FromQuery(Name = "limit")] int? Limit)
-{
-    public Selection For(Revision revision)
-    {
-        if (Offset < 0 || Limit < 0)
-        {
-            throw new BadHttpRequestException($"{(Offset < 0 ? "offset" : "limit")} takes a whole number from 0.");
-        }
-
-        var selection = Selection.Parse(revision.Columns, Where, Sort, Descending ?? false, Limit, Pareto, Columns);
-        return selection with { Query = selection.Query with { Offset = Offset ?? 0 } };
-    }
 }

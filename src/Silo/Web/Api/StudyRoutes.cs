@@ -9,6 +9,7 @@ using PlateSweep.Studies;
 
 namespace PlateSweep.Silo.Web.Api;
 
+/// <summary>The routes that list, submit, describe and cancel studies.</summary>
 internal static class StudyRoutes
 {
     private const int MostFailureReasons = 20;
@@ -17,7 +18,7 @@ internal static class StudyRoutes
     {
         studies.MapGet("", List).WithName("listStudies").WithSummary("The studies, each at its latest revision.");
         studies.MapPost("", Submit).WithName("submitStudy").WithSummary("Starts a study, or carries on with it.")
-            .AddOpenApiOperationTransformer(ApiRoutes.DescribeSubmission);
+            .AddOpenApiOperationTransformer(ApiDocument.DescribeSubmission);
         studies.MapGet("/{name}", Describe).WithName("getStudy").WithSummary("A study's progress, columns and failures.");
         studies.MapPost("/{name}/cancel", Cancel).WithName("cancelStudy").WithSummary("Stops a study and keeps its rows.");
     }
@@ -39,7 +40,7 @@ internal static class StudyRoutes
         HttpRequest request, string? name, [FromQuery] string[] set, Store store, StudyService service, WorkQueues queues)
     {
         var cancellation = request.HttpContext.RequestAborted;
-        var source = await Submission.Read(request, name, set);
+        var source = await StudyUpload.Read(request, name, set);
         var study = await queues.Queries.Run(() => Study.Parse(source), cancellation);
         var revision = await service.Submit(study);
         var detail = await DetailOf(await service.Snapshot(revision), store, queues, cancellation);

@@ -37,13 +37,15 @@ internal static class PageFiles
     {
         var type = new FileExtensionContentTypeProvider().Mappings[Path.GetExtension(resource)] + "; charset=utf-8";
         var plain = new Lazy<Body>(() => Body.Of(Read(owner(), resource)));
-        var packed = new Lazy<Body>(() => Body.Of(Pack(plain.Value.Bytes)));
-        app.MapGet(path, (HttpContext call) =>
+        var compressed = new Lazy<Body>(() => Body.Of(Compress(plain.Value.Bytes)));
+        app.MapGet(path, (HttpContext context) =>
         {
-            var takesGzip = call.Request.GetTypedHeaders().AcceptEncoding
-                .Any(coding => coding.Value == "gzip" && coding.Quality != 0);
-            var (body, headers) = ((takesGzip ? packed : plain).Value, call.Response.Headers);
-            (headers.CacheControl, headers.Vary) = ("no-cache", HeaderNames.AcceptEncoding);
+            var codings = context.Request.GetTypedHeaders().AcceptEncoding;
+            var takesGzip = codings.Any(coding => coding.Value == "gzip" && coding.Quality != 0);
+            var body = takesGzip ? compressed.Value : plain.Value;
+            var headers = context.Response.Headers;
+            headers.CacheControl = "no-cache";
+            headers.Vary = HeaderNames.AcceptEncoding;
             headers.ContentEncoding = takesGzip ? "gzip" : null;
             return Results.Bytes(body.Bytes, type, entityTag: body.Tag);
         }).ExcludeFromDescription();
@@ -57,15 +59,15 @@ internal static class PageFiles
         return bytes;
     }
 
-    private static byte[] Pack(byte[] bytes)
+    private static byte[] Compress(byte[] bytes)
     {
-        using var packed = new MemoryStream();
-        using (var packer = new GZipStream(packed, CompressionLevel.Fastest))
+        using var compressed = new MemoryStream();
+        using (var gzip = new GZipStream(compressed, CompressionLevel.Fastest))
         {
-            packer.Write(bytes);
+            gzip.Write(bytes);
         }
 
-        return packed.ToArray();
+        return compressed.ToArray();
     }
 
     private sealed record Body(byte[] Bytes, EntityTagHeaderValue Tag)

@@ -5,10 +5,10 @@ using PlateSweep.Studies;
 
 namespace PlateSweep.Silo.Web.Api;
 
-/// <summary>How a revision of a study stands.</summary>
+/// <summary>The state and progress of a revision of a study.</summary>
 /// <param name="Done">The points that have a row, failed and reused ones included.</param>
-/// <param name="Rate">Points a second. Null unless it runs, and this silo has been asked before and after a new row.</param>
-/// <param name="Remark">Why it is not getting on.</param>
+/// <param name="Rate">Points a second. Null unless it runs and has gained rows since this silo was first asked about it.</param>
+/// <param name="Remark">Why it makes no progress.</param>
 internal record StudySummary(
     string Name,
     int Revision,
