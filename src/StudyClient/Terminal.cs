@@ -3,7 +3,7 @@ using Spectre.Console;
 
 namespace PlateSweep.StudyClient;
 
-/// <summary>Where a command speaks: results go to the output, all else to the error stream.</summary>
+/// <summary>A command's streams. Results go to the output, and all else to the error stream.</summary>
 /// <param name="Screen">The output, if a person is looking at it.</param>
 /// <param name="ErrorScreen">The error stream, if it can be drawn on.</param>
 internal sealed record Terminal(Stream Output, TextWriter Error, IAnsiConsole? Screen = null, IAnsiConsole? ErrorScreen = null)
@@ -32,9 +32,9 @@ internal sealed record Terminal(Stream Output, TextWriter Error, IAnsiConsole? S
     {
         foreach (var line in message.ReplaceLineEndings("\n").Split('\n').Select(Printable))
         {
-            if (ErrorScreen is { } screen && color is { } ink)
+            if (ErrorScreen is { } screen && color is { } foreground)
             {
-                screen.WriteAnsi(ansi => ansi.Write(line, new Style(ink)));
+                screen.WriteAnsi(ansi => ansi.Write(line, new Style(foreground)));
                 Error.WriteLine();
             }
             else

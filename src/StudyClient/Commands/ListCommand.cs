@@ -12,12 +12,12 @@ internal sealed class ListCommand(Terminal terminal, TimeProvider clock)
 {
     protected override async Task<int> Execute(ParseResult call)
     {
-        var destination = DestinationOf(call);
+        var output = OutputOf(call);
         var address = SettingsOf(call).Store;
         var studies = address.IsVacant ? [] : await ReadStudies(call, address);
-        if (studies.Count > 0 || !destination.IsScreen)
+        if (studies.Count > 0 || !output.IsScreen)
         {
-            destination.Write(StudyReport.Table(studies));
+            output.Write(StudyReport.Table(studies));
         }
 
         if (studies.Count == 0)

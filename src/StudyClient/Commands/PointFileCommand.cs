@@ -66,8 +66,8 @@ internal abstract class PointFileCommand : RevisionCommand
             throw new RefusalException($"--output: '{file}' names no format. End it in {string.Join(" or ", _endings)}.");
         }
 
-        Destination.Check(file, []);
-        StudyInputs.Protect(file, () => subject.Study.Source);
+        OutputFile.RequireWritable(file, []);
+        OutputFile.RequireNotStudyInput(file, () => subject.Study.Source);
         await File.WriteAllBytesAsync(file, Make(call, subject, ending));
         if (subject.Point is not null && !SolverVersion.Of(revision.Fingerprint).IsCurrent)
         {

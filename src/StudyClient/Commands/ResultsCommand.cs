@@ -16,7 +16,7 @@ internal sealed class ResultsCommand : RevisionCommand
     {
         var revision = revisions[^1];
         var selection = _selection.Read(call, revision.Columns);
-        new ResultsView(store, revision, selection).Show(DestinationOf(call, store, revision), Terminal);
+        new ResultsView(store, revision, selection).Show(OutputOf(call, store, revision), Terminal);
         StudyReport.WarnIfUnfinished(revision, Terminal);
         return Task.FromResult(ExitStatus.Success);
     }

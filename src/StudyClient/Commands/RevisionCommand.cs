@@ -22,11 +22,11 @@ internal abstract class RevisionCommand : StoreCommand
     /// <param name="revisions">The one that was named, or else all, oldest first.</param>
     protected abstract Task<int> Execute(ParseResult call, Store store, IReadOnlyList<Revision> revisions);
 
-    protected Destination DestinationOf(ParseResult call, Store store, Revision revision)
+    protected RowOutput OutputOf(ParseResult call, Store store, Revision revision)
     {
-        var destination = DestinationOf(call);
-        StudyInputs.Protect(destination.File, () => store.Revisions.SourceOf(revision.Id));
-        return destination;
+        var output = OutputOf(call);
+        OutputFile.RequireNotStudyInput(output.File, () => store.Revisions.SourceOf(revision.Id));
+        return output;
     }
 
     protected sealed override async Task<int> Execute(ParseResult call)

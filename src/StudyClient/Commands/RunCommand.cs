@@ -39,8 +39,8 @@ internal sealed class RunCommand : StoreCommand
         _ = settings.Workers;
         var study = _study.Load(call);
         var selection = _selection.Read(call, study.Columns);
-        var destination = DestinationOf(call);
-        StudyInputs.Protect(destination.File, () => study.Source, _study.FolderOf(call));
+        var output = OutputOf(call);
+        OutputFile.RequireNotStudyInput(output.File, () => study.Source, _study.FolderOf(call));
         foreach (var warning in study.Warnings)
         {
             Terminal.Say(warning, Color.Yellow);
@@ -62,7 +62,7 @@ internal sealed class RunCommand : StoreCommand
         var revision = service.Register(study);
         var run = new StudyRun(study, revision, store, service, Terminal);
         int Report(RunOutcome outcome) => outcome.Tally.IsComplete
-            ? ReportFinished(store, revision, outcome, selection, destination, startedAt)
+            ? ReportFinished(store, revision, outcome, selection, output, startedAt)
             : ReportUnfinished(outcome);
 
         if (call.GetValue(_ui))
@@ -106,14 +106,14 @@ internal sealed class RunCommand : StoreCommand
     }
 
     private int ReportFinished(
-        Store store, Revision revision, RunOutcome outcome, Selection selection, Destination destination, long startedAt)
+        Store store, Revision revision, RunOutcome outcome, Selection selection, RowOutput output, long startedAt)
     {
         var tally = outcome.Tally;
         revision = store.Revisions.Get(revision.Id);
-        var isDrawn = new ResultsView(store, revision, selection).Show(destination, Terminal);
+        var isDrawn = new ResultsView(store, revision, selection).Show(output, Terminal);
         if (!isDrawn)
         {
-            StudyReport.SayBest(store, revision, selection.Query, Terminal);
+            BestDesign.Say(store, revision, selection.Query, Terminal);
         }
 
         var elapsed = _clock.GetElapsedTime(startedAt);

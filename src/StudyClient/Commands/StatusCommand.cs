@@ -22,7 +22,7 @@ internal sealed class StatusCommand : RevisionCommand
     protected override async Task<int> Execute(ParseResult call, Store store, IReadOnlyList<Revision> revisions)
     {
         var revision = revisions[^1];
-        var destination = DestinationOf(call, store, revision);
+        var output = OutputOf(call, store, revision);
         await using var service = ServiceOf(call, store, _clock);
         var isWatched = call.GetValue(_watch);
         if (isWatched)
@@ -31,7 +31,7 @@ internal sealed class StatusCommand : RevisionCommand
         }
 
         var snapshot = await service.Snapshot(revision);
-        destination.Write(StudyReport.Table([snapshot]));
+        output.Write(StudyReport.Table([snapshot]));
         StudyReport.SayFailures(store, snapshot.Revision, Terminal);
         if (snapshot.Status.Remark is { } remark)
         {

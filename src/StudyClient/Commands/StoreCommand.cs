@@ -27,7 +27,7 @@ internal abstract class StoreCommand : Command
         Terminal = terminal;
         if (printsRows)
         {
-            Add(_format.AcceptOnlyFromAmong(Destination.Formats));
+            Add(_format.AcceptOnlyFromAmong(RowOutput.Formats));
             Add(_output);
         }
 
@@ -48,7 +48,7 @@ internal abstract class StoreCommand : Command
         return new StudyService(settings, store, new ClusterConnection(settings, store, Terminal, clock), clock);
     }
 
-    protected Destination DestinationOf(ParseResult call) => new(
+    protected RowOutput OutputOf(ParseResult call) => new(
         Terminal,
         call.GetValue(_format),
         call.GetValue(_output),

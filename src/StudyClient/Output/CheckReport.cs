@@ -10,11 +10,14 @@ internal sealed class CheckReport(Study study, long point, StudyCheck check)
     /// <summary>An entry below this share of its scale is round-off, and is shown as 0.</summary>
     private const double RoundOff = 1e-12;
 
-    /// <summary>What a TimeSpan can hold, roughly.</summary>
+    /// <summary>This is roughly the most that a TimeSpan can hold.</summary>
     private const double LongestSeconds = 9e11;
 
     private readonly UnitLabels _units = UnitLabels.Of(study);
     private readonly Laminate _laminate = check.Model.Laminate;
+
+    /// <summary>Whether the check stopped before it found the model that meets the tolerance, which may be larger.</summary>
+    private bool IsLowerBound => check.HasTolerance && check.ErrorEstimate is null;
 
     public IEnumerable<string> Lines() => [Title(), "", .. Stack(), "", .. Stiffness(), "", .. Parameters(), "", .. Totals()];
 
@@ -22,7 +25,7 @@ internal sealed class CheckReport(Study study, long point, StudyCheck check)
 
     private static string Amount(double value, string unit) => $"{Number(value)} {unit}".TrimEnd();
 
-    /// <summary>Right-aligned columns.</summary>
+    /// <summary>Lays rows out in right-aligned columns.</summary>
     private static IEnumerable<string> Table(List<string[]> rows)
     {
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length) + 2)];
@@ -35,8 +38,10 @@ internal sealed class CheckReport(Study study, long point, StudyCheck check)
 
     private string Title()
     {
-        var values = study.Columns.Zip(study.Fail(point, "").Cells).Where(pair => pair.First.Role == ColumnRole.Parameter)
-            .Select(pair => $"{pair.First.Name} = {DisplayText.Of(pair.Second, pair.First)}").ToList();
+        var values = study.Columns.Zip(study.Fail(point, "").Cells)
+            .Where(pair => pair.First.Role == ColumnRole.Parameter)
+            .Select(pair => $"{pair.First.Name} = {DisplayText.Of(pair.Second, pair.First)}")
+            .ToList();
         return $"{study.Name}, point {point}{(values.Count > 0 ? ": " : "")}{string.Join(", ", values)}";
     }
 
@@ -45,8 +50,11 @@ internal sealed class CheckReport(Study study, long point, StudyCheck check)
         var materials = _laminate.Plies.Select(ply => ply.Material).Distinct().ToList();
         var plies = _laminate.Plies.Select((ply, index) => (string[])
         [
-            $"{index + 1}", Number(ply.Angle.At(check.Center), 90), ply.Angle is ConstantAngle ? "straight" : "steered",
-            Number(ply.Thickness), Number(_laminate.Heights[index], _laminate.Thickness),
+            $"{index + 1}",
+            Number(ply.Angle.At(check.Center), scale: 90),
+            ply.Angle is ConstantAngle ? "straight" : "steered",
+            Number(ply.Thickness),
+            Number(_laminate.Heights[index], _laminate.Thickness),
             $"{materials.IndexOf(ply.Material) + 1}",
         ]);
         return
@@ -60,7 +68,8 @@ internal sealed class CheckReport(Study study, long point, StudyCheck check)
     private IEnumerable<string> Stiffness()
     {
         var stiffness = _laminate.StiffnessAt(check.Center);
-        var (scale, thickness) = (stiffness.A[0][0] + stiffness.A[1][1], _laminate.Thickness);
+        var scale = stiffness.A[0][0] + stiffness.A[1][1];
+        var thickness = _laminate.Thickness;
         IEnumerable<string[]> Block(string name, string unit, IReadOnlyList<IReadOnlyList<double>> block, double size) =>
             block.Select((row, index) => (string[])
                 [index == 0 ? name : "", .. row.Select(entry => Number(entry, size)), index == 0 ? unit : ""]);
@@ -92,11 +101,7 @@ internal sealed class CheckReport(Study study, long point, StudyCheck check)
     private IEnumerable<string> Totals()
     {
         var model = check.Model;
-        var isOpen = check.HasTolerance && check.ErrorEstimate is null;
-        var bound = isOpen ? "at least " : "";
-        var choice = check.ErrorEstimate is { } error ? $", chosen for an estimated error of {100 * error:g2} %"
-            : isOpen ? "; the tolerance will decide"
-            : "";
+        var bound = IsLowerBound ? "at least " : "";
         (string Name, string Value)[] totals =
         [
             ("thickness", Amount(_laminate.Thickness, _units.Length)),
@@ -104,12 +109,22 @@ internal sealed class CheckReport(Study study, long point, StudyCheck check)
             ("mass", model.Mass is { } mass ? Amount(mass, _units.Mass) : "unknown, as a material has no density"),
             ("steering radius", model.SteeringRadius is { } radius ? Amount(radius, _units.Length) : "none: straight fibres"),
             ("mesh", bound + DisplayText.Count(model.Mesh.Cells.Count, "cell")),
-            ("order", $"{bound}{model.Method.Order}{choice}"),
+            ("order", $"{bound}{model.Method.Order}{OrderRemark()}"),
             ("unknowns", $"{bound}{check.Unknowns}, in about {Math.Ceiling(check.Bytes / 1e6)} MB"),
             ("points", $"{study.PointCount}"),
-            ("time", Time(isOpen)),
+            ("time", Time()),
         ];
         return totals.Select(total => $"{total.Name,-17}{total.Value}");
+    }
+
+    private string OrderRemark()
+    {
+        if (check.ErrorEstimate is { } error)
+        {
+            return $", chosen for an estimated error of {100 * error:g2} %";
+        }
+
+        return IsLowerBound ? "; the tolerance will decide" : "";
     }
 
     private string ShearFactors()
@@ -118,17 +133,21 @@ internal sealed class CheckReport(Study study, long point, StudyCheck check)
         return $"{xz:g4} in xz, {yz:g4} in yz{(_laminate.HasEquilibriumShear ? ", from equilibrium" : "")}";
     }
 
-    private string Time(bool isOpen)
+    private string Time()
     {
         if (check is { Row.Failed: true, PointsTimed: 1 })
         {
             return "unknown, as the point fails";
         }
 
-        var (cores, each) = (Math.Min(Environment.ProcessorCount, study.PointCount), check.SecondsPerPoint);
-        var total = DisplayText.Duration(TimeSpan.FromSeconds(Math.Clamp(each * study.PointCount / cores, 0.1, LongestSeconds)));
-        var pace = each < 1 ? $"{1000 * each:0.#} ms" : DisplayText.Duration(TimeSpan.FromSeconds(each));
-        var basis = check.PointsTimed > 0 ? $"timed on {DisplayText.Count(check.PointsTimed, "point")}" : "scaled from a small model";
-        return $"{(isOpen ? "at least" : "about")} {total} on {DisplayText.Count(cores, "core")}: {pace} a point, {basis}";
+        var cores = Math.Min(Environment.ProcessorCount, study.PointCount);
+        var seconds = check.SecondsPerPoint;
+        var totalSeconds = Math.Clamp(seconds * study.PointCount / cores, 0.1, LongestSeconds);
+        var total = $"{(IsLowerBound ? "at least" : "about")} {DisplayText.Duration(TimeSpan.FromSeconds(totalSeconds))}";
+        var perPoint = seconds < 1 ? $"{1000 * seconds:0.#} ms" : DisplayText.Duration(TimeSpan.FromSeconds(seconds));
+        var basis = check.PointsTimed > 0
+            ? $"timed on {DisplayText.Count(check.PointsTimed, "point")}"
+            : "scaled from a small model";
+        return $"{total} on {DisplayText.Count(cores, "core")}: {perPoint} a point, {basis}";
     }
 }

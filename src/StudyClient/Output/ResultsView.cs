@@ -17,20 +17,20 @@ internal sealed class ResultsView(Store store, Revision revision, Selection sele
     private const int WrappedWidth = 24;
 
     /// <returns>Whether rows were drawn on a screen.</returns>
-    public bool Show(Destination destination, Terminal terminal)
+    public bool Show(RowOutput output, Terminal terminal)
     {
-        if (!destination.IsScreen)
+        if (!output.IsScreen)
         {
-            destination.Write(store.Rows.Select(revision, selection));
+            output.Write(store.Rows.Select(revision, selection));
         }
 
-        var screen = destination.IsScreen || destination.File is not null ? terminal.Screen : null;
+        var screen = output.IsScreen || output.File is not null ? terminal.Screen : null;
         if (screen is not null)
         {
             Draw(screen, terminal);
         }
 
-        if (destination.File is { } file)
+        if (output.File is { } file)
         {
             terminal.Say($"Wrote {file}.");
         }
@@ -40,38 +40,41 @@ internal sealed class ResultsView(Store store, Revision revision, Selection sele
 
     private void Draw(IAnsiConsole screen, Terminal terminal)
     {
-        var isRanked = selection.Query.Order is null && StudyReport.BestOf(store, revision, selection.Query) is not null;
-        var (objective, order) = isRanked ? (revision.Objective, revision.BestFirst) : (null, selection.Query.Order);
+        var isRanked = selection.Query.Order is null && BestDesign.Find(store, revision, selection.Query) is not null;
+        var order = isRanked ? revision.BestFirst : selection.Query.Order;
         var most = selection.Query.Top ?? ScreenRows;
+
+        // One row more than is shown tells whether there are more.
         var query = selection.Query with { Order = order, Top = selection.Query.Top ?? ScreenRows + 1 };
         var rows = store.Rows.Read(revision, query).ToList();
         var sheet = new Sheet(revision.Columns, [.. rows.Take(most).Select(row => row.Cells)]);
         if (rows.Count == 0)
         {
-            terminal.Say(
-                selection.Query is { Filter: null, Pareto: [] } ? "There are no rows yet." : "No row meets the condition.");
+            var selectsAll = selection.Query is { Filter: null, Pareto: [] };
+            terminal.Say(selectsAll ? "There are no rows yet." : "No row meets the condition.");
             return;
         }
 
         screen.WriteLine();
         if (rows is [var only] && selection.Columns is null)
         {
-            TableFormat.DrawUpright(revision.Columns, only.Cells, screen);
+            TableFormat.DrawTransposed(revision.Columns, only.Cells, screen);
             screen.WriteLine();
             return;
         }
 
-        if (objective is not null)
+        if (isRanked && revision.Objective is { } objective)
         {
             var end = objective.Maximize ? "largest" : "smallest";
             screen.WriteLine(Terminal.Printable($"Best designs, by {end} {objective.Column}:"));
         }
 
-        var wanted = selection.Columns ?? Telling(sheet, rows.Take(most).Any(row => row.Failed));
-        var fitting = Fit(sheet, wanted, order?.Column, screen.Profile.Width);
+        var wanted = selection.Columns ?? InformativeColumns(sheet, rows.Take(most).Any(row => row.Failed));
+        var fitting = ColumnsThatFit(sheet, wanted, order?.Column, screen.Profile.Width);
         TableFormat.Draw(sheet.Narrow(fitting), screen, order is null ? null : revision.Columns[order.Column].Name);
         screen.WriteLine();
-        if (wanted.Except(fitting).Select(position => revision.Columns[position].Name).ToList() is [_, ..] hidden)
+        var hidden = wanted.Except(fitting).Select(position => revision.Columns[position].Name).ToList();
+        if (hidden.Count > 0)
         {
             terminal.Say($"No room for {string.Join(", ", hidden)}: choose with --columns.", Color.Grey);
         }
@@ -83,7 +86,7 @@ internal sealed class ResultsView(Store store, Revision revision, Selection sele
     }
 
     /// <summary>The columns that say something about these designs, with the message last.</summary>
-    private static List<int> Telling(Sheet sheet, bool anyFailed) =>
+    private static List<int> InformativeColumns(Sheet sheet, bool anyFailed) =>
     [
         .. sheet.Columns.Index()
             .Where(each => !each.Item.Definition.IsCost && (anyFailed || each.Item.Name != BuiltInColumns.Status.Name))
@@ -93,21 +96,26 @@ internal sealed class ResultsView(Store store, Revision revision, Selection sele
     ];
 
     /// <summary>Drops columns until the table fits: built-in results first, and last the one that orders the rows.</summary>
-    private static List<int> Fit(Sheet sheet, IReadOnlyList<int> wanted, int? sorted, int room)
+    private static List<int> ColumnsThatFit(Sheet sheet, IReadOnlyList<int> wanted, int? sorted, int screenWidth)
     {
         var widths = TableFormat.Widths(sheet);
-        int Need(int at) =>
+        int WidthOf(int at) =>
             TableFormat.Gap + (sheet.Columns[at].Kind == ColumnKind.Text ? Math.Min(widths[at], WrappedWidth) : widths[at]);
 
         var kept = wanted.ToList();
-        var byImportance = wanted.Reverse().OrderBy(at => at == sorted).ThenBy(at => sheet.Columns[at].Role switch
+        var leastImportantFirst = wanted.Reverse().OrderBy(at => at == sorted).ThenBy(at => sheet.Columns[at].Role switch
         {
             ColumnRole.Result => 0,
             ColumnRole.Output => 1,
             _ => 2,
         });
-        foreach (var at in byImportance.TakeWhile(_ => kept.Count > 1 && kept.Sum(Need) > room))
+        foreach (var at in leastImportantFirst)
         {
+            if (kept.Count <= 1 || kept.Sum(WidthOf) <= screenWidth)
+            {
+                break;
+            }
+
             kept.Remove(at);
         }
 

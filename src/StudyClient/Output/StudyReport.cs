@@ -3,14 +3,12 @@ using PlateSweep.Silo.Runs;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Formats;
 using PlateSweep.Storage.Revisions;
-using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
-using PlateSweep.Studies.Tables;
 using Spectre.Console;
 
 namespace PlateSweep.StudyClient.Output;
 
-/// <summary>How studies stand.</summary>
+/// <summary>Reports the state of studies, and why their points failed.</summary>
 internal static class StudyReport
 {
     private const int MostReasons = 3;
@@ -29,44 +27,6 @@ internal static class StudyReport
     /// <summary>A row for each study, with its state and counts.</summary>
     public static Sheet Table(IEnumerable<RunSnapshot> studies) => new(Columns, [.. studies.Select(RowOf)]);
 
-    /// <summary>The best of the selected rows. Null if none is better than another, as when no design deflects at all.</summary>
-    public static ResultRow? BestOf(Store store, Revision revision, RowQuery query)
-    {
-        if (revision.BestFirst is not { } order)
-        {
-            return null;
-        }
-
-        ResultRow? First(RowOrder by) => store.Rows.Read(revision, query with { Order = by, Top = 1 }).SingleOrDefault();
-        double? ValueOf(ResultRow? row) =>
-            row is null ? null : Unbounded.NumberOf(revision.Columns[order.Column], row.Cells[order.Column], !row.Failed);
-        if (First(order) is not { Failed: false } best || ValueOf(best) is not { } value)
-        {
-            return null;
-        }
-
-        var worst = ValueOf(First(order with { Descending = !order.Descending }));
-        return worst is { } other && ParetoFront.AreEqual(value, other) ? null : best;
-    }
-
-    /// <summary>Names the best of the selected designs, with its parameters.</summary>
-    public static void SayBest(Store store, Revision revision, RowQuery query, Terminal terminal)
-    {
-        if (revision.BestFirst is { } order && BestOf(store, revision, query) is { } best)
-        {
-            string Value(int at) => Unbounded.NumberOf(revision.Columns[at], best.Cells[at], isSolved: true) switch
-            {
-                double.PositiveInfinity => "infinity",
-                double.NegativeInfinity => "-infinity",
-                _ => DisplayText.Of(best.Cells[at], revision.Columns[at]),
-            };
-            string Equation(int at) => $"{revision.Columns[at].Name} = {Value(at)}";
-            var parameters = revision.Columns.Index().Where(each => each.Item.Role == ColumnRole.Parameter);
-            var design = string.Join(", ", parameters.Select(each => Equation(each.Index)));
-            terminal.Say($"Best design: {Equation(order.Column)} at point {best.Point} ({design}).");
-        }
-    }
-
     public static void WarnIfUnfinished(Revision revision, Terminal terminal)
     {
         if (revision.Tally is { IsComplete: false } tally)
@@ -84,7 +44,8 @@ internal static class StudyReport
             terminal.Say($"Point {first}{(count > 1 ? $" and {count - 1} more" : "")} failed: {message}");
         }
 
-        if (revision.Tally.Failed - groups.Sum(group => group.Count) is > 0 and var others)
+        var others = revision.Tally.Failed - groups.Sum(group => group.Count);
+        if (others > 0)
         {
             terminal.Say($"{others} more failed for other reasons. --where \"status == 'failed'\" shows them all.");
         }

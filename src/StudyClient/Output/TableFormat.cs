@@ -9,21 +9,21 @@ internal static class TableFormat
 {
     public const int Gap = 2;
 
-    /// <summary>Plain text of any length and width.</summary>
+    /// <summary>Writes plain text, of any length and width.</summary>
     public static void Write(Sheet sheet, Stream stream)
     {
         var widths = Widths(sheet);
         using var writer = Terminal.WriterOn(stream);
-        foreach (var row in Texts(sheet).Prepend([.. sheet.Columns.Select(column => Terminal.Printable(column.Name))]))
+        string Pad(string text, int at) => IsText(sheet.Columns[at]) ? text.PadRight(widths[at]) : text.PadLeft(widths[at]);
+        string[] header = [.. sheet.Columns.Select(column => Terminal.Printable(column.Name))];
+        foreach (var row in Texts(sheet).Prepend(header))
         {
-            var cells = row.Select((text, at) =>
-                IsText(sheet.Columns[at]) ? text.PadRight(widths[at]) : text.PadLeft(widths[at]));
-            writer.WriteLine(string.Join(new string(' ', Gap), cells).TrimEnd());
+            writer.WriteLine(string.Join(new string(' ', Gap), row.Select(Pad)).TrimEnd());
         }
     }
 
     /// <summary>Draws a table in which long texts wrap. Numbers never do.</summary>
-    public static void Draw(Sheet sheet, IAnsiConsole screen, string? stressed = null)
+    public static void Draw(Sheet sheet, IAnsiConsole screen, string? highlighted = null)
     {
         var table = new Table().NoBorder();
         foreach (var column in sheet.Columns)
@@ -36,17 +36,17 @@ internal static class TableFormat
             });
         }
 
+        Text Styled(string text, Column column) => new(text, column.Name == highlighted ? Color.Teal : Style.Plain);
         foreach (var row in Texts(sheet))
         {
-            table.AddRow(row.Zip(sheet.Columns, (text, column) =>
-                new Text(text, column.Name == stressed ? Color.Teal : Style.Plain)));
+            table.AddRow(row.Zip(sheet.Columns, Styled));
         }
 
         screen.Write(table);
     }
 
     /// <summary>Draws one row with a line for each cell that is not empty.</summary>
-    public static void DrawUpright(IReadOnlyList<Column> columns, IReadOnlyList<Cell> row, IAnsiConsole screen)
+    public static void DrawTransposed(IReadOnlyList<Column> columns, IReadOnlyList<Cell> row, IAnsiConsole screen)
     {
         var grid = new Grid().AddColumn(new GridColumn().NoWrap()).AddColumn();
         foreach (var (column, cell) in columns.Zip(row).Where(each => !each.Second.IsEmpty))
@@ -58,7 +58,7 @@ internal static class TableFormat
         screen.Write(grid);
     }
 
-    /// <summary>The letters that each column needs.</summary>
+    /// <summary>The width that each column needs, in characters.</summary>
     public static int[] Widths(Sheet sheet)
     {
         var widths = sheet.Columns.Select(column => column.Name.Length).ToArray();

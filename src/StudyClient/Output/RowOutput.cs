@@ -3,7 +3,7 @@ using PlateSweep.Storage.Formats;
 namespace PlateSweep.StudyClient.Output;
 
 /// <summary>Where rows go, and in which format. It is checked when it is made, so that a bad path costs no work.</summary>
-internal sealed class Destination
+internal sealed class RowOutput
 {
     public static readonly string[] Formats = ["table", .. FileFormat.All.Select(format => format.Name)];
 
@@ -11,18 +11,14 @@ internal sealed class Destination
     private readonly string _format;
 
     /// <param name="inputs">Files that must not be replaced.</param>
-    public Destination(Terminal terminal, string? format, string? file, IReadOnlyList<string> inputs)
+    public RowOutput(Terminal terminal, string? format, string? file, IReadOnlyList<string> inputs)
     {
-        (_terminal, File) = (terminal, file);
-        _format = format ?? Path.GetExtension(file)?.ToLowerInvariant() switch
-        {
-            null or "" or ".txt" => "table",
-            ['.', .. var name] when FileFormat.Find(name) is not null => name,
-            var ending => throw new RefusalException($"--output: no format ends in '{ending}'. Name one with --format."),
-        };
+        _terminal = terminal;
+        _format = format ?? FormatOf(file);
+        File = file;
         if (file is not null)
         {
-            Check(file, inputs);
+            OutputFile.RequireWritable(file, inputs);
         }
         else if (_format == "parquet" && terminal.Screen is not null)
         {
@@ -48,17 +44,10 @@ internal sealed class Destination
         write(sheet, file ?? _terminal.Output);
     }
 
-    public static void Check(string file, IReadOnlyList<string> inputs)
+    private static string FormatOf(string? file) => Path.GetExtension(file)?.ToLowerInvariant() switch
     {
-        var path = Path.GetFullPath(file);
-        var fault =
-            inputs.Select(Path.GetFullPath).Contains(path) ? "the command reads that file"
-            : Directory.Exists(path) ? "it is a folder"
-            : !Directory.Exists(Path.GetDirectoryName(path)) ? "its folder does not exist"
-            : null;
-        if (fault is not null)
-        {
-            throw new RefusalException($"--output: '{file}' cannot be written, as {fault}. Name another file.");
-        }
-    }
+        null or "" or ".txt" => "table",
+        ['.', .. var name] when FileFormat.Find(name) is not null => name,
+        var ending => throw new RefusalException($"--output: no format ends in '{ending}'. Name one with --format."),
+    };
 }
