@@ -6,7 +6,7 @@ using PlateSweep.StudyClient.Output;
 namespace PlateSweep.StudyClient.Commands;
 
 internal sealed class CancelCommand(Terminal terminal, TimeProvider clock)
-    : RevisionCommand("cancel", "Stop a study and keep its rows. 'run' carries on with it.", terminal, changes: true)
+    : RevisionCommand("cancel", "Stop a study and keep its rows. 'run' carries on with it.", terminal, changesStudy: true)
 {
     protected override async Task<int> Execute(ParseResult call, Store store, IReadOnlyList<Revision> revisions)
     {

@@ -8,7 +8,7 @@ namespace PlateSweep.StudyClient.Commands;
 
 internal sealed class CheckCommand : Command
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(4);
+    private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(4);
 
     private readonly Option<string> _point = OptionKinds.Text("--point", "N", "The point to show. [default: 0]");
     private readonly StudyArguments _study;
@@ -17,7 +17,8 @@ internal sealed class CheckCommand : Command
     public CheckCommand(Terminal terminal)
         : base("check", "Validate a study, and show its laminate, its size and the time that it will take.")
     {
-        (_terminal, _study) = (terminal, new StudyArguments(this));
+        _terminal = terminal;
+        _study = new StudyArguments(this);
         Add(_point);
         SetAction(Execute);
     }
@@ -33,12 +34,12 @@ internal sealed class CheckCommand : Command
 
         try
         {
-            return Show(study, point, new StudyCheck(study, point, Patience));
+            return Show(study, point, new StudyCheck(study, point, TimeLimit));
         }
         catch (StudyException fault)
         {
             Warn(study.Warnings);
-            return Fails(point, fault.Message);
+            return ReportFailure(point, fault.Message);
         }
     }
 
@@ -55,25 +56,29 @@ internal sealed class CheckCommand : Command
         Warn(study.Warnings);
         if (check.OtherFailure is { } other)
         {
-            Warn([$"Point {other.Point} would fail: {other.Reason}"]);
+            Warn($"Point {other.Point} would fail: {other.Reason}");
         }
 
         if (check.Row is { Failed: true })
         {
-            return Fails(point, check.Message);
+            return ReportFailure(point, check.Message);
         }
 
-        Warn(check.Message == "" ? [] : [$"Point {point}: {check.Message}"]);
+        if (check.Message != "")
+        {
+            Warn($"Point {point}: {check.Message}");
+        }
+
         return ExitStatus.Success;
     }
 
-    private int Fails(long point, string reason)
+    private int ReportFailure(long point, string reason)
     {
         _terminal.Say($"Point {point} would fail: {reason}", Color.Red);
         return ExitStatus.Failure;
     }
 
-    private void Warn(IEnumerable<string> warnings)
+    private void Warn(params IEnumerable<string> warnings)
     {
         foreach (var warning in warnings)
         {

@@ -62,12 +62,7 @@ internal static class CommandLine
         }
         catch (Exception fault)
         {
-            var cause = fault.GetBaseException();
-            var isOutside = cause is IOException or UnauthorizedAccessException or DbException;
-            var message = Store.IsOutage(fault) ? $"The database stopped answering: {cause.Message}"
-                : DiskFault.Explain(fault)
-                    ?? (isOutside ? cause.Message : $"PlateSweep has a fault. Please report it:\n{fault}");
-            terminal.Say(Redact(message, arguments), Color.Red);
+            terminal.Say(Redact(Explain(fault), arguments), Color.Red);
             return ExitStatus.Failure;
         }
     }
@@ -75,7 +70,24 @@ internal static class CommandLine
     private static bool IsRefusal(Exception fault) =>
         fault is RefusalException or StudyException or StoreException or SettingException or NoSiloException;
 
-    /// <summary>A message may quote an argument, and a database's URL may be given where it does not belong.</summary>
+    private static string Explain(Exception fault)
+    {
+        var cause = fault.GetBaseException();
+        if (Store.IsOutage(fault))
+        {
+            return $"The database stopped answering: {cause.Message}";
+        }
+
+        if (DiskFault.Explain(fault) is { } explanation)
+        {
+            return explanation;
+        }
+
+        var isExternal = cause is IOException or UnauthorizedAccessException or DbException;
+        return isExternal ? cause.Message : $"PlateSweep has a fault. Please report it:\n{fault}";
+    }
+
+    /// <summary>Hides passwords, since a message may quote an argument and any argument may be a database's URL.</summary>
     private static string Redact(string message, IEnumerable<string> arguments) => arguments
         .SelectMany(argument => new[] { argument, argument.Split('=', 2)[^1] })
         .Where(argument => argument != "")

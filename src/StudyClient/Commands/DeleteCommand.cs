@@ -6,7 +6,7 @@ using PlateSweep.StudyClient.Output;
 namespace PlateSweep.StudyClient.Commands;
 
 internal sealed class DeleteCommand(Terminal terminal, TimeProvider clock)
-    : RevisionCommand("delete", "Stop a study and remove it with its rows, for good.", terminal, changes: true)
+    : RevisionCommand("delete", "Stop a study and remove it with its rows, for good.", terminal, changesStudy: true)
 {
     protected override async Task<int> Execute(ParseResult call, Store store, IReadOnlyList<Revision> revisions)
     {

@@ -38,9 +38,11 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
     public override int Invoke(ParseResult parseResult)
     {
         var status = _usual.Invoke(parseResult);
-        var (command, output) = (parseResult.CommandResult.Command, parseResult.InvocationConfiguration.Output);
+        var command = parseResult.CommandResult.Command;
+        var examples = command is RootCommand ? FirstSteps : Examples.Where(line => line.Split(' ')[0] == command.Name);
+        var output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
-        foreach (var example in command is RootCommand ? FirstSteps : Examples.Where(line => line.Split(' ')[0] == command.Name))
+        foreach (var example in examples)
         {
             output.WriteLine($"  platesweep {example}");
         }

@@ -44,18 +44,25 @@ internal sealed class InitCommand : Command
         file.Write(content);
     }
 
+    private static void RequireNew(string file)
+    {
+        RefusalException Refusal(string cause) => new($"'{file}' is not written, as {cause}. Name another file with --output.");
+        if (Path.Exists(file))
+        {
+            throw Refusal("it exists already");
+        }
+
+        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(file))))
+        {
+            throw Refusal("its folder does not exist");
+        }
+    }
+
     private int Execute(ParseResult call)
     {
         var template = call.GetRequiredValue(_template);
         var file = call.GetValue(_output) ?? $"{template}.yaml";
-        var fault = Path.Exists(file) ? "it exists already"
-            : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(file))) ? "its folder does not exist"
-            : null;
-        if (fault is not null)
-        {
-            throw new RefusalException($"'{file}' is not written, as {fault}. Name another file with --output.");
-        }
-
+        RequireNew(file);
         var header = Terminal.Encoding.GetBytes($"# yaml-language-server: $schema={SchemaFile}\n");
         Create(file, [.. header, .. Resource($"{template}.yaml")]);
         _terminal.Say($"Wrote {file}. Edit it, then give it to 'platesweep check' and 'platesweep run'.");

@@ -20,8 +20,9 @@ internal abstract class PointFileCommand : RevisionCommand
         : base(name, description, terminal, printsRows: false)
     {
         _endings = endings;
-        Add(_output = OptionKinds.Text(
-            "--output", "FILE", $"The file to write: {string.Join(" or ", endings)}. [default: NAME{endings[0]}]"));
+        var help = $"The file to write: {string.Join(" or ", endings)}. [default: NAME{endings[0]}]";
+        _output = OptionKinds.Text("--output", "FILE", help);
+        Add(_output);
         Add(PointOption);
     }
 
@@ -31,13 +32,25 @@ internal abstract class PointFileCommand : RevisionCommand
     protected Option<string> HeightOption { get; } =
         OptionKinds.Text("--height", "SHARE", "Where in the ply, from 0 at its bottom to 1 at its top. [default: 0.5]");
 
-    /// <summary>The numbers, separated by commas, that an option was given.</summary>
-    protected static double[]? Numbers(ParseResult call, Option<string> option, string form, Func<double[], bool> isValid) =>
-        call.GetValue(option) is not { } text ? null
-        : Array.ConvertAll(
-            text.Split(','), part => double.TryParse(part, CultureInfo.InvariantCulture, out var number) ? number : double.NaN)
-            is var numbers && numbers.All(double.IsFinite) && isValid(numbers) ? numbers
-        : throw new RefusalException($"{option.Name} takes {form}, not '{text}'.");
+    /// <summary>The numbers, separated by commas, that an option was given. Null if it was not given.</summary>
+    /// <param name="form">What the option takes, for the message that refuses anything else.</param>
+    protected static double[]? Numbers(ParseResult call, Option<string> option, string form, Func<double[], bool> isValid)
+    {
+        if (call.GetValue(option) is not { } text)
+        {
+            return null;
+        }
+
+        static double Parse(string part) =>
+            double.TryParse(part, CultureInfo.InvariantCulture, out var value) ? value : double.NaN;
+        var numbers = Array.ConvertAll(text.Split(','), Parse);
+        if (!numbers.All(double.IsFinite) || !isValid(numbers))
+        {
+            throw new RefusalException($"{option.Name} takes {form}, not '{text}'.");
+        }
+
+        return numbers;
+    }
 
     protected static void RefuseAny(ParseResult call, string reason, params Option[] options)
     {
@@ -56,10 +69,9 @@ internal abstract class PointFileCommand : RevisionCommand
     protected sealed override async Task<int> Execute(ParseResult call, Store store, IReadOnlyList<Revision> revisions)
     {
         var revision = revisions[^1];
-        var subject = new Subject(
-            Study.Parse(store.Revisions.SourceOf(revision.Id)), revision, store.Rows, PointOf(call, store, revision));
-        var stem = string.Concat(revision.Study.Select(c => char.IsLetterOrDigit(c) || c is '-' ? c : '_'));
-        var file = call.GetValue(_output) ?? $"{stem}{(subject.Point is { } point ? $"-{point}" : "")}{_endings[0]}";
+        var study = Study.Parse(store.Revisions.SourceOf(revision.Id));
+        var subject = new Subject(study, revision, store.Rows, PointOf(call, store, revision));
+        var file = call.GetValue(_output) ?? DefaultFileOf(subject);
         var ending = Path.GetExtension(file).ToLowerInvariant();
         if (!_endings.Contains(ending))
         {
@@ -67,7 +79,7 @@ internal abstract class PointFileCommand : RevisionCommand
         }
 
         OutputFile.RequireWritable(file, []);
-        OutputFile.RequireNotStudyInput(file, () => subject.Study.Source);
+        OutputFile.RequireNotStudyInput(file, () => study.Source);
         await File.WriteAllBytesAsync(file, Make(call, subject, ending));
         if (subject.Point is not null && !SolverVersion.Of(revision.Fingerprint).IsCurrent)
         {
@@ -78,18 +90,32 @@ internal abstract class PointFileCommand : RevisionCommand
         return ExitStatus.Success;
     }
 
+    private static long BestPoint(Store store, Revision revision)
+    {
+        var best = store.Rows.Read(revision, new RowQuery(Order: revision.BestFirst, Top: 1)).FirstOrDefault();
+        if (best is not { Failed: false })
+        {
+            throw new RefusalException("--point: no point is solved yet, so none is the best. Give a point's number.");
+        }
+
+        return best.Point;
+    }
+
     private long? PointOf(ParseResult call, Store store, Revision revision) => call.GetValue(PointOption) switch
     {
         null => null,
-        "best" => store.Rows.Read(revision, new RowQuery(Order: revision.BestFirst, Top: 1))
-            .FirstOrDefault() is { Failed: false } row
-            ? row.Point
-            : throw new RefusalException("--point: no point is solved yet, so none is the best. Give a point's number."),
-        var text => long.TryParse(text, out var point)
-            ? point
-            : throw new RefusalException($"--point takes a point's number or 'best', not '{text}'."),
+        "best" => BestPoint(store, revision),
+        var text when long.TryParse(text, out var point) => point,
+        var text => throw new RefusalException($"--point takes a point's number or 'best', not '{text}'."),
     };
 
+    private string DefaultFileOf(Subject subject)
+    {
+        var stem = string.Concat(subject.Revision.Study.Select(c => char.IsLetterOrDigit(c) || c is '-' ? c : '_'));
+        return subject.Point is { } point ? $"{stem}-{point}{_endings[0]}" : $"{stem}{_endings[0]}";
+    }
+
+    /// <summary>What the file is made from.</summary>
     /// <param name="Point">Null if none was named.</param>
     protected sealed record Subject(Study Study, Revision Revision, RowStore Rows, long? Point);
 }

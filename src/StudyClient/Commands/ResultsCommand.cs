@@ -10,7 +10,10 @@ internal sealed class ResultsCommand : RevisionCommand
     private readonly SelectionOptions _selection;
 
     public ResultsCommand(Terminal terminal)
-        : base("results", "Print the rows of a study.", terminal) => _selection = new SelectionOptions(this);
+        : base("results", "Print the rows of a study.", terminal)
+    {
+        _selection = new SelectionOptions(this);
+    }
 
     protected override Task<int> Execute(ParseResult call, Store store, IReadOnlyList<Revision> revisions)
     {

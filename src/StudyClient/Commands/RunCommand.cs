@@ -19,8 +19,8 @@ internal sealed class RunCommand : StoreCommand
     private readonly TimeProvider _clock;
 
     public RunCommand(Terminal terminal, TimeProvider clock)
-        : base("run", "Run a study, or carry on with it, and print its rows.", terminal,
-            settings: [Setting.Workers, Setting.Urls])
+        : base(
+            "run", "Run a study, or carry on with it, and print its rows.", terminal, settings: [Setting.Workers, Setting.Urls])
     {
         _clock = clock;
         _study = new StudyArguments(this);

@@ -12,7 +12,8 @@ internal sealed class SettingOptions
     {
         foreach (var setting in settings)
         {
-            command.Add(_options[setting] = OptionKinds.Text(setting.Flag, setting.Kind, setting.Description));
+            _options[setting] = OptionKinds.Text(setting.Flag, setting.Kind, setting.Description);
+            command.Add(_options[setting]);
         }
     }
 

@@ -20,7 +20,7 @@ internal abstract class StoreCommand : Command
 
     private readonly SettingOptions _settings;
 
-    /// <param name="settings">Those that it has besides the store's.</param>
+    /// <param name="settings">Its settings besides those of the store.</param>
     protected StoreCommand(string name, string description, Terminal terminal, bool printsRows = true, params Setting[] settings)
         : base(name, description)
     {
