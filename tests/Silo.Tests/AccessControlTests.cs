@@ -21,11 +21,21 @@ public sealed class AccessControlTests(TestSite site) : IClassFixture<TestSite>
     public void Only_loopback_goes_without_a_token(string urls, bool needsToken)
     {
         using var claims = new PortClaims();
-        string[] Claim(string token) =>
-            WebAddresses.Claim(
-                new Settings(setting => setting == Setting.Urls ? urls : setting == Setting.Token ? token : null), claims);
+        string[] Claim(string token)
+        {
+            var flags = new Dictionary<Setting, string?> { [Setting.Urls] = urls, [Setting.Token] = token };
+            return WebAddresses.Claim(new Settings(flags.GetValueOrDefault), claims);
+        }
+
         Assert.Equal(urls.Split(';'), Claim("secret"));
-        Assert.Equal(needsToken, Record.Exception(() => Claim(" "))?.Message.Contains("Set PLATESWEEP_TOKEN") ?? false);
+        if (needsToken)
+        {
+            Assert.Contains("Set PLATESWEEP_TOKEN", Assert.Throws<SettingException>(() => Claim(" ")).Message);
+        }
+        else
+        {
+            Assert.Equal(urls.Split(';'), Claim(" "));
+        }
     }
 
     [Theory]
@@ -42,8 +52,8 @@ public sealed class AccessControlTests(TestSite site) : IClassFixture<TestSite>
     [InlineData("Sec-Fetch-Site", "cross-site", 403)]
     public async Task Only_the_sites_own_pages_may_call_it(string header, string value, int status)
     {
-        var answer = await site.Send(
-            HttpMethod.Get, "/api/studies", null, (header, value.Replace("OWN", site.Client.BaseAddress?.Authority)));
+        var sent = value.Replace("OWN", site.Client.BaseAddress?.Authority);
+        var answer = await site.Send(HttpMethod.Get, "/api/studies", null, (header, sent));
         Assert.Equal(status, (int)answer.StatusCode);
         Assert.Contains("script-src 'self';", answer.Headers.GetValues("Content-Security-Policy").Single());
     }
@@ -52,7 +62,7 @@ public sealed class AccessControlTests(TestSite site) : IClassFixture<TestSite>
     public async Task A_foreign_page_can_link_to_the_site_but_start_no_study()
     {
         (string, string)[] link = [("Sec-Fetch-Site", "cross-site"), ("Sec-Fetch-Dest", "document"), ("Accept", "text/html")];
-        Assert.NotEqual(HttpStatusCode.Forbidden, (await site.Send(HttpMethod.Get, "/", null, link)).StatusCode);
+        Assert.Equal(HttpStatusCode.OK, (await site.Send(HttpMethod.Get, "/", null, link)).StatusCode);
         var answer = await site.Send(HttpMethod.Post, "/api/studies", new StringContent(TestSite.Panel), link);
         Assert.Contains("another site", await TestSite.ProblemOf(answer, HttpStatusCode.Forbidden));
         Assert.Equal(0, (await site.Get("/api/studies")).GetArrayLength());

@@ -39,8 +39,8 @@ public sealed class ApiTests(TestSite site) : IClassFixture<TestSite>
         async Task<string> Warnings(string path) =>
             string.Join('|', (await site.Get(path)).GetProperty("warnings").EnumerateArray());
         Assert.Equal(
-            "The parameter 'were' is unknown and was ignored. This route has: revision, where, sort, descending, pareto, " +
-            "columns, offset, limit.",
+            "The parameter 'were' is unknown and was ignored. This route has: revision, where, sort, descending, pareto, "
+            + "columns, offset, limit.",
             await Warnings($"{Panel}/rows?were=t>1"));
         Assert.Contains("'store'", await Warnings($"{Panel}?store="));
         Assert.Contains("'ply'", await Warnings($"{Panel}/points/0?ply=1"));
@@ -79,10 +79,12 @@ public sealed class ApiTests(TestSite site) : IClassFixture<TestSite>
         await site.Solve("name=panel");
         const string Export = $"{Panel}/export?where=t!=3&sort=t&columns=t,status&format=";
         Assert.Equal("t,status\n-1,failed\n1,ok\n2,ok\n", await site.Client.GetStringAsync($"{Export}csv"));
-        Assert.Equal(
-            [-1, 1, 2], (await site.Get($"{Export}json")).EnumerateArray().Select(row => row.GetProperty("t").GetInt32()));
-        await using var reader = await ParquetReader.CreateAsync(
-            new MemoryStream(await site.Client.GetByteArrayAsync($"{Export}parquet")));
+
+        var json = await site.Get($"{Export}json");
+        Assert.Equal([-1, 1, 2], json.EnumerateArray().Select(row => row.GetProperty("t").GetInt32()));
+
+        var parquet = await site.Client.GetByteArrayAsync($"{Export}parquet");
+        await using var reader = await ParquetReader.CreateAsync(new MemoryStream(parquet));
         using var group = reader.OpenRowGroupReader(0);
         var values = new double?[group.RowCount];
         await group.ReadAsync<double>(reader.Schema.DataFields[0], values);
@@ -94,15 +96,18 @@ public sealed class ApiTests(TestSite site) : IClassFixture<TestSite>
     {
         await site.Solve("name=panel");
         var vertices = (await site.Get($"{Panel}/points/2")).GetProperty("surface").GetProperty("points").GetArrayLength() / 2;
-        var (w, mode) = (await Values("w"), await Values("frequency_1"));
+        var w = await Values("w");
+        var mode = await Values("frequency_1");
         Assert.Equal((vertices, vertices, 1.0), (w.Count, mode.Count, mode.Max()));
 
         // Navier's series for a simply supported square: w = 0.004062 q a^4 / D.
         Assert.Equal(1, w.Max() / (0.004062 * 0.001 * Math.Pow(200, 4) / (70000 * 8 / (12 * 0.91))), tolerance: 0.005);
 
-        async Task<List<double>> Values(string field) =>
-            [.. (await site.Get($"{Panel}/points/2/fields/{field}")).GetProperty("values").EnumerateArray().Select(
-                each => each.GetDouble())];
+        async Task<List<double>> Values(string field)
+        {
+            var answer = await site.Get($"{Panel}/points/2/fields/{field}");
+            return [.. answer.GetProperty("values").EnumerateArray().Select(each => each.GetDouble())];
+        }
     }
 
     [Theory]
@@ -145,19 +150,19 @@ public sealed class ApiTests(TestSite site) : IClassFixture<TestSite>
     }
 
     [Fact]
-    public async Task A_running_study_shows_its_pace_and_its_rows_until_it_is_cancelled()
+    public async Task A_running_study_shows_its_rate_and_its_rows_until_it_is_cancelled()
     {
         const string Endless = "/api/studies/endless";
-        await site.Client.PostAsync(
-            "/api/studies?name=endless&set=t={from: 1, to: 2, count: 10000000}", new StringContent(TestSite.Panel));
+        var submission = $"/api/studies?name=endless&set={SampleStudies.EndlessThicknesses}";
+        await site.Client.PostAsync(submission, new StringContent(TestSite.Panel));
         var running = await site.Until(Endless, study => study.GetProperty("rate").ValueKind == JsonValueKind.Number);
         var left = (1e7 - running.GetProperty("done").GetDouble()) / running.GetProperty("rate").GetDouble();
         Assert.Equal(left, running.GetProperty("secondsLeft").GetDouble(), tolerance: 1);
         Assert.Equal(1, Assert.Single(running.GetProperty("silos").EnumerateArray()).GetProperty("workers").GetInt32());
         Assert.StartsWith("t\n1\n", await site.Client.GetStringAsync($"{Endless}/export?columns=t"));
 
-        var stopped = JsonElement.Parse(
-            await (await site.Client.PostAsync($"{Endless}/cancel", null)).Content.ReadAsStringAsync());
+        using var answer = await site.Client.PostAsync($"{Endless}/cancel", null);
+        var stopped = JsonElement.Parse(await answer.Content.ReadAsStringAsync());
         Assert.Equal("stopped", $"{stopped.GetProperty("state")}");
         Assert.Equal($"{stopped.GetProperty("done")}", $"{(await site.Get($"{Endless}/rows")).GetProperty("total")}");
     }
@@ -179,7 +184,7 @@ public sealed class ApiTests(TestSite site) : IClassFixture<TestSite>
         Assert.Equal(
             ["name", "revision", "where", "sort", "descending", "pareto", "columns", "offset", "limit"],
             parameters.EnumerateArray().Select(parameter => $"{parameter.GetProperty("name")}"));
-        Assert.Contains(
-            "multipart/form-data", $"{paths.GetProperty("/api/studies").GetProperty("post").GetProperty("requestBody")}");
+        var body = paths.GetProperty("/api/studies").GetProperty("post").GetProperty("requestBody").GetProperty("content");
+        Assert.Equal(["application/yaml", "multipart/form-data"], body.EnumerateObject().Select(type => type.Name));
     }
 }

@@ -23,8 +23,8 @@ public class TestSite : IAsyncLifetime
     private readonly TaskCompletionSource _ended = new();
     private Task _server = Task.CompletedTask;
 
-    public HttpClient Client { get; } = new(
-        new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false });
+    public HttpClient Client { get; } =
+        new(new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false });
 
     public string Folder => _folder.Path;
 
@@ -52,6 +52,8 @@ public class TestSite : IAsyncLifetime
             started.SetResult();
             return _ended.Task;
         });
+
+        // If the server fails to start, the outer await throws its fault.
         await await Task.WhenAny(started.Task, _server);
     }
 

@@ -14,20 +14,20 @@ public sealed class TokenTests(TokenTests.LockedSite site) : IClassFixture<Token
     [InlineData("/api/openapi.json")]
     [InlineData("/metrics")]
     [InlineData("/dashboard/")]
-    [InlineData("/healthz/more")]
-    public async Task Everything_asks_for_the_token(string path)
+    [InlineData("/healthz/more", HttpStatusCode.NotFound)]
+    public async Task Everything_asks_for_the_token(string path, HttpStatusCode withToken = HttpStatusCode.OK)
     {
         Assert.Contains("Bearer", await TestSite.ProblemOf(await site.Client.GetAsync(path), HttpStatusCode.Unauthorized));
         Assert.Equal(HttpStatusCode.Unauthorized, await StatusOf(path, ("Authorization", $"Bearer {Secret[..^1]}")));
-        Assert.NotEqual(HttpStatusCode.Unauthorized, await StatusOf(path, ("Authorization", $"Bearer {Secret}")));
+        Assert.Equal(withToken, await StatusOf(path, ("Authorization", $"Bearer {Secret}")));
     }
 
     [Fact]
-    public async Task The_health_check_needs_none_and_with_one_any_host_name_will_do()
+    public async Task The_health_check_needs_no_token_and_with_a_token_any_host_name_will_do()
     {
         Assert.Equal(HttpStatusCode.OK, await StatusOf("/healthz", ("Host", "silo.example")));
-        Assert.Equal(
-            HttpStatusCode.OK, await StatusOf("/api/studies", ("Host", "silo.example"), ("Authorization", $"Bearer {Secret}")));
+        var withToken = await StatusOf("/api/studies", ("Host", "silo.example"), ("Authorization", $"Bearer {Secret}"));
+        Assert.Equal(HttpStatusCode.OK, withToken);
     }
 
     [Fact]
@@ -42,9 +42,9 @@ public sealed class TokenTests(TokenTests.LockedSite site) : IClassFixture<Token
         var cookie = (await SignIn(Secret, "/")).Headers.GetValues("Set-Cookie").Single();
         Assert.EndsWith("samesite=lax; httponly", cookie);
         Assert.DoesNotContain(Secret, cookie);
-        var pass = ("Cookie", cookie.Split(';')[0]);
-        Assert.Equal(HttpStatusCode.OK, await StatusOf("/api/studies", pass));
-        Assert.Equal(HttpStatusCode.Forbidden, await StatusOf("/api/studies", pass, ("Origin", "http://foreign.example")));
+        var signedIn = ("Cookie", cookie.Split(';')[0]);
+        Assert.Equal(HttpStatusCode.OK, await StatusOf("/api/studies", signedIn));
+        Assert.Equal(HttpStatusCode.Forbidden, await StatusOf("/api/studies", signedIn, ("Origin", "http://foreign.example")));
     }
 
     [Theory]

@@ -24,7 +24,7 @@ public sealed class CheckTests : IDisposable
 
     private readonly ScratchFolder _folder = new();
 
-    private string StudyPath => Path.Combine(_folder.Path, "panel.yaml");
+    private string StudyPath => _folder.PathOf("panel.yaml");
 
     public void Dispose() => _folder.Dispose();
 
@@ -43,15 +43,20 @@ public sealed class CheckTests : IDisposable
     }
 
     [Fact]
-    public void With_the_invariants_of_the_material_they_give_the_stiffness()
+    public void The_lamination_parameters_and_the_invariants_of_the_material_give_the_stiffness()
     {
         var material = new Material(140000, 10000, 0.3, 5000, 5000, 5000);
-        var laminate = new Laminate([.. ((double[])[10, -35, 70]).Select((angle, ply) =>
-            new Ply(material, 0.1 + 0.2 * ply, new ConstantAngle(angle)))]);
-        var (parameters, stiffness, h) = (LaminationParameters.Of(laminate, default), laminate.StiffnessAt(default), 0.9);
-        var (q11, q22) = (140000 / (1 - 0.09 / 14), 10000 / (1 - 0.09 / 14));
+        double[] angles = [10, -35, 70];
+        var plies = angles.Select((angle, ply) => new Ply(material, 0.1 + 0.2 * ply, new ConstantAngle(angle)));
+        var laminate = new Laminate([.. plies]);
+        var parameters = LaminationParameters.Of(laminate, default);
+        var stiffness = laminate.StiffnessAt(default);
+        var h = 0.1 + 0.3 + 0.5;
+        var q11 = 140000 / (1 - 0.09 / 14);
+        var q22 = 10000 / (1 - 0.09 / 14);
         var u1 = (3 * q11 + 3 * q22 + 0.6 * q22 + 4 * 5000) / 8;
-        var (u2, u3) = ((q11 - q22) / 2, (q11 + q22 - 0.6 * q22 - 4 * 5000) / 8);
+        var u2 = (q11 - q22) / 2;
+        var u3 = (q11 + q22 - 0.6 * q22 - 4 * 5000) / 8;
         foreach (var (means, block, weight, constant) in new[]
         {
             (parameters.A, stiffness.A, h, u1),
@@ -65,7 +70,7 @@ public sealed class CheckTests : IDisposable
     }
 
     [Fact]
-    public async Task It_shows_the_point_and_writes_nothing()
+    public async Task A_check_shows_the_point_and_writes_nothing()
     {
         var answer = await Check(Panel, "--set", "stack=[<T|0>/90]", "--point", "1");
         var text = Regex.Replace(answer.Output, " +", " ");
@@ -81,7 +86,7 @@ public sealed class CheckTests : IDisposable
     }
 
     [Fact]
-    public async Task It_warns_of_implausible_units()
+    public async Task A_check_warns_of_implausible_units()
     {
         var answer = await Check(Panel, "--set", "E1=140e9", "--set", "stack=[T]");
         Assert.Equal(0, answer.Status);
@@ -102,12 +107,12 @@ public sealed class CheckTests : IDisposable
     }
 
     [Fact]
-    public void With_a_tolerance_it_shows_the_model_that_a_run_chooses()
+    public void With_a_tolerance_a_check_shows_the_model_that_a_run_chooses()
     {
         var study = Load(Panel.Replace("order: 2", "tolerance: 0.01", StringComparison.Ordinal), ("T", "0"));
         var check = new StudyCheck(study, 0, Ample);
-        var row = study.Columns.Zip(new PointSolver(study).Solve(0, new LocalSubMeshProvider(), CancellationToken.None).Cells)
-            .ToDictionary(pair => pair.First.Name, pair => pair.Second.Number);
+        var solved = new PointSolver(study).Solve(0, new LocalSubMeshProvider(), CancellationToken.None);
+        var row = study.Columns.Zip(solved.Cells).ToDictionary(pair => pair.First.Name, pair => pair.Second.Number);
 
         Assert.Equal(
             [row["solved_order"], row["solved_cells"], row["unknowns"], row["error_estimate"]],
@@ -117,12 +122,21 @@ public sealed class CheckTests : IDisposable
     [Fact]
     public void A_large_model_is_counted_and_not_solved()
     {
-        var square = Panel.Replace(", cutouts: {hole: {circle: {radius: r}}}", "", StringComparison.Ordinal)
-            .Replace("size: 100", "size: 1", StringComparison.Ordinal).Replace("order: 2", "order: 6", StringComparison.Ordinal);
-        var check = new StudyCheck(Load(square, ("side", "50")), 0, Ample);
+        var strip = Panel
+            .Replace(", cutouts: {hole: {circle: {radius: r}}}", "", StringComparison.Ordinal)
+            .Replace("size: 100", "size: r", StringComparison.Ordinal)
+            .Replace("order: 2", "order: 6", StringComparison.Ordinal);
+        StudyCheck CheckWith(string cellSize) => new(Load(strip, ("side", "50"), ("T", "0"), ("r", cellSize)), 0, Ample);
+        var small = CheckWith(cellSize: "50");
+        var check = CheckWith(cellSize: "1");
+        Assert.Null(check.Row);
+        Assert.Equal(0, check.PointsTimed);
+        Assert.Equal(50 * 100, check.Model.Mesh.Cells.Count);
 
-        Assert.Equal((null, 0, 5000), (check.Row, check.PointsTimed, check.Model.Mesh.Cells.Count));
-        Assert.True(check.Unknowns > 5 * (51 * 101 + 5 * (50 * 101 + 51 * 100)));
+        // Five fields have a value at each vertex and five on each edge. The rest are inside the cells, as in the small model.
+        static long OnEdges(int nx, int ny) => 5 * ((nx + 1) * (ny + 1) + 5 * (nx * (ny + 1) + (nx + 1) * ny));
+        var insideEachCell = (small.Unknowns - OnEdges(1, 2)) / 2;
+        Assert.Equal(OnEdges(50, 100) + 50 * 100 * insideEachCell, check.Unknowns);
         Assert.True(double.IsFinite(check.SecondsPerPoint) && check.SecondsPerPoint > 0);
     }
 

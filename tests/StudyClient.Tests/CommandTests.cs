@@ -38,7 +38,8 @@ public sealed class CommandTests : IDisposable
     {
         var text = await File.ReadAllTextAsync(_workspace.Study);
         await File.WriteAllTextAsync(_workspace.Study, text.Replace("buckling: {modes: 1}", "static: {}"));
-        var (piped, drawn) = (await _workspace.Call("run", _workspace.Study), await _workspace.Call(120, "results", "panel"));
+        var piped = await _workspace.Call("run", _workspace.Study);
+        var drawn = await _workspace.Call(screenWidth: 120, "results", "panel");
         Assert.Equal((0, 0), (piped.Status, drawn.Status));
         Assert.DoesNotContain("Best", piped.Error + drawn.Output);
     }
@@ -68,7 +69,8 @@ public sealed class CommandTests : IDisposable
     public async Task A_screen_shows_the_ten_best_designs_in_the_columns_that_fit()
     {
         var run = await _workspace.Call(screenWidth: 26, "run", _workspace.Study, "--set", "t={from: 1, to: 12, step: 1}");
-        var rows = run.Output.Split('\n').Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        var rows = run.Output.Split('\n')
+            .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
             .Where(words => words is [var first, ..] && int.TryParse(first, out _));
         Assert.Equal(Enumerable.Range(3, 10).Reverse(), rows.Select(words => int.Parse(words[1], provider: null)));
         Assert.Contains("--top", run.Error);

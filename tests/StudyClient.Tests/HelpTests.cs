@@ -5,7 +5,7 @@ using PlateSweep.StudyClient.Commands;
 
 namespace PlateSweep.StudyClient.Tests;
 
-public class HelpTests
+public sealed class HelpTests
 {
     private static Command Root => CommandLine.Parse([], new Terminal(Stream.Null, TextWriter.Null)).RootCommandResult.Command;
 
@@ -16,8 +16,8 @@ public class HelpTests
     public async Task Help_ends_with_examples_that_parse(string command)
     {
         var answer = await InProcess.Call(command == "" ? ["--help"] : [command, "--help"]);
-        var examples = Regex.Matches(answer.Output.Split("Examples:")[1], @"  platesweep (.*)")
-            .Select(line => line.Groups[1].Value).ToList();
+        var section = answer.Output.Split("Examples:")[1];
+        var examples = Regex.Matches(section, "  platesweep (.*)").Select(line => line.Groups[1].Value).ToList();
 
         Assert.Equal(0, answer.Status);
         Assert.NotEmpty(examples);

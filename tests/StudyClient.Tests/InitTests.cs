@@ -20,17 +20,18 @@ public sealed class InitTests : IDisposable
         Assert.Equal("# yaml-language-server: $schema=study.schema.json", File.ReadLines(file).First());
         Assert.Equal(InitCommand.Resource(InitCommand.SchemaFile), File.ReadAllBytes(_workspace.PathOf("study.schema.json")));
 
-        var (study, answer) = (Study.Load(file, []), await _workspace.Call("run", file, "--format", "json"));
+        var study = Study.Load(file, []);
+        var answer = await _workspace.Call("run", file, "--format", "json");
         Assert.Empty(study.Warnings);
         Assert.Equal((0, study.PointCount), (answer.Status, answer.Rows.Count));
         Assert.Empty(answer.Rows.Select(row => row.GetProperty("message").GetString()).Except([null, ""]));
     }
 
     [Fact]
-    public async Task It_overwrites_neither_a_study_nor_a_schema()
+    public async Task Init_overwrites_neither_a_study_nor_a_schema()
     {
-        var (before, schema) = (File.ReadAllText(_workspace.Study), _workspace.PathOf("study.schema.json"));
-        File.WriteAllText(schema, "{}");
+        var before = File.ReadAllText(_workspace.Study);
+        var schema = _workspace.Write("study.schema.json", "{}");
         var refused = await InProcess.Call("init", "--output", _workspace.Study);
         var written = await InProcess.Call("init", "--output", _workspace.PathOf("new.yaml"));
 

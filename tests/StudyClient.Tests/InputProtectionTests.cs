@@ -18,8 +18,8 @@ public sealed class InputProtectionTests : IDisposable
 
     public InputProtectionTests()
     {
-        File.WriteAllText(_workspace.PathOf("points.csv"), Table);
-        File.WriteAllText(_workspace.PathOf("plate.inp"), Mesh);
+        _workspace.Write("points.csv", Table);
+        _workspace.Write("plate.inp", Mesh);
         File.WriteAllText(_workspace.Study, """
             sampling: {table: points.csv}
             materials: {aluminium: {E: 70000, nu: 0.3}}
@@ -37,8 +37,7 @@ public sealed class InputProtectionTests : IDisposable
     [Fact]
     public async Task No_command_writes_over_a_file_that_the_study_reads()
     {
-        var rows = _workspace.PathOf("rows.csv");
-        File.WriteAllText(rows, "t\n2\n");
+        var rows = _workspace.Write("rows.csv", "t\n2\n");
         Assert.Equal(0, (await _workspace.Call("run", _workspace.Study, "--output", rows)).Status);
         Assert.StartsWith("point,", File.ReadAllText(rows));
 

@@ -19,16 +19,16 @@ public sealed class KeptStoreTests(PostgresServer server) : IClassFixture<Postgr
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public async Task It_opens_whole_and_its_killed_run_carries_on_in_a_new_revision(bool isPostgres)
+    public async Task A_store_of_the_first_release_opens_whole_and_its_killed_run_carries_on_in_a_new_revision(bool isPostgres)
     {
         var url = isPostgres ? server.NewDatabase() : null;
         using var workspace = new Workspace(url);
         var address = url is null ? Copy(workspace.Data) : Restore(url);
         using var store = address.Open();
+        var revisions = store.Revisions.Latest().SelectMany(latest => store.Revisions.Of(latest.Study));
         Assert.Equal(
             [("panel", 1, 4, 2), ("panel", 2, 6, 2), ("strip", 1, Kept("strip", 1).Count, 0)],
-            store.Revisions.Latest().SelectMany(latest => store.Revisions.Of(latest.Study))
-                .Select(each => (each.Study, each.Number, (int)each.Tally.Done, (int)each.Tally.Failed)));
+            revisions.Select(each => (each.Study, each.Number, (int)each.Tally.Done, (int)each.Tally.Failed)));
         foreach (var (study, number) in new[] { ("panel", 1), ("panel", 2), ("strip", 1) })
         {
             Assert.Equal(Kept(study, number), await Export(workspace, study, number));
@@ -37,11 +37,10 @@ public sealed class KeptStoreTests(PostgresServer server) : IClassFixture<Postgr
         var killed = Assert.Single(store.Revisions.Unfinished());
         await using (var silo = await EmbeddedSilo.StartAsync(store, new WorkerOptions()))
         {
-            await silo.Grains.GetGrain<IStudyGrain>(killed.Id).Start();
-            var ended = await silo.Grains.GetGrain<IStudyGrain>(killed.Id).Watch(TimeSpan.FromSeconds(20));
-            Assert.Contains("the study goes on in revision 2", ended.Fault);
-            var grain = silo.Grains.GetGrain<IStudyGrain>(store.Revisions.Of("strip")[^1].Id);
-            await Wait.Until(async () => !(await grain.Watch(TimeSpan.FromSeconds(1))).IsRunning);
+            var old = silo.Grains.GetGrain<IStudyGrain>(killed.Id);
+            await old.Start();
+            Assert.Contains("the study goes on in revision 2", (await WaitForEnd(old)).Fault);
+            await WaitForEnd(silo.Grains.GetGrain<IStudyGrain>(store.Revisions.Of("strip")[^1].Id));
         }
 
         Assert.Equal(Kept("strip", 1), await Export(workspace, "strip", 1));
@@ -52,6 +51,9 @@ public sealed class KeptStoreTests(PostgresServer server) : IClassFixture<Postgr
         var list = await workspace.Call("list", "--format", "json");
         Assert.Equal(["panel", "strip"], list.Rows.Select(row => row.GetProperty("name").GetString()));
     }
+
+    private static Task<StudyStatus> WaitForEnd(IStudyGrain grain) =>
+        Wait.For(() => grain.Watch(TimeSpan.FromSeconds(1)), status => !status.IsRunning);
 
     private static StoreAddress Copy(string folder)
     {
@@ -78,7 +80,9 @@ public sealed class KeptStoreTests(PostgresServer server) : IClassFixture<Postgr
 
     /// <summary>Each row as a text with the bits of its numbers, however a version spells them.</summary>
     private static List<string> Bits(IEnumerable<JsonElement> rows) =>
-        [.. rows.Select(row => string.Join(' ', row.EnumerateObject().Select(cell => cell.Value.ValueKind == JsonValueKind.Number
-            ? $"{cell.Name}={BitConverter.DoubleToInt64Bits(cell.Value.GetDouble()):X}"
-            : $"{cell.Name}:{cell.Value.GetString()}")))];
+        [.. rows.Select(row => string.Join(' ', row.EnumerateObject().Select(BitsOf)))];
+
+    private static string BitsOf(JsonProperty cell) => cell.Value.ValueKind == JsonValueKind.Number
+        ? $"{cell.Name}={BitConverter.DoubleToInt64Bits(cell.Value.GetDouble()):X}"
+        : $"{cell.Name}:{cell.Value.GetString()}";
 }

@@ -8,8 +8,8 @@ public sealed class LocaleTests
     [InlineData("tr_TR.ISO-8859-9")]
     public async Task A_locale_changes_no_result(string locale)
     {
-        using Workspace plain = new(), local = new();
-        File.WriteAllText(local.Study, File.ReadAllText(plain.Study)
+        using var plain = new Workspace();
+        using var local = new Workspace(study: SampleStudies.HoledPlate()
             .Replace("materials", "MATERIALS", StringComparison.Ordinal)
             .Replace("type: clamped", "FIX: [U, V, W, THETA_X, THETA_Y]", StringComparison.Ordinal)
             .Replace("mesh: {size: 100}", "mesh: {KIND: GRID, SIZE: 'MIN(100, 1000.5)'}", StringComparison.Ordinal));

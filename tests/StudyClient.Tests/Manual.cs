@@ -5,14 +5,15 @@ namespace PlateSweep.StudyClient.Tests;
 /// <summary>The README and the pages of docs/, and the examples in them.</summary>
 internal static partial class Manual
 {
-    public static IEnumerable<string> Pages =>
-        ["README.md", .. Directory.GetFiles(Checkout.PathOf("docs"), "*.md")
-            .Select(file => $"docs/{Path.GetFileName(file)}").Order()];
+    public static IEnumerable<string> Pages => Directory.GetFiles(Checkout.PathOf("docs"), "*.md")
+        .Select(file => $"docs/{Path.GetFileName(file)}")
+        .Order()
+        .Prepend("README.md");
 
-    public static string Text(string page) => Checkout.Text(page);
-
-    public static List<string> Blocks(string page, string language) => [.. Block().Matches(Text(page))
-        .Where(block => block.Groups["language"].Value == language).Select(block => block.Groups["text"].Value)];
+    public static List<string> Blocks(string page, string language) => Block().Matches(Checkout.Text(page))
+        .Where(block => block.Groups["language"].Value == language)
+        .Select(block => block.Groups["text"].Value)
+        .ToList();
 
     /// <summary>The arguments of each call of the command, without what only a shell reads.</summary>
     public static List<string[]> Calls(string page) => [.. Blocks(page, "sh")
@@ -29,7 +30,8 @@ internal static partial class Manual
     private static partial Regex Block();
 
     [GeneratedRegex(
-        @"(?:^|^\w+=\S+ )(?:platesweep|dotnet run --project src/StudyClient -c Release --) (?<arguments>(?:'[^']*'|""[^""]*""|[^#&>|'""])*)")]
+        @"(?:^|^\w+=\S+ )(?:platesweep|dotnet run --project src/StudyClient -c Release --) "
+        + @"(?<arguments>(?:'[^']*'|""[^""]*""|[^#&>|'""])*)")]
     private static partial Regex Call();
 
     [GeneratedRegex(@"'[^']*'|""[^""]*""|\S+")]

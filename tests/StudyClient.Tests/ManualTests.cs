@@ -5,7 +5,7 @@ using PlateSweep.StudyClient.Commands;
 
 namespace PlateSweep.StudyClient.Tests;
 
-public partial class ManualTests
+public sealed partial class ManualTests
 {
     /// <summary>The study into which a few sections from the manual are put.</summary>
     private const string Frame = """
@@ -76,8 +76,8 @@ public partial class ManualTests
             File.WriteAllText(workspace.PathOf(file.Groups[1].Value), Mesh);
         }
 
-        File.WriteAllText(workspace.Study, string.Concat(
-            (given.ContainsKey("materials") && given.ContainsKey("analyses") ? given : sections).Values));
+        var isWholeStudy = given.ContainsKey("materials") && given.ContainsKey("analyses");
+        File.WriteAllText(workspace.Study, string.Concat(isWholeStudy ? given.Values : sections.Values));
         var study = Study.Load(workspace.Study, []);
         var row = new PointSolver(study).Solve(0, new LocalSubMeshProvider(), CancellationToken.None);
 
@@ -101,17 +101,23 @@ public partial class ManualTests
             await workspace.Call("run", workspace.PathOf("steered-panel.yaml"));
         }
 
-        string Placed(string word) => word.StartsWith("examples/", StringComparison.Ordinal) ? Checkout.PathOf(word)
-            : FileName().IsMatch(word) ? workspace.PathOf(word)
-            : word;
+        string WithFullPath(string word)
+        {
+            if (word.StartsWith("examples/", StringComparison.Ordinal))
+            {
+                return Checkout.PathOf(word);
+            }
+
+            return FileName().IsMatch(word) ? workspace.PathOf(word) : word;
+        }
+
         foreach (var call in Manual.Calls(page))
         {
             Assert.Empty(CommandLine.Parse(call, new Terminal(Stream.Null, TextWriter.Null)).Errors);
             if (!OnlyParsedPages.Contains(page) && !call.Intersect(OnlyParsedWords).Any())
             {
-                var answer = await (call[0] == "check"
-                    ? InProcess.Call([.. call.Select(Placed)])
-                    : workspace.Call([.. call.Select(Placed)]));
+                var arguments = Array.ConvertAll(call, WithFullPath);
+                var answer = await (call[0] == "check" ? InProcess.Call(arguments) : workspace.Call(arguments));
                 Assert.True(answer.Status == 0, $"{string.Join(' ', call)}: {answer.Error}");
             }
         }
@@ -121,18 +127,22 @@ public partial class ManualTests
     [MemberData(nameof(Pages))]
     public void Every_link_leads_somewhere(string page)
     {
-        foreach (var link in Link().Matches(Manual.Text(page)).Select(match => match.Groups))
+        foreach (var link in Link().Matches(Checkout.Text(page)).Select(match => match.Groups))
         {
             var target = link["file"].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page) ?? "", link["file"].Value);
             Assert.True(Path.Exists(Checkout.PathOf(target)), target);
             if (link["heading"].Success)
             {
-                var headings = Manual.Text(target).Split('\n').Where(line => line.StartsWith('#'));
-                Assert.Contains(
-                    link["heading"].Value, headings.Select(line => string.Concat(line.TrimStart('#', ' ').ToLowerInvariant()
-                    .Replace(' ', '-').Where(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_'))));
+                var headings = Checkout.Text(target).Split('\n').Where(line => line.StartsWith('#'));
+                Assert.Contains(link["heading"].Value, headings.Select(AnchorOf));
             }
         }
+    }
+
+    private static string AnchorOf(string heading)
+    {
+        var words = heading.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-');
+        return string.Concat(words.Where(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_'));
     }
 
     [GeneratedRegex(@"file: ([\w.-]+)")]

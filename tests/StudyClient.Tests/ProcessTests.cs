@@ -37,7 +37,7 @@ public sealed class ProcessTests : IDisposable
         Assert.Contains("running", (await _workspace.Call("status", "panel")).Output);
         Assert.Equal([1, 3, 2], (await _workspace.Call("run", _workspace.Study, "--format", "json")).Numbers("t"));
 
-        // Ctrl-C takes the same path, but a test runner in the background passes it on as ignored.
+        // Ctrl-C is handled as SIGTERM is. It cannot be sent here, since the children of a background job ignore it.
         var answer = await process.Terminate();
         Assert.Equal((1, ""), (answer.Status, answer.Output));
         var status = await _workspace.Call("status", "panel", "--revision", "1", "--format", "json");
@@ -53,22 +53,22 @@ public sealed class ProcessTests : IDisposable
         var address = $"http://127.0.0.1:{Loopback.FreePort()}";
         var process = _workspace.Start("run", _workspace.Study, "--set", points, "--workers", "1", "--ui", "--urls", address);
         await _workspace.WaitForRows(moreThan: 1);
-        await Task.Delay(1000);
+        await process.WaitToLog(status == 0 ? "The pages stay at" : "Watch it at");
         using var http = Loopback.NewHttpClient();
         Assert.Contains($"\"state\":\"{state}\"", await http.GetStringAsync($"{address}/api/studies"));
 
         var answer = await process.Terminate();
         Assert.Contains($"Watch it at {address}", answer.Error);
-        Assert.Contains(
-            status == 0 ? "Finished 2 points" : $"{_workspace.Done} of 10000000 points are stored. The same", answer.Error);
+        var summary = status == 0 ? "Finished 2 points" : $"{_workspace.Done} of 10000000 points are stored. The same";
+        Assert.Contains(summary, answer.Error);
         Assert.Equal(status, answer.Status);
     }
 
     [Fact]
     public async Task Two_runs_of_one_revision_solve_it_once()
     {
-        var answers = await Task.WhenAll(
-            Enumerable.Range(0, 2).Select(_ => Task.Run(() => _workspace.Call("run", _workspace.Study, "--format", "json"))));
+        Task<CommandResult> Run() => _workspace.Call("run", _workspace.Study, "--format", "json");
+        var answers = await Task.WhenAll(Task.Run(Run), Task.Run(Run));
         Assert.Equal([0, 0], answers.Select(answer => answer.Status));
         Assert.Equal(answers[0].Output, answers[1].Output);
         Assert.Single(answers, answer => answer.Error.Contains("0 new, 3 reused", StringComparison.Ordinal));
@@ -77,7 +77,7 @@ public sealed class ProcessTests : IDisposable
     [Theory]
     [InlineData("cancel", "Cancelled panel: ", 1)]
     [InlineData("delete", "Deleted revision 1 of panel", 0)]
-    public async Task A_run_in_another_process_is_stopped_by(string command, string report, int studiesLeft)
+    public async Task Cancel_and_delete_stop_a_run_in_another_process(string command, string report, int studiesLeft)
     {
         var process = _workspace.Start("run", _workspace.Study, "--set", Endless, "--workers", "1");
         await _workspace.WaitForRows(moreThan: 0);

@@ -7,16 +7,19 @@ using PlateSweep.StudyClient.Commands;
 namespace PlateSweep.StudyClient.Tests;
 
 /// <summary>The reader is asked for its keys and words by giving it a wrong one, at each place of every-key.yaml.</summary>
-public class SchemaTests
+public sealed class SchemaTests
 {
-    private const string Stranger = "stranger";
+    private const string UnknownWord = "stranger";
 
     public static TheoryData<string> Files =>
-        [.. Directory.GetFiles(AppContext.BaseDirectory, "*.yaml", SearchOption.AllDirectories)
-            .Select(path => Path.GetRelativePath(AppContext.BaseDirectory, path)).Concat(InitCommand.Templates)];
+    [
+        .. Directory.GetFiles(AppContext.BaseDirectory, "*.yaml", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(AppContext.BaseDirectory, path)),
+        .. InitCommand.Templates,
+    ];
 
     [Fact]
-    public void It_is_a_valid_schema_that_describes_every_key()
+    public void The_schema_is_valid_and_describes_every_key()
     {
         Assert.True(MetaSchemas.Draft7.Evaluate(StudySchema.Root).IsValid);
         var keys = StudySchema.Rules(StudySchema.Root).Select(rule => rule["properties"]).OfType<JsonObject>();
@@ -33,15 +36,16 @@ public class SchemaTests
     [InlineData("method: {formulation: stable}")]
     [InlineData("supports: [{at: [1, 2, 3], fix: [w]}]")]
     [InlineData("laminate: {layup: [0, 90]}")]
-    public void A_slip_is_invalid(string section)
+    public void A_study_with_a_mistake_is_invalid(string section)
     {
-        var (study, (key, value)) = (Studies("buckling")[0], StudySchema.Documents(section)[0].Single());
+        var study = Studies("buckling")[0];
+        var (key, value) = StudySchema.Documents(section)[0].Single();
         study[key] = value?.DeepClone();
         Assert.False(StudySchema.Validator.Evaluate(study).IsValid);
     }
 
     [Fact]
-    public void At_each_place_it_has_the_keys_and_words_of_the_reader()
+    public void At_each_place_the_schema_has_the_keys_and_words_of_the_reader()
     {
         var unseen = StudySchema.Rules(StudySchema.Root).Where(rule => Allowed(rule) is not null).ToHashSet();
         foreach (var study in Studies("every-key.yaml"))
@@ -49,19 +53,33 @@ public class SchemaTests
             Assert.Null(Refusal(study));
             foreach (var (value, rule) in StudySchema.Places(study, StudySchema.Root).ToList())
             {
-                var (path, expected) = (value.GetPath(), Allowed(rule));
-                var refusal = RefusalOfStranger(study, value) ?? "";
-                var listed = Regex.Match(refusal, @"The [\w ]+ are: (.*)\.$").Groups[1].Value
-                    .Split(", ", StringSplitOptions.RemoveEmptyEntries);
-                var agrees = expected is null ? !refusal.Contains("unknown key", StringComparison.Ordinal)
-                    : expected is [var word] && value is JsonValue ? refusal.Contains(word, StringComparison.Ordinal)
-                    : refusal != "" && expected.Order().SequenceEqual(listed.Order());
-                Assert.True(agrees, $"{path}: the schema has {string.Join(", ", expected ?? ["any key"])}. {refusal}");
+                var expected = Allowed(rule);
+                var refusal = RefusalOfUnknownWord(study, value) ?? "";
+                Assert.True(
+                    Agrees(refusal, expected, value),
+                    $"{value.GetPath()}: the schema has {string.Join(", ", expected ?? ["any key"])}. {refusal}");
                 unseen.Remove(rule);
             }
         }
 
         Assert.Empty(unseen.Select(rule => rule.GetPath()));
+    }
+
+    /// <summary>Whether the reader's refusal offers just the keys or words that the schema allows.</summary>
+    private static bool Agrees(string refusal, string[]? allowed, JsonNode place)
+    {
+        if (allowed is null)
+        {
+            return !refusal.Contains("unknown key", StringComparison.Ordinal);
+        }
+
+        if (allowed is [var onlyWord] && place is JsonValue)
+        {
+            return refusal.Contains(onlyWord, StringComparison.Ordinal);
+        }
+
+        var list = Regex.Match(refusal, @"The [\w ]+ are: (.*)\.$").Groups[1].Value;
+        return refusal != "" && allowed.Order().SequenceEqual(list.Split(", ", StringSplitOptions.RemoveEmptyEntries).Order());
     }
 
     private static List<JsonObject> Studies(string name) => StudySchema.Documents(InitCommand.Templates.Contains(name)
@@ -76,17 +94,18 @@ public class SchemaTests
     };
 
     /// <summary>What the reader says if a mapping gets a further key, or a word is replaced.</summary>
-    private static string? RefusalOfStranger(JsonObject study, JsonNode place)
+    private static string? RefusalOfUnknownWord(JsonObject study, JsonNode place)
     {
         var copy = study.DeepClone();
-        var twin = StudySchema.Places(copy, StudySchema.Root).First(other => other.Value.GetPath() == place.GetPath()).Value;
-        if (twin is JsonObject map)
+        var path = place.GetPath();
+        var placeInCopy = StudySchema.Places(copy, StudySchema.Root).First(other => other.Value.GetPath() == path).Value;
+        if (placeInCopy is JsonObject map)
         {
-            map[Stranger] = 1;
+            map[UnknownWord] = 1;
         }
         else
         {
-            twin.ReplaceWith(Stranger);
+            placeInCopy.ReplaceWith(UnknownWord);
         }
 
         return Refusal(copy);

@@ -1,5 +1,4 @@
 using PlateSweep.Storage;
-using PlateSweep.StudyClient.Commands;
 
 namespace PlateSweep.StudyClient.Tests;
 
@@ -26,13 +25,10 @@ public sealed class SettingTests
     public async Task A_wrong_setting_is_refused_with_its_cause_and_no_password(string cause, params string[] arguments)
     {
         var port = $"{Loopback.FreePort()}";
-        await using var error = new StringWriter();
-        var status = await CommandLine.Run(
-            [.. arguments.Select(argument => argument.Replace("PORT", port, StringComparison.Ordinal))],
-            new Terminal(Stream.Null, error));
-        Assert.Contains(cause, error.ToString());
-        Assert.DoesNotContain("hush", error.ToString());
-        Assert.Equal(2, status);
+        var answer = await InProcess.Call(Array.ConvertAll(arguments, argument => argument.Replace("PORT", port)));
+        Assert.Contains(cause, answer.Error);
+        Assert.DoesNotContain("hush", answer.Error);
+        Assert.Equal(2, answer.Status);
     }
 
     [Fact]

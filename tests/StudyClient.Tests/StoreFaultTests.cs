@@ -22,7 +22,7 @@ public sealed class StoreFaultTests : IDisposable
         var earlier = await Rows("run", _workspace.Study);
         string[] command = ["run", _workspace.Study, "--set", "t={from: 1, to: 2, count: 1500}", "--format", "json"];
 
-        // No file may pass 200 kB. The runtime's double mapping of code would count as one.
+        // No file may grow beyond 200 kB. The runtime maps its code through a larger one, so that feature is turned off.
         var answer = await _workspace.CallAfter("trap '' XFSZ; ulimit -f 400; DOTNET_EnableWriteXorExecute=0 exec", command);
         AssertPlain(answer, 1, "disk is full");
         var kept = _workspace.Done;
@@ -68,19 +68,8 @@ public sealed class StoreFaultTests : IDisposable
     public async Task A_damaged_store_is_reported_and_left_as_it_is(string damage, int status)
     {
         await Rows("run", _workspace.Study);
-        var page = (int)Query(damage == "its columns"
-            ? "UPDATE revisions SET layout = replace(layout, 'columns', 'colunns') RETURNING 0"
-            : "SELECT rootpage FROM sqlite_schema WHERE name = 'rows_1'");
+        Damage(damage);
         var bytes = File.ReadAllBytes(Database);
-        if (damage == "a page of rows")
-        {
-            bytes.AsSpan((page - 1) * PageBytes, PageBytes).Fill(0xA5);
-        }
-
-        bytes = damage == "cut short" ? bytes[..(bytes.Length / 2)]
-            : damage == "another file" ? File.ReadAllBytes(_workspace.Study)
-            : bytes;
-        File.WriteAllBytes(Database, bytes);
         AssertPlain(await _workspace.Call("results", "panel"), status, "damaged");
         AssertPlain(await _workspace.Call("run", _workspace.Study), status, "damaged");
         Assert.Equal(bytes, File.ReadAllBytes(Database));
@@ -117,6 +106,28 @@ public sealed class StoreFaultTests : IDisposable
         var answer = await _workspace.Call([.. command, "--format", "json"]);
         Assert.Equal((0, 3), (answer.Status, answer.Rows.Count));
         return answer.Output;
+    }
+
+    private void Damage(string kind)
+    {
+        var bytes = File.ReadAllBytes(Database);
+        switch (kind)
+        {
+            case "cut short":
+                File.WriteAllBytes(Database, bytes[..(bytes.Length / 2)]);
+                break;
+            case "another file":
+                File.Copy(_workspace.Study, Database, overwrite: true);
+                break;
+            case "a page of rows":
+                var page = (int)Query("SELECT rootpage FROM sqlite_schema WHERE name = 'rows_1'");
+                bytes.AsSpan((page - 1) * PageBytes, PageBytes).Fill(0xA5);
+                File.WriteAllBytes(Database, bytes);
+                break;
+            default:
+                Query("UPDATE revisions SET layout = replace(layout, 'columns', 'colunns') RETURNING 0");
+                break;
+        }
     }
 
     private long Query(string sql)

@@ -43,9 +43,12 @@ internal static class StudySchema
                 .Prepend((map, rule));
         }
 
-        return value is JsonArray list
-            ? list.SelectMany(item => Places(item, Assert.Single(choices, choice => choice.ContainsKey("items"))["items"]))
-            : value is not null && choices.Find(choice => choice.ContainsKey("enum")) is { } words ? [(value, words)] : [];
+        if (value is JsonArray list)
+        {
+            return list.SelectMany(item => Places(item, Assert.Single(choices, choice => choice.ContainsKey("items"))["items"]));
+        }
+
+        return value is not null && choices.Find(choice => choice.ContainsKey("enum")) is { } words ? [(value, words)] : [];
     }
 
     private static IEnumerable<JsonObject> Choices(JsonNode? schema) => schema switch
