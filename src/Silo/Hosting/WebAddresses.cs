@@ -12,7 +12,7 @@ internal static class WebAddresses
 {
     private const int UsualPort = 5080;
 
-    /// <summary>The addresses that were set. The default is loopback, on the usual port if that is free and else on any.</summary>
+    /// <summary>The addresses that were set. The default is loopback, on the usual port or else on any free one.</summary>
     public static string[] Claim(Settings settings, PortClaims claims)
     {
         var given = settings[Setting.Urls] ?? "";

@@ -45,7 +45,7 @@ internal sealed class StudyService(Settings settings, Store store, ISiloConnecti
     /// <summary>Leaves a revision to the silos that serve the store.</summary>
     public Task Start(Revision revision) => silos.Send(revision, grain => grain.Start(), CancellationToken.None);
 
-    /// <summary>Waits until no other command runs a revision, and takes its lock. A database has no locks, and gives null.</summary>
+    /// <summary>Waits until no other command runs a revision, and takes its lock. It is null in a database.</summary>
     /// <param name="onWaiting">Called once if another command does run it.</param>
     public async Task<RevisionLock?> Lock(Revision revision, Action onWaiting)
     {
@@ -79,7 +79,7 @@ internal sealed class StudyService(Settings settings, Store store, ISiloConnecti
     }
 
     /// <summary>Carries on with what was running in a folder when its last server ended. Any call to a grain does that.</summary>
-    /// <remarks>A cluster uses reminders instead. In a folder they would also wake the studies that commands are running.</remarks>
+    /// <remarks>A cluster uses reminders for this. In a folder they would also wake studies that commands run.</remarks>
     public async Task ResumeInterrupted()
     {
         if (_address.Folder is not null)

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace PlateSweep.StudyClient.Running;
 
-/// <summary>Catches the first Ctrl-C or SIGTERM, so that a run can stop cleanly. A second one ends the process as usual.</summary>
+/// <summary>Catches the first Ctrl-C or SIGTERM, so that a run can stop cleanly. A second one ends the process.</summary>
 internal sealed class Interruption : IDisposable
 {
     private readonly TaskCompletionSource _request = new(TaskCreationOptions.RunContinuationsAsynchronously);

@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Http.Features;
 
 namespace PlateSweep.Silo.Web.Access;
 
-/// <summary>Checks each request's host, origin and token. It runs before all routes, so that none can be added without it.</summary>
+/// <summary>Checks each request's host, origin and token. It runs before all routes, so that none escapes it.</summary>
 /// <param name="token">Null only for a site on loopback.</param>
 internal sealed class AccessControl(AccessToken? token)
 {
