@@ -26,8 +26,8 @@ public sealed class CompatibilityTests
         Assert.NotNull(heldUp.Silos);
 
         await grain.Start();
-        var ended = await Wait.For(() => Standing.Ask(grain, store), each => each.State != RunState.Running);
-        Assert.Equal(new Standing(RunState.Finished), ended);
+        await Wait.For(() => grain.Watch(TimeSpan.Zero), status => !status.IsRunning);
+        Assert.Equal(new Standing(RunState.Finished), await Standing.Ask(grain, store));
     }
 
     [Fact]
