@@ -1,9 +1,14 @@
+using PlateSweep.Plates.SubMeshes;
+
 namespace PlateSweep.Plates.Tests;
 
 /// <summary>Materials, stacks and meshes in mm, N and tonnes, and the comparison that the tests share.</summary>
 internal static class Samples
 {
-    public const double Modulus = 70000, Poisson = 0.3, Density = 2.7e-9, Expansion = 23e-6;
+    public const double Modulus = 70000;
+    public const double Poisson = 0.3;
+    public const double Density = 2.7e-9;
+    public const double Expansion = 23e-6;
 
     public static readonly Material Aluminium =
         Material.Isotropic(Modulus, Poisson) with { Density = Density, Alpha1 = Expansion, Alpha2 = Expansion };
@@ -11,7 +16,10 @@ internal static class Samples
     public static readonly Material Carbon =
         new(181000, 10273, 0.28, 7170, 6500, 3400) { Density = 1.6e-9, Alpha1 = -1e-7, Alpha2 = 3e-5 };
 
-    public static readonly OnEdges Outline = new("outline"), Left = new("left"), Right = new("right"), Boundary = new("boundary");
+    public static readonly OnEdges Outline = new("outline");
+    public static readonly OnEdges Left = new("left");
+    public static readonly OnEdges Right = new("right");
+    public static readonly OnEdges Boundary = new("boundary");
 
     public static Laminate Sheet(double thickness) => new([new Ply(Aluminium, thickness, new ConstantAngle(0))]);
 
@@ -38,14 +46,32 @@ internal static class Samples
     public static PlateSolution Vibrate(PlateModel model, int modes = 1, bool isPrestressed = false) =>
         PlateSolver.Solve(model, new AnalysisRequest { VibrationModes = modes, IsPrestressed = isPrestressed });
 
+    /// <summary>A few results of each analysis, for comparing two ways to solve one plate. Its left edge must be held.</summary>
+    public static double[] KeyResults(PlateModel model, ISubMeshProvider? provider = null)
+    {
+        var request = new AnalysisRequest { Static = true, BucklingModes = 2, VibrationModes = 2 };
+        return KeyResults(new PlateSolver().Solve(model, request, provider ?? new LocalSubMeshProvider(), default));
+    }
+
+    public static double[] KeyResults(PlateSolution solution)
+    {
+        var deformed = Assert.IsType<StaticSolution>(solution.Static);
+        double[] statics = [deformed.StrainEnergy, deformed.MaxDeflection, deformed.ReactionOn("left").X];
+        return [.. solution.BucklingFactors, .. solution.Frequencies, .. statics];
+    }
+
     /// <summary>
     /// The lower root of Mindlin's frequency equation for mode (m, n) of a hard simply supported aluminium square.
     /// </summary>
     public static double NavierFrequency(double side, double thickness, int m = 1, int n = 1)
     {
-        double wave = (m * m + n * n) * Math.Pow(Math.PI / side, 2), shear = 5.0 / 6 * Aluminium.G12 * thickness;
-        double mass = Density * thickness, rotary = mass * thickness * thickness / 12, bending = Rigidity(thickness) * wave;
-        double linear = mass * (bending + shear) + rotary * shear * wave, constant = shear * wave * bending;
+        double wave = (m * m + n * n) * Math.Pow(Math.PI / side, 2);
+        double shear = 5.0 / 6 * Aluminium.G12 * thickness;
+        double mass = Density * thickness;
+        double rotary = mass * thickness * thickness / 12;
+        double bending = Rigidity(thickness) * wave;
+        double linear = mass * (bending + shear) + rotary * shear * wave;
+        double constant = shear * wave * bending;
         return Math.Sqrt(2 * constant / (linear + Math.Sqrt(linear * linear - 4 * mass * rotary * constant))) / Math.Tau;
     }
 

@@ -15,7 +15,9 @@ internal sealed record MonitoredResult(string Name, double? Value, double Floor 
     public IReadOnlyList<Point> Places { get; init; } = [];
 }
 
-/// <summary>What solving one step of a refinement sequence gave. Every step must give the same results in the same order.</summary>
+/// <summary>
+/// What solving one step of a refinement sequence gave. Every step must give the same results in the same order.
+/// </summary>
 internal sealed record StepResults(long Unknowns, IReadOnlyList<MonitoredResult> Results)
 {
     /// <summary>

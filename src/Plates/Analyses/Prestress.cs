@@ -13,8 +13,9 @@ namespace PlateSweep.Plates.Analyses;
 internal sealed record UnheldMotions(List<double[]> Steadied, List<double[]> Free);
 
 /// <summary>
-/// The membrane forces N of one static solution, whose geometric stiffness G the parts hold from here on. A free tilt with slope s
-/// gains the stiffness s' (∫ N) s from them: tension steadies it, compression topples it, and self-balanced forces leave it free.
+/// The membrane forces N of one static solution, whose geometric stiffness G the parts hold from here on. A free tilt with
+/// slope s gains the stiffness s' (∫ N) s from them: tension steadies it, compression topples it, and self-balanced forces
+/// leave it free.
 /// </summary>
 internal sealed class Prestress(PlateSystem system, LoadCombination loadCase)
 {

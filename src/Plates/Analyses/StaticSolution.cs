@@ -13,7 +13,8 @@ namespace PlateSweep.Plates.Analyses;
 public sealed class StaticSolution
 {
     /// <summary>
-    /// A plate that expands freely has no energy but round-off, so this share of the energy of holding it still counts as typical.
+    /// A plate that expands freely has no energy but round-off, so this share of the energy of holding it still counts as
+    /// typical.
     /// </summary>
     private const double HeldShare = 1e-6;
 

@@ -43,7 +43,8 @@ internal sealed class PartSystem
     /// <summary>Factors K + Σ factor G.</summary>
     /// <param name="families">The cells, by <see cref="Twins"/>.</param>
     /// <returns>
-    /// The lower triangle of the matrix that is left on the shared nodes, good until the next call. Null if a pivot is not positive.
+    /// The lower triangle of the matrix that is left on the shared nodes, good until the next call. Null if a pivot is not
+    /// positive.
     /// </returns>
     public Matrix? Factor(
         ConstraintSet constraints, Pin[] pins, PrestressTerm[] prestress, int[][] families, CancellationToken cancellation)

@@ -10,7 +10,9 @@ using PlateSweep.Plates.Supports;
 
 namespace PlateSweep.Plates.Compatibility;
 
-/// <summary>The layouts of the arrays in which the released methods of <see cref="ISubMesh"/> take and give their values.</summary>
+/// <summary>
+/// The layouts of the arrays in which the released methods of <see cref="ISubMesh"/> take and give their values.
+/// </summary>
 internal static class FlatArrays
 {
     private const int Motions = RigidMotions.Count;
@@ -89,9 +91,9 @@ internal static class FlatArrays
         return new MotionForces(ToMatrix(values[..products], motions), ToMatrix(values[products..], motions));
     }
 
-    public static double[] Flatten(FirstPlyFailure? failure) => failure is null
-        ? []
-        : [failure.ReserveFactor, failure.Ply, failure.At.X, failure.At.Y, failure.Height, (int)failure.Mode, failure.IsEven ? 1 : 0];
+    public static double[] Flatten(FirstPlyFailure? failure) => failure is var (reserve, ply, at, height, mode)
+        ? [reserve, ply, at.X, at.Y, height, (int)mode, failure.IsEven ? 1 : 0]
+        : [];
 
     public static FirstPlyFailure? ToFailure(double[] values) =>
         values is [var reserve, var ply, var x, var y, var height, var mode, var even]
@@ -133,5 +135,6 @@ internal static class FlatArrays
     }
 
     private static NotSupportedException OtherCase() => new(
-        "A sub-mesh of your own takes only the scaled loads, the preloads, or both. Pass on the provider's sub-meshes as they are.");
+        "A sub-mesh of your own takes only the scaled loads, the preloads, or both. "
+        + "Pass on the provider's sub-meshes as they are.");
 }

@@ -114,10 +114,11 @@ internal sealed class Envelope
     {
         var (xt, xc, yt, yc, s) = strengths;
         double f66 = 1 / (s * s);
+        double f2 = (yc * yc * f66 / 4 - 1) / yc;
         return
         [
             new() { Mode = FailureMode.MatrixTension, Sign2 = 1, F22 = 1 / (yt * yt), F66 = f66 },
-            new() { Mode = FailureMode.MatrixCompression, Sign2 = -1, F22 = f66 / 4, F66 = f66, F2 = (yc * yc * f66 / 4 - 1) / yc },
+            new() { Mode = FailureMode.MatrixCompression, Sign2 = -1, F22 = f66 / 4, F66 = f66, F2 = f2 },
             new() { Mode = FailureMode.FibreTension, Sign1 = 1, F11 = 1 / (xt * xt), F66 = f66 },
             new() { Mode = FailureMode.FibreCompression, F1 = -1 / xc },
         ];

@@ -41,7 +41,8 @@ public sealed record OnEdges(IReadOnlyList<string> Names, Func<Point, bool>? Whe
 
         if (edges.Count == 0)
         {
-            throw new PlateException($"The 'where' condition holds nowhere on {string.Join(", ", Names)}. Widen it, or use 'at'.");
+            throw new PlateException(
+                $"The 'where' condition holds nowhere on {string.Join(", ", Names)}. Widen it, or use 'at'.");
         }
 
         return edges;

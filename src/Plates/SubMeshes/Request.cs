@@ -5,8 +5,8 @@ namespace PlateSweep.Plates.SubMeshes;
 /// </summary>
 /// <remarks>
 /// A request and its answer may be copied to another machine field by field. So they hold only numbers, matrices, arrays, and
-/// sealed records of those. Matrices "on the interface" have a row for each unknown of the nodes that the part shares with others.
-/// Neither side changes what it is given, or keeps it beyond the next request.
+/// sealed records of those. Matrices "on the interface" have a row for each unknown of the nodes that the part shares with
+/// others. Neither side changes what it is given, or keeps it beyond the next request.
 /// </remarks>
 internal abstract record Request<TAnswer>
 {

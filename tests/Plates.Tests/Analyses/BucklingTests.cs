@@ -15,7 +15,7 @@ public class BucklingTests
     [InlineData(-1e9, 0)]
     [InlineData(-1, 3)]
     [InlineData(-1, 12)]
-    public void FindsNaviersSmallestPositiveFactors(double alongX, double alongY)
+    public void Finds_Naviers_smallest_positive_factors(double alongX, double alongY)
     {
         var exact =
             from m in Enumerable.Range(1, 12)
@@ -30,12 +30,15 @@ public class BucklingTests
     }
 
     [Fact]
-    public void ShearBucklesAtThePublishedLoad() =>
-        Near(9.3245 * Euler,
-            Buckle(Square with { Loads = [new EdgeResultants(Outline, _ => 0, _ => 0, _ => 1)] }).BucklingFactors[0], 2e-4);
+    public void Shear_buckles_at_the_published_load()
+    {
+        var model = Square with { Loads = [new EdgeResultants(Outline, _ => 0, _ => 0, _ => 1)] };
+
+        Near(9.3245 * Euler, Buckle(model).BucklingFactors[0], 2e-4);
+    }
 
     [Fact]
-    public void TensionAndFreeExpansionDoNotBuckle()
+    public void Tension_and_free_expansion_do_not_buckle()
     {
         foreach (var load in (Load[])[Uniform(1, 0), new TemperatureRise(_ => 1), new AreaLoad(Field.W, _ => 1)])
         {
@@ -47,15 +50,19 @@ public class BucklingTests
     }
 
     [Fact]
-    public void HeatBucklesAHeldPlate()
+    public void Heat_buckles_a_held_plate()
     {
-        var model = Square with { Supports = [.. Square.Supports, new(Outline, [Component.U, Component.V])], Loads = [new TemperatureRise(_ => 1)] };
+        var model = Square with
+        {
+            Supports = [.. Square.Supports, new(Outline, [Component.U, Component.V])],
+            Loads = [new TemperatureRise(_ => 1)],
+        };
 
         Near(2 * Euler * (1 - Poisson) / (Modulus * Expansion), Buckle(model).BucklingFactors[0], 1e-5);
     }
 
     [Fact]
-    public void APreloadIsNotScaled()
+    public void A_preload_is_not_scaled()
     {
         var model = Square with { Loads = [Uniform(-1, 0), Uniform(0, -Euler) with { IsPreload = true }] };
 
@@ -63,7 +70,7 @@ public class BucklingTests
     }
 
     [Fact]
-    public void APreloadPastBucklingIsRefused()
+    public void A_preload_past_buckling_is_refused()
     {
         var model = Square with { Loads = [Uniform(1, 0), Uniform(0, -5 * Euler) with { IsPreload = true }] };
 
@@ -71,7 +78,7 @@ public class BucklingTests
     }
 
     [Fact]
-    public void CompressionTopplesAHingedPlate()
+    public void Compression_topples_a_hinged_plate()
     {
         var model = Square with { Supports = [Support.SimplySupported(Left)], Loads = [Uniform(-1, 0)] };
 
@@ -79,7 +86,7 @@ public class BucklingTests
     }
 
     [Fact]
-    public void AColumnThatIsFreeToMoveSidewaysBucklesAsEulerSays()
+    public void A_column_that_is_free_to_move_sideways_buckles_as_Euler_says()
     {
         var material = Material.Isotropic(12 * Rigidity(1), 0);
         var model = Square with
@@ -93,22 +100,22 @@ public class BucklingTests
     }
 
     [Fact]
-    public void ASteeredPanelWithAHoleMatchesAConvergedFiniteElementModel()
+    public void A_steered_panel_with_a_hole_matches_a_converged_finite_element_model()
     {
         var material = new Material(181000, 10273, 0.28, 7170.5, 7170.5, 7170.5);
-        Ply[] pair = [.. ((double[])[165, 15]).Select(
-            edge => new Ply(material, 0.1272, new LinearAngle(default, 90, 127, 90, edge)))];
+        Ply Steered(double atEdge) => new(material, 0.1272, new LinearAngle(default, 90, 127, 90, atEdge));
+        Ply[] pair = [Steered(165), Steered(15)];
         Ply[] half = [.. pair, .. pair, .. pair, .. pair];
-        var model = new PlateModel(
-            Grid(254, 254, 63.5, Hole(50.8)), new Laminate([.. half, .. Enumerable.Reverse(half)]), new Method(6))
+        var laminate = new Laminate([.. half, .. Enumerable.Reverse(half)]);
+        var model = new PlateModel(Grid(254, 254, 63.5, Hole(50.8)), laminate, new Method(6))
         {
             Supports = [new(Outline, [Component.W]), new(Left, [Component.U], _ => 0.01), new(Right, [Component.U], _ => -0.01)],
         };
 
         var solution = Buckle(model);
 
-        Near(67.3912, solution.BucklingFactors[0] * Assert.IsType<StaticSolution>(solution.Static)
-            .ReactionOn("left").X / 254, 1.5e-3);
+        double force = Assert.IsType<StaticSolution>(solution.Static).ReactionOn("left").X;
+        Near(67.3912, solution.BucklingFactors[0] * force / 254, 1.5e-3);
     }
 
     private static EdgeResultants Uniform(double alongX, double alongY) => new(Outline, _ => alongX, _ => alongY, _ => 0);

@@ -15,7 +15,7 @@ public class DenseTwinTests
     [Theory]
     [InlineData(0.0, 0.0)]
     [InlineData(30.0, -30.0)]
-    public void FrequenciesAreTheLowestOfTheDenseProblem(double lower, double upper)
+    public void Frequencies_are_the_lowest_of_the_dense_problem(double lower, double upper)
     {
         var model = Model(Straight(8, lower, upper));
 
@@ -28,7 +28,7 @@ public class DenseTwinTests
     [InlineData(-1, -1, 0)]
     [InlineData(0, 0, 1)]
     [InlineData(-1, 5, 0.5)]
-    public void BucklingFactorsAreTheSmallestPositiveOfTheDenseProblem(double xx, double yy, double xy)
+    public void Buckling_factors_are_the_smallest_positive_of_the_dense_problem(double xx, double yy, double xy)
     {
         var held = Model(Sheet(4));
         var model = held with
@@ -37,8 +37,9 @@ public class DenseTwinTests
             Loads = [new EdgeResultants(Outline, _ => xx, _ => yy, _ => xy)],
         };
 
-        Near(Eigenvalues(held, element => -element.GeometricStiffness(_ => [xx, yy, xy])),
-            Buckle(model, Modes).BucklingFactors, 1e-9);
+        double[] dense = Eigenvalues(held, element => -element.GeometricStiffness(_ => [xx, yy, xy]));
+
+        Near(dense, Buckle(model, Modes).BucklingFactors, 1e-9);
     }
 
     private static PlateModel Model(Laminate laminate) =>
@@ -49,14 +50,16 @@ public class DenseTwinTests
     {
         var nodes = new NodeNumbering(Mesh, model.Method.Order);
         var numbers = new Dictionary<(int Cell, int Index, Field Field), int>();
-        var (stiffness, other) = (new List<(int, int, double)>(), new List<(int, int, double)>());
+        var stiffness = new List<(int, int, double)>();
+        var other = new List<(int, int, double)>();
         for (int cell = 0; cell < Mesh.Cells.Count; cell++)
         {
             var element = new DenseElement(Mesh, model.Laminate, model.Method, cell);
-            int[] rows = [.. Enum.GetValues<Field>().SelectMany(
-                field => Enumerable.Range(0, element.Element.Layout.Moments(field))
-                .Select(moment => Number((cell, moment, field)))
-                .Concat(nodes.OfCell(cell).Select(node => IsHeld(nodes.Position(node)) ? -1 : Number((-1, node, field)))))];
+            IEnumerable<int> Moments(Field field) =>
+                Enumerable.Range(0, element.Element.Layout.Moments(field)).Select(moment => Number((cell, moment, field)));
+            IEnumerable<int> Nodal(Field field) =>
+                nodes.OfCell(cell).Select(node => IsHeld(nodes.Position(node)) ? -1 : Number((-1, node, field)));
+            int[] rows = [.. Enum.GetValues<Field>().SelectMany(field => Moments(field).Concat(Nodal(field)))];
             stiffness.AddRange(Scatter(element.Stiffness(), rows));
             other.AddRange(Scatter(elementMatrix(element), rows));
         }

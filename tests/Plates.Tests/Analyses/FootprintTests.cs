@@ -25,7 +25,8 @@ public sealed class FootprintTests
     public void A_model_of_gigabytes_is_measured_without_being_built()
     {
         var request = new AnalysisRequest { BucklingModes = 1 };
-        var (small, huge) = (Footprint.Of(Panel(10, 10), request).Total, Footprint.Of(Panel(10, 2.5), request).Total);
+        long small = Footprint.Of(Panel(10, 10), request).Total;
+        long huge = Footprint.Of(Panel(10, 2.5), request).Total;
 
         // It has 16 times the cells, of which fewer lie on the boundary.
         Assert.InRange((double)huge / small, 12, 20);

@@ -15,28 +15,34 @@ public class ModeTests
     [Theory]
     [InlineData(1)]
     [InlineData(3)]
-    public void ModesAreNaviersWaves(int parts)
+    public void Modes_are_Naviers_waves(int parts)
     {
         var solution = Solve(Oblong, new AnalysisRequest { BucklingModes = 2, VibrationModes = 2 }, parts);
 
         int[] halfWaves = [2, 3, 1, 2];
-        Assert.All(halfWaves.Zip([.. solution.BucklingModes, .. solution.VibrationModes]), pair => AssertShape(
-            point => double.SinPi(pair.First * (point.X + 100) / 200) * double.CosPi(point.Y / 100), pair.Second, at => at.W));
+        Deformation[] modes = [.. solution.BucklingModes, .. solution.VibrationModes];
+        Assert.Equal(halfWaves.Length, modes.Length);
+        foreach (var (waves, mode) in halfWaves.Zip(modes))
+        {
+            AssertShape(point => double.SinPi(waves * (point.X + 100) / 200) * double.CosPi(point.Y / 100), mode, at => at.W);
+        }
+
         var at = solution.BucklingModes[0].FieldsAt(Probes[0]);
         Near(Rigidity(1) * (1 + Poisson) * Math.Pow(Math.PI / 100, 2) * at.W, at.Mxx, 2e-3);
     }
 
     [Fact]
-    public void AModeOfAFreePlateHasNoRigidPart()
+    public void A_mode_of_a_free_plate_has_no_rigid_part()
     {
         var mode = Solve(Oblong with { Supports = [] }, new AnalysisRequest { VibrationModes = 2 }, 2).VibrationModes[1];
 
-        Near([-1, -1, 1], [.. ((Point[])[new(-60, 30), new(60, -30), new(-60, -30)])
-            .Select(point => mode.FieldsAt(point).W / mode.FieldsAt(new(60, 30)).W)], 1e-6);
+        Point[] mirrored = [new(-60, 30), new(60, -30), new(-60, -30)];
+        double reference = mode.FieldsAt(new(60, 30)).W;
+        Near([-1, -1, 1], [.. mirrored.Select(point => mode.FieldsAt(point).W / reference)], 1e-6);
     }
 
     [Fact]
-    public void AModeInThePlaneTakesItsPlaceAmongTheOthers()
+    public void A_mode_in_the_plane_takes_its_place_among_the_others()
     {
         var model = Oblong with { Laminate = Sheet(40), Supports = [.. Oblong.Supports, new(Outline, [Component.UTangent])] };
 
@@ -46,7 +52,7 @@ public class ModeTests
     }
 
     [Fact]
-    public void ACellGivesItsStrainsAndTemperatureAtManyPoints()
+    public void A_cell_gives_its_strains_and_temperature_at_many_points()
     {
         var heated = Deform(Oblong with { Loads = [new TemperatureRise(point => 100 + point.X)] }).Deformation;
         Point[] points = [new(10, 10), new(40, 20), new(50, 50)];

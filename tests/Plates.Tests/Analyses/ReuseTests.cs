@@ -12,19 +12,24 @@ public class ReuseTests
     };
 
     [Fact]
-    public void NoResultDependsOnTheModelsSolvedBefore()
+    public void No_result_depends_on_the_models_solved_before()
     {
+        Load[] heatAndPressure = [new TemperatureRise(_ => 1), new AreaLoad(Field.W, _ => 1e-3)];
+        Load[] squeeze = [new Force(Outline, Component.UNormal, _ => -1)];
         PlateModel[] models =
         [
-            Panel with { Laminate = Straight(1, 30, -60), Loads = [new TemperatureRise(_ => 1), new AreaLoad(Field.W, _ => 1e-3)] },
+            Panel with { Laminate = Straight(1, 30, -60), Loads = heatAndPressure },
             Panel,
-            Panel with { Supports = [Support.SimplySupported(Outline)], Loads = [new Force(Outline, Component.UNormal, _ => -1)] },
+            Panel with { Supports = [Support.SimplySupported(Outline)], Loads = squeeze },
             Panel with { Laminate = Stack(1, new LinearAngle(default, 0, 50, 0, 45)) },
         ];
-        var (solver, provider) = (new PlateSolver(), new LocalSubMeshProvider());
+        var solver = new PlateSolver();
+        var provider = new LocalSubMeshProvider();
 
-        Assert.All([.. models, .. Enumerable.Reverse(models)], model => Assert.Equal(
-            Results(PlateSolver.Solve(model, Everything)), Results(solver.Solve(model, Everything, provider, default))));
+        foreach (var model in models.Concat(Enumerable.Reverse(models)))
+        {
+            Assert.Equal(KeyResults(model), KeyResults(solver.Solve(model, Everything, provider, default)));
+        }
     }
 
     /// <summary>Nothing is known of a function's direction, so each of its cells has its own stiffness.</summary>
@@ -32,7 +37,7 @@ public class ReuseTests
     [InlineData(Formulation.L2Stabilized, 0)]
     [InlineData(Formulation.L2Stabilized, 45)]
     [InlineData(Formulation.VcStabilized, 90)]
-    public void CellsThatShareAStiffnessGiveWhatSeparateOnesDo(Formulation formulation, double axis)
+    public void Cells_that_share_a_stiffness_give_what_separate_ones_do(Formulation formulation, double axis)
     {
         var steered = new LinearAngle(default, axis, 50, 10, 70);
         var model = Panel with
@@ -41,16 +46,16 @@ public class ReuseTests
             Method = new Method(3, formulation),
             Loads = [new AreaLoad(Field.W, point => 1e-3 * point.X), new TemperatureRise(_ => 0.1) { IsPreload = true }],
         };
-        double[] With(AngleField angle) =>
-            Results(PlateSolver.Solve(model with { Laminate = Stack(1, angle, new ConstantAngle(90)) }, Everything));
+        double[] With(AngleField angle) => KeyResults(model with { Laminate = Stack(1, angle, new ConstantAngle(90)) });
 
         Near(With(new FunctionAngle(steered.At)), With(steered), 1e-9);
     }
 
     [Fact]
-    public void ACacheKeepsProjectorsBetweenLayupsWithinItsCapacity()
+    public void A_cache_keeps_projectors_between_layups_within_its_capacity()
     {
-        SubMeshCache roomy = new(1 << 30), tight = new(1);
+        var roomy = new SubMeshCache(1 << 30);
+        var tight = new SubMeshCache(1);
         foreach (var model in (PlateModel[])[Panel, Panel with { Method = new(2) }, Panel with { Laminate = Sheet(2) }])
         {
             roomy.Open(model, 0, 1, default);
@@ -63,7 +68,7 @@ public class ReuseTests
     [Theory]
     [InlineData(1)]
     [InlineData(3)]
-    public void ASolutionThrowsOnceItsSubMeshesHoldAnotherModel(int parts)
+    public void A_solution_throws_once_its_sub_meshes_hold_another_model(int parts)
     {
         var solver = new PlateSolver();
         var provider = new LocalSubMeshProvider(parts);
@@ -79,24 +84,17 @@ public class ReuseTests
     }
 
     [Fact]
-    public void ASolutionStaysRightWhileOtherMeshesAreSolved()
+    public void A_solution_stays_right_while_other_meshes_are_solved()
     {
         var solver = new PlateSolver();
         var provider = new LocalSubMeshProvider();
         var first = solver.Solve(Panel, Everything, provider, default);
         solver.Solve(Panel with { Mesh = Grid(100, 80, 40), Laminate = Sheet(2) }, Everything, provider, default);
 
-        Assert.Equal(Results(PlateSolver.Solve(Panel, Everything)), Results(first));
+        Assert.Equal(KeyResults(Panel), KeyResults(first));
     }
 
     [Fact]
-    public void ASolveCanBeCancelled() => Assert.ThrowsAny<OperationCanceledException>(
+    public void A_solve_can_be_cancelled() => Assert.ThrowsAny<OperationCanceledException>(
         () => new PlateSolver().Solve(Panel, Everything, new LocalSubMeshProvider(), new CancellationToken(true)));
-
-    private static double[] Results(PlateSolution solution)
-    {
-        var deformed = Assert.IsType<StaticSolution>(solution.Static);
-        return [.. solution.BucklingFactors, .. solution.Frequencies, deformed.StrainEnergy, deformed.MaxDeflection,
-            deformed.ReactionOn("left").X];
-    }
 }

@@ -6,7 +6,7 @@ public class VibrationTests
         new(Grid(100, 100, 25), Sheet(1), new Method(6)) { Supports = [Support.SimplySupported(Outline)] };
 
     [Fact]
-    public void FindsNaviersFrequenciesWithTheirTwins()
+    public void Finds_Naviers_frequencies_with_their_twins()
     {
         (int M, int N)[] modes = [(1, 1), (1, 2), (2, 1), (2, 2), (1, 3), (3, 1)];
 
@@ -18,7 +18,7 @@ public class VibrationTests
 
     /// <summary>Leissa's values for a free Kirchhoff square with ν = 0.3, as refined by Narita.</summary>
     [Fact]
-    public void AFreePlateHasSixRigidModes()
+    public void A_free_plate_has_six_rigid_modes()
     {
         var solution = Vibrate(Square with { Laminate = Sheet(0.01), Supports = [] }, 5);
 
@@ -28,7 +28,7 @@ public class VibrationTests
     }
 
     [Fact]
-    public void ModesInThePlaneCount()
+    public void Modes_in_the_plane_count()
     {
         var model = Square with { Laminate = Sheet(40), Supports = [.. Square.Supports, new(Outline, [Component.UTangent])] };
 
@@ -38,7 +38,7 @@ public class VibrationTests
 
     /// <summary>Reddy and Phan (1985), the first-order theory for [45/−45] at a / h = 10.</summary>
     [Fact]
-    public void ACoupledPlateMatchesThePublishedFrequency()
+    public void A_coupled_plate_matches_the_published_frequency()
     {
         var material = new Material(40, 1, 0.25, 0.6, 0.6, 0.5) { Density = 1 };
         var model = Square with
@@ -53,7 +53,7 @@ public class VibrationTests
     [Theory]
     [InlineData(0.75)]
     [InlineData(-3)]
-    public void PrestressChangesTheSquareOfTheFrequencyInProportion(double share)
+    public void Prestress_changes_the_square_of_the_frequency_in_proportion(double share)
     {
         var thin = Square with { Laminate = Sheet(0.1) };
         double force = -share * 4 * Math.PI * Math.PI * Rigidity(0.1) / 1e4;
@@ -64,7 +64,7 @@ public class VibrationTests
     }
 
     [Fact]
-    public void AMeshWithFewUnknownsSaysThatModesAreMissing()
+    public void A_mesh_with_few_unknowns_says_that_modes_are_missing()
     {
         var solution = Vibrate(
             new PlateModel(Grid(100, 100, 100), Sheet(1), new Method(1)) { Supports = [Support.Clamped(Outline)] }, 10);

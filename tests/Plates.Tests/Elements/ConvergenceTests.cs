@@ -4,27 +4,44 @@ public class ConvergenceTests
 {
     private const double Side = 100;
 
-    public static TheoryData<Formulation, int> Orders => [..
-        from formulation in Enum.GetValues<Formulation>()
-        from order in Enumerable.Range(1, 4)
-        select (formulation, order)];
+    /// <summary>k² for the load cos(π x / a) cos(π y / a).</summary>
+    private const double Wave = 2 * Math.PI * Math.PI / (Side * Side);
 
-    /// <summary>The error of the energy is the square of that of the strains.</summary>
+    public static TheoryData<Formulation, int> Stabilized =>
+        Orders(Formulation.L2Stabilized, Formulation.Stabilized, Formulation.VcStabilized);
+
+    public static TheoryData<Formulation, int> WithL2Strains =>
+        Orders(Formulation.L2Stabilized, Formulation.SelfStabilized, Formulation.VcSelfStabilized);
+
+    /// <summary>
+    /// The error of the energy is the square of that of the strains. At order 4, finer meshes than these reach round-off. In the
+    /// self-stabilized forms, errors of two signs cancel in the energy, so the next test measures their rate.
+    /// </summary>
     [Theory]
-    [MemberData(nameof(Orders))]
-    public void TheEnergyOfAThickPlateConvergesAtTwiceTheOrder(Formulation formulation, int order) =>
-        Assert.InRange(Rate(new Method(order, formulation), order <= 2 ? 8 : 4, Side), 2 * order - 0.4, 2 * order + 2.4);
+    [MemberData(nameof(Stabilized))]
+    public void The_energy_of_a_thick_plate_converges_at_twice_the_order(Formulation formulation, int order) =>
+        Assert.Equal(2 * order, Rate(new Method(order, formulation), order < 4 ? 8 : 4, Side), 0.1);
+
+    [Theory]
+    [MemberData(nameof(WithL2Strains))]
+    public void The_strains_of_a_thick_plate_converge_at_the_order(Formulation formulation, int order)
+    {
+        double Error(int cells) => Assert.NotNull(Deform(UnderSineLoad(new Method(order, formulation), cells, Side)).EnergyError);
+
+        Assert.Equal(order, Math.Log2(Error(4) / Error(8)), 0.1);
+    }
 
     /// <summary>In the thin limit the curvatures are second derivatives of W, which costs one order.</summary>
+    /// <remarks>At order 4 these meshes are still 0.16 above that rate, and finer ones reach round-off.</remarks>
     [Theory]
     [InlineData(2)]
     [InlineData(3)]
     [InlineData(4)]
-    public void TheEnergyOfAThinPlateConvergesOneOrderSlower(int order) =>
-        Assert.Equal(2 * (order - 1), Rate(new Method(order), 4, Side / 1000), 0.25);
+    public void The_energy_of_a_thin_plate_converges_one_order_slower(int order) =>
+        Assert.Equal(2 * (order - 1), Rate(new Method(order), 4, Side / 1000), order < 4 ? 0.1 : 0.2);
 
     [Fact]
-    public void EnergyConvergesExponentiallyInTheOrder()
+    public void Energy_converges_exponentially_in_the_order()
     {
         double[] errors = [.. ((int[])[2, 4, 6, 8]).Select(order => SineLoadError(new Method(order), 2, Side / 10))];
 
@@ -37,7 +54,7 @@ public class ConvergenceTests
     [InlineData(Formulation.L2Stabilized, 5, 4, 1e-6)]
     [InlineData(Formulation.SelfStabilized, 2, 4, 0.004)]
     [InlineData(Formulation.VcSelfStabilized, 2, 4, 0.004)]
-    public void ThinPlatesDoNotLock(Formulation formulation, int order, int cells, double tolerance)
+    public void Thin_plates_do_not_lock(Formulation formulation, int order, int cells, double tolerance)
     {
         foreach (double thickness in (double[])[Side / 100, Side / 10_000])
         {
@@ -51,18 +68,20 @@ public class ConvergenceTests
     [InlineData(Formulation.Stabilized, 2, 0.01, "can lock")]
     [InlineData(Formulation.VcStabilized, 3, 1, "can lock")]
     [InlineData(Formulation.L2Stabilized, 1, 1, "At order 1")]
-    public void AMethodThatIsTooStiffOnThinPlatesSaysSo(Formulation formulation, int order, double thickness, string warning)
+    public void A_method_that_is_too_stiff_on_thin_plates_says_so(
+        Formulation formulation, int order, double thickness, string warning)
     {
         var solution = Vibrate(Supported(new Method(order, formulation), 4, thickness));
 
-        Assert.InRange(solution.Frequencies[0] / NavierFrequency(Side, thickness), 1.005, 2);
+        // The warnings are meant to begin at half a percent.
+        Assert.True(solution.Frequencies[0] > 1.005 * NavierFrequency(Side, thickness));
         Assert.Contains(warning, Assert.Single(solution.Warnings));
     }
 
     [Theory]
     [InlineData(Formulation.Stabilized, 10)]
     [InlineData(Formulation.VcStabilized, 20)]
-    public void ThickCellsHaveNoFalseLowModes(Formulation formulation, double thickness)
+    public void Thick_cells_have_no_false_low_modes(Formulation formulation, double thickness)
     {
         var model = Supported(new Method(5, formulation), 4, thickness);
 
@@ -73,6 +92,9 @@ public class ConvergenceTests
         Assert.Empty(solution.Warnings);
     }
 
+    private static TheoryData<Formulation, int> Orders(params Formulation[] formulations) =>
+        [.. from formulation in formulations from order in Enumerable.Range(1, 4) select (formulation, order)];
+
     private static PlateModel Supported(Method method, int cells, double thickness) =>
         new(Grid(Side, Side, Side / cells), Sheet(thickness), method) { Supports = [Support.SimplySupported(Outline)] };
 
@@ -81,11 +103,44 @@ public class ConvergenceTests
 
     private static double SineLoadError(Method method, int cells, double thickness)
     {
-        const double Wave = 2 * Math.PI * Math.PI / (Side * Side);
-        double deflection = 1 / (Rigidity(thickness) * Wave * Wave) + 1 / (5.0 / 6 * Aluminium.G12 * thickness * Wave);
-        var load = new AreaLoad(Field.W, point => double.CosPi(point.X / Side) * double.CosPi(point.Y / Side));
-        return Math.Abs(
-            Deform(Supported(method, cells, thickness) with { Loads = [load] }).StrainEnergy / (deflection
-                * Side * Side / 8) - 1);
+        var model = UnderSineLoad(method, cells, thickness);
+        double exact = Assert.IsType<ExactSolution>(model.ExactSolution).Value(Field.W, default) * Side * Side / 8;
+        return Math.Abs(Deform(model).StrainEnergy / exact - 1);
+    }
+
+    /// <summary>
+    /// With Navier's solution, in which the rotations are minus the slopes of the deflection from bending alone.
+    /// </summary>
+    private static PlateModel UnderSineLoad(Method method, int cells, double thickness)
+    {
+        const double K = Math.PI / Side;
+        double bending = 1 / (Rigidity(thickness) * Wave * Wave);
+        double deflection = bending + 1 / (5.0 / 6 * Aluminium.G12 * thickness * Wave);
+        static double Cosines(Point point) => Math.Cos(K * point.X) * Math.Cos(K * point.Y);
+        static double Sines(Point point) => Math.Sin(K * point.X) * Math.Sin(K * point.Y);
+        static Point Descent(Point point) =>
+            K * new Point(Math.Sin(K * point.X) * Math.Cos(K * point.Y), Math.Cos(K * point.X) * Math.Sin(K * point.Y));
+
+        double Value(Field field, Point point) => field switch
+        {
+            Field.W => deflection * Cosines(point),
+            Field.ThetaX => bending * Descent(point).X,
+            Field.ThetaY => bending * Descent(point).Y,
+            _ => 0,
+        };
+
+        Point Gradient(Field field, Point point) => field switch
+        {
+            Field.W => -deflection * Descent(point),
+            Field.ThetaX => bending * K * K * new Point(Cosines(point), -Sines(point)),
+            Field.ThetaY => bending * K * K * new Point(-Sines(point), Cosines(point)),
+            _ => default,
+        };
+
+        return Supported(method, cells, thickness) with
+        {
+            Loads = [new AreaLoad(Field.W, Cosines)],
+            ExactSolution = new ExactSolution(Value, Gradient),
+        };
     }
 }

@@ -23,7 +23,7 @@ internal sealed class DenseElement
     {
         var lower = new Matrix(Size, Size);
         Element.AddStiffness(FieldSet.All, new EnergyForm(), lower);
-        return DenseMatrix.Build.Dense(Size, Size, (row, column) => lower[Math.Max(row, column), Math.Min(row, column)]);
+        return Symmetric(lower);
     }
 
     public DenseMatrix Mass()
@@ -36,26 +36,28 @@ internal sealed class DenseElement
     /// <param name="forces">Nxx, Nyy and Nxy at a point.</param>
     public DenseMatrix GeometricStiffness(Func<Point, double[]> forces)
     {
-        var (samples, length) = (Element.Cell.Samples, Element.Layout.Length(Field.W));
+        var samples = Element.Cell.Samples;
+        int length = Element.Layout.Length(Field.W);
         var table = new Matrix([.. samples.SelectMany(forces)], 3, samples.Length).Transpose();
         var block = new Matrix(length, length);
         Element.AddGeometricStiffness(table, new EnergyForm(), block);
-        var symmetric = DenseMatrix.Build.Dense(length, length, (row, column) => block[Math.Max(row, column), Math.Min(row, column)]);
         var whole = DenseMatrix.Build.Dense(Size, Size);
-        whole.SetSubMatrix(Element.Layout.Offset(Field.W), Element.Layout.Offset(Field.W), symmetric);
+        whole.SetSubMatrix(Element.Layout.Offset(Field.W), Element.Layout.Offset(Field.W), Symmetric(block));
         return whole;
     }
 
     public DenseVector Unknowns(Func<Field, Point, double> motion)
     {
-        var (layout, basis, unknowns) = (Element.Layout, Element.Space.Basis, DenseVector.Build.Dense(Size));
+        var layout = Element.Layout;
+        var basis = Element.Space.Basis;
+        var rule = Element.Space.Rule;
+        var unknowns = DenseVector.Build.Dense(Size);
         foreach (var field in Enum.GetValues<Field>())
         {
             for (int moment = 0; moment < layout.Moments(field); moment++)
             {
-                unknowns[layout.Offset(field) + moment] = Element.Space.Rule.Points.Index().Sum(sample =>
-                    Element.Space.Rule.Weights[sample.Index] * motion(field, sample.Item)
-                        * basis.AtRule[sample.Index, moment]) / basis.Area;
+                double Term(int point) => rule.Weights[point] * motion(field, rule.Points[point]) * basis.AtRule[point, moment];
+                unknowns[layout.Offset(field) + moment] = Enumerable.Range(0, rule.Points.Length).Sum(Term) / basis.Area;
             }
 
             for (int node = 0; node < layout.Nodes; node++)
@@ -69,4 +71,7 @@ internal sealed class DenseElement
 
     public double Integral(Func<Point, double> density) =>
         Element.Space.Rule.Points.Zip(Element.Space.Rule.Weights, (point, weight) => weight * density(point)).Sum();
+
+    private static DenseMatrix Symmetric(Matrix lower) =>
+        DenseMatrix.Build.Dense(lower.Rows, lower.Rows, (row, column) => lower[Math.Max(row, column), Math.Min(row, column)]);
 }

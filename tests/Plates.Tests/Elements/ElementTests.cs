@@ -19,7 +19,7 @@ public class ElementTests
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void HasExactlySixModesWithoutEnergy(Formulation formulation, string cell, int order)
+    public void Has_exactly_six_modes_without_energy(Formulation formulation, string cell, int order)
     {
         var element = new DenseElement(SampleCells.All[cell], Unsymmetric, new Method(order, formulation));
         var stiffness = element.Stiffness();
@@ -33,14 +33,14 @@ public class ElementTests
         Assert.InRange(energies[0], -1e-12, 1e-12);
         Assert.InRange(energies[5], -1e-12, 1e-12);
         Assert.InRange(energies[6], 1e-10, 1);
-        Assert.InRange((stiffness * Matrix<double>.Build.Dense(rigid.Rows, 6, rigid.Data))
-            .FrobeniusNorm(), 0, 1e-11 * stiffness.FrobeniusNorm());
+        var rigidForces = stiffness * Matrix<double>.Build.Dense(rigid.Rows, 6, rigid.Data);
+        Assert.InRange(rigidForces.FrobeniusNorm(), 0, 1e-11 * stiffness.FrobeniusNorm());
     }
 
     /// <summary>A polynomial is in the space of a curved cell only if it is linear.</summary>
     [Theory]
     [MemberData(nameof(Cases))]
-    public void GivesPolynomialsTheirExactEnergies(Formulation formulation, string cell, int order)
+    public void Gives_polynomials_their_exact_energies(Formulation formulation, string cell, int order)
     {
         var laminate = new Laminate([Unsymmetric.Plies[0] with { Material = Aluminium }, .. Unsymmetric.Plies]);
         var element = new DenseElement(SampleCells.All[cell], laminate, new Method(order, formulation));
@@ -61,14 +61,16 @@ public class ElementTests
         double Kinetic(Point point)
         {
             Point Pair(Field first) => new(motion.At(first, point), motion.At(first + 1, point));
-            Point shift = Pair(Field.U), turn = Pair(Field.ThetaX);
+            var shift = Pair(Field.U);
+            var turn = Pair(Field.ThetaX);
             return inertia.I0 * (shift.Dot(shift) + Math.Pow(motion.At(Field.W, point), 2)) + 2 * inertia.I1 * shift.Dot(turn)
                 + inertia.I2 * turn.Dot(turn);
         }
 
         double Geometric(Point point)
         {
-            var ((x, y), forces) = (motion.Gradient(Field.W, point), Forces(Sample(point)));
+            var (x, y) = motion.Gradient(Field.W, point);
+            double[] forces = Forces(Sample(point));
             return forces[0] * x * x + forces[1] * y * y + 2 * forces[2] * x * y;
         }
     }

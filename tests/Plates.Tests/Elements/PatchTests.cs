@@ -27,14 +27,17 @@ public class PatchTests
     /// <summary>Constant curvature needs a quadratic W, which neither order 1 nor a curved cell holds.</summary>
     [Theory]
     [MemberData(nameof(Cases))]
-    public void ReproducesConstantStrainAndCurvature(Formulation formulation, string mesh, int order)
+    public void Reproduces_constant_strain_and_curvature(Formulation formulation, string mesh, int order)
     {
         double bent = order == 1 || mesh == "curved" ? 0 : 0.1;
         var strains = Vector<double>.Build.Dense([1, -2, 3, 2 * bent, -bent, 4 * bent, 0, 0]);
         Func<Point, double>[] exact =
         [
-            p => 1 + p.X + p.Y, p => 2 * p.X - 2 * p.Y, p => 1 + p.X - bent * (p.X * p.X - p.Y * p.Y / 2 + 2 * p.X * p.Y),
-            p => bent * (2 * p.X + 2 * p.Y) - 1, p => bent * (2 * p.X - p.Y),
+            p => 1 + p.X + p.Y,
+            p => 2 * p.X - 2 * p.Y,
+            p => 1 + p.X - bent * (p.X * p.X - p.Y * p.Y / 2 + 2 * p.X * p.Y),
+            p => bent * (2 * p.X + 2 * p.Y) - 1,
+            p => bent * (2 * p.X - p.Y),
         ];
         var laminate = Straight(1, 30, -45, 80);
         var model = new PlateModel(Meshes[mesh], laminate, new Method(order, formulation))
@@ -48,8 +51,8 @@ public class PatchTests
         foreach (var point in (Point[])[new(1, 1), new(4, 6), new(8, 3)])
         {
             var at = solution.FieldsAt(point);
-            Assert.All(exact.Zip([at.U, at.V, at.W, at.ThetaX, at.ThetaY]), pair =>
-                Assert.Equal(pair.First(point), pair.Second, 1e-9));
+            double[] fields = [at.U, at.V, at.W, at.ThetaX, at.ThetaY];
+            Assert.All(exact.Zip(fields), pair => Assert.Equal(pair.First(point), pair.Second, 1e-9));
             Assert.All(
                 resultants.Zip([at.Nxx, at.Nyy, at.Nxy, at.Mxx, at.Myy, at.Mxy, at.Qx, at.Qy]),
                 pair => Near(pair.First, pair.Second, 1e-9, resultants.L2Norm()));

@@ -19,17 +19,30 @@ internal sealed class RandomPolynomials
     public double At(Field field, Point point) =>
         _terms[(int)field].Sum(term => term.Factor * Power(point.X, term.X) * Power(point.Y, term.Y));
 
-    public Point Gradient(Field field, Point point) =>
-        _terms[(int)field].Aggregate(default(Point), (sum, term) => sum + term.Factor / 10 * new Point(
-        term.X * Power(point.X, term.X - 1) * Power(point.Y, term.Y), term.Y * Power(point.X, term.X) * Power(
-            point.Y, term.Y - 1)));
+    public Point Gradient(Field field, Point point)
+    {
+        Point sum = default;
+        foreach (var (x, y, factor) in _terms[(int)field])
+        {
+            double alongX = x * Power(point.X, x - 1) * Power(point.Y, y);
+            double alongY = y * Power(point.X, x) * Power(point.Y, y - 1);
+            sum += factor / 10 * new Point(alongX, alongY);
+        }
+
+        return sum;
+    }
 
     public Vector<double> Strains(Point point)
     {
-        Point u = Gradient(Field.U, point), v = Gradient(Field.V, point), w = Gradient(Field.W, point);
-        Point x = Gradient(Field.ThetaX, point), y = Gradient(Field.ThetaY, point);
-        return Vector<double>.Build.Dense(
-            [u.X, v.Y, u.Y + v.X, x.X, y.Y, x.Y + y.X, w.X + At(Field.ThetaX, point), w.Y + At(Field.ThetaY, point)]);
+        double[] SymmetricGradient(Field alongX)
+        {
+            var first = Gradient(alongX, point);
+            var second = Gradient(alongX + 1, point);
+            return [first.X, second.Y, first.Y + second.X];
+        }
+
+        var shear = Gradient(Field.W, point) + new Point(At(Field.ThetaX, point), At(Field.ThetaY, point));
+        return Vector<double>.Build.Dense([.. SymmetricGradient(Field.U), .. SymmetricGradient(Field.ThetaX), shear.X, shear.Y]);
     }
 
     private static double Power(double coordinate, int exponent) => Math.Pow(coordinate / 10, Math.Max(exponent, 0));

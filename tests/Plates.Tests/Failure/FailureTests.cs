@@ -5,7 +5,11 @@ namespace PlateSweep.Plates.Tests.Failure;
 
 public class FailureTests
 {
-    private const double Xt = 1500, Xc = 1200, Yt = 50, Yc = 200, Shear = 70;
+    private const double Xt = 1500;
+    private const double Xc = 1200;
+    private const double Yt = 50;
+    private const double Yc = 200;
+    private const double Shear = 70;
 
     private static readonly Material Strong = Carbon with { Strengths = new(Xt, Xc, Yt, Yc, Shear) };
     private static readonly Material Metal = Aluminium with { Strengths = new(300, 300, 300, 300, 300 / Math.Sqrt(3)) };
@@ -15,13 +19,15 @@ public class FailureTests
 
     [Theory]
     [MemberData(nameof(Criteria))]
-    public void EachCriterionMeetsTheFiveStrengths(FailureCriterion criterion)
+    public void Each_criterion_meets_the_five_strengths(FailureCriterion criterion)
     {
         (double[] Stress, double Strength, FailureMode Mode)[] cases =
         [
-            ([1, 0, 0], Xt, FailureMode.FibreTension), ([-1, 0, 0], Xc, FailureMode.FibreCompression),
+            ([1, 0, 0], Xt, FailureMode.FibreTension),
+            ([-1, 0, 0], Xc, FailureMode.FibreCompression),
             ([0, 1, 0], Yt, FailureMode.MatrixTension),
-            ([0, -1, 0], Yc, FailureMode.MatrixCompression), ([0, 0, -1], Shear, FailureMode.Shear),
+            ([0, -1, 0], Yc, FailureMode.MatrixCompression),
+            ([0, 0, -1], Shear, FailureMode.Shear),
         ];
         foreach (var (stress, strength, mode) in cases)
         {
@@ -34,17 +40,20 @@ public class FailureTests
 
     [Theory]
     [MemberData(nameof(Criteria))]
-    public void TheReserveIsWhereTheTextbookIndexFirstReachesOne(FailureCriterion criterion)
+    public void The_reserve_is_where_the_textbook_index_first_reaches_one(FailureCriterion criterion)
     {
-        var (random, envelope) = (new Random(3), new Envelope(criterion, Assert.IsType<Strengths>(Strong.Strengths)));
-        PlyState Draw(double size) =>
-            new(0, 0, 0, size * 20 * (random.NextDouble() - 0.5), size * (random.NextDouble() - 0.5),
-                size * (random.NextDouble() - 0.5));
+        var random = new Random(3);
+        var envelope = new Envelope(criterion, Assert.IsType<Strengths>(Strong.Strengths));
+        double Stress(double size) => size * (random.NextDouble() - 0.5);
+        PlyState Draw(double size) => new(0, 0, 0, Stress(20 * size), Stress(size), Stress(size));
         for (int trial = 0; trial < 500; trial++)
         {
-            var (preload, scaled) = (Draw(trial % 2 * 50), Draw(1));
+            var preload = Draw(trial % 2 * 50);
+            var scaled = Draw(1);
             double Index(double factor) => PlainIndex(
-                criterion, preload.Stress1 + factor * scaled.Stress1, preload.Stress2 + factor * scaled.Stress2,
+                criterion,
+                preload.Stress1 + factor * scaled.Stress1,
+                preload.Stress2 + factor * scaled.Stress2,
                 preload.Stress12 + factor * scaled.Stress12);
 
             double reserve = envelope.Reserve(preload, scaled, out _);
@@ -55,9 +64,10 @@ public class FailureTests
     }
 
     [Fact]
-    public void BendingBreaksTheOuterFaceOfTheCrossPlyInTension()
+    public void Bending_breaks_the_outer_face_of_the_cross_ply_in_tension()
     {
-        var model = Coupon with { Laminate = Plies(90, 0, 0, 90), Loads = [new Force(new OnEdges(["left", "right"]), Component.ThetaNormal, _ => 1)] };
+        var moment = new Force(new OnEdges(["left", "right"]), Component.ThetaNormal, _ => 1);
+        var model = Coupon with { Laminate = Plies(90, 0, 0, 90), Loads = [moment] };
         var state = model.Laminate.StateOf(3, 0.5, default, Deform(model).FieldsAt(default));
 
         var failure = Fail(model, FailureCriterion.MaxStress);
@@ -69,7 +79,7 @@ public class FailureTests
     }
 
     [Fact]
-    public void CoolingStressesACrossPlyAndAsAPreloadIsNotScaled()
+    public void Cooling_stresses_a_cross_ply_and_as_a_preload_is_not_scaled()
     {
         var cooled = Coupon with { Laminate = Plies(0, 90, 90, 0), Loads = [new TemperatureRise(_ => -100)] };
         var (q11, q22, q12) = Strong.ReducedStiffness;
@@ -78,22 +88,23 @@ public class FailureTests
         Load[] Cured(double degrees) => [new TemperatureRise(_ => degrees) { IsPreload = true }, Uniform([1, 0, 0])];
 
         Near(Yt / residual, Fail(cooled, FailureCriterion.MaxStress).ReserveFactor, 1e-9);
-        Near(pulled * (1 - residual / Yt),
-            Fail(cooled with { Loads = Cured(-100) }, FailureCriterion.MaxStress).ReserveFactor, 1e-9);
+        double cured = Fail(cooled with { Loads = Cured(-100) }, FailureCriterion.MaxStress).ReserveFactor;
+        Near(pulled * (1 - residual / Yt), cured, 1e-9);
         Assert.Equal(0, Fail(cooled with { Loads = Cured(-300) }, FailureCriterion.MaxStress).ReserveFactor);
     }
 
     [Theory]
     [InlineData(1)]
     [InlineData(3)]
-    public void ThePeakOnARimIsFoundBetweenTheNodes(int parts)
+    public void The_peak_on_a_rim_is_found_between_the_nodes(int parts)
     {
         var mesh = Mesher.Build(
             new Region(new Rectangle(400, 400), [Hole(2)]), new MeshSettings(200) { Refinements = [new(8, null, ["hole"])] });
         var (c, s) = Point.Direction(20);
-        var model = new PlateModel(
-            mesh, new([new(Metal, 1, new ConstantAngle(0))]), new Method(6))
-        { Loads = [Uniform([c * c, s * s, c * s])] };
+        var model = new PlateModel(mesh, new([new(Metal, 1, new ConstantAngle(0))]), new Method(6))
+        {
+            Loads = [Uniform([c * c, s * s, c * s])],
+        };
 
         var failure = Fail(model, FailureCriterion.TsaiHill, parts);
 
@@ -103,7 +114,7 @@ public class FailureTests
     }
 
     [Fact]
-    public void APeakOnAReEntrantCornerIsFlagged()
+    public void A_peak_on_a_reentrant_corner_is_flagged()
     {
         var model = new PlateModel(
             Grid(100, 100, 25, new Cutout("window", new Rectangle(50, 50))), Plies(45, -45, -45, 45), new Method(4))
@@ -118,31 +129,30 @@ public class FailureTests
     }
 
     [Fact]
-    public void AnUnstressedPlateHasNoFailureAndAPlyWithoutStrengthsIsNamed()
+    public void An_unstressed_plate_has_no_failure_and_a_ply_without_strengths_is_named()
     {
         var request = new AnalysisRequest { Failure = FailureCriterion.Hashin };
 
         Assert.Null(PlateSolver.Solve(Coupon with { Loads = [new TemperatureRise(_ => 1)] }, request).Failure);
-        Assert.Contains(
-            "Ply 1", Assert.Throws<PlateException>(
-                () => PlateSolver.Solve(Coupon with { Laminate = Sheet(1) }, request)).Message);
+        var error = Assert.Throws<PlateException>(() => PlateSolver.Solve(Coupon with { Laminate = Sheet(1) }, request));
+        Assert.Contains("Ply 1", error.Message);
     }
 
     private static double PlainIndex(FailureCriterion criterion, double along, double across, double shear)
     {
-        double x = along > 0 ? Xt : Xc, y = across > 0 ? Yt : Yc;
-        double fibre = Math.Pow(along / x, 2), matrix = Math.Pow(across / y, 2), slip = Math.Pow(shear / Shear, 2);
+        double x = along > 0 ? Xt : Xc;
+        double y = across > 0 ? Yt : Yc;
+        double fibre = Math.Pow(along / x, 2);
+        double matrix = Math.Pow(across / y, 2);
+        double slip = Math.Pow(shear / Shear, 2);
+        double crushing = Math.Pow(across / (2 * Shear), 2) + (Math.Pow(Yc / (2 * Shear), 2) - 1) * across / Yc;
         return criterion switch
         {
             FailureCriterion.MaxStress => Math.Max(fibre, Math.Max(matrix, slip)),
             FailureCriterion.TsaiHill => fibre - along * across / (x * x) + matrix + slip,
             FailureCriterion.TsaiWu => along * (1 / Xt - 1 / Xc) + across * (1 / Yt - 1 / Yc) + along * along / (Xt * Xc)
                 + across * across / (Yt * Yc) + slip - along * across / Math.Sqrt(Xt * Xc * Yt * Yc),
-            _ => Math.Max(
-                along > 0 ? fibre + slip : fibre,
-                slip + (across > 0
-                    ? matrix
-                    : Math.Pow(across / (2 * Shear), 2) + (Math.Pow(Yc / (2 * Shear), 2) - 1) * across / Yc)),
+            _ => Math.Max(along > 0 ? fibre + slip : fibre, slip + (across > 0 ? matrix : crushing)),
         };
     }
 
@@ -151,8 +161,10 @@ public class FailureTests
 
     private static EdgeResultants Uniform(double[] forces) => new(Outline, _ => forces[0], _ => forces[1], _ => forces[2]);
 
-    private static FirstPlyFailure Fail(PlateModel model, FailureCriterion criterion, int parts = 1) =>
-        Assert.IsType<FirstPlyFailure>(
-        new PlateSolver()
-            .Solve(model, new AnalysisRequest { Failure = criterion }, new LocalSubMeshProvider(parts), default).Failure);
+    private static FirstPlyFailure Fail(PlateModel model, FailureCriterion criterion, int parts = 1)
+    {
+        var request = new AnalysisRequest { Failure = criterion };
+        var solution = new PlateSolver().Solve(model, request, new LocalSubMeshProvider(parts), default);
+        return Assert.IsType<FirstPlyFailure>(solution.Failure);
+    }
 }

@@ -8,7 +8,8 @@ internal static class PlainLaminate
     /// <summary>The 8 × 8 stiffness, and the thermal resultants of one degree.</summary>
     public static (Matrix<double> Stiffness, Vector<double> Thermal) At(Laminate laminate, Point point)
     {
-        var (stiffness, thermal) = (Matrix<double>.Build.Dense(8, 8), Vector<double>.Build.Dense(8));
+        var stiffness = Matrix<double>.Build.Dense(8, 8);
+        var thermal = Vector<double>.Build.Dense(8);
         double bottom = -laminate.Thickness / 2;
         foreach (var (material, thickness, angle) in laminate.Plies)
         {

@@ -5,7 +5,7 @@ namespace PlateSweep.Plates.Tests.Laminates;
 public class SectionLawTests
 {
     [Fact]
-    public void MatchesLaminationTheoryForMixedSteeredPlies()
+    public void Matches_lamination_theory_for_mixed_steered_plies()
     {
         var steered = new LinearAngle(new Point(1, 2), 30, 50, 10, 80);
         var laminate = new Laminate(
@@ -22,10 +22,12 @@ public class SectionLawTests
         foreach (var (index, point) in points.Index())
         {
             var (stiffness, thermal) = PlainLaminate.At(laminate, point);
-            Assert.All(stiffness.EnumerateIndexed(), entry => Near(
-                entry.Item3, Section.Stiffness[entry.Item1, entry.Item2] is >= 0 and var column
-                    ? table[index, column]
-                    : 0, 1e-13, stiffness[0, 0]));
+            foreach (var (row, strain, expected) in stiffness.EnumerateIndexed())
+            {
+                int column = Section.Stiffness[row, strain];
+                Near(expected, column < 0 ? 0 : table[index, column], 1e-13, stiffness[0, 0]);
+            }
+
             var section = laminate.StiffnessAt(point);
             Near(
                 [stiffness[0, 2], stiffness[1, 5], stiffness[3, 4], stiffness[6, 7]],
@@ -36,14 +38,14 @@ public class SectionLawTests
     }
 
     [Fact]
-    public void OnlyAnUnsymmetricStackIsCoupled()
+    public void Only_an_unsymmetric_stack_is_coupled()
     {
         Assert.False(Straight(1, 30, -30, -30, 30).Law.IsCoupled);
         Assert.True(Straight(1, 30, -30, 30, -30).Law.IsCoupled);
     }
 
     [Fact]
-    public void InertiaIsTheMomentsOfDensity()
+    public void Inertia_is_the_moments_of_density()
     {
         var inertia = Assert.NotNull(
             new Laminate([new(Carbon, 1, new ConstantAngle(0)), new(Aluminium, 1, new ConstantAngle(0))]).Law.Inertia);
@@ -52,17 +54,18 @@ public class SectionLawTests
     }
 
     [Fact]
-    public void ALagrangeFieldIsThePolynomialThroughItsValues()
+    public void A_Lagrange_field_is_the_polynomial_through_its_values()
     {
         static double Angle(double x, double y) => 70 - x * x / 500 + x * y / 300;
-        double[] xs = [0, 75, 150], ys = [0, 150];
+        double[] xs = [0, 75, 150];
+        double[] ys = [0, 150];
         var field = new LagrangeAngle(new Point(10, 0), xs, ys, [.. xs.Select(x => ys.Select(y => Angle(x, y)).ToArray())]);
 
         Near(Angle(50, 20), field.At(new Point(-40, -20)), 1e-13);
     }
 
     [Fact]
-    public void AnAngleThatIsNoNumberNamesItsPlace()
+    public void An_angle_that_is_no_number_names_its_place()
     {
         var laminate = Stack(1, new FunctionAngle(point => Math.Sqrt(point.X)));
 

@@ -137,7 +137,8 @@ internal sealed class WeakStrain
         if (!Cholesky.Eliminate(energy, energy.Rows))
         {
             throw new PlateException(
-                "A cell's projector is singular within round-off: the plate is too thin for this formulation. Use l2-stabilized.");
+                "A cell's projector is singular within round-off: the plate is too thin for this formulation. "
+                + "Use l2-stabilized.");
         }
 
         var quotient = work.Transpose();

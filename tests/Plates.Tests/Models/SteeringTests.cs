@@ -1,4 +1,4 @@
-namespace PlateSweep.Plates.Tests.Laminates;
+namespace PlateSweep.Plates.Tests.Models;
 
 public class SteeringTests
 {
@@ -9,7 +9,8 @@ public class SteeringTests
     [InlineData(0, 20, 75, 20)]
     [InlineData(0, -10, 50, 0)]
     [InlineData(90, 130, 160, 40)]
-    public void ALinearFieldTurnsMostWhereItRunsAlongItsAxis(double axis, double center, double edge, double leastOffAxis)
+    public void A_linear_field_turns_most_where_it_runs_along_its_axis(
+        double axis, double center, double edge, double leastOffAxis)
     {
         var field = new LinearAngle(default, axis, 150, center, edge);
         double exact = 150 / double.DegreesToRadians(Math.Abs(edge - center)) / double.CosPi(leastOffAxis / 180);
@@ -19,7 +20,7 @@ public class SteeringTests
     }
 
     [Fact]
-    public void FibresAroundAHoleHaveItsRadius()
+    public void Fibres_around_a_hole_have_its_radius()
     {
         var circular = new FunctionAngle(point => double.RadiansToDegrees(Math.Atan2(point.Y, point.X)) + 90);
 
@@ -27,7 +28,7 @@ public class SteeringTests
     }
 
     [Fact]
-    public void StraightFibresHaveNoRadius()
+    public void Straight_fibres_have_no_radius()
     {
         Assert.Null(Radius(Square, new ConstantAngle(30)));
         Assert.Null(Radius(Square, new LinearAngle(default, 0, 150, 30, 30)));

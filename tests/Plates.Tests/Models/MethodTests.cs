@@ -1,4 +1,4 @@
-namespace PlateSweep.Plates.Tests.Elements;
+namespace PlateSweep.Plates.Tests.Models;
 
 public sealed class MethodTests
 {

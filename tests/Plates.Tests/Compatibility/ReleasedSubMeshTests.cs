@@ -1,0 +1,150 @@
+using PlateSweep.Plates.Failure;
+using PlateSweep.Plates.SubMeshes;
+
+namespace PlateSweep.Plates.Tests.Compatibility;
+
+/// <summary>The methods of <see cref="ISubMesh"/> as they were released, both to call and to implement.</summary>
+public class ReleasedSubMeshTests
+{
+    /// <summary>The plate is free to slide and to tilt, and has a preload, so that every method is called.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void A_users_own_sub_meshes_give_the_same_results_to_the_last_bit(int parts)
+    {
+        var material = Carbon with { Strengths = new(1500, 1200, 50, 200, 70) };
+        var model = new PlateModel(Grid(100, 80, 40, Hole(15)), new([new(material, 1, new ConstantAngle(30))]), new Method(3))
+        {
+            Supports = [new(Left, [Component.W, Component.U])],
+            Loads =
+            [
+                new EdgeResultants(Outline, _ => 1, _ => -1, _ => 0),
+                new Force(Right, Component.U, _ => 1) { IsPreload = true },
+                new Force(new OnEdges(["left", "right"]), Component.ThetaNormal, _ => 1),
+            ],
+            ExactSolution = new((_, point) => point.X, (_, _) => new Point(1, 0)),
+        };
+        var request = new AnalysisRequest
+        {
+            BucklingModes = 2,
+            VibrationModes = 2,
+            Failure = FailureCriterion.Hashin,
+            KeepsModes = true,
+        };
+
+        object?[] Everything(ISubMeshProvider provider)
+        {
+            var solution = new PlateSolver().Solve(model, request, provider, default);
+            var statics = Assert.IsType<StaticSolution>(solution.Static);
+            Deformation[] shapes = [statics.Deformation, .. solution.BucklingModes, .. solution.VibrationModes];
+            Assert.Equal(5, shapes.Length);
+            return
+            [
+                .. solution.BucklingFactors,
+                .. solution.Frequencies,
+                solution.Failure,
+                statics.StrainEnergy,
+                statics.MaxDeflection,
+                statics.EnergyError,
+                statics.ReactionOn("left"),
+                .. shapes.Select(shape => shape.FieldsAt(new(30, 10))),
+            ];
+        }
+
+        Assert.Equal(Everything(new LocalSubMeshProvider(parts)), Everything(new ForwardingProvider(parts)));
+    }
+
+    /// <summary>
+    /// A strip of 200 × 100 × 2 is held at the left, pulled by 7 per length at the right, and heated by 5 degrees.
+    /// </summary>
+    [Fact]
+    public async Task The_arrays_have_their_released_layouts()
+    {
+        var model = new PlateModel(Grid(200, 100, 100), Sheet(2), new Method(2))
+        {
+            Supports = [new(Left, [Component.U]), new(new AtPoint(new(-100, -50)), [Component.V])],
+            Loads = [new Force(Right, Component.U, _ => 7), new TemperatureRise(_ => 5) { IsPreload = true }],
+        };
+        var part = new SubMeshCache(0).Open(model, 0, 1, default);
+        double strain = 7 / (2 * Modulus);
+
+        double[] sums = await part.Load(LoadCase.All);
+        Assert.Empty(Assert.IsType<double[]>(await part.Factor(FieldSet.Membrane, [], [])));
+        Assert.Empty(await part.Condense(FieldSet.Membrane, LoadCase.All, new double[6]));
+        await part.Recover(FieldSet.Membrane, LoadCase.All, []);
+        double[] forces = await part.Prestress(LoadCase.All);
+        double[] measures = await part.Measure();
+        double[] reactions = await part.Reactions();
+        double[] fields = await part.FieldsAt(ISubMesh.StaticShape, model.Mesh.CellsAt(new(50, 0))[0], [50, 0]);
+
+        // The work on a slide along x, the size of the loads in the plane, the heated cells, and the area.
+        Assert.Equal(46, sums.Length);
+        Near([700, 700, 2, 20000], [sums[0], sums[6], sums[8], sums[10]], 1e-12);
+        Near([7 * 20000, 7 * 20000], [forces[0], forces[3]], 1e-9);
+        Near(7 * strain * 20000 / 2, measures[0], 1e-9);
+        Assert.Equal([0, 0, 0], measures[1..]);
+        Near(-700, reactions.Where((_, index) => index % 2 == 0).Sum(), 1e-9);
+        Assert.Equal(22, fields.Length);
+        double total = strain + 5 * Expansion;
+        Near([150 * total, 7, total, 5], [fields[0], fields[5], fields[13], fields[21]], 1e-9);
+    }
+
+    [Fact]
+    public void A_users_own_sub_mesh_refuses_a_load_case_that_its_methods_cannot_name()
+    {
+        var model = new PlateModel(Grid(100, 100, 100), Sheet(1), new Method(2));
+        var system = new PlateSystem(model, new ForwardingProvider(1), new Workspace(), default);
+
+        Assert.Throws<NotSupportedException>(() => StaticAnalysis.Solve(system, new LoadCombination(0, [2, 1])));
+    }
+
+    private sealed class ForwardingProvider(int parts) : ISubMeshProvider
+    {
+        public IReadOnlyList<ISubMesh> Open(PlateModel model, CancellationToken cancellation) =>
+            [.. new LocalSubMeshProvider(parts).Open(model, cancellation).Select(part => new Forwarder(part))];
+    }
+
+    private sealed class Forwarder(ISubMesh part) : ISubMesh
+    {
+        public ValueTask<double[]> Load(LoadCase loadCase) => part.Load(loadCase);
+
+        public ValueTask<double[]?> Factor(FieldSet fields, double[] prestressWeights, int[] pins) =>
+            part.Factor(fields, prestressWeights, pins);
+
+        public ValueTask<double[]> Condense(FieldSet fields, LoadCase loadCase, double[] relief) =>
+            part.Condense(fields, loadCase, relief);
+
+        public ValueTask<double[]> Recover(FieldSet fields, LoadCase loadCase, double[] interfaceValues) =>
+            part.Recover(fields, loadCase, interfaceValues);
+
+        public ValueTask Subtract(LoadCase loadCase, double[] motion) => part.Subtract(loadCase, motion);
+
+        public ValueTask<double[]> Prestress(LoadCase loadCase) => part.Prestress(loadCase);
+
+        public ValueTask<int> BeginEigenproblem(FieldSet fields, EigenMatrix matrix) => part.BeginEigenproblem(fields, matrix);
+
+        public ValueTask<double[]> Apply(int source, int target, int count, double[] interfaceValues) =>
+            part.Apply(source, target, count, interfaceValues);
+
+        public ValueTask<double[]> ApplyToMotions(double[] motions, int target) => part.ApplyToMotions(motions, target);
+
+        public ValueTask KeepMode(int shape, int vector, double[] interfaceValues, double[] motion) =>
+            part.KeepMode(shape, vector, interfaceValues, motion);
+
+        public ValueTask Randomize(int first, int count, int seed) => part.Randomize(first, count, seed);
+
+        public ValueTask<double[]> InnerProducts(int first, int count, int otherFirst, int otherCount) =>
+            part.InnerProducts(first, count, otherFirst, otherCount);
+
+        public ValueTask Combine(int first, int count, double[] coefficients, int target, double keep) =>
+            part.Combine(first, count, coefficients, target, keep);
+
+        public ValueTask<double[]> Measure() => part.Measure();
+
+        public ValueTask<double[]> Failure(FailureCriterion criterion) => part.Failure(criterion);
+
+        public ValueTask<double[]> Reactions() => part.Reactions();
+
+        public ValueTask<double[]> FieldsAt(int shape, int cell, double[] coordinates) => part.FieldsAt(shape, cell, coordinates);
+    }
+}
