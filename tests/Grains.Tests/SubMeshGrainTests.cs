@@ -1,4 +1,6 @@
+using Microsoft.Extensions.DependencyInjection;
 using PlateSweep.Geometry;
+using PlateSweep.Grains.Interfaces;
 using PlateSweep.Grains.Placement;
 using PlateSweep.Grains.SubMeshes;
 using PlateSweep.Grains.Workers;
@@ -92,6 +94,45 @@ public sealed class SubMeshGrainTests(OneSilo whole, FourPartsOnTwoSilos split)
             return answer;
         });
         Assert.Equal(Deflections(new LocalSubMeshProvider(2)), deflections);
+    }
+
+    /// <summary>Parts beside the solver get the model by reference, but their requests are copied like any other's.</summary>
+    [Fact]
+    public async Task Every_kind_of_request_and_answer_is_copied_to_the_last_bit()
+    {
+        var revision = split.Register(Panels.Study("requests", "{T: 15, r: 30}"));
+        var home = split.Host.Silos[0].SiloAddress;
+        var services = split.Service<SiloServices>();
+        var model = SamplePlates.UsingEveryStep;
+
+        using var thread = new WorkerThread(services.Cores);
+        var results = await thread.Run(() =>
+        {
+            var placement = new ModelPlacement([home, home], home, Footprint.Of(model, new AnalysisRequest(), 2));
+            var remote = new SplitModel(services, NamedSiloPlacement.Key(home, "requests"), placement, default);
+            var answer = SamplePlates.EveryResult(model, new Opened(remote.Open(revision.Id, 0, model)));
+            remote.Close();
+            return answer;
+        });
+
+        Assert.Equal(SamplePlates.EveryResult(model, new LocalSubMeshProvider(2)), results);
+    }
+
+    [Fact]
+    public async Task The_grain_still_answers_the_released_methods_of_a_sub_mesh()
+    {
+        var home = whole.Host.Silos[0];
+        var grains = home.ServiceProvider.GetRequiredService<IGrainFactory>();
+        var solver = NamedSiloPlacement.Key(home.SiloAddress, "released");
+        var grain = grains.GetGrain<ISubMeshGrain>(NamedSiloPlacement.Key(home.SiloAddress, $"{solver}/0"));
+        var model = SamplePlates.UsingEveryStep;
+        var part = new PartOfModel(0, 0, model.Method.Order, null, model.Mesh.Cells.Count, Part: 0, Parts: 1, int.MaxValue);
+
+        await grain.Bind(part, new ModelLoan(model));
+        var results = await Task.Run(() => SamplePlates.EveryResult(model, new Opened([grain])));
+        await grain.Release();
+
+        Assert.Equal(SamplePlates.EveryResult(model, new LocalSubMeshProvider()), results);
     }
 
     [Fact]

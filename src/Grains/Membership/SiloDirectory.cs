@@ -40,8 +40,8 @@ internal sealed class SiloDirectory(IGrainFactory grains, IClusterMembershipServ
         return Task.WhenAll(Silos().Select(silo => Solver(silo, 0).NoteDeparture(leaving)));
     }
 
-    public ISubMeshGrain SubMesh(SiloAddress silo, string solver, int part) =>
-        grains.GetGrain<ISubMeshGrain>(NamedSiloPlacement.Key(silo, $"{solver}/{part}"));
+    public IPartGrain SubMesh(SiloAddress silo, string solver, int part) =>
+        grains.GetGrain<IPartGrain>(NamedSiloPlacement.Key(silo, $"{solver}/{part}"));
 
     /// <summary>The key of the solver that a sub-mesh grain works for, from the grain's own key.</summary>
     public static string SolverOf(string subMesh) => subMesh[(subMesh.IndexOf('/') + 1)..subMesh.LastIndexOf('/')];

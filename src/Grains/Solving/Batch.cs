@@ -6,6 +6,7 @@ using PlateSweep.Plates;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Grains.Solving;
 
@@ -83,7 +84,7 @@ internal sealed class Batch(Lease lease, StoredStudy stored, Store store, SiloMe
         metrics.TimePoint(clock.GetElapsedTime(start));
         if (row.Failed)
         {
-            span?.SetStatus(ActivityStatusCode.Error, row.Cells[stored.Revision.IndexOf("message")].Text);
+            span?.SetStatus(ActivityStatusCode.Error, row.Cells[stored.Revision.IndexOf(BuiltInColumns.Message.Name)].Text);
         }
 
         return row;

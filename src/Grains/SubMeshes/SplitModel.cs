@@ -14,7 +14,7 @@ namespace PlateSweep.Grains.SubMeshes;
 internal sealed class SplitModel(
     SiloServices services, string solverKey, ModelPlacement placement, CancellationToken cancellation)
 {
-    private readonly ISubMeshGrain[] _grains =
+    private readonly IPartGrain[] _grains =
         [.. placement.Silos.Select((silo, part) => services.Silos.SubMesh(silo, solverKey, part))];
 
     private readonly OpenCalls _calls = new(services.Cores);
@@ -121,26 +121,23 @@ internal sealed class SplitModel(
         }
     });
 
-    private sealed class Part(SplitModel owner, ISubMeshGrain grain, SiloAddress silo, int piece) : SubMeshRelay
+    private sealed class Part(SplitModel owner, IPartGrain grain, SiloAddress silo, int piece) : ISubMeshEndpoint
     {
-        protected override ValueTask<T> Relay<T>(double[] bulk, Func<ISubMesh, double[], ValueTask<T>> call) =>
-            new(owner.Call(silo, async () =>
+        public ValueTask<TAnswer> Send<TAnswer>(PartRequest<TAnswer> request) =>
+            new(RemoteRequests.Send(request, (kind, message) => owner.Call(silo, () => Exchange(kind, message))));
+
+        private async Task<double[]> Exchange(string kind, double[] message)
+        {
+            var sent = 0;
+            while (message.Length - sent > piece)
             {
-                var sent = 0;
-                while (bulk.Length - sent > piece)
-                {
-                    await grain.Stage(bulk[sent..(sent + piece)]);
-                    sent += piece;
-                }
+                await grain.Stage(message[sent..(sent + piece)]);
+                sent += piece;
+            }
 
-                var answer = await call(grain, sent == 0 ? bulk : bulk[sent..]);
-                if (answer is double[] firstPiece && firstPiece.Length == piece)
-                {
-                    return (T)(object)await Collect(firstPiece);
-                }
-
-                return answer;
-            }));
+            var answer = await grain.Serve(kind, sent == 0 ? message : message[sent..]);
+            return answer.Length == piece ? await Collect(answer) : answer;
+        }
 
         private async Task<double[]> Collect(double[] firstPiece)
         {

@@ -12,9 +12,9 @@ namespace PlateSweep.Grains.SubMeshes;
 
 /// <summary>Holds one part of a solver's meshes, and works on it on its own thread.</summary>
 [NamedSiloPlacement, GrainType("submesh")]
-internal sealed class SubMeshGrain(
+internal sealed partial class SubMeshGrain(
     IGrainContext context, SiloServices services, GracefulShutdown shutdown, StudyLibrary library)
-    : SubMeshRelay, IGrainBase, ISubMeshGrain, IDisposable
+    : IGrainBase, IPartGrain, IDisposable
 {
     private static readonly TimeSpan WatchPeriod = TimeSpan.FromSeconds(1);
 
@@ -82,6 +82,9 @@ internal sealed class SubMeshGrain(
         return Task.CompletedTask;
     }
 
+    public async Task<double[]> Serve(string kind, double[] lastPiece) =>
+        await Work(lastPiece, (part, message) => RemoteRequests.Serve((ISubMeshEndpoint)part, kind, message));
+
     public Task<int> MeasureAnswer() => Task.FromResult(Answer.Length);
 
     public Task<double[]> Fetch(int offset) =>
@@ -98,10 +101,15 @@ internal sealed class SubMeshGrain(
         services.Memory.Evict(_solver, onlyIfIdle: true);
     }
 
-    protected override async ValueTask<T> Relay<T>(double[] bulk, Func<ISubMesh, double[], ValueTask<T>> call)
+    private static OrleansException Restarted() => new("The sub-mesh grain was restarted in the middle of a point.");
+
+    /// <summary>
+    /// Joins the pieces of an argument, makes a call on the grain's thread, and cuts a long answer into pieces.
+    /// </summary>
+    private async ValueTask<T> Work<T>(double[] lastPiece, Func<ISubMesh, double[], ValueTask<T>> call)
     {
         var bound = _bound ?? throw Restarted();
-        double[] values = _staged.Count == 0 ? bulk : [.. _staged.SelectMany(piece => piece), .. bulk];
+        double[] values = _staged.Count == 0 ? lastPiece : [.. _staged.SelectMany(piece => piece), .. lastPiece];
         _staged.Clear();
         _answer = [];
         var answer = await await _thread.Run(() => call(bound, values).AsTask());
@@ -114,8 +122,6 @@ internal sealed class SubMeshGrain(
 
         return answer;
     }
-
-    private static OrleansException Restarted() => new("The sub-mesh grain was restarted in the middle of a point.");
 
     private ISubMesh Open(SubMeshCache cache, PlateModel model, int part, int parts, CancellationToken cancellation)
     {

@@ -10,10 +10,10 @@ namespace PlateSweep.Plates.Analyses;
 public sealed class Deformation
 {
     private readonly PlateSystem _system;
-    private readonly Func<int, Point[], Request<PointFields[]>> _queryOf;
+    private readonly Func<int, Point[], PartRequest<PointFields[]>> _queryOf;
 
     /// <param name="queryOf">The query for its fields in a cell, at some points.</param>
-    internal Deformation(PlateSystem system, Func<int, Point[], Request<PointFields[]>> queryOf)
+    internal Deformation(PlateSystem system, Func<int, Point[], PartRequest<PointFields[]>> queryOf)
     {
         _system = system;
         _queryOf = queryOf;

@@ -6,7 +6,7 @@ namespace PlateSweep.Plates.Analyses;
 /// <summary>Runs the analyses of a model. An instance is a workspace for one thread: keep it for a whole sweep.</summary>
 public sealed class PlateSolver
 {
-    private readonly Workspace _workspace = new();
+    private readonly SolverWorkspace _workspace = new();
 
     /// <summary>Solves one model in this process.</summary>
     /// <exception cref="PlateException">The model cannot be solved.</exception>

@@ -16,7 +16,7 @@ internal sealed class PlateSystem
     private readonly Factored?[] _factored = new Factored[FieldSets.Slots];
     private int _lastMode;
 
-    public PlateSystem(PlateModel model, ISubMeshProvider provider, Workspace workspace, CancellationToken cancellation)
+    public PlateSystem(PlateModel model, ISubMeshProvider provider, SolverWorkspace workspace, CancellationToken cancellation)
     {
         Model = model;
         Workspace = workspace;
@@ -37,7 +37,7 @@ internal sealed class PlateSystem
 
     public Partition Partition { get; }
 
-    public Workspace Workspace { get; }
+    public SolverWorkspace Workspace { get; }
 
     public CancellationToken Cancellation { get; }
 

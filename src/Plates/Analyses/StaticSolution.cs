@@ -74,7 +74,7 @@ public sealed class StaticSolution
 
     private static Point[] Sum(Point[] first, Point[] second) => [.. first.Zip(second, (one, other) => one + other)];
 
-    private TAnswer[] Ask<TAnswer>(Request<TAnswer> query) => _system.Parts.SendToAll(query);
+    private TAnswer[] Ask<TAnswer>(PartRequest<TAnswer> query) => _system.Parts.SendToAll(query);
 
     /// <summary>The strain energy of the plate if it were held still, and all as hot as its hottest vertex.</summary>
     private double EnergyIfHeld()

@@ -10,7 +10,7 @@ namespace PlateSweep.Plates.Compatibility;
 internal sealed class ForeignSubMesh(ISubMesh subMesh) : ISubMeshEndpoint
 {
     /// <summary>A request's type says what type its answer has. The compiler cannot follow that through a switch.</summary>
-    public ValueTask<TAnswer> Send<TAnswer>(Request<TAnswer> request) => new((Task<TAnswer>)Start(request));
+    public ValueTask<TAnswer> Send<TAnswer>(PartRequest<TAnswer> request) => new((Task<TAnswer>)Start(request));
 
     private static async Task<TAnswer> Then<TFlat, TAnswer>(ValueTask<TFlat> call, Func<TFlat, TAnswer> read) =>
         read(await call.ConfigureAwait(false));

@@ -60,7 +60,7 @@ internal partial interface ISubMeshEndpoint
     ValueTask<double[]> ISubMesh.FieldsAt(int shape, int cell, double[] coordinates)
     {
         var points = FlatArrays.ToPoints(coordinates);
-        Request<PointFields[]> query = shape == StaticShape
+        PartRequest<PointFields[]> query = shape == StaticShape
             ? new StaticFieldsQuery(LoadCombination.All, cell, points)
             : new ModeFieldsQuery(shape, cell, points);
         return Then(Send(query), FlatArrays.Flatten);
@@ -71,7 +71,7 @@ internal partial interface ISubMeshEndpoint
 
     private static async ValueTask Finish(ValueTask<ValueTuple> command) => await command.ConfigureAwait(false);
 
-    private sealed record FlatMeasuresQuery : Request<double[]>
+    private sealed record FlatMeasuresQuery : PartRequest<double[]>
     {
         public override double[] Answer(SubMesh subMesh)
         {
@@ -82,7 +82,7 @@ internal partial interface ISubMeshEndpoint
         }
     }
 
-    private sealed record FlatFailureQuery(FailureCriterion Criterion) : Request<double[]>
+    private sealed record FlatFailureQuery(FailureCriterion Criterion) : PartRequest<double[]>
     {
         public override double[] Answer(SubMesh subMesh) =>
             FlatArrays.Flatten(new FailureQuery(Criterion, subMesh.Model.LoadPath).Answer(subMesh));

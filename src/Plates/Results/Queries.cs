@@ -8,7 +8,7 @@ using PlateSweep.Plates.SubMeshes;
 namespace PlateSweep.Plates.Results;
 
 /// <summary>The part's share of the strain energy of a static solution.</summary>
-internal sealed record StrainEnergyQuery(LoadCombination LoadCase) : Request<double>
+internal sealed record StrainEnergyQuery(LoadCombination LoadCase) : PartRequest<double>
 {
     public override double Answer(SubMesh subMesh)
     {
@@ -21,13 +21,13 @@ internal sealed record StrainEnergyQuery(LoadCombination LoadCase) : Request<dou
 }
 
 /// <summary>The largest |w| of a static solution on the part.</summary>
-internal sealed record MaxDeflectionQuery(LoadCombination LoadCase) : Request<double>
+internal sealed record MaxDeflectionQuery(LoadCombination LoadCase) : PartRequest<double>
 {
     public override double Answer(SubMesh subMesh) => DeflectionPeak.Find(subMesh.Model.Mesh, subMesh.Cells, LoadCase);
 }
 
 /// <summary>How far a static solution is from the model's exact one on the part. All is zero if the model has none.</summary>
-internal sealed record ErrorQuery(LoadCombination LoadCase) : Request<ErrorEnergies>
+internal sealed record ErrorQuery(LoadCombination LoadCase) : PartRequest<ErrorEnergies>
 {
     public override ErrorEnergies Answer(SubMesh subMesh)
     {
@@ -45,13 +45,13 @@ internal sealed record ErrorQuery(LoadCombination LoadCase) : Request<ErrorEnerg
 }
 
 /// <summary>The part's share of the force on each of the model's constraints.</summary>
-internal sealed record ReactionsQuery(LoadCombination LoadCase) : Request<Point[]>
+internal sealed record ReactionsQuery(LoadCombination LoadCase) : PartRequest<Point[]>
 {
     public override Point[] Answer(SubMesh subMesh) => [.. subMesh.ReactionsOf(LoadCase.Number)];
 }
 
 /// <summary>The first ply to fail on the part, or null if none does.</summary>
-internal sealed record FailureQuery(FailureCriterion Criterion, LoadPath Loads) : Request<FirstPlyFailure?>
+internal sealed record FailureQuery(FailureCriterion Criterion, LoadPath Loads) : PartRequest<FirstPlyFailure?>
 {
     public override FirstPlyFailure? Answer(SubMesh subMesh) =>
         new FailurePeak(subMesh.Model, Criterion, Loads).Find(subMesh.Cells);
@@ -59,7 +59,7 @@ internal sealed record FailureQuery(FailureCriterion Criterion, LoadPath Loads) 
 
 /// <summary>A static solution at some points of one of the part's cells.</summary>
 /// <param name="Cell">The mesh's number of it.</param>
-internal sealed record StaticFieldsQuery(LoadCombination LoadCase, int Cell, Point[] Points) : Request<PointFields[]>
+internal sealed record StaticFieldsQuery(LoadCombination LoadCase, int Cell, Point[] Points) : PartRequest<PointFields[]>
 {
     public override PointFields[] Answer(SubMesh subMesh)
     {
@@ -71,7 +71,7 @@ internal sealed record StaticFieldsQuery(LoadCombination LoadCase, int Cell, Poi
 
 /// <summary>A mode that was kept, at some points of one of the part's cells.</summary>
 /// <param name="Cell">The mesh's number of it.</param>
-internal sealed record ModeFieldsQuery(int Mode, int Cell, Point[] Points) : Request<PointFields[]>
+internal sealed record ModeFieldsQuery(int Mode, int Cell, Point[] Points) : PartRequest<PointFields[]>
 {
     public override PointFields[] Answer(SubMesh subMesh)
     {

@@ -7,7 +7,7 @@ internal sealed class BoundSubMesh(SubMesh subMesh) : ISubMeshEndpoint
 {
     private readonly long _binding = subMesh.Bindings;
 
-    public ValueTask<TAnswer> Send<TAnswer>(Request<TAnswer> request)
+    public ValueTask<TAnswer> Send<TAnswer>(PartRequest<TAnswer> request)
     {
         if (subMesh.Bindings != _binding)
         {

@@ -15,8 +15,8 @@ public interface ISubMeshProvider
     IReadOnlyList<ISubMesh> Open(PlateModel model, CancellationToken cancellation);
 }
 
-/// <summary>A sub-mesh that takes any <see cref="Request{TAnswer}"/>, one at a time.</summary>
+/// <summary>A sub-mesh that takes any <see cref="PartRequest{TAnswer}"/>, one at a time.</summary>
 internal partial interface ISubMeshEndpoint : ISubMesh
 {
-    ValueTask<TAnswer> Send<TAnswer>(Request<TAnswer> request);
+    ValueTask<TAnswer> Send<TAnswer>(PartRequest<TAnswer> request);
 }

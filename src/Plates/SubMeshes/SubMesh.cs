@@ -9,7 +9,7 @@ using PlateSweep.Plates.Supports;
 namespace PlateSweep.Plates.SubMeshes;
 
 /// <summary>
-/// A part of a mesh in this process: all that a <see cref="Request{TAnswer}"/> works on. It keeps its projectors, its
+/// A part of a mesh in this process: all that a <see cref="PartRequest{TAnswer}"/> works on. It keeps its projectors, its
 /// elimination plan and its memory from model to model.
 /// </summary>
 internal sealed class SubMesh

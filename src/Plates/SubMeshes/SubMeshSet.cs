@@ -13,16 +13,16 @@ internal sealed class SubMeshSet(IReadOnlyList<ISubMesh> subMeshes)
 
     public int Count => _parts.Length;
 
-    public TAnswer SendTo<TAnswer>(int part, Request<TAnswer> request)
+    public TAnswer SendTo<TAnswer>(int part, PartRequest<TAnswer> request)
     {
         var answer = _parts[part].Send(request);
         return answer.IsCompletedSuccessfully ? answer.Result : answer.AsTask().GetAwaiter().GetResult();
     }
 
-    public TAnswer[] SendToAll<TAnswer>(Request<TAnswer> request) => SendToEach(_ => request);
+    public TAnswer[] SendToAll<TAnswer>(PartRequest<TAnswer> request) => SendToEach(_ => request);
 
     /// <param name="requestOf">The request for the part of a number.</param>
-    public TAnswer[] SendToEach<TAnswer>(Func<int, Request<TAnswer>> requestOf)
+    public TAnswer[] SendToEach<TAnswer>(Func<int, PartRequest<TAnswer>> requestOf)
     {
         if (Count == 1)
         {

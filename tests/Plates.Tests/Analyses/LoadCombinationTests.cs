@@ -15,7 +15,7 @@ public class LoadCombinationTests
     {
         var random = new Random(1);
         var provider = new CountingProvider(parts);
-        var system = new PlateSystem(Panel(1, 1), provider, new Workspace(), default);
+        var system = new PlateSystem(Panel(1, 1), provider, new SolverWorkspace(), default);
         LoadCombination[] cases =
             [.. Enumerable.Range(0, 8).Select(number => new LoadCombination(number, [random.NextDouble() - 0.5, number - 2]))];
 
@@ -37,7 +37,7 @@ public class LoadCombinationTests
         {
             Supports = [Support.Clamped(Left), new(Right, [Component.U], _ => move)],
         };
-        var system = new PlateSystem(Pulled(0.01), new LocalSubMeshProvider(), new Workspace(), default);
+        var system = new PlateSystem(Pulled(0.01), new LocalSubMeshProvider(), new SolverWorkspace(), default);
         double Frequency(LoadCombination loadCase)
         {
             StaticAnalysis.Solve(system, loadCase);
@@ -56,7 +56,7 @@ public class LoadCombinationTests
     {
         var exact = new ExactSolution((_, point) => point.X * point.Y, (_, point) => new Point(point.Y, point.X));
         var model = Panel(0, 0) with { Loads = [new DerivedLoad(exact)] };
-        var system = new PlateSystem(model, new LocalSubMeshProvider(), new Workspace(), default);
+        var system = new PlateSystem(model, new LocalSubMeshProvider(), new SolverWorkspace(), default);
 
         var tripled = StaticAnalysis.Solve(system, new LoadCombination(0, [3]));
 
@@ -101,7 +101,7 @@ public class LoadCombinationTests
 
     private sealed class Counter(CountingProvider provider, ISubMeshEndpoint subMesh) : ISubMeshEndpoint
     {
-        public ValueTask<TAnswer> Send<TAnswer>(Request<TAnswer> request)
+        public ValueTask<TAnswer> Send<TAnswer>(PartRequest<TAnswer> request)
         {
             if (request is FactorStiffness)
             {

@@ -6,52 +6,16 @@ namespace PlateSweep.Plates.Tests.Compatibility;
 /// <summary>The methods of <see cref="ISubMesh"/> as they were released, both to call and to implement.</summary>
 public class ReleasedSubMeshTests
 {
-    /// <summary>The plate is free to slide and to tilt, and has a preload, so that every method is called.</summary>
     [Theory]
     [InlineData(1)]
     [InlineData(3)]
     public void A_users_own_sub_meshes_give_the_same_results_to_the_last_bit(int parts)
     {
-        var material = Carbon with { Strengths = new(1500, 1200, 50, 200, 70) };
-        var model = new PlateModel(Grid(100, 80, 40, Hole(15)), new([new(material, 1, new ConstantAngle(30))]), new Method(3))
-        {
-            Supports = [new(Left, [Component.W, Component.U])],
-            Loads =
-            [
-                new EdgeResultants(Outline, _ => 1, _ => -1, _ => 0),
-                new Force(Right, Component.U, _ => 1) { IsPreload = true },
-                new Force(new OnEdges(["left", "right"]), Component.ThetaNormal, _ => 1),
-            ],
-            ExactSolution = new((_, point) => point.X, (_, _) => new Point(1, 0)),
-        };
-        var request = new AnalysisRequest
-        {
-            BucklingModes = 2,
-            VibrationModes = 2,
-            Failure = FailureCriterion.Hashin,
-            KeepsModes = true,
-        };
+        var model = SamplePlates.UsingEveryStep;
 
-        object?[] Everything(ISubMeshProvider provider)
-        {
-            var solution = new PlateSolver().Solve(model, request, provider, default);
-            var statics = Assert.IsType<StaticSolution>(solution.Static);
-            Deformation[] shapes = [statics.Deformation, .. solution.BucklingModes, .. solution.VibrationModes];
-            Assert.Equal(5, shapes.Length);
-            return
-            [
-                .. solution.BucklingFactors,
-                .. solution.Frequencies,
-                solution.Failure,
-                statics.StrainEnergy,
-                statics.MaxDeflection,
-                statics.EnergyError,
-                statics.ReactionOn("left"),
-                .. shapes.Select(shape => shape.FieldsAt(new(30, 10))),
-            ];
-        }
-
-        Assert.Equal(Everything(new LocalSubMeshProvider(parts)), Everything(new ForwardingProvider(parts)));
+        Assert.Equal(
+            SamplePlates.EveryResult(model, new LocalSubMeshProvider(parts)),
+            SamplePlates.EveryResult(model, new ForwardingProvider(parts)));
     }
 
     /// <summary>
@@ -93,7 +57,7 @@ public class ReleasedSubMeshTests
     public void A_users_own_sub_mesh_refuses_a_load_case_that_its_methods_cannot_name()
     {
         var model = new PlateModel(Grid(100, 100, 100), Sheet(1), new Method(2));
-        var system = new PlateSystem(model, new ForwardingProvider(1), new Workspace(), default);
+        var system = new PlateSystem(model, new ForwardingProvider(1), new SolverWorkspace(), default);
 
         Assert.Throws<NotSupportedException>(() => StaticAnalysis.Solve(system, new LoadCombination(0, [2, 1])));
     }

@@ -91,7 +91,7 @@ public class ContributionTests
         var model = plain with { Attachments = [new Attached(element => new Tripping(element))] };
         double factor = Buckle(model).BucklingFactors[0];
 
-        var system = new PlateSystem(model, new LocalSubMeshProvider(2), new Workspace(), default);
+        var system = new PlateSystem(model, new LocalSubMeshProvider(2), new SolverWorkspace(), default);
         StaticAnalysis.Solve(system, LoadCombination.All);
         var prestress = new Prestress(system, LoadCombination.All);
 

@@ -5,7 +5,7 @@ using PlateSweep.Plates.Models;
 namespace PlateSweep.Plates.Analyses;
 
 /// <summary>The memory that a solver keeps from one model to the next. No result depends on it.</summary>
-internal sealed class Workspace
+internal sealed class SolverWorkspace
 {
     private readonly InterfaceSystem?[] _interfaces = new InterfaceSystem[FieldSets.Slots];
 

@@ -8,13 +8,13 @@ namespace PlateSweep.Plates.SubMeshes;
 /// sealed records of those. Matrices "on the interface" have a row for each unknown of the nodes that the part shares with
 /// others. Neither side changes what it is given, or keeps it beyond the next request.
 /// </remarks>
-internal abstract record Request<TAnswer>
+internal abstract record PartRequest<TAnswer>
 {
     public abstract TAnswer Answer(SubMesh subMesh);
 }
 
 /// <summary>A request that has no answer.</summary>
-internal abstract record VoidRequest : Request<ValueTuple>
+internal abstract record PartCommand : PartRequest<ValueTuple>
 {
     public sealed override ValueTuple Answer(SubMesh subMesh)
     {

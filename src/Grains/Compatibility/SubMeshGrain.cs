@@ -4,8 +4,8 @@ using PlateSweep.Plates.SubMeshes;
 
 namespace PlateSweep.Grains.SubMeshes;
 
-/// <summary>A sub-mesh that passes every call on to another, through one method.</summary>
-internal abstract class SubMeshRelay : ISubMesh
+// The released methods of a sub-mesh, which the grain passes on to the one that it holds.
+internal sealed partial class SubMeshGrain
 {
     public ValueTask<double[]> Load(LoadCase loadCase) => Relay(part => part.Load(loadCase));
 
@@ -16,7 +16,7 @@ internal abstract class SubMeshRelay : ISubMesh
         Relay(part => part.Condense(fields, loadCase, relief));
 
     public ValueTask<double[]> Recover(FieldSet fields, LoadCase loadCase, double[] interfaceValues) =>
-        Relay(interfaceValues, (part, bulk) => part.Recover(fields, loadCase, bulk));
+        Work(interfaceValues, (part, bulk) => part.Recover(fields, loadCase, bulk));
 
     public ValueTask Subtract(LoadCase loadCase, double[] motion) => RelayCommand(part => part.Subtract(loadCase, motion));
 
@@ -26,7 +26,7 @@ internal abstract class SubMeshRelay : ISubMesh
         Relay(part => part.BeginEigenproblem(fields, matrix));
 
     public ValueTask<double[]> Apply(int source, int target, int count, double[] interfaceValues) =>
-        Relay(interfaceValues, (part, bulk) => part.Apply(source, target, count, bulk));
+        Work(interfaceValues, (part, bulk) => part.Apply(source, target, count, bulk));
 
     public ValueTask<double[]> ApplyToMotions(double[] motions, int target) =>
         Relay(part => part.ApplyToMotions(motions, target));
@@ -49,17 +49,14 @@ internal abstract class SubMeshRelay : ISubMesh
     public ValueTask<double[]> Reactions() => Relay(part => part.Reactions());
 
     public ValueTask<double[]> FieldsAt(int shape, int cell, double[] coordinates) =>
-        Relay(coordinates, (part, bulk) => part.FieldsAt(shape, cell, bulk));
+        Work(coordinates, (part, bulk) => part.FieldsAt(shape, cell, bulk));
 
-    /// <param name="bulk">The one argument that may be of any length. The call is given what to pass in its place.</param>
-    protected abstract ValueTask<T> Relay<T>(double[] bulk, Func<ISubMesh, double[], ValueTask<T>> call);
-
-    private ValueTask<T> Relay<T>(Func<ISubMesh, ValueTask<T>> call) => Relay([], (part, _) => call(part));
+    private ValueTask<T> Relay<T>(Func<ISubMesh, ValueTask<T>> call) => Work([], (part, _) => call(part));
 
     private ValueTask RelayCommand(Func<ISubMesh, ValueTask> call) => RelayCommand([], (part, _) => call(part));
 
     private async ValueTask RelayCommand(double[] bulk, Func<ISubMesh, double[], ValueTask> call) =>
-        await Relay(bulk, async (part, values) =>
+        await Work(bulk, async (part, values) =>
         {
             await call(part, values);
             return true;
