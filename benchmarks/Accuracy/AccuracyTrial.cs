@@ -8,7 +8,7 @@ namespace PlateSweep.Benchmarks.Accuracy;
 
 /// <param name="Error">The largest relative error of any result.</param>
 /// <param name="Fineness">How many times more unknowns the reference solution has.</param>
-internal sealed record TrialOutcome(double Tolerance, Ascent Convergence, double Error, double Fineness)
+internal sealed record TrialOutcome(double Tolerance, Convergence Convergence, double Error, double Fineness)
 {
     /// <summary>Whether the solver says that it met the tolerance.</summary>
     public bool IsClaimed => Convergence.Shortfall is null;
@@ -23,23 +23,24 @@ internal sealed class AccuracyTrial
 
     private readonly RandomPlate _plate;
     private readonly MeshSettings _base;
-    private readonly Ladder _sequence;
+    private readonly RefinementSequence _sequence;
     private readonly Dictionary<int, Solved> _steps = [];
     private readonly Lazy<Solved> _reference;
 
     public AccuracyTrial(RandomPlate plate)
     {
-        var size = GroundMesh.Size(plate.Region, Math.Max(plate.Request.BucklingModes, plate.Request.VibrationModes));
+        var baseMesh = new BaseMesh(plate.Region);
+        var size = baseMesh.Size(Math.Max(plate.Request.BucklingModes, plate.Request.VibrationModes));
         _plate = plate;
-        _base = new MeshSettings(size) { Refinements = [.. GroundMesh.AtFeatures(plate.Region, size)] };
-        var baseModel = plate.On(Mesher.Build(plate.Region, _base), Ladder.FirstOrder);
-        _sequence = new Ladder(baseModel, _base, plate.Request);
+        _base = new MeshSettings(size) { Refinements = [.. baseMesh.AtFeatures(size)] };
+        var baseModel = plate.On(Mesher.Build(plate.Region, _base), RefinementSequence.FirstOrder);
+        _sequence = new RefinementSequence(baseModel, _base, plate.Request);
         _reference = new(() => Solve(ReferenceSettings(), ReferenceOrder));
     }
 
     public TrialOutcome Run(double tolerance)
     {
-        var convergence = Ascent.Climb(_sequence, tolerance, SolveStep);
+        var convergence = ConvergenceLoop.Run(_sequence, tolerance, SolveStep);
         var chosen = _steps[convergence.Order];
         var reference = _reference.Value;
         var error = chosen.Results.Zip(reference.Results, (found, truth) => Math.Abs(found / truth - 1)).Max();
@@ -47,7 +48,7 @@ internal sealed class AccuracyTrial
     }
 
     /// <summary>The steps are kept, since another tolerance goes through the same ones.</summary>
-    private RungResult SolveStep(int order)
+    private StepResults SolveStep(int order)
     {
         if (!_steps.TryGetValue(order, out var step))
         {
@@ -55,7 +56,7 @@ internal sealed class AccuracyTrial
             _steps[order] = step;
         }
 
-        return new RungResult(step.Unknowns, [.. step.Results.Select(result => new Reading("a result", result))]);
+        return new StepResults(step.Unknowns, [.. step.Results.Select(result => new MonitoredResult("a result", result))]);
     }
 
     /// <summary>Cells of half the size, a quarter along all edges, and the grading of the sequence's last step.</summary>

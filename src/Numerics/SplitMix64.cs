@@ -5,6 +5,9 @@ namespace PlateSweep.Numerics;
 /// <summary>The SplitMix64 generator. Unlike System.Random, it gives the same sequence in every version of .NET.</summary>
 internal struct SplitMix64(ulong seed)
 {
+    /// <summary>What the generator adds to its state for each output.</summary>
+    public const ulong Increment = 0x9E3779B97F4A7C15;
+
     private ulong _state = seed;
 
     /// <summary>The generator's output function, which turns neighbouring numbers into unrelated ones.</summary>
@@ -19,7 +22,7 @@ internal struct SplitMix64(ulong seed)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Next()
     {
-        _state += 0x9E3779B97F4A7C15;
+        _state += Increment;
         return Scramble(_state);
     }
 

@@ -10,7 +10,7 @@ internal static partial class AngleNotation
     private const string Number = @"[0-9]+(?:\.[0-9]*)?";
 
     /// <summary>The warning for a text that is used as one ply's angle; null if it is plainly one.</summary>
-    public static string? Doubt(string text, Origin origin)
+    public static string? Warning(string text, Origin origin)
     {
         var bare = string.Concat(Cursor.Plain(text).Where(sign => !char.IsWhiteSpace(sign))).TrimStart('(').TrimEnd(')');
         var isSeveral = DoubleSign().IsMatch(bare) || OppositeAngles().IsMatch(bare) || IsSequence(bare);

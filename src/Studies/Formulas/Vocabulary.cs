@@ -14,7 +14,7 @@ internal sealed record Variable(string Name, int Slot, bool MayBeNumber = true, 
     public IReadOnlyDictionary<string, string> HintsByText { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>The warning that is due if it serves as a ply's angle, as for a value 45/-45.</summary>
-    public string? DoubtAsAngle { get; init; }
+    public string? WarningAsAngle { get; init; }
 }
 
 /// <summary>The names that a formula may use.</summary>

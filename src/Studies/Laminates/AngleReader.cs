@@ -56,7 +56,7 @@ internal sealed class AngleReader
         }
 
         var text = node.AsText("an angle in degrees or a formula");
-        NotationWarning ??= AngleNotation.Doubt(text, node.Origin);
+        NotationWarning ??= AngleNotation.Warning(text, node.Origin);
         return Formula(text, node.Origin);
     }
 
@@ -94,7 +94,7 @@ internal sealed class AngleReader
     {
         foreach (var reference in syntax.Nodes().OfType<NameReference>())
         {
-            NotationWarning ??= _scope.Vocabulary.Find(reference.Name)?.DoubtAsAngle;
+            NotationWarning ??= _scope.Vocabulary.Find(reference.Name)?.WarningAsAngle;
         }
     }
 
@@ -226,7 +226,7 @@ internal sealed class AngleReader
     {
         var angle = _scope.Number(node);
         var text = node.AsText("an angle");
-        NotationWarning ??= AngleNotation.Doubt(text, node.Origin);
+        NotationWarning ??= AngleNotation.Warning(text, node.Origin);
         CheckParameterNotation(FormulaParser.Parse(text, node.Origin));
         return angle;
     }

@@ -83,7 +83,7 @@ internal sealed partial class ParameterReader
         {
             TextHint = firstText?.TextHint ?? "",
             HintsByText = hints.DistinctBy(hint => hint.Key).ToDictionary(),
-            DoubtAsAngle = variables.Select(item => item.DoubtAsAngle).OfType<string>().FirstOrDefault(),
+            WarningAsAngle = variables.Select(item => item.WarningAsAngle).OfType<string>().FirstOrDefault(),
         };
         int[] drivers = [.. items.SelectMany(item => item.Drivers).Distinct()];
         return new Parameter(variable, items.Count, drivers, (index, values) => items[(int)index].ValueAt(0, values));
@@ -114,10 +114,10 @@ internal sealed partial class ParameterReader
         }
 
         var number = NumberOf(formula);
-        var inherited = formula.Slots.Select(slot => _earlier[slot - 1].Variable.DoubtAsAngle).OfType<string>();
+        var inherited = formula.Slots.Select(slot => _earlier[slot - 1].Variable.WarningAsAngle).OfType<string>();
         var variable = new Variable(name, Slot)
         {
-            DoubtAsAngle = AngleNotation.Doubt(text, node.Origin) ?? inherited.FirstOrDefault(),
+            WarningAsAngle = AngleNotation.Warning(text, node.Origin) ?? inherited.FirstOrDefault(),
         };
         return new Parameter(variable, 1, DriversOf(formula.Slots), (_, values) => Cell.Of(number(values)));
     }
