@@ -16,7 +16,8 @@ public static class SweptValues
         var all = space.CountOver(drivers);
         var taken = (int)Math.Min(all, most);
         return Enumerable.Range(0, taken)
-            .Select(step => space.Listed(space.PointAt(step * (all - 1) / Math.Max(1, taken - 1), drivers)).Values.Cells[column])
+            .Select(step => space.PointAt(step * (all - 1) / Math.Max(1, taken - 1), drivers))
+            .Select(point => space.Listed(point).Values.Cells[column])
             .Where(cell => !cell.IsEmpty)
             .Distinct();
     }
