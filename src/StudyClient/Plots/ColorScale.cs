@@ -1,32 +1,23 @@
+using PlateSweep.Silo.Charts;
 using ScottPlot;
 using Range = ScottPlot.Range;
 
 namespace PlateSweep.StudyClient.Plots;
 
 /// <summary>Perceptually uniform colours for a range of values.</summary>
-internal sealed class ColorScale : IHasColorAxis
+internal sealed class ColorScale(ValueRange range, IColormap colormap) : IHasColorAxis
 {
-    /// <summary>Values that differ by less than this share are equal but for round-off, which is not worth colouring.</summary>
-    private const double Even = 1e-7;
+    /// <summary>A field counts as signed if both signs reach this share of its peak.</summary>
+    private const double SignedShare = 0.1;
 
-    private readonly Range _range;
+    public static IColormap Sequential { get; } = new ScottPlot.Colormaps.Viridis();
 
-    /// <param name="isSigned">Whether a range that lies well to both sides of zero is centred on it, from blue to red.</param>
-    public ColorScale(double least, double most, bool isSigned = false)
-    {
-        var size = Math.Max(-least, most);
-        var diverges = isSigned && Math.Min(-least, most) > 0.1 * size;
-        Colormap = diverges ? new ScottPlot.Colormaps.Balance() : new ScottPlot.Colormaps.Viridis();
-        var (from, to) = diverges ? (-size, size) : Widened(least, most);
-        _range = new Range(from, to);
-    }
+    public IColormap Colormap { get; set; } = colormap;
 
-    public IColormap Colormap { get; set; }
+    /// <summary>A field that lies well to both sides of zero is centred on it, and goes from blue to red.</summary>
+    public static ColorScale OfField(ValueRange values) => Math.Min(-values.Least, values.Greatest) > SignedShare * values.Size
+        ? new ColorScale(new ValueRange(-values.Size, values.Size), new ScottPlot.Colormaps.Balance())
+        : new ColorScale(values.Widened(), Sequential);
 
-    public static (double Least, double Most) Widened(double least, double most) =>
-        Math.Max(-least, most) is var size && most - least > Even * size ? (least, most)
-        : size == 0 ? (-1, 1)
-        : (least - 0.1 * size, most + 0.1 * size);
-
-    public Range GetRange() => _range;
+    public Range GetRange() => new(range.Least, range.Greatest);
 }

@@ -1,3 +1,6 @@
+using PlateSweep.Geometry;
+using PlateSweep.Silo.Charts;
+using PlateSweep.Silo.Charts.Building;
 using PlateSweep.Studies.Inspection;
 using ScottPlot;
 
@@ -9,6 +12,9 @@ internal sealed class PlateFigures(PointDescription point, string subtitle)
 {
     private const int RasterPixels = 1500;
 
+    /// <summary>A pixel whose middle lies this close to a triangle is in it, so that round-off leaves no gaps.</summary>
+    private const double Slack = 1e-9;
+
     private readonly Coordinates[] _vertices = Points(point.Surface.Points);
 
     private CoordinateRect Bounds => new(
@@ -17,7 +23,8 @@ internal sealed class PlateFigures(PointDescription point, string subtitle)
     public Figure Mesh()
     {
         var figure = Begin($"Mesh: {point.Cells} cells of order {point.Order}, {point.Unknowns} unknowns");
-        Edges(figure, Figure.Ink(0), 1.2f);
+        AddInnerEdges(figure, Figure.ColorOf(Hue.Blue), 1.2);
+        AddBoundary(figure);
         return figure;
     }
 
@@ -27,26 +34,29 @@ internal sealed class PlateFigures(PointDescription point, string subtitle)
         foreach (var (index, family) in families.Index())
         {
             var name = $"{(family.Plies.Count == 1 ? "ply" : "plies")} {string.Join(", ", family.Plies)}";
+            var style = LineStyles.Nth(index);
             foreach (var (order, path) in family.Paths.Index())
             {
-                var line = figure.Line(Points(path), Figure.Ink(index), 1.4f);
-                (line.LinePattern, line.LegendText) = (Figure.Dashes(index), order == 0 ? Figure.Shortened(name, 40) : "");
+                var line = figure.AddLine(Points(path), Figure.ColorOf(style.Hue), 1.4, style.Dash);
+                line.LegendText = order == 0 ? ChartText.Shortened(name, 40) : "";
             }
         }
 
         figure.Height = Math.Min(figure.Height, 760);
-        figure.Plot.ShowLegend(Edge.Right);
-        Edges(figure, Colors.Transparent, 0);
+        figure.Plot.ShowLegend(ScottPlot.Edge.Right);
+        AddBoundary(figure);
         return figure;
     }
 
-    /// <param name="values">At the vertices of the surface.</param>
+    /// <param name="values">The field at the vertices of the surface.</param>
     public Figure Field(string title, string label, IReadOnlyList<double> values)
     {
-        var (figure, scale) = (Begin(title), new ColorScale(values.Min(), values.Max(), isSigned: true));
-        figure.Paint(Raster(values), Bounds, scale);
-        figure.ColorBar(scale, label);
-        Edges(figure, Colors.Black.WithAlpha(0.22), 0.7f);
+        var figure = Begin(title);
+        var scale = ColorScale.OfField(new ValueRange(values.Min(), values.Max()));
+        figure.AddRaster(Raster(values), Bounds, scale);
+        figure.AddColorBar(scale, label, Figure.AutomaticTicks());
+        AddInnerEdges(figure, Colors.Black.WithAlpha(0.22), 0.7);
+        AddBoundary(figure);
         return figure;
     }
 
@@ -55,21 +65,30 @@ internal sealed class PlateFigures(PointDescription point, string subtitle)
 
     private Figure Begin(string title)
     {
-        var (figure, bounds) = (new Figure(title, subtitle), Bounds);
+        var figure = new Figure(title, subtitle);
+        var bounds = Bounds;
         var margin = 0.03 * Math.Max(bounds.Width, bounds.Height);
         figure.Height = (int)Math.Clamp(150 + 790 * (bounds.Height + 2 * margin) / (bounds.Width + 2 * margin), 350, 940);
-        figure.Axes(Figure.Label("x", point.Units.Length), Figure.Label("y", point.Units.Length));
+        figure.LabelAxes(ChartText.Title("x", point.Units.Length), ChartText.Title("y", point.Units.Length));
         figure.Plot.HideGrid();
         figure.Plot.Axes.SetLimits(bounds.Left - margin, bounds.Right + margin, bounds.Bottom - margin, bounds.Top + margin);
         figure.Plot.Axes.Rules.Add(new ScottPlot.AxisRules.SquareZoomOut(figure.Plot.Axes.Bottom, figure.Plot.Axes.Left));
         return figure;
     }
 
-    private void Edges(Figure figure, Color inner, float innerWidth)
+    private void AddInnerEdges(Figure figure, Color color, double width)
     {
-        foreach (var edge in point.Edges.Where(edge => edge.IsBoundary || innerWidth > 0).OrderBy(edge => edge.IsBoundary))
+        foreach (var edge in point.Edges.Where(edge => !edge.IsBoundary))
         {
-            figure.Line(Points(edge.Points), edge.IsBoundary ? Figure.Dark : inner, edge.IsBoundary ? 1.8f : innerWidth);
+            figure.AddLine(Points(edge.Points), color, width);
+        }
+    }
+
+    private void AddBoundary(Figure figure)
+    {
+        foreach (var edge in point.Edges.Where(edge => edge.IsBoundary))
+        {
+            figure.AddLine(Points(edge.Points), Figure.Dark, 1.8);
         }
     }
 
@@ -78,26 +97,26 @@ internal sealed class PlateFigures(PointDescription point, string subtitle)
     {
         var bounds = Bounds;
         var pixel = Math.Max(bounds.Width, bounds.Height) / RasterPixels;
-        int columns = (int)Math.Ceiling(bounds.Width / pixel), rows = (int)Math.Ceiling(bounds.Height / pixel);
-        var raster = new double[rows, columns];
-        for (var index = 0; index < raster.Length; index++)
-        {
-            raster[index / columns, index % columns] = double.NaN;
-        }
-
-        var places = Array.ConvertAll(_vertices, at => new Geometry.Point(
+        var columns = (int)Math.Ceiling(bounds.Width / pixel);
+        var rows = (int)Math.Ceiling(bounds.Height / pixel);
+        var raster = Figure.EmptyRaster(rows, columns);
+        var places = Array.ConvertAll(_vertices, at => new Point(
             (at.X - bounds.Left) / bounds.Width * columns - 0.5, (bounds.Top - at.Y) / bounds.Height * rows - 0.5));
         foreach (var corners in point.Surface.Triangles.Chunk(3))
         {
-            Geometry.Point a = places[corners[0]], b = places[corners[1]], c = places[corners[2]];
-            var (box, area) = (Geometry.Box.Around([a, b, c]), (b - a).Cross(c - a));
-            for (var row = (int)Math.Ceiling(box.Min.Y - 1e-9); row <= box.Max.Y + 1e-9; row++)
+            var a = places[corners[0]];
+            var b = places[corners[1]];
+            var c = places[corners[2]];
+            var box = Geometry.Box.Around([a, b, c]);
+            var area = (b - a).Cross(c - a);
+            for (var row = (int)Math.Ceiling(box.Min.Y - Slack); row <= box.Max.Y + Slack; row++)
             {
-                for (var column = (int)Math.Ceiling(box.Min.X - 1e-9); column <= box.Max.X + 1e-9; column++)
+                for (var column = (int)Math.Ceiling(box.Min.X - Slack); column <= box.Max.X + Slack; column++)
                 {
-                    var offset = new Geometry.Point(column, row) - a;
-                    double toB = offset.Cross(c - a) / area, toC = (b - a).Cross(offset) / area;
-                    if (toB >= -1e-9 && toC >= -1e-9 && toB + toC <= 1 + 1e-9)
+                    var offset = new Point(column, row) - a;
+                    var toB = offset.Cross(c - a) / area;
+                    var toC = (b - a).Cross(offset) / area;
+                    if (toB >= -Slack && toC >= -Slack && toB + toC <= 1 + Slack)
                     {
                         raster[row, column] =
                             (1 - toB - toC) * values[corners[0]] + toB * values[corners[1]] + toC * values[corners[2]];

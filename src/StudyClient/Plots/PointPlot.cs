@@ -1,4 +1,5 @@
 using PlateSweep.Geometry;
+using PlateSweep.Silo.Charts;
 using PlateSweep.Studies.Inspection;
 
 namespace PlateSweep.StudyClient.Plots;
@@ -13,75 +14,133 @@ internal sealed record PointPlot(string? Show, int? Ply, double? Height, (Point 
     public Figure Draw(InspectedPoint point, string subtitle)
     {
         var description = point.Description;
-        var name = Show ?? (Ply is not null
-            ? "fibres"
-            : description.Modes is [var first, ..] && Along is null ? first.Name : MainField(point));
+        var name = Show ?? UsualSubject(point);
         var field = description.Fields.FirstOrDefault(each => each.Name == name);
         var mode = description.Modes.FirstOrDefault(each => each.Name == name);
         var showsFibres = name is "fibres" or "fibers";
         if (field is null && mode is null && !showsFibres && name != "mesh")
         {
-            string[] known = ["mesh", "fibres", .. description.Modes.Select(each => each.Name),
-                .. description.Fields.Select(each => each.Name)];
-            var hint = description.Fields.Count == 0 ? " For fields, add 'static: {}' to the analyses." : "";
-            throw new RefusalException($"--show: this point has no '{name}'. Choose from {string.Join(", ", known)}.{hint}");
+            throw UnknownSubject(name, description);
         }
 
-        var fault = Along is not null && field is null
-            ? $"--along draws a static field, which '{name}' is not. Name one with --show."
-            : field is { IsOfPly: true } ? Ply is null
-                ? $"'{name}' belongs to a ply. Name one with --ply, from 1 at the bottom."
-                : null
-            : Height is not null
-            || (Ply is not null && !showsFibres) ? $"'{name}' is the same through the stack. Leave out --ply and --height."
-            : null;
-        var plate = fault is null ? new PlateFigures(description, subtitle) : throw new RefusalException(fault);
-        return field is not null ? Field(point, field, plate, subtitle)
-            : mode is not null ? Mode(point.Mode(name), mode, plate)
-            : showsFibres ? plate.Fibres(Ply is { } ply ? [point.FibresOf(ply)] : description.Fibres)
-            : plate.Mesh();
+        CheckOptions(name, field, showsFibres);
+        var plate = new PlateFigures(description, subtitle);
+        if (field is not null)
+        {
+            return Along is var (from, to) ? Section(point, field, from, to, subtitle) : Field(point, field, plate);
+        }
+
+        if (mode is not null)
+        {
+            return Mode(point.Mode(name), mode, plate);
+        }
+
+        return showsFibres ? plate.Fibres(Ply is { } ply ? [point.FibresOf(ply)] : description.Fibres) : plate.Mesh();
     }
 
-    private static string MainField(InspectedPoint point) =>
-        point.Description.Fields.Count == 0 ? "mesh" : point.Field("w").Any(deflection => deflection != 0) ? "w" : "Nxx";
+    private static RefusalException UnknownSubject(string name, PointDescription point)
+    {
+        var modes = point.Modes.Select(mode => mode.Name);
+        string[] known = ["mesh", "fibres", .. modes, .. point.Fields.Select(field => field.Name)];
+        var hint = point.Fields.Count == 0 ? " For fields, add 'static: {}' to the analyses." : "";
+        return new RefusalException($"--show: this point has no '{name}'. Choose from {string.Join(", ", known)}.{hint}");
+    }
 
-    /// <summary>A mode in the plane has no w to show.</summary>
+    /// <summary>Draws the largest component, since a mode in the plane has no w to show.</summary>
     private static Figure Mode(ModeShape shape, ModeName mode, PlateFigures plate)
     {
-        var (name, values) = new[] { ("w", shape.W), ("u", shape.U), ("v", shape.V) }.MaxBy(part => part.Item2.Max());
-        return plate.Field(
-            $"{mode.Name} = {Figure.Number(mode.Value)} {mode.Unit}".Trim(), $"{name}, as a share of its peak", values);
+        (string Name, IReadOnlyList<double> Values)[] components = [("w", shape.W), ("u", shape.U), ("v", shape.V)];
+        var largest = components.MaxBy(component => component.Values.Max());
+        var title = $"{mode.Name} = {ChartText.Number(mode.Value)} {mode.Unit}".Trim();
+        return plate.Field(title, $"{largest.Name}, as a share of its peak", largest.Values);
     }
 
-    private Figure Field(InspectedPoint point, FieldName field, PlateFigures plate, string subtitle)
+    /// <summary>A line that is parallel to an axis is measured by that coordinate, and any other from its start.</summary>
+    private static (string Name, Func<Point, double> PositionOf) AxisAlong(Point from, Point to)
     {
-        var (ply, height, label) = (Ply ?? 1, Height ?? 0.5, Figure.Label(field.Name, field.Unit));
-        var level = height switch { 0 => "at the bottom", 0.5 => "in the middle", 1 => "at the top", _ => $"at height {height}" };
-        var title = field.IsOfPly ? $"{field.Name} {level} of ply {ply}" : field.Name;
-        if (Along is not var (from, to))
+        if (from.Y == to.Y)
         {
-            var values = point.Field(field.Name, ply, height);
-            return plate.Field(
-                $"{title}, from {Figure.Number(values.Min(), 4)} to {Figure.Number(values.Max(), 4)} {field.Unit}".Trim(), label,
-                values);
+            return ("x", place => place.X);
         }
 
+        return from.X == to.X ? ("y", place => place.Y) : ($"distance from {from}", place => place.DistanceTo(from));
+    }
+
+    private string UsualSubject(InspectedPoint point)
+    {
+        if (Ply is not null)
+        {
+            return "fibres";
+        }
+
+        if (Along is null && point.Description.Modes is [var first, ..])
+        {
+            return first.Name;
+        }
+
+        if (point.Description.Fields.Count == 0)
+        {
+            return "mesh";
+        }
+
+        return point.Field("w").Any(deflection => deflection != 0) ? "w" : "Nxx";
+    }
+
+    private void CheckOptions(string name, FieldName? field, bool showsFibres)
+    {
+        if (Along is not null && field is null)
+        {
+            throw new RefusalException($"--along draws a static field, which '{name}' is not. Name one with --show.");
+        }
+
+        var isOfPly = field is { IsOfPly: true };
+        if (isOfPly && Ply is null)
+        {
+            throw new RefusalException($"'{name}' belongs to a ply. Name one with --ply, from 1 at the bottom.");
+        }
+
+        if (!isOfPly && (Height is not null || (Ply is not null && !showsFibres)))
+        {
+            throw new RefusalException($"'{name}' is the same through the stack. Leave out --ply and --height.");
+        }
+    }
+
+    private string TitleOf(FieldName field)
+    {
+        var level = Height switch
+        {
+            0 => "at the bottom",
+            null or 0.5 => "in the middle",
+            1 => "at the top",
+            _ => $"at height {Height}",
+        };
+        return field.IsOfPly ? $"{field.Name} {level} of ply {Ply}" : field.Name;
+    }
+
+    private Figure Field(InspectedPoint point, FieldName field, PlateFigures plate)
+    {
+        var values = point.Field(field.Name, Ply ?? 1, Height ?? 0.5);
+        var range = $"from {ChartText.Number(values.Min(), 4)} to {ChartText.Number(values.Max(), 4)} {field.Unit}".Trim();
+        return plate.Field($"{TitleOf(field)}, {range}", ChartText.Title(field.Name, field.Unit), values);
+    }
+
+    private Figure Section(InspectedPoint point, FieldName field, Point from, Point to, string subtitle)
+    {
         Point[] places = [.. Enumerable.Range(0, LineSteps + 1).Select(step => from + (double)step / LineSteps * (to - from))];
-        var samples = point.FieldAt(places, field.Name, ply, height);
-        if (samples.Min() is not { } least || samples.Max() is not { } most)
+        var samples = point.FieldAt(places, field.Name, Ply ?? 1, Height ?? 0.5);
+        if (samples.Min() is not { } least || samples.Max() is not { } greatest)
         {
             throw new RefusalException($"--along: the line from {from} to {to} misses the plate. Give one that crosses it.");
         }
 
-        var axis = from.Y == to.Y ? "x" : from.X == to.X ? "y" : $"distance from {from}";
-        var positions = Array.ConvertAll(
-            places, place => axis switch { "x" => place.X, "y" => place.Y, _ => place.DistanceTo(from) });
-        var figure = new Figure($"{title} from {from} to {to}", subtitle) { Height = 600 };
-        figure.Axes(Figure.Label(axis, point.Description.Units.Length), label);
-        figure.Line(positions.Zip(samples, (position, value) => new ScottPlot.Coordinates(position, value ?? double.NaN)),
-            Figure.Ink(0), 2.2f);
-        (least, most) = ColorScale.Widened(least, most);
-        figure.Plot.Axes.SetLimits(positions.Min(), positions.Max(), least - 0.06 * (most - least), most + 0.06 * (most - least));
+        var axis = AxisAlong(from, to);
+        var positions = places.Select(axis.PositionOf).ToList();
+        var course = positions.Zip(samples, (position, value) => new ScottPlot.Coordinates(position, value ?? double.NaN));
+        var range = new ValueRange(least, greatest).Widened().WithMargin(0.06);
+        var figure = new Figure($"{TitleOf(field)} from {from} to {to}", subtitle) { Height = 600 };
+        figure.LabelAxes(ChartText.Title(axis.Name, point.Description.Units.Length), ChartText.Title(field.Name, field.Unit));
+        figure.AddLine(course, Figure.ColorOf(Hue.Blue), 2.2);
+        figure.Plot.Axes.SetLimits(positions.Min(), positions.Max(), range.Least, range.Greatest);
         return figure;
     }
 }

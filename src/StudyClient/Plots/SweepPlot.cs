@@ -1,56 +1,85 @@
+using PlateSweep.Silo.Charts;
+using PlateSweep.Silo.Charts.Building;
+using PlateSweep.Silo.Charts.Kinds;
+using PlateSweep.Silo.Charts.Reduction;
 using PlateSweep.Studies;
 using PlateSweep.Studies.Inspection;
 
 namespace PlateSweep.StudyClient.Plots;
 
-/// <summary>What to draw of a study's rows. Whatever is null is chosen to suit them.</summary>
-internal sealed record SweepPlot(ViewKind? Kind, string? X, string? Y, string? Color, string[]? Series, string? Where)
+/// <summary>The chart that the options of 'plot' ask for.</summary>
+/// <param name="Kind">If it is null, the columns that were named decide, or else the study.</param>
+internal sealed record SweepPlot(ChartKind? Kind, ChartRequest Request)
 {
     /// <summary>More values of a parameter than this make no difference to the view.</summary>
-    private const int Many = 1000;
+    private const int ManyValues = 1000;
 
-    /// <param name="rows">Those that meet the condition. They may be read twice.</param>
-    public Figure Draw(Study study, IReadOnlyList<Column> columns, IEnumerable<ResultRow> rows)
+    public Chart Build(Study study, RowSource source)
     {
-        bool IsParameter(string? name) => columns.Any(column => column.Name == name && column.Role == ColumnRole.Parameter);
-        var kind = Kind ?? (Series is not null ? ViewKind.Lines
-            : IsParameter(Y) ? X is null || IsParameter(X) ? ViewKind.HeatMap : ViewKind.Scatter
-            : X is null && Y is null ? null
-            : Color is null && (X is null || IsParameter(X)) ? ViewKind.Lines
-            : ViewKind.Scatter);
-        var suited = SweepView.For(study, kind, X, Where is null ? null : Counts(columns, rows));
-        var hasLines = suited.Kind is ViewKind.Lines or ViewKind.Convergence;
-        if (hasLines ? Color is not null : Series is not null)
+        var columns = new ChartColumns(study, source.Columns);
+        var counts = source.Where is null ? null : CountValues(columns, source);
+        var kind = Kind ?? ChartKinds.Of(ImpliedView(columns) ?? SweepView.For(study, null, Request.X, counts).Kind);
+        var choice = kind.Choose(columns, Request, counts);
+        var keys = kind.Controls(choice).Select(control => control.Key).ToList();
+        if (Request.Color is not null && !keys.Contains(Control.Color))
         {
-            throw new RefusalException(hasLines
-                ? "--color is for a heat map or a scatter plot. Choose one with --kind, or use --series."
-                : "--series is for lines. Choose them with --kind, or use --color.");
+            throw new RefusalException("--color is for a heat map or a scatter plot. Choose one with --kind, or use --series.");
         }
 
-        var x = X ?? (suited.X == Y ? suited.Y : suited.X);
-        var view = new SweepView(suited.Kind, x, Y ?? suited.Y, Color ?? suited.Color, Series ?? suited.Series);
-        var data = new SweepData(study, columns, view, rows, Where);
-        return view.Kind switch
+        if (Request.Series is not null && !keys.Contains(Control.Series))
         {
-            ViewKind.HeatMap when data.Color is { } color => HeatMapFigure.Draw(data, color),
-            ViewKind.Lines => LinesFigure.Draw(data),
-            ViewKind.Convergence => LinesFigure.DrawConvergence(data),
-            _ => ScatterFigure.Draw(data),
-        };
+            throw new RefusalException("--series is for lines. Choose them with --kind, or use --color.");
+        }
+
+        try
+        {
+            return kind.Build(choice, source, ChartLimits.Picture);
+        }
+        catch (EmptyChartException empty)
+        {
+            throw new RefusalException(empty.Message);
+        }
     }
 
-    private static Dictionary<string, int> Counts(IReadOnlyList<Column> columns, IEnumerable<ResultRow> rows)
+    /// <summary>How many values each parameter takes among the rows that pass the filter.</summary>
+    private static Dictionary<string, int> CountValues(ChartColumns columns, RowSource source)
     {
-        var seen = columns.Index().Where(column => column.Item.Role == ColumnRole.Parameter)
-            .Select(column => (column.Index, column.Item.Name, Values: new HashSet<Cell>())).ToList();
-        foreach (var row in rows)
+        var parameters = columns.All.Where(column => column.Column.Role == ColumnRole.Parameter).ToList();
+        var values = parameters.ConvertAll(_ => new HashSet<Cell>());
+        foreach (var row in source.Read(parameters.ConvertAll(parameter => parameter.Position)))
         {
-            foreach (var parameter in seen.Where(parameter => parameter.Values.Count < Many))
+            for (var index = 0; index < values.Count; index++)
             {
-                parameter.Values.Add(row.Cells[parameter.Index]);
+                if (values[index].Count < ManyValues)
+                {
+                    values[index].Add(row.Cells[index]);
+                }
             }
         }
 
-        return seen.ToDictionary(parameter => parameter.Name, parameter => parameter.Values.Count);
+        return parameters.Zip(values).ToDictionary(pair => pair.First.Name, pair => pair.Second.Count);
+    }
+
+    private ViewKind? ImpliedView(ChartColumns columns)
+    {
+        bool IsParameter(string? name) => name is not null && columns.Find(name)?.Column.Role == ColumnRole.Parameter;
+
+        if (Request.Series is not null)
+        {
+            return ViewKind.Lines;
+        }
+
+        if (Request.X is null && Request.Y is null)
+        {
+            return null;
+        }
+
+        var hasParameterAcross = Request.X is null || IsParameter(Request.X);
+        if (hasParameterAcross && IsParameter(Request.Y))
+        {
+            return ViewKind.HeatMap;
+        }
+
+        return hasParameterAcross && Request.Color is null ? ViewKind.Lines : ViewKind.Scatter;
     }
 }
