@@ -11,6 +11,8 @@ export function addressOf(path, query) {
   return given.length === 0 ? path : `${path}?${new URLSearchParams(given.map(([key, value]) => [key, String(value)]))}`;
 }
 
+export const wholeState = () => Object.fromEntries(new URLSearchParams(location.search));
+
 /** @param {string} key */
 export const stateOf = (key) => new URLSearchParams(location.search).get(key);
 
@@ -19,8 +21,7 @@ export const stateOf = (key) => new URLSearchParams(location.search).get(key);
  * @param {Query} changes
  */
 export function go(changes) {
-  const state = Object.fromEntries(new URLSearchParams(location.search));
-  history.pushState(null, "", addressOf(location.pathname, { ...state, ...changes }));
+  history.pushState(null, "", addressOf(location.pathname, { ...wholeState(), ...changes }));
   dispatchEvent(new PopStateEvent("popstate"));
 }
 

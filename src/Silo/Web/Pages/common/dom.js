@@ -34,9 +34,9 @@ export const find = (id) => findAs(id, HTMLElement);
  */
 export function refill(parent, ...children) {
   const fresh = [...make("div", {}, ...children).childNodes];
-  if (fresh.length === parent.childNodes.length && fresh.every((node, at) => node.isEqualNode(parent.childNodes.item(at))))
-    return;
-  keepingFocus(() => parent.replaceChildren(...fresh));
+  const current = parent.childNodes;
+  const isSame = fresh.length === current.length && fresh.every((node, at) => node.isEqualNode(current.item(at)));
+  if (!isSame) keepingFocus(() => parent.replaceChildren(...fresh));
 }
 
 /** @param {() => void} change */

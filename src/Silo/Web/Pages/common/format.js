@@ -15,9 +15,8 @@ export const counted = (count, noun) => `${formatCount(count)} ${noun}${count ==
  */
 export function formatNumber(value, digits = 6) {
   const rounded = Number(value.toPrecision(digits));
-  return rounded === 0 || (Math.abs(rounded) >= 1e-3 && Math.abs(rounded) < 1e6)
-    ? String(rounded)
-    : rounded.toExponential().replace("+", "");
+  const isModerate = rounded === 0 || (Math.abs(rounded) >= 1e-3 && Math.abs(rounded) < 1e6);
+  return isModerate ? String(rounded) : rounded.toExponential().replace("+", "");
 }
 
 /**

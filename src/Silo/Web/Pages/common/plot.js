@@ -13,16 +13,18 @@ import { ink } from "./palette.js";
  */
 
 /** @type {Promise<unknown> | undefined} */
-let started;
+let loading;
 
 /** The page preloads the library. Starting it stalls the browser for a second, so that waits for the first chart. */
-const library = () =>
-  (started ??= new Promise((loaded, failed) => {
+function loadPlotly() {
+  loading ??= new Promise((loaded, failed) => {
     const script = make("script", { src: "/assets/plotly.js" });
     script.addEventListener("load", loaded);
     script.addEventListener("error", () => failed(new Error("The charts could not be loaded. Reload the page.")));
     document.head.append(script);
-  }));
+  });
+  return loading;
+}
 
 /**
  * Plotly reads tags and entities in every label, so each text of a user's goes through here.
@@ -81,7 +83,7 @@ export async function show(figure, subject, signal) {
     return undefined;
   }
 
-  await library();
+  await loadPlotly();
   signal.throwIfAborted();
   const chart = await Plotly.react(
     find("chart"),

@@ -1,5 +1,5 @@
 /** @param {number} milliseconds */
-export const pause = (milliseconds) =>
+const pause = (milliseconds) =>
   new Promise((resume) => {
     setTimeout(resume, milliseconds);
   });
@@ -28,6 +28,10 @@ export function latestOnly(task, fail) {
     current.abort();
     current = new AbortController();
     const { signal } = current;
-    await task(signal).catch((fault) => signal.aborted || fail(fault));
+    try {
+      await task(signal);
+    } catch (fault) {
+      if (!signal.aborted) fail(fault);
+    }
   };
 }

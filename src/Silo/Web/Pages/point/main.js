@@ -1,4 +1,4 @@
-import { go, pointAddress, stateOf, studyAddress } from "../common/address.js";
+import { go, pointAddress, stateOf, studyAddress, wholeState } from "../common/address.js";
 import { getNamedStudy, getPlate, getRows } from "../common/api.js";
 import { tabs } from "../common/controls.js";
 import { find, keepingFocus, make, refill, say } from "../common/dom.js";
@@ -24,7 +24,7 @@ function reveal(id, children) {
  * @param {number} point
  */
 function linkNeighbours(study, point) {
-  const state = Object.fromEntries(new URLSearchParams(location.search));
+  const state = wholeState();
   const link = (/** @type {number} */ other, /** @type {string} */ text) =>
     other >= 0 && other < study.points && make("a", { href: pointAddress(study, other, { ...state, point: other }) }, text);
   refill(find("neighbours"), link(point - 1, "Previous point"), link(point + 1, "Next point"));
@@ -35,9 +35,8 @@ function linkNeighbours(study, point) {
  * @param {number} point
  */
 async function showRow(study, point) {
-  const {
-    rows: [row],
-  } = await getRows(study, { where: `point == ${point}` });
+  const { rows } = await getRows(study, { where: `point == ${point}` });
+  const row = rows[0];
   reveal(
     "row",
     row ? rowTable(study.columns, row) : [make("p", { className: "muted" }, "The run has not stored this point's row yet.")],

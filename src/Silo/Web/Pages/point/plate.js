@@ -3,7 +3,7 @@ import { find } from "../common/dom.js";
 import { titleOf } from "../common/format.js";
 import { diverging, ink, sequential } from "../common/palette.js";
 import { axis, colourBar, literal } from "../common/plot.js";
-import { extent, rasterize } from "./raster.js";
+import { boundsOf, extent, rasterize } from "./raster.js";
 
 /** @import { Plate } from "../common/types.js" */
 
@@ -65,13 +65,12 @@ export function colours(plate, values, title) {
 
 /** @param {Plate} plate */
 function rangesOf(plate) {
-  const along = (/** @type {number} */ parity) => extent(plate.surface.points.filter((_, at) => at % 2 === parity));
-  const [[left, right], [bottom, top]] = [along(0), along(1)];
-  const rim = 0.03 * Math.max(right - left, top - bottom);
+  const { left, right, bottom, top } = boundsOf(plate.surface.points);
+  const margin = 0.03 * Math.max(right - left, top - bottom);
   return {
-    x: [left - rim, right + rim],
-    y: [bottom - rim, top + rim],
-    aspect: (right - left + 2 * rim) / (top - bottom + 2 * rim),
+    x: [left - margin, right + margin],
+    y: [bottom - margin, top + margin],
+    aspect: (right - left + 2 * margin) / (top - bottom + 2 * margin),
   };
 }
 

@@ -8,13 +8,12 @@ const resolution = 520;
  * @param {(number | null)[]} values At its vertices.
  */
 export function rasterize({ points, triangles }, values) {
-  const [[left, right], [bottom, top]] = [
-    extent(points.filter((_, at) => at % 2 === 0)),
-    extent(points.filter((_, at) => at % 2 === 1)),
-  ];
+  const { left, right, bottom, top } = boundsOf(points);
   const step = Math.max(right - left, top - bottom) / resolution;
-  const [x0, y0] = [left + step / 2, bottom + step / 2];
-  const [columns, rows] = [Math.ceil((right - left) / step - 1e-6), Math.ceil((top - bottom) / step - 1e-6)];
+  const x0 = left + step / 2;
+  const y0 = bottom + step / 2;
+  const columns = Math.ceil((right - left) / step - 1e-6);
+  const rows = Math.ceil((top - bottom) / step - 1e-6);
 
   /** @type {(number | null)[][]} */
   const z = Array.from({ length: rows }, () => Array(columns).fill(null));
@@ -27,15 +26,16 @@ export function rasterize({ points, triangles }, values) {
     };
   };
   for (let first = 0; first < triangles.length; first += 3) {
-    const [a, b, c] = [corner(first), corner(first + 1), corner(first + 2)];
+    const a = corner(first);
+    const b = corner(first + 1);
+    const c = corner(first + 2);
     const area = (b.x - a.x) * (c.y - a.y) - (c.x - a.x) * (b.y - a.y);
+    const firstColumn = Math.max(0, Math.ceil(Math.min(a.x, b.x, c.x)));
+    const lastColumn = Math.min(columns - 1, Math.max(a.x, b.x, c.x));
     for (let y = Math.ceil(Math.min(a.y, b.y, c.y)); y <= Math.max(a.y, b.y, c.y); y++) {
       const row = z[y];
-      for (
-        let x = Math.max(0, Math.ceil(Math.min(a.x, b.x, c.x)));
-        row && x <= Math.min(columns - 1, Math.max(a.x, b.x, c.x));
-        x++
-      ) {
+      if (!row) continue;
+      for (let x = firstColumn; x <= lastColumn; x++) {
         // The pixel is a + s (b - a) + t (c - a).
         const s = ((x - a.x) * (c.y - a.y) - (c.x - a.x) * (y - a.y)) / area;
         const t = ((b.x - a.x) * (y - a.y) - (x - a.x) * (b.y - a.y)) / area;
@@ -45,6 +45,13 @@ export function rasterize({ points, triangles }, values) {
   }
 
   return { z, x0, y0, dx: step, dy: step };
+}
+
+/** @param {number[]} points They run x0, y0, x1, y1, ... */
+export function boundsOf(points) {
+  const [left, right] = extent(points.filter((_, at) => at % 2 === 0));
+  const [bottom, top] = extent(points.filter((_, at) => at % 2 === 1));
+  return { left, right, bottom, top };
 }
 
 /**

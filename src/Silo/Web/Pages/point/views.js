@@ -38,19 +38,20 @@ function modes(plate, study) {
     "mode",
     plate.modes.map((each) => [each.name, labelOf(each)]),
   );
-  const part = choose("Component", "component", [
+  const component = choose("Component", "component", [
     ["", "the largest"],
     ["w", "w"],
     ["u", "u"],
     ["v", "v"],
   ]);
   return {
-    menus: [mode.menu, part.menu],
+    menus: [mode.menu, component.menu],
     async draw(signal) {
       const { values, u, v } = await getField(study, plate.point, mode.value, {}, signal);
       const shape = { w: values, u: u ?? [], v: v ?? [] };
       const names = /** @type {const} */ (["w", "u", "v"]);
-      const name = names.find((each) => (part.value ? each === part.value : extent(shape[each])[1] > 0.999)) ?? "w";
+      const largest = names.find((each) => extent(shape[each])[1] > 0.999) ?? "w";
+      const name = names.find((each) => each === component.value) ?? largest;
       return {
         ...onPlate(plate, [colours(plate, shape[name], `${name}, scaled`), innerEdges(plate, faintMesh)]),
         summary: `Shape of the mode ${mode.value}`,
@@ -79,10 +80,11 @@ function fields(plate, study) {
     ["1", "top"],
   ]);
   const field = plate.fields.find((each) => each.name === name.value);
+  if (!field)
+    return { menus: [], draw: async () => "This point has no static fields. Add 'static: {}' to the study's analyses." };
   return {
-    menus: field?.isOfPly ? [name.menu, ply.menu, height.menu] : field ? [name.menu] : [],
+    menus: field.isOfPly ? [name.menu, ply.menu, height.menu] : [name.menu],
     async draw(signal) {
-      if (!field) return "This point has no static fields. Add 'static: {}' to the study's analyses.";
       const place = field.isOfPly ? { ply: ply.value, height: height.value } : {};
       const { values } = await getField(study, plate.point, field.name, place, signal);
       const [least, greatest] = extent(values).map((value) => formatNumber(value, 5));

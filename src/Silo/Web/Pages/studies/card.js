@@ -46,18 +46,20 @@ function reasons(study, failures) {
  */
 export function makeCard(name) {
   const stop = make("button", { ariaLabel: `Cancel ${name}` }, "Cancel");
-  stop.addEventListener("click", () => {
+  stop.addEventListener("click", async () => {
     stop.disabled = true;
-    cancel(name)
-      .then(
-        () => say("cancel-fault"),
-        (fault) => say("cancel-fault", fault),
-      )
-      .finally(() => {
-        stop.disabled = false;
-      });
+    try {
+      await cancel(name);
+      say("cancel-fault");
+    } catch (fault) {
+      say("cancel-fault", fault);
+    }
+
+    stop.disabled = false;
   });
-  const [state, progress, failed] = [make("span", { className: "row" }), make("div", {}), make("div", {})];
+  const state = make("span", { className: "row" });
+  const progress = make("div", {});
+  const failed = make("div", {});
   const element = make(
     "article",
     { className: "card stack" },

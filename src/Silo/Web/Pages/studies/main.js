@@ -17,7 +17,8 @@ async function cardOf(study) {
   // Reasons cost a query, so they are asked for only when there are new ones.
   const moment = `${study.created} ${study.failed}`;
   if (entry.askedAt !== moment) {
-    Object.assign(entry, { failures: study.failed === 0 ? [] : (await getStatus(study)).failures, askedAt: moment });
+    entry.failures = study.failed === 0 ? [] : (await getStatus(study)).failures;
+    entry.askedAt = moment;
   }
 
   entry.card.update(study, entry.failures);
@@ -28,17 +29,14 @@ async function refresh() {
   const studies = (await getStudies()).sort((one, other) => Date.parse(other.created) - Date.parse(one.created));
   const cards = await Promise.all(studies.map(cardOf));
   const list = find("studies");
-  if (cards.length !== list.children.length || cards.some((card, at) => card !== list.children[at]))
-    list.replaceChildren(...cards);
+  const hasChanged = cards.length !== list.children.length || cards.some((card, at) => card !== list.children[at]);
+  if (hasChanged) list.replaceChildren(...cards);
   find("empty").hidden = studies.length > 0;
+  say("fault");
 }
 
 offerLaunch();
 await repeat(
-  () =>
-    refresh().then(
-      () => say("fault"),
-      (fault) => say("fault", fault),
-    ),
+  () => refresh().catch((fault) => say("fault", fault)),
   () => 700,
 );

@@ -24,19 +24,26 @@ function readSelection(study) {
 }
 
 /**
+ * Columns go by their roles, but the objective follows the parameters, and remarks come last.
+ * @param {Outline} study
+ * @param {Column} column
+ */
+function rankOf(study, column) {
+  if (column.name === study.objective) return roles.indexOf("parameter") + 0.5;
+  return column.isRemark ? roles.length : roles.indexOf(column.role);
+}
+
+/**
  * @param {Column} column
  * @param {ReturnType<typeof readSelection>} selection
  */
 function heading(column, { sort, descending }) {
   const isSorted = column.name === sort;
+  const direction = descending ? "descending" : "ascending";
   const onclick = () => go({ sort: column.name, descending: isSorted ? !descending : column.isMoreBetter === true, page: null });
   return make(
     "th",
-    {
-      scope: "col",
-      className: column.isText ? "text" : "",
-      ariaSort: isSorted ? (descending ? "descending" : "ascending") : null,
-    },
+    { scope: "col", className: column.isText ? "text" : "", ariaSort: isSorted ? direction : null },
     make("button", { id: `sort-${column.name}`, onclick }, titleOf(column)),
   );
 }
@@ -46,7 +53,7 @@ function heading(column, { sort, descending }) {
  * @param {Column[]} columns
  * @param {Row} row
  */
-const line = (study, columns, row) =>
+const tableRow = (study, columns, row) =>
   make(
     "tr",
     { className: row.status === "ok" ? "" : "failed" },
@@ -71,15 +78,13 @@ export async function drawTable(study, signal) {
   const page = Math.max(1, Number.parseInt(stateOf("page") ?? "") || 1);
   const offset = (page - 1) * pageSize;
   const { rows: shown, total } = await getRows(study, { ...selection, offset, limit: pageSize }, signal);
-  const rank = (/** @type {Column} */ column) =>
-    column.name === study.objective ? 1.5 : column.isRemark ? 5 : roles.indexOf(column.role);
   const columns = study.columns
     .filter((column) => !column.isRemark || shown.some((row) => row[column.name]))
-    .sort((one, other) => rank(one) - rank(other));
+    .sort((one, other) => rankOf(study, one) - rankOf(study, other));
   keepingFocus(() =>
     find("rows").replaceChildren(
       make("thead", {}, make("tr", {}, ...columns.map((column) => heading(column, selection)))),
-      make("tbody", {}, ...shown.map((row) => line(study, columns, row))),
+      make("tbody", {}, ...shown.map((row) => tableRow(study, columns, row))),
     ),
   );
   refill(
