@@ -12,9 +12,9 @@ internal sealed class BrowserTab : IAsyncDisposable
         Page = page;
         page.SetDefaultTimeout((float)Wait.Limit.TotalMilliseconds / 3);
         page.PageError += (_, error) => _errors.Enqueue(error);
-        page.Console += (_, message) => Note(message.Type == "error", message.Text);
+        page.Console += (_, message) => KeepIf(message.Type == "error", message.Text);
         page.Request += (_, request) =>
-            Note(new Uri(request.Url) is { Scheme: "http" or "https", IsLoopback: false }, request.Url);
+            KeepIf(new Uri(request.Url) is { Scheme: "http" or "https", IsLoopback: false }, request.Url);
     }
 
     public IPage Page { get; }
@@ -46,7 +46,7 @@ internal sealed class BrowserTab : IAsyncDisposable
 
     public async ValueTask DisposeAsync() => await Page.CloseAsync();
 
-    private void Note(bool isError, string text)
+    private void KeepIf(bool isError, string text)
     {
         if (isError)
         {

@@ -100,6 +100,11 @@ public sealed class BrowserTests(SiloAndBrowser browser) : IClassFixture<SiloAnd
         await tab.Press("Convergence");
         await tab.Choose("Across", "t");
         await tab.See("5 lines of buckling_1 against t, on logarithmic axes");
+        await Expect(tab[".ytitle"]).ToHaveTextAsync("relative difference of buckling_1 from the finest model");
+        await tab.Choose("Show", "values");
+        await Expect(tab[".ytitle"]).ToHaveTextAsync("buckling_1");
+        await tab["#check-a"].UncheckAsync();
+        await tab.See("1 line of buckling_1 against t, on logarithmic axes");
         await tab.Press("Scatter");
         await tab.See("Scatter of buckling_1 against mass, 25 dots");
 
@@ -134,7 +139,8 @@ public sealed class BrowserTests(SiloAndBrowser browser) : IClassFixture<SiloAnd
     [Fact]
     public async Task Names_values_and_reasons_that_look_like_markup_stay_text()
     {
-        const string Name = "<img src=x onerror=alert(1)> a/b?c&d#", Value = "<b>x</b>&lt;%{y}";
+        const string Name = "<img src=x onerror=alert(1)> a/b?c&d#";
+        const string Value = "<b>x</b>&lt;%{y}";
         var study = $"name: '{Name}'\n{Square.Replace("material: aluminium", "material: $m").Replace("{aluminium:", "{ok:")}"
             + $"parameters: {{m: [ok, '{Value}'], t: [1, 2], a: 200}}";
         await using var tab = await browser.Open("/", study);
@@ -146,7 +152,7 @@ public sealed class BrowserTests(SiloAndBrowser browser) : IClassFixture<SiloAnd
         await Expect(tab["#rows .failed"].First).ToContainTextAsync(Value);
         await tab.Press("Heat map");
         await tab.See("Heat map of buckling_1 over m and t, 4 tiles");
-        await Expect(tab[".xtick text"].First).ToHaveTextAsync(Value);
+        await Expect(tab[".xtick text"].Last).ToHaveTextAsync(Value);
         await tab.PointAt(tab[".scatterlayer .point"].First);
         await Expect(tab[".hovertext"]).ToContainTextAsync($"m = {Value}");
         await Expect(tab["main img, main b"]).ToHaveCountAsync(0);
@@ -160,7 +166,7 @@ public sealed class BrowserTests(SiloAndBrowser browser) : IClassFixture<SiloAnd
         await Expect(tab["#filter-fault"]).ToContainTextAsync("'mass'");
         await tab["#where"].FillAsync("t > 9");
         await tab.Press("Apply");
-        await Expect(tab["#chart-empty"]).ToContainTextAsync("No solved row passes the filter");
+        await Expect(tab["#chart-empty"]).ToContainTextAsync("No row passes the filter");
         await Expect(tab["#filter-fault"]).ToBeHiddenAsync();
         await tab.Page.GotoAsync("/point?name=squares&point=25");
         await Expect(tab["#fault"]).ToContainTextAsync("from 0 to 24");

@@ -1,66 +1,90 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using PlateSweep.Silo.Charts;
+using PlateSweep.Silo.Charts.Building;
+using PlateSweep.Silo.Charts.Kinds;
+using PlateSweep.Silo.Charts.Reduction;
+using PlateSweep.Silo.Compatibility;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;
 
 namespace PlateSweep.Silo.Web.Views;
 
-/// <summary>What the pages draw, reduced to a size that does not grow with the rows. No part of the documented API.</summary>
+/// <summary>The tabs of a study's page, and the menus of the one that is open.</summary>
+internal sealed record ChartMenus(IReadOnlyList<ControlOption> Kinds, string Kind, IReadOnlyList<Control> Controls);
+
+/// <summary>A chart, or the reason why there is none. That is no fault of the request: the rows may be yet to come.</summary>
+internal sealed record ChartAnswer(Chart? Chart, string? Message);
+
+/// <summary>What the pages draw, in a size that does not grow with the rows. It is no part of the documented API.</summary>
 internal static class ViewRoutes
 {
-    private const int MostSampled = 10_000;
+    private static readonly JsonSerializerOptions ChartJson = new(JsonSerializerDefaults.Web)
+    {
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase), new CellConverter() },
+    };
 
     public static void Map(IEndpointRouteBuilder site)
     {
         var views = site.MapGroup("/api/views/{name}").ExcludeFromDescription();
         views.MapGet("/outline", Outline);
-        views.MapGet("/map", Tiles);
-        views.MapGet("/lines", Lines);
-        views.MapGet("/sample", Sample);
+        views.MapGet("/menus", Menus);
+        views.MapGet("/chart", Draw);
+        ReducedRowRoutes.Map(views);
     }
 
     private static Task<StudyOutline> Outline([AsParameters] RequestedStudy study, [AsParameters] Call call)
     {
         var revision = study.Find(call.Store);
-        return call.Run(() => StudyOutline.Of(revision, call.Parse(revision.Id)));
+        return call.Run(() => StudyOutline.Of(revision, call.Parse(revision)));
     }
 
-    private static Task<HeatMap> Tiles(
-        [AsParameters] RequestedStudy study, [AsParameters] Call call, string x, string y, string value, bool maximize)
+    private static Task<ChartMenus> Menus(
+        [AsParameters] RequestedStudy study, [AsParameters] ChartAddress address, [AsParameters] Call call)
     {
         var revision = study.Find(call.Store);
-        var rows = call.Rows(revision, [x, y, value]);
-        return call.Run(() => HeatMap.Of(call.Parse(revision.Id), rows, maximize, call.Cancellation));
+        return call.Run(() =>
+        {
+            var (kind, choice) = address.Read(new ChartColumns(call.Parse(revision), revision.Columns));
+            var kinds = ChartKinds.All.Select(each => new ControlOption(each.Name, each.Label));
+            return new ChartMenus([.. kinds], kind.Name, [.. kind.Controls(choice)]);
+        });
     }
 
-    private static Task<LineChart> Lines(
-        [AsParameters] RequestedStudy study, [AsParameters] Call call, string x, string value, bool maximize,
-        string? series, bool log)
+    private static async Task<IResult> Draw(
+        [AsParameters] RequestedStudy study,
+        [AsParameters] ChartAddress address,
+        [AsParameters] Call call,
+        string? where,
+        bool? preview)
     {
-        var rows = call.Rows(study.Find(call.Store), [x, value, .. series?.Split(',') ?? []]);
-        return call.Run(() => LineChart.Of(rows, maximize, log, call.Cancellation));
+        var revision = study.Find(call.Store);
+        var source = preview == true
+            ? RowSource.Preview(call.Store, revision, where)
+            : new RowSource(call.Store.Rows, revision, where, call.Cancellation);
+        var answer = await call.Run(() =>
+        {
+            var (kind, choice) = address.Read(new ChartColumns(call.Parse(revision), revision.Columns));
+            try
+            {
+                return new ChartAnswer(kind.Build(choice, source, ChartLimits.Page), null);
+            }
+            catch (EmptyChartException empty)
+            {
+                return new ChartAnswer(null, empty.Message);
+            }
+        });
+        return Results.Json(answer, ChartJson);
     }
 
-    private static async Task<RowSample> Sample(
-        [AsParameters] RequestedStudy study, [AsParameters] Call call, string columns, int most, string? pareto)
-    {
-        var rows = call.Rows(study.Find(call.Store), columns.Split(','));
-        most = Math.Clamp(most, 2, MostSampled);
-        var sample = call.Run(() => RowSample.Of(rows, most, call.Cancellation));
-        var front = call.Run(() => pareto is null || rows.IsGlance ? [] : rows.Read(call.Cancellation, pareto).ToList());
-        await Task.WhenAll(sample, front);
-        return (await sample).WithFront(rows, await front, most);
-    }
-
-    private sealed record Call(string? Where, bool? Glance, Store Store, WorkQueues Queues, CancellationToken Cancellation)
+    private sealed record Call(Store Store, WorkQueues Queues, CancellationToken Cancellation)
     {
         public Task<T> Run<T>(Func<T> job) => Queues.Queries.Run(job, Cancellation);
 
-        public ChartRows Rows(Revision revision, string[] columns) =>
-            new(Store, revision, Where, columns) { IsGlance = Glance == true };
-
-        public Study Parse(long revision) => Study.Parse(Store.Revisions.SourceOf(revision));
+        public Study Parse(Revision revision) => Study.Parse(Store.Revisions.SourceOf(revision.Id));
     }
 }

@@ -1,4 +1,4 @@
-import { addressOf } from "./address.js";
+import { addressOf, stateOf } from "./address.js";
 
 /** @import { Query } from "./address.js" */
 /** @import { Cell, Detail, FieldValues, Plate, Row, StudyKey, Summary, Views } from "./types.js" */
@@ -17,7 +17,8 @@ async function call(address, request) {
   if (response.ok) return response.json();
   if (response.status === 401) throw new Error("The silo asks for its token. Reload the page to sign in.");
   const { detail = `The silo answered with status ${response.status}.` } = await response.json().catch(() => ({}));
-  throw response.status === 400 ? new Refusal(detail.replace(/^where: /, "In the filter, ")) : new Error(detail);
+  if (response.status === 400) throw new Refusal(detail.replace(/^where: /, "In the filter, "));
+  throw new Error(detail);
 }
 
 /** @type {(study: StudyKey, path: string, query?: Query) => string} */
@@ -46,9 +47,9 @@ export const getPlate = (study, point) => call(within(study, `/points/${point}`)
 export const getField = (study, point, field, query, signal) =>
   call(within(study, `/points/${point}/fields/${field}`, query), { signal });
 
-/** @type {<Kind extends keyof Views>(kind: Kind, study: StudyKey, query: Query, signal?: AbortSignal) => Promise<Views[Kind]>} */
-export const getView = (kind, { name, revision }, query, signal) =>
-  call(addressOf(`/api/views/${encodeURIComponent(name)}/${kind}`, { revision, ...query }), { signal });
+/** @type {<Part extends keyof Views>(part: Part, study: StudyKey, query: Query, signal?: AbortSignal) => Promise<Views[Part]>} */
+export const getView = (part, { name, revision }, query, signal) =>
+  call(addressOf(`/api/views/${encodeURIComponent(name)}/${part}`, { revision, ...query }), { signal });
 
 /** @type {(study: StudyKey, query: Query, signal?: AbortSignal) => Promise<{rows: Row[], total: number}>} */
 export async function getRows(study, query, signal) {
@@ -59,8 +60,7 @@ export async function getRows(study, query, signal) {
 
 /** The study that the page's address names. */
 export async function getNamedStudy() {
-  const state = new URLSearchParams(location.search);
-  const name = state.get("name");
+  const name = stateOf("name");
   if (!name) throw new Error("This address names no study. Choose one under Studies.");
-  return getView("outline", { name, revision: state.get("revision") }, {});
+  return getView("outline", { name, revision: stateOf("revision") }, {});
 }

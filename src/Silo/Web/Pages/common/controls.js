@@ -19,25 +19,20 @@ export function menu(label, options, chosen, choose) {
 
 /**
  * @param {string} label
- * @param {string[]} names
+ * @param {Option[]} options
  * @param {string[]} chosen
- * @param {(names: string[]) => void} choose
+ * @param {(values: string[]) => void} choose
  */
-export function checklist(label, names, chosen, choose) {
-  const toggle = (/** @type {string} */ name) => choose(names.filter((each) => chosen.includes(each) !== (each === name)));
-  return make(
-    "fieldset",
-    {},
-    make("legend", {}, label),
-    ...names.map((name) =>
-      make(
-        "label",
-        {},
-        make("input", { id: `check-${name}`, type: "checkbox", checked: chosen.includes(name), onchange: () => toggle(name) }),
-        name,
-      ),
-    ),
+export function checklist(label, options, chosen, choose) {
+  // The boxes are asked, since a second may be ticked before the list is drawn again.
+  const onchange = () => choose(boxes.filter((box) => box.checked).map((box) => box.value));
+
+  /** @type {HTMLInputElement[]} */
+  const boxes = options.map(([value]) =>
+    make("input", { id: `check-${value}`, type: "checkbox", value, checked: chosen.includes(value), onchange }),
   );
+  const entries = options.map(([, text], at) => make("label", {}, boxes[at] ?? false, text));
+  return make("fieldset", {}, make("legend", {}, label), ...entries);
 }
 
 /**

@@ -1,4 +1,4 @@
-// What the silo answers: see Web/Api/Answers.cs, Web/Views and Studies/Inspection/PointDescription.cs.
+// What the silo answers: see Charts, Web/Api/Answers.cs, Web/Views and Studies/Inspection/PointDescription.cs.
 
 export type Cell = number | string | null;
 export type Row = Record<string, Cell>;
@@ -44,9 +44,6 @@ export interface Column {
   isMoreBetter: boolean | null;
   isUnbounded: boolean;
   unboundedWord: string;
-  unboundedMeaning: string;
-  spansDecades: boolean;
-  isBookkeeping: boolean;
   isRemark: boolean;
 }
 
@@ -56,42 +53,91 @@ export interface Outline {
   points: number;
   columns: Column[];
   objective: string | null;
-  firstView: string;
-  views: Record<string, { x: string; y: string; color: string | null; series: string[] }>;
 }
 
-export interface MapSide {
-  places: Cell[];
-  width: number;
+export interface Control {
+  key: string;
+  label: string;
+  options: { value: string; label: string }[];
+  chosen: string[];
+  isChecklist: boolean;
+  resets: string | null;
 }
-export interface MapTile {
+export interface ChartMenus {
+  kinds: { value: string; label: string }[];
+  kind: string;
+  controls: Control[];
+}
+
+export interface Axis {
+  title: string;
+  scale: "linear" | "logarithmic" | "categories";
+  from: number;
+  to: number;
+  ticks: { position: number; label: string }[] | null;
+}
+export interface Mark {
   x: number;
   y: number;
-  value: Cell;
+  color: number | null;
   point: number;
-  failed: boolean;
   rows: number;
-}
-export interface Line {
-  key: Cell[];
-  marks: { x: Cell; y: Cell; point: number; rows: number }[];
-}
-export interface SampledRow {
-  point: number;
+  hasFailed: boolean;
   cells: Cell[];
 }
-export interface RowSample {
-  rows: SampledRow[];
-  total: number;
-  front: SampledRow[];
-  frontTotal: number;
+
+export type Hue = "blue" | "vermilion" | "green" | "purple" | "orange" | "skyBlue" | "black" | "grey" | "red";
+export interface Style {
+  hue: Hue;
+  shade: number | null;
+  opacity: number;
+  lineWidth: number;
+  dash: "solid" | "dashed" | "dotted" | "longDashed";
+  symbol: "circle" | "square" | "diamond" | "triangleUp" | "triangleDown" | "cross" | "ring";
+  symbolSize: number;
+}
+
+export interface CellSpacing {
+  first: number;
+  step: number;
+  count: number;
+}
+export interface CellLayer {
+  type: "cells";
+  name: string | null;
+  across: CellSpacing;
+  up: CellSpacing;
+  marks: Mark[];
+}
+export interface LineLayer {
+  type: "lines";
+  name: string | null;
+  paths: Mark[][];
+  style: Style;
+  isStepped: boolean;
+}
+export interface PointLayer {
+  type: "points";
+  name: string | null;
+  marks: Mark[];
+  style: Style;
+}
+
+export interface Chart {
+  summary: string;
+  columns: string[];
+  x: Axis;
+  y: Axis;
+  color: Axis | null;
+  layers: (CellLayer | LineLayer | PointLayer)[];
+  parallelAxes: { column: string; axis: Axis }[];
+  notes: { text: string; point: number | null }[];
 }
 
 export interface Views {
   outline: Outline;
-  map: { x: MapSide; y: MapSide; tiles: MapTile[]; leftOut: number };
-  lines: { lines: Line[]; isBinned: boolean; leftOut: number };
-  sample: RowSample;
+  menus: ChartMenus;
+  chart: { chart: Chart | null; message: string | null };
 }
 
 export interface Surface {

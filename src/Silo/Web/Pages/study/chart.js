@@ -1,47 +1,60 @@
-import { go, pointAddress } from "../common/address.js";
-import { show } from "../common/plot.js";
-import { heatMap } from "./heat-map.js";
-import { lines } from "./lines.js";
-import { parallel } from "./parallel.js";
-import { scatter } from "./scatter.js";
+import { go, pointAddress, stateOf } from "../common/address.js";
+import { getView } from "../common/api.js";
+import { show, showInstead } from "../common/plot.js";
+import { figureOf } from "./figure.js";
+import { chartState } from "./state.js";
 
-/** @type {Record<string, typeof heatMap>} */
-const figures = { heatmap: heatMap, lines, convergence: lines, scatter, parallel };
+/** @import { Chart, Outline } from "../common/types.js" */
 
 /**
- * @param {import("./choice.js").Choice} choice
- * @param {boolean} needsGlance Whether to show a sample while all the rows are read.
+ * Shows the chart that the address asks for.
+ * @param {Outline} study
+ * @param {boolean} needsPreview Whether to show a sample while all the rows are read.
  * @param {AbortSignal} signal
  */
-export async function drawChart(choice, needsGlance, signal) {
-  const figureOf = figures[choice.view] ?? heatMap;
-  const glance = needsGlance ? await figureOf({ ...choice, glance: true }, signal) : "";
-  const note = ["A first look, from a sample of the points. Reading all the rows…"];
-  const [figure] = await Promise.all([
-    figureOf(choice, signal),
-    typeof glance !== "string" && present(choice, { ...glance, note, summary: `A first look. ${glance.summary}` }, signal),
+export async function drawChart(study, needsPreview, signal) {
+  const query = { ...chartState(), where: stateOf("where") };
+  const preview = needsPreview ? (await getView("chart", study, { ...query, preview: true }, signal)).chart : null;
+  const [{ chart, message }] = await Promise.all([
+    getView("chart", study, query, signal),
+    preview && present(study, asPreview(preview), signal),
   ]);
-  await present(choice, figure, signal);
+  if (chart) await present(study, chart, signal);
+  else showInstead(message);
 }
 
+/** @type {(chart: Chart) => Chart} */
+const asPreview = (chart) => ({
+  ...chart,
+  summary: `A preview. ${chart.summary}`,
+  notes: [{ text: "A preview, from a sample of the points. The silo is reading all the rows…", point: null }],
+});
+
 /**
- * Shows a figure in which a click opens a point and a selection narrows the filter.
- * @param {import("./choice.js").Choice} choice
- * @param {import("../common/plot.js").Figure | string} figure
+ * Shows a chart in which a click opens a point and a selection narrows the filter.
+ * @param {Outline} study
+ * @param {Chart} chart
  * @param {AbortSignal} signal
  */
-async function present(choice, figure, signal) {
-  const chart = await show(figure, [choice.view, choice.x.name, choice.y.name, choice.where].join(), signal);
-  if (!chart || typeof figure === "string") return;
+async function present(study, chart, signal) {
+  const figure = figureOf(study, chart);
+  const plot = await show(figure, [stateOf("view"), chart.x.title, chart.y.title, stateOf("where")].join(), signal);
+  if (!plot) return;
 
-  chart.removeAllListeners("plotly_click");
-  chart.on("plotly_click", ({ points: [clicked] }) => {
-    if (typeof clicked?.customdata === "number") location.assign(pointAddress(choice.study, clicked.customdata));
+  plot.removeAllListeners("plotly_click");
+  plot.on("plotly_click", ({ points: [clicked] }) => {
+    if (typeof clicked?.customdata === "number") location.assign(pointAddress(study, clicked.customdata));
   });
-  chart.removeAllListeners("plotly_selected");
-  chart.on("plotly_selected", (/** @type {Plotly.PlotSelectionEvent | undefined} */ selection) => {
+  plot.removeAllListeners("plotly_selected");
+  plot.on("plotly_selected", (/** @type {Plotly.PlotSelectionEvent | undefined} */ selection) => {
     const condition = selection?.range && figure.conditionOf?.(selection.range);
-    const earlier = choice.where && /\bor\b/.test(choice.where) ? `(${choice.where})` : choice.where;
-    if (condition) go({ where: earlier ? `${earlier} and ${condition}` : condition, page: null });
+    if (condition) narrowFilter(condition);
   });
+}
+
+/** @param {string} condition */
+function narrowFilter(condition) {
+  const where = stateOf("where");
+  const earlier = where && /\bor\b/.test(where) ? `(${where})` : where;
+  go({ where: earlier ? `${earlier} and ${condition}` : condition, page: null });
 }

@@ -1,86 +1,97 @@
 import { go, stateOf } from "../common/address.js";
 import { getNamedStudy, getStatus, Refusal } from "../common/api.js";
-import { tabs } from "../common/controls.js";
-import { find, findAs, keepingFocus, make, refill, say } from "../common/dom.js";
+import { find, findAs, make, refill, say } from "../common/dom.js";
 import { showInstead } from "../common/plot.js";
 import { badge, progressBar, progressText } from "../common/progress.js";
 import { latestOnly, repeat } from "../common/turns.js";
 import { drawChart } from "./chart.js";
-import { drawable, freshView, readChoice, views } from "./choice.js";
-import { menusOf } from "./menus.js";
+import { drawMenus } from "./menus.js";
+import { chartState } from "./state.js";
 import { clearTable, drawTable } from "./table.js";
 
-/** @import { Outline } from "../common/types.js" */
+/** @import { Detail, Outline } from "../common/types.js" */
 
-/** Reading more than these takes long enough to notice. */
+/** Reading more rows than this takes long enough to notice. */
 const manyRows = 200_000;
 
 const where = findAs("where", HTMLInputElement);
 
-/** @param {Outline} study */
-function drawControls(study) {
-  const choice = readChoice(study);
-  keepingFocus(() => {
-    find("tabs").replaceChildren(...tabs(views, choice.view, (view) => go({ ...freshView, view })));
-    find("controls").replaceChildren(...menusOf(choice));
-  });
-}
-
 /** @param {unknown} fault */
-function blame(fault) {
+function showTableFault(fault) {
   clearTable();
   say(fault instanceof Refusal && stateOf("where") ? "filter-fault" : "fault", fault);
 }
 
-/** @param {Outline} study */
-async function watch(study) {
-  const needsGlance = () => find("chart").ariaBusy === "true" && drawnRows > manyRows;
-  const chart = latestOnly((signal) => drawChart(readChoice(study), needsGlance(), signal), showInstead);
-  const table = latestOnly((signal) => drawTable(study, signal), blame);
-  let [drawnChoice, drawnFilter, drawnRows, isRunning] = ["", stateOf("where"), -1, true];
-  let drawing = Promise.resolve();
+/** @param {Detail} status */
+function showProgress(status) {
+  const bar = status.state === "running" && progressBar(status);
+  const text = make("span", { className: "muted" }, progressText(status));
+  refill(find("progress"), make("div", { className: "row" }, bar, text, badge(status)));
+  say("fault", status.remark ?? "");
+}
 
-  const follow = () => {
-    const choice = JSON.stringify(readChoice(study));
-    if (drawnChoice === "" || drawnFilter !== stateOf("where")) where.value = stateOf("where") ?? "";
-    if (drawnChoice !== choice) {
-      drawControls(study);
+/**
+ * Keeps the menus, the chart and the table in step with the address and with the run.
+ * @param {Outline} study
+ */
+async function watch(study) {
+  /** @type {string | null | undefined} */
+  let drawnFilter;
+  let drawnChart = "";
+  let drawnRows = 0;
+  let drawing = Promise.resolve();
+  let hasStarted = false;
+  let isRunning = true;
+  let hasLostTouch = false;
+
+  const needsPreview = () => find("chart").ariaBusy === "true" && drawnRows > manyRows;
+  const menus = latestOnly((signal) => drawMenus(study, signal), showInstead);
+  const chart = latestOnly((signal) => drawChart(study, needsPreview(), signal), showInstead);
+  const table = latestOnly((signal) => drawTable(study, signal), showTableFault);
+
+  function followAddress() {
+    const wantedChart = JSON.stringify(chartState());
+    const wantedFilter = stateOf("where");
+    if (drawnFilter !== wantedFilter) where.value = wantedFilter ?? "";
+    if (drawnChart !== wantedChart) void menus();
+    if (drawnChart !== wantedChart || drawnFilter !== wantedFilter) {
       find("chart").ariaBusy = "true";
       drawing = chart();
     }
 
-    [drawnChoice, drawnFilter] = [choice, stateOf("where")];
+    drawnChart = wantedChart;
+    drawnFilter = wantedFilter;
     say("filter-fault");
     void table();
-  };
-  addEventListener("popstate", follow);
+  }
 
+  async function followRun() {
+    const status = await getStatus(study);
+    showProgress(status);
+    isRunning = status.state === "running";
+    const hasNewRows = drawnRows !== status.done;
+    drawnRows = status.done;
+    if (!hasStarted) {
+      hasStarted = true;
+      followAddress();
+    } else if (hasNewRows || hasLostTouch) {
+      await drawing;
+      await Promise.all([chart(), table(), hasLostTouch && menus()]);
+    }
+
+    hasLostTouch = false;
+  }
+
+  /** @param {unknown} fault */
+  function loseTouch(fault) {
+    // Whatever failed to load meanwhile is drawn again when the silo is back.
+    hasLostTouch = true;
+    say("fault", fault);
+  }
+
+  addEventListener("popstate", followAddress);
   await repeat(
-    async () => {
-      try {
-        const status = await getStatus(study);
-        isRunning = status.state === "running";
-        refill(
-          find("progress"),
-          make(
-            "div",
-            { className: "row" },
-            isRunning && progressBar(status),
-            make("span", { className: "muted" }, progressText(status)),
-            badge(status),
-          ),
-        );
-        say("fault", status.remark ?? "");
-        const [isFirst, hasNews] = [drawnRows < 0, drawnRows !== status.done];
-        drawnRows = status.done;
-        if (isFirst) follow();
-        else if (hasNews) await drawing.then(() => Promise.all([chart(), table()]));
-      } catch (fault) {
-        // Whatever failed to load meanwhile is drawn again when the silo is back.
-        drawnRows = drawnRows < 0 ? drawnRows : NaN;
-        say("fault", fault);
-      }
-    },
+    () => followRun().catch(loseTouch),
     () => (isRunning ? 700 : 3000),
   );
 }
@@ -96,7 +107,8 @@ find("clear").addEventListener("click", () => {
 
 try {
   const study = await getNamedStudy();
-  const example = drawable(study).find((column) => column.role === "parameter" && !column.isText)?.name ?? "point";
+  const example =
+    study.columns.find((column) => column.role === "parameter" && !column.isText && !column.isFixed)?.name ?? "point";
   document.title = `${study.name} · PlateSweep`;
   refill(
     find("title"),

@@ -1,71 +1,30 @@
 import { go } from "../common/address.js";
-import { checklist, menu } from "../common/controls.js";
-import { drawable, isOutcome } from "./choice.js";
+import { getView } from "../common/api.js";
+import { checklist, menu, tabs } from "../common/controls.js";
+import { find, keepingFocus } from "../common/dom.js";
+import { chartState, clearedChartState } from "./state.js";
 
-/** @import { Column } from "../common/types.js" */
+/** @import { Control, Outline } from "../common/types.js" */
 
-const namesOf = (/** @type {Column[]} */ columns) => columns.map((column) => column.name);
+/** @type {(options: Control["options"]) => import("../common/controls.js").Option[]} */
+const pairs = (options) => options.map(({ value, label }) => [value, label]);
+
+/** @param {Control} control */
+function elementOf({ key, label, options, chosen, isChecklist, resets }) {
+  if (isChecklist) return checklist(label, pairs(options), chosen, (values) => go({ [key]: values.join() }));
+  const lapsed = resets === null ? {} : { [resets]: null };
+  return menu(label, pairs(options), chosen[0] ?? "", (value) => go({ [key]: value, ...lapsed }));
+}
 
 /**
- * The controls of a view.
- * @param {import("./choice.js").Choice} choice
+ * Shows a tab for each kind of chart, and the menus of the one that the address asks for.
+ * @param {Outline} study
+ * @param {AbortSignal} signal
  */
-export function menusOf(choice) {
-  const all = drawable(choice.study);
-  const numbers = all.filter((column) => !column.isText);
-
-  /** @type {(label: string, key: "x" | "y" | "colour", among: Column[]) => HTMLElement} */
-  const columns = (label, key, among) =>
-    menu(
-      label,
-      [...new Set(namesOf([...among, choice[key]]))].map((name) => [name, name]),
-      choice[key].name,
-      (name) => go({ [key]: name, [`${key}goal`]: null }),
-    );
-
-  /** @type {(label: string, key: "x" | "y" | "colour") => HTMLElement} */
-  const goal = (label, key) =>
-    menu(
-      label,
-      [
-        ["max", "largest"],
-        ["min", "smallest"],
-      ],
-      choice.maximize[key] ? "max" : "min",
-      (end) => go({ [`${key}goal`]: end }),
-    );
-
-  /** @type {(label: string, key: "series" | "axes", among: Column[]) => HTMLElement[]} */
-  const several = (label, key, among) =>
-    among.length === 0 ? [] : [checklist(label, namesOf(among), namesOf(choice[key]), (names) => go({ [key]: names.join() }))];
-
-  switch (choice.view) {
-    case "heatmap":
-      return [
-        columns("Across", "x", all),
-        columns("Up", "y", all),
-        columns("Colour", "colour", numbers),
-        goal("Best is", "colour"),
-      ];
-    case "scatter":
-      return [
-        columns("Across", "x", all),
-        columns("Up", "y", all),
-        columns("Colour", "colour", all),
-        ...(isOutcome(choice.x) && isOutcome(choice.y) ? [goal("Best across is", "x"), goal("Best up is", "y")] : []),
-      ];
-    case "parallel":
-      return [columns("Colour", "colour", all), ...several("Axes", "axes", all)];
-    default:
-      return [
-        columns("Across", "x", choice.view === "lines" ? all : numbers),
-        columns("Up", "y", numbers),
-        goal("Best is", "y"),
-        ...several(
-          "A line for each",
-          "series",
-          all.filter((column) => column.role === "parameter"),
-        ),
-      ];
-  }
+export async function drawMenus(study, signal) {
+  const { kinds, kind, controls } = await getView("menus", study, chartState(), signal);
+  keepingFocus(() => {
+    find("tabs").replaceChildren(...tabs(pairs(kinds), kind, (view) => go({ ...clearedChartState(), view })));
+    find("controls").replaceChildren(...controls.filter((control) => control.options.length > 0).map(elementOf));
+  });
 }
