@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.NetworkInformation;
 using System.Net.Sockets;
 using Microsoft.Playwright;
 using PlateSweep.Benchmarks.Scheduling;
@@ -53,6 +54,6 @@ internal static class PageVisits
         return ((IPEndPoint)listener.LocalEndpoint).Port;
     }
 
-    private static bool Listens(int port) => System.Net.NetworkInformation.IPGlobalProperties.GetIPGlobalProperties()
-        .GetActiveTcpListeners().Any(listener => listener.Port == port);
+    private static bool Listens(int port) =>
+        IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Any(listener => listener.Port == port);
 }

@@ -12,7 +12,9 @@ namespace PlateSweep.Benchmarks.Results;
 /// </summary>
 internal static class ResultsBenchmark
 {
-    private const int Rows = 1_000_000, BatchRows = 10_000, Repeats = 3;
+    private const int Rows = 1_000_000;
+    private const int BatchRows = 10_000;
+    private const int Repeats = 3;
 
     private static readonly Study Sweep = StudyFiles.Load(
         StudyFiles.Steered, ("step: 1}", "count: 1000}"), ("step: 3}", "count: 1000}"), ("G12:", "density: 1.6e-9, G12:"));
@@ -54,15 +56,17 @@ internal static class ResultsBenchmark
         var random = new Random(1);
         ResultRow RowOf(int point)
         {
-            var (inner, outer, mass) = (point / 1000 * 90.0 / 999, point % 1000 * 90.0 / 999, 1 + random.NextDouble());
-            return new ResultRow(point, $"{point:x32}", Failed: false,
+            var inner = point / 1000 * 90.0 / 999;
+            var outer = point % 1000 * 90.0 / 999;
+            var mass = 1 + random.NextDouble();
+            var seconds = random.NextDouble();
+            var radius = inner == outer ? Cell.Empty : Cell.Of(7277 / Math.Abs(outer - inner));
+            Cell[] cells =
             [
-                Cell.Of(point), Cell.Of(inner), Cell.Of(outer), Cell.Of("ok"), Cell.Empty, Cell.Of(2952),
-                Cell.Of(random.NextDouble()), Cell.Of(mass), inner == outer
-                    ? Cell.Empty
-                    : Cell.Of(7277 / Math.Abs(outer - inner)),
-                Cell.Of(10 * mass), Cell.Of(40 * mass * random.NextDouble()),
-            ]);
+                Cell.Of(point), Cell.Of(inner), Cell.Of(outer), Cell.Of("ok"), Cell.Empty, Cell.Of(2952), Cell.Of(seconds),
+                Cell.Of(mass), radius, Cell.Of(10 * mass), Cell.Of(40 * mass * random.NextDouble()),
+            ];
+            return new ResultRow(point, $"{point:x32}", Failed: false, cells);
         }
 
         var revision = store.Revisions.Register(RevisionDraft.Of(Sweep));
@@ -79,7 +83,8 @@ internal static class ResultsBenchmark
     {
         var (seconds, processor, rows) = Enumerable.Range(0, Repeats).Min(_ =>
         {
-            var (clock, before) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
+            var clock = Stopwatch.StartNew();
+            var before = Environment.CpuUsage.TotalTime;
             var count = store.Rows.Select(revision, selection).Rows.Count();
             return (clock.Elapsed.TotalSeconds, (Environment.CpuUsage.TotalTime - before).TotalSeconds, count);
         });
@@ -88,7 +93,8 @@ internal static class ResultsBenchmark
 
     private static async Task Export(string file, string[] options)
     {
-        var (clock, peak) = (Stopwatch.StartNew(), 0L);
+        var clock = Stopwatch.StartNew();
+        var peak = 0L;
         using var export = new ProductProcess(["results", Sweep.Name, "--output", file, .. options]);
         while (!export.HasExited)
         {
