@@ -46,6 +46,11 @@ internal sealed class Bins(int most)
             return false;
         }
 
+        if (Width > 0 && number >= _least && number <= _greatest)
+        {
+            return true;
+        }
+
         _least = Math.Min(_least, number);
         _greatest = Math.Max(_greatest, number);
         if (Width == 0)
