@@ -121,6 +121,35 @@ public sealed class BrowserTests(SiloAndBrowser browser) : IClassFixture<SiloAnd
     }
 
     [Fact]
+    public async Task A_zoom_lasts_while_new_rows_widen_the_axes()
+    {
+        await using var tab = await browser.Open("/study?name=squares&view=scatter", Squares);
+        await tab.See("Scatter of buckling_1 against mass, 25 dots");
+        Task<double[]> Range() => tab["#chart"].EvaluateAsync<double[]>("chart => chart.layout.xaxis.range");
+        var whole = await Range();
+        var area = await tab[".nsewdrag"].BoundingBoxAsync();
+        Assert.NotNull(area);
+        await tab.Page.Mouse.MoveAsync(area.X + 50, area.Y + 50);
+        await tab.Page.Mouse.DownAsync();
+        await tab.Page.Mouse.MoveAsync(area.X + 250, area.Y + 250, new() { Steps = 3 });
+        await tab.Page.Mouse.UpAsync();
+        await Wait.Until(async () => (await Range())[1] < whole[1]);
+        var zoomed = await Range();
+
+        // The same chart is drawn again with a longer axis, as it would be after a heavier design.
+        await tab.Page.RouteAsync("**/chart?*", async route =>
+        {
+            var answer = await (await route.FetchAsync()).TextAsync();
+            var wider = answer.Replace("\"to\":", "\"to\":1e9,\"earlier\":").Replace("25 dots", "26 dots");
+            await route.FulfillAsync(new() { Body = wider, ContentType = "application/json" });
+        });
+        await tab.Choose("Colour", "a");
+        await tab.See("Scatter of buckling_1 against mass, 26 dots");
+        Assert.Equal(zoomed, await Range());
+        Assert.Empty(tab.Errors);
+    }
+
+    [Fact]
     public async Task A_box_over_a_parallel_axis_becomes_the_filter()
     {
         await using var tab = await browser.Open("/study?name=squares&view=parallel&axes=a,t,mass", Squares);

@@ -35,10 +35,17 @@ function describer(study, chart) {
 }
 
 /**
+ * The ends go in as those of the automatic range, since a new plain range would undo the user's zoom while rows come in.
  * @param {Axis} side
  * @param {boolean} showgrid
  */
-const layoutOf = (side, showgrid) => axis(side.title, { range: [side.from, side.to], showgrid, ...ticksOf(side) });
+const layoutOf = (side, showgrid) =>
+  axis(side.title, {
+    autorange: true,
+    autorangeoptions: { minallowed: side.from, maxallowed: side.to },
+    showgrid,
+    ...ticksOf(side),
+  });
 
 /**
  * @param {Chart} chart
