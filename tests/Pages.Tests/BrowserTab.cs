@@ -27,8 +27,12 @@ internal sealed class BrowserTab : IAsyncDisposable
 
     public Task Choose(string menu, string value) => Page.GetByLabel(menu, new() { Exact = true }).SelectOptionAsync(value);
 
-    /// <summary>Waits for the chart that describes itself so.</summary>
-    public Task See(string summary) => Expect(this["#chart"]).ToHaveAttributeAsync("aria-label", summary);
+    /// <summary>Waits for the chart that describes itself so, and for its menus.</summary>
+    public async Task See(string summary)
+    {
+        await Expect(this["#chart"]).ToHaveAttributeAsync("aria-label", summary);
+        await Expect(this["#controls"]).Not.ToHaveAttributeAsync("aria-busy", "true");
+    }
 
     /// <summary>Evaluates a function of the traces that plotly has drawn.</summary>
     public Task<T> Traces<T>(string function) => this["#chart"].EvaluateAsync<T>($"chart => ({function})(chart.data)");

@@ -1,7 +1,7 @@
 import { go } from "../common/address.js";
 import { getView } from "../common/api.js";
 import { checklist, menu, tabs } from "../common/controls.js";
-import { find, keepingFocus } from "../common/dom.js";
+import { find, keepingFocus, refill } from "../common/dom.js";
 import { chartState, clearedChartState } from "./state.js";
 
 /** @import { Control, Outline } from "../common/types.js" */
@@ -22,9 +22,10 @@ function elementOf({ key, label, options, chosen, isChecklist, resets }) {
  * @param {AbortSignal} signal
  */
 export async function drawMenus(study, signal) {
+  const panel = find("controls");
+  panel.ariaBusy = "true";
   const { kinds, kind, controls } = await getView("menus", study, chartState(), signal);
-  keepingFocus(() => {
-    find("tabs").replaceChildren(...tabs(pairs(kinds), kind, (view) => go({ ...clearedChartState(), view })));
-    find("controls").replaceChildren(...controls.filter((control) => control.options.length > 0).map(elementOf));
-  });
+  refill(find("tabs"), ...tabs(pairs(kinds), kind, (view) => go({ ...clearedChartState(), view })));
+  keepingFocus(() => panel.replaceChildren(...controls.filter((control) => control.options.length > 0).map(elementOf)));
+  panel.ariaBusy = "false";
 }
