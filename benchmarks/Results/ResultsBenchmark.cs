@@ -69,7 +69,7 @@ internal static class ResultsBenchmark
             return new ResultRow(point, $"{point:x32}", Failed: false, cells);
         }
 
-        var revision = store.Revisions.Register(RevisionDraft.Of(Sweep));
+        var revision = store.Revisions.Register(RevisionDraft.From(Sweep));
         foreach (var points in Enumerable.Range(0, Rows).Chunk(BatchRows))
         {
             // As copies they stay out of the index of hashes, which no reader uses.

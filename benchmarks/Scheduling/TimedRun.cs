@@ -13,7 +13,7 @@ internal static class TimedRun
     /// <summary>The seconds from the start of a study to its last row, on a silo in this process.</summary>
     public static async Task<double> Seconds(Store store, Study study, WorkerOptions options)
     {
-        var revision = store.Revisions.Register(RevisionDraft.Of(study));
+        var revision = store.Revisions.Register(RevisionDraft.From(study));
         await using var silo = await EmbeddedSilo.StartAsync(store, options);
         silo.Studies.Add(revision, study);
         var grain = silo.Grains.GetGrain<IStudyGrain>(revision.Id);

@@ -1,6 +1,7 @@
 using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
 using PlateSweep.Studies;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Grains;
 

@@ -3,13 +3,14 @@ using System.Text;
 using PlateSweep.Plates.Analyses;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Parameters;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies;
 
 /// <summary>
 /// A study that has been read and checked. Immutable and thread-safe; its points are computed from their index.
 /// </summary>
-public sealed class Study
+public sealed class Study : IStudyDescription
 {
     private const int DigestBytes = 16;
 

@@ -57,7 +57,7 @@ public sealed class RankingTests : IDisposable
         Assert.Equal([1], await Points("--pareto", "max:Ncr,max:N"));
         var csv = await _workspace.Call("results", "panel", "--columns", "buckling_1", "--where", "point > 0", "--format", "csv");
         Assert.Equal("buckling_1\n\"\"\n\"\"\n\"\"\n", csv.Output);
-        Assert.Contains("2 with no buckling not shown", await Plot("--x", "N", "--y", "buckling_1"));
+        Assert.Contains("2 with no buckling not shown to scale", await Plot("--x", "N", "--y", "buckling_1"));
     }
 
     [Fact]

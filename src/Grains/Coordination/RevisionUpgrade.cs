@@ -40,7 +40,7 @@ internal static class RevisionUpgrade
             return (latest, false);
         }
 
-        var draft = RevisionDraft.Of(Study.Parse(store.Revisions.SourceOf(id))) with { Study = name };
+        var draft = RevisionDraft.From(Study.Parse(store.Revisions.SourceOf(id))) with { Study = name };
         return (store.Revisions.Register(draft), true);
     }
 }

@@ -5,7 +5,7 @@ using PlateSweep.Grains.Membership;
 using PlateSweep.Grains.Monitoring;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
-using PlateSweep.Studies;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Grains.Coordination;
 

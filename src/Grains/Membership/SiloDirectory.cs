@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using PlateSweep.Grains.Interfaces;
 using PlateSweep.Grains.Placement;
-using PlateSweep.Studies;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Grains.Membership;
 

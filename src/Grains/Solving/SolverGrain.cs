@@ -6,6 +6,7 @@ using PlateSweep.Grains.SubMeshes;
 using PlateSweep.Grains.Workers;
 using PlateSweep.Storage;
 using PlateSweep.Studies;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Grains.Solving;
 

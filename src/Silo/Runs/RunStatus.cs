@@ -1,6 +1,6 @@
 using PlateSweep.Grains.Interfaces;
 using PlateSweep.Storage;
-using PlateSweep.Studies;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Silo.Runs;
 

@@ -28,7 +28,7 @@ internal sealed class StudyService(Settings settings, Store store, ISiloConnecti
     public bool IsServed => silos.IsServed;
 
     /// <summary>Finds the study's revision in the store, or makes a new one.</summary>
-    public Revision Register(Study study) => store.Revisions.Register(RevisionDraft.Of(study));
+    public Revision Register(Study study) => store.Revisions.Register(RevisionDraft.From(study));
 
     /// <summary>Registers a study and starts it, unless it is finished or a command runs it already.</summary>
     public async Task<Revision> Submit(Study study)

@@ -7,6 +7,5 @@ public sealed partial record RevisionDraft
 {
     /// <summary>The draft of a study. Nothing else in the store knows a compiled study.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public static RevisionDraft Of(Study study) =>
-        new(study.Name, study.Fingerprint, study.Source, study.Columns, study.Objective, study.PointCount);
+    public static RevisionDraft Of(Study study) => From(study);
 }

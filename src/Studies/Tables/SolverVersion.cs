@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace PlateSweep.Studies;
+namespace PlateSweep.Studies.Tables;
 
 /// <summary>
 /// The program whose results a revision holds. It heads the revision's fingerprint, as in "0.1.0r3:9f86…", so that any silo can

@@ -5,6 +5,7 @@ using PlateSweep.Storage.Revisions;
 using PlateSweep.Storage.Rows;
 using PlateSweep.Studies;
 using PlateSweep.Studies.Inspection;
+using PlateSweep.Studies.Tables;
 using PlateSweep.StudyClient.Output;
 using Spectre.Console;
 

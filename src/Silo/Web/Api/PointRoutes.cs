@@ -2,8 +2,8 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using PlateSweep.Storage;
-using PlateSweep.Studies;
 using PlateSweep.Studies.Inspection;
+using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Silo.Web.Api;
 
