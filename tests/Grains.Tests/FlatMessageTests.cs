@@ -1,6 +1,8 @@
+using System.Reflection;
 using PlateSweep.Geometry;
 using PlateSweep.Grains.SubMeshes;
 using PlateSweep.Numerics.Dense;
+using PlateSweep.Plates.SubMeshes;
 
 namespace PlateSweep.Grains.Tests;
 
@@ -27,11 +29,28 @@ public sealed class FlatMessageTests
     [Fact]
     public void What_cannot_be_copied_is_refused_by_name()
     {
-        var ofList = Assert.Throws<NotSupportedException>(() => FlatMessage.Write(new Holder<IReadOnlyList<int>>([1])));
+        var ofList = Assert.Throws<NotSupportedException>(() => FlatMessage.Write(new Holder<IReadOnlyList<int>?>(null)));
         var ofFunction = Assert.Throws<NotSupportedException>(() => FlatMessage.Write(new Holder<Func<int>>(() => 1)));
 
         Assert.Contains("IReadOnlyList", ofList.Message);
         Assert.Contains("Func", ofFunction.Message);
+    }
+
+    [Fact]
+    public void Every_request_of_the_solver_and_its_answer_can_be_copied()
+    {
+        var answers = typeof(PartRequest<>).Assembly.GetTypes()
+            .Where(type => !type.IsAbstract)
+            .Select(type => type.GetMethod(nameof(PartRequest<>.Answer), [typeof(SubMesh)]))
+            .OfType<MethodInfo>()
+            .ToList();
+
+        Assert.Contains(answers, answer => answer.ReflectedType == typeof(KeepMode));
+        foreach (var answer in answers)
+        {
+            FlatMessage.Check(Assert.IsAssignableFrom<Type>(answer.ReflectedType));
+            FlatMessage.Check(answer.ReturnType);
+        }
     }
 
     private sealed record Holder<T>(T Value);

@@ -17,9 +17,19 @@ namespace PlateSweep.Grains.SubMeshes;
 internal static class FlatMessage
 {
     private static readonly ConcurrentDictionary<Type, FieldInfo[]> KnownFields = new();
+    private static readonly ConcurrentDictionary<Type, bool> Checked = new();
+
+    /// <summary>Looks at the declared types, so a fault shows whatever the values are.</summary>
+    /// <exception cref="NotSupportedException">Some part of the type cannot be copied.</exception>
+    public static void Check(Type type) => Checked.GetOrAdd(type, static type =>
+    {
+        Check(type, []);
+        return true;
+    });
 
     public static double[] Write(object value)
     {
+        Check(value.GetType());
         var writer = new Writer();
         writer.WritePresent(value.GetType(), value);
         return writer.ToArray();
@@ -27,6 +37,29 @@ internal static class FlatMessage
 
     /// <typeparam name="T">The very type of the value that was written.</typeparam>
     public static T Read<T>(double[] message) => (T)new Reader(message).ReadPresent(typeof(T));
+
+    private static void Check(Type declared, HashSet<Type> seen)
+    {
+        var type = TypeIfPresent(declared) ?? declared;
+        if (!seen.Add(type) || IsNumber(type) || type == typeof(string) || type == typeof(Matrix))
+        {
+            return;
+        }
+
+        if (type.IsSZArray && type.GetElementType() is { } itemType)
+        {
+            Check(itemType, seen);
+            return;
+        }
+
+        if (!type.IsSealed || type.IsPrimitive || type.IsArray || type.IsAssignableTo(typeof(Delegate)))
+        {
+            throw new NotSupportedException(
+                $"A {type.Name} cannot be sent to another silo. Use double, int, bool, enums, arrays or sealed records.");
+        }
+
+        Array.ForEach(FieldsOf(type), field => Check(field.FieldType, seen));
+    }
 
     /// <summary>The type of the value that is there, if one may be missing. Otherwise null.</summary>
     private static Type? TypeIfPresent(Type type) => type.IsValueType ? Nullable.GetUnderlyingType(type) : type;
@@ -36,12 +69,6 @@ internal static class FlatMessage
 
     private static FieldInfo[] FieldsOf(Type type) => KnownFields.GetOrAdd(type, static type =>
     {
-        if (!type.IsSealed || type.IsPrimitive || type.IsAssignableTo(typeof(Delegate)))
-        {
-            throw new NotSupportedException(
-                $"A {type.Name} cannot be sent to another silo. Use numbers, arrays or sealed records.");
-        }
-
         const BindingFlags Own = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
         var fields = new List<FieldInfo>();
         for (var level = type; level is not null; level = level.BaseType)

@@ -112,7 +112,10 @@ internal sealed partial class SubMeshGrain(
         double[] values = _staged.Count == 0 ? lastPiece : [.. _staged.SelectMany(piece => piece), .. lastPiece];
         _staged.Clear();
         _answer = [];
-        var answer = await await _thread.Run(() => call(bound, values).AsTask());
+
+        // A sub-mesh in this process answers at once, so the call has ended when the thread hands its task back.
+        var ended = await _thread.Run(() => call(bound, values).AsTask());
+        var answer = await ended;
         if (answer is double[] all && all.Length >= _piece)
         {
             // The caller fetches the other pieces.

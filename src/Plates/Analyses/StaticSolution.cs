@@ -1,5 +1,4 @@
 using PlateSweep.Geometry;
-using PlateSweep.Plates.Assembly;
 using PlateSweep.Plates.Models;
 using PlateSweep.Plates.Results;
 using PlateSweep.Plates.SubMeshes;
@@ -20,11 +19,7 @@ public sealed class StaticSolution
 
     private readonly PlateSystem _system;
     private readonly LoadCombination _loadCase;
-
-    // Each result costs a pass over the cells, so it is worked out only when it is first asked for.
-    private double? _maxDeflection;
-    private double? _strainEnergy;
-    private ErrorEnergies? _errorEnergies;
+    private StaticMeasures? _measures;
     private EdgeReactions? _reactions;
 
     internal StaticSolution(PlateSystem system, LoadCombination loadCase)
@@ -34,31 +29,22 @@ public sealed class StaticSolution
     }
 
     /// <summary>The largest |w|.</summary>
-    public double MaxDeflection => _maxDeflection ??= Ask(new MaxDeflectionQuery(_loadCase)).Max();
+    public double MaxDeflection => Measures.MaxDeflection;
 
     /// <summary>The elastic energy. A plate that expands freely with heat has none.</summary>
-    public double StrainEnergy => _strainEnergy ??= Math.Max(0, Ask(new StrainEnergyQuery(_loadCase)).Sum());
+    public double StrainEnergy => Math.Max(0, Measures.StrainEnergy);
 
     /// <summary>The energy norm of the error, as a share of that of the model's exact solution. Null if it has none.</summary>
-    public double? EnergyError
-    {
-        get
-        {
-            if (_system.Model.ExactSolution is null)
-            {
-                return null;
-            }
-
-            _errorEnergies ??= Ask(new ErrorQuery(_loadCase)).Aggregate((sum, part) => sum.With(part));
-            var (error, exact) = _errorEnergies.Value;
-            return Math.Sqrt(Math.Max(0, error) / exact);
-        }
-    }
+    public double? EnergyError =>
+        _system.Model.ExactSolution is null ? null : Math.Sqrt(Math.Max(0, Measures.Errors.Error) / Measures.Errors.Exact);
 
     /// <summary>The sizes against which a result of this solution is large or small.</summary>
-    public TypicalSizes Typical => field ??= TypicalSizes.Of(_system.Model, StrainEnergy + HeldShare * EnergyIfHeld());
+    public TypicalSizes Typical => field ??= FindTypical();
 
     public Deformation Deformation => new(_system, (cell, points) => new StaticFieldsQuery(_loadCase, cell, points));
+
+    /// <summary>They are fetched together, so once one has been read, all outlast the provider's next model.</summary>
+    private StaticMeasures Measures => _measures ??= Ask(new MeasuresQuery(_loadCase)).Aggregate((sum, part) => sum.With(part));
 
     /// <inheritdoc cref="Deformation.FieldsAt"/>
     public PointFields FieldsAt(Point point) => Deformation.FieldsAt(point);
@@ -75,6 +61,13 @@ public sealed class StaticSolution
     private static Point[] Sum(Point[] first, Point[] second) => [.. first.Zip(second, (one, other) => one + other)];
 
     private TAnswer[] Ask<TAnswer>(PartRequest<TAnswer> query) => _system.Parts.SendToAll(query);
+
+    /// <summary>It needs only the energy, and so starts neither the search for the peak nor the comparison.</summary>
+    private TypicalSizes FindTypical()
+    {
+        double energy = _measures?.StrainEnergy ?? Ask(new StrainEnergyQuery(_loadCase)).Sum();
+        return TypicalSizes.Of(_system.Model, Math.Max(0, energy) + HeldShare * EnergyIfHeld());
+    }
 
     /// <summary>The strain energy of the plate if it were held still, and all as hot as its hottest vertex.</summary>
     private double EnergyIfHeld()

@@ -5,6 +5,7 @@ using PlateSweep.Plates.Assembly;
 using PlateSweep.Plates.Contributions;
 using PlateSweep.Plates.Failure;
 using PlateSweep.Plates.Models;
+using PlateSweep.Plates.Results;
 using PlateSweep.Plates.SubMeshes;
 using PlateSweep.Plates.Supports;
 
@@ -90,6 +91,12 @@ internal static class FlatArrays
         var products = ^(motions * motions);
         return new MotionForces(ToMatrix(values[..products], motions), ToMatrix(values[products..], motions));
     }
+
+    public static double[] Flatten(StaticMeasures measures) =>
+        [measures.StrainEnergy, measures.MaxDeflection, measures.Errors.Error, measures.Errors.Exact];
+
+    public static StaticMeasures ToMeasures(double[] values) =>
+        new(values[0], values[1], new ErrorEnergies(values[2], values[3]));
 
     public static double[] Flatten(FirstPlyFailure? failure) => failure is var (reserve, ply, at, height, mode)
         ? [reserve, ply, at.X, at.Y, height, (int)mode, failure.IsEven ? 1 : 0]

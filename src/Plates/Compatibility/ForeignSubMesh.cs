@@ -1,5 +1,4 @@
 using PlateSweep.Numerics.Dense;
-using PlateSweep.Plates.Assembly;
 using PlateSweep.Plates.Models;
 using PlateSweep.Plates.Results;
 using PlateSweep.Plates.SubMeshes;
@@ -69,11 +68,9 @@ internal sealed class ForeignSubMesh(ISubMesh subMesh) : ISubMeshEndpoint
         CombineVectors(var first, var coefficients, var target, var keep) =>
             Finish(subMesh.Combine(first, coefficients.Rows, FlatArrays.Flatten(coefficients), target, keep)),
         StrainEnergyQuery(var loadCase) when IsAll(loadCase) =>
-            Then(subMesh.Measure(), measures => measures[0]),
-        MaxDeflectionQuery(var loadCase) when IsAll(loadCase) =>
-            Then(subMesh.Measure(), measures => measures[1]),
-        ErrorQuery(var loadCase) when IsAll(loadCase) =>
-            Then(subMesh.Measure(), measures => new ErrorEnergies(measures[2], measures[3])),
+            Then(subMesh.Measure(), values => FlatArrays.ToMeasures(values).StrainEnergy),
+        MeasuresQuery(var loadCase) when IsAll(loadCase) =>
+            Then(subMesh.Measure(), FlatArrays.ToMeasures),
         ReactionsQuery(var loadCase) when IsAll(loadCase) =>
             Then(subMesh.Reactions(), FlatArrays.ToPoints),
         FailureQuery(var criterion, _) =>

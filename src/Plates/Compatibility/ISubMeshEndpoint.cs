@@ -51,7 +51,7 @@ internal partial interface ISubMeshEndpoint
     ValueTask ISubMesh.Combine(int first, int count, double[] coefficients, int target, double keep) =>
         Finish(Send(new CombineVectors(first, new Matrix(coefficients, count, coefficients.Length / count), target, keep)));
 
-    ValueTask<double[]> ISubMesh.Measure() => Send(new FlatMeasuresQuery());
+    ValueTask<double[]> ISubMesh.Measure() => Then(Send(new MeasuresQuery(LoadCombination.All)), FlatArrays.Flatten);
 
     ValueTask<double[]> ISubMesh.Failure(FailureCriterion criterion) => Send(new FlatFailureQuery(criterion));
 
@@ -70,17 +70,6 @@ internal partial interface ISubMeshEndpoint
         flatten(await answer.ConfigureAwait(false));
 
     private static async ValueTask Finish(ValueTask<ValueTuple> command) => await command.ConfigureAwait(false);
-
-    private sealed record FlatMeasuresQuery : PartRequest<double[]>
-    {
-        public override double[] Answer(SubMesh subMesh)
-        {
-            double energy = new StrainEnergyQuery(LoadCombination.All).Answer(subMesh);
-            double deflection = new MaxDeflectionQuery(LoadCombination.All).Answer(subMesh);
-            var (error, exact) = new ErrorQuery(LoadCombination.All).Answer(subMesh);
-            return [energy, deflection, error, exact];
-        }
-    }
 
     private sealed record FlatFailureQuery(FailureCriterion Criterion) : PartRequest<double[]>
     {

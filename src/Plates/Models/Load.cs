@@ -12,10 +12,11 @@ public abstract record Load
     /// <summary>Buckling does not scale this load.</summary>
     public bool IsPreload { get; init; }
 
-    internal int Pattern => LoadPatterns.Of(IsPreload);
+    /// <summary>Its load pattern. A preload is always in that of the preloads.</summary>
+    internal int Pattern { get => IsPreload ? LoadPatterns.Preload : field; init; } = LoadPatterns.Scaled;
 
     /// <summary>The point or the edges on which it acts, or null if it is spread over the area.</summary>
-    internal virtual Place? Site => null;
+    internal virtual Place? ActsAt => null;
 }
 
 /// <summary>A force or moment per area that works on one field. A pressure along +z works on W.</summary>
@@ -24,14 +25,14 @@ public sealed record AreaLoad(Field Field, Func<Point, double> Intensity) : Load
 /// <summary>A force or moment that works on one component: per length on edges, concentrated at a point.</summary>
 public sealed record Force(Place Place, Component Component, Func<Point, double> Intensity) : Load
 {
-    internal override Place Site => Place;
+    internal override Place ActsAt => Place;
 }
 
 /// <summary>The edge force N·n of the membrane resultants N, with n the outward normal.</summary>
 public sealed record EdgeResultants(OnEdges Edges, Func<Point, double> Nxx, Func<Point, double> Nyy, Func<Point, double> Nxy)
     : Load
 {
-    internal override Place Site => Edges;
+    internal override Place ActsAt => Edges;
 }
 
 /// <summary>The forces over the area and on all edges under which the plate takes a given shape.</summary>

@@ -10,7 +10,8 @@ internal static class LoadPatterns
 
     public const int Preload = 1;
 
-    public static int Of(bool isPreload) => isPreload ? Preload : Scaled;
+    /// <summary>Patterns from this number on act only in the load cases that give them a factor.</summary>
+    public const int FirstFree = 2;
 }
 
 /// <summary>A load case: one right-hand side, as a sum of the model's load patterns.</summary>
@@ -20,7 +21,10 @@ internal static class LoadPatterns
 /// <param name="Factors">Indexed by pattern. Those left out are zero.</param>
 internal sealed record LoadCombination(int Number, double[] Factors)
 {
-    /// <summary>Every load and move of the model, once.</summary>
+    /// <summary>The numbers below this belong to the three cases that follow.</summary>
+    public const int FirstFree = 3;
+
+    /// <summary>The scaled loads and the preloads, once each.</summary>
     public static LoadCombination All { get; } = new(0, [1, 1]);
 
     public static LoadCombination Scaled { get; } = new(1, [1, 0]);

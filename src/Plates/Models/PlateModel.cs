@@ -25,15 +25,18 @@ public sealed record PlateModel(Mesh Mesh, Laminate Laminate, Method Method)
     public double? SteeringRadius => Steering.Radius(Laminates.SelectMany(laminate => laminate.Law.SteeredFields), Mesh);
 
     /// <summary>
-    /// A laminate for each cell of the mesh, or null if all have <see cref="Laminate"/>. Cells share their stiffness only where
-    /// they have the same instance. Read it through <see cref="LaminateOf"/>.
+    /// Gives the laminate of a cell of any mesh of this plate, so that it holds for a copy with a finer one. Null if all cells
+    /// have
+    /// <see cref="Laminate"/>. Cells share their stiffness only where they get the same instance. It is called often, and from
+    /// several threads.
     /// </summary>
-    internal IReadOnlyList<Laminate>? CellLaminates { get; init; }
+    internal Func<Mesh, int, Laminate>? CellLaminates { get; init; }
 
     internal IReadOnlyList<Attachment> Attachments { get; init; } = [];
 
     /// <summary>The different laminates that the cells have.</summary>
-    internal IEnumerable<Laminate> Laminates => CellLaminates?.Distinct() ?? [Laminate];
+    internal IEnumerable<Laminate> Laminates =>
+        CellLaminates is null ? [Laminate] : Enumerable.Range(0, Mesh.Cells.Count).Select(LaminateOf).Distinct();
 
     internal double LeastThickness => Laminates.Min(laminate => laminate.Thickness);
 
@@ -47,11 +50,11 @@ public sealed record PlateModel(Mesh Mesh, Laminate Laminate, Method Method)
     /// <summary>Without preloads it is the case of all loads, so that no other need be solved.</summary>
     internal LoadPath LoadPath => HasPreload ? ScaledOnPreload : AllScaled;
 
-    internal Laminate LaminateOf(int cell) => CellLaminates?[cell] ?? Laminate;
+    internal Laminate LaminateOf(int cell) => CellLaminates?.Invoke(Mesh, cell) ?? Laminate;
 
     /// <summary>On a border between laminates it is that of the first cell there.</summary>
     internal Laminate LaminateAt(Point point) =>
-        CellLaminates is not null && Mesh.CellsAt(point) is [var cell, ..] ? CellLaminates[cell] : Laminate;
+        CellLaminates is not null && Mesh.CellsAt(point) is [var cell, ..] ? LaminateOf(cell) : Laminate;
 
     /// <summary>The rise in temperature at some points.</summary>
     internal double[] Temperatures(LoadCombination loadCase, IReadOnlyList<Point> points)

@@ -53,7 +53,7 @@ public static class Singularities
 
         foreach (var (index, load) in model.Loads.Index())
         {
-            Visit(load.Site, "a point load", edge => loads[edge] |= 1L << index);
+            Visit(load.ActsAt, "a point load", edge => loads[edge] |= 1L << index);
         }
 
         var leaving = mesh.Edges.Index()

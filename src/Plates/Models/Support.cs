@@ -11,8 +11,8 @@ public sealed record Support(Place Place, IReadOnlyList<Component> Components, F
     /// <summary>Buckling does not scale this move.</summary>
     public bool IsPreload { get; init; }
 
-    /// <summary>The load pattern of its move.</summary>
-    internal int Pattern => LoadPatterns.Of(IsPreload);
+    /// <summary>The load pattern of its move. A preload is always in that of the preloads.</summary>
+    internal int Pattern { get => IsPreload ? LoadPatterns.Preload : field; init; } = LoadPatterns.Scaled;
 
     public static Support Clamped(Place place) =>
         new(place, [Component.U, Component.V, Component.W, Component.ThetaX, Component.ThetaY]);

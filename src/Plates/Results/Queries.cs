@@ -20,27 +20,31 @@ internal sealed record StrainEnergyQuery(LoadCombination LoadCase) : PartRequest
     }
 }
 
-/// <summary>The largest |w| of a static solution on the part.</summary>
-internal sealed record MaxDeflectionQuery(LoadCombination LoadCase) : PartRequest<double>
+/// <summary>The numbers that sum up a static solution.</summary>
+/// <param name="Errors">Zero if the model has no exact solution.</param>
+internal sealed record StaticMeasures(double StrainEnergy, double MaxDeflection, ErrorEnergies Errors)
 {
-    public override double Answer(SubMesh subMesh) => DeflectionPeak.Find(subMesh.Model.Mesh, subMesh.Cells, LoadCase);
+    /// <summary>The measures of two parts together.</summary>
+    public StaticMeasures With(StaticMeasures other) =>
+        new(StrainEnergy + other.StrainEnergy, Math.Max(MaxDeflection, other.MaxDeflection), Errors.With(other.Errors));
 }
 
-/// <summary>How far a static solution is from the model's exact one on the part. All is zero if the model has none.</summary>
-internal sealed record ErrorQuery(LoadCombination LoadCase) : PartRequest<ErrorEnergies>
+internal sealed record MeasuresQuery(LoadCombination LoadCase) : PartRequest<StaticMeasures>
 {
-    public override ErrorEnergies Answer(SubMesh subMesh)
+    public override StaticMeasures Answer(SubMesh subMesh)
     {
-        ErrorEnergies sum = default;
+        double energy = new StrainEnergyQuery(LoadCase).Answer(subMesh);
+        double deflection = DeflectionPeak.Find(subMesh.Model.Mesh, subMesh.Cells, LoadCase);
+        ErrorEnergies errors = default;
         if (subMesh.Model.ExactSolution is { } exact)
         {
             foreach (var cell in subMesh.Cells)
             {
-                sum = sum.With(new ExactComparison(cell.Element, exact).Energies(cell.Case(LoadCase.Number).Solution));
+                errors = errors.With(new ExactComparison(cell.Element, exact).Energies(cell.Case(LoadCase.Number).Solution));
             }
         }
 
-        return sum;
+        return new StaticMeasures(energy, deflection, errors);
     }
 }
 

@@ -4,9 +4,9 @@ namespace PlateSweep.Plates.SubMeshes;
 /// A piece of work for one sub-mesh. It runs where the sub-mesh lives, so a new one needs no change to any transport.
 /// </summary>
 /// <remarks>
-/// A request and its answer may be copied to another machine field by field. So they hold only numbers, matrices, arrays, and
-/// sealed records of those. Matrices "on the interface" have a row for each unknown of the nodes that the part shares with
-/// others. Neither side changes what it is given, or keeps it beyond the next request.
+/// A request and its answer may be copied to another machine field by field. So they hold only double, int, bool, enums,
+/// matrices, arrays, and sealed records of those. Matrices "on the interface" have a row for each unknown of the nodes that the
+/// part shares with others. Neither side changes what it is given, or keeps it beyond the next request.
 /// </remarks>
 internal abstract record PartRequest<TAnswer>
 {

@@ -57,10 +57,16 @@ internal sealed class FilterTranslator
             : new SqlCondition(sql, [.. translator._values], cases == "" ? null : $"CASE {cases}END");
     }
 
+    private string TextComparison(string relation, Expression a, Expression b)
+    {
+        var equality = a is NameReference ? TextsEqual(a, b) : TextsEqual(b, a);
+        return relation == "!=" ? $"(NOT {equality})" : $"({equality})";
+    }
+
     private string Truth(Expression syntax) => syntax switch
     {
         Call { Function: "==" or "!=", Arguments: [var a, var b] } call when IsText(a) || IsText(b) =>
-            $"({(call.Function == "!=" ? "NOT " : "")}{(a is NameReference ? TextsEqual(a, b) : TextsEqual(b, a))})",
+            TextComparison(call.Function, a, b),
         Call { Function: "<" or "<=" or ">" or ">=" or "==" or "!=", Arguments: [var a, var b] } call =>
             $"({Comparand(a)} {(call.Function == "==" ? "=" : call.Function)} {Comparand(b)})",
         Call { Function: "and" or "or", Arguments: [var a, var b] } call => $"({Truth(a)} {call.Function} {Truth(b)})",

@@ -44,14 +44,14 @@ internal sealed class LoadSampler(Domain domain, Support[] supports)
         {
             Force force => held.Contains(PairOf(force.Component)),
             EdgeResultants => held.Contains(Field.U),
-            _ => load.Site is not null,
+            _ => load.ActsAt is not null,
         });
     }
 
     /// <summary>A load on the area has no samples, because no support can take it all.</summary>
     public SampledLoad[] Sample(Load load) => load switch
     {
-        { Site: null } => [],
+        { ActsAt: null } => [],
         Force force => [SampleForce(force)],
         EdgeResultants stress =>
         [

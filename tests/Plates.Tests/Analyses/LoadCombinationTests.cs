@@ -52,6 +52,28 @@ public class LoadCombinationTests
     }
 
     [Fact]
+    public void Further_patterns_act_only_in_the_cases_that_give_them_a_factor()
+    {
+        static PlateModel WithGust(double factor, int pattern)
+        {
+            var panel = Panel(1, 1);
+            return panel with
+            {
+                Supports = [.. panel.Supports, new(Left, [Component.W], point => factor * point.Y / 100) { Pattern = pattern }],
+                Loads = [.. panel.Loads, new AreaLoad(Field.W, point => factor * point.X * 1e-4) { Pattern = pattern }],
+            };
+        }
+
+        var system = new PlateSystem(WithGust(1, LoadPatterns.FirstFree), new LocalSubMeshProvider(), new(), default);
+
+        var calm = StaticAnalysis.Solve(system, LoadCombination.All);
+        var gusty = StaticAnalysis.Solve(system, new LoadCombination(LoadCombination.FirstFree, [1, 1, -3]));
+
+        Near(Results(Deform(Panel(1, 1))), Results(calm), 1e-9);
+        Near(Results(Deform(WithGust(-3, LoadPatterns.Scaled))), Results(gusty), 1e-9);
+    }
+
+    [Fact]
     public void A_derived_load_is_scaled_like_any_other()
     {
         var exact = new ExactSolution((_, point) => point.X * point.Y, (_, point) => new Point(point.Y, point.X));

@@ -84,6 +84,21 @@ public class ReuseTests
     }
 
     [Fact]
+    public void Reading_one_measure_of_a_static_solution_keeps_them_all()
+    {
+        var solver = new PlateSolver();
+        var provider = new LocalSubMeshProvider();
+        var first = Assert.IsType<StaticSolution>(solver.Solve(Panel, Everything, provider, default).Static);
+        var alone = Deform(Panel);
+        Assert.Equal(alone.MaxDeflection, first.MaxDeflection);
+
+        solver.Solve(Panel with { Laminate = Sheet(2) }, Everything, provider, default);
+
+        Assert.Equal(alone.StrainEnergy, first.StrainEnergy);
+        Assert.Equal(Deform(Panel).Typical, first.Typical);
+    }
+
+    [Fact]
     public void A_solution_stays_right_while_other_meshes_are_solved()
     {
         var solver = new PlateSolver();

@@ -35,6 +35,7 @@ public class CellLaminateTests
         Near(300 / 10.0, failure.ReserveFactor, 1e-9);
         Assert.InRange(failure.At.X, 0, 100);
         Near(Density * 100 * 100 * (4 + 1), Assert.NotNull(model.Mass), 1e-12);
+        Near(Density * 100 * 100 * (4 + 1), Assert.NotNull((model with { Mesh = Grid(200, 100, 10) }).Mass), 1e-12);
     }
 
     /// <summary>
@@ -47,9 +48,10 @@ public class CellLaminateTests
     {
         var steered = Stack(2, new LinearAngle(default, 0, 100, 10, 70), new ConstantAngle(90));
         var plain = Straight(1, 45, -45, -45, 45);
-        var shared = ByCentre(centre => centre.Y > 0 && centre.X < 30 ? steered : plain);
-        var model = Panel(plain, formulation) with { CellLaminates = shared };
-        var separate = model with { CellLaminates = [.. shared.Select(laminate => new Laminate(laminate.Plies))] };
+        var zones = ByCentre(centre => centre.Y > 0 && centre.X < 30 ? steered : plain);
+        var model = Panel(plain, formulation) with { CellLaminates = zones };
+        Laminate[] copies = [.. Enumerable.Range(0, Strip.Cells.Count).Select(cell => new Laminate(zones(Strip, cell).Plies))];
+        var separate = model with { CellLaminates = (_, cell) => copies[cell] };
 
         Near(KeyResults(separate, new LocalSubMeshProvider(3)), KeyResults(model, new LocalSubMeshProvider(3)), 1e-9);
     }
@@ -68,8 +70,8 @@ public class CellLaminateTests
         Assert.Equal(before, KeyResults(sheet, provider));
     }
 
-    private static Laminate[] ByCentre(Func<Point, Laminate> laminateAt) =>
-        [.. Enumerable.Range(0, Strip.Cells.Count).Select(cell => laminateAt(Loops.Bounds(Strip.Outline(cell)).Center))];
+    private static Func<Mesh, int, Laminate> ByCentre(Func<Point, Laminate> laminateAt) =>
+        (mesh, cell) => laminateAt(Loops.Bounds(mesh.Outline(cell)).Center);
 
     private static PlateModel Panel(Laminate laminate, Formulation formulation) => new(Strip, laminate, new(3, formulation))
     {

@@ -31,10 +31,10 @@ internal sealed class ConvergenceChart() : ChartKind("convergence", "Convergence
         var isCompared = CanCompare(choice.Y) && !choice.Request.ShowsValues;
         var references = finest.ToDictionary(
             line => line.Key, line => lines.BestBeside(line.Value, line.Key)?.Cells[BestLines.Y].Number);
+        double? SizeOf(Cell value, int line) => isCompared ? value.Number / references[line] - 1 : value.Number;
+
         var all = lines.ToList();
-        var drawn = choice.Y.IsText
-            ? all
-            : all.ConvertAll(each => WithSize(each, isCompared ? each.Y.Number / references[each.Line] - 1 : each.Y.Number));
+        var drawn = choice.Y.IsText ? all : all.ConvertAll(each => WithSize(each, SizeOf(each.Y, each.Line)));
         drawn = drawn.FindAll(each => !each.Y.IsEmpty);
         if (drawn.Count == 0)
         {

@@ -26,8 +26,11 @@ function choose(label, key, options) {
 }
 
 /** @param {number[]} plies */
-const plyList = (plies) =>
-  `${plies.length > 1 ? "plies" : "ply"} ${plies.slice(0, 4).join(", ")}${plies.length > 4 ? ", …" : ""}`;
+function plyList(plies) {
+  const noun = plies.length > 1 ? "plies" : "ply";
+  const rest = plies.length > 4 ? ", …" : "";
+  return `${noun} ${plies.slice(0, 4).join(", ")}${rest}`;
+}
 
 /** @type {(plate: Plate, study: StudyKey) => View} */
 function modes(plate, study) {
