@@ -6,6 +6,7 @@ using PlateSweep.Plates.SubMeshes;
 
 namespace PlateSweep.Grains.Tests;
 
+[Trait("Category", "Quick")]
 public sealed class FlatMessageTests
 {
     [Fact]

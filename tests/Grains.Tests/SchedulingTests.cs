@@ -5,6 +5,7 @@ using PlateSweep.Grains.Workers;
 
 namespace PlateSweep.Grains.Tests;
 
+[Trait("Category", "Quick")]
 public sealed class SchedulingTests
 {
     [Fact]

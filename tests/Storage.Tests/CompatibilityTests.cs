@@ -3,6 +3,7 @@ using PlateSweep.Studies;
 
 namespace PlateSweep.Storage.Tests;
 
+[Trait("Category", "Quick")]
 public sealed class CompatibilityTests
 {
     private const string Panel = """

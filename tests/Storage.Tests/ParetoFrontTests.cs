@@ -2,6 +2,7 @@ using PlateSweep.Storage.Rows;
 
 namespace PlateSweep.Storage.Tests;
 
+[Trait("Category", "Quick")]
 public class ParetoFrontTests
 {
     [Theory]

@@ -5,6 +5,7 @@ using static PlateSweep.Studies.Tests.SampleStudy;
 
 namespace PlateSweep.Studies.Tests;
 
+[Trait("Category", "Quick")]
 public class PointSolverTests
 {
     private const string SweptHole =

@@ -5,6 +5,7 @@ using PlateSweep.StudyClient.Commands;
 
 namespace PlateSweep.StudyClient.Tests;
 
+[Trait("Category", "Quick")]
 public sealed class HelpTests
 {
     private static Command Root => CommandLine.Parse([], new Terminal(Stream.Null, TextWriter.Null)).RootCommandResult.Command;

@@ -9,6 +9,7 @@ using PlateSweep.StudyClient.Running;
 
 namespace PlateSweep.StudyClient.Tests;
 
+[Trait("Category", "Quick")]
 public sealed class OutputTests
 {
     private static readonly Column[] Columns =

@@ -3,6 +3,7 @@ using PlateSweep.Geometry.Curves;
 
 namespace PlateSweep.Geometry.Tests.Curves;
 
+[Trait("Category", "Quick")]
 public class CurveTests
 {
     private static readonly Dictionary<string, Curve> Samples = new()

@@ -4,6 +4,7 @@ using static PlateSweep.Geometry.Tests.Files.SampleFiles;
 namespace PlateSweep.Geometry.Tests.Files;
 
 /// <summary>Which sides of one rectangular element the sets of a deck name.</summary>
+[Trait("Category", "Quick")]
 public class DeckSetTests
 {
     private const string Shell = "GRID,1,,0.,0.,0.\nGRID,2,,4.,0.,0.\nGRID,3,,4.,3.,0.\nGRID,4,,0.,3.,0.\nCQUAD4,1,1,1,2,3,4\n";

@@ -5,6 +5,7 @@ using static PlateSweep.Geometry.Tests.Files.SampleFiles;
 
 namespace PlateSweep.Geometry.Tests.Files;
 
+[Trait("Category", "Quick")]
 public class JoiningTests
 {
     private const string Square = "0 0, 1 0, 1 1, 0 1";

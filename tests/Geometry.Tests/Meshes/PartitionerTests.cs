@@ -2,6 +2,7 @@ using PlateSweep.Geometry.Meshes;
 
 namespace PlateSweep.Geometry.Tests.Meshes;
 
+[Trait("Category", "Quick")]
 public class PartitionerTests
 {
     [Fact]

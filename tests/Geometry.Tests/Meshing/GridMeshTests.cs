@@ -5,6 +5,7 @@ using PlateSweep.Geometry.Shapes;
 
 namespace PlateSweep.Geometry.Tests.Meshing;
 
+[Trait("Category", "Quick")]
 public class GridMeshTests
 {
     private static readonly Rectangle Square = new(4, 4);

@@ -6,6 +6,7 @@ using static PlateSweep.Geometry.Tests.Shapes.SampleRegions;
 
 namespace PlateSweep.Geometry.Tests.Meshing;
 
+[Trait("Category", "Quick")]
 public class MappedMeshTests
 {
     private static readonly Rectangle Square = new(4, 4);

@@ -5,6 +5,7 @@ using PlateSweep.Geometry.Shapes;
 
 namespace PlateSweep.Geometry.Tests.Meshing;
 
+[Trait("Category", "Quick")]
 public class RefinementTests
 {
     private static readonly Region Square = new(new Rectangle(4, 4), []);

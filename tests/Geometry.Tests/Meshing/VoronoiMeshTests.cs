@@ -7,6 +7,7 @@ using static PlateSweep.Geometry.Tests.Shapes.SampleRegions;
 
 namespace PlateSweep.Geometry.Tests.Meshing;
 
+[Trait("Category", "Quick")]
 public class VoronoiMeshTests
 {
     private static readonly Region Panel = Cut(new Rectangle(254, 254), new Circle(default, 50.8));

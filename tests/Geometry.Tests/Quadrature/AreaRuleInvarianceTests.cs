@@ -3,6 +3,7 @@ using PlateSweep.Geometry.Meshes;
 
 namespace PlateSweep.Geometry.Tests.Quadrature;
 
+[Trait("Category", "Quick")]
 public class AreaRuleInvarianceTests
 {
     private const int Degree = 7;

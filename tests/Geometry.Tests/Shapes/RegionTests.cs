@@ -5,6 +5,7 @@ using static PlateSweep.Geometry.Tests.Shapes.SampleRegions;
 
 namespace PlateSweep.Geometry.Tests.Shapes;
 
+[Trait("Category", "Quick")]
 public class RegionTests
 {
     private static readonly Rectangle Square = new(4, 4);

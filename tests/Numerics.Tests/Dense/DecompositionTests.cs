@@ -3,6 +3,7 @@ using static PlateSweep.Numerics.Tests.Dense.PlainMatrices;
 
 namespace PlateSweep.Numerics.Tests.Dense;
 
+[Trait("Category", "Quick")]
 public class DecompositionTests
 {
     public static TheoryData<int> Sizes => [0, 1, 2, 3, 7, 18, 61, 130];

@@ -3,6 +3,7 @@ using static PlateSweep.Numerics.Tests.Dense.PlainMatrices;
 
 namespace PlateSweep.Numerics.Tests.Dense;
 
+[Trait("Category", "Quick")]
 public class VectorsTests
 {
     [Fact]

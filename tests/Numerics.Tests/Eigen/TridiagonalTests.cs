@@ -3,6 +3,7 @@ using PlateSweep.Numerics.Eigen;
 
 namespace PlateSweep.Numerics.Tests.Eigen;
 
+[Trait("Category", "Quick")]
 public class TridiagonalTests
 {
     [Fact]

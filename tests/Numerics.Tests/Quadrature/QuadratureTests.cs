@@ -2,6 +2,7 @@ using PlateSweep.Numerics.Quadrature;
 
 namespace PlateSweep.Numerics.Tests.Quadrature;
 
+[Trait("Category", "Quick")]
 public class QuadratureTests
 {
     [Fact]

@@ -2,6 +2,7 @@ using PlateSweep.Numerics.Sparse;
 
 namespace PlateSweep.Numerics.Tests.Sparse;
 
+[Trait("Category", "Quick")]
 public class EliminationPlanTests
 {
     // Nested dissection of a k × k grid of bilinear cells leaves 31/4 k² log₂ k entries, less terms of lower order.

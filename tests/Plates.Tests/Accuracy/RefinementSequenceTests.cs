@@ -2,6 +2,7 @@ using PlateSweep.Plates.Accuracy;
 
 namespace PlateSweep.Plates.Tests.Accuracy;
 
+[Trait("Category", "Quick")]
 public class RefinementSequenceTests
 {
     private static readonly PlateModel Plate = new(Grid(100, 100, 25), Sheet(1), new Method(3));

@@ -1,5 +1,6 @@
 namespace PlateSweep.Plates.Tests.Analyses;
 
+[Trait("Category", "Quick")]
 public class BucklingTests
 {
     private const double Side = 1000;

@@ -1,5 +1,6 @@
 namespace PlateSweep.Plates.Tests.Analyses;
 
+[Trait("Category", "Quick")]
 public sealed class CornerReactionTests
 {
     private static readonly string[] Sides = ["left", "right", "bottom", "top"];

@@ -7,6 +7,7 @@ namespace PlateSweep.Plates.Tests.Analyses;
 /// <summary>
 /// Condensation, the sparse factor and Lanczos against all the eigenvalues of the assembled matrices: none may be skipped.
 /// </summary>
+[Trait("Category", "Quick")]
 public class DenseTwinTests
 {
     private const int Modes = 8;

@@ -3,6 +3,7 @@ using PlateSweep.Plates.SubMeshes;
 namespace PlateSweep.Plates.Tests.Analyses;
 
 /// <summary>Many numbered load cases on one model.</summary>
+[Trait("Category", "Quick")]
 public class LoadCombinationTests
 {
     private static readonly Mesh Holed = Grid(100, 80, 40, Hole(15));

@@ -2,6 +2,7 @@ using PlateSweep.Plates.SubMeshes;
 
 namespace PlateSweep.Plates.Tests.Analyses;
 
+[Trait("Category", "Quick")]
 public class ModeTests
 {
     private static readonly PlateModel Oblong = new(Grid(200, 100, 50), Sheet(1), new Method(6))

@@ -2,6 +2,7 @@ using PlateSweep.Plates.SubMeshes;
 
 namespace PlateSweep.Plates.Tests.Analyses;
 
+[Trait("Category", "Quick")]
 public class ReuseTests
 {
     private static readonly AnalysisRequest Everything = new() { Static = true, BucklingModes = 2, VibrationModes = 2 };

@@ -1,5 +1,6 @@
 namespace PlateSweep.Plates.Tests.Analyses;
 
+[Trait("Category", "Quick")]
 public class VibrationTests
 {
     private static readonly PlateModel Square =

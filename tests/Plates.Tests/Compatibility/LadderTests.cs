@@ -3,6 +3,7 @@ using PlateSweep.Plates.Accuracy;
 namespace PlateSweep.Plates.Tests.Compatibility;
 
 /// <summary>The released names of the refinement sequence and its loop.</summary>
+[Trait("Category", "Quick")]
 public class LadderTests
 {
     private static readonly PlateModel Cantilever =

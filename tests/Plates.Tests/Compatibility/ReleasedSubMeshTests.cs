@@ -4,6 +4,7 @@ using PlateSweep.Plates.SubMeshes;
 namespace PlateSweep.Plates.Tests.Compatibility;
 
 /// <summary>The methods of <see cref="ISubMesh"/> as they were released, both to call and to implement.</summary>
+[Trait("Category", "Quick")]
 public class ReleasedSubMeshTests
 {
     [Theory]

@@ -6,6 +6,7 @@ using PlateSweep.Plates.SubMeshes;
 namespace PlateSweep.Plates.Tests.Contributions;
 
 /// <summary>Attachments that are made up here, and reach every analysis with no change to the solver.</summary>
+[Trait("Category", "Quick")]
 public class ContributionTests
 {
     private const double Side = 100;

@@ -4,6 +4,7 @@ using PlateSweep.Plates.SubMeshes;
 namespace PlateSweep.Plates.Tests.Elements;
 
 /// <summary>One steered, unsymmetric plate with a curved cutout, under all three analyses, described in different ways.</summary>
+[Trait("Category", "Quick")]
 public class InvarianceTests
 {
     private static readonly PathShape Notch = new(

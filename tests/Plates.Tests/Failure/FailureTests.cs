@@ -3,6 +3,7 @@ using PlateSweep.Plates.SubMeshes;
 
 namespace PlateSweep.Plates.Tests.Failure;
 
+[Trait("Category", "Quick")]
 public class FailureTests
 {
     private const double Xt = 1500;

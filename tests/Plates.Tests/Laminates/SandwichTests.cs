@@ -3,6 +3,7 @@ using PlateSweep.Plates.Failure;
 
 namespace PlateSweep.Plates.Tests.Laminates;
 
+[Trait("Category", "Quick")]
 public sealed class SandwichTests
 {
     private static readonly Material Foam = Material.Isotropic(52, 0.3) with { Density = 6e-11 };

@@ -2,6 +2,7 @@ using PlateSweep.Numerics.Dense;
 
 namespace PlateSweep.Plates.Tests.Laminates;
 
+[Trait("Category", "Quick")]
 public class SectionLawTests
 {
     [Fact]

@@ -1,5 +1,6 @@
 namespace PlateSweep.Plates.Tests.Models;
 
+[Trait("Category", "Quick")]
 public sealed class MethodTests
 {
     [Theory]

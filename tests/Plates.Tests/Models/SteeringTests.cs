@@ -1,5 +1,6 @@
 namespace PlateSweep.Plates.Tests.Models;
 
+[Trait("Category", "Quick")]
 public class SteeringTests
 {
     private static readonly Mesh Square = Grid(300, 300, 100);

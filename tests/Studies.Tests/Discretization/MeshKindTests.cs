@@ -4,6 +4,7 @@ using static PlateSweep.Studies.Tests.SampleStudy;
 
 namespace PlateSweep.Studies.Tests.Discretization;
 
+[Trait("Category", "Quick")]
 public class MeshKindTests
 {
     private const string Panel =

@@ -3,6 +3,7 @@ using static PlateSweep.Studies.Tests.SampleStudy;
 
 namespace PlateSweep.Studies.Tests.Documents;
 
+[Trait("Category", "Quick")]
 public class RefusalTests
 {
     private const string Plate = "geometry: {outline: {rectangle: {width: 300, height: 200}}, ";

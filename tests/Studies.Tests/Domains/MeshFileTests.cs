@@ -5,6 +5,7 @@ using static PlateSweep.Studies.Tests.SampleStudy;
 namespace PlateSweep.Studies.Tests.Domains;
 
 /// <summary>Plates with D = 1 and unit mass per area.</summary>
+[Trait("Category", "Quick")]
 public class MeshFileTests
 {
     private const string Sheet = """

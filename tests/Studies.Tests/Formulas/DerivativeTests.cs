@@ -5,6 +5,7 @@ using static PlateSweep.Studies.Tests.SampleStudy;
 
 namespace PlateSweep.Studies.Tests.Formulas;
 
+[Trait("Category", "Quick")]
 public class DerivativeTests
 {
     private const string First = "(0.2 + x * y / 2)";

@@ -3,6 +3,7 @@ using PlateSweep.Studies.Formulas;
 
 namespace PlateSweep.Studies.Tests.Formulas;
 
+[Trait("Category", "Quick")]
 public class FormulaTests
 {
     private static readonly Column[] Columns =

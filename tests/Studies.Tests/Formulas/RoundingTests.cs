@@ -2,6 +2,7 @@ using static PlateSweep.Studies.Tests.SampleStudy;
 
 namespace PlateSweep.Studies.Tests.Formulas;
 
+[Trait("Category", "Quick")]
 public class RoundingTests
 {
     [Theory]

@@ -5,6 +5,7 @@ using static PlateSweep.Studies.Tests.SampleStudy;
 namespace PlateSweep.Studies.Tests.Laminates;
 
 /// <summary>The plate is 300 by 200, centred on the origin, unless a test says otherwise.</summary>
+[Trait("Category", "Quick")]
 public class LayupTests
 {
     private const string Named = "angles: {A: 15 + 45*abs(x)/150, C: 2 * T, D: A + C, " +

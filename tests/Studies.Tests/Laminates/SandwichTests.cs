@@ -2,6 +2,7 @@ using static PlateSweep.Studies.Tests.SampleStudy;
 
 namespace PlateSweep.Studies.Tests.Laminates;
 
+[Trait("Category", "Quick")]
 public class SandwichTests
 {
     private const string Materials =

@@ -3,6 +3,7 @@ using static PlateSweep.Studies.Tests.SampleStudy;
 namespace PlateSweep.Studies.Tests.Loading;
 
 /// <summary>The sections "exact" and "fields".</summary>
+[Trait("Category", "Quick")]
 public class ExactTests
 {
     private const string Static = "analyses: {static: {}}";

@@ -4,6 +4,7 @@ using PlateSweep.Studies.Parameters;
 
 namespace PlateSweep.Studies.Tests.Parameters;
 
+[Trait("Category", "Quick")]
 public sealed class DesignPointTests
 {
     private const string Grid = "a: [300, 400], half: a / 2, T: [0, 45], stack: ['[±T]s', '[T/90]s']";

@@ -2,6 +2,7 @@ using static PlateSweep.Studies.Tests.SampleStudy;
 
 namespace PlateSweep.Studies.Tests.Parameters;
 
+[Trait("Category", "Quick")]
 public class ParameterTests
 {
     [Theory]

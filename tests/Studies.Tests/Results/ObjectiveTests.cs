@@ -2,6 +2,7 @@ using static PlateSweep.Studies.Tests.SampleStudy;
 
 namespace PlateSweep.Studies.Tests.Results;
 
+[Trait("Category", "Quick")]
 public class ObjectiveTests
 {
     private const string Parameters = "parameters: {a: 254, sign: -1}";

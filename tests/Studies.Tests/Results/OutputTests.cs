@@ -3,6 +3,7 @@ using static PlateSweep.Studies.Tests.SampleStudy;
 namespace PlateSweep.Studies.Tests.Results;
 
 /// <summary>Every column and output function, on an isotropic A × B plate with a closed-form solution.</summary>
+[Trait("Category", "Quick")]
 public class OutputTests
 {
     private const double A = 300;

@@ -2,6 +2,7 @@ using static PlateSweep.Studies.Tests.SampleStudy;
 
 namespace PlateSweep.Studies.Tests.Results;
 
+[Trait("Category", "Quick")]
 public class StrengthTests
 {
     private const string Strong =

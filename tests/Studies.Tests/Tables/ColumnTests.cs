@@ -2,6 +2,7 @@ using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Studies.Tests.Tables;
 
+[Trait("Category", "Quick")]
 public sealed class ColumnTests
 {
     [Fact]
