@@ -14,7 +14,7 @@ internal static class RemoteRequests
     /// <param name="exchange">Carries the kind and the message to <see cref="Serve"/>, and brings back its answer.</param>
     public static async Task<TAnswer> Send<TAnswer>(PartRequest<TAnswer> request, Func<string, double[], Task<double[]>> exchange)
     {
-        // A fault on the other side would be taken for one of its silo.
+        // If the other side found that it cannot send the answer, that would look like a failure of its silo.
         FlatMessage.Check(typeof(TAnswer));
         var reply = await exchange(request.GetType().ToString(), FlatMessage.Write(request));
         return FlatMessage.Read<Reply<TAnswer>>(reply).Answer;
@@ -32,6 +32,7 @@ internal static class RemoteRequests
             throw new NotSupportedException($"This silo knows no request {kind}. Run one version of PlateSweep on all silos.");
         }
 
+        // A server has no fields, so it needs no constructor. Its type is what joins the request to its answer.
         return (Server)RuntimeHelpers.GetUninitializedObject(typeof(Server<,>).MakeGenericType(requestType, answerType));
     }
 

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
-using PlateSweep.Geometry;
+using PlateSweep.Geometry.Curves;
 using PlateSweep.Geometry.Meshes;
 using PlateSweep.Numerics.Sparse;
 using PlateSweep.Plates.Cells;
@@ -94,7 +94,7 @@ internal sealed class Partition
 
     private static double Extent(Mesh mesh, IReadOnlyList<CellSide> sides)
     {
-        var box = Box.Around(sides.Select(side => mesh.Edges[side.Edge].Curve.Bounds));
+        var box = Loops.Bounds(sides.Select(side => mesh.Edges[side.Edge].Curve));
         return Math.Max(box.Width, box.Height);
     }
 }

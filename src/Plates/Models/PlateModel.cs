@@ -26,9 +26,8 @@ public sealed record PlateModel(Mesh Mesh, Laminate Laminate, Method Method)
 
     /// <summary>
     /// Gives the laminate of a cell of any mesh of this plate, so that it holds for a copy with a finer one. Null if all cells
-    /// have
-    /// <see cref="Laminate"/>. Cells share their stiffness only where they get the same instance. It is called often, and from
-    /// several threads.
+    /// have <see cref="Laminate"/>. Cells share their stiffness only where they get the same instance. It is called often, and
+    /// from several threads.
     /// </summary>
     internal Func<Mesh, int, Laminate>? CellLaminates { get; init; }
 

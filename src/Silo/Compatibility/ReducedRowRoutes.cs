@@ -78,10 +78,10 @@ internal static class ReducedRowRoutes
         var xs = SortedPlaces(across);
         var ys = SortedPlaces(up);
         var tiles = best.All().Select(tile => new MapTile(
-            xs.IndexOf(tile.X), ys.IndexOf(tile.Y), Json(tile.Row.Cells[2]), tile.Row.Point, tile.Row.Failed, tile.Rows));
+            xs.IndexOf(tile.X), ys.IndexOf(tile.Y), JsonCell.Of(tile.Row.Cells[2]), tile.Row.Point, tile.Row.Failed, tile.Rows));
         return new HeatMap(
-            new MapSide(xs.ConvertAll(Json), across.Width),
-            new MapSide(ys.ConvertAll(Json), up.Width),
+            new MapSide(xs.ConvertAll(JsonCell.Of), across.Width),
+            new MapSide(ys.ConvertAll(JsonCell.Of), up.Width),
             [.. tiles.OrderBy(tile => (tile.X, tile.Y))],
             best.LeftOut);
     }
@@ -99,9 +99,10 @@ internal static class ReducedRowRoutes
             best.Add(isLogarithmic ? Cell.Of(Math.Log2(place.Number ?? 0)) : place, line, row);
         }
 
-        LineMark MarkOf(BestRow mark) => new(Json(rows.PlaceOf(mark.Row, 0)), Json(mark.Row.Cells[1]), mark.Row.Point, mark.Rows);
+        LineMark MarkOf(BestRow mark) =>
+            new(JsonCell.Of(rows.PlaceOf(mark.Row, 0)), JsonCell.Of(mark.Row.Cells[1]), mark.Row.Point, mark.Rows);
         Line LineOf(IEnumerable<BestRow> marks) =>
-            new([.. columns.Select(column => Json(marks.First().Row.Cells[column]))], [.. marks.Select(MarkOf)]);
+            new([.. columns.Select(column => JsonCell.Of(marks.First().Row.Cells[column]))], [.. marks.Select(MarkOf)]);
 
         var xs = SortedPlaces(along);
         var lines = best.All().OrderBy(mark => xs.IndexOf(mark.X)).GroupBy(mark => mark.Y.Number).OrderBy(line => line.Key);
@@ -116,7 +117,7 @@ internal static class ReducedRowRoutes
             sample.Add(row);
         }
 
-        SampledRow Cut(ResultRow row) => new(row.Point, [.. row.Cells.Take(rows.Columns.Count).Select(Json)]);
+        SampledRow Cut(ResultRow row) => new(row.Point, [.. row.Cells.Take(rows.Columns.Count).Select(JsonCell.Of)]);
 
         List<ResultRow> front = pareto is null || rows.Source.IsPreview
             ? []
@@ -138,8 +139,6 @@ internal static class ReducedRowRoutes
 
     /// <summary>The numbers, which have no text and keep their order, and then the texts by their characters.</summary>
     private static List<Cell> SortedPlaces(Bins bins) => [.. bins.Places.OrderBy(place => place.Text, StringComparer.Ordinal)];
-
-    private static object? Json(Cell cell) => cell.Number is { } number && double.IsFinite(number) ? number : cell.Text;
 
     private sealed record Call(string? Where, bool? Glance, Store Store, WorkQueues Queues, CancellationToken Cancellation)
     {

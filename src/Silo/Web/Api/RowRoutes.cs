@@ -5,7 +5,6 @@ using Microsoft.AspNetCore.Routing;
 using Microsoft.Net.Http.Headers;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Formats;
-using PlateSweep.Studies;
 
 namespace PlateSweep.Silo.Web.Api;
 
@@ -44,7 +43,7 @@ internal static class RowRoutes
             [.. sheet.Columns.Select(column => column.Name)],
             selection.Query.Offset,
             total,
-            [.. sheet.Rows.Select(row => row.Select(ValueOf).ToArray())]);
+            [.. sheet.Rows.Select(row => row.Select(JsonCell.Of).ToArray())]);
     }
 
     private static async Task Export(
@@ -75,6 +74,4 @@ internal static class RowRoutes
 
         await queues.Exports.Run(Write, cancellation);
     }
-
-    private static object? ValueOf(Cell cell) => cell.Number is { } number && double.IsFinite(number) ? number : cell.Text;
 }

@@ -12,7 +12,7 @@ internal sealed class CellConverter : JsonConverter<Cell>
 
     public override void Write(Utf8JsonWriter writer, Cell value, JsonSerializerOptions options)
     {
-        if (value.Number is { } number && double.IsFinite(number))
+        if (JsonCell.NumberOf(value) is { } number)
         {
             writer.WriteNumberValue(number);
         }
