@@ -11,11 +11,17 @@ internal static class MeshAudit
     public static Mesh Build(Region region, MeshSettings settings)
     {
         var mesh = Mesher.Build(region, settings);
+        Check(mesh, region);
+        Assert.All(mesh.Edges, edge => Assert.True(edge.IsBoundary || edge.Curve.IsStraight));
+        Assert.All(settings.RequiredVertices, point => Assert.NotNull(mesh.VertexAt(point)));
+        return mesh;
+    }
+
+    public static void Check(Mesh mesh, Region region)
+    {
         CheckCells(mesh);
         CheckEdges(mesh);
         CheckBoundary(mesh, region);
-        Assert.All(settings.RequiredVertices, point => Assert.NotNull(mesh.VertexAt(point)));
-        return mesh;
     }
 
     /// <summary>By Euler's formula. Holes that touch count one each, and so does one that touches the outline.</summary>
@@ -73,7 +79,7 @@ internal static class MeshAudit
             Assert.True(uses[index].Order().SequenceEqual(edge.IsBoundary ? [false] : [false, true]), "An edge lacks a cell.");
             Assert.True(edge.Curve.Start == mesh.Vertices[edge.Start] && edge.Curve.End == mesh.Vertices[edge.End]);
             Assert.True(edge.Curve.Turning < Math.PI / 2 + 1e-6, "An edge turns too far.");
-            Assert.True(edge.IsBoundary || (edge.Curve.IsStraight && edge.Names.Count == 0));
+            Assert.True(edge.IsBoundary || edge.Names.Count == 0);
         }
 
         var used = mesh.Edges.Select(edge => edge.Start).Union(mesh.Edges.Select(edge => edge.End));
