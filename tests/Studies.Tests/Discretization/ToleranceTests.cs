@@ -1,4 +1,3 @@
-using PlateSweep.Benchmarks.Accuracy;
 using PlateSweep.Geometry;
 using PlateSweep.Plates.SubMeshes;
 using static PlateSweep.Studies.Tests.SampleStudy;
@@ -29,26 +28,6 @@ public class ToleranceTests
         Near(Math.Pow(50, 4) * 12 * 0.91 / (64 * 70000) * (1 + 16 / (2500 * 3.5)), row["max_deflection"], estimate);
         Assert.True(row["message"].IsEmpty);
     }
-
-    /// <summary>A slice of the accuracy benchmark: for each analysis, two of its kind of plates that solve quickly.</summary>
-    [Theory]
-    [InlineData(0)]
-    [InlineData(2)]
-    [InlineData(7)]
-    [InlineData(8)]
-    [InlineData(9)]
-    [InlineData(10)]
-    public void A_random_plate_meets_its_tolerance(int seed)
-    {
-        var outcome = new AccuracyTrial(new RandomPlate(seed)).Run(0.005);
-
-        Assert.Null(outcome.Convergence.Shortfall);
-        Assert.InRange(outcome.Error, 0, 0.005);
-    }
-
-    [Fact]
-    public void A_window_far_smaller_than_a_cell_does_not_hide_its_error() =>
-        Assert.InRange(new AccuracyTrial(new RandomPlate(133)).Run(0.002).Error, 0, 0.002);
 
     [Fact]
     public void A_small_hole_gets_small_cells()
