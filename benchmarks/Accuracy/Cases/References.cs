@@ -1,0 +1,33 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+
+namespace PlateSweep.Benchmarks.Accuracy.Cases;
+
+/// <summary>Solves the studies that cases are measured against, or recalls them by their text.</summary>
+/// <param name="folder">Where rows are kept, whichever version of the solver gave them. Null to keep none.</param>
+internal sealed class References(string? folder)
+{
+    public SolvedRow Solve(string study)
+    {
+        if (folder is null)
+        {
+            return SolvedRow.Of(study);
+        }
+
+        var path = Path.Combine(folder, $"{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(study)))}.json");
+        if (File.Exists(path) && JsonSerializer.Deserialize<SolvedRow>(File.ReadAllText(path)) is { } kept)
+        {
+            return kept;
+        }
+
+        var row = SolvedRow.Of(study);
+        Directory.CreateDirectory(folder);
+
+        // A run that is stopped must not leave half a file.
+        var draft = Path.Combine(folder, Path.GetRandomFileName());
+        File.WriteAllText(draft, JsonSerializer.Serialize(row));
+        File.Move(draft, path, overwrite: true);
+        return row;
+    }
+}

@@ -1,0 +1,23 @@
+using PlateSweep.Benchmarks.Accuracy.Cases;
+using PlateSweep.Benchmarks.Accuracy.Families;
+
+namespace PlateSweep.Benchmarks.Accuracy;
+
+/// <summary>A kind of case, of which every seed gives one.</summary>
+/// <param name="Count">How many are run by default.</param>
+internal sealed record Family(string Name, int Count, Func<Draw, References, AccuracyCase> Make)
+{
+    public static readonly Family[] All =
+    [
+        new("navier", 40, (draw, _) => NavierCases.UnevenPressure(draw)),
+        new("tension", 40, (draw, _) => NavierCases.BucklingUnderTension(draw)),
+        new("levy", 40, (draw, _) => LevyCases.EdgeLayer(draw)),
+        new("lekhnitskii", 40, (draw, _) => HoleCases.Stretched(draw)),
+        new("reissner", 20, (draw, _) => HoleCases.Bent(draw)),
+        new("reactions", 40, (draw, _) => ReactionCases.Balance(draw)),
+    ];
+
+    public static Family Named(string name) => All.Single(family => family.Name == name);
+
+    public AccuracyCase Case(int seed, References references) => Make(new Draw(Name, seed), references);
+}
