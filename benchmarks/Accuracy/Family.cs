@@ -1,5 +1,6 @@
 using PlateSweep.Benchmarks.Accuracy.Cases;
 using PlateSweep.Benchmarks.Accuracy.Families;
+using PlateSweep.Benchmarks.Accuracy.RandomPlates;
 
 namespace PlateSweep.Benchmarks.Accuracy;
 
@@ -15,6 +16,12 @@ internal sealed record Family(string Name, int Count, Func<Draw, References, Acc
         new("lekhnitskii", 40, (draw, _) => HoleCases.Stretched(draw)),
         new("reissner", 20, (draw, _) => HoleCases.Bent(draw)),
         new("reactions", 40, (draw, _) => ReactionCases.Balance(draw)),
+        new("static", 30, (draw, references) => RandomCases.OnGeometry(draw, references, Analysis.Static)),
+        new("buckling", 35, (draw, references) => RandomCases.OnGeometry(draw, references, Analysis.Buckling)),
+        new("vibration", 35, (draw, references) => RandomCases.OnGeometry(draw, references, Analysis.Vibration)),
+        new("stresses", 40, StressCases.AtPoints),
+        new("reserve", 30, RandomCases.ReserveFactor),
+        new("mesh-files", 30, RandomCases.OnMeshFile),
     ];
 
     public static Family Named(string name) => All.Single(family => family.Name == name);

@@ -11,8 +11,6 @@ internal sealed class Draw(string family, int seed)
     private readonly Random _random = new(BitConverter.ToInt32(SHA256.HashData(Encoding.UTF8.GetBytes($"{family} {seed}"))));
     private readonly List<string> _words = [];
 
-    public int Seed => seed;
-
     public string Description => string.Join(' ', _words);
 
     public static double Rounded(double value) => double.Parse($"{value:G4}", CultureInfo.InvariantCulture);

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
@@ -8,7 +9,26 @@ namespace PlateSweep.Benchmarks.Accuracy.Cases;
 /// <param name="folder">Where rows are kept, whichever version of the solver gave them. Null to keep none.</param>
 internal sealed class References(string? folder)
 {
-    public SolvedRow Solve(string study)
+    private const string TightModel = "mesh: {size: 17}\nmethod: {tolerance: 1e-4}";
+
+    private readonly ConcurrentDictionary<string, SolvedRow> _rows = [];
+
+    /// <summary>A case that expects what the study gives when it is <see cref="Converged"/>.</summary>
+    public AccuracyCase Case(Draw draw, string study, string[] columns)
+    {
+        var row = Converged(study);
+        return new AccuracyCase(draw.Description, study, columns.ToDictionary(column => column, column => row[column]))
+        {
+            ReferenceError = columns.All(row.Numbers.ContainsKey) ? row["error_estimate"] : double.PositiveInfinity,
+        };
+    }
+
+    /// <summary>At a much tighter tolerance, and from another mesh than the product would start with.</summary>
+    public SolvedRow Converged(string study) => Solve($"{study}\n{TightModel}");
+
+    public SolvedRow Solve(string study) => _rows.GetOrAdd(study, RecallOrSolve);
+
+    private SolvedRow RecallOrSolve(string study)
     {
         if (folder is null)
         {

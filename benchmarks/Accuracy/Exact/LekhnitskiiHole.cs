@@ -55,7 +55,9 @@ internal sealed class LekhnitskiiHole
         columns: 720,
         rows: 20));
 
-    /// <summary>The hole adds 2 Re Σ (μ², 1, −μ) Φ′, with Φ′ = −C / (ζ r), ζ = (z + r) / (a − iμb), r² = z² − a² − μ²b².</summary>
+    /// <summary>
+    /// The hole adds 2 Re Σ (μ², 1, −μ) Φ′, with Φ′ = −C / (ζ r), ζ = (z + r) / (a − iμb), r² = z² − a² − μ²b².
+    /// </summary>
     private double[] Forces(Point point)
     {
         double[] forces = [.. _far];

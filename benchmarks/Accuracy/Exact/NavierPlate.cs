@@ -44,11 +44,14 @@ internal sealed class NavierPlate
 
     public double StrainEnergy { get; }
 
-    public double MaxDeflection() => Peak.Of(
-        share => Math.Abs(Sum(_w, new Point(share.X * _corner.X, share.Y * _corner.Y))),
-        columns: 8,
-        rows: 8,
-        [.. _loads.Select(load => new Point(load.Focus.X / _corner.X, load.Focus.Y / _corner.Y))]);
+    /// <summary>A summit is flat, so the leading terms place it well enough.</summary>
+    public double MaxDeflection()
+    {
+        Point Place(Point share) => new(share.X * _corner.X, share.Y * _corner.Y);
+        Point[] foci = [.. _loads.Select(load => new Point(load.Focus.X / _corner.X, load.Focus.Y / _corner.Y))];
+        var summit = Peak.Find(share => Math.Abs(Sum(_w, Place(share), shortening: 5)), columns: 8, rows: 8, foci);
+        return Math.Abs(Sum(_w, Place(summit)));
+    }
 
     /// <summary>Mxy is left out: it is small beside a local load, where the series would give it three digits only.</summary>
     public Readout[] At(Point point) =>
@@ -58,11 +61,11 @@ internal sealed class NavierPlate
         new("Myy", point, Sum(_myy, point)),
     ];
 
-    private double Sum(double[,] amplitudes, Point point)
+    private double Sum(double[,] amplitudes, Point point, int shortening = 1)
     {
-        var across = Array.ConvertAll(_betas, beta => Math.Sin(beta * point.Y));
+        var across = Array.ConvertAll(_betas[..(_betas.Length / shortening)], beta => Math.Sin(beta * point.Y));
         var sum = 0.0;
-        for (var m = 0; m < _alphas.Length; m++)
+        for (var m = 0; m < _alphas.Length / shortening; m++)
         {
             var along = Math.Sin(_alphas[m] * point.X);
             for (var n = 0; n < across.Length; n++)

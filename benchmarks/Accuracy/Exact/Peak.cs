@@ -1,14 +1,17 @@
+using System.Numerics;
 using PlateSweep.Geometry;
 
 namespace PlateSweep.Benchmarks.Accuracy.Exact;
 
-/// <summary>Finds the largest value of a function on the unit square.</summary>
+/// <summary>Finds where a function on the unit square is largest.</summary>
 internal static class Peak
 {
     private const double LastStep = 1e-5;
 
+    public static double Of(Func<Point, double> height, int columns, int rows) => height(Find(height, columns, rows));
+
     /// <summary>Climbs from every summit of a grid, and from places whose summit may be too narrow for the grid.</summary>
-    public static double Of(Func<Point, double> height, int columns, int rows, params Point[] suspects)
+    public static Point Find(Func<Point, double> height, int columns, int rows, params Point[] suspects)
     {
         var nodes = Enumerable.Range(0, columns + 1).SelectMany(_ => Enumerable.Range(0, rows + 1), (i, j) => (i, j));
         Point Place((int I, int J) node) => new((double)node.I / columns, (double)node.J / rows);
@@ -16,14 +19,14 @@ internal static class Peak
         bool IsSummit((int I, int J) node) =>
             Around(node.I, node.J, 1).All(other => heights.GetValueOrDefault(other, double.MinValue) <= heights[node]);
         var starts = nodes.Where(node => IsSummit(node)).Select(node => Place(node)).Concat(suspects);
-        return starts.Max(start => Climb(height, start, 1.0 / Math.Max(columns, rows)));
+        return starts.Select(start => Climb(height, start, 1.0 / Math.Max(columns, rows))).MaxBy(height);
     }
 
     private static (T X, T Y)[] Around<T>(T x, T y, T step)
-        where T : System.Numerics.INumber<T> => [(x - step, y), (x + step, y), (x, y - step), (x, y + step)];
+        where T : INumber<T> => [(x - step, y), (x + step, y), (x, y - step), (x, y + step)];
 
     /// <summary>A compass search.</summary>
-    private static double Climb(Func<Point, double> height, Point place, double step)
+    private static Point Climb(Func<Point, double> height, Point place, double step)
     {
         var best = height(place);
         while (step > LastStep)
@@ -42,6 +45,6 @@ internal static class Peak
             }
         }
 
-        return best;
+        return place;
     }
 }

@@ -10,7 +10,7 @@ internal static class HoleCases
 
     /// <summary>A finite side adds an error like (radius / side)², and along fibres a hole is felt five times as far.</summary>
     private const double StretchedSide = 2000 * Radius;
-    private const double BentSide = 500 * Radius;
+    private const double BentSide = 700 * Radius;
 
     private static readonly double[] AllRound = [.. Enumerable.Range(0, 360).Select(degrees => (double)degrees)];
 
@@ -45,7 +45,7 @@ internal static class HoleCases
 
     public static AccuracyCase Bent(Draw draw)
     {
-        var layup = new Layup(Lamina.Metal, draw.LogBetween(Radius / 50, 2 * Radius), 0);
+        var layup = new Layup(Lamina.Metal, draw.LogBetween(Radius / 20, 2 * Radius), 0);
         draw.Note($"r/h={Radius / layup.Thickness:F1}");
         var (mxx, myy, mxy) = DrawState(draw, "M", 1);
         var hole = new ReissnerHole(Radius, layup.Thickness, layup.Lamina.Nu12, mxx, myy, mxy);
