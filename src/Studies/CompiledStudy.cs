@@ -3,6 +3,7 @@ using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Discretization;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Domains;
+using PlateSweep.Studies.Fitting;
 using PlateSweep.Studies.Laminates;
 using PlateSweep.Studies.Loading;
 using PlateSweep.Studies.Parameters;
@@ -34,7 +35,8 @@ internal sealed class CompiledStudy
         var geometry = new PlateGeometry(study, files, scope);
         Analyses = new AnalysisPlan(study.Required("analyses"), scope);
         var materials = new MaterialCatalog(study.Required("materials"), Analyses.Widest, Units, scope);
-        var laminate = new LaminateReader(study.Required("laminate"), materials, geometry, Units, scope);
+        var angleTerms = new AngleTerms(scope, isJumpsOnly: MethodReader.GivesOrder(study));
+        var laminate = new LaminateReader(study.Required("laminate"), materials, geometry, angleTerms, Units, scope);
         var places = new PlaceReader(geometry, scope);
         var exact = new ExactReader(study["exact"], geometry.Probe, scope);
         var supports = new SupportReader(study["supports"], geometry, places, exact, scope);
@@ -71,12 +73,13 @@ internal sealed class CompiledStudy
         };
         Rows = new RowLayout(Space, features, study["outputs"], outputs);
         Objective = ObjectiveReader.Read(study["objective"], Rows, Setting.DriversOf([Laminate, geometry.Domain]), scope);
-        Mesh = new MeshPlanner(study, geometry, places, Tolerance is null ? null : Analyses.Modes, scope);
+        var terms = FormulaTerms.Joined([laminate.Terms, .. loads.Terms, .. supports.Terms]);
+        Mesh = new MeshPlanner(study, geometry, places, Tolerance is null ? null : Analyses.Modes, terms, method.Order, scope);
 
         Setting[] exactParts = Exact is null ? [] : [Exact];
         var outputParts = Rows.Outputs.Select(output => output.Inputs);
         Parts = [Mesh.Plan, Method, Laminate, Supports, Loads, Analyses.Request, .. exactParts, .. outputParts];
-        SolvingOrder = new SolvingOrder(Space, Mesh.Plan.Drivers, Method.Drivers);
+        SolvingOrder = new SolvingOrder(Space, Mesh.Unfitted.Drivers, Method.Drivers, Mesh.Plan.Drivers);
         WarnOfIdleParameters(study["parameters"] as MapNode, scope);
         Warnings = [.. warnings.Distinct()];
     }
@@ -112,7 +115,7 @@ internal sealed class CompiledStudy
     /// <summary>All that a point's results depend on, in the order in which its hash digests them.</summary>
     public IReadOnlyList<Setting> Parts { get; }
 
-    /// <summary>The parameters that change the mesh vary slowest, then those that change its projectors, then the rest.</summary>
+    /// <summary>The parameters of the mesh vary slowest, then those of its projectors and of its fit, then the rest.</summary>
     public SolvingOrder SolvingOrder { get; }
 
     public IReadOnlyList<string> Warnings { get; }

@@ -1,9 +1,9 @@
-using PlateSweep.Geometry.Meshes;
 using PlateSweep.Plates;
 using PlateSweep.Plates.Accuracy;
 using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Discretization;
 using PlateSweep.Studies.Domains;
+using PlateSweep.Studies.Fitting;
 using PlateSweep.Studies.Parameters;
 
 namespace PlateSweep.Studies;
@@ -16,7 +16,7 @@ public sealed class ModelBuilder(Study study)
     private readonly CompiledStudy _study = study.Compiled;
 
     /// <summary>The most recently used comes last.</summary>
-    private readonly List<(MeshPlan Plan, Mesh Mesh)> _meshes = [];
+    private readonly List<(MeshPlan Plan, FittedMesh Mesh)> _meshes = [];
 
     private (Cell[] Drivers, MeshPlan Plan)? _lastPlan;
 
@@ -44,8 +44,10 @@ public sealed class ModelBuilder(Study study)
         point.RequireDefined();
         var laminate = _study.Laminate.At(point.Values);
         var method = _study.Method.At(point.Values);
-        return new PlateModel(MeshOf(PlanAt(point)), laminate, method)
+        var (mesh, warnings) = MeshOf(PlanAt(point));
+        return new PlateModel(mesh, laminate, method)
         {
+            Warnings = warnings,
             Supports = _study.Supports.At(point.Values),
             Loads = _study.Loads.At(point.Values),
             ExactSolution = _study.Exact?.At(point.Values),
@@ -61,8 +63,9 @@ public sealed class ModelBuilder(Study study)
     /// <summary>The model of the step of a refinement sequence that has this order.</summary>
     internal PlateModel StepModel(DesignPoint point, PlateModel baseModel, RefinementSequence sequence, int order)
     {
-        var mesh = HasFixedMesh(point) ? baseModel.Mesh : MeshOf(PlanAt(point) with { Settings = sequence.Settings(order) });
-        return baseModel with { Mesh = mesh, Method = baseModel.Method with { Order = order } };
+        var plan = PlanAt(point);
+        var (mesh, warnings) = MeshOf(HasFixedMesh(point) ? plan : plan with { Settings = sequence.Settings(order) });
+        return baseModel with { Mesh = mesh, Warnings = warnings, Method = baseModel.Method with { Order = order } };
     }
 
     /// <summary>Comparing the drivers spares most points the making of a plan, which checks the whole geometry.</summary>
@@ -79,7 +82,7 @@ public sealed class ModelBuilder(Study study)
         return plan;
     }
 
-    private Mesh MeshOf(MeshPlan plan)
+    private FittedMesh MeshOf(MeshPlan plan)
     {
         using var phase = PhaseClock.Enter(Phase.Mesh);
         var found = _meshes.FindLastIndex(entry => entry.Plan == plan);

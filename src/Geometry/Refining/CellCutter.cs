@@ -9,6 +9,9 @@ internal static class CellCutter
     /// <summary>Within this share of its length from either end, a cut may touch the cell's sides.</summary>
     private const double EndZone = 1e-4;
 
+    /// <summary>A cut may all but touch a side at one of these parameters, but not at both.</summary>
+    private static readonly double[] Probes = [0.5, 0.3];
+
     /// <summary>
     /// The pieces of the cell, which is itself the first. It is the only one if the line misses it. Null, with nothing changed, if
     /// the line cannot be followed.
@@ -25,7 +28,8 @@ internal static class CellCutter
                 return null;
             }
 
-            if (IsInside(cut.At(0.5), outline, editor.Tolerance + line.Accuracy * cut.Chord))
+            var margin = editor.Tolerance + (line.Zeros is null ? line.Accuracy * cut.Chord : line.Margin);
+            if (Array.Exists(Probes, parameter => IsInside(cut.At(parameter), outline, margin)))
             {
                 cuts.Add(cut);
             }

@@ -17,30 +17,17 @@ internal sealed record LevelCurve(Func<Point, double> Height, Point Along, doubl
     /// <summary>How far a cut may stray from the line, as a share of its length.</summary>
     public double Accuracy { get; init; } = 1e-5;
 
+    /// <summary>A cut that keeps this near to the cell's sides runs along them, and is left out.</summary>
+    public double Margin { get; init; }
+
+    /// <summary>Gives the <see cref="Meetings"/> with a side, where sampling might miss some.</summary>
+    public Func<Curve, IEnumerable<double>>? Zeros { get; init; }
+
     public static LevelCurve Straight(Point through, Point direction, double snap) =>
         new(point => direction.Cross(point - through), direction, snap);
 
     /// <summary>The parameters at which the line meets a side. A side that runs along it is met at its ends.</summary>
-    public IEnumerable<double> Meetings(Curve side, double tolerance)
-    {
-        var before = 0.0;
-        for (var sample = 0; sample <= SamplesOfSide; sample++)
-        {
-            var parameter = (double)sample / SamplesOfSide;
-            var height = Height(side.At(parameter));
-            if (Math.Abs(height) <= tolerance)
-            {
-                height = 0;
-                yield return parameter;
-            }
-            else if (before * height < 0)
-            {
-                yield return Roots.Between(t => Height(side.At(t)), parameter - 1.0 / SamplesOfSide, parameter);
-            }
-
-            before = height;
-        }
-    }
+    public IEnumerable<double> Meetings(Curve side, double tolerance) => Zeros?.Invoke(side) ?? SampledZeros(side, tolerance);
 
     /// <summary>The line between two points on it or near it. Null if no simple curve follows it closely enough.</summary>
     public Curve? Between(Point start, Point end)
@@ -78,6 +65,27 @@ internal sealed record LevelCurve(Func<Point, double> Height, Point Along, doubl
             var from = trial.At(parameter);
             var across = trial.Chord * trial.Tangent(parameter).Perpendicular;
             return from + ZeroNearOrigin(share => Excess(from + share * across, parameter)) * across;
+        }
+    }
+
+    private IEnumerable<double> SampledZeros(Curve side, double tolerance)
+    {
+        var before = 0.0;
+        for (var sample = 0; sample <= SamplesOfSide; sample++)
+        {
+            var parameter = (double)sample / SamplesOfSide;
+            var height = Height(side.At(parameter));
+            if (Math.Abs(height) <= tolerance)
+            {
+                height = 0;
+                yield return parameter;
+            }
+            else if (before * height < 0)
+            {
+                yield return Roots.Between(t => Height(side.At(t)), parameter - 1.0 / SamplesOfSide, parameter);
+            }
+
+            before = height;
         }
     }
 

@@ -54,6 +54,9 @@ internal sealed class MeshEditor
     /// <summary>The cell's vertices, counter-clockwise. Side i of its outline starts at vertex i.</summary>
     public int[] VerticesOf(int cell) => [.. _cells[cell].Select(StartOf)];
 
+    /// <summary>The edge of each of the cell's sides.</summary>
+    public IEnumerable<MeshEdge> EdgesOf(int cell) => _cells[cell].Select(side => _edges[side.Edge]);
+
     /// <inheritdoc cref="Mesh.Outline"/>
     public List<Curve> Outline(int cell) =>
         [.. _cells[cell].Select(side => side.IsReversed ? _edges[side.Edge].Curve.Reversed() : _edges[side.Edge].Curve)];

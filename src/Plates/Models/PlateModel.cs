@@ -33,6 +33,9 @@ public sealed record PlateModel(Mesh Mesh, Laminate Laminate, Method Method)
 
     internal IReadOnlyList<Attachment> Attachments { get; init; } = [];
 
+    /// <summary>What its mesh does not follow of its loads and angles, for the row.</summary>
+    internal IReadOnlyList<string> Warnings { get; init; } = [];
+
     /// <summary>The different laminates that the cells have.</summary>
     internal IEnumerable<Laminate> Laminates =>
         CellLaminates is null ? [Laminate] : Enumerable.Range(0, Mesh.Cells.Count).Select(LaminateOf).Distinct();

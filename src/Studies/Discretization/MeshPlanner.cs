@@ -5,12 +5,20 @@ using PlateSweep.Geometry.Shapes;
 using PlateSweep.Plates.Accuracy;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Domains;
+using PlateSweep.Studies.Fitting;
 using PlateSweep.Studies.Settings;
 
 namespace PlateSweep.Studies.Discretization;
 
 /// <summary>All that decides a mesh. Plans are compared by value.</summary>
-internal sealed record MeshPlan(Domain Domain, MeshSettings Settings);
+internal sealed record MeshPlan(Domain Domain, MeshSettings Settings)
+{
+    /// <summary>The parts of loads, moves and angles to which the mesh is fitted.</summary>
+    public ValueList<FollowedTerm> Terms { get; init; } = new([]);
+
+    /// <summary>The order for which it is fitted. Only the lowest need more cells than the others.</summary>
+    public int Order { get; init; } = MeshFit.UsualOrder;
+}
 
 /// <summary>The section "mesh". It is read after the supports and loads, whose places it needs.</summary>
 internal sealed class MeshPlanner
@@ -20,34 +28,72 @@ internal sealed class MeshPlanner
 
     private readonly PlateGeometry _geometry;
     private readonly Origin _origin;
+    private readonly RecentMeshes _recent = new();
     private readonly Mesh? _fixedMesh;
+    private readonly Lazy<FittedMesh>? _fixedFit;
 
     /// <param name="modesToConverge">
     /// The number of modes if a tolerance decides the mesh, and the plan is then that of the base mesh. Otherwise null.
     /// </param>
-    public MeshPlanner(MapNode study, PlateGeometry geometry, PlaceReader places, Setting<int>? modesToConverge, Scope scope)
+    /// <param name="terms">What the mesh must follow.</param>
+    /// <param name="order">The lowest at which the mesh is used.</param>
+    public MeshPlanner(
+        MapNode study,
+        PlateGeometry geometry,
+        PlaceReader places,
+        Setting<int>? modesToConverge,
+        Setting<FollowedTerm[]> terms,
+        Setting<int> order,
+        Scope scope)
     {
         var map = study["mesh"]?.AsMap(PlateGeometry.MeshKeys);
         _geometry = geometry;
         _origin = map?.Origin ?? geometry.Origin;
-        Plan = geometry.IsFile ? FilePlan(places) : ShapePlan(map, places, modesToConverge, scope);
-        _fixedMesh = Plan.IsFixed ? Build(Plan.Value) : null;
+        Unfitted = geometry.IsFile ? FilePlan(places) : ShapePlan(map, places, modesToConverge, scope);
+        Plan = terms is { IsFixed: true, Value: [] } ? Unfitted : WithTerms(terms, order);
+        _fixedMesh = Unfitted.IsFixed ? MeshOf(Unfitted.Value) : null;
+        _fixedFit = Plan.IsFixed ? new(() => Fit(Plan.Value)) : null;
     }
 
     public Setting<MeshPlan> Plan { get; }
 
+    /// <summary>The plan without its terms.</summary>
+    public Setting<MeshPlan> Unfitted { get; }
+
     /// <summary>The mesh of one of the plans. A fixed plan has one mesh, for all threads.</summary>
-    public Mesh Build(MeshPlan plan)
+    public FittedMesh Build(MeshPlan plan) => _fixedFit is not null && plan == Plan.Value ? _fixedFit.Value : Fit(plan);
+
+    private FittedMesh Fit(MeshPlan plan)
+    {
+        var unfitted = new MeshPlan(plan.Domain, plan.Settings);
+        if (Plan == Unfitted)
+        {
+            return new FittedMesh(MeshOf(unfitted), []);
+        }
+
+        var mesh = _recent.Unfitted(unfitted, MeshOf);
+        var fitted = MeshFit.Of(mesh, plan.Terms, plan.Order);
+        return fitted.Mesh == mesh ? fitted : fitted with { Mesh = _recent.Shared(unfitted, fitted.Mesh) };
+    }
+
+    private Mesh MeshOf(MeshPlan unfitted)
     {
         try
         {
-            return _fixedMesh is not null && plan == Plan.Value ? _fixedMesh : plan.Domain.Mesh(plan.Settings);
+            return _fixedMesh is not null && unfitted == Unfitted.Value ? _fixedMesh : unfitted.Domain.Mesh(unfitted.Settings);
         }
         catch (GeometryException fault)
         {
             throw _geometry.Locate(fault, _origin);
         }
     }
+
+    private Setting<MeshPlan> WithTerms(Setting<FollowedTerm[]> terms, Setting<int> order) =>
+        Setting.Of("fitted", [Unfitted, terms, order], values => Unfitted.At(values) with
+        {
+            Terms = new(terms.At(values).DistinctBy(term => (term.Term, term.Edges, term.IsJumpsOnly))),
+            Order = Math.Min(order.At(values), MeshFit.UsualOrder),
+        });
 
     /// <summary>The size only tells the refinement sequence the scale of the cells.</summary>
     private Setting<MeshPlan> FilePlan(PlaceReader places)

@@ -41,6 +41,7 @@ internal sealed class MethodReader
             ? scope.Word(word, "formulation", [.. Formulations.Keys])
             : Setting.Text(DefaultFormulation);
         var weight = map?["stabilization"] is { } stabilization ? scope.Positive(stabilization) : null;
+        Order = order;
         Method = Setting.Of("method", [order, formulation, weight ?? Setting.Number(0)], values =>
             new Method(order.At(values), Formulations[formulation.At(values)]) { Stabilization = weight?.At(values) });
     }
@@ -48,8 +49,13 @@ internal sealed class MethodReader
     /// <summary>With a tolerance, its order is the first that is tried.</summary>
     public Setting<Method> Method { get; }
 
+    public Setting<int> Order { get; }
+
     /// <summary>Null if the study gives an order.</summary>
     public Setting<double>? Tolerance { get; }
+
+    /// <summary>For the sections that are read before this one.</summary>
+    public static bool GivesOrder(MapNode study) => study["method"] is MapNode map && map["order"] is not null;
 
     private static Setting<double> ReadTolerance(Node? node, Scope scope)
     {

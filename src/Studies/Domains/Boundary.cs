@@ -2,6 +2,8 @@ using PlateSweep.Geometry;
 using PlateSweep.Geometry.Curves;
 using PlateSweep.Geometry.Meshes;
 using PlateSweep.Plates.Models;
+using PlateSweep.Studies.Fitting;
+using PlateSweep.Studies.Terms;
 
 namespace PlateSweep.Studies.Domains;
 
@@ -11,7 +13,7 @@ internal readonly record struct BoundarySegment(Curve Curve, bool IsWhole);
 /// <summary>Questions about a domain's edges that are asked before there is a mesh.</summary>
 internal static class Boundary
 {
-    /// <summary>A condition is tried this often along each curve, so a shorter stretch may be missed.</summary>
+    /// <summary>A condition is tried this often along each curve, besides the stretches between its switches.</summary>
     private const int MostSamples = 4096;
 
     /// <summary>The many short edges of a mesh file share the samples of this many curves.</summary>
@@ -45,7 +47,8 @@ internal static class Boundary
         place is OnEdges edges && edges.Names.Any(edge.Names.Contains) && (edges.Where?.Invoke(at) ?? true);
 
     /// <summary>The segments of the named edges on which the place's condition holds.</summary>
-    public static List<BoundarySegment> Segments(Domain domain, OnEdges place)
+    /// <param name="condition">The same as a term. Without it, a segment that is shorter than the samples may be missed.</param>
+    public static List<BoundarySegment> Segments(Domain domain, OnEdges place, Term? condition = null)
     {
         var curves = domain.Edges(place.Names);
         var tolerance = MergeDistance(domain);
@@ -53,7 +56,9 @@ internal static class Boundary
         var segments = new List<BoundarySegment>();
         foreach (var curve in curves)
         {
-            foreach (var (from, to) in Intervals(curve, place.Where ?? (_ => true), samples))
+            var even = Enumerable.Range(0, samples + 1).Select(i => (i + 0.5) / samples);
+            var stations = condition is null ? even : even.Concat(BetweenSwitches(condition, curve, domain)).Order();
+            foreach (var (from, to) in Intervals(curve, place.Where ?? (_ => true), stations))
             {
                 var isWhole = from == 0 && to == 1;
                 var part = isWhole ? curve : curve.Part(from, to);
@@ -75,15 +80,28 @@ internal static class Boundary
         return (point.DistanceTo(foot), curve.Tangent(t).Cross(point - foot));
     }
 
-    private static IEnumerable<(double From, double To)> Intervals(Curve curve, Func<Point, bool> holds, int samples)
+    private static IEnumerable<double> BetweenSwitches(Term condition, Curve curve, Domain domain)
+    {
+        try
+        {
+            var stretches = EdgeSwitches.SmoothStretches(condition, curve, Tolerances.Coincidence(domain.Bounds));
+            return stretches.Select(stretch => stretch.Halfway);
+        }
+        catch (TooIntricateException)
+        {
+            return [];
+        }
+    }
+
+    private static IEnumerable<(double From, double To)> Intervals(Curve curve, Func<Point, bool> holds, IEnumerable<double> stations)
     {
         // The ends themselves are left out: there a condition such as x < 50 turns on round-off.
         const double Margin = 1e-9;
         var before = Margin;
         double? from = holds(curve.At(before)) ? 0 : null;
-        for (var i = 0; i <= samples; i++)
+        foreach (var station in stations)
         {
-            var after = Math.Min((i + 0.5) / samples, 1 - Margin);
+            var after = Math.Clamp(station, Margin, 1 - Margin);
             if (holds(curve.At(after)) != from.HasValue)
             {
                 var switched = Bisect(t => holds(curve.At(t)) == from.HasValue, before, after);

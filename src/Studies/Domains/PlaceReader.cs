@@ -1,8 +1,10 @@
 using PlateSweep.Geometry;
 using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Fitting;
 using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Settings;
+using PlateSweep.Studies.Terms;
 
 namespace PlateSweep.Studies.Domains;
 
@@ -34,16 +36,18 @@ internal sealed class PlaceReader(PlateGeometry geometry, Scope scope)
             return Setting.Of<Place>("edges", [names], values => new OnEdges(names.At(values)));
         }
 
-        var condition = scope.Function(where).Select<Func<Point, bool>>(formula => at => formula(at) != 0);
+        var condition = scope.Function(where).Select<Func<Point, bool>>(function => at => function(at) != 0);
         var place = Setting.Of("where", [names, condition], values => new OnEdges(names.At(values), condition.At(values)));
+        var formula = scope.Fields.Compile(where);
+        var truth = new FormulaTerms(scope).Whole(formula, new Call("!=", formula.Syntax, new NumberLiteral(0)));
         if (place.IsFixed && geometry.Domain.IsFixed)
         {
-            var ends = SegmentEnds(geometry.Domain.Value, place.Value, where);
+            var ends = SegmentEnds(geometry.Domain.Value, place.Value, truth.Value, where);
             Require(place, (_, _) => ends);
         }
         else
         {
-            Require(place, (domain, values) => SegmentEnds(domain, place.At(values), where));
+            Require(place, (domain, values) => SegmentEnds(domain, place.At(values), truth.At(values), where));
         }
 
         return place.Select<Place>(edges => edges);
@@ -64,9 +68,9 @@ internal sealed class PlaceReader(PlateGeometry geometry, Scope scope)
     }
 
     /// <summary>The ends of the segments on which a condition holds, unless it holds on a whole curve.</summary>
-    private static Point[] SegmentEnds(Domain domain, OnEdges place, Node where)
+    private static Point[] SegmentEnds(Domain domain, OnEdges place, Term truth, Node where)
     {
-        var segments = where.Origin.LocateFaults(() => Boundary.Segments(domain, place));
+        var segments = where.Origin.LocateFaults(() => Boundary.Segments(domain, place, truth));
         if (segments.Count == 0)
         {
             throw where.Fault($"the condition holds on no stretch of {string.Join(", ", place.Names)}. Widen it, or use 'at'.");

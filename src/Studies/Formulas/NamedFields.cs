@@ -28,7 +28,7 @@ internal sealed class NamedFields
     {
         var text = node.AsText("a number or a formula");
         var written = FormulaParser.Parse(text, node.Origin, Functions.CaseFreeNames);
-        var syntax = Expand(written);
+        var syntax = Expand(written, _trees);
         if (syntax.Depth > FormulaParser.DeepestTree || syntax.Size > MostNodes + written.Size)
         {
             throw node.Fault($"{Hints.Quote(text)} is too long with its fields written out. Nest fewer of them.");
@@ -49,10 +49,11 @@ internal sealed class NamedFields
         return _entries.Any(entry => entry.Key == name) ? "A field sees only those above it. Move it up." : null;
     }
 
-    private Expression Expand(Expression syntax) => syntax switch
+    /// <summary>A tree with other trees in place of their names.</summary>
+    public static Expression Expand(Expression syntax, IReadOnlyDictionary<string, Expression> trees) => syntax switch
     {
-        NameReference { Name: var name } => _trees.GetValueOrDefault(name, syntax),
-        Call call => new Call(call.Function, [.. call.Arguments.Select(Expand)]),
+        NameReference { Name: var name } => trees.GetValueOrDefault(name, syntax),
+        Call call => new Call(call.Function, [.. call.Arguments.Select(argument => Expand(argument, trees))]),
         _ => syntax,
     };
 }

@@ -152,7 +152,7 @@ public sealed record SweepView(ViewKind Kind, string X, string Y, string? Color,
             var compiled = study.Compiled;
             var numeric = swept.FindAll(parameter => !parameter.Variable.MayBeText);
             var ofMethod = numeric.Find(parameter => compiled.Method.Drivers.Contains(parameter.Variable.Slot));
-            var ofMesh = numeric.Find(parameter => compiled.Mesh.Plan.Drivers.Contains(parameter.Variable.Slot));
+            var ofMesh = numeric.Find(parameter => compiled.Mesh.Unfitted.Drivers.Contains(parameter.Variable.Slot));
             return ofMethod ?? (compiled.Exact is null ? null : ofMesh);
         }
     }

@@ -2,10 +2,14 @@ using PlateSweep.Geometry;
 using PlateSweep.Geometry.Meshing;
 using PlateSweep.Plates.Laminates;
 using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Fitting;
 using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Settings;
 
 namespace PlateSweep.Studies.Laminates;
+
+/// <summary>A ply's angle, with what the mesh must follow of it.</summary>
+internal sealed record Angle(Setting<AngleField> Field, Setting<FollowedTerm[]> Terms);
 
 /// <summary>The named angle fields of a laminate, and the formulas that give a ply its angle.</summary>
 internal sealed class AngleReader
@@ -15,26 +19,26 @@ internal sealed class AngleReader
 
     private const int MostSwitches = 1000;
 
-    private readonly OrderedDictionary<string, Setting<AngleField>> _named = [];
+    private readonly OrderedDictionary<string, Angle> _named = [];
     private readonly List<Setting<Func<Point, double>>> _functions = [];
     private readonly Dictionary<string, Complexity> _complexities = [];
-    private readonly Setting<Box> _bounds;
+    private readonly AngleTerms _terms;
     private readonly Scope _scope;
 
-    public AngleReader(Node? section, Setting<SteeringFrame> steering, Setting<Box> bounds, Scope scope)
+    public AngleReader(Node? section, Setting<SteeringFrame> steering, AngleTerms terms, Scope scope)
     {
-        _bounds = bounds;
+        _terms = terms;
         _scope = scope;
         Steering = steering;
         foreach (var entry in section?.AsNamed("'name: formula' pairs").Entries ?? [])
         {
             Vocabulary.RequireNewName(entry, scope.Vocabulary.Variables.Select(variable => variable.Name));
-            var field = Read(entry.Value);
+            var angle = Read(entry.Value, entry.Key);
             _complexities[entry.Key] = entry.Value is ScalarNode { Text: var text }
                 ? ComplexityOf(FormulaParser.Parse(text, entry.Value.Origin))
                 : new Complexity(Size: 1, Chain: 1);
-            _named.Add(entry.Key, field);
-            _functions.Add(Setting.Of<Func<Point, double>>(entry.Key, [field], values => field.At(values).At));
+            _named.Add(entry.Key, angle);
+            _functions.Add(Setting.Of<Func<Point, double>>(entry.Key, [angle.Field], values => angle.Field.At(values).At));
         }
     }
 
@@ -48,25 +52,31 @@ internal sealed class AngleReader
     /// </summary>
     public string? NotationWarning { get; private set; }
 
-    public Setting<AngleField> Read(Node node)
+    /// <param name="name">The name by which later formulas may use it.</param>
+    public Angle Read(Node node, string? name = null)
     {
         if (node is MapNode)
         {
-            return Lagrange(node.AsMap("lagrange").Required("lagrange"));
+            return new Angle(Lagrange(node.AsMap("lagrange").Required("lagrange"), name), FormulaTerms.Joined([]));
         }
 
         var text = node.AsText("an angle in degrees or a formula");
         NotationWarning ??= AngleNotation.Warning(text, node.Origin);
-        return Formula(text, node.Origin);
+        return Formula(text, node.Origin, name);
     }
 
-    public Setting<AngleField> Formula(string text, Origin origin)
+    public Angle Formula(string text, Origin origin, string? name = null)
     {
         var syntax = FormulaParser.Parse(text, origin, Functions.CaseFreeNames);
         CheckParameterNotation(syntax);
         if (ExceededLimit(syntax) is { } excess)
         {
             throw origin.Fault($"{Hints.Quote(text)} {excess}. Simplify it.");
+        }
+
+        if (name is not null)
+        {
+            _terms.Name(name, syntax);
         }
 
         return Compile(syntax, text, origin);
@@ -117,8 +127,17 @@ internal sealed class AngleReader
             return $"ends a chain of more than {LongestChain} fields";
         }
 
-        return KinkLines.Switches(syntax).Skip(MostSwitches).Any() ? $"has more than {MostSwitches} kinks and steps" : null;
+        return syntax.Nodes().OfType<Call>().Sum(Switches) > MostSwitches
+            ? $"has more than {MostSwitches} kinks and steps"
+            : null;
     }
+
+    private static double Switches(Call call) => call.Function switch
+    {
+        "abs" or "<" or "<=" or ">" or ">=" => 1,
+        "min" or "max" => call.Arguments.Count * (call.Arguments.Count - 1.0) / 2,
+        _ => 0,
+    };
 
     private Complexity ComplexityOf(Expression syntax)
     {
@@ -127,7 +146,7 @@ internal sealed class AngleReader
         return new Complexity(syntax.Size + used.Sum(field => field.Size), 1 + longestChain);
     }
 
-    private Setting<AngleField> Compile(Expression syntax, string text, Origin origin)
+    private Angle Compile(Expression syntax, string text, Origin origin)
     {
         if (syntax is NameReference { Name: var name } && _named.TryGetValue(name, out var named))
         {
@@ -138,52 +157,36 @@ internal sealed class AngleReader
         var formula = new Formula(syntax, text, origin, vocabulary);
         if (!formula.UsesPosition)
         {
-            return _scope.Number(formula).Select<AngleField>(degrees => new ConstantAngle(degrees));
+            var constant = _scope.Number(formula).Select<AngleField>(degrees => new ConstantAngle(degrees));
+            return new Angle(constant, FormulaTerms.Joined([]));
         }
 
         if (syntax is Call { Function: "-", Arguments: [var operand] })
         {
             var original = Compile(operand, text, origin);
-            return Setting.Of("-", [original], values => original.At(values).Negated());
+            return original with { Field = Setting.Of("-", [original.Field], values => original.Field.At(values).Negated()) };
         }
 
-        return VaryingAngle(formula, vocabulary);
+        return new Angle(VaryingAngle(formula), _terms.Of(formula));
     }
 
-    /// <summary>An angle whose formula reads x, y or named fields, with the lines along which it has kinks and steps.</summary>
-    private Setting<AngleField> VaryingAngle(Formula formula, Vocabulary vocabulary)
+    /// <summary>An angle whose formula reads x, y or named fields. It passes on the creases of those.</summary>
+    private Setting<AngleField> VaryingAngle(Formula formula)
     {
-        var functions = _functions.ToArray();
-        var function = _scope.Function(formula, functions);
-        var switches = VaryingParts(KinkLines.Switches(formula.Syntax));
-        var roundings = VaryingParts(KinkLines.Roundings(formula.Syntax));
+        var function = _scope.Function(formula, [.. _functions]);
         var namesPosition = formula.Syntax.Nodes().Any(node => node is NameReference { Name: "x" or "y" });
-        var fields = formula.Fields.Select(field => _named.GetAt(field).Value).ToList();
-        Setting[] parts = roundings.Count > 0 ? [function, _bounds] : [function];
-        return Setting.Of<AngleField>("", parts, values =>
+        var fields = formula.Fields.Select(field => _named.GetAt(field).Value.Field).ToList();
+        return Setting.Of<AngleField>("", [function], values =>
         {
             var varies = namesPosition || fields.Any(field => field.At(values) is not ConstantAngle);
+            var creases = fields.SelectMany(field => field.At(values).Kinks);
             return varies
-                ? new DescribedAngle(function.Description(values), function.At(values), Creases(values))
+                ? new DescribedAngle(function.Description(values), function.At(values), creases)
                 : new ConstantAngle(function.At(values)(default));
         });
-
-        List<Setting<Func<Point, double>>> VaryingParts(IEnumerable<Expression> expressions) => expressions
-            .Select(part => new Formula(part, formula.Text, formula.Origin, vocabulary))
-            .Where(part => part.UsesPosition)
-            .Select(part => _scope.Function(part, functions))
-            .ToList();
-
-        IEnumerable<Crease> Creases(Bindings values)
-        {
-            var ofSwitches = switches.SelectMany(part => KinkLines.Zeros(part.At(values)));
-            var ofRoundings = roundings.SelectMany(part => KinkLines.WholeValues(part.At(values), _bounds.At(values)));
-            var ofFields = fields.SelectMany(field => field.At(values).Kinks);
-            return ofSwitches.Concat(ofRoundings).Concat(ofFields);
-        }
     }
 
-    private Setting<AngleField> Lagrange(Node node)
+    private Setting<AngleField> Lagrange(Node node, string? name)
     {
         var map = node.AsMap("x", "y", "values");
         var x = LagrangeAxis(map.Required("x"));
@@ -191,6 +194,12 @@ internal sealed class AngleReader
         var table = LagrangeTable(map.Required("values"), map.Required("x").AsItems().Count, map.Required("y").AsItems().Count);
         var field = Setting.Of("lagrange", [Steering, x, y, table], values =>
             new LagrangeAngle(Steering.At(values).Center, x.At(values), y.At(values), table.At(values)));
+        if (name is not null)
+        {
+            _terms.Name(name, Setting.Of("", [field], values =>
+                AngleTerms.Polynomial(Steering.At(values).Center, x.At(values), y.At(values), table.At(values))));
+        }
+
         return Setting.Of<AngleField>("", [field], values =>
         {
             var distinct = table.At(values).SelectMany(row => row).Distinct().ToList();

@@ -1,6 +1,7 @@
 using PlateSweep.Plates.Laminates;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Domains;
+using PlateSweep.Studies.Fitting;
 using PlateSweep.Studies.Settings;
 
 namespace PlateSweep.Studies.Laminates;
@@ -12,16 +13,20 @@ internal sealed class LaminateReader
 
     private readonly Scope _scope;
 
-    public LaminateReader(Node section, MaterialCatalog materials, PlateGeometry geometry, UnitSystem? units, Scope scope)
+    public LaminateReader(
+        Node section, MaterialCatalog materials, PlateGeometry geometry, AngleTerms angleTerms, UnitSystem? units, Scope scope)
     {
         _scope = scope;
         var map = section.AsMap(
             "material", "ply_thickness", "layup", "plies", "named_plies", "shear_factor", "angles", "steering");
         var steering = SteeringFrame.Read(map["steering"], geometry.Bounds, scope);
-        var angles = new AngleReader(map["angles"], steering, geometry.Bounds, scope);
+        var angles = new AngleReader(map["angles"], steering, angleTerms, scope);
         var hasLayup = map.OneOf("layup", "plies").Key == "layup";
         var reader = new PlyReader(map, materials, angles, geometry.Probe, units, scope);
-        var plies = hasLayup ? new LayupReader(map, reader, geometry.Probe, scope).Read() : Listed(map.Required("plies"), reader);
+        var (plies, terms) = hasLayup
+            ? new LayupReader(map, reader, geometry.Probe, scope).Read()
+            : Listed(map.Required("plies"), reader);
+        Terms = terms;
         materials.Review(plies, map.Origin);
         if (angles.NotationWarning is { } warning)
         {
@@ -38,18 +43,27 @@ internal sealed class LaminateReader
 
     public Setting<Laminate> Laminate { get; }
 
+    /// <summary>What the mesh must follow of the angles.</summary>
+    public Setting<FollowedTerm[]> Terms { get; }
+
     /// <summary>Whether every ply has a density, at some points at least.</summary>
     public bool HasMass { get; }
 
     /// <summary>Whether any ply's angle varies over the plate, at some points at least.</summary>
     public bool IsSteered { get; }
 
-    private static Setting<Ply[]> Listed(Node list, PlyReader reader)
+    private static (Setting<Ply[]>, Setting<FollowedTerm[]>) Listed(Node list, PlyReader reader)
     {
         PlyStack.RequireWithinLimit(list.AsItems().Count, list.Origin);
-        var plies = ValueReaders.List(list, "a list of {material, thickness, angle}", reader.Listed);
+        var terms = new List<Setting<FollowedTerm[]>>();
+        var plies = ValueReaders.List(list, "a list of {material, thickness, angle}", item =>
+        {
+            var ply = reader.Listed(item);
+            terms.Add(reader.TermsOf(ply));
+            return ply;
+        });
         reader.WarnOfUnused(list.AsItems().OfType<ScalarNode>().Select(item => item.Text));
-        return plies;
+        return (plies, FormulaTerms.Joined(terms));
     }
 
     private static bool IsEquilibrium(string? word) => Equilibrium.Equals(word, StringComparison.OrdinalIgnoreCase);

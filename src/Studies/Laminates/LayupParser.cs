@@ -1,4 +1,6 @@
+using PlateSweep.Plates.Laminates;
 using PlateSweep.Studies.Documents;
+using PlateSweep.Studies.Fitting;
 using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Settings;
 
@@ -16,6 +18,7 @@ internal sealed class LayupParser
     private readonly AngleReader _angles;
     private readonly HashSet<string> _names = [];
     private readonly List<PlyPair> _pairs = [];
+    private readonly List<Setting<FollowedTerm[]>> _terms = [];
 
     private LayupParser(string text, Origin origin, PlyReader plies)
     {
@@ -48,7 +51,8 @@ internal sealed class LayupParser
             throw Unexpected("a repeat, s, as or nothing, as in [0/90]2s,");
         }
 
-        return new ParsedLayup(stack.Complete(_origin), _names, _pairs);
+        var ofNamed = _names.Order(StringComparer.Ordinal).Select(_plies.Find).OfType<Setting<Ply>>().Select(_plies.TermsOf);
+        return new ParsedLayup(stack.Complete(_origin), _names, _pairs, FormulaTerms.Joined(_terms.Concat(ofNamed)));
     }
 
     /// <summary>Items with separators between them.</summary>
@@ -187,13 +191,19 @@ internal sealed class LayupParser
         }
 
         var named = isBraced ? null : Named(angle);
-        var ply = named ?? _angles.Formula(angle, _origin).Select(field => new LayupPly(field));
+        var ply = named ?? PlyAt(_angles.Formula(angle, _origin));
         var plies = Setting.Of(string.Join(',', signs), [ply], values =>
         {
             var value = ply.At(values);
             return Array.ConvertAll(signs, sign => sign < 0 ? value.Negated() : value);
         });
         return PlyStack.Of(signs.Length, plies);
+    }
+
+    private Setting<LayupPly> PlyAt(Angle angle)
+    {
+        _terms.Add(angle.Terms);
+        return angle.Field.Select(field => new LayupPly(field));
     }
 
     /// <summary>The named ply that was just read, or null for an angle. If the word is C_2, the repeat is left unread.</summary>

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using PlateSweep.Plates.Laminates;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Domains;
+using PlateSweep.Studies.Fitting;
 using PlateSweep.Studies.Settings;
 
 namespace PlateSweep.Studies.Laminates;
@@ -15,7 +16,7 @@ internal sealed class LayupReader(MapNode laminate, PlyReader plies, FormulaProb
     private readonly Node _node = laminate.Required("layup");
     private readonly ConcurrentDictionary<string, ParsedLayup> _parsed = new();
 
-    public Setting<Ply[]> Read()
+    public (Setting<Ply[]> Plies, Setting<FollowedTerm[]> Terms) Read()
     {
         if (!plies.HasNames)
         {
@@ -38,7 +39,7 @@ internal sealed class LayupReader(MapNode laminate, PlyReader plies, FormulaProb
 
         Setting absent = Setting.Number(0);
         Setting[] parts = [material ?? absent, thickness ?? absent, stack];
-        return Setting.Of("layup", parts, values =>
+        var all = Setting.Of("layup", parts, values =>
         {
             var sharedMaterial = material?.At(values);
             var sharedThickness = thickness?.At(values);
@@ -47,6 +48,12 @@ internal sealed class LayupReader(MapNode laminate, PlyReader plies, FormulaProb
                 ply.Named?.Thickness ?? sharedThickness ?? throw Missing("ply_thickness"),
                 ply.Angle));
         });
+
+        // Most sweeps over layups have nothing to follow, and then the layup is no driver of the mesh.
+        var terms = layups.TrueForAll(layup => layup.Terms is { IsFixed: true, Value: [] })
+            ? FormulaTerms.Joined([])
+            : Setting.Chosen(text, scope.SweptSlots, layup => Parse(layup).Terms);
+        return (all, terms);
     }
 
     /// <summary>A fabric is as stiff across as along, and far softer in shear than an isotropic material would be.</summary>

@@ -1,6 +1,7 @@
 using PlateSweep.Plates.Laminates;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Domains;
+using PlateSweep.Studies.Fitting;
 using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Settings;
 
@@ -10,6 +11,7 @@ namespace PlateSweep.Studies.Laminates;
 internal sealed class PlyReader
 {
     private readonly OrderedDictionary<string, (Origin Origin, Setting<Ply> Ply)> _named = [];
+    private readonly Dictionary<Setting<Ply>, Setting<FollowedTerm[]>> _terms = [];
     private readonly MaterialCatalog _materials;
     private readonly FormulaProbe _probe;
     private readonly UnitSystem? _units;
@@ -43,6 +45,9 @@ internal sealed class PlyReader
     public bool HasNames => _named.Count > 0;
 
     public Setting<Ply>? Find(string name) => _named.TryGetValue(name, out var named) ? named.Ply : null;
+
+    /// <summary>What the mesh must follow of the angle of a ply that was read here.</summary>
+    public Setting<FollowedTerm[]> TermsOf(Setting<Ply> ply) => _terms[ply];
 
     /// <summary>An item of "plies": a ply's keys, or its name.</summary>
     public Setting<Ply> Listed(Node node)
@@ -85,10 +90,14 @@ internal sealed class PlyReader
         var thickness = map["thickness"] is null && SharedThickness is not null
             ? SharedThickness
             : Thickness(map.Required("thickness"));
-        var angle = needsAngle || map["angle"] is not null ? Angles.Read(map.Required("angle")) : Angles.Formula("0", map.Origin);
+        var (angle, terms) = needsAngle || map["angle"] is not null
+            ? Angles.Read(map.Required("angle"))
+            : Angles.Formula("0", map.Origin);
         _probe.Try(Setting.All([angle]));
-        return Setting.Of("ply", [material, thickness, angle], values =>
+        var ply = Setting.Of("ply", [material, thickness, angle], values =>
             new Ply(material.At(values), thickness.At(values), angle.At(values)));
+        _terms.Add(ply, terms);
+        return ply;
     }
 
     private Setting<double> Thickness(Node node)

@@ -2,6 +2,7 @@ using PlateSweep.Geometry;
 using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Domains;
+using PlateSweep.Studies.Fitting;
 using PlateSweep.Studies.Formulas;
 using PlateSweep.Studies.Settings;
 
@@ -45,9 +46,9 @@ internal sealed class LoadReader
         _scope = scope;
         _areaKinds = new()
         {
-            ["pressure"] = entry => [AreaLoadOn(Field.W, scope.Function(entry.Value))],
-            ["area_force"] = entry => ReadComponents(entry.Value, AreaForces, AreaLoadOn),
-            ["area_moment"] = entry => ReadComponents(entry.Value, AreaMoments, AreaLoadOn),
+            ["pressure"] = entry => [AreaLoadOn(Field.W, Function(entry.Value, place: null))],
+            ["area_force"] = entry => ReadComponents(entry.Value, AreaForces, place: null, AreaLoadOn),
+            ["area_moment"] = entry => ReadComponents(entry.Value, AreaMoments, place: null, AreaLoadOn),
             ["temperature"] = entry => [ReadTemperature(entry)],
             ["from"] = entry => [ReadDerived(entry)],
         };
@@ -68,6 +69,9 @@ internal sealed class LoadReader
 
     /// <summary>For each entry, whether it is a preload.</summary>
     public List<Setting<bool>> Preloads { get; } = [];
+
+    /// <summary>For each formula, what the mesh must follow of it.</summary>
+    public List<Setting<FollowedTerm[]>> Terms { get; } = [];
 
     /// <summary>Where a temperature is given, if one is.</summary>
     public Origin? Temperature { get; private set; }
@@ -125,7 +129,7 @@ internal sealed class LoadReader
     private LoadFormulas ReadTemperature(Entry entry)
     {
         Temperature = entry.KeyOrigin;
-        var rise = _scope.Function(entry.Value);
+        var rise = Function(entry.Value, place: null);
         return LoadFormulas.Of(entry.Key, place: null, [rise], values => new TemperatureRise(rise.At(values)));
     }
 
@@ -139,7 +143,7 @@ internal sealed class LoadReader
 
     private List<LoadFormulas> ReadForces(Entry entry, (string, Component)[] components, Setting<Place> place)
     {
-        return ReadComponents(entry.Value, components, ForceOn);
+        return ReadComponents(entry.Value, components, place, ForceOn);
 
         LoadFormulas ForceOn(Component component, Setting<Func<Point, double>> intensity) => LoadFormulas.Of(
             $"force {component}", place, [intensity], values => new Force(place.At(values), component, intensity.At(values)));
@@ -148,16 +152,16 @@ internal sealed class LoadReader
     private LoadFormulas ReadResultants(Entry entry, Setting<Place> place)
     {
         var map = RequireComponent(entry.Value, "Nxx", "Nyy", "Nxy");
-        var xx = _scope.Function(map["Nxx"]);
-        var yy = _scope.Function(map["Nyy"]);
-        var xy = _scope.Function(map["Nxy"]);
+        var xx = Function(map["Nxx"], place);
+        var yy = Function(map["Nyy"], place);
+        var xy = Function(map["Nxy"], place);
         return LoadFormulas.Of(entry.Key, place, [xx, yy, xy], values =>
             new EdgeResultants((OnEdges)place.At(values), xx.At(values), yy.At(values), xy.At(values)));
     }
 
     /// <summary>Makes a load for each component that is given, from what it works on and its intensity.</summary>
     private List<LoadFormulas> ReadComponents<T>(
-        Node node, (string Key, T Target)[] components, Func<T, Setting<Func<Point, double>>, LoadFormulas> make)
+        Node node, (string Key, T Target)[] components, Setting<Place>? place, Func<T, Setting<Func<Point, double>>, LoadFormulas> make)
     {
         var map = RequireComponent(node, [.. components.Select(component => component.Key)]);
         var loads = new List<LoadFormulas>();
@@ -165,11 +169,22 @@ internal sealed class LoadReader
         {
             if (map[key] is { } intensity)
             {
-                loads.Add(make(target, _scope.Function(intensity)));
+                loads.Add(make(target, Function(intensity, place)));
             }
         }
 
         return loads;
+    }
+
+    /// <summary>Reads a formula of x and y, and has the mesh follow it where it acts.</summary>
+    private Setting<Func<Point, double>> Function(Node? node, Setting<Place>? place)
+    {
+        if (node is not null)
+        {
+            Terms.Add(new FormulaTerms(_scope).Followed(node, place));
+        }
+
+        return _scope.Function(node);
     }
 
     /// <summary>A load with its formulas of x and y, which are tried where it acts.</summary>

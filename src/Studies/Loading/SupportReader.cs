@@ -2,6 +2,7 @@ using PlateSweep.Geometry;
 using PlateSweep.Plates.Models;
 using PlateSweep.Studies.Documents;
 using PlateSweep.Studies.Domains;
+using PlateSweep.Studies.Fitting;
 using PlateSweep.Studies.Settings;
 
 namespace PlateSweep.Studies.Loading;
@@ -56,12 +57,15 @@ internal sealed class SupportReader
     /// <summary>For each move, whether it is a preload.</summary>
     public List<Setting<bool>> Preloads { get; } = [];
 
+    /// <summary>For each move, what the mesh must follow of it.</summary>
+    public List<Setting<FollowedTerm[]>> Terms { get; } = [];
+
     private IEnumerable<Setting<Support>> Read(Node node)
     {
         var map = node.AsMap([.. PlaceReader.Keys, "type", "fix", "move", "preload"]);
         var place = _places.Read(map);
         var isPreload = _scope.Flag(map["preload"]);
-        var moves = ReadMoves(map["move"]);
+        var moves = ReadMoves(map["move"], place);
         if (map["type"] is null && map["fix"] is null && moves.Count == 0)
         {
             throw node.Fault("the support holds nothing. Add 'type', 'fix' or 'move'.");
@@ -105,11 +109,12 @@ internal sealed class SupportReader
         return Setting.All(keys.Select(key => key.Select(word => Components[word])));
     }
 
-    private List<MoveEntry> ReadMoves(Node? node)
+    private List<MoveEntry> ReadMoves(Node? node, Setting<Place> place)
     {
         if (node is not ScalarNode { IsEmpty: false })
         {
             var entries = node?.AsMap([.. Components.Keys]).Entries ?? [];
+            Terms.AddRange(entries.Select(entry => new FormulaTerms(_scope).Followed(entry.Value, place)));
             return [.. entries.Select(entry => new MoveEntry(entry.Key, entry.KeyOrigin, _scope.Function(entry.Value)))];
         }
 

@@ -26,7 +26,7 @@ internal sealed class RowBuilder
         _solved = solved;
         _quantities = new StaticQuantities(solved);
         _cells = rows.Begin(point);
-        _warnings = SolvedColumns.Warnings(solved.Solution);
+        _warnings = [.. solved.Model.Warnings, .. SolvedColumns.Warnings(solved.Solution)];
         foreach (var (name, cell) in SolvedColumns.Cells(solved, rows))
         {
             _cells[rows[name]] = cell;

@@ -74,11 +74,10 @@ internal sealed class Scope
             return Number(formula).Select<Func<Point, double>>(number => _ => number);
         }
 
-        Setting[] parts = [.. formula.Slots.Select(TextIn), .. formula.Fields.Select(field => fields[field])];
-        var isFixed = parts.All(part => part.IsFixed);
-        return Setting.Of<Func<Point, double>>(formula.Canonical, parts, values =>
+        Setting[] used = [.. formula.Fields.Select(field => fields[field])];
+        return Of<Func<Point, double>>(formula.Canonical, formula.Slots, used, values =>
         {
-            var bound = (isFixed ? _firstPoint : values) with { Fields = new Func<Position, double>[fields.Length] };
+            var bound = values with { Fields = new Func<Position, double>[fields.Length] };
             foreach (var field in formula.Fields)
             {
                 var function = fields[field].At(values);
@@ -87,6 +86,13 @@ internal sealed class Scope
 
             return at => formula.Number(bound, new Position(at.X, at.Y));
         });
+    }
+
+    /// <summary>A value that follows from a label, the parameters in some slots, and other settings.</summary>
+    public Setting<T> Of<T>(string label, IEnumerable<int> slots, IEnumerable<Setting> others, Func<Bindings, T> evaluate)
+    {
+        Setting[] parts = [.. slots.Select(TextIn), .. others];
+        return Setting.Of(label, parts, parts.All(part => part.IsFixed) ? _ => evaluate(_firstPoint) : evaluate);
     }
 
     /// <summary>A setting's values wherever it has one: all of them, or an even sample if there are very many.</summary>

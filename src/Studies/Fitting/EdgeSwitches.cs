@@ -1,0 +1,76 @@
+using PlateSweep.Geometry;
+using PlateSweep.Geometry.Curves;
+using PlateSweep.Geometry.Refining;
+using PlateSweep.Studies.Terms;
+
+namespace PlateSweep.Studies.Fitting;
+
+/// <summary>Finds the places along the boundary at which a term changes branch.</summary>
+internal static class EdgeSwitches
+{
+    private const int MostAlongCurve = 1000;
+
+    /// <summary>Gives the edges on which a formula acts a vertex at each of its switches.</summary>
+    public static void AddVertices(MeshEditor editor, FollowedTerm followed)
+    {
+        foreach (var cell in Enumerable.Range(0, editor.CellCount))
+        {
+            foreach (var curve in followed.SidesOf(editor, cell))
+            {
+                foreach (var stretch in SmoothStretches(followed.Term, curve, editor.Tolerance).Skip(1))
+                {
+                    editor.VertexOn(cell, curve.At(stretch.From));
+                }
+            }
+        }
+    }
+
+    /// <summary>The longest stretches of a curve, in their order, on which a term keeps to one branch.</summary>
+    /// <param name="tolerance">A curve that is this near to a switch lies on it.</param>
+    /// <exception cref="TooIntricateException">They are too many.</exception>
+    public static List<Stretch> SmoothStretches(Term term, Curve curve, double tolerance)
+    {
+        var stretches = new List<Stretch>();
+        Term? latest = null;
+        var waiting = new Stack<(Stretch, Term)>([(new Stretch(curve, 0, 1), term)]);
+        while (waiting.TryPop(out var next))
+        {
+            var stretch = next.Item1;
+            var branch = next.Item2.Within(stretch.Bounds);
+            if (branch.NextSwitch() is { } choice)
+            {
+                foreach (var part in Separate(stretch, choice, tolerance).Reverse())
+                {
+                    waiting.Push((part, branch.With(choice, choice.Branch(choice.Level().At(curve.At(part.Halfway))))));
+                }
+            }
+            else if (branch == latest)
+            {
+                stretches[^1] = stretches[^1] with { To = stretch.To };
+            }
+            else
+            {
+                stretches.Add(stretch);
+                latest = branch;
+            }
+
+            if (stretches.Count + waiting.Count > MostAlongCurve)
+            {
+                throw TooIntricateException.TooManyLines();
+            }
+        }
+
+        return stretches;
+    }
+
+    private static IEnumerable<Stretch> Separate(Stretch stretch, Term choice, double tolerance)
+    {
+        var zeros = choice.Lines(stretch.Bounds).SelectMany(line =>
+        {
+            var noise = tolerance * Enclosure.Of(line, Box.Around(stretch.Curve.At(stretch.Halfway))).Gradient.Length;
+            return double.IsFinite(noise) ? CurveZeros.Of(line, stretch, noise, noise) : CurveZeros.Of(line, stretch, 0, 0);
+        });
+        var ends = zeros.Append(stretch.From).Append(stretch.To).Distinct().Order().ToList();
+        return ends.Zip(ends.Skip(1), (from, to) => new Stretch(stretch.Curve, from, to));
+    }
+}
