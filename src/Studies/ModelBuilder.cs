@@ -44,10 +44,10 @@ public sealed class ModelBuilder(Study study)
         point.RequireDefined();
         var laminate = _study.Laminate.At(point.Values);
         var method = _study.Method.At(point.Values);
-        var (mesh, warnings) = MeshOf(PlanAt(point));
-        return new PlateModel(mesh, laminate, method)
+        var fitted = MeshOf(PlanAt(point));
+        return new PlateModel(fitted.Mesh, laminate, method)
         {
-            Warnings = warnings,
+            Warnings = fitted.WarningsAt(laminate.Thickness),
             Supports = _study.Supports.At(point.Values),
             Loads = _study.Loads.At(point.Values),
             ExactSolution = _study.Exact?.At(point.Values),

@@ -13,14 +13,14 @@ internal static class CellCutter
     private static readonly double[] Probes = [0.5, 0.3];
 
     /// <summary>
-    /// The pieces of the cell, which is itself the first. It is the only one if the line misses it. Null, with nothing changed, if
-    /// the line cannot be followed.
+    /// The pieces of the cell, which is itself the first. It is the only one if the line misses it. Null, with nothing changed,
+    /// if the line cannot be followed.
     /// </summary>
     public static List<int>? CutAlong(this MeshEditor editor, int cell, LevelCurve line)
     {
         var outline = editor.Outline(cell);
         var stops = Stops(outline, line, editor.Tolerance);
-        var cuts = new List<Curve>();
+        var cuts = new List<(Curve Curve, Point Inside)>();
         foreach (var (start, end) in stops.Zip(stops.Skip(1)))
         {
             if (line.Between(start, end) is not { } cut)
@@ -29,21 +29,19 @@ internal static class CellCutter
             }
 
             var margin = editor.Tolerance + (line.Zeros is null ? line.Accuracy * cut.Chord : line.Margin);
-            if (Array.Exists(Probes, parameter => IsInside(cut.At(parameter), outline, margin)))
-            {
-                cuts.Add(cut);
-            }
+            var inside = Probes.Select(cut.At).Where(point => IsInside(point, outline, margin));
+            cuts.AddRange(inside.Take(1).Select(point => (cut, point)));
         }
 
-        if (cuts.Exists(cut => CrossesSides(cut, outline, editor.Tolerance)))
+        if (cuts.Exists(cut => CrossesSides(cut.Curve, outline, editor.Tolerance)))
         {
             return null;
         }
 
         List<int> pieces = [cell];
-        foreach (var cut in cuts)
+        foreach (var (cut, inside) in cuts)
         {
-            var piece = pieces is [var only] ? only : pieces.First(each => Loops.Encloses(editor.Outline(each), cut.At(0.5)));
+            var piece = pieces is [var only] ? only : pieces.First(each => Loops.Encloses(editor.Outline(each), inside));
             pieces.Add(editor.Cut(piece, editor.VertexOn(piece, cut.Start), editor.VertexOn(piece, cut.End), cut));
         }
 

@@ -114,7 +114,7 @@ internal sealed class MeshEditor
         foreach (var piece in new[] { cell, added })
         {
             _changed.Add(piece);
-            GiveThirdVertex(piece);
+            GiveThirdCorner(piece);
         }
 
         return added;
@@ -150,11 +150,20 @@ internal sealed class MeshEditor
         }
     }
 
-    private void GiveThirdVertex(int cell)
+    /// <summary>
+    /// Divides the curved side of a lens. With all its vertices on one line, its nodes would leave a polynomial undetermined, and
+    /// the stiffness singular.
+    /// </summary>
+    private void GiveThirdCorner(int cell)
     {
-        if (Outline(cell) is [var first, var second])
+        var outline = Outline(cell);
+        var (side, curve) = outline.Index().MaxBy(each => each.Item.Turning);
+        var chord = new Line(curve.Start, curve.End);
+        var sag = chord.DistanceTo(curve.At(0.5));
+        var hasOneCurve = outline.Count(each => !each.IsStraight) == 1;
+        if (outline.Count == 2 || (hasOneCurve && outline.TrueForAll(each => chord.DistanceTo(each.Start) < sag / 2)))
         {
-            DivideSide(cell, first.Turning >= second.Turning ? 0 : 1, 0.5);
+            DivideSide(cell, side, 0.5);
         }
     }
 }

@@ -22,6 +22,9 @@ public sealed record OnEdges(IReadOnlyList<string> Names, Func<Point, bool>? Whe
     {
     }
 
+    internal bool Has(MeshEdge edge) =>
+        edge.IsBoundary && edge.Names.Any(Names.Contains) && (Where?.Invoke(edge.Curve.At(0.5)) ?? true);
+
     internal List<int> EdgesOf(Mesh mesh)
     {
         if (Names.FirstOrDefault(name => !mesh.EdgeNames.Contains(name)) is { } unknown)
@@ -32,8 +35,7 @@ public sealed record OnEdges(IReadOnlyList<string> Names, Func<Point, bool>? Whe
         var edges = new List<int>();
         for (int index = 0; index < mesh.Edges.Count; index++)
         {
-            var edge = mesh.Edges[index];
-            if (edge.IsBoundary && edge.Names.Any(Names.Contains) && (Where?.Invoke(edge.Curve.At(0.5)) ?? true))
+            if (Has(mesh.Edges[index]))
             {
                 edges.Add(index);
             }

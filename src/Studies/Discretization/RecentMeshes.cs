@@ -1,3 +1,4 @@
+using PlateSweep.Geometry;
 using PlateSweep.Geometry.Meshes;
 
 namespace PlateSweep.Studies.Discretization;
@@ -26,14 +27,15 @@ internal sealed class RecentMeshes
         && a.Edges.Select(Course).SequenceEqual(b.Edges.Select(Course))
         && a.Cells.SelectMany(cell => cell).SequenceEqual(b.Cells.SelectMany(cell => cell));
 
-    private static (int, int, Geometry.Point, Geometry.Point) Course(MeshEdge edge) =>
+    private static (int, int, Point, Point) Course(MeshEdge edge) =>
         (edge.Start, edge.End, edge.Curve.At(0.3), edge.Curve.At(0.6));
 
     private Mesh? Find(MeshPlan unfitted, bool isFitted, Func<Mesh, bool> suits)
     {
         lock (_lock)
         {
-            var found = _entries.FindLastIndex(entry => entry.IsFitted == isFitted && entry.Unfitted == unfitted && suits(entry.Mesh));
+            var found = _entries.FindLastIndex(entry =>
+                entry.IsFitted == isFitted && entry.Unfitted == unfitted && suits(entry.Mesh));
             if (found < 0)
             {
                 return null;

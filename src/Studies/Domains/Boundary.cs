@@ -93,7 +93,8 @@ internal static class Boundary
         }
     }
 
-    private static IEnumerable<(double From, double To)> Intervals(Curve curve, Func<Point, bool> holds, IEnumerable<double> stations)
+    private static IEnumerable<(double From, double To)> Intervals(
+        Curve curve, Func<Point, bool> holds, IEnumerable<double> stations)
     {
         // The ends themselves are left out: there a condition such as x < 50 turns on round-off.
         const double Margin = 1e-9;

@@ -32,14 +32,14 @@ internal static class NodalLoads
     private static NodalLoad OfForce(Force force, PlaceNode node)
     {
         var (pair, direction) = ComponentDirection.Of(force.Component, node.Tangent);
-        return new NodalLoad(node.Node, pair, node.Weight * force.Intensity(node.At) * direction);
+        return new NodalLoad(node.Node, pair, node.Weight * force.Intensity(node.Inside) * direction);
     }
 
     private static NodalLoad OfResultants(EdgeResultants stress, PlaceNode node)
     {
         var normal = -node.Weight * node.Tangent.Perpendicular;
-        var onFaceX = new Point(stress.Nxx(node.At), stress.Nxy(node.At));
-        var onFaceY = new Point(stress.Nxy(node.At), stress.Nyy(node.At));
+        var onFaceX = new Point(stress.Nxx(node.Inside), stress.Nxy(node.Inside));
+        var onFaceY = new Point(stress.Nxy(node.Inside), stress.Nyy(node.Inside));
         return new NodalLoad(node.Node, Field.U, normal.X * onFaceX + normal.Y * onFaceY);
     }
 

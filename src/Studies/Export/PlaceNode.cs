@@ -9,6 +9,12 @@ namespace PlateSweep.Studies.Export;
 /// <param name="Weight">The length of edge whose load goes to the node, or 1 for a concentrated load.</param>
 internal readonly record struct PlaceNode(int Node, Point At, Point Tangent, double Weight, bool IsCurved)
 {
+    /// <summary>The share of an edge by which <see cref="Inside"/> keeps from its ends.</summary>
+    private const double Margin = 1e-7;
+
+    /// <summary>Where a load is asked for. It may jump at a vertex, and each edge must get the value of its own side.</summary>
+    public Point Inside { get; private init; }
+
     /// <summary>A node between two edges comes once for each.</summary>
     public static IEnumerable<PlaceNode> Of(Place place, ShellMesh shells) => place switch
     {
@@ -31,7 +37,10 @@ internal readonly record struct PlaceNode(int Node, Point At, Point Tangent, dou
             var innerFactor = index % 2 == 1 ? 4 : 2;
             var factor = index == 0 || index == last ? 1 : innerFactor;
             var weight = curve.Derivative(t).Length / last * factor / 3;
-            yield return new PlaceNode(node, shells.Nodes[node], curve.Tangent(t), weight, IsCurved: !curve.IsStraight);
+            yield return new PlaceNode(node, shells.Nodes[node], curve.Tangent(t), weight, IsCurved: !curve.IsStraight)
+            {
+                Inside = curve.At(Math.Clamp(t, Margin, 1 - Margin)),
+            };
         }
     }
 
@@ -40,6 +49,6 @@ internal readonly record struct PlaceNode(int Node, Point At, Point Tangent, dou
         var node = shells.NodeAt(shells.Mesh.Vertices.MinBy(point.DistanceTo));
         var boundary = Of(new OnEdges(Geometry.Meshes.MeshEdge.BoundaryName), shells);
         var onEdge = boundary.FirstOrDefault(other => other.Node == node);
-        return onEdge with { Node = node, At = point, Weight = 1 };
+        return onEdge with { Node = node, At = point, Inside = point, Weight = 1 };
     }
 }

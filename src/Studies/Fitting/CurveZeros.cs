@@ -11,7 +11,9 @@ internal static class CurveZeros
     private const int SamplesOfCurve = 8;
     private const double ShortestStretch = 1e-12;
 
-    /// <summary>The parameters, ascending, at which the term crosses or touches zero. A curve that follows the zeros has two.</summary>
+    /// <summary>
+    /// The parameters, ascending, at which the term crosses or touches zero. A curve along the zeros meets them at its ends.
+    /// </summary>
     /// <param name="noise">Values up to this size are zero.</param>
     /// <param name="snap">So are values up to this size at the ends, which then stand for the zeros next to them.</param>
     /// <exception cref="TooIntricateException">The zeros are too many, or cannot be told from values near zero.</exception>
@@ -22,7 +24,7 @@ internal static class CurveZeros
             Enclosure.Of(term, Box.Around(whole.Curve.At(parameter))).Gradient.Dot(whole.Curve.Derivative(parameter));
 
         // Intervals would need thousands of stretches to show that one curve follows another.
-        var samples = Enumerable.Range(0, SamplesOfCurve + 1).Select(i => double.Lerp(whole.From, whole.To, 1.0 * i / SamplesOfCurve));
+        var samples = Enumerable.Range(0, SamplesOfCurve + 1).Select(i => whole.At((double)i / SamplesOfCurve));
         if (!whole.Curve.IsStraight && noise > 0 && samples.All(parameter => Math.Abs(Value(parameter)) <= snap))
         {
             return [whole.From, whole.To];
@@ -61,7 +63,8 @@ internal static class CurveZeros
         var (least, most) = stretch.Velocities;
         var slope = enclosure.SlopeX * new Interval(least.X, most.X) + enclosure.SlopeY * new Interval(least.Y, most.Y);
         var reach = (stretch.To - stretch.From) / 2;
-        var size = (term.At(stretch.Curve.At(stretch.Halfway)) + slope * new Interval(-reach, reach)).Clamped(enclosure.Value).Abs();
+        var byMeanValue = term.At(stretch.Curve.At(stretch.Halfway)) + slope * new Interval(-reach, reach);
+        var size = byMeanValue.Clamped(enclosure.Value).Abs();
         if (size.Low > noise || size.High <= noise || !slope.Straddles(0) || reach < ShortestStretch)
         {
             stations.Add(stations.Count < MostStations ? stretch.To : throw TooIntricateException.TooManyLines());

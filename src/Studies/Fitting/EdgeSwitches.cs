@@ -10,17 +10,28 @@ internal static class EdgeSwitches
 {
     private const int MostAlongCurve = 1000;
 
+    /// <summary>The share of the loaded length that may be lost to spare the mesh very short edges.</summary>
+    private const double Snap = 1e-4;
+
     /// <summary>Gives the edges on which a formula acts a vertex at each of its switches.</summary>
     public static void AddVertices(MeshEditor editor, FollowedTerm followed)
     {
-        foreach (var cell in Enumerable.Range(0, editor.CellCount))
+        var stretches = (
+            from cell in Enumerable.Range(0, editor.CellCount)
+            from curve in followed.SidesOf(editor, cell)
+            from stretch in SmoothStretches(followed.Term, curve, editor.Tolerance)
+            select (Cell: cell, Stretch: stretch)).ToList();
+        var support = stretches
+            .Where(each => followed.Term.At(each.Stretch.Curve.At(each.Stretch.Halfway)) != 0)
+            .Sum(each => (each.Stretch.To - each.Stretch.From) * each.Stretch.Curve.Length);
+        var switches = stretches.FindAll(each => each.Stretch.From > 0);
+        foreach (var (cell, (curve, parameter, _)) in switches)
         {
-            foreach (var curve in followed.SidesOf(editor, cell))
+            var point = curve.At(parameter);
+            var snap = Snap * Math.Min(curve.Length, support / switches.Count);
+            if (editor.VerticesOf(cell).All(vertex => editor.Vertex(vertex).DistanceTo(point) > snap))
             {
-                foreach (var stretch in SmoothStretches(followed.Term, curve, editor.Tolerance).Skip(1))
-                {
-                    editor.VertexOn(cell, curve.At(stretch.From));
-                }
+                editor.VertexOn(cell, point);
             }
         }
     }
@@ -30,13 +41,14 @@ internal static class EdgeSwitches
     /// <exception cref="TooIntricateException">They are too many.</exception>
     public static List<Stretch> SmoothStretches(Term term, Curve curve, double tolerance)
     {
+        term.RequireShort();
         var stretches = new List<Stretch>();
         Term? latest = null;
-        var waiting = new Stack<(Stretch, Term)>([(new Stretch(curve, 0, 1), term)]);
+        var waiting = new Stack<(Stretch Stretch, Term Term)>([(new Stretch(curve, 0, 1), term)]);
         while (waiting.TryPop(out var next))
         {
-            var stretch = next.Item1;
-            var branch = next.Item2.Within(stretch.Bounds);
+            var stretch = next.Stretch;
+            var branch = next.Term.Within(stretch.Bounds);
             if (branch.NextSwitch() is { } choice)
             {
                 foreach (var part in Separate(stretch, choice, tolerance).Reverse())

@@ -16,12 +16,12 @@ internal sealed record FollowedTerm(Term Term, string Text, Origin Origin)
     /// <summary>Whether its kinks and peaks are left to the mesh as it is.</summary>
     public bool IsJumpsOnly { get; init; }
 
+    /// <summary>A message about its formula.</summary>
+    public string Describe(string predicate) => Origin.Describe($"{Hints.Quote(Text)} {predicate}");
+
     /// <summary>The sides of a cell that belong to its edges.</summary>
     public List<Curve> SidesOf(MeshEditor editor, int cell) =>
-        [.. editor.EdgesOf(cell).Where(edge => edge.IsBoundary && Edges?.Place is { } place && Covers(place, edge)).Select(edge => edge.Curve)];
-
-    private static bool Covers(OnEdges place, Geometry.Meshes.MeshEdge edge) =>
-        place.Names.Any(edge.Names.Contains) && (place.Where?.Invoke(edge.Curve.At(0.5)) ?? true);
+        [.. editor.EdgesOf(cell).Where(edge => Edges?.Place.Has(edge) == true).Select(edge => edge.Curve)];
 }
 
 /// <summary>Equal to any edges with the same description, since their conditions cannot be compared.</summary>

@@ -5,9 +5,6 @@ using PlateSweep.Studies.Terms;
 
 namespace PlateSweep.Studies.Fitting;
 
-/// <summary>A mesh, with a warning for each formula that it should follow and does not.</summary>
-internal sealed record FittedMesh(Mesh Mesh, IReadOnlyList<string> Warnings);
-
 /// <summary>
 /// Fits a mesh to the terms of a study: first to all their switches, then to their peaks. A step that fails is undone and gives a
 /// warning. A mesh that needs nothing stays the same instance.
@@ -29,7 +26,7 @@ internal sealed class MeshFit
     /// <summary>The most nodes around a cell, which are its sides times the order.</summary>
     private const int MostNodes = 36;
 
-    private const int LargestTerm = 100_000;
+    private const int MostRounds = 6;
 
     /// <summary>Each is tried if the one before leaves too much in doubt, as with a very narrow patch.</summary>
     private static readonly Closeness[] Attempts = [new(1e-4, 2e-3), new(1e-4, 1e-4), new(1e-6, 1e-6), new(1e-8, 1e-7)];
@@ -38,6 +35,7 @@ internal sealed class MeshFit
     private readonly int _order;
     private readonly OrderedDictionary<Origin, string> _warnings = [];
     private Mesh _mesh;
+    private Sliver? _thinnest;
 
     private MeshFit(Mesh mesh, int order)
     {
@@ -50,13 +48,17 @@ internal sealed class MeshFit
     public static FittedMesh Of(Mesh mesh, IReadOnlyList<FollowedTerm> terms, int order)
     {
         var fit = new MeshFit(mesh, order);
-        var followed = terms.Where(term => fit.Try(term, fit.FollowSwitches)).ToList();
-        foreach (var term in followed.Where(term => !term.IsJumpsOnly))
+        var followed = terms.Where(term => !term.Term.HasSwitch || fit.Try(term, fit.FollowSwitches)).ToList();
+        Mesh? surveyed = null;
+
+        // Cells that are divided for their sides, or for another term, get other rules, so those are looked at again.
+        for (var round = 0; round < MostRounds && fit._mesh != surveyed; round++)
         {
-            fit.Try(term, fit.FollowPeaks);
+            surveyed = fit._mesh;
+            followed.RemoveAll(term => term.IsJumpsOnly || !fit.Try(term, fit.FollowPeaks));
         }
 
-        return new FittedMesh(fit._mesh, [.. fit._warnings.Values]);
+        return new FittedMesh(fit._mesh, [.. fit._warnings.Values]) { Thinnest = fit._thinnest };
     }
 
     private bool Try(FollowedTerm followed, Func<FollowedTerm, MeshEditor> step)
@@ -69,15 +71,19 @@ internal sealed class MeshFit
 
         try
         {
+            followed.Term.RequireShort();
             var editor = step(followed);
             editor.LimitSides([.. editor.ChangedCells], MostNodes / _order);
+            CurvedSides.KeepApart(editor, _order);
             _mesh = editor.ToMesh();
+            var slivers = editor.ChangedCells.Select(cell => Sliver.Of(editor.Outline(cell), followed));
+            _thinnest = slivers.Prepend(_thinnest).MaxBy(sliver => sliver?.Aspect);
             return true;
         }
         catch (TooIntricateException fault)
         {
-            _warnings.Add(followed.Origin, followed.Origin.Describe(
-                $"{Hints.Quote(followed.Text)} {fault.Message}, so the results may be wrong by more than any estimate shows. " +
+            _warnings.Add(followed.Origin, followed.Describe(
+                $"{fault.Message}, so the results may be wrong by more than any estimate shows. " +
                 "Write it with fewer or wider features, or give a finer mesh."));
             return false;
         }
@@ -85,25 +91,27 @@ internal sealed class MeshFit
 
     private MeshEditor FollowSwitches(FollowedTerm followed)
     {
-        if (followed.Term.Size > LargestTerm)
+        if (followed.Edges is not null)
         {
-            throw new TooIntricateException("is too long to be searched for switches and peaks");
+            var editor = new MeshEditor(_mesh);
+            EdgeSwitches.AddVertices(editor, followed);
+            return editor;
         }
 
         foreach (var closeness in Attempts)
         {
             var editor = new MeshEditor(_mesh);
-            if (followed.Edges is not null)
-            {
-                EdgeSwitches.AddVertices(editor, followed);
-                return editor;
-            }
-
             var cutter = new SwitchCutter(editor, followed, closeness, new Allowance(_unfitted));
             cutter.Run();
+            if (cutter is { Support: 0, Doubt: 0 })
+            {
+                // The patch lies in a hole or off the plate, so the cuts were of no use.
+                return new MeshEditor(_mesh);
+            }
+
             if (cutter.Doubt <= (closeness == Attempts[^1] ? Tolerable : Goal))
             {
-                CurvedCuts.Shorten(editor, _order, Misplaced * cutter.Support);
+                CurvedSides.KeepArea(editor, _order, Misplaced * cutter.Support);
                 return editor;
             }
         }

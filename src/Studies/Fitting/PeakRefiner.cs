@@ -12,7 +12,7 @@ internal sealed class PeakRefiner(MeshEditor editor, FollowedTerm followed, int 
     /// <summary>The share of the plate's size below which no cell is divided further.</summary>
     private const double SmallestWidth = 1e-6;
 
-    /// <summary>Level lines that turn less than this either way within a cell, in degrees, are those of a ridge or a step.</summary>
+    /// <summary>Level lines that turn by fewer degrees either way within a cell are those of a ridge or a step.</summary>
     private const double WidestTurn = 15;
 
     /// <summary>The same at order 1, where the solver replaces a curved cut by its chord.</summary>
@@ -20,6 +20,9 @@ internal sealed class PeakRefiner(MeshEditor editor, FollowedTerm followed, int 
 
     /// <summary>A cut along a level line is bent to meet a vertex within this share of the cell's width.</summary>
     private const double Snap = 0.1;
+
+    /// <summary>All cells with this share of the worst error are divided together, so a symmetric mesh stays so.</summary>
+    private const double NearlyWorst = 0.3;
 
     /// <summary>Returns the error that is left, as a share of the integral of the term's absolute value.</summary>
     public double Run(double tolerance)
@@ -29,20 +32,19 @@ internal sealed class PeakRefiner(MeshEditor editor, FollowedTerm followed, int 
         while (true)
         {
             // Summed anew, since the first errors may be many orders of magnitude above the last.
-            var (total, error) = surveys.Aggregate((sum, survey) => sum + survey);
+            var all = surveys.Aggregate((sum, survey) => sum + survey);
             var divisible = Enumerable.Range(0, surveys.Count).Where(cell => !indivisible.Contains(cell)).ToList();
-            if (divisible.Sum(cell => surveys[cell].Error) <= tolerance * total)
+            if (!double.IsFinite(all.Error + all.Total) || divisible.Sum(cell => surveys[cell].Error) <= tolerance * all.Total)
             {
-                return error == 0 ? 0 : error / total;
+                return all.Share;
             }
 
-            // All cells of about the same error are divided together, so a symmetric load keeps a symmetric mesh.
             var worst = divisible.Max(cell => surveys[cell].Error);
-            foreach (var cell in divisible.Where(cell => !(surveys[cell].Error < 0.3 * worst)).ToList())
+            foreach (var cell in divisible.Where(cell => surveys[cell].Error >= NearlyWorst * worst).ToList())
             {
                 if (!allowance.Spend(editor, followed.Term))
                 {
-                    return error / total;
+                    return all.Share;
                 }
 
                 var pieces = Divide(cell);
@@ -69,9 +71,8 @@ internal sealed class PeakRefiner(MeshEditor editor, FollowedTerm followed, int 
             return [cell];
         }
 
-        return followed.Edges is null && AlongRidge(outline, spread) is { } line && editor.CutAlong(cell, line) is [_, _, ..] strips
-            ? strips
-            : editor.Quarter(cell);
+        var ridge = followed.Edges is null ? AlongRidge(outline, spread) : null;
+        return ridge is not null && editor.CutAlong(cell, ridge) is [_, _, ..] strips ? strips : editor.Quarter(cell);
     }
 
     /// <summary>
@@ -81,11 +82,8 @@ internal sealed class PeakRefiner(MeshEditor editor, FollowedTerm followed, int 
     private LevelCurve? AlongRidge(List<Curve> outline, CellSpread spread)
     {
         var points = AreaRule.Over(outline, degree: 2).Points;
-        var factors = Factors(followed.Term.Around(points.MinBy(spread.Centroid.DistanceTo))).ToList();
-        var worst = factors is [var only]
-            ? only
-            : factors.OrderBy(factor => Survey.OfCell(factor, outline, order) is var survey ? survey.Error / survey.Total : 0).Last();
-        var core = worst.Core();
+        var factors = Factors(followed.Term.Around(points.MinBy(spread.Centroid.DistanceTo)));
+        var core = factors.OrderBy(factor => Survey.OfCell(factor, outline, order).Share).Last().Core();
         var level = points.Select(core.At).Aggregate((Interval)core.At(points[0]), (range, value) => range.Hull(value));
         var steepness = Enclosure.Of(core, Box.Around(points[0])).Gradient.Length;
         var turn = order == 1 ? WidestTurnOfChord : WidestTurn;

@@ -17,10 +17,10 @@ internal interface IPortion
 /// <summary>A curve between two parameters.</summary>
 internal readonly record struct Stretch(Curve Curve, double From, double To) : IPortion
 {
-    /// <summary>A curve is taken to stray from a parabola by less than that strays from its chord, once it is this short.</summary>
+    /// <summary>Over this much of its parameter, a curve is near enough to a parabola for three points to bound it.</summary>
     private const double Short = 0.125;
 
-    public double Halfway => (From + To) / 2;
+    public double Halfway => At(0.5);
 
     public Point? Middle => Curve.At(Halfway);
 
@@ -30,6 +30,9 @@ internal readonly record struct Stretch(Curve Curve, double From, double To) : I
     public Box Velocities => Curve.IsStraight || To - From <= Short
         ? Around(Curve.Derivative)
         : Halves().First.Velocities.Union(Halves().Second.Velocities);
+
+    /// <summary>The parameter at a share of the way.</summary>
+    public double At(double share) => double.Lerp(From, To, share);
 
     public (Stretch First, Stretch Second) Halves() => (this with { To = Halfway }, this with { From = Halfway });
 
@@ -63,9 +66,12 @@ internal sealed record CellPortion(Box Bounds, List<Curve> Polygon) : IPortion
         return Array.ConvertAll(corners, corner => Box.Around(corner).Union(Box.Around(box.Center)));
     }
 
-    public IEnumerable<IPortion> Parts() => Quarters(Bounds).Select(box => this with { Bounds = box }).Where(part => !part.IsEmpty);
+    public IEnumerable<IPortion> Parts() =>
+        Quarters(Bounds).Select(box => this with { Bounds = box }).Where(part => !part.IsEmpty);
 
-    private static IEnumerable<Curve> Lines(Curve side) => side.IsStraight
-        ? [side]
-        : Enumerable.Range(0, LinesOfCurve).Select(i => new Line(side.At(1.0 * i / LinesOfCurve), side.At((i + 1.0) / LinesOfCurve)));
+    private static IEnumerable<Curve> Lines(Curve side)
+    {
+        var count = side.IsStraight ? 1.0 : LinesOfCurve;
+        return Enumerable.Range(0, (int)count).Select(i => new Line(side.At(i / count), side.At((i + 1) / count)));
+    }
 }

@@ -19,11 +19,14 @@ internal readonly record struct Survey(double Total, double Error)
     /// <summary>Lower orders are held to an error that is larger by one over this, as their other errors are.</summary>
     private const double LowOrderWeight = 0.05;
 
-    /// <summary>A smooth term may pass beyond its samples by this share of their range, since they miss the cell's corners.</summary>
+    /// <summary>A smooth term may pass its samples by this share of their range, since they miss the cell's corners.</summary>
     private const double Overshoot = 0.25;
 
     /// <summary>The search reaches a peak in far fewer steps. More are only taken where intervals are too wide.</summary>
     private const int MostSearchSteps = 200;
+
+    /// <summary>The error as a share of the total.</summary>
+    public double Share => Error == 0 ? 0 : Error / Total;
 
     public static Survey operator +(Survey a, Survey b) => new(a.Total + b.Total, a.Error + b.Error);
 
@@ -33,15 +36,17 @@ internal readonly record struct Survey(double Total, double Error)
         var branch = term.Within(whole.Bounds);
         return branch.Constant is { } value
             ? new Survey(Math.Abs(value) * Loops.Area(outline), 0)
-            : Of(branch, whole, order, degree => AreaRule.Over(outline, degree) is var rule ? [.. rule.Points.Zip(rule.Weights)] : []);
+            : Of(branch, whole, order, degree => Samples(AreaRule.Over(outline, degree)));
+
+        static (Point, double)[] Samples(AreaRule rule) => [.. rule.Points.Zip(rule.Weights)];
     }
 
     /// <summary>The solver's rule along a side is fine enough at any order.</summary>
     public static Survey OfSide(Term term, Curve side)
     {
-        return Of(term, new Stretch(side, 0, 1), MeshFit.UsualOrder, degree => RuleOf(LineRule.Gauss(degree / 2 + 1)));
+        return Of(term, new Stretch(side, 0, 1), MeshFit.UsualOrder, degree => Samples(LineRule.Gauss(degree / 2 + 1)));
 
-        (Point, double)[] RuleOf(LineRule rule) =>
+        (Point, double)[] Samples(LineRule rule) =>
             [.. rule.Points.ToArray().Select((t, i) => (side.At(t), rule.Weights[i] * side.Derivative(t).Length))];
     }
 

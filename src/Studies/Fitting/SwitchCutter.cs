@@ -37,7 +37,8 @@ internal sealed class SwitchCutter(MeshEditor editor, FollowedTerm followed, Clo
     /// <exception cref="TooIntricateException">It takes too many cells, or too much work.</exception>
     public void Run()
     {
-        var waiting = new Queue<(int Cell, Term Term)>(Enumerable.Range(0, editor.CellCount).Select(cell => (cell, followed.Term)));
+        var cells = Enumerable.Range(0, editor.CellCount);
+        var waiting = new Queue<(int Cell, Term Term)>(cells.Select(cell => (cell, followed.Term)));
         while (waiting.TryDequeue(out var next))
         {
             var outline = editor.Outline(next.Cell);
@@ -106,8 +107,8 @@ internal sealed class SwitchCutter(MeshEditor editor, FollowedTerm followed, Clo
         {
             if (zeros.AsGraph(WidestTurn, snap, Tolerance) is { } graph && editor.CutAlong(cell, graph) is { } pieces)
             {
-                var offsets = outline.Select(side => Math.Abs(graph.Height(side.Start)));
-                var bend = offsets.Where(offset => offset <= Math.Max(snap, Tolerance)).DefaultIfEmpty().Max();
+                var offsets = outline.SelectMany(side => new[] { side.Start, side.At(0.3) }).Select(graph.Height);
+                var bend = offsets.Select(Math.Abs).Where(offset => offset <= Math.Max(snap, Tolerance)).Append(0).Max();
                 _doubtfulArea += bend > editor.Tolerance ? bend * bounds.Diagonal : 0;
                 return pieces;
             }

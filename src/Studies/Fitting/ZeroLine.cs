@@ -19,12 +19,14 @@ internal sealed class ZeroLine
 
     private readonly List<(Box Box, Enclosure Enclosure)> _cover = [];
     private readonly Term _term;
+    private readonly IReadOnlyList<Curve> _outline;
     private readonly double _size;
 
     public ZeroLine(Term term, IReadOnlyList<Curve> outline)
     {
         var bounds = Loops.Bounds(outline);
         _term = term;
+        _outline = outline;
         _size = bounds.Diagonal;
         Cover(bounds, Levels);
         var cell = _cover.Count > 0 ? CellPortion.Whole(outline) : null;
@@ -50,16 +52,19 @@ internal sealed class ZeroLine
         }
 
         var isStraight = _cover.TrueForAll(part => IsPlane(part.Enclosure));
-        return new LevelCurve(point => _term.At(point) / steepness, normal.Perpendicular, Snap: 0)
+        var followsSide = _outline.Any(side => Math.Abs(Height(side.At(0.3))) <= snap);
+        return new LevelCurve(Height, normal.Perpendicular, Snap: 0)
         {
             Accuracy = Accuracy,
-            Margin = isStraight ? 0 : Accuracy * _size,
+            Margin = (isStraight ? 0 : Accuracy * _size) + (followsSide ? snap : 0),
             Zeros = side =>
             {
                 var noise = tolerance + (side.IsStraight ? 0 : Accuracy * _size);
                 return CurveZeros.Of(_term, new Stretch(side, 0, 1), steepness * noise, steepness * Math.Max(snap, noise));
             },
         };
+
+        double Height(Point point) => _term.At(point) / steepness;
 
         bool IsSteady(Enclosure part) =>
             part.SlopeAlong(normal.Perpendicular).Magnitude < double.TanPi(degrees / 180) * part.SlopeAlong(normal).Low

@@ -33,9 +33,22 @@ internal sealed class AngleTerms(Scope scope, bool isJumpsOnly)
     public Setting<FollowedTerm[]> Of(Formula formula)
     {
         var syntax = NamedFields.Expand(formula.Syntax, _formulas);
-        var terms = new FormulaTerms(scope, _polynomials).Followed(formula, syntax, summand => !isJumpsOnly || MayJump(summand));
-        return terms.Select(all => Array.ConvertAll(all, term => term with { IsJumpsOnly = isJumpsOnly }));
+        var terms = new FormulaTerms(scope, _polynomials);
+        return isJumpsOnly
+            ? terms.Followed(formula, WithoutHalfTurns(syntax), MayJump)
+                .Select(all => Array.ConvertAll(all, term => term with { IsJumpsOnly = true }))
+            : terms.Followed(formula, syntax, _ => true);
     }
+
+    /// <summary>A tree without the jumps of deg(atan2(y, x)) and deg(atan(y / x)), which leave a fibre as it is.</summary>
+    private static Expression WithoutHalfTurns(Expression syntax) => syntax switch
+    {
+        Call { Function: "+" or "-" } sum => new Call(sum.Function, [.. sum.Arguments.Select(WithoutHalfTurns)]),
+        Call { Function: "deg", Arguments: [Call { Function: "atan2" } bearing] } => new Call("+", bearing.Arguments),
+        Call { Function: "deg", Arguments: [Call { Function: "atan", Arguments: [Call { Function: "/" } slope] }] } =>
+            new Call("+", slope.Arguments),
+        _ => syntax,
+    };
 
     private static bool MayJump(Expression syntax) => syntax.Nodes().OfType<Call>().Any(call => Jumps.Contains(call.Function));
 

@@ -161,7 +161,10 @@ internal sealed class LoadReader
 
     /// <summary>Makes a load for each component that is given, from what it works on and its intensity.</summary>
     private List<LoadFormulas> ReadComponents<T>(
-        Node node, (string Key, T Target)[] components, Setting<Place>? place, Func<T, Setting<Func<Point, double>>, LoadFormulas> make)
+        Node node,
+        (string Key, T Target)[] components,
+        Setting<Place>? place,
+        Func<T, Setting<Func<Point, double>>, LoadFormulas> make)
     {
         var map = RequireComponent(node, [.. components.Select(component => component.Key)]);
         var loads = new List<LoadFormulas>();

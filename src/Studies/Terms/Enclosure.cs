@@ -74,7 +74,7 @@ internal readonly record struct Enclosure(Interval Value, Interval SlopeX, Inter
             return (new Interval(-Math.PI, Math.PI), Interval.Whole, Interval.Whole);
         }
 
-        Interval AlongY(double abscissa) => Interval.Between(Math.Atan2(y.Low, abscissa + 0.0), Math.Atan2(y.High, abscissa + 0.0));
+        Interval AlongY(double abscissa) => y.Through(ordinate => Math.Atan2(ordinate, abscissa + 0.0));
         var scale = (x.Power(2) + y.Power(2)).Reciprocal();
         return (AlongY(x.Low).Hull(AlongY(x.High)), x * scale, -y * scale);
     }

@@ -38,7 +38,8 @@ internal readonly record struct Interval(double Low, double High)
     public Interval Hull(Interval other) => new(Math.Min(Low, other.Low), Math.Max(High, other.High));
 
     /// <summary>Each number moved to the nearest one of another interval. Where the two overlap, it is what they share.</summary>
-    public Interval Clamped(Interval to) => new(Math.Min(Math.Max(Low, to.Low), to.High), Math.Max(Math.Min(High, to.High), to.Low));
+    public Interval Clamped(Interval to) =>
+        new(Math.Min(Math.Max(Low, to.Low), to.High), Math.Max(Math.Min(High, to.High), to.Low));
 
     /// <summary>The values of a function that only rises or only falls.</summary>
     public Interval Through(Func<double, double> monotone) => Between(monotone(Low), monotone(High));

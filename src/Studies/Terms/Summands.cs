@@ -72,5 +72,6 @@ internal sealed class Summands(ICollection<string> varying)
         _ => double.NaN,
     };
 
-    private bool Varies(Expression syntax) => syntax.Nodes().Any(node => node is NameReference name && varying.Contains(name.Name));
+    private bool Varies(Expression syntax) =>
+        syntax.Nodes().Any(node => node is NameReference name && varying.Contains(name.Name));
 }

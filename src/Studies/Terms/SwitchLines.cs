@@ -34,8 +34,7 @@ internal static class SwitchLines
         {
             (Operation.Product, [var a, var b]) when value == 0 => Zeros(a, b),
             (Operation.Product, [var a, { Operation: Operation.SmoothReciprocal, Arguments: [var b] }]) => Zeros(a - value * b),
-            (Operation.Sum, [var a, var b]) when value == 0 && (Root(a) ?? Root(b), Root(-b) ?? Root(-a)) is ({ } p, { } q) =>
-                Zeros(p - q, p + q),
+            (Operation.Sum, [var a, var b]) when value == 0 && Factors(a, b) is { } factors => Zeros(factors),
             (Operation.SmoothAtan2, [var y, var x]) => Zeros(Math.Cos(value) * y - Math.Sin(value) * x),
             _ => Preimages(term, value, box)?.SelectMany(inner => Where(term.Arguments[0], inner, box)) ?? [term - value],
         };
@@ -59,11 +58,21 @@ internal static class SwitchLines
         _ => null,
     };
 
-    /// <summary>The term of which this one is plainly the square, or null.</summary>
-    private static Term? Root(Term term) =>
-        term.AsAffine is ({ Operation: Operation.Power, Arguments: [var inner, { Constant: 2 }] }, > 0 and var factor, 0)
-            ? Math.Sqrt(factor) * inner
-            : null;
+    /// <summary>The factors of p² − q² and of sin p ± sin q, the usual sums with saddles. Null for any other.</summary>
+    private static Term[]? Factors(Term a, Term b)
+    {
+        var (first, firstFactor, _) = a.AsAffine;
+        var (second, secondFactor, _) = b.AsAffine;
+        var ratio = secondFactor / firstFactor;
+        return (first.Operation, first.Arguments, second.Operation, second.Arguments) switch
+        {
+            (Operation.Power, [var p, { Constant: 2 }], Operation.Power, [var q, { Constant: 2 }]) when ratio < 0 =>
+                [p - Math.Sqrt(-ratio) * q, p + Math.Sqrt(-ratio) * q],
+            (Operation.Sin, [var p], Operation.Sin, [var q]) when Math.Abs(ratio) == 1 =>
+                [Term.Of(Operation.Sin, (p + ratio * q) / 2), Term.Of(Operation.Sin, (p - ratio * q + Math.PI) / 2)],
+            _ => null,
+        };
+    }
 
     /// <summary>The numbers phase + k period in a range.</summary>
     private static IEnumerable<double> Periodic(double phase, double period, Interval range)

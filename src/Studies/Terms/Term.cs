@@ -45,6 +45,11 @@ internal sealed record Term
     public static readonly Term X = new(Operation.X, []);
     public static readonly Term Y = new(Operation.Y, []);
 
+    /// <summary>Parts are shared, so nested tangents make a term that is quick to build but too long to go through.</summary>
+    private const int LargestSize = 100_000;
+
+    private readonly int _hash;
+
     private Term(Operation operation, Term[] arguments, double factor = 1, double offset = 0)
     {
         Operation = operation;
@@ -53,6 +58,7 @@ internal sealed record Term
         Offset = offset;
         Size = 1 + arguments.Sum(argument => argument.Size);
         HasSwitch = IsSwitch || Array.Exists(arguments, argument => argument.HasSwitch);
+        _hash = HashCode.Combine(operation, factor, offset, Arguments);
     }
 
     public Operation Operation { get; }
@@ -101,16 +107,32 @@ internal sealed record Term
         (Operation.Product, [{ Constant: { } factor }, var b]) => b.Scaled(factor, 0),
         (Operation.Product, [var a, var b]) when a == b => Of(Operation.Power, a, 2),
         (Operation.Power, [var a, { Constant: < 0 and var exponent }]) => 1 / Of(Operation.Power, a, -exponent),
-        _ when Array.TrueForAll(arguments, argument => argument.Constant is not null) => new Term(operation, arguments).At(default),
+        _ when arguments.All(argument => argument.Constant is not null) => new Term(operation, arguments).At(default),
         _ => new Term(operation, arguments),
     };
 
     public static double Raised(double value, double exponent) =>
         exponent == 2 ? value * value : Math.Pow(double.IsInteger(exponent) ? value : Math.Max(value, 0), exponent);
 
+    public bool Equals(Term? other) => ReferenceEquals(this, other)
+        || (_hash == other?._hash && Size <= LargestSize
+            && (Operation, Factor, Offset, Arguments).Equals((other.Operation, other.Factor, other.Offset, other.Arguments)));
+
+    public override int GetHashCode() => _hash;
+
+    /// <exception cref="TooIntricateException">It is too long to be evaluated.</exception>
+    public void RequireShort()
+    {
+        if (Size > LargestSize)
+        {
+            throw new TooIntricateException("is too long to be searched for switches and peaks");
+        }
+    }
+
     /// <summary>The same operation on other arguments.</summary>
-    public Term Map(Func<Term, Term> replace) =>
-        Operation == Operation.Affine ? replace(Arguments[0]).Scaled(Factor, Offset) : Of(Operation, [.. Arguments.Select(replace)]);
+    public Term Map(Func<Term, Term> replace) => Operation == Operation.Affine
+        ? replace(Arguments[0]).Scaled(Factor, Offset)
+        : Of(Operation, [.. Arguments.Select(replace)]);
 
     public double At(Point point) => Operation switch
     {
@@ -144,11 +166,12 @@ internal sealed record Term
     /// <summary>Offsets move outward, and multiples of one term are gathered, so that x − x is zero.</summary>
     private static Term Sum(Term a, Term b)
     {
-        var (first, second) = (a.AsAffine, b.AsAffine);
+        var first = a.AsAffine;
+        var second = b.AsAffine;
         var offset = first.Offset + second.Offset;
         return first.Inner == second.Inner
             ? first.Inner.Scaled(first.Factor + second.Factor, offset)
-            : new Term(Operation.Sum, [first.Inner.Scaled(first.Factor, 0), second.Inner.Scaled(second.Factor, 0)]).Scaled(1, offset);
+            : new Term(Operation.Sum, [first.Inner.Scaled(first.Factor, 0), second.Inner.Scaled(second.Factor, 0)]) + offset;
     }
 
     private Term Scaled(double factor, double offset) => (this, factor, offset) switch

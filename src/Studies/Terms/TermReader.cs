@@ -86,7 +86,7 @@ internal sealed class TermReader(IReadOnlyDictionary<string, Func<Bindings, Term
     private static bool IsTruth(Term term) =>
         term.Constant is 0 or 1 || (term.Operation == Operation.If && term.Arguments.Skip(1).All(IsTruth));
 
-    /// <summary>|a| &lt; c becomes a &lt; c and −a &lt; c, and a maximum likewise, since their kinks need no lines then.</summary>
+    /// <summary>|a| &lt; c becomes a &lt; c and −a &lt; c, and a maximum likewise, so that their kinks get no lines.</summary>
     private static Term IsPositive(Term level)
     {
         var (inner, factor, offset) = level.AsAffine;

@@ -33,6 +33,16 @@ public sealed class CalculixTests
     private static readonly Dictionary<string, string[]> Cases = new()
     {
         ["pressure"] = [Static, Pressure],
+        ["patches of load"] =
+        [
+            Static, "supports: [{edges: [left, right], type: clamped}]",
+            "loads: [{pressure: 0.01 * ((x-37)^2 + y^2 < 400)}, {edges: top, force: {z: 'if(abs(x+20) < 5, 1, 0)'}}]",
+        ],
+        ["patch of fibres"] =
+        [
+            Vibration, Clamped, "loads: []",
+            "laminate: {material: cfrp, ply_thickness: 0.5, layup: '[±{90 * (x^2 + y^2 < 3600)}]s'}",
+        ],
         ["steered panel"] =
         [
             "laminate: {material: cfrp, ply_thickness: 0.1272, layup: '[90±<0|75>]4s'}",
@@ -106,6 +116,7 @@ public sealed class CalculixTests
         {
             "steered panel" => null,
             "preload" or "moves and a preload" => 12,
+            "patches of load" or "patch of fibres" => 8,
             _ => 20,
         };
         var deck = new CalculixDeck(study, 0, size, CancellationToken.None);

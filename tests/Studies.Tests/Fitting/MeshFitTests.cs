@@ -57,11 +57,16 @@ public class MeshFitTests
         Assert.InRange(BaseModel(With(Steered($"A: '{angle}'"), WithTolerance)).Mesh.Cells.Count, leastCells, 100);
     }
 
+    [Fact]
+    public void Half_a_turn_is_no_jump_of_an_angle() =>
+        Assert.Equal(6, BaseModel(With(Steered("A: '90 + deg(atan2(y - 7, x))'"), WithOrder)).Mesh.Cells.Count);
+
     [Theory]
     [InlineData("1 + x/100 - x*y")]
     [InlineData("sin(3*pi*x/300) * cos(2*pi*y/200)")]
     [InlineData("exp(-(x^2 + y^2) / 90^2)")]
     [InlineData("if(x > 400, 1, 0) + abs(y)")]
+    [InlineData("45 * ((x-150)^2 + y^2 < 400 and x + y/9 > 160)")]
     [InlineData("45 / (2 + x/150)")]
     public void An_ordinary_formula_leaves_the_mesh_alone(string formula)
     {
@@ -116,6 +121,7 @@ public class MeshFitTests
     [InlineData("pressure: sin(x) * sin(y) > 0", "more lines than")]
     [InlineData("pressure: sin(x * y)", "varies too quickly")]
     [InlineData("pressure: abs(x - 7) < 1e-8", "too close together")]
+    [InlineData("pressure: tan(tan(tan(tan(tan(tan(tan(tan(tan(tan(tan(tan(tan(tan(tan(tan(tan(x)))))))))))))))))", "too long")]
     [InlineData("edges: top, force: {z: floor(x * 100)}", "more lines than")]
     public void What_cannot_be_followed_is_solved_with_a_warning(string load, string cause)
     {
@@ -123,6 +129,26 @@ public class MeshFitTests
 
         Assert.Equal("ok", row["status"].Text);
         Assert.Matches($@"panel\.yaml:6:\d+: loads\[0\].*{cause}", row["message"].ToString());
+    }
+
+    [Theory]
+    [InlineData(1, false)]
+    [InlineData(0.03, true)]
+    public void A_sliver_gets_a_warning_only_in_a_very_thin_plate(double thickness, bool warns)
+    {
+        var laminate = $"laminate: {{material: cfrp, ply_thickness: {thickness}, layup: '[0]'}}";
+
+        var model = BaseModel(With(laminate, "loads: [{pressure: abs(x - 7) < 0.001}]"));
+
+        Assert.Equal(warns, model.Warnings.Any(warning => warning.Contains("round-off", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void A_line_all_but_on_the_mesh_gives_no_sliver_and_no_tiny_edge()
+    {
+        var loads = "loads: [{edges: top, force: {z: x > 50.00001}}, {temperature: x > 50.00002}]";
+
+        Assert.Equal(12, BaseModel(With(loads)).Mesh.Vertices.Count);
     }
 
     private static string Steered(string angles) => Layup("[±A]s", $"angles: {{{angles}}}");

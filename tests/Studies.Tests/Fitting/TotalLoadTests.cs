@@ -34,6 +34,7 @@ public class TotalLoadTests
         ["r < 30 and atan2(y-21, x-37) > 2"] = 450 * (Math.PI - 2),
         ["s < 60 and abs(atan(y/x)) < 0.3"] = 3600 * 0.6,
         ["sin(pi*x/30) * sin(pi*y/25) > 0"] = 30_000,
+        ["cos(pi*x/50) > cos(pi*y/50)"] = 30_000,
         ["(1 + (-1)^(floor(x/30) + floor(y/25))) / 2"] = 30_000,
         ["(r < 20) + (abs(x-37) < 5) + if(r >= 20, 0, 2)"] = Math.PI * 1200 + 2000,
         ["r < 20 or (x-57)^2 + (y-21)^2 < 400"] = 400 * (4 * Math.PI / 3 + Math.Sqrt(3) / 2),
@@ -42,6 +43,8 @@ public class TotalLoadTests
         ["x > 50.02 and x < 80"] = 5996,
         ["abs(x-50) < 1e-4"] = 0.04,
         ["if(r < 5, sqrt(1 - (r/5)^2), 0)"] = Math.PI * 50 / 3,
+        ["sqrt(max(0, 1 - (r/5)^2))"] = Math.PI * 50 / 3,
+        ["(x+25)^2 + (y-33)^2 < 800"] = Math.PI * 800,
         ["max(0, 1 - r/8)"] = Math.PI * 64 / 3,
         ["exp(-(r/2)^2)"] = Math.PI * 4,
         ["exp(-(s/0.05)^2)"] = Math.PI * 0.0025,
@@ -74,16 +77,17 @@ public class TotalLoadTests
 
     [Theory]
     [InlineData("s < 45", Math.PI * (2025 - 900))]
+    [InlineData("s < 33", Math.PI * (1089 - 900), 1)]
     [InlineData("s > 30", 60_000 - Math.PI * 900)]
     [InlineData("(x-40)^2 + y^2 < 100", Math.PI * 100)]
     [InlineData("x > 0 and abs(y) < 30", 9000 - Math.PI * 450)]
     [InlineData("(x-29)^2 + y^2 < 0.5", 0)]
     [InlineData("(s < 90) * (30/s)^4", Math.PI * 800)]
-    public void A_patch_may_meet_a_hole(string pressure, double total) => AssertTotal(
+    public void A_patch_may_meet_a_hole(string pressure, double total, int order = 3) => AssertTotal(
         total,
         $"pressure: '{pressure}'",
         "geometry: {outline: {rectangle: {width: 300, height: 200}}, cutouts: {hole: {circle: {radius: 30}}}}",
-        "method: {order: 3}");
+        $"method: {{order: {order}}}");
 
     [Theory]
     [InlineData("edges: top, force: {z: 'if(abs(x-31) < 0.01, 1, 0)'}", 0.02)]
@@ -106,8 +110,9 @@ public class TotalLoadTests
     public void The_cells_of_a_mesh_file_are_divided_too(string pressure)
     {
         var file = "v -150 -100 0\nv 150 -100 0\nv 150 100 0\nv -150 100 0\nv 20 10 0\nf 1 2 5\nf 2 3 5\nf 3 4 1 5\n"u8.ToArray();
-        var sections = Loaded($"pressure: '{pressure}'", "mesh: {file: a.obj}").Split('\n').Where(line => Key(line) != "geometry");
-        var source = new StudySource("panel.yaml", string.Join('\n', sections), [], new Dictionary<string, byte[]> { ["a.obj"] = file });
+        var lines = Loaded($"pressure: '{pressure}'", "mesh: {file: a.obj}").Split('\n');
+        var text = string.Join('\n', lines.Where(line => Key(line) != "geometry"));
+        var source = new StudySource("panel.yaml", text, [], new Dictionary<string, byte[]> { ["a.obj"] = file });
 
         Near(Math.PI * 9, Study.Parse(source).Solve()[0]["total"], Tolerance);
     }

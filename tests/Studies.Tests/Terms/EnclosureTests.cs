@@ -17,7 +17,8 @@ public class EnclosureTests
     public static TheoryData<string> Formulas =>
     [
         .. Functions.Unary.Keys.Select(name => $"{name}({A})"),
-        .. Functions.Binary.Keys.Where(name => name != "round").Select(name => Cursor.IsName(name) ? $"{name}({A}, {B})" : A + name + B),
+        .. Functions.Binary.Keys.Except(["round"])
+            .Select(name => Cursor.IsName(name) ? $"{name}({A}, {B})" : A + name + B),
         $"round({A}, 1)", $"{A}^3", $"{A}^-2", $"{A}^-1", $"{A}^1.5", $"{A}^-0.5", $"2^{A}", "(-1)^floor(x)", $"min({A}, {B}, 1)",
         $"if({A}, x, y)", $"if({A} > 0, sqrt({A}), log(-{A}))", "x > 0 and y < 1", "x > 0 or not y < 1", "max(abs(x), y) < 1",
         "2 * abs(x - 1) >= 1", "min(x, y) > 0.2", "floor(x) == 1", "if(max(x, 0), 2, y)", "x - x + y * y",
