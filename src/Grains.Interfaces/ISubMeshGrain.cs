@@ -44,7 +44,12 @@ public interface ISubMeshGrain : IGrainWithStringKey, ISubMesh
 /// <param name="Trace">The traceparent of the point's span, if it has one.</param>
 [GenerateSerializer, Immutable]
 public sealed record PartOfModel(
-    long Revision, long Point, int Order, double? Stabilization, int Cells, int Part, int Parts, int Piece, string? Trace = null);
+    long Revision, long Point, int Order, double? Stabilization, int Cells, int Part, int Parts, int Piece, string? Trace = null)
+{
+    /// <summary>How a tolerance has refined the point's mesh, as a flat message. Null if the study gives the mesh.</summary>
+    [Id(0)]
+    internal double[]? Recipe { get; init; }
+}
 
 /// <summary>A model by reference. On any other silo it arrives empty.</summary>
 [GenerateSerializer, Immutable]

@@ -20,52 +20,70 @@ public sealed class ModelBuilder(Study study)
 
     private (Cell[] Drivers, MeshPlan Plan)? _lastPlan;
 
-    /// <summary>A refinement sequence has several meshes, and layups differ in a few of them.</summary>
+    /// <summary>Layups may differ in the kinks that their meshes follow.</summary>
     private int MeshesKept => _study.Tolerance is null ? 4 : 24;
 
-    /// <summary>A point's model. Where a tolerance decides mesh and order, it is the coarsest that is tried.</summary>
+    internal MeshRefiner Refiner { get; } = new();
+
+    /// <summary>A point's model. Where a tolerance decides mesh and order, it is a coarse one.</summary>
     /// <exception cref="StudyException">The values of this point make no model.</exception>
     public PlateModel Build(long point) => Build(point, RefinementSequence.FirstOrder);
 
-    /// <summary>A point's model. Where a tolerance decides mesh and order, it is the one that is tried at this order.</summary>
+    /// <summary>
+    /// A point's model. Where a tolerance decides mesh and order, it is the one that suits this order before anything is solved.
+    /// The one that is chosen in the end comes from examining the point with a <see cref="PointSolver"/>.
+    /// </summary>
     /// <exception cref="StudyException">The values of this point make no model.</exception>
-    public PlateModel Build(long point, int order) => Build(_study.Space.Listed(point), order);
-
-    /// <inheritdoc cref="Build(long, int)"/>
-    internal PlateModel Build(DesignPoint point, int order)
+    public PlateModel Build(long point, int order)
     {
-        var baseModel = BaseModel(point);
-        return _study.Tolerance is null ? baseModel : StepModel(point, baseModel, SequenceOf(point, baseModel), order);
+        var listed = _study.Space.Listed(point);
+        var model = BaseModel(listed);
+        if (_study.Tolerance is null)
+        {
+            return model;
+        }
+
+        var plan = PlanAt(listed);
+        var sequence = new RefinementSequence(model, plan.Settings, _study.Analyses.Request.At(listed.Values));
+        var mesh = plan.Domain is FileDomain ? model.Mesh : MeshOf(plan with { Settings = sequence.Settings(order) }).Mesh;
+        return model with { Mesh = mesh, Method = model.Method with { Order = order } };
     }
 
-    /// <summary>The model as the study gives it, from which a refinement sequence starts.</summary>
-    internal PlateModel BaseModel(DesignPoint point)
+    /// <summary>The model of one step toward a tolerance.</summary>
+    internal PlateModel Build(long point, int order, MeshRecipe recipe)
+    {
+        var first = FirstStep(_study.Space.Listed(point));
+        var mesh = Refiner.Build(first.Mesh, recipe);
+        return first with { Mesh = mesh, Method = first.Method with { Order = order }, Recipe = recipe };
+    }
+
+    /// <summary>The model as the study gives it.</summary>
+    internal PlateModel BaseModel(DesignPoint point) => ModelOf(point, followsKinks: false);
+
+    /// <summary>
+    /// The model from which refinement starts. Its mesh follows the kinks of the fibres, unless it is a file's.
+    /// </summary>
+    internal PlateModel FirstStep(DesignPoint point) => ModelOf(point, followsKinks: _study.Tolerance is not null);
+
+    private PlateModel ModelOf(DesignPoint point, bool followsKinks)
     {
         point.RequireDefined();
         var laminate = _study.Laminate.At(point.Values);
         var method = _study.Method.At(point.Values);
-        var fitted = MeshOf(PlanAt(point));
+        var plan = PlanAt(point);
+        if (followsKinks && plan.Domain is not FileDomain)
+        {
+            plan = plan with { Settings = plan.Settings with { Creases = [.. laminate.Kinks] } };
+        }
+
+        var fitted = MeshOf(plan);
         return new PlateModel(fitted.Mesh, laminate, method)
         {
-            Warnings = fitted.WarningsAt(laminate.Thickness),
+            Warnings = fitted.Warnings,
             Supports = _study.Supports.At(point.Values),
             Loads = _study.Loads.At(point.Values),
             ExactSolution = _study.Exact?.At(point.Values),
         };
-    }
-
-    internal RefinementSequence SequenceOf(DesignPoint point, PlateModel baseModel) =>
-        new(baseModel, PlanAt(point).Settings, _study.Analyses.Request.At(point.Values));
-
-    /// <summary>A file's mesh stays as it is, so only the order rises.</summary>
-    internal bool HasFixedMesh(DesignPoint point) => PlanAt(point).Domain is FileDomain;
-
-    /// <summary>The model of the step of a refinement sequence that has this order.</summary>
-    internal PlateModel StepModel(DesignPoint point, PlateModel baseModel, RefinementSequence sequence, int order)
-    {
-        var plan = PlanAt(point);
-        var (mesh, warnings) = MeshOf(HasFixedMesh(point) ? plan : plan with { Settings = sequence.Settings(order) });
-        return baseModel with { Mesh = mesh, Warnings = warnings, Method = baseModel.Method with { Order = order } };
     }
 
     /// <summary>Comparing the drivers spares most points the making of a plan, which checks the whole geometry.</summary>

@@ -18,6 +18,10 @@ public sealed class PointSolver(Study study)
     private readonly ModelBuilder _models = new(study);
     private readonly PlateSolver _solver = new();
     private readonly RowLayout _rows = study.Compiled.Rows;
+    private LocalSubMeshProvider? _ownSubMeshes;
+
+    /// <summary>The model of the last row, unless that failed.</summary>
+    internal PlateModel? LastModel { get; private set; }
 
     /// <summary>
     /// A point that cannot be solved gives a failed row with its reason. Cancellation, and whatever else might not happen
@@ -38,9 +42,12 @@ public sealed class PointSolver(Study study)
         var start = Stopwatch.GetTimestamp();
         Cell[] cells;
         var failed = false;
+        LastModel = null;
         try
         {
-            cells = SolveRow(point, provider, cancellation).Finish();
+            var row = SolveRow(point, provider, cancellation);
+            LastModel = row.Model;
+            cells = row.Finish();
         }
         catch (Exception fault) when (Reason(fault) is { } reason)
         {
@@ -76,46 +83,53 @@ public sealed class PointSolver(Study study)
         _ => null,
     };
 
-    /// <summary>Solves the point's one model or, with a tolerance, the steps of its refinement sequence.</summary>
+    /// <summary>Solves the point's one model or, with a tolerance, as many as that takes.</summary>
     private RowBuilder SolveRow(DesignPoint point, ISubMeshProvider provider, CancellationToken cancellation)
     {
         point.RequireDefined();
         var start = Stopwatch.GetTimestamp();
         var request = _study.Analyses.Request.At(point.Values);
-        var baseModel = _models.BaseModel(point);
-        if (_study.Tolerance is not { } tolerance)
+        var estimating = request with { EstimatesErrors = true };
+        return _study.Tolerance is { } tolerance ? SolveTo(tolerance.At(point.Values)) : SolveOnce(_models.BaseModel(point));
+
+        RowBuilder SolveModel(PlateModel model, AnalysisRequest asked, ISubMeshProvider subMeshes, Convergence? known = null)
         {
-            return SolveModel(baseModel);
+            var solution = _solver.Solve(model, asked, subMeshes, cancellation);
+            return new RowBuilder(_rows, point, new SolvedPoint(model, asked, solution), start, known);
         }
 
-        var sequence = _models.SequenceOf(point, baseModel);
-        var stepRows = new List<RowBuilder>();
-        var convergence = ConvergenceLoop.Run(sequence, tolerance.At(point.Values), SolveStep);
-        var chosen = stepRows[convergence.Order - RefinementSequence.FirstOrder];
-        if (_rows.OutputsReadEstimate)
+        RowBuilder SolveOnce(PlateModel model)
         {
-            // The outputs must be evaluated again now that the estimate is known, and they may need the solution.
-            return SolveModel(chosen.Model, convergence);
+            var row = SolveModel(model, model.ConcentratedVertices().Length > 0 ? estimating : request, provider);
+            row.Warn(row.MonitoredResults() is { } results ? PointDependence.Warnings(results, model) : []);
+            return row;
         }
 
-        chosen.SetConvergence(convergence);
-        return chosen;
-
-        RowBuilder SolveModel(PlateModel model, Convergence? known = null)
+        RowBuilder SolveTo(double tolerance)
         {
-            var solution = _solver.Solve(model, request, provider, cancellation);
-            return new RowBuilder(_rows, point, new SolvedPoint(model, request, solution), start, known);
-        }
+            var subMeshes = provider;
+            var (last, convergence) = new AdaptiveLoop(_models.FirstStep(point), tolerance, _models.Refiner).Run(SolveStep);
+            if (_rows.OutputsReadEstimate || subMeshes != provider)
+            {
+                // The outputs must be evaluated again now that the estimate is known, and they may need the solution.
+                return SolveModel(last.Model, request, provider, convergence);
+            }
 
-        StepResults SolveStep(int order)
-        {
-            var model = _models.StepModel(point, baseModel, sequence, order);
-            var mayStall = order > RefinementSequence.FirstOrder + 1 && _models.HasFixedMesh(point);
-            var firmer = mayStall ? SolveModel(model with { Method = model.Method.Firmer() }).MonitoredResults() : null;
-            var row = SolveModel(model);
-            stepRows.Add(row);
-            var results = row.MonitoredResults();
-            return firmer is null ? results : results.ComparedWith(firmer);
+            last.SetConvergence(convergence);
+            return last;
+
+            SolvedStep<RowBuilder> SolveStep(PlateModel model)
+            {
+                var row = SolveModel(model, estimating, subMeshes);
+                if (row.MonitoredResults() is { } results)
+                {
+                    return new SolvedStep<RowBuilder>(row, results);
+                }
+
+                // A user's own sub-meshes cannot tell their errors, so they solve only the model that is chosen here.
+                subMeshes = _ownSubMeshes ??= new LocalSubMeshProvider();
+                return SolveStep(model);
+            }
         }
     }
 }

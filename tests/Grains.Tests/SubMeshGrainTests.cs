@@ -39,6 +39,23 @@ public sealed class SubMeshGrainTests(OneSilo whole, FourPartsOnTwoSilos split)
     }
 
     [Fact]
+    public async Task Parts_on_other_silos_divide_their_cells_and_cut_thin_ones_alike()
+    {
+        var source = Panels.Study("layered", "{T: 15, r: 30}").Source;
+        var text = source.Text.Replace("{order: 3}", "{tolerance: 0.02}").Replace("Mxx(90, 40)", "Qx(10, 35)");
+        var study = Study.Parse(source with { Text = text });
+
+        var rows = await split.Finish(split.Register(study));
+
+        var solver = new PointSolver(study);
+        var whole = solver.Solve(0, new LocalSubMeshProvider(), TestContext.Current.CancellationToken);
+        var model = solver.Examine(0, new LocalSubMeshProvider(), TestContext.Current.CancellationToken).Model;
+        Assert.True(model.Recipe is { Divisions.Length: > 0, Layers.Length: > 0 });
+        Assert.Equal(study.CellOf(whole, "unknowns"), study.CellOf(rows[0], "unknowns"));
+        Assert.InRange(study.CellOf(rows[0], "moment").Number / study.CellOf(whole, "moment").Number ?? 0, 1 - 1e-6, 1 + 1e-6);
+    }
+
+    [Fact]
     public async Task A_point_that_fails_in_a_part_is_a_row_with_its_reason()
     {
         // The hole is refused before the parts are called, and the pressure is undefined at some of their points only.

@@ -123,7 +123,7 @@ public class ClosedFormTests
     [Fact]
     public void Supports_on_parts_of_edges_share_a_point_load_by_the_lever_rule()
     {
-        var row = Solve(
+        var row = SolveWithPointLoad(
             "supports: [{edges: left, where: abs(y) < 33, fix: [w]}, {edges: right, where: y > 12, fix: [w]}]",
             "loads: [{at: [37, 11], force: {z: 6}}, {at: [-20, -100], moment: {x: 90}}]",
             "outputs: {R: reaction_z('right'), held: 'w(150, 13)', free: 'w(150, -50)'}");
@@ -139,7 +139,7 @@ public class ClosedFormTests
     {
         const double R = 50;
         var thin = (Radius * Radius - R * R + 2 * R * R * Math.Log(R / Radius)) / (16 * Math.PI * Bending);
-        var row = Solve(
+        var row = SolveWithPointLoad(
             Disc, "supports: [{edges: outline, type: clamped}]", "loads: [{at: [0, 0], force: {z: 1}}]",
             "mesh: {size: 50, refine: [{at: [0, 0], levels: 2}]}", "outputs: {sag: 'w(30, 40)'}");
 
@@ -235,6 +235,13 @@ public class ClosedFormTests
     {
         var row = Sweep(sections).Single();
         Assert.Null(row["message"].Text);
+        return row;
+    }
+
+    private static Dictionary<string, Cell> SolveWithPointLoad(params string[] sections)
+    {
+        var row = Sweep(sections).Single();
+        Assert.Matches("^(max_deflection|strain_energy) depends on a point load", row["message"].Text);
         return row;
     }
 }

@@ -28,6 +28,13 @@ internal static class SampleStudy
 
     public static Study With(params string[] sections) => Parse(Text(sections));
 
+    /// <summary>The same with neither mesh nor order, unless the sections give them.</summary>
+    public static Study Chosen(params string[] sections)
+    {
+        string[] withDefaults = [.. sections, "mesh: {}", "method: {}"];
+        return With([.. withDefaults.DistinctBy(Key)]);
+    }
+
     public static Study Parse(string text, params (string Name, string Value)[] overrides)
     {
         var pairs = overrides.Select(pair => KeyValuePair.Create(pair.Name, pair.Value));

@@ -5,6 +5,7 @@ namespace PlateSweep.Geometry.Meshes;
 /// <summary>Cells with any number of straight or curved sides. Immutable and thread-safe.</summary>
 public sealed class Mesh
 {
+    private readonly Lazy<Box[]> _cellBounds;
     private readonly Lazy<BoxTree> _cellIndex;
 
     public Mesh(IReadOnlyList<Point> vertices, IReadOnlyList<MeshEdge> edges, IReadOnlyList<IReadOnlyList<CellSide>> cells)
@@ -13,10 +14,12 @@ public sealed class Mesh
         Edges = edges;
         Cells = cells;
         var indices = Enumerable.Range(0, cells.Count);
-        Area = indices.Sum(cell => Loops.Area(Outline(cell)));
+        CellAreas = [.. indices.Select(cell => Loops.Area(Outline(cell)))];
+        Area = CellAreas.Sum();
         Bounds = Loops.Bounds(edges.Select(edge => edge.Curve));
         EdgeNames = [.. edges.SelectMany(edge => edge.Names).Distinct()];
-        _cellIndex = new(() => new BoxTree(indices.Select(cell => Loops.Bounds(Curves(cell)))));
+        _cellBounds = new(() => [.. indices.Select(cell => Loops.Bounds(Curves(cell)))]);
+        _cellIndex = new(() => new BoxTree(_cellBounds.Value));
     }
 
     public IReadOnlyList<Point> Vertices { get; }
@@ -31,6 +34,8 @@ public sealed class Mesh
     public Box Bounds { get; }
 
     public IReadOnlyList<string> EdgeNames { get; }
+
+    internal IReadOnlyList<double> CellAreas { get; }
 
     /// <summary>A mesh of straight-sided cells, each a loop of vertices of either orientation.</summary>
     public static Mesh FromPolygons(IReadOnlyList<Point> vertices, IReadOnlyList<int[]> cells)
@@ -92,6 +97,19 @@ public sealed class Mesh
             .Cast<int?>()
             .FirstOrDefault();
     }
+
+    /// <summary>The cells whose boxes come within a distance of a point, along both axes.</summary>
+    internal List<int> CellsNear(Point point, double distance) =>
+        _cellIndex.Value.Near(point, distance + Tolerances.Lookup(Bounds));
+
+    /// <summary>The longer side of the box around a cell.</summary>
+    internal double ExtentOf(int cell)
+    {
+        var box = _cellBounds.Value[cell];
+        return Math.Max(box.Width, box.Height);
+    }
+
+    internal IEnumerable<int> VerticesOf(int cell) => Cells[cell].Select(StartOf);
 
     /// <summary>The vertex at which a side starts, as its cell runs along it.</summary>
     internal int StartOf(CellSide side) => side.IsReversed ? Edges[side.Edge].End : Edges[side.Edge].Start;

@@ -3,6 +3,7 @@ using PlateSweep.Geometry.Meshing.CutCells;
 using PlateSweep.Geometry.Meshing.Mapped;
 using PlateSweep.Geometry.Meshing.Tiles;
 using PlateSweep.Geometry.Meshing.Voronoi;
+using PlateSweep.Geometry.Refining;
 using PlateSweep.Geometry.Shapes;
 
 namespace PlateSweep.Geometry.Meshing;
@@ -12,6 +13,11 @@ public static class Mesher
 {
     private const int MostLevels = 20;
     private const int MostRounds = 6;
+
+    /// <summary>A cell with more sides than the first number is divided, into cells with at most the second.</summary>
+    private const int TooManySides = 24;
+
+    private const int FewSides = 12;
 
     /// <summary>The same input always gives the same mesh.</summary>
     /// <exception cref="GeometryException">The region or the settings are impossible.</exception>
@@ -52,7 +58,21 @@ public static class Mesher
 
         var editable = Cut(boundary, tiling, required);
         Tidy(editable);
-        return editable.ToMesh();
+        return WithFewSides(editable.ToMesh());
+    }
+
+    /// <summary>An outline of very many vertices would otherwise cost the square of their number.</summary>
+    private static Mesh WithFewSides(Mesh mesh)
+    {
+        var crowded = Enumerable.Range(0, mesh.Cells.Count).Where(cell => mesh.Cells[cell].Count > TooManySides).ToList();
+        if (crowded.Count == 0)
+        {
+            return mesh;
+        }
+
+        var editor = new MeshEditor(mesh);
+        editor.LimitSides(crowded, FewSides);
+        return editor.ToMesh();
     }
 
     private static List<Tile> InitialTiles(Region region, Boundary boundary, MeshSettings settings) => settings.Kind switch

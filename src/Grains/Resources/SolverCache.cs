@@ -22,11 +22,12 @@ internal sealed class SolverCache(long cacheBytes)
     public SubMeshCache Part(int part) => _caches.GetOrAdd(part, _ => new SubMeshCache(0));
 
     /// <summary>Rebuilds a point's model of some order. The parts on this silo share its mesh.</summary>
-    public PlateModel Build(StoredStudy stored, long point, int order)
+    public PlateModel Build(StoredStudy stored, long point, int order, MeshRecipe? recipe)
     {
         lock (_building)
         {
-            return _builders.Get(stored.Revision.Id, () => new ModelBuilder(stored.Study)).Build(point, order);
+            var builder = _builders.Get(stored.Revision.Id, () => new ModelBuilder(stored.Study));
+            return recipe is null ? builder.Build(point, order) : builder.Build(point, order, recipe);
         }
     }
 

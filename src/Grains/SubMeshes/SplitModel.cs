@@ -45,7 +45,10 @@ internal sealed class SplitModel(
                 part,
                 Parts: _grains.Length,
                 Piece: silo.Equals(placement.Home) ? int.MaxValue : services.PieceLength,
-                Tracing.CurrentPoint))
+                Tracing.CurrentPoint)
+            {
+                Recipe = model.Recipe is null ? null : FlatMessage.Write(model.Recipe),
+            })
             .ToArray();
         var bindings = descriptions.Select(each =>
             Command(placement.Silos[each.Part], () => _grains[each.Part].Bind(each, new ModelLoan(model))));

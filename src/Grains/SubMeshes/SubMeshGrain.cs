@@ -136,7 +136,8 @@ internal sealed partial class SubMeshGrain(
 
     private PlateModel Rebuild(SolverCache cache, PartOfModel part)
     {
-        var model = cache.Build(library.Get(part.Revision), part.Point, part.Order);
+        var recipe = part.Recipe is null ? null : FlatMessage.Read<MeshRecipe>(part.Recipe);
+        var model = cache.Build(library.Get(part.Revision), part.Point, part.Order, recipe);
         var cells = model.Mesh.Cells.Count;
         if (cells != part.Cells)
         {

@@ -35,13 +35,20 @@ public sealed class BlockLanczos
     /// <summary>The largest positive eigenvalues, to 1e-11 of their size or the rounding error of the operator.</summary>
     /// <param name="maxSteps">The most calls to <see cref="IKrylovSpace.Apply"/>.</param>
     /// <exception cref="ArithmeticException">The operator gave a vector that is not finite.</exception>
-    public EigenResult Largest(IKrylovSpace space, int count, int maxSteps, CancellationToken cancellation)
+    public EigenResult Largest(IKrylovSpace space, int count, int maxSteps, CancellationToken cancellation) =>
+        Largest(space, count, maxSteps, RitzValues.Tolerance, cancellation);
+
+    /// <inheritdoc cref="Largest(IKrylovSpace, int, int, CancellationToken)"/>
+    /// <param name="resolution">
+    /// A single value need not be told from a neighbour within this share of it. It is as accurate as ever unless there is one.
+    /// </param>
+    internal EigenResult Largest(IKrylovSpace space, int count, int maxSteps, double resolution, CancellationToken cancellation)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         count = (int)Math.Min(count, space.Dimension);
         var spare = space.Dimension > LongVector ? SpareLongVectors : SpareVectors;
         _capacity = (int)Math.Min(space.Dimension, 2L * count + spare);
-        _basis.Reset(_capacity);
+        _basis.Reset(_capacity, count == 1 ? Math.Max(resolution, RitzValues.Tolerance) : RitzValues.Tolerance);
         _values.Clear();
         _steps = 0;
         _lowest = double.PositiveInfinity;

@@ -26,6 +26,7 @@ internal sealed class KrylovBasis
 
     // But for rounding, A W is orthogonal to the vectors before this one.
     private int _firstCoupled;
+    private double _resolution;
     private bool _isTridiagonal;
 
     public int Size { get; private set; }
@@ -37,10 +38,12 @@ internal sealed class KrylovBasis
 
     /// <summary>A cheap sign that <see cref="Estimate"/> would be wasted. False says nothing.</summary>
     public bool IsFarFromConverged =>
-        _isTridiagonal && Tridiagonal.RelativeResidual(_projection.Block(0, 0, Size + 1, Size)) > RitzValues.LargestResidual;
+        _isTridiagonal && Tridiagonal.RelativeResidual(_projection.Block(0, 0, Size + 1, Size)) > 2 * _resolution;
 
-    public void Reset(int capacity)
+    /// <param name="resolution">See <see cref="RitzValues"/>.</param>
+    public void Reset(int capacity, double resolution)
     {
+        _resolution = resolution;
         _orthonormalizer.Reset();
         _capacity = capacity;
     }
@@ -81,7 +84,7 @@ internal sealed class KrylovBasis
             spectrum[index, 1] = Math.Sqrt(Vectors.Dot(couplings.Column(index), couplings.Column(index)));
         }
 
-        return new RitzValues(spectrum.Column(0), spectrum.Column(1));
+        return new RitzValues(spectrum.Column(0), spectrum.Column(1), _resolution);
     }
 
     /// <summary>Shrinks V to the Ritz vectors of the highest values, descending, and of the lowest: a thick restart.</summary>

@@ -1,12 +1,10 @@
 namespace PlateSweep.Numerics.Eigen;
 
 /// <summary>Ritz values with the norms of their residuals, and what those prove. Index 0 is the highest value.</summary>
-internal readonly ref struct RitzValues(ReadOnlySpan<double> ascending, ReadOnlySpan<double> residuals)
+/// <param name="resolution">The relative residual at which no unresolved neighbour of a value matters.</param>
+internal readonly ref struct RitzValues(ReadOnlySpan<double> ascending, ReadOnlySpan<double> residuals, double resolution)
 {
-    /// <summary>With a block of one vector, a clearly positive value has not converged at this relative residual.</summary>
-    public const double LargestResidual = 2 * Tolerance;
-
-    private const double Tolerance = 1e-11;
+    public const double Tolerance = 1e-11;
     private const double Rounding = 1e-16;
 
     // The share of the spectral radius below which a value counts as zero.
@@ -74,7 +72,7 @@ internal readonly ref struct RitzValues(ReadOnlySpan<double> ascending, ReadOnly
     {
         for (var index = first; index < end; index++)
         {
-            if (Residual(index) > Tolerance * this[index] + Rounding * radius)
+            if (Residual(index) > resolution * this[index] + Rounding * radius)
             {
                 return false;
             }

@@ -1,35 +1,17 @@
-using PlateSweep.Geometry;
-using PlateSweep.Plates.Models;
-
 namespace PlateSweep.Plates.Accuracy;
 
-/// <summary>A result that must converge.</summary>
+/// <summary>A result that must converge, on one step.</summary>
 /// <param name="Value">Null if it does not exist on this step.</param>
 /// <param name="Floor">A smaller value is judged against this size, since zero has no relative error.</param>
-internal sealed record MonitoredResult(string Name, double? Value, double Floor = 0)
+internal sealed record MonitoredResult(string Name, double? Value, double Floor, ErrorEvidence Evidence)
 {
-    /// <summary>An error that it may have however little it changes from step to step, in its own units.</summary>
-    public double LeastError { get; init; }
+    /// <summary>The size that errors are relative to. The evidence for a result that does not exist is relative.</summary>
+    public double Size => Value is { } value ? Math.Max(Math.Max(Math.Abs(value), Floor), double.Epsilon) : 1;
 
-    /// <summary>The points of the plate at which it is taken, if any.</summary>
-    public IReadOnlyList<Point> Places { get; init; } = [];
+    /// <summary>The change for a tenfold narrowing of all the point loads and supports, relative to the result.</summary>
+    public double Dependence => Evidence.Dependences.Sum(each => each.Change) / Size;
 }
 
-/// <summary>
-/// What solving one step of a refinement sequence gave. Every step must give the same results in the same order.
-/// </summary>
-internal sealed record StepResults(long Unknowns, IReadOnlyList<MonitoredResult> Results)
-{
-    /// <summary>
-    /// On a mesh that cannot be graded, a singularity can stall the results at a wrong value. They then still depend on the
-    /// stabilization, so their distance from those with a firmer one stands for the error.
-    /// </summary>
-    /// <param name="firmer">The same step with <see cref="Method.Firmer"/>.</param>
-    public StepResults ComparedWith(StepResults firmer)
-    {
-        static MonitoredResult Compare(MonitoredResult own, MonitoredResult other) =>
-            own with { LeastError = Math.Abs(own.Value - other.Value ?? 0) };
-
-        return this with { Results = [.. Results.Zip(firmer.Results, Compare)] };
-    }
-}
+/// <summary>What solving one step gave. Every step must give the same results in the same order.</summary>
+/// <param name="Row">What the caller makes of the solution.</param>
+internal sealed record SolvedStep<TRow>(TRow Row, IReadOnlyList<MonitoredResult> Results);

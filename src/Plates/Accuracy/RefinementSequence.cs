@@ -7,8 +7,8 @@ namespace PlateSweep.Plates.Accuracy;
 
 /// <summary>
 /// Ever finer discretisations of one plate. Each step raises the order, at last halves the cells too, and grades the mesh further
-/// toward each singularity, by as much as makes every part of the error fall alike. The steps do not depend on any solution, so
-/// the designs of a sweep share them, with their projectors.
+/// toward each singularity, by as much as makes every part of the error fall alike. The steps need no solution, so they stand in
+/// for those of the <see cref="AdaptiveLoop"/> where nothing is solved, as in an estimate of cost.
 /// </summary>
 internal sealed class RefinementSequence
 {
@@ -34,8 +34,7 @@ internal sealed class RefinementSequence
     /// <param name="model">The plate on the mesh of the base settings.</param>
     public RefinementSequence(PlateModel model, MeshSettings baseSettings, AnalysisRequest request)
     {
-        var angles = model.Laminates.SelectMany(laminate => laminate.Plies).Select(ply => ply.Angle).Distinct();
-        _base = baseSettings with { Creases = [.. angles.SelectMany(angle => angle.Kinks).Distinct()] };
+        _base = baseSettings with { Creases = [.. model.Laminates.SelectMany(laminate => laminate.Kinks).Distinct()] };
         _model = model;
         _buckles = request.BucklingModes > 0 || request.IsPrestressed;
         Singularities = Accuracy.Singularities.Of(model);

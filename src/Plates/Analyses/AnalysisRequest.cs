@@ -25,6 +25,9 @@ public sealed record AnalysisRequest
     /// <summary>Whether the solution will have static fields and reactions.</summary>
     public bool SolvesStatic => Static || Failure is not null || BucklingModes > 0 || (VibrationModes > 0 && IsPrestressed);
 
+    /// <summary>The solution will have the evidence of its errors, unless a sub-mesh is a user's own.</summary>
+    internal bool EstimatesErrors { get; init; }
+
     /// <summary>Whether it finds a multiple of the loads, and so solves for the preloads and for the rest on their own.</summary>
     internal bool ScalesLoads => BucklingModes > 0 || Failure is not null;
 }

@@ -5,6 +5,15 @@ using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Plates.Analyses;
 
+/// <param name="Factors">Ascending.</param>
+/// <param name="CompressedCells">
+/// If there are fewer factors than were asked for, the cells in which more modes must exist.
+/// </param>
+internal sealed record Buckling(Eigenpair[] Factors, List<int> CompressedCells)
+{
+    public static Buckling None { get; } = new([], []);
+}
+
 /// <summary>
 /// The smallest positive λ with (K + G_preload + λ G) x = 0. Where tension prevails, negative λ lie much nearer to zero and
 /// hide the positive ones. The stiffness is then shifted by σ G: while that factors, there is no λ between 0 and σ.
@@ -19,7 +28,13 @@ internal sealed class BucklingAnalysis
     private const int MostShifts = 24;
 
     /// <summary>The share of the shear stiffness from which a compression may crimp the plate.</summary>
-    private const double Crimping = 0.8;
+    public const double Crimping = 0.8;
+
+    private const string DoesNotBuckle = "The plate does not buckle under a positive multiple of these loads.";
+
+    private const string ModesTooShort =
+        "The loads compress the plate in places, so it buckles at some factor, but in waves that are too short for this mesh. "
+        + "Do not take the empty factor for a safe one: use a finer mesh or a higher order.";
 
     private readonly PlateSystem _system;
     private readonly Prestress _scaled;
@@ -47,7 +62,7 @@ internal sealed class BucklingAnalysis
     }
 
     /// <param name="loads">Their static solutions must be there already.</param>
-    public static Eigenpair[] Solve(PlateSystem system, LoadPath loads, int modes)
+    public static Buckling Solve(PlateSystem system, LoadPath loads, int modes)
     {
         using var phase = PhaseClock.Enter(Phase.Eigen);
         var scaled = new Prestress(system, loads.Scaled);
@@ -59,10 +74,11 @@ internal sealed class BucklingAnalysis
             factors = new BucklingAnalysis(system, scaled, loads.Preload).Search(modes);
         }
 
+        var buckling = new Buckling(factors, factors.Length < modes ? scaled.CompressedCells() : []);
         if (factors.Length == 0)
         {
-            system.Warnings.Add("The plate does not buckle under a positive multiple of these loads.");
-            return factors;
+            system.Warnings.Add(buckling.CompressedCells.Count == 0 ? DoesNotBuckle : ModesTooShort);
+            return buckling;
         }
 
         if (factors.Length < modes)
@@ -75,7 +91,7 @@ internal sealed class BucklingAnalysis
             system.Warnings.Add(CrimpingWarning(system.Model));
         }
 
-        return factors;
+        return buckling;
     }
 
     private static string CrimpingWarning(PlateModel model)
@@ -102,7 +118,7 @@ internal sealed class BucklingAnalysis
         int steps = 60 + 10 * modes;
         var pencil = _scaled.NewPencil();
         pencil.CondenseOut(_motions.Steadied);
-        var result = Iterate(pencil, modes, steps);
+        var result = pencil.Largest(modes, steps);
         double softness = Math.Max(result.Values.FirstOrDefault(), -result.Lowest);
         _scaled.CheckUncoupled(pencil, _motions.Free, softness, spare: result.Values.Length);
 
@@ -124,14 +140,12 @@ internal sealed class BucklingAnalysis
             double step = hasEstimate ? 0.9 / result.Values[0] : 30 * Math.Max(shift, 1 / softness);
             shift = AdvanceShift(shift, step);
             pencil = _scaled.NewPencil();
-            result = Iterate(pencil, modes, hasEstimate ? (2 + round) * steps : steps);
+            result = pencil.Largest(modes, hasEstimate ? (2 + round) * steps : steps);
         }
 
-        return [.. result.Values.Select((value, index) => new Eigenpair(shift + 1 / value, pencil.Mode(index)))];
+        var pairs = pencil.Pairs(result.Values, value => shift + 1 / value);
+        return Array.ConvertAll(pairs, pair => pair with { EnergyShare = 1 - shift / pair.Value });
     }
-
-    private EigenResult Iterate(Pencil pencil, int modes, int steps) =>
-        _system.Workspace.Lanczos.Largest(pencil, modes, steps, _system.Cancellation);
 
     /// <summary>Factors K + G_preload + σ G, with σ advanced by as much of a step as leaves that positive definite.</summary>
     private double AdvanceShift(double shift, double step)

@@ -1,4 +1,5 @@
 using PlateSweep.Geometry;
+using PlateSweep.Plates.Results;
 using PlateSweep.Plates.SubMeshes;
 
 namespace PlateSweep.Plates.Analyses;
@@ -40,6 +41,12 @@ public sealed class Deformation
 /// <summary>A buckling factor or a frequency, and its mode if that was asked for.</summary>
 internal readonly record struct Eigenpair(double Value, Deformation? Mode)
 {
+    /// <summary>Null unless they were asked for.</summary>
+    public DeformationErrors? Errors { get; init; }
+
+    /// <summary>The energy for which those errors hold, as a share of the mode's. Only a shift makes it less than 1.</summary>
+    public double EnergyShare { get; init; } = 1;
+
     public static double[] Values(Eigenpair[] pairs) => Array.ConvertAll(pairs, pair => pair.Value);
 
     public static Deformation[] Modes(Eigenpair[] pairs) => [.. pairs.Select(pair => pair.Mode).OfType<Deformation>()];

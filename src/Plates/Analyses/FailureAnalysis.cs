@@ -11,16 +11,25 @@ namespace PlateSweep.Plates.Analyses;
 internal static class FailureAnalysis
 {
     /// <summary>A peak sits on a singularity if it is within this share of the size of a cell there.</summary>
-    private const double Near = 0.25;
+    public const double Near = 0.25;
 
     /// <summary>A larger factor is that of round-off, as in a plate of one material that expands freely.</summary>
     private const double Unloaded = 1e10;
 
     /// <param name="loads">Their static solutions must be there already.</param>
-    public static FirstPlyFailure? Solve(PlateSystem system, LoadPath loads, FailureCriterion criterion)
+    public static FailureSurvey Solve(PlateSystem system, LoadPath loads, FailureCriterion criterion)
+    {
+        var surveys = system.EstimatesErrors
+            ? system.Parts.SendToAll(new FailureSurveyQuery(criterion, loads))
+            : Array.ConvertAll(system.Parts.SendToAll(new FailureQuery(criterion, loads)), first => new FailureSurvey(first, []));
+        double[] utilisations = system.EstimatesErrors ? system.ByCell([.. surveys.Select(survey => survey.Utilisations)]) : [];
+        return new FailureSurvey(First(system, surveys), utilisations);
+    }
+
+    private static FirstPlyFailure? First(PlateSystem system, FailureSurvey[] surveys)
     {
         FirstPlyFailure? first = null;
-        foreach (var ofPart in system.Parts.SendToAll(new FailureQuery(criterion, loads)))
+        foreach (var (ofPart, _) in surveys)
         {
             if (ofPart is not null && ofPart.Precedes(first))
             {
@@ -34,7 +43,8 @@ internal static class FailureAnalysis
             return null;
         }
 
-        if (first.IsEven || SingularityNear(first.At, system.Model) is not { } singularity)
+        // Where the mesh adapts, refining it shows whether the stress is finite.
+        if (first.IsEven || system.Model.Recipe is not null || SingularityNear(first.At, system) is not { } singularity)
         {
             return first;
         }
@@ -45,9 +55,11 @@ internal static class FailureAnalysis
         return first with { Singularity = singularity };
     }
 
-    private static Singularity? SingularityNear(Point point, PlateModel model)
+    private static Singularity? SingularityNear(Point point, PlateSystem system)
     {
+        var model = system.Model;
         double cellSize = model.Mesh.CellsAt(point).Max(cell => Loops.Bounds(model.Mesh.Outline(cell)).Diagonal);
-        return Singularity.StrongNear(Singularities.Of(model), point, Near * cellSize);
+        var strained = system.Strained.Count == 1 ? system.Strained.Single() : FieldSet.All;
+        return Singularity.StrongNear(Singularities.Of(model, strained), point, Near * cellSize);
     }
 }

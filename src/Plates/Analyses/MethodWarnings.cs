@@ -8,6 +8,9 @@ internal static class MethodWarnings
     /// <summary>Here the round-off in a first frequency is about 1e-6, and it grows with the square of the slenderness.</summary>
     private const double SafeSlenderness = 1e5;
 
+    /// <summary>Of <see cref="RoundOff.Estimate"/>, which is up to a hundred times too large.</summary>
+    private const double SafeRoundOff = 1e-2;
+
     /// <summary>
     /// In cells below this share of the thickness, a singular prestress has shear modes whose factor falls with their size.
     /// </summary>
@@ -36,8 +39,12 @@ internal static class MethodWarnings
             yield return $"The plate is {slenderness:G3} times as wide as it is thick, so round-off may spoil its bending. "
                 + "Check the units.";
         }
+        else if (!RoundOff.CanBeMended(system) && RoundOff.Estimate(system) > SafeRoundOff)
+        {
+            yield return "Some cells are so slender that round-off may spoil the bending of so thin a plate. Use l2-stabilized.";
+        }
 
-        if (request.BucklingModes > 0 && system.Partition.SmallestCell < SafeCellShare * thickness)
+        if (request.BucklingModes > 0 && model.Recipe is null && system.Partition.SmallestCell < SafeCellShare * thickness)
         {
             yield return "Some cells are smaller than a tenth of the thickness, where local shear modes can undercut the true "
                 + "buckling loads. Refine less.";

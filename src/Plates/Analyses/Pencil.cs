@@ -16,7 +16,13 @@ namespace PlateSweep.Plates.Analyses;
 /// </summary>
 internal sealed class Pencil : IKrylovSpace
 {
+    /// <summary>
+    /// Where a tolerance chooses the mesh, eigenvalues that are this close need not be told apart. None is tighter.
+    /// </summary>
+    private const double ResolutionAtTolerance = 1e-7;
+
     private readonly PlateSystem _system;
+    private readonly FieldSet _fields;
     private readonly SubMeshSet _parts;
     private readonly InterfaceSystem _interface;
     private readonly VectorStore _shared;
@@ -30,6 +36,7 @@ internal sealed class Pencil : IKrylovSpace
     private Pencil(PlateSystem system, FieldSet fields, LoadCombination? softening)
     {
         _system = system;
+        _fields = fields;
         _parts = system.Parts;
         _interface = system.Interface(fields);
         _shared = system.Workspace.Vectors;
@@ -49,6 +56,13 @@ internal sealed class Pencil : IKrylovSpace
     public static Pencil WithGeometricStiffness(PlateSystem system, LoadCombination loadCase) =>
         new(system, system.Deflecting, loadCase);
 
+    /// <summary>The operator's largest eigenvalues.</summary>
+    public EigenResult Largest(int count, int maxSteps)
+    {
+        double resolution = _system.Model.Recipe is null ? 0 : ResolutionAtTolerance;
+        return _system.Workspace.Lanczos.Largest(this, count, maxSteps, resolution, _system.Cancellation);
+    }
+
     public void CondenseOut(IReadOnlyList<double[]> motions)
     {
         if (motions.Count > 0)
@@ -58,8 +72,18 @@ internal sealed class Pencil : IKrylovSpace
         }
     }
 
+    /// <summary>Factors or frequencies, ascending, each with what is wanted of its eigenvector.</summary>
+    /// <param name="eigenvalues">The operator's, for its first vectors.</param>
+    /// <param name="valueOf">The factor or the frequency of such an eigenvalue.</param>
+    public Eigenpair[] Pairs(double[] eigenvalues, Func<double, double> valueOf)
+    {
+        Eigenpair Pair(double eigenvalue, int vector) =>
+            new(valueOf(eigenvalue / Energy(vector)), Mode(vector)) { Errors = Errors(vector) };
+        return [.. eigenvalues.Select(Pair).OrderBy(pair => pair.Value)];
+    }
+
     /// <summary>The mode L⁻ᵀ v − R (R' B R)⁻¹ Z' v of an eigenvector v, or null if no modes are wanted.</summary>
-    public Deformation? Mode(int vector)
+    private Deformation? Mode(int vector)
     {
         if (!_system.KeepsModes)
         {
@@ -126,6 +150,30 @@ internal sealed class Pencil : IKrylovSpace
     {
         _parts.SendToAll(new CombineVectors(Reserved + first, coefficients, Reserved + target, keep));
         _shared.Combine(Reserved + first, coefficients, Reserved + target, keep);
+    }
+
+    /// <summary>The energy of a mode, by which Rayleigh's quotient mends the round-off of its eigenvalue.</summary>
+    private double Energy(int vector)
+    {
+        if (!RoundOff.IsMended(_system, _fields))
+        {
+            return 1;
+        }
+
+        var values = _interface.Backward(_shared.Vectors(Reserved + vector, 1));
+        var prestress = _system.PrestressOf(_fields);
+        return _parts.SendToEach(part => new ModeEnergyQuery(_fields, prestress, Reserved + vector, values[part])).Sum();
+    }
+
+    private DeformationErrors? Errors(int vector)
+    {
+        if (!_system.EstimatesErrors)
+        {
+            return null;
+        }
+
+        var values = _interface.Backward(_shared.Vectors(Reserved + vector, 1));
+        return _system.ErrorsOf(part => new ModeErrorsQuery(Reserved + vector, values[part]));
     }
 
     /// <summary>Stores L⁻¹ B R from a place on, and returns R' B R.</summary>

@@ -1,6 +1,10 @@
 using PlateSweep.Plates.Failure;
+using PlateSweep.Plates.Results;
 
 namespace PlateSweep.Plates.Analyses;
+
+/// <summary>All that the analyses of a model found, with its equations, from which their errors can be estimated.</summary>
+internal sealed record SolvedAnalyses(PlateSystem System, Buckling Buckling, Vibration Vibration, FailureSurvey? Failure);
 
 /// <summary>The results of one model.</summary>
 public sealed class PlateSolution
@@ -35,4 +39,7 @@ public sealed class PlateSolution
 
     /// <summary>What users should know about these results.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>Null unless <see cref="AnalysisRequest.EstimatesErrors"/>.</summary>
+    internal SolvedAnalyses? Analyses { get; init; }
 }

@@ -23,7 +23,11 @@ public sealed class PlateSolver
             throw new PlateException("Vibration needs a density. Give one to every material of the laminate.");
         }
 
-        var system = new PlateSystem(model, subMeshes, _workspace, cancellation) { KeepsModes = request.KeepsModes };
+        var system = new PlateSystem(model, subMeshes, _workspace, cancellation)
+        {
+            KeepsModes = request.KeepsModes,
+            EstimatesErrors = request.EstimatesErrors,
+        };
         var statics = request.SolvesStatic ? StaticAnalysis.Solve(system, LoadCombination.All) : null;
         var path = model.LoadPath;
         if (request.ScalesLoads && path.Preload is { } preload)
@@ -32,7 +36,7 @@ public sealed class PlateSolver
             StaticAnalysis.Solve(system, path.Scaled);
         }
 
-        var buckling = request.BucklingModes > 0 ? BucklingAnalysis.Solve(system, path, request.BucklingModes) : [];
+        var buckling = request.BucklingModes > 0 ? BucklingAnalysis.Solve(system, path, request.BucklingModes) : Buckling.None;
         var prestress = request.IsPrestressed ? LoadCombination.All : null;
         var vibration = request.VibrationModes > 0
             ? VibrationAnalysis.Solve(system, prestress, request.VibrationModes)
@@ -42,13 +46,14 @@ public sealed class PlateSolver
         {
             Unknowns = system.Partition.Unknowns,
             Static = statics,
-            Failure = failure,
-            BucklingFactors = Eigenpair.Values(buckling),
-            BucklingModes = Eigenpair.Modes(buckling),
+            Failure = failure?.First,
+            BucklingFactors = Eigenpair.Values(buckling.Factors),
+            BucklingModes = Eigenpair.Modes(buckling.Factors),
             Frequencies = Eigenpair.Values(vibration.Frequencies),
             VibrationModes = Eigenpair.Modes(vibration.Frequencies),
             RigidModes = vibration.RigidModes,
             Warnings = [.. MethodWarnings.For(system, request).Concat(system.Warnings).Distinct()],
+            Analyses = system.EstimatesErrors ? new SolvedAnalyses(system, buckling, vibration, failure) : null,
         };
     }
 }

@@ -2,6 +2,7 @@ using PlateSweep.Numerics.Dense;
 using PlateSweep.Plates.Assembly;
 using PlateSweep.Plates.Cells;
 using PlateSweep.Plates.Models;
+using PlateSweep.Plates.Results;
 using PlateSweep.Plates.SubMeshes;
 using PlateSweep.Plates.Supports;
 
@@ -14,6 +15,7 @@ namespace PlateSweep.Plates.Analyses;
 internal sealed class PlateSystem
 {
     private readonly Factored?[] _factored = new Factored[FieldSets.Slots];
+    private readonly Dictionary<int, DeformationErrors> _staticErrors = [];
     private int _lastMode;
 
     public PlateSystem(PlateModel model, ISubMeshProvider provider, SolverWorkspace workspace, CancellationToken cancellation)
@@ -43,6 +45,9 @@ internal sealed class PlateSystem
 
     public bool KeepsModes { get; init; }
 
+    /// <summary>Whether the analyses gather the evidence of their errors.</summary>
+    public bool EstimatesErrors { get => field && Parts.TakeAnyRequest; init; }
+
     /// <summary>What users should know about a result that is nonetheless given.</summary>
     public List<string> Warnings { get; } = [];
 
@@ -54,6 +59,9 @@ internal sealed class PlateSystem
 
     /// <summary>Whether any analysis so far has needed the bending stiffness.</summary>
     public bool HasBent { get; private set; }
+
+    /// <summary>The sets on which some load case has acted.</summary>
+    public HashSet<FieldSet> Strained { get; } = [];
 
     /// <summary>A number under which the parts can keep a mode.</summary>
     public int NextMode() => ++_lastMode;
@@ -71,6 +79,7 @@ internal sealed class PlateSystem
             }
         }
 
+        _staticErrors.Remove(loadCase.Number);
         return Parts.SendToAll(new AssembleLoads(loadCase)).Aggregate((sum, part) => sum.With(part));
     }
 
@@ -106,6 +115,9 @@ internal sealed class PlateSystem
         return true;
     }
 
+    /// <summary>What the factor at hand has besides K.</summary>
+    public PrestressTerm[] PrestressOf(FieldSet fields) => _factored[(int)fields]?.Prestress ?? [];
+
     /// <summary>Solves L L' x = f with the factor at hand. The parts keep x.</summary>
     /// <param name="relief">An area load shaped like this rigid motion is first taken off f.</param>
     /// <returns>The products of x with the six rigid motions.</returns>
@@ -116,6 +128,41 @@ internal sealed class PlateSystem
         shared.Forward(Parts.SendToAll(new CondenseLoads(fields, loadCase, relief)), forces);
         var values = shared.Backward(forces);
         return Parts.SendToEach(part => new RecoverSolution(fields, loadCase, values[part])).Aggregate(Scaling.Sum);
+    }
+
+    /// <summary>Joins what each part has for its cells, in the order of the mesh's cells.</summary>
+    public T[] ByCell<T>(IReadOnlyList<T[]> ofParts)
+    {
+        int[] next = new int[ofParts.Count];
+        var joined = new T[Model.Mesh.Cells.Count];
+        for (int cell = 0; cell < joined.Length; cell++)
+        {
+            int part = Partition.PartOf(cell);
+            joined[cell] = ofParts[part][next[part]++];
+        }
+
+        return joined;
+    }
+
+    /// <summary>The errors of a case that has been solved.</summary>
+    public DeformationErrors StaticErrors(LoadCombination loadCase)
+    {
+        if (!_staticErrors.TryGetValue(loadCase.Number, out var errors))
+        {
+            errors = ErrorsOf(_ => new StaticErrorsQuery(loadCase));
+            _staticErrors[loadCase.Number] = errors;
+        }
+
+        return errors;
+    }
+
+    /// <param name="queryOf">The query for the part of a number.</param>
+    public DeformationErrors ErrorsOf(Func<int, PartRequest<DeformationErrors>> queryOf)
+    {
+        var answers = Parts.SendToEach(queryOf);
+        return new DeformationErrors(
+            ByCell(Array.ConvertAll(answers, answer => answer.Cells)),
+            answers.Select(answer => answer.PointForces).Aggregate(Scaling.Sum));
     }
 
     private sealed record Factored(PrestressTerm[] Prestress, Pin[] Pins);

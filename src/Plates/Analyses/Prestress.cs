@@ -2,6 +2,7 @@ using PlateSweep.Numerics.Dense;
 using PlateSweep.Plates.Assembly;
 using PlateSweep.Plates.Contributions;
 using PlateSweep.Plates.Models;
+using PlateSweep.Plates.Results;
 using PlateSweep.Plates.SubMeshes;
 using PlateSweep.Plates.Supports;
 
@@ -32,6 +33,22 @@ internal sealed class Prestress(PlateSystem system, LoadCombination loadCase)
 
     /// <inheritdoc cref="ForceSummary.Crimping"/>
     public double Crimping => _forces.Crimping;
+
+    /// <summary>The cells whose compression is more than the error of their forces.</summary>
+    public List<int> CompressedCells()
+    {
+        var mesh = system.Model.Mesh;
+        if (!Compresses || !system.Parts.TakeAnyRequest)
+        {
+            return Compresses ? [.. Enumerable.Range(0, mesh.Cells.Count)] : [];
+        }
+
+        var forces = system.ByCell(system.Parts.SendToAll(new CellForcesQuery(loadCase)));
+        var errors = system.StaticErrors(loadCase).Cells;
+        double Doubt(int cell) =>
+            _forces.Noise + errors[cell].MeanForce * Math.Sqrt(errors[cell].PeakDensity * mesh.CellAreas[cell]);
+        return [.. Enumerable.Range(0, forces.Length).Where(cell => forces[cell].Compression > Doubt(cell))];
+    }
 
     /// <summary>A multiple of G, to be added to K.</summary>
     public PrestressTerm Times(double factor) => new(loadCase.Number, factor);

@@ -1,5 +1,6 @@
 using PlateSweep.Numerics.Dense;
 using PlateSweep.Plates.Assembly;
+using PlateSweep.Plates.Cells;
 using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;
 using PlateSweep.Plates.Supports;
@@ -27,6 +28,7 @@ internal static class StaticAnalysis
             if (loads.ActsOn(fields) || system.Constraints.Moves(fields, loadCase))
             {
                 Solve(system, fields, loadCase, loads);
+                system.Strained.Add(fields);
             }
         }
 
@@ -47,6 +49,11 @@ internal static class StaticAnalysis
         double[] imbalance = Fit(free, loads.Overlaps, loads.Work);
         system.Factor(fields);
         double[] products = system.Solve(fields, loadCase, relief: imbalance);
+        if (RoundOff.IsMended(system, fields))
+        {
+            products = Scaling.Sum(products, RoundOff.Correct(system, fields, loadCase));
+        }
+
         if (free.Count > 0)
         {
             double[] rigidPart = Fit(free, loads.Overlaps, products);
@@ -55,7 +62,7 @@ internal static class StaticAnalysis
     }
 
     /// <summary>R (R' O R)⁻¹ R' p: the free motion whose products with all free motions R are those given.</summary>
-    private static double[] Fit(IReadOnlyList<double[]> free, Matrix overlaps, double[] products)
+    public static double[] Fit(IReadOnlyList<double[]> free, Matrix overlaps, double[] products)
     {
         if (free.Count == 0)
         {

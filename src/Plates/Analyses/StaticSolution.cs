@@ -43,6 +43,8 @@ public sealed class StaticSolution
 
     public Deformation Deformation => new(_system, (cell, points) => new StaticFieldsQuery(_loadCase, cell, points));
 
+    internal Point PeakOfDeflection => Measures.PeakAt;
+
     /// <summary>They are fetched together, so once one has been read, all outlast the provider's next model.</summary>
     private StaticMeasures Measures => _measures ??= Ask(new MeasuresQuery(_loadCase)).Aggregate((sum, part) => sum.With(part));
 

@@ -61,12 +61,12 @@ internal static class VibrationAnalysis
         using var phase = PhaseClock.Enter(Phase.Eigen);
         var pencil = Pencil.WithMass(system, fields);
         pencil.CondenseOut(free);
-        var result = system.Workspace.Lanczos.Largest(pencil, modes, 2000 + 50 * modes, system.Cancellation);
+        var result = pencil.Largest(modes, 2000 + 50 * modes);
         if (!result.Converged)
         {
             throw new PlateException("The vibration modes did not converge. Ask for fewer modes, or change the mesh.");
         }
 
-        return [.. result.Values.Select((value, index) => new Eigenpair(1 / (Math.Tau * Math.Sqrt(value)), pencil.Mode(index)))];
+        return pencil.Pairs(result.Values, value => 1 / (Math.Tau * Math.Sqrt(value)));
     }
 }

@@ -63,6 +63,22 @@ internal sealed class CellState(Element element, EnergyForm form)
         }
     }
 
+    /// <summary>
+    /// K x for one vector of all the unknowns, on the rows of a set, with the least round-off that each part allows.
+    /// </summary>
+    public Matrix ElasticForces(FieldSet fields, Matrix unknowns)
+    {
+        var forces = new Matrix(unknowns.Rows, 1);
+        int first = element.Layout.Offset(fields.First);
+        int count = element.Layout.Length(fields);
+        foreach (var contribution in _contributions)
+        {
+            contribution.AddElasticForces(fields, unknowns.RowRange(first, count), forces.RowRange(first, count));
+        }
+
+        return forces;
+    }
+
     /// <summary>Sets forces = M motions.</summary>
     public void InertiaForces(FieldSet fields, Matrix motions, Matrix forces)
     {

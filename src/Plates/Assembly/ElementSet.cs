@@ -8,9 +8,14 @@ using PlateSweep.Plates.Models;
 namespace PlateSweep.Plates.Assembly;
 
 /// <summary>The elements of some cells of a mesh, and roughly the memory they hold.</summary>
-internal sealed record ElementSet(Element[] Elements, long Bytes)
+/// <param name="Shapes">What was built for each outline that was the first of its shape.</param>
+internal sealed record ElementSet(Element[] Elements, long Bytes, Dictionary<ExactOutline, object> Shapes)
 {
-    public static ElementSet Build(Mesh mesh, IReadOnlyList<int> cells, Method method, CancellationToken cancellation)
+    /// <param name="others">
+    /// Sets of the same method on other meshes. A mesh that was refined in a few places takes over the shapes of its other cells.
+    /// </param>
+    public static ElementSet Build(
+        Mesh mesh, IReadOnlyList<int> cells, Method method, IReadOnlyList<ElementSet> others, CancellationToken cancellation)
     {
         int order = method.Order;
         bool isVariable = method.Formulation is Formulation.VcStabilized or Formulation.VcSelfStabilized;
@@ -36,8 +41,15 @@ internal sealed record ElementSet(Element[] Elements, long Bytes)
             Func<IReadOnlyList<Curve>, TShape> buildShape,
             Func<TShape, (CellSpace Space, long Bytes)> describe,
             Func<PlacedCell, TShape, Element> buildElement)
+            where TShape : class
         {
-            var shapes = new ShapeCache<TShape>(buildShape);
+            var byOutline = new Dictionary<ExactOutline, object>();
+            var shapes = new ShapeCache<TShape>(outline =>
+            {
+                var key = new ExactOutline(outline, order);
+                var known = others.Select(other => other.Shapes.GetValueOrDefault(key)).OfType<TShape>().FirstOrDefault();
+                return (TShape)(byOutline[key] = known ?? buildShape(outline));
+            });
             var elements = new Element[cells.Count];
             for (int index = 0; index < elements.Length; index++)
             {
@@ -48,7 +60,7 @@ internal sealed record ElementSet(Element[] Elements, long Bytes)
             }
 
             long bytes = shapes.Built.Sum(shape => describe(shape).Bytes) + elements.Sum(element => element.Bytes);
-            return new ElementSet(elements, bytes);
+            return new ElementSet(elements, bytes, byOutline);
         }
     }
 }

@@ -17,6 +17,7 @@ internal sealed class PartSystem
     private readonly PartConstraints _constraints;
     private readonly SparseCholesky _nodalFactor;
     private readonly Matrix _nodal;
+    private long _cellBytes;
 
     public PartSystem(PartTopology topology, CellState[] cells, FieldSet fields)
     {
@@ -38,7 +39,7 @@ internal sealed class PartSystem
 
     public int OwnRows => NodalRows - SharedRows;
 
-    public long Bytes => _nodalFactor.Bytes + Cells.Sum(cell => cell.Bytes);
+    public long Bytes => _nodalFactor.Bytes + _cellBytes;
 
     /// <summary>Factors K + Σ factor G.</summary>
     /// <param name="families">The cells, by <see cref="Twins"/>.</param>
@@ -61,6 +62,7 @@ internal sealed class PartSystem
             }
         }
 
+        _cellBytes = Cells.Sum(cell => cell.Bytes);
         if (!_nodalFactor.Factor())
         {
             return null;

@@ -51,6 +51,11 @@ internal sealed class PartTopology
 
     public int? LocalCell(int cell) => Array.BinarySearch(Cells, cell) is >= 0 and var local ? local : null;
 
+    /// <summary>The part's cells that have a node of the mesh, each with its own number for that node.</summary>
+    public IEnumerable<(int Cell, int Node)> CellsWith(int node) => LocalNode(node) is { } local
+        ? CellNodes.Select((nodes, cell) => (Cell: cell, Node: Array.IndexOf(nodes, local))).Where(each => each.Node >= 0)
+        : [];
+
     /// <summary>The part's cell that lies on a boundary edge, and which of its sides that is.</summary>
     public (int Cell, int Side)? SideOn(int edge) => _boundarySides.TryGetValue(edge, out var side) ? side : null;
 }

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
-using PlateSweep.Geometry.Curves;
 using PlateSweep.Geometry.Meshes;
 using PlateSweep.Numerics.Sparse;
 using PlateSweep.Plates.Cells;
@@ -52,9 +51,10 @@ internal sealed class Partition
         InterfaceNodes = interfaceNodes.Length;
         Cliques = [.. _sharedNodes.Select(part => Array.ConvertAll(part, node => Array.BinarySearch(interfaceNodes, node)))];
         Plan = EliminationPlan.Create(InterfaceNodes, Cliques);
-        double[] extents = [.. nodes.Mesh.Cells.Select(sides => Extent(nodes.Mesh, sides))];
+        double[] extents = [.. Enumerable.Range(0, _partOfCell.Length).Select(nodes.Mesh.ExtentOf)];
         SmallestCell = extents.Min();
         LargestCell = extents.Max();
+        AspectRatios = extents.Zip(nodes.Mesh.CellAreas, (extent, area) => extent * extent / area).Sum();
     }
 
     public NodeNumbering Nodes { get; }
@@ -72,6 +72,9 @@ internal sealed class Partition
     public double SmallestCell { get; }
 
     public double LargestCell { get; }
+
+    /// <summary>The sum over the cells of their length over their width.</summary>
+    public double AspectRatios { get; }
 
     /// <summary>All nodal values and moments, held ones included.</summary>
     public long Unknowns =>
@@ -91,10 +94,4 @@ internal sealed class Partition
 
     /// <summary>The one cell that takes a concentrated load on a node.</summary>
     public int OwnerOf(int node) => _firstCellOfNode[node];
-
-    private static double Extent(Mesh mesh, IReadOnlyList<CellSide> sides)
-    {
-        var box = Loops.Bounds(sides.Select(side => mesh.Edges[side.Edge].Curve));
-        return Math.Max(box.Width, box.Height);
-    }
 }

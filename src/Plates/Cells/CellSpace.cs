@@ -24,6 +24,7 @@ internal sealed class CellSpace
         BasisByPoint = Basis.AtRule.Transpose();
         BasisOnBoundary = Basis.At(Boundary.Points);
         BasisAtNodes = Basis.At(Boundary.Nodes);
+        PeakDensity = Enumerable.Range(0, BasisAtNodes.Rows).Max(SquaresOfHighestDegree) / Area;
         Layout = ElementLayout.Of(order, Boundary.Nodes.Length);
         for (int axis = 0; axis < 2; axis++)
         {
@@ -58,6 +59,9 @@ internal sealed class CellSpace
 
     /// <summary>4 area / perimeter: the side of a square, and twice the width of a sliver.</summary>
     public double Width => 4 * Area / Boundary.Perimeter;
+
+    /// <summary>The largest square that a polynomial of the highest degree has at a node, if its own integrates to 1.</summary>
+    public double PeakDensity { get; }
 
     public long Bytes
     {
@@ -111,6 +115,17 @@ internal sealed class CellSpace
         var gradient = Products.Multiply(residual, _lifts[axis].ColumnRange(0, size));
         Products.MultiplyTransposedRight(value, _derivatives[axis].Block(0, 0, size, Size), gradient, 1, 1);
         return gradient;
+    }
+
+    private double SquaresOfHighestDegree(int node)
+    {
+        double sum = 0;
+        for (int polynomial = CellBasis.Dimension(Order - 1); polynomial < Size; polynomial++)
+        {
+            sum += BasisAtNodes[node, polynomial] * BasisAtNodes[node, polynomial];
+        }
+
+        return sum;
     }
 
     /// <summary>q n ds / area at the boundary's points (points × size).</summary>

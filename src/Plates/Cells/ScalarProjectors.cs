@@ -36,8 +36,9 @@ internal sealed class ScalarProjectors
     public long Bytes => sizeof(double) * (long)Value.Rows * (3 * Value.Columns + Value.Rows);
 
     /// <summary>
-    /// The H1 projection Π (size × unknowns): (∇Πv, ∇q) = (∇v, ∇q), and Πv has the boundary mean of v. With those conditions
-    /// as the rows of B, and the unknowns of the polynomials as the columns of D, Π = (B D)⁻¹ B.
+    /// The H1 projection Π (size × unknowns): (∇Πv, ∇q) = (∇v, ∇q), and Πv has the boundary mean of v. The left sides are taken
+    /// from the polynomials themselves. Their unknowns would do on straight sides, but the nodes of a bowed, thin cell can miss
+    /// one.
     /// </summary>
     private static Matrix Elliptic(CellSpace space, int moments)
     {
@@ -45,19 +46,19 @@ internal sealed class ScalarProjectors
         var known = space.KnownMoments(moments);
         var residual = space.Residual(known, moments);
         var conditions = new Matrix(known.Rows, space.Size);
+        var gram = new Matrix(space.Size, space.Size);
         for (int axis = 0; axis < 2; axis++)
         {
             var derivative = space.Derivative(axis).Block(0, 0, lower, space.Size);
             Products.Multiply(space.Gradient(known, residual, axis, lower), derivative, conditions, 1, 1);
+            Products.MultiplyTransposedLeft(derivative, derivative, gram, 1, 1);
         }
 
         var boundary = space.Boundary;
-        Products.Multiply(
-            boundary.Trace,
-            new Matrix(boundary.Weights, boundary.Weights.Length, 1),
-            conditions.Block(moments, 0, boundary.Nodes.Length, 1),
-            1 / (boundary.Perimeter * space.Area));
-        var rows = conditions.Transpose();
-        return LinearSystem.Solve(Products.Multiply(rows, space.UnknownsOfBasis(moments)), rows);
+        var weights = new Matrix(boundary.Weights, boundary.Weights.Length, 1);
+        double scale = 1 / (boundary.Perimeter * space.Area);
+        Products.Multiply(boundary.Trace, weights, conditions.Block(moments, 0, boundary.Nodes.Length, 1), scale);
+        Products.MultiplyTransposedLeft(weights, space.BasisOnBoundary.ColumnRange(0, space.Size), gram.RowRange(0, 1), scale);
+        return LinearSystem.Solve(gram, conditions.Transpose());
     }
 }

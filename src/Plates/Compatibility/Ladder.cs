@@ -3,6 +3,7 @@ using PlateSweep.Geometry;
 using PlateSweep.Geometry.Meshing;
 using PlateSweep.Geometry.Shapes;
 using PlateSweep.Plates.Analyses;
+using PlateSweep.Plates.Compatibility;
 using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Plates.Accuracy;
@@ -36,31 +37,33 @@ public static class GroundMesh
     public static IEnumerable<Refinement> AtFeatures(Region region, double size) => new BaseMesh(region).AtFeatures(size);
 }
 
-/// <inheritdoc cref="MonitoredResult"/>
+/// <summary>A result that must converge.</summary>
+/// <param name="Value">Null if it does not exist on this rung.</param>
+/// <param name="Floor">A smaller value is judged against this size, since zero has no relative error.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record Reading(string Name, double? Value, double Floor = 0)
 {
-    /// <inheritdoc cref="MonitoredResult.LeastError"/>
+    /// <summary>An error that it may have however little it changes from rung to rung, in its own units.</summary>
     public double Doubt { get; init; }
 
-    /// <inheritdoc cref="MonitoredResult.Places"/>
+    /// <summary>The points of the plate at which it is taken, if any.</summary>
     public IReadOnlyList<Point> Places { get; init; } = [];
-
-    internal MonitoredResult ToMonitored() => new(Name, Value, Floor) { LeastError = Doubt, Places = Places };
 }
 
 /// <summary>What solving one rung gave. Every rung must give the same readings in the same order.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record RungResult(long Unknowns, IReadOnlyList<Reading> Readings)
 {
-    /// <inheritdoc cref="StepResults.ComparedWith"/>
+    /// <summary>
+    /// On a mesh that cannot be graded, a singularity can stall the results at a wrong value. They then still depend on the
+    /// stabilization, so their distance from those with a firmer one stands for the error.
+    /// </summary>
+    /// <param name="firmer">The same rung with <see cref="Method.Firmer"/>.</param>
     public RungResult DoubtedBy(RungResult firmer)
     {
-        var compared = ToStep().ComparedWith(firmer.ToStep()).Results;
-        return this with { Readings = [.. Readings.Zip(compared, (own, result) => own with { Doubt = result.LeastError })] };
+        static Reading Compare(Reading own, Reading other) => own with { Doubt = Math.Abs(own.Value - other.Value ?? 0) };
+        return this with { Readings = [.. Readings.Zip(firmer.Readings, Compare)] };
     }
-
-    internal StepResults ToStep() => new(Unknowns, [.. Readings.Select(reading => reading.ToMonitored())]);
 }
 
 /// <summary>The outcome of climbing a <see cref="Ladder"/> until the results settle.</summary>
@@ -71,9 +74,6 @@ public sealed record RungResult(long Unknowns, IReadOnlyList<Reading> Readings)
 public sealed record Ascent(int Order, double ErrorEstimate, string? Shortfall)
 {
     /// <param name="solve">Solves the rung of an order.</param>
-    public static Ascent Climb(Ladder ladder, double tolerance, Func<int, RungResult> solve)
-    {
-        var outcome = ConvergenceLoop.Run(ladder.Sequence, tolerance, order => solve(order).ToStep());
-        return new Ascent(outcome.Order, outcome.ErrorEstimate, outcome.Shortfall);
-    }
+    public static Ascent Climb(Ladder ladder, double tolerance, Func<int, RungResult> solve) =>
+        Climber.Run(ladder.Sequence, tolerance, solve);
 }

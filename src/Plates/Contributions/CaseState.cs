@@ -23,6 +23,9 @@ internal sealed class CaseState(Element element)
     /// <summary>The whole matrix over the cell's <see cref="GeometricLayout"/>. It is empty until it is built.</summary>
     public Matrix GeometricStiffness { get; set; }
 
+    /// <summary>The forces from which the plate's own geometric stiffness was built.</summary>
+    public CellForces Forces { get; set; }
+
     /// <summary>Starts a load case, with no loads and no solution yet.</summary>
     public void Reset(LoadCombination loadCase)
     {

@@ -17,6 +17,21 @@ internal abstract class Contribution
     /// <summary>Adds to the lower triangle of K, over the unknowns of a field set.</summary>
     public abstract void AddStiffness(FieldSet fields, Matrix lower);
 
+    /// <summary>Adds K times one vector to the forces, both over the unknowns of a field set.</summary>
+    public virtual void AddElasticForces(FieldSet fields, Matrix unknowns, Matrix forces)
+    {
+        using var lower = new RentedMatrix(unknowns.Rows, unknowns.Rows);
+        lower.Matrix.Clear();
+        AddStiffness(fields, lower.Matrix);
+        for (int row = 0; row < unknowns.Rows; row++)
+        {
+            for (int column = 0; column < unknowns.Rows; column++)
+            {
+                forces[row, 0] += lower.Matrix[Math.Max(row, column), Math.Min(row, column)] * unknowns[column, 0];
+            }
+        }
+    }
+
     /// <summary>Adds M times some motions to the forces, both over the unknowns of a field set.</summary>
     public virtual void AddInertiaForces(FieldSet fields, Matrix motions, Matrix forces)
     {

@@ -11,6 +11,9 @@ namespace PlateSweep.Plates.Contributions;
 internal readonly record struct ForceSummary(
     double Xx, double Yy, double Xy, double Total, double Compression, double Noise, double Crimping)
 {
+    /// <summary>The tensile principal force, or zero. Only the summary of a single point has it.</summary>
+    public double Tension { get; private init; }
+
     /// <param name="compliance">The inverse of the transverse shear stiffness.</param>
     public static ForceSummary At(double weight, double xx, double yy, double xy, in Matrix2 compliance)
     {
@@ -24,7 +27,10 @@ internal readonly record struct ForceSummary(
             Total: weight * (Math.Abs(mean) + radius),
             Compression: Math.Max(0, radius - mean),
             Noise: 0,
-            crimping);
+            crimping)
+        {
+            Tension = Math.Max(0, mean + radius),
+        };
     }
 
     /// <summary>The summary of two areas together.</summary>

@@ -18,6 +18,18 @@ internal sealed class PlateContribution(Element element, EnergyForm form) : Cont
 
     public override void AddStiffness(FieldSet fields, Matrix lower) => element.AddStiffness(fields, form, lower);
 
+    public override void AddElasticForces(FieldSet fields, Matrix unknowns, Matrix forces)
+    {
+        if (element is L2StabilizedElement throughStrains)
+        {
+            throughStrains.AddElasticForces(fields, unknowns, forces);
+        }
+        else
+        {
+            base.AddElasticForces(fields, unknowns, forces);
+        }
+    }
+
     public override void AddInertiaForces(FieldSet fields, Matrix motions, Matrix forces) =>
         element.AddInertiaForces(fields, motions, forces);
 
@@ -54,16 +66,22 @@ internal sealed class PlateContribution(Element element, EnergyForm form) : Cont
         var forces = scratch.Matrix;
         element.Strains.Evaluate(state.Solution, element.Space.Basis.AtRule, strains.Matrix);
         double largestTerm = Resultants.Evaluate(strains.Matrix, element.AreaTable, state.Temperatures, forces);
-        element.AddGeometricStiffness(forces, form, lower);
 
         var compliance = ShearStiffness().Inverse;
         var summary = default(ForceSummary) with { Noise = Noise(state, largestTerm) };
+        int mostCompressed = 0;
+        double tension = 0;
         for (int point = 0; point < weights.Length; point++)
         {
             var atPoint = ForceSummary.At(weights[point], forces[point, 0], forces[point, 1], forces[point, 2], compliance);
+            mostCompressed = atPoint.Compression > summary.Compression ? point : mostCompressed;
+            tension = Math.Max(tension, atPoint.Tension);
             summary = summary.With(atPoint);
         }
 
+        double waves = CellForces.SquaredWavenumberAt(mostCompressed, forces, element.AreaTable);
+        state.Forces = new CellForces(tension, summary.Compression, summary.Crimping, waves) { Noise = summary.Noise };
+        element.AddGeometricStiffness(forces, tension, form, lower);
         return summary;
     }
 

@@ -45,38 +45,27 @@ internal sealed class EdgeShear
         var weighted = new Matrix(scratch.Matrix.Data, _strain.Columns, _strain.Rows, _strain.Columns, _strain.Rows);
         for (int point = 0; point < factors.Length; point++)
         {
-            factors[point] = _lengths[point] * LayerStiffness(table, point, _tangents[point]);
+            factors[point] = StiffnessAt(point, table);
         }
 
         Scaling.Columns(_strain, factors, weighted);
         Products.MultiplyLower(weighted, _strain, lower, 1, 1);
     }
 
-    /// <summary>sqrt(D* S*), with D* = Dtwist − Dtwist,nn² / Dnn and S* = Stt − Stn² / Snn in (normal, tangent) axes.</summary>
-    private static double LayerStiffness(Matrix table, int point, Point t)
+    /// <summary>Adds the same matrix times one vector of the bending unknowns to the forces.</summary>
+    public void AddForces(Matrix table, Matrix unknowns, Matrix forces)
     {
-        var n = -t.Perpendicular;
-        var bend = (n.X * n.X, n.Y * n.Y, 2 * n.X * n.Y);
-        var twist = (-n.X * n.Y, n.X * n.Y, n.X * n.X - n.Y * n.Y);
-        double dTwistBend = D(twist, bend);
-        double sTangentNormal = S(t, n);
-        double dStar = D(twist, twist) - dTwistBend * dTwistBend / D(bend, bend);
-        double sStar = S(t, t) - sTangentNormal * sTangentNormal / S(n, n);
-        return Math.Sqrt(dStar * sStar);
+        var moments = Products.MultiplyTransposedLeft(_strain, unknowns);
+        for (int point = 0; point < moments.Rows; point++)
+        {
+            moments[point, 0] *= StiffnessAt(point, table);
+        }
 
-        double D((double X, double Y, double XY) a, (double X, double Y, double XY) b) =>
-            table[point, Section.D] * a.X * b.X
-            + table[point, Section.D + 1] * a.Y * b.Y
-            + table[point, Section.D + 2] * a.XY * b.XY
-            + table[point, Section.D + 3] * (a.X * b.Y + a.Y * b.X)
-            + table[point, Section.D + 4] * (a.X * b.XY + a.XY * b.X)
-            + table[point, Section.D + 5] * (a.Y * b.XY + a.XY * b.Y);
-
-        double S(Point a, Point b) =>
-            table[point, Section.S] * a.X * b.X
-            + table[point, Section.S + 1] * a.Y * b.Y
-            + table[point, Section.S + 2] * (a.X * b.Y + a.Y * b.X);
+        Products.Multiply(_strain, moments, forces, 1, 1);
     }
+
+    private double StiffnessAt(int point, Matrix table) =>
+        _lengths[point] * BoundaryLayer.Of(table, point, _tangents[point]).Stiffness;
 
     private static void FillSide(CellSpace space, ScalarProjectors deflection, int side, Matrix strain)
     {

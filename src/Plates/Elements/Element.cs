@@ -12,6 +12,9 @@ namespace PlateSweep.Plates.Elements;
 /// </summary>
 internal abstract class Element
 {
+    /// <summary>The c of the geometric stiffness. At 1, false modes were left on meshes of a few cells.</summary>
+    private const double TensionWeight = 3;
+
     /// <summary>The columns Nxx, Nyy and Nxy of a table of membrane forces, as a tensor.</summary>
     private static readonly int[,] ForceTensor = { { 0, 2 }, { 2, 1 } };
 
@@ -53,6 +56,9 @@ internal abstract class Element
     /// <summary>The <see cref="Section"/> table at the formulation's points of the boundary.</summary>
     protected Matrix EdgeTable => Table.RowRange(Cell.Samples.Length, Table.Rows - Cell.Samples.Length);
 
+    /// <summary>The matrix of ∮ (w − Pw)², with the scalar projection P.</summary>
+    protected abstract Matrix DeflectionJump { get; }
+
     private Matrix Table { get; set; }
 
     /// <summary>Takes on a layup. All that follows is for it.</summary>
@@ -81,10 +87,21 @@ internal abstract class Element
         Stabilize(fields, lower);
     }
 
-    /// <summary>Adds ∫ ∇w' N ∇w to a lower triangle that starts with the unknowns of W.</summary>
+    /// <summary>Adds ∫ ∇w' N ∇w + c N⁺ (p / h) ∮ (w − Pw)² to a lower triangle that starts with the unknowns of W.</summary>
+    /// <remarks>
+    /// The projected slope is no gradient, so a cell has shapes that slope along a compression and not along the tension beside
+    /// it. Without the second term they would escape the tension's stiffening, and buckle far too early.
+    /// </remarks>
     /// <param name="forces">Nxx, Nyy and Nxy at the quadrature points.</param>
-    public void AddGeometricStiffness(Matrix forces, EnergyForm form, Matrix lower) =>
+    /// <param name="tension">N⁺, the largest principal tension among them.</param>
+    public void AddGeometricStiffness(Matrix forces, double tension, EnergyForm form, Matrix lower)
+    {
         form.Add(Space, Slopes, forces, ForceTensor, (Field.W, Field.W), lower);
+        if (tension > 0)
+        {
+            Scaling.Add(TensionWeight * tension * Space.Order / Space.Width, DeflectionJump, lower);
+        }
+    }
 
     /// <summary>
     /// Adds M motions to the forces, where M is the matrix of ∫ I0 (u² + v² + w²) + 2 I1 (u θx + v θy) + I2 (θx² + θy²).
@@ -116,16 +133,14 @@ internal abstract class Element
         Values.AddTransposed(fields, scratch.Matrix, forces);
     }
 
-    protected static InvalidOperationException Unbound() => new("The element has no layup yet.");
-
     /// <summary>A column of the <see cref="Section"/> table, averaged over the cell.</summary>
-    protected double Mean(int column) => Vectors.Dot(Space.Rule.Weights, Table.Column(column)) / Space.Area;
+    public double Mean(int column) => Vectors.Dot(Space.Rule.Weights, Table.Column(column)) / Space.Area;
 
     /// <summary>
     /// The scale of a field's stiffness, from the cell's mean section: A for U and V, D for the rotations, and
     /// 1 / (1 / S + (h / p)² / D) for W, which keeps thin plates from locking. None changes when the axes turn.
     /// </summary>
-    protected double TypicalStiffness(Field field)
+    public double TypicalStiffness(Field field)
     {
         double Isotropic(int first) => (Mean(first) + Mean(first + 1) + 2 * Mean(first + 2)) / 4;
         double spacing = Space.Width / Space.Order;
@@ -136,6 +151,8 @@ internal abstract class Element
             _ => Isotropic(Section.D),
         };
     }
+
+    protected static InvalidOperationException Unbound() => new("The element has no layup yet.");
 
     /// <summary>Adds to the lower triangle what holds the functions that the projected strains do not see.</summary>
     protected abstract void Stabilize(FieldSet fields, Matrix lower);

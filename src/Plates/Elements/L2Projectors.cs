@@ -59,11 +59,15 @@ internal sealed class L2Projectors
 
     public long Bytes => Space.Bytes + _shift.Bytes + _deflection.Bytes + _rotation.Bytes + EdgeShear.Bytes;
 
-    public Matrix Jump(Field field) => field switch
+    public Matrix Jump(Field field) => ScalarOf(field).Jump;
+
+    public Matrix Value(Field field) => ScalarOf(field).Value;
+
+    private ScalarProjectors ScalarOf(Field field) => field switch
     {
-        Field.U or Field.V => _shift.Jump,
-        Field.W => _deflection.Jump,
-        _ => _rotation.Jump,
+        Field.U or Field.V => _shift,
+        Field.W => _deflection,
+        _ => _rotation,
     };
 
     private static Term[] SymmetricGradient(int first, Field alongX, ScalarProjectors scalar) =>

@@ -1,4 +1,5 @@
 using PlateSweep.Geometry;
+using PlateSweep.Geometry.Meshing;
 using PlateSweep.Numerics.Dense;
 using PlateSweep.Plates.Analyses;
 
@@ -74,6 +75,9 @@ public sealed class Laminate
 
     /// <summary>Whether the user has been told already what <see cref="DescribeShearExcess"/> says.</summary>
     internal bool IsShearExcessReported { get; init; }
+
+    /// <summary>The straight lines across which the slope of some ply's angle may jump.</summary>
+    internal IEnumerable<Crease> Kinks => Plies.Select(ply => ply.Angle).Distinct().SelectMany(angle => angle.Kinks).Distinct();
 
     internal SectionLaw Law { get; }
 

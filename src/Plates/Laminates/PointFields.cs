@@ -1,4 +1,5 @@
 using PlateSweep.Numerics.Dense;
+using PlateSweep.Plates.Laminates;
 
 namespace PlateSweep.Plates.Analyses;
 
@@ -47,6 +48,9 @@ public sealed record PointFields(
 public readonly record struct SectionStrains(
     double Exx, double Eyy, double Gxy, double Kxx, double Kyy, double Kxy, double Gxz, double Gyz)
 {
+    /// <summary>In the order of <see cref="Section"/>.</summary>
+    internal double[] ToArray() => [Exx, Eyy, Gxy, Kxx, Kyy, Kxy, Gxz, Gyz];
+
     /// <summary>One point of a table of strains, whose columns are in the order of these.</summary>
     internal static SectionStrains OfRow(Matrix table, int row) => new(
         table[row, 0], table[row, 1], table[row, 2], table[row, 3], table[row, 4], table[row, 5], table[row, 6], table[row, 7]);

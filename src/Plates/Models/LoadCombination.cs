@@ -21,8 +21,8 @@ internal static class LoadPatterns
 /// <param name="Factors">Indexed by pattern. Those left out are zero.</param>
 internal sealed record LoadCombination(int Number, double[] Factors)
 {
-    /// <summary>The numbers below this belong to the three cases that follow.</summary>
-    public const int FirstFree = 3;
+    /// <summary>The numbers below this belong to the four cases that follow.</summary>
+    public const int FirstFree = 4;
 
     /// <summary>The scaled loads and the preloads, once each.</summary>
     public static LoadCombination All { get; } = new(0, [1, 1]);
@@ -30,6 +30,9 @@ internal sealed record LoadCombination(int Number, double[] Factors)
     public static LoadCombination Scaled { get; } = new(1, [1, 0]);
 
     public static LoadCombination Preload { get; } = new(2, [0, 1]);
+
+    /// <summary>It has none of the model's loads and moves, only forces that are added to it, as for an adjoint.</summary>
+    public static LoadCombination Auxiliary { get; } = new(3, []);
 
     public double FactorOf(int pattern) => pattern < Factors.Length ? Factors[pattern] : 0;
 }

@@ -1,5 +1,4 @@
 using PlateSweep.Geometry;
-using PlateSweep.Geometry.Curves;
 using PlateSweep.Geometry.Meshes;
 using PlateSweep.Plates.Laminates;
 
@@ -36,6 +35,9 @@ public sealed record PlateModel(Mesh Mesh, Laminate Laminate, Method Method)
     /// <summary>What its mesh does not follow of its loads and angles, for the row.</summary>
     internal IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>How the mesh follows from the study's base mesh, if a tolerance chose it.</summary>
+    internal MeshRecipe? Recipe { get; init; }
+
     /// <summary>The different laminates that the cells have.</summary>
     internal IEnumerable<Laminate> Laminates =>
         CellLaminates is null ? [Laminate] : Enumerable.Range(0, Mesh.Cells.Count).Select(LaminateOf).Distinct();
@@ -58,6 +60,13 @@ public sealed record PlateModel(Mesh Mesh, Laminate Laminate, Method Method)
     internal Laminate LaminateAt(Point point) =>
         CellLaminates is not null && Mesh.CellsAt(point) is [var cell, ..] ? LaminateOf(cell) : Laminate;
 
+    /// <summary>The vertices that have a point support or a point load.</summary>
+    internal int[] ConcentratedVertices()
+    {
+        var places = Supports.Select(support => support.Place).Concat(Loads.Select(load => load.ActsAt));
+        return [.. places.OfType<AtPoint>().Distinct().Select(point => point.VertexOf(Mesh)).Distinct()];
+    }
+
     /// <summary>The rise in temperature at some points.</summary>
     internal double[] Temperatures(LoadCombination loadCase, IReadOnlyList<Point> points)
     {
@@ -75,7 +84,7 @@ public sealed record PlateModel(Mesh Mesh, Laminate Laminate, Method Method)
         double? mass = 0;
         for (int cell = 0; cell < Mesh.Cells.Count; cell++)
         {
-            mass += LaminateOf(cell).MassPerArea * Loops.Area(Mesh.Outline(cell));
+            mass += LaminateOf(cell).MassPerArea * Mesh.CellAreas[cell];
         }
 
         return mass;

@@ -38,7 +38,21 @@ public static class Singularities
     /// <summary>A corner up to this angle counts as square or sharper.</summary>
     private const double Square = 0.53 * Math.PI;
 
-    public static IReadOnlyList<Singularity> Of(PlateModel model)
+    /// <summary>The first of two components along the axes, and the first of the same two along an edge.</summary>
+    private static readonly (Component X, Component Normal)[] Pairs =
+        [(Component.U, Component.UNormal), (Component.ThetaX, Component.ThetaNormal)];
+
+    /// <summary>The components of the membrane and of bending, whose singularities are independent.</summary>
+    private static readonly (Field First, int Mask)[] Groups =
+    [
+        (Field.U, Mask(Component.U, Component.V, Component.UNormal, Component.UTangent)),
+        (Field.W, Mask(Component.W, Component.ThetaX, Component.ThetaY, Component.ThetaNormal, Component.ThetaTangent)),
+    ];
+
+    public static IReadOnlyList<Singularity> Of(PlateModel model) => Of(model, FieldSet.All);
+
+    /// <param name="fields">The supports of other fields make no singularity in these.</param>
+    internal static IReadOnlyList<Singularity> Of(PlateModel model, FieldSet fields)
     {
         var mesh = model.Mesh;
 
@@ -63,11 +77,13 @@ public static class Singularities
         {
             foreach (int after in leaving[mesh.Edges[before].End])
             {
-                var corner = new Corner(mesh.Edges[before], mesh.Edges[after], holds[before], holds[after]);
-                if (Classify(corner, loads[before] != loads[after], model) is var (exponent, cause))
-                {
-                    found.Add(new Singularity(corner.At, Math.Min(1, exponent), cause));
-                }
+                int holdBefore = AlongEdge(holds[before], mesh.Edges[before].Curve.Tangent(1));
+                int holdAfter = AlongEdge(holds[after], mesh.Edges[after].Curve.Tangent(0));
+                var ofGroups =
+                    from mask in Groups.Where(each => fields.Contains(each.First)).Select(each => each.Mask)
+                    let corner = new Corner(mesh.Edges[before], mesh.Edges[after], holdBefore & mask, holdAfter & mask)
+                    select Classify(corner, loads[before] != loads[after], model);
+                found.AddRange(ofGroups.OfType<Singularity>().OrderBy(singularity => singularity.Exponent).Take(1));
             }
         }
 
@@ -87,23 +103,25 @@ public static class Singularities
     }
 
     /// <summary>The exponents are those of Williams' wedges, rounded down to leave room for anisotropy.</summary>
-    private static (double Exponent, string Cause)? Classify(Corner corner, bool changesLoad, PlateModel model)
+    private static Singularity? Classify(Corner corner, bool changesLoad, PlateModel model)
     {
         double angle = corner.Angle;
         bool isSmooth = Math.Abs(angle - Math.PI) < Smooth;
         bool changesSupport = corner.HoldBefore != corner.HoldAfter;
         if (isSmooth && changesSupport)
         {
-            return (0.4, "a change of support");
+            return new Singularity(corner.At, 0.4, "a change of support");
         }
 
         if (isSmooth)
         {
-            return changesLoad ? (0.9, "the end of a load") : null;
+            return changesLoad ? new Singularity(corner.At, 0.9, "the end of a load") : null;
         }
 
         double exponent = angle > Math.PI ? 0.9 * Math.PI / angle : 1;
-        if (changesSupport && (angle > Square || IsClamp(corner.HoldBefore) || IsClamp(corner.HoldAfter)))
+        // A clamp that is square to a mirror is a straight clamp, seen from one side.
+        bool isMirrored = Math.Abs(angle - Math.PI / 2) < Smooth && (IsMirror(corner.HoldBefore) || IsMirror(corner.HoldAfter));
+        if (changesSupport && !isMirrored && (angle > Square || IsClamp(corner.HoldBefore) || IsClamp(corner.HoldAfter)))
         {
             exponent = Math.Min(exponent, Math.Pow(Math.PI / (4 * angle), 0.65));
         }
@@ -115,13 +133,42 @@ public static class Singularities
             exponent = Math.Min(exponent, Math.Abs(Math.PI / corner.AngleInBending(stiffness) - 1));
         }
 
-        if (angle > Math.PI)
+        string ofConvex = changesSupport ? "a corner where the support changes" : "a corner";
+        return new Singularity(corner.At, Math.Min(1, exponent), angle > Math.PI ? "a re-entrant corner" : ofConvex);
+    }
+
+    /// <summary>
+    /// A hold with its components along x and y turned into those along and across the edge, where they are the same.
+    /// </summary>
+    private static int AlongEdge(int hold, Point tangent)
+    {
+        foreach (var (x, normal) in Pairs)
         {
-            return (exponent, "a re-entrant corner");
+            if ((hold & Mask(x, x + 1)) == 0)
+            {
+                continue;
+            }
+
+            int pair = Mask(x, x + 1, normal, normal + 1);
+            var directions = new[] { x, x + 1, normal, normal + 1 }
+                .Where(component => (hold & Mask(component)) != 0)
+                .Select(component => ComponentDirection.Of(component, tangent).Direction)
+                .ToList();
+            bool isAcross = directions.Exists(direction => Math.Abs(direction.Cross(tangent)) > Smooth);
+            bool isAlong = directions.Exists(direction => Math.Abs(direction.Dot(tangent)) > Smooth);
+            bool isOblique = isAcross && isAlong && directions.Count == 1;
+            hold = isOblique ? hold : (hold & ~pair) | (isAcross ? Mask(normal) : 0) | (isAlong ? Mask(normal + 1) : 0);
         }
 
-        return (exponent, changesSupport ? "a corner where the support changes" : "a corner");
+        return hold;
     }
+
+    /// <summary>Whether the fields of one group are even or odd about an edge with this hold.</summary>
+    private static bool IsMirror(int hold) =>
+        hold == Mask(Component.UNormal)
+        || hold == Mask(Component.UTangent)
+        || hold == Mask(Component.ThetaNormal)
+        || hold == Mask(Component.W, Component.ThetaTangent);
 
     private static int Mask(params ReadOnlySpan<Component> components)
     {

@@ -15,8 +15,8 @@ internal static class CellFields
     /// <summary>A point within this share of a cell's width from a side lies on it.</summary>
     private const double OnSide = 1e-8;
 
-    /// <param name="temperatures">The rise at each point.</param>
-    public static PointFields[] At(Point[] points, Element element, Matrix solution, double[] temperatures)
+    /// <param name="loadCase">The one whose temperatures count, if any.</param>
+    public static PointFields[] At(Point[] points, Element element, Matrix solution, PlateModel model, LoadCombination? loadCase)
     {
         var basis = element.Cell.BasisAt(points);
         var fields = new Matrix(points.Length, FieldSets.FieldCount);
@@ -27,10 +27,18 @@ internal static class CellFields
         }
 
         var strains = new Matrix(points.Length, Section.Strains);
+        element.Strains.Evaluate(solution, basis, strains);
+        var places = new OwnSide(model).Of(element.Cell, points);
+        double[] temperatures = loadCase is null ? new double[points.Length] : model.Temperatures(loadCase, places);
+        return Compose(places, element.Law, fields, strains, temperatures);
+    }
+
+    /// <summary>Completes tables of the fields and the strains at some points with their resultants.</summary>
+    public static PointFields[] Compose(Point[] points, SectionLaw law, Matrix fields, Matrix strains, double[] temperatures)
+    {
         var table = new Matrix(points.Length, Section.Columns);
         var resultants = new Matrix(points.Length, Section.Strains);
-        element.Strains.Evaluate(solution, basis, strains);
-        element.Law.Evaluate(points, table);
+        law.Evaluate(points, table);
         Resultants.Evaluate(strains, table, temperatures, resultants);
 
         PointFields Row(int point) => new(

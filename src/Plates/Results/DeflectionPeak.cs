@@ -9,6 +9,8 @@ using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Plates.Results;
 
+internal readonly record struct Peak(double Size, Point At);
+
 /// <summary>
 /// Finds the largest |w|, which seldom lies on a node: of the traces along the sides, and of the projection between them.
 /// </summary>
@@ -17,7 +19,10 @@ internal static class DeflectionPeak
     /// <summary>Only cells whose samples reach this share of the largest sample can hold the peak.</summary>
     private const double CandidateShare = 0.8;
 
-    public static double Find(Mesh mesh, CellState[] cells, LoadCombination loadCase)
+    /// <summary>The same for a cell's sides, whose few nodes can miss a peak by more.</summary>
+    private const double SideShare = 0.5;
+
+    public static Peak Find(Mesh mesh, CellState[] cells, LoadCombination loadCase)
     {
         var sampled = new List<SampledCell>();
         foreach (var cell in cells)
@@ -33,10 +38,11 @@ internal static class DeflectionPeak
         double largest = sampled.Select(cell => cell.Largest).DefaultIfEmpty().Max();
         if (largest == 0)
         {
-            return 0;
+            return default;
         }
 
-        return sampled.Where(cell => cell.Largest >= CandidateShare * largest).Max(cell => cell.Peak(mesh));
+        var candidates = sampled.Where(cell => cell.Largest >= CandidateShare * largest);
+        return candidates.Select(cell => cell.Peak(mesh)).MaxBy(peak => peak.Size);
     }
 
     private sealed class SampledCell
@@ -60,8 +66,13 @@ internal static class DeflectionPeak
         public double Largest { get; }
 
         /// <summary>Each search may come to nothing, so the samples count too.</summary>
-        public double Peak(Mesh mesh) =>
-            Enumerable.Range(0, _cell.Outline.Count).Select(Along).Concat([Inside(mesh), Largest]).Max();
+        public Peak Peak(Mesh mesh)
+        {
+            int sample = IndexOfLargest(_atRule);
+            var sampled = new Peak(Math.Abs(_atRule[sample, 0]), _cell.Samples[sample]);
+            Peak[] peaks = [.. Enumerable.Range(0, _cell.Outline.Count).Select(Along), Inside(mesh), sampled];
+            return peaks.MaxBy(peak => peak.Size);
+        }
 
         private static int IndexOfLargest(Matrix values) =>
             Enumerable.Range(0, values.Rows).MaxBy(row => Math.Abs(values[row, 0]));
@@ -70,17 +81,17 @@ internal static class DeflectionPeak
             Array.ConvertAll(Products.Multiply(functions, coefficients).Data, Math.Abs);
 
         /// <summary>Zero if the search leaves the cell: the peak is then on a side.</summary>
-        private double Inside(Mesh mesh)
+        private Peak Inside(Mesh mesh)
         {
             var space = _cell.Space;
             double[] SizesAt(Point[] points) => Sizes(space.Basis.At(points).ColumnRange(0, _polynomial.Rows), _polynomial);
 
             var start = space.Rule.Points[IndexOfLargest(_atRule)];
             var (at, size) = CompassSearch.Maximize(start, space.Width / (2 * space.Order), CompassSearch.InPlane, SizesAt);
-            return mesh.CellContains(_cell.Index, at + _cell.Shift) ? size : 0;
+            return mesh.CellContains(_cell.Index, at + _cell.Shift) ? new Peak(size, at + _cell.Shift) : default;
         }
 
-        private double Along(int side)
+        private Peak Along(int side)
         {
             int order = _cell.Space.Order;
             var trace = new Matrix(order + 1, 1);
@@ -89,9 +100,9 @@ internal static class DeflectionPeak
                 trace[place, 0] = _nodal[_cell.Space.Boundary.Node(side, place), 0];
             }
 
-            if (Scaling.LargestSize(trace.Data) < CandidateShare * Largest)
+            if (Scaling.LargestSize(trace.Data) < SideShare * Largest)
             {
-                return 0;
+                return default;
             }
 
             var nodes = LineRule.Lobatto(order + 1);
@@ -102,7 +113,8 @@ internal static class DeflectionPeak
             }
 
             var start = new Point(nodes.Points[IndexOfLargest(trace)], 0);
-            return CompassSearch.Maximize(start, 0.5 / order, CompassSearch.AlongLine, SizesAt).Value;
+            var (at, size) = CompassSearch.Maximize(start, 0.5 / order, CompassSearch.AlongLine, SizesAt);
+            return new Peak(size, _cell.Outline[side].At(Math.Clamp(at.X, 0, 1)));
         }
     }
 }

@@ -8,6 +8,10 @@ using PlateSweep.Plates.Models;
 
 namespace PlateSweep.Plates.Results;
 
+/// <param name="First">Null if no ply fails.</param>
+/// <param name="Utilisations">For each cell, the inverse of the smallest reserve factor among its samples.</param>
+internal sealed record FailureSurvey(FirstPlyFailure? First, double[] Utilisations);
+
 /// <summary>
 /// Finds the smallest reserve factor of some cells: among samples first, and then between them. It looks for the greatest
 /// utilisation, which is the inverse of that factor and is finite where nothing is stressed.
@@ -23,14 +27,16 @@ internal sealed class FailurePeak(PlateModel model, FailureCriterion criterion, 
     private readonly Dictionary<Laminate, StackCheck> _checks =
         model.Laminates.ToDictionary(laminate => laminate, laminate => new StackCheck(laminate, criterion));
 
-    public FirstPlyFailure? Find(CellState[] cells)
+    private readonly OwnSide _ownSide = new(model);
+
+    public FailureSurvey Find(CellState[] cells)
     {
         var samples = Array.ConvertAll(cells, WorstSample);
         double greatest = samples.Max(sample => sample.Utilisation);
         FirstPlyFailure? first = null;
         foreach (var sample in samples.Where(sample => sample.Utilisation > 0 && sample.Utilisation >= CandidateShare * greatest))
         {
-            var at = sample.IsEven ? sample.At : SearchFrom(sample.Cell, sample.At);
+            var at = _ownSide.Of(sample.Cell.Element.Cell, [sample.IsEven ? sample.At : SearchFrom(sample.Cell, sample.At)])[0];
             var preload = Sections(sample.Cell, [at], loads.Preload);
             var scaled = Sections(sample.Cell, [at], loads.Scaled);
             if (CheckOf(sample.Cell).Failure(at, preload[0], scaled[0]) is { } failure && failure.Precedes(first))
@@ -39,7 +45,7 @@ internal sealed class FailurePeak(PlateModel model, FailureCriterion criterion, 
             }
         }
 
-        return first;
+        return new FailureSurvey(first, Array.ConvertAll(samples, sample => sample.Utilisation));
     }
 
     private StackCheck CheckOf(CellState cell) => _checks[model.LaminateOf(cell.Element.Cell.Index)];
@@ -79,6 +85,7 @@ internal sealed class FailurePeak(PlateModel model, FailureCriterion criterion, 
 
     private double[] Utilisations(CellState cell, Point[] points)
     {
+        points = _ownSide.Of(cell.Element.Cell, points);
         var basis = cell.Element.Cell.BasisAt(points);
         var preload = Sections(cell, points, loads.Preload, basis);
         var scaled = Sections(cell, points, loads.Scaled, basis);

@@ -24,9 +24,15 @@ internal sealed record StrainEnergyQuery(LoadCombination LoadCase) : PartRequest
 /// <param name="Errors">Zero if the model has no exact solution.</param>
 internal sealed record StaticMeasures(double StrainEnergy, double MaxDeflection, ErrorEnergies Errors)
 {
+    /// <summary>Where the deflection is largest.</summary>
+    public Point PeakAt { get; init; }
+
     /// <summary>The measures of two parts together.</summary>
-    public StaticMeasures With(StaticMeasures other) =>
-        new(StrainEnergy + other.StrainEnergy, Math.Max(MaxDeflection, other.MaxDeflection), Errors.With(other.Errors));
+    public StaticMeasures With(StaticMeasures other) => (other.MaxDeflection > MaxDeflection ? other : this) with
+    {
+        StrainEnergy = StrainEnergy + other.StrainEnergy,
+        Errors = Errors.With(other.Errors),
+    };
 }
 
 internal sealed record MeasuresQuery(LoadCombination LoadCase) : PartRequest<StaticMeasures>
@@ -34,7 +40,7 @@ internal sealed record MeasuresQuery(LoadCombination LoadCase) : PartRequest<Sta
     public override StaticMeasures Answer(SubMesh subMesh)
     {
         double energy = new StrainEnergyQuery(LoadCase).Answer(subMesh);
-        double deflection = DeflectionPeak.Find(subMesh.Model.Mesh, subMesh.Cells, LoadCase);
+        var peak = DeflectionPeak.Find(subMesh.Model.Mesh, subMesh.Cells, LoadCase);
         ErrorEnergies errors = default;
         if (subMesh.Model.ExactSolution is { } exact)
         {
@@ -44,7 +50,7 @@ internal sealed record MeasuresQuery(LoadCombination LoadCase) : PartRequest<Sta
             }
         }
 
-        return new StaticMeasures(energy, deflection, errors);
+        return new StaticMeasures(energy, peak.Size, errors) { PeakAt = peak.At };
     }
 }
 
@@ -58,7 +64,13 @@ internal sealed record ReactionsQuery(LoadCombination LoadCase) : PartRequest<Po
 internal sealed record FailureQuery(FailureCriterion Criterion, LoadPath Loads) : PartRequest<FirstPlyFailure?>
 {
     public override FirstPlyFailure? Answer(SubMesh subMesh) =>
-        new FailurePeak(subMesh.Model, Criterion, Loads).Find(subMesh.Cells);
+        new FailurePeak(subMesh.Model, Criterion, Loads).Find(subMesh.Cells).First;
+}
+
+/// <summary>The same, and how near each of the part's cells comes to it.</summary>
+internal sealed record FailureSurveyQuery(FailureCriterion Criterion, LoadPath Loads) : PartRequest<FailureSurvey>
+{
+    public override FailureSurvey Answer(SubMesh subMesh) => new FailurePeak(subMesh.Model, Criterion, Loads).Find(subMesh.Cells);
 }
 
 /// <summary>A static solution at some points of one of the part's cells.</summary>
@@ -68,8 +80,7 @@ internal sealed record StaticFieldsQuery(LoadCombination LoadCase, int Cell, Poi
     public override PointFields[] Answer(SubMesh subMesh)
     {
         var cell = subMesh.Cells[subMesh.LocalCell(Cell)];
-        double[] temperatures = subMesh.Model.Temperatures(LoadCase, Points);
-        return CellFields.At(Points, cell.Element, cell.Case(LoadCase.Number).Solution, temperatures);
+        return CellFields.At(Points, cell.Element, cell.Case(LoadCase.Number).Solution, subMesh.Model, LoadCase);
     }
 }
 
@@ -80,6 +91,6 @@ internal sealed record ModeFieldsQuery(int Mode, int Cell, Point[] Points) : Par
     public override PointFields[] Answer(SubMesh subMesh)
     {
         int local = subMesh.LocalCell(Cell);
-        return CellFields.At(Points, subMesh.Cells[local].Element, subMesh.Modes[Mode][local], new double[Points.Length]);
+        return CellFields.At(Points, subMesh.Cells[local].Element, subMesh.Modes[Mode][local], subMesh.Model, loadCase: null);
     }
 }

@@ -14,28 +14,29 @@ namespace PlateSweep.Plates.SubMeshes;
 /// </summary>
 internal sealed class SubMesh
 {
-    private readonly long _elementBytes;
     private readonly Twins _twins;
     private readonly PartSystem?[] _systems = new PartSystem[FieldSets.Slots];
     private readonly Dictionary<int, Point[]> _reactions = [];
     private PartOperator? _operator;
 
     /// <summary>Builds the part for a model's mesh and method. <see cref="Bind"/> comes next.</summary>
-    public SubMesh(PlateModel model, int part, int parts, CancellationToken cancellation)
+    /// <param name="others">Elements of the same method, whose shapes it may share.</param>
+    public SubMesh(PlateModel model, int part, int parts, IReadOnlyList<ElementSet> others, CancellationToken cancellation)
     {
         using var phase = PhaseClock.Enter(Phase.Projectors);
         Model = model;
         Constraints = ConstraintSet.Of(model);
         Topology = new PartTopology(Partition.Of(model, parts), part);
-        var elements = ElementSet.Build(model.Mesh, Topology.Cells, model.Method, cancellation);
+        Elements = ElementSet.Build(model.Mesh, Topology.Cells, model.Method, others, cancellation);
         var form = new EnergyForm();
-        Cells = Array.ConvertAll(elements.Elements, element => new CellState(element, form));
+        Cells = Array.ConvertAll(Elements.Elements, element => new CellState(element, form));
         RigidShapes = new RigidShapes(RigidMotions.Of(model.Mesh.Bounds), Cells);
-        _elementBytes = elements.Bytes;
         _twins = new Twins(Cells);
     }
 
     public PartTopology Topology { get; }
+
+    public ElementSet Elements { get; }
 
     public CellState[] Cells { get; }
 
@@ -66,7 +67,7 @@ internal sealed class SubMesh
     public long Bindings { get; private set; }
 
     /// <summary>Roughly the memory held. It grows with the first solves.</summary>
-    public long Bytes => _elementBytes + Topology.Plan.Bytes + Vectors.Bytes + _systems.Sum(system => system?.Bytes ?? 0);
+    public long Bytes => Elements.Bytes + Topology.Plan.Bytes + Vectors.Bytes + _systems.Sum(system => system?.Bytes ?? 0);
 
     /// <summary>Takes on another model with the same mesh and method.</summary>
     public void Bind(PlateModel model, CancellationToken cancellation)

@@ -12,7 +12,7 @@ public sealed class SubMeshCache(long capacityBytes)
     /// <summary>
     /// A sweep that changes its mesh at every point should not fill the memory with meshes it never meets again.
     /// </summary>
-    private const int MostEntries = 16;
+    private const int MostEntries = 32;
 
     /// <summary>The most recently used comes last.</summary>
     private readonly List<(Key Key, SubMesh SubMesh)> _entries = [];
@@ -30,12 +30,15 @@ public sealed class SubMeshCache(long capacityBytes)
         model.Method.Validate();
         var key = new Key(model.Mesh, model.Method, part, parts);
         var subMesh = Take(key);
-        while (_entries.Count >= MostEntries || (_entries.Count > 0 && Bytes + (subMesh?.Bytes ?? 0) > capacityBytes))
+        long bytes = Bytes + (subMesh?.Bytes ?? 0);
+        while (_entries.Count >= MostEntries || (_entries.Count > 0 && bytes > capacityBytes))
         {
+            bytes -= _entries[0].SubMesh.Bytes;
             _entries.RemoveAt(0);
         }
 
-        subMesh ??= new SubMesh(model, part, parts, cancellation);
+        var alike = _entries.Where(entry => entry.Key.Method == model.Method).Select(entry => entry.SubMesh.Elements);
+        subMesh ??= new SubMesh(model, part, parts, [.. alike.Reverse()], cancellation);
         _entries.Add((key, subMesh));
         subMesh.Bind(model, cancellation);
         return new BoundSubMesh(subMesh);

@@ -13,6 +13,9 @@ internal sealed class SubMeshSet(IReadOnlyList<ISubMesh> subMeshes)
 
     public int Count => _parts.Length;
 
+    /// <summary>Whether all of them take any request. A sub-mesh of a user's own knows only those of the first release.</summary>
+    public bool TakeAnyRequest { get; } = subMeshes.All(subMesh => subMesh is ISubMeshEndpoint);
+
     public TAnswer SendTo<TAnswer>(int part, PartRequest<TAnswer> request)
     {
         var answer = _parts[part].Send(request);

@@ -48,6 +48,11 @@ internal sealed class ConstraintSet
         .SelectMany(edge => (EdgeEnd[])[new(edge.Index, 0), new(edge.Index, Nodes.Order)])
         .ToLookup(end => Nodes.OnEdge(end.Edge, end.Place));
 
+    /// <summary>
+    /// For each edge, whether it is on the boundary and may turn about its normal, which gives it a boundary layer.
+    /// </summary>
+    public bool[] TwistsFreely => field ??= FindFreeTwists();
+
     /// <summary>Models that follow each other with the same mesh, order and supports share one set.</summary>
     public static ConstraintSet Of(PlateModel model)
     {
@@ -79,6 +84,20 @@ internal sealed class ConstraintSet
             .Where(held => held.First == first)
             .Select(held => held.Direction);
         return Hold.Of(directions, Hold.ParallelSine(followsEdge: false));
+    }
+
+    private bool[] FindFreeTwists()
+    {
+        var edges = Nodes.Mesh.Edges;
+        bool[] isFree = [.. edges.Select(edge => edge.IsBoundary)];
+        foreach (var (edge, component) in _edgeHolds)
+        {
+            var tangent = edges[edge].Curve.Tangent(0.5);
+            var (first, direction) = ComponentDirection.Of(component, tangent);
+            isFree[edge] &= first != Field.ThetaX || Math.Abs(direction.Dot(tangent)) < 0.5;
+        }
+
+        return isFree;
     }
 
     private void Collect(Support support)

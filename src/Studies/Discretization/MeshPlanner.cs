@@ -95,7 +95,7 @@ internal sealed class MeshPlanner
             Order = Math.Min(order.At(values), MeshFit.UsualOrder),
         });
 
-    /// <summary>The size only tells the refinement sequence the scale of the cells.</summary>
+    /// <summary>The size only tells the scale of the cells.</summary>
     private Setting<MeshPlan> FilePlan(PlaceReader places)
     {
         return Setting.Of("mesh", [_geometry.Domain, .. places.VertexSources], values =>

@@ -24,8 +24,8 @@ internal sealed class MeshFileReader
         if (mesh.Entries.FirstOrDefault(entry => entry.Key is not ("file" or "round_kinks")) is { } other)
         {
             throw other.KeyOrigin.Fault(
-                $"'{other.Key}' does not go with 'file', whose mesh is used as it is. " +
-                "Remove it. For more accuracy, raise the order or export a finer mesh.");
+                $"'{other.Key}' does not go with 'file', which gives the cells. " +
+                "Remove it. For more accuracy, ask for a tolerance, or raise the order.");
         }
 
         var path = scope.Text(mesh.Required("file"), "a file's path");

@@ -35,7 +35,6 @@ internal sealed class MeshFit
     private readonly int _order;
     private readonly OrderedDictionary<Origin, string> _warnings = [];
     private Mesh _mesh;
-    private Sliver? _thinnest;
 
     private MeshFit(Mesh mesh, int order)
     {
@@ -58,7 +57,7 @@ internal sealed class MeshFit
             followed.RemoveAll(term => term.IsJumpsOnly || !fit.Try(term, fit.FollowPeaks));
         }
 
-        return new FittedMesh(fit._mesh, [.. fit._warnings.Values]) { Thinnest = fit._thinnest };
+        return new FittedMesh(fit._mesh, [.. fit._warnings.Values]);
     }
 
     private bool Try(FollowedTerm followed, Func<FollowedTerm, MeshEditor> step)
@@ -76,8 +75,6 @@ internal sealed class MeshFit
             editor.LimitSides([.. editor.ChangedCells], MostNodes / _order);
             CurvedSides.KeepApart(editor, _order);
             _mesh = editor.ToMesh();
-            var slivers = editor.ChangedCells.Select(cell => Sliver.Of(editor.Outline(cell), followed));
-            _thinnest = slivers.Prepend(_thinnest).MaxBy(sliver => sliver?.Aspect);
             return true;
         }
         catch (TooIntricateException fault)

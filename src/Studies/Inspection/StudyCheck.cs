@@ -13,9 +13,6 @@ public sealed class StudyCheck
     /// <summary>A larger model is not even tried.</summary>
     private const long MostBytes = 500L << 20;
 
-    /// <summary>No tolerance is met in fewer steps of a refinement sequence.</summary>
-    private const int LeastSteps = 3;
-
     /// <param name="patience">How long the point may take to solve. Other points are timed for half as long again.</param>
     /// <exception cref="StudyException">The values of this point make no model.</exception>
     public StudyCheck(Study study, long point, TimeSpan patience)
@@ -25,7 +22,9 @@ public sealed class StudyCheck
         try
         {
             HasTolerance = study.Compiled.Tolerance is not null;
-            Model = builder.Build(point, RefinementSequence.FirstOrder + LeastSteps - 1);
+            var first = builder.FirstStep(study.ListedPoint(point));
+            var orders = HasTolerance ? AdaptiveLoop.UsualOrders(first) : [first.Method.Order];
+            Model = builder.Build(point, orders[^1]);
             var request = study.Compiled.Analyses.Request.At(study.ListedPoint(point).Values);
             var isTried = Footprint.Of(Model, request).Total <= MostBytes;
             if (isTried && trial.Solve(point, patience) is { } row)
@@ -33,17 +32,12 @@ public sealed class StudyCheck
                 Row = row;
                 Message = trial.CellOf(row, BuiltInColumns.Message).Text ?? "";
                 ErrorEstimate = trial.CellOf(row, BuiltInColumns.ErrorEstimate).Number;
-                if (trial.CellOf(row, BuiltInColumns.SolvedOrder).Number is { } order)
-                {
-                    Model = builder.Build(point, (int)order);
-                }
-
+                Model = trial.LastModel ?? Model;
                 (SecondsPerPoint, PointsTimed) = trial.MeanTime(row, patience / 2);
             }
             else
             {
                 // The time of the last step is estimated, and the others are taken to cost in proportion to their memory.
-                var orders = HasTolerance ? Enumerable.Range(RefinementSequence.FirstOrder, LeastSteps) : [Model.Method.Order];
                 var bytes = orders.Sum(order => Footprint.Of(builder.Build(point, order), request).Total);
                 var scaled = Effort.Seconds(Model, request) * bytes / Footprint.Of(Model, request).Total;
                 SecondsPerPoint = isTried ? Math.Max(scaled, patience.TotalSeconds) : scaled;
@@ -60,7 +54,7 @@ public sealed class StudyCheck
         }
     }
 
-    /// <summary>With a tolerance, the one that was chosen; or, if the point was not solved, the least that could be.</summary>
+    /// <summary>With a tolerance, the one that was chosen; or, if the point was not solved, a usual one.</summary>
     public PlateModel Model { get; }
 
     public bool HasTolerance { get; }

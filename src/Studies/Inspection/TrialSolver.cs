@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;
 using PlateSweep.Studies.Tables;
 
@@ -18,6 +19,9 @@ internal sealed class TrialSolver(Study study)
     private readonly LocalSubMeshProvider _provider = new();
 
     public List<PointFailure> Failures { get; } = [];
+
+    /// <inheritdoc cref="PointSolver.LastModel"/>
+    public PlateModel? LastModel => _solver.LastModel;
 
     public Cell CellOf(ResultRow row, ColumnDefinition column) =>
         study.Compiled.Rows.Has(column) ? row.Cells[study.Compiled.Rows[column]] : Cell.Empty;

@@ -9,9 +9,6 @@ namespace PlateSweep.Studies.Results;
 /// <summary>Fills the row that one solved model of a point gives. With a tolerance, each step has one.</summary>
 internal sealed class RowBuilder
 {
-    /// <summary>A quantity below this share of its typical size is judged against that share.</summary>
-    private const double Negligible = 0.01;
-
     private readonly RowLayout _rows;
     private readonly SolvedPoint _solved;
     private readonly StaticQuantities _quantities;
@@ -52,11 +49,14 @@ internal sealed class RowBuilder
     public void SetConvergence(Convergence convergence)
     {
         _cells[_rows[BuiltInColumns.ErrorEstimate]] = Cell.Of(convergence.ErrorEstimate);
-        if (convergence.Shortfall is { } shortfall)
+        _warnings.InsertRange(0, convergence.Warnings);
+        if (convergence.Unbounded.Contains(BuiltInColumns.ReserveFactor.Name))
         {
-            _warnings.Insert(0, shortfall);
+            _cells[_rows[BuiltInColumns.FailureSingular]] = Cell.Of(1);
         }
     }
+
+    public void Warn(IEnumerable<string> warnings) => _warnings.AddRange(warnings);
 
     public Cell[] Finish()
     {
@@ -65,38 +65,18 @@ internal sealed class RowBuilder
     }
 
     /// <summary>
-    /// The results that must converge. An output's floor is how far it moves when all that it reads is perturbed negligibly, so
-    /// that one which is zero by symmetry, or a difference of equals, converges too. The solution must still be the provider's
+    /// The results that must converge, or null if the solution has no evidence of its errors. It must still be the provider's
     /// latest.
     /// </summary>
-    public StepResults MonitoredResults()
+    public List<MonitoredResult>? MonitoredResults()
     {
-        var results = new List<MonitoredResult>();
-        var perturbed = _cells.ToArray();
-        foreach (var name in _rows.ConvergingResults)
+        if (_solved.Solution.Analyses is not { } analyses)
         {
-            var slot = _rows[name];
-            var value = _cells[slot].Number;
-            var size = SolvedColumns.TypicalSize(name, _quantities);
-            var corner = SolvedColumns.Singularity(name, _solved.Solution);
-            results.Add(new MonitoredResult(name, value, Negligible * size ?? 0) { Places = corner is { } at ? [at] : [] });
-            if (value is { } number)
-            {
-                // Each result moves by another share, so that the moves do not cancel in a difference.
-                perturbed[slot] = Cell.Of(number + Negligible * (size ?? number) / results.Count);
-            }
+            return null;
         }
 
-        foreach (var output in _rows.ConvergingOutputs)
-        {
-            var slot = _rows[output.Name];
-            var places = new List<Geometry.Point>();
-            perturbed[slot] = output.Evaluate(_quantities.Bind(perturbed, Negligible, places), _rows.Columns, warnings: []);
-            var floor = Math.Abs((perturbed[slot].Number - _cells[slot].Number) ?? 0);
-            results.Add(new MonitoredResult(output.Name, _cells[slot].Number, floor) { Places = places });
-        }
-
-        return new StepResults(_solved.Solution.Unknowns, results);
+        var estimator = new ErrorEstimator(_solved.Solution, analyses, _solved.Request);
+        return new ResultMonitor(_rows, _cells, _quantities, estimator).Results();
     }
 
     private void SetStatus() => _rows.SetStatus(_cells, failed: false, string.Join(' ', _warnings));

@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Text.Json;
+using PlateSweep.Plates.Accuracy;
 using PlateSweep.Plates.Analyses;
 using PlateSweep.Studies.Tables;
 
@@ -54,9 +56,21 @@ internal static class SolvedColumns
         return column == BuiltInColumns.StrainEnergy.Name ? quantities.Typical?.Energy : null;
     }
 
-    /// <summary>The singular corner at which a result was read, if it was.</summary>
-    public static Geometry.Point? Singularity(string column, PlateSolution solution) =>
-        column == BuiltInColumns.ReserveFactor.Name ? solution.Failure?.Singularity?.At : null;
+    /// <summary>What the solution shows of the error of a column that must converge.</summary>
+    public static ErrorEvidence Evidence(string column, ErrorEstimator estimator)
+    {
+        bool Is(ColumnDefinition definition) => BuiltInColumns.Find(column)?.Name == definition.Name;
+        int Mode() => int.Parse(column.AsSpan(column.LastIndexOf('_') + 1), CultureInfo.InvariantCulture) - 1;
+        return column switch
+        {
+            _ when Is(BuiltInColumns.MaxDeflection) => estimator.OfLargestDeflection(),
+            _ when Is(BuiltInColumns.StrainEnergy) => estimator.OfEnergy(),
+            _ when Is(BuiltInColumns.ReserveFactor) => estimator.OfReserveFactor(),
+            _ when Is(BuiltInColumns.Buckling) => estimator.OfBuckling(Mode()),
+            _ when Is(BuiltInColumns.Frequency) => estimator.OfFrequency(Mode()),
+            _ => throw new NotSupportedException($"No evidence is known for the error of {column}."),
+        };
+    }
 
     private static List<(string Name, double? Value)> Numbers(SolvedPoint solved, RowLayout rows)
     {

@@ -2,9 +2,14 @@ using PlateSweep.Geometry;
 using PlateSweep.Plates;
 using PlateSweep.Plates.Analyses;
 using PlateSweep.Plates.Laminates;
+using PlateSweep.Plates.Results;
 using PlateSweep.Studies.Formulas;
 
 namespace PlateSweep.Studies.Results;
+
+/// <summary>One quantity that a formula has read.</summary>
+/// <param name="Probe">Gives the quantity as a sum of fields and strains. Null for a reaction.</param>
+internal sealed record StaticReading(double Value, double TypicalSize, Func<Probe>? Probe);
 
 /// <summary>
 /// The fields, ply states and reactions that output formulas may ask of a static solution. The solution is asked only once for
@@ -12,9 +17,6 @@ namespace PlateSweep.Studies.Results;
 /// </summary>
 internal sealed class StaticQuantities(SolvedPoint solved)
 {
-    /// <summary>The displacements and rotations come before the resultants.</summary>
-    private const int Displacements = 5;
-
     public static readonly (string Name, Func<PointFields, double> Pick)[] Fields =
     [
         ("u", at => at.U), ("v", at => at.V), ("w", at => at.W), ("theta_x", at => at.ThetaX), ("theta_y", at => at.ThetaY),
@@ -33,6 +35,9 @@ internal sealed class StaticQuantities(SolvedPoint solved)
 
     private readonly Dictionary<Point, PointFields> _fields = [];
     private readonly Dictionary<string, Reaction> _reactions = [];
+
+    /// <summary>What to add to a quantity, given how many have been read before it.</summary>
+    public delegate double Shift(StaticReading reading, int index);
 
     public static IReadOnlyList<string> FieldNames { get; } = [.. Fields.Select(entry => entry.Name)];
 
@@ -57,36 +62,33 @@ internal sealed class StaticQuantities(SolvedPoint solved)
     }
 
     /// <summary>Without a static solution every quantity is empty.</summary>
-    /// <param name="perturbation">
-    /// Adds up to this share of its typical size to each quantity, a different part of it each time that one is read.
-    /// </param>
-    /// <param name="stressPlaces">Collects the points at which stresses are read.</param>
-    public Bindings Bind(Cell[] cells, double perturbation = 0, List<Point>? stressPlaces = null)
+    public Bindings Bind(Cell[] cells, Shift? shift = null)
     {
         var timesRead = 0;
         return new Bindings(cells)
         {
-            Fields = [.. Fields.Select((entry, index) => FieldFunction(entry.Name, entry.Pick, index >= Displacements))],
+            Fields = [.. Fields.Select(entry => FieldFunction(entry.Name, entry.Pick))],
             PlyFields = [.. PlyFields.Select(entry => PlyFunction(entry.Name, entry.Pick))],
             EdgeTotals = [.. Reactions.Select(entry => ReactionFunction(entry.Name, entry.Pick))],
         };
 
-        Func<Position, double> FieldFunction(string name, Func<PointFields, double> pick, bool isStress) => position => Read(
-            name,
-            value: solution => pick(FieldsAt(solution, position, isStress ? stressPlaces : null)),
-            size: typical => pick(typical.Fields));
+        Func<Position, double> FieldFunction(string name, Func<PointFields, double> pick) => position =>
+            ReadAt(name, position, pick, size: typical => pick(typical.Fields));
 
-        Func<PlyPlace, double> PlyFunction(string name, Func<PlyState, double> pick) => place => Read(
-            name,
-            value: solution => pick(InPly(place, FieldsAt(solution, place.At, stressPlaces))),
-            size: typical => pick(typical.Ply));
+        Func<PlyPlace, double> PlyFunction(string name, Func<PlyState, double> pick) => place =>
+            ReadAt(name, place.At, fields => pick(InPly(place, fields)), size: typical => pick(typical.Ply));
 
-        Func<string, double> ReactionFunction(string name, Func<Reaction, double> pick) => edge => Read(
-            name,
-            value: solution => pick(ReactionOn(solution, edge)),
-            size: typical => typical.Reaction);
+        Func<string, double> ReactionFunction(string name, Func<Reaction, double> pick) => edge =>
+            Read(name, value: solution => pick(ReactionOn(solution, edge)), size: typical => typical.Reaction, probe: null);
 
-        double Read(string name, Func<StaticSolution, double> value, Func<TypicalSizes, double> size)
+        double ReadAt(string name, Position position, Func<PointFields, double> quantity, Func<TypicalSizes, double> size)
+        {
+            var point = new Point(position.X, position.Y);
+            Probe AsProbe() => Probe.Of(point, solved.Model.LaminateAt(point), quantity);
+            return Read(name, value: solution => quantity(FieldsAt(solution, point)), size, AsProbe);
+        }
+
+        double Read(string name, Func<StaticSolution, double> value, Func<TypicalSizes, double> size, Func<Probe>? probe)
         {
             if (solved.Solution.Static is not { } solution)
             {
@@ -94,16 +96,12 @@ internal sealed class StaticQuantities(SolvedPoint solved)
             }
 
             var exact = Finite(value(solution), name);
-            timesRead++;
-            var shift = perturbation > 0 && Typical is { } typical ? perturbation * size(typical) / timesRead : 0;
-            return exact + shift;
+            return exact + (shift?.Invoke(new StaticReading(exact, size(solution.Typical), probe), timesRead++) ?? 0);
         }
     }
 
-    private PointFields FieldsAt(StaticSolution solution, Position position, List<Point>? places)
+    private PointFields FieldsAt(StaticSolution solution, Point point)
     {
-        var point = new Point(position.X, position.Y);
-        places?.Add(point);
         if (!_fields.TryGetValue(point, out var fields))
         {
             fields = solution.FieldsAt(point);

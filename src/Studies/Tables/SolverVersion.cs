@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace PlateSweep.Studies.Tables;
 
 /// <summary>
-/// The program whose results a revision holds. It heads the revision's fingerprint, as in "0.1.0r3:9f86…", so that any silo can
+/// The program whose results a revision holds. It heads the revision's fingerprint, as in "0.1.0r4:9f86…", so that any silo can
 /// tell it without reading the study.
 /// </summary>
 /// <param name="Revision">Counts the changes that altered a result.</param>
@@ -17,7 +17,7 @@ internal readonly partial record struct SolverVersion(Version Release, int Revis
 
     /// <summary>Raise the revision with any change that alters a result or a study's columns.</summary>
     public static SolverVersion Current { get; } =
-        new(Version.Parse(typeof(SolverVersion).Assembly.GetName().Version?.ToString(3) ?? "0.0.0"), Revision: 3);
+        new(Version.Parse(typeof(SolverVersion).Assembly.GetName().Version?.ToString(3) ?? "0.0.0"), Revision: 4);
 
     /// <summary>The first release did not say which it was.</summary>
     public static SolverVersion First { get; } = new(new Version(0, 1, 0), Revision: 2);

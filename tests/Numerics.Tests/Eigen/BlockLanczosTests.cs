@@ -43,6 +43,22 @@ public class BlockLanczosTests
         }
     }
 
+    [Theory]
+    [InlineData(1e-3, 2e-11)]
+    [InlineData(1e-5, 2e-11)]
+    [InlineData(1e-8, 1e-8)]
+    public void A_coarser_resolution_confuses_only_neighbours_within_it(double gap, double tolerance)
+    {
+        for (var salt = 0; salt < 10; salt++)
+        {
+            var space = LocalSpace.Diagonal([1 - gap, .. Decaying(300)], salt);
+
+            var result = _lanczos.Largest(space, 1, 3000, resolution: 1e-7, default);
+
+            Assert.Equal(1, Assert.Single(result.Values), tolerance);
+        }
+    }
+
     [Fact]
     public void Close_eigenvalues_are_told_apart_from_any_start()
     {

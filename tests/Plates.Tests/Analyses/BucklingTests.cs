@@ -27,7 +27,9 @@ public class BucklingTests
             orderby factor
             select factor;
 
-        Near([.. exact.Take(3)], Buckle(Square with { Loads = [Uniform(alongX, alongY)] }, 3).BucklingFactors, 2e-4);
+        // The strongest tension gives seven half waves, on four cells.
+        var model = Square with { Method = new Method(7), Loads = [Uniform(alongX, alongY)] };
+        Near([.. exact.Take(3)], Buckle(model, 3).BucklingFactors, 2e-4);
     }
 
     [Fact]

@@ -40,6 +40,8 @@ public class DenseTwinTests
 
         double[] dense = Eigenvalues(held, element => -element.GeometricStiffness(_ => [xx, yy, xy]));
 
+        // Under tension, so coarse a mesh has fewer modes than are asked for.
+        Assert.InRange(dense.Length, 2, Modes);
         Near(dense, Buckle(model, Modes).BucklingFactors, 1e-9);
     }
 
@@ -67,7 +69,8 @@ public class DenseTwinTests
 
         var inverse = Sum(stiffness).Cholesky().Factor.Inverse();
         var values = (inverse * Sum(other) * inverse.Transpose()).Evd(Symmetricity.Symmetric).EigenValues;
-        return [.. values.Select(value => value.Real).OrderDescending().Take(Modes).Select(value => 1 / value)];
+        double[] largest = [.. values.Select(value => value.Real).OrderDescending().Take(Modes)];
+        return [.. largest.Where(value => value > 1e-9 * largest[0]).Select(value => 1 / value)];
 
         int Number((int, int, Field) key) => numbers.TryAdd(key, numbers.Count) ? numbers.Count - 1 : numbers[key];
 

@@ -39,4 +39,39 @@ public class LadderTests
         Assert.Equal(0.25, doubted.ErrorEstimate);
         Assert.Contains("(-50, 50)", doubted.Shortfall);
     }
+
+    [Fact]
+    public void A_slow_approach_is_extrapolated()
+    {
+        static double Value(int order) => 1 + 0.01 * Math.Pow(0.75, order - 3);
+
+        var outcome = Climb(0.0013, order => Value(order));
+
+        Assert.Equal(Value(outcome.Order) - 1, outcome.ErrorEstimate, 1e-4);
+    }
+
+    [Fact]
+    public void A_step_that_changes_nothing_by_chance_does_not_end_the_loop()
+    {
+        double[] values = [1.04, 1.005, 1.005, 1.001, 1.0002, 1.0001, 1, 1];
+
+        Assert.Equal(8, Climb(0.001, order => values[order - Ladder.FirstOrder]).Order);
+    }
+
+    [Fact]
+    public void A_result_that_diverges_or_cannot_be_refined_is_reported()
+    {
+        var growing = Climb(0.005, order => Math.Pow(1.5, order));
+        var blocked = Climb(1e-6, order => order < 6 ? 1 + Math.Pow(0.1, order - 2) : throw new PlateException("Too thin."));
+
+        Assert.Equal((6, 5), (growing.Order, blocked.Order));
+        Assert.Contains("does not settle", growing.Shortfall);
+        Assert.Contains("Too thin.", blocked.Shortfall);
+    }
+
+    private static Ascent Climb(double tolerance, Func<int, double?> value)
+    {
+        var ladder = new Ladder(Cantilever with { Supports = [] }, new MeshSettings(25), new());
+        return Ascent.Climb(ladder, tolerance, order => new RungResult(100, [new("w", value(order))]));
+    }
 }

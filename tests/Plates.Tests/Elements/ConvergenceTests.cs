@@ -32,13 +32,13 @@ public class ConvergenceTests
     }
 
     /// <summary>In the thin limit the curvatures are second derivatives of W, which costs one order.</summary>
-    /// <remarks>At order 4 these meshes are still 0.16 above that rate, and finer ones reach round-off.</remarks>
+    /// <remarks>At order 4, finer meshes than these reach round-off.</remarks>
     [Theory]
     [InlineData(2)]
     [InlineData(3)]
     [InlineData(4)]
     public void The_energy_of_a_thin_plate_converges_one_order_slower(int order) =>
-        Assert.Equal(2 * (order - 1), Rate(new Method(order), 4, Side / 1000), order < 4 ? 0.1 : 0.2);
+        Assert.Equal(2 * (order - 1), Rate(new Method(order), order < 4 ? 4 : 3, Side / 1000), 0.1);
 
     [Fact]
     public void Energy_converges_exponentially_in_the_order()

@@ -11,7 +11,7 @@ internal sealed class DenseElement
 {
     public DenseElement(Mesh mesh, Laminate laminate, Method method, int cell = 0)
     {
-        Element = ElementSet.Build(mesh, [cell], method, default).Elements[0];
+        Element = ElementSet.Build(mesh, [cell], method, others: [], default).Elements[0];
         Element.Bind(laminate.Law);
     }
 
@@ -40,7 +40,8 @@ internal sealed class DenseElement
         int length = Element.Layout.Length(Field.W);
         var table = new Matrix([.. samples.SelectMany(forces)], 3, samples.Length).Transpose();
         var block = new Matrix(length, length);
-        Element.AddGeometricStiffness(table, new EnergyForm(), block);
+        double tension = samples.Select(forces).Max(n => (n[0] + n[1]) / 2 + double.Hypot((n[0] - n[1]) / 2, n[2]));
+        Element.AddGeometricStiffness(table, tension, new EnergyForm(), block);
         var whole = DenseMatrix.Build.Dense(Size, Size);
         whole.SetSubMatrix(Element.Layout.Offset(Field.W), Element.Layout.Offset(Field.W), Symmetric(block));
         return whole;

@@ -1,4 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
+using PlateSweep.Plates.Elements;
 using PlateSweep.Plates.Supports;
 using PlateSweep.Plates.Tests.Laminates;
 using Matrix = PlateSweep.Numerics.Dense.Matrix;
@@ -35,6 +36,35 @@ public class ElementTests
         Assert.InRange(energies[6], 1e-10, 1);
         var rigidForces = stiffness * Matrix<double>.Build.Dense(rigid.Rows, 6, rigid.Data);
         Assert.InRange(rigidForces.FrobeniusNorm(), 0, 1e-11 * stiffness.FrobeniusNorm());
+    }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(4)]
+    [InlineData(7)]
+    public void A_lens_gives_a_uniform_strain_its_exact_energy(int order)
+    {
+        var element = new DenseElement(SampleCells.Lens, Sheet(1), new Method(order));
+        var unknowns = element.Unknowns((field, point) => field == Field.U ? point.X : 0);
+
+        Near(Modulus / (1 - Poisson * Poisson) * element.Element.Space.Area, unknowns * element.Stiffness() * unknowns, 1e-7);
+    }
+
+    [Theory]
+    [InlineData("triangle", 1)]
+    [InlineData("hanging", 3)]
+    [InlineData("curved", 5)]
+    public void The_forces_through_the_strains_are_those_of_the_matrix(string cell, int order)
+    {
+        var element = new DenseElement(SampleCells.All[cell], Unsymmetric, new Method(order));
+        var unknowns = Vector<double>.Build.Random(element.Element.Layout.Total, seed: order);
+        var forces = new Matrix(unknowns.Count, 1);
+
+        Assert.IsType<L2StabilizedElement>(element.Element)
+            .AddElasticForces(FieldSet.All, new Matrix([.. unknowns], unknowns.Count, 1), forces);
+
+        var expected = element.Stiffness() * unknowns;
+        Assert.InRange((expected - Vector<double>.Build.Dense(forces.Data)).L2Norm(), 0, 1e-12 * expected.L2Norm());
     }
 
     /// <summary>A polynomial is in the space of a curved cell only if it is linear.</summary>

@@ -18,6 +18,10 @@ internal static class SampleCells
             Arc.Through(new(0, 5), new(3, 4), new(5, 0))),
     };
 
+    /// <summary>A thin, bowed cell, as is left where a curve crosses one side of a cell twice.</summary>
+    public static readonly Mesh Lens = Of(
+        new Line(new(0, 0), new(5, 0)), new Line(new(5, 0), new(10, 0)), Arc.Through(new(10, 0), new(5, 0.5), new(0, 0)));
+
     private static Mesh Straight(params Point[] corners) =>
         Mesh.FromPolygons(corners, [[.. Enumerable.Range(0, corners.Length)]]);
 

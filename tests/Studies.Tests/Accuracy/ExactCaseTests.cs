@@ -5,9 +5,15 @@ using PlateSweep.Geometry;
 
 namespace PlateSweep.Studies.Tests.Accuracy;
 
-/// <summary>A case's text and its closed form must describe one plate. Fine meshes of a given order show that they do.</summary>
+/// <summary>The cases of the accuracy benchmark that have closed forms.</summary>
 public class ExactCaseTests
 {
+    public static TheoryData<string, int> FirstSeeds => [..
+        from family in (string[])["navier", "tension", "levy", "lekhnitskii", "reissner", "reactions"]
+        from seed in Enumerable.Range(0, 3)
+        select (family, seed)];
+
+    /// <summary>A case's text and its closed form must describe one plate.</summary>
     [Theory]
     [InlineData("navier", 11, "size: 25")]
     [InlineData("tension", 2, "size: 50")]
@@ -22,6 +28,16 @@ public class ExactCaseTests
         var outcome = new Outcome(given, 2e-4, SolvedRow.Of($"{given.Study}\nmesh: {{{mesh}}}\nmethod: {{order: 6}}"));
 
         Assert.True(outcome.IsWithin, $"{outcome}");
+    }
+
+    /// <summary>A slice of the accuracy benchmark.</summary>
+    [Theory]
+    [MemberData(nameof(FirstSeeds))]
+    public void A_tolerance_gives_the_expected_values(string family, int seed)
+    {
+        var outcome = Outcome.Of(Family.Named(family).Case(seed, new References(null)), 0.005);
+
+        Assert.True(outcome.IsFaultless, $"{outcome}");
     }
 
     /// <summary>Straight kinks lie on the mesh's lines. Round ones cannot, and the disc's jump costs the most.</summary>

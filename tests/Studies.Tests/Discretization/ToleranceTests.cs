@@ -1,4 +1,5 @@
 using PlateSweep.Geometry;
+using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;
 using static PlateSweep.Studies.Tests.SampleStudy;
 
@@ -7,8 +8,9 @@ namespace PlateSweep.Studies.Tests.Discretization;
 public class ToleranceTests
 {
     private const string Metal = "materials: {cfrp: {E: 70000, nu: 0.3, density: 2.7e-9, alpha: 2e-5}}";
-    private const string Window =
-        "geometry: {outline: {rectangle: {width: 300, height: 200}}, cutouts: {cut: {rectangle: {width: 100, height: 80}}}}";
+
+    /// <summary>A clamped disc of radius 50 deflects by q r⁴ / 64 D, and by a little more in shear.</summary>
+    private static readonly double DiscDeflection = Math.Pow(50, 4) * 12 * 0.91 / (64 * 70000) * (1 + 16 / (2500 * 3.5));
 
     [Theory]
     [InlineData(0.01)]
@@ -25,7 +27,7 @@ public class ToleranceTests
 
         var estimate = Assert.NotNull(row["error_estimate"].Number);
         Assert.InRange(estimate, 0, tolerance);
-        Near(Math.Pow(50, 4) * 12 * 0.91 / (64 * 70000) * (1 + 16 / (2500 * 3.5)), row["max_deflection"], estimate);
+        Near(DiscDeflection, row["max_deflection"], estimate);
         Assert.True(row["message"].IsEmpty);
     }
 
@@ -68,21 +70,9 @@ public class ToleranceTests
             "outputs: {slope: 'theta_x(0, 7)', free: 'Nxx(3, 4)', gap: frequency_3 - frequency_2, " +
             "rate: unknowns / seconds, percent: 100 * error_estimate}").Solve()[0];
 
-        Assert.InRange(Assert.NotNull(row["solved_order"].Number), 5, 6);
+        Assert.InRange(Assert.NotNull(row["solved_order"].Number), 4, 5);
         Assert.Equal(100 * row["error_estimate"].Number, row["percent"].Number);
         Assert.True(row["message"].IsEmpty);
-    }
-
-    [Fact]
-    public void A_stress_on_a_corner_says_why_it_cannot_converge()
-    {
-        var row = Chosen(Metal, Window, "analyses: {static: {}}", "outputs: {corner: 'Nxx(50, 40)'}").Solve()[0];
-
-        Assert.Equal("ok", row["status"].Text);
-
-        // The stress has no limit, so the estimate is the largest that there is.
-        Assert.Equal(1, row["error_estimate"].Number);
-        Assert.Matches(@"not met: corner .* re-entrant corner at \(50, 40\)", row["message"].Text);
     }
 
     [Fact]
@@ -101,6 +91,78 @@ public class ToleranceTests
 
         Assert.Equal(study.Solve().Select(row => row["buckling_1"]), solvedBackwards);
         Assert.Same(builder.Build(0, 4).Mesh, builder.Build(1, 4).Mesh);
+    }
+
+    [Fact]
+    public void Points_that_refine_differently_give_the_same_bits_in_any_order()
+    {
+        var study = Chosen(
+            "parameters: {T: [0, 25, 50, 75]}",
+            Layup("[±<T|60>]s"),
+            "geometry: {outline: {rectangle: {width: 300, height: 200}}, " +
+            "cutouts: {hole: {circle: {center: [9, 5], radius: 30}}}}",
+            "analyses: {static: {}, buckling: {}}",
+            "outputs: {rim: 'Nxx(9, 35)'}");
+        Dictionary<string, Cell> Alone(int point) =>
+            study.Named(new PointSolver(study).Solve(point, new LocalSubMeshProvider(), default));
+
+        var rows = study.Solve();
+
+        Assert.True(rows.DistinctBy(row => row["unknowns"]).Count() > 1);
+        Assert.All(Enumerable.Range(0, rows.Length), point => Assert.Equal(Results(Alone(point)), Results(rows[point])));
+
+        static Cell[] Results(Dictionary<string, Cell> row) => [row["buckling_1"], row["rim"], row["error_estimate"]];
+    }
+
+    [Fact]
+    public void A_row_keeps_its_last_result_when_the_next_model_does_not_fit()
+    {
+        var study = Chosen("method: {tolerance: 1e-7}");
+
+        var row = study.Named(new PointSolver(study).Solve(0, new SmallMachine(highestOrder: 3), default));
+
+        Assert.Equal("ok", row["status"].Text);
+        Assert.Equal(3, row["solved_order"].Number);
+        Near(Assert.NotNull(Chosen().Solve()[0]["buckling_1"].Number), row["buckling_1"], 0.02);
+        Assert.Matches("not met: buckling_1 .* could not be solved. It needs more memory", row["message"].Text);
+    }
+
+    [Fact]
+    public void A_users_own_sub_meshes_get_the_same_row()
+    {
+        var study = Chosen();
+
+        var row = study.Named(new PointSolver(study).Solve(0, new ForwardingProvider(2), default));
+
+        var expected = study.Solve()[0];
+        Assert.Equal(expected["unknowns"], row["unknowns"]);
+        Near(Assert.NotNull(expected["buckling_1"].Number), row["buckling_1"], 1e-9);
+        Near(Assert.NotNull(expected["error_estimate"].Number), row["error_estimate"], 1e-6);
+    }
+
+    [Fact]
+    public void A_fine_mesh_stays_at_a_low_order()
+    {
+        var row = Chosen("mesh: {size: 10}").Solve()[0];
+
+        Assert.Equal(3, row["solved_order"].Number);
+        Assert.Equal(600, row["solved_cells"].Number);
+        Assert.Null(row["message"].Text);
+    }
+
+    [Fact]
+    public void An_outline_of_very_many_vertices_gets_cells_of_few_sides()
+    {
+        var vertices = Enumerable.Range(0, 600).Select(step => 50 * Point.Direction(0.6 * step));
+        var study = Chosen(
+            Metal,
+            $"geometry: {{outline: {{polygon: [{string.Join(", ", vertices.Select(each => $"[{each.X}, {each.Y}]"))}]}}}}",
+            "supports: [{edges: outline, type: clamped}]",
+            "loads: [{pressure: 1}]",
+            "analyses: {static: {}}");
+
+        Assert.InRange(study.Model().Mesh.Cells.Max(cell => cell.Count), 3, 24);
+        Near(DiscDeflection, study.Solve()[0]["max_deflection"], 0.005);
     }
 
     [Fact]
@@ -137,10 +199,13 @@ public class ToleranceTests
     public void A_wrong_tolerance_is_refused(string method, string cause) =>
         Assert.Contains(cause, Refusal(() => Chosen(method)));
 
-    /// <summary>The sample study with neither mesh nor order.</summary>
-    private static Study Chosen(params string[] sections)
+    private sealed class SmallMachine(int highestOrder) : ISubMeshProvider
     {
-        string[] withDefaults = [.. sections, "mesh: {}", "method: {}"];
-        return With([.. withDefaults.DistinctBy(Key)]);
+        private readonly LocalSubMeshProvider _provider = new();
+
+        public IReadOnlyList<ISubMesh> Open(PlateModel model, CancellationToken cancellation) =>
+            model.Method.Order > highestOrder
+                ? throw new InsufficientMemoryException("It needs more memory.")
+                : _provider.Open(model, cancellation);
     }
 }

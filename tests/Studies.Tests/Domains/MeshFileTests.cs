@@ -22,7 +22,7 @@ public class MeshFileTests
         """;
 
     [Fact]
-    public void The_estimate_sees_a_result_that_stalls_on_a_notch()
+    public void A_tolerance_grades_the_cells_of_a_file_toward_a_notch()
     {
         const string Clamped = "supports: [{edges: outline, type: clamped}]\nanalyses: {vibration: {modes: 1}}\n";
         const string Cells =
@@ -32,9 +32,9 @@ public class MeshFileTests
 
         var row = Parse(Clamped + "mesh: {file: a.obj}\nmethod: {tolerance: 0.002}", Cells).Solve()[0];
 
-        var estimate = Assert.NotNull(row["error_estimate"].Number);
-        Near(Assert.NotNull(graded["frequency_1"].Number), row["frequency_1"], 1.5 * estimate);
-        Assert.Contains("not met", row["message"].Text);
+        Near(Assert.NotNull(graded["frequency_1"].Number), row["frequency_1"], 0.002);
+        Assert.True(row["solved_cells"].Number > 3);
+        Assert.Null(row["message"].Text);
     }
 
     [Fact]

@@ -131,16 +131,20 @@ public class MeshFitTests
         Assert.Matches($@"panel\.yaml:6:\d+: loads\[0\].*{cause}", row["message"].ToString());
     }
 
-    [Theory]
-    [InlineData(1, false)]
-    [InlineData(0.03, true)]
-    public void A_sliver_gets_a_warning_only_in_a_very_thin_plate(double thickness, bool warns)
+    /// <summary>Thin plates deflect as the inverse cube of their thickness, unless round-off spoils it.</summary>
+    [Fact]
+    public void A_sliver_does_not_spoil_a_very_thin_plate()
     {
-        var laminate = $"laminate: {{material: cfrp, ply_thickness: {thickness}, layup: '[0]'}}";
+        var rows = With(
+            "parameters: {t: [0.3, 0.03]}",
+            "laminate: {material: cfrp, ply_thickness: t, layup: '[0]'}",
+            "loads: [{pressure: abs(x - 7) < 0.001}]",
+            "method: {order: 5}",
+            "analyses: {static: {}}",
+            "outputs: {scaled: 't^3 * w(0, 0)'}").Solve();
 
-        var model = BaseModel(With(laminate, "loads: [{pressure: abs(x - 7) < 0.001}]"));
-
-        Assert.Equal(warns, model.Warnings.Any(warning => warning.Contains("round-off", StringComparison.Ordinal)));
+        Near(Assert.NotNull(rows[0]["scaled"].Number), rows[1]["scaled"], 2e-4);
+        Assert.All(rows, row => Assert.Null(row["message"].Text));
     }
 
     [Fact]

@@ -31,6 +31,8 @@ internal abstract class EllipticElement(PlacedCell cell, EllipticShape shape, bo
         }
     }
 
+    protected override Matrix DeflectionJump => shape.DeflectionJump;
+
     protected EllipticShape Shape => shape;
 
     protected bool IsVariable => isVariable;

@@ -11,6 +11,7 @@ internal sealed class EllipticShape
     // A sweep needs either the set of all fields or the two smaller ones, so each is made when first asked for.
     private readonly EllipticProjector?[] _projectors = new EllipticProjector[FieldSets.Slots];
     private readonly WeakStrain?[] _raisedStrains = new WeakStrain[FieldSets.Slots];
+    private Matrix? _deflectionJump;
 
     public EllipticShape(CellSpace space)
     {
@@ -33,6 +34,9 @@ internal sealed class EllipticShape
 
     /// <summary>The L2 projections of the rotations, which have all their moments among their unknowns.</summary>
     public Term[] Rotations { get; }
+
+    /// <summary>The matrix of ∮ (w − Pw)². Only a plate in tension needs it.</summary>
+    public Matrix DeflectionJump => _deflectionJump ??= new ScalarProjectors(Space, Space.Layout.Moments(Field.W)).Jump;
 
     public long Bytes => Space.Bytes + sizeof(double) * (long)Entries(Space.Layout.Total, Space.Size, Space.Basis.Size);
 

@@ -1,7 +1,9 @@
-namespace PlateSweep.Plates.Accuracy;
+using PlateSweep.Plates.Accuracy;
+
+namespace PlateSweep.Plates.Compatibility;
 
 /// <summary>What one result did on the steps so far, and the error that is left in it.</summary>
-internal sealed class ConvergenceHistory(MonitoredResult first)
+internal sealed class ReadingHistory(Reading first)
 {
     /// <summary>A slow, steady approach leaves at most this multiple of its last change.</summary>
     private const double LongestTail = 5;
@@ -15,7 +17,7 @@ internal sealed class ConvergenceHistory(MonitoredResult first)
     /// <summary>The latest comes first.</summary>
     private readonly List<double?> _values = [first.Value];
 
-    public MonitoredResult Last { get; private set; } = first;
+    public Reading Last { get; private set; } = first;
 
     /// <summary>Relative, and at most 1.</summary>
     public double Error
@@ -28,7 +30,7 @@ internal sealed class ConvergenceHistory(MonitoredResult first)
             }
 
             double fromChanges = Math.Max(RecentChange, Tail());
-            return Math.Min(1, Math.Max(fromChanges, Last.LeastError / Size(otherwise: 0)));
+            return Math.Min(1, Math.Max(fromChanges, Last.Doubt / Size(otherwise: 0)));
         }
     }
 
@@ -41,7 +43,7 @@ internal sealed class ConvergenceHistory(MonitoredResult first)
     private double? SteadyRatio =>
         _values.Count > 3 && Change(0) * Change(1) > 0 && Change(1) * Change(2) > 0 ? Math.Sqrt(Change(0) / Change(2)) : null;
 
-    public void Add(MonitoredResult result)
+    public void Add(Reading result)
     {
         Last = result;
         _values.Insert(0, result.Value);

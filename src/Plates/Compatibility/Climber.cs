@@ -1,16 +1,11 @@
 using PlateSweep.Geometry;
+using PlateSweep.Plates.Accuracy;
 using PlateSweep.Plates.Models;
 
-namespace PlateSweep.Plates.Accuracy;
+namespace PlateSweep.Plates.Compatibility;
 
-/// <summary>The outcome of a <see cref="ConvergenceLoop"/>.</summary>
-/// <param name="Order">That of the last step that was solved, whose results count.</param>
-/// <param name="ErrorEstimate">The largest relative error of any result.</param>
-/// <param name="Shortfall">Why the tolerance was not met, or null if it was.</param>
-internal sealed record Convergence(int Order, double ErrorEstimate, string? Shortfall);
-
-/// <summary>Solves the steps of a <see cref="RefinementSequence"/> until the results meet a tolerance, or cannot.</summary>
-internal sealed class ConvergenceLoop
+/// <summary>Solves the rungs of a <see cref="Ladder"/> until the readings meet a tolerance, or cannot.</summary>
+internal sealed class Climber
 {
     /// <summary>No step follows one with more unknowns.</summary>
     private const long MostUnknowns = 300_000;
@@ -19,22 +14,22 @@ internal sealed class ConvergenceLoop
     private const double LeastDivergence = 0.02;
 
     private readonly RefinementSequence _sequence;
-    private readonly ConvergenceHistory[] _histories;
+    private readonly ReadingHistory[] _histories;
 
-    private ConvergenceLoop(RefinementSequence sequence, StepResults first)
+    private Climber(RefinementSequence sequence, RungResult first)
     {
         _sequence = sequence;
-        _histories = [.. first.Results.Select(result => new ConvergenceHistory(result))];
+        _histories = [.. first.Readings.Select(result => new ReadingHistory(result))];
     }
 
     /// <summary>The outcome depends on the results alone, never on what else was solved before.</summary>
     /// <param name="solve">Solves the step of an order.</param>
-    public static Convergence Run(RefinementSequence sequence, double tolerance, Func<int, StepResults> solve)
+    public static Ascent Run(RefinementSequence sequence, double tolerance, Func<int, RungResult> solve)
     {
-        var loop = new ConvergenceLoop(sequence, solve(RefinementSequence.FirstOrder));
+        var loop = new Climber(sequence, solve(RefinementSequence.FirstOrder));
         for (int order = RefinementSequence.FirstOrder + 1; ; order++)
         {
-            StepResults step;
+            RungResult step;
             try
             {
                 step = solve(order);
@@ -57,9 +52,9 @@ internal sealed class ConvergenceLoop
         fault is PlateException or GeometryException or InsufficientMemoryException;
 
     /// <summary>Takes in a step. Null if another should follow.</summary>
-    private Convergence? Judge(int order, StepResults step, double tolerance)
+    private Ascent? Judge(int order, RungResult step, double tolerance)
     {
-        foreach (var (history, result) in _histories.Zip(step.Results))
+        foreach (var (history, result) in _histories.Zip(step.Readings))
         {
             history.Add(result);
         }
@@ -67,7 +62,7 @@ internal sealed class ConvergenceLoop
         var unmet = Array.FindAll(_histories, history => history.Error > tolerance);
         if (unmet.Length == 0)
         {
-            return new Convergence(order, _histories.Select(history => history.Error).DefaultIfEmpty().Max(), Shortfall: null);
+            return new Ascent(order, _histories.Select(history => history.Error).DefaultIfEmpty().Max(), Shortfall: null);
         }
 
         if (Array.TrueForAll(unmet, history => IsHopeless(history, order)))
@@ -85,7 +80,7 @@ internal sealed class ConvergenceLoop
         return null;
     }
 
-    private bool IsHopeless(ConvergenceHistory history, int order)
+    private bool IsHopeless(ReadingHistory history, int order)
     {
         if (!(history.Error > LeastDivergence))
         {
@@ -95,10 +90,10 @@ internal sealed class ConvergenceLoop
         return history.Diverges || (StepsBefore(order) > 2 && SingularityUnder(history) is not null);
     }
 
-    private Singularity? SingularityUnder(ConvergenceHistory history) =>
+    private Singularity? SingularityUnder(ReadingHistory history) =>
         history.Last.Places.Select(_sequence.SingularityAt).FirstOrDefault(found => found is not null);
 
-    private Convergence FallShort(int order, string reason)
+    private Ascent FallShort(int order, string reason)
     {
         var worst = _histories.OrderByDescending(history => history.Error).First();
         if (SingularityUnder(worst) is { } singularity)
@@ -108,6 +103,6 @@ internal sealed class ConvergenceLoop
         }
 
         string shortfall = $"The tolerance is not met: {worst.Last.Name} may be off by {100 * worst.Error:G2} %. {reason}";
-        return new Convergence(order, worst.Error, shortfall);
+        return new Ascent(order, worst.Error, shortfall);
     }
 }
