@@ -101,7 +101,11 @@ public sealed class PointSolver(Study study)
         RowBuilder SolveOnce(PlateModel model)
         {
             var row = SolveModel(model, model.ConcentratedVertices().Length > 0 ? estimating : request, provider);
-            row.Warn(row.MonitoredResults() is { } results ? PointDependence.Warnings(results, model) : []);
+            if (row.MonitoredResults() is { } results)
+            {
+                row.Warn(PointDependence.Warnings(results, model));
+            }
+
             return row;
         }
 

@@ -36,6 +36,8 @@ internal static class Samples
 
     public static Cutout Hole(double radius, Point center = default) => new("hole", new Circle(center, radius));
 
+    public static EdgeResultants Uniform(double alongX, double alongY) => new(Outline, _ => alongX, _ => alongY, _ => 0);
+
     public static PlateSolution Static(PlateModel model) => PlateSolver.Solve(model, new AnalysisRequest { Static = true });
 
     public static StaticSolution Deform(PlateModel model) => Assert.IsType<StaticSolution>(Static(model).Static);

@@ -131,7 +131,7 @@ internal sealed class ModeErrors(PlateSystem system)
     {
         if (!_ofCases.TryGetValue(loadCase.Number, out var forces))
         {
-            forces = system.ByCell(system.Parts.SendToAll(new CellForcesQuery(loadCase)));
+            forces = system.ForcesOf(loadCase);
             _ofCases[loadCase.Number] = forces;
         }
 

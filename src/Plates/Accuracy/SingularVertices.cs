@@ -20,7 +20,7 @@ internal sealed class SingularVertices
     public const double MostCrimping = 0.6;
 
     /// <summary>As a share of the plate's size.</summary>
-    private const double SmallestOfAll = 1e-6;
+    private const double SmallestCell = 1e-6;
 
     private const double MostWeight = 5;
 
@@ -63,7 +63,7 @@ internal sealed class SingularVertices
 
         CellProspect ProspectOf(int cell)
         {
-            double levels = Math.Log2(mesh.ExtentOf(cell) / (SmallestOfAll * mesh.Bounds.Diagonal));
+            double levels = Math.Log2(mesh.ExtentOf(cell) / (SmallestCell * mesh.Bounds.Diagonal));
             var prospect = new CellProspect(Levels: 0, Vertex: -1, Exponent: 1, Singularity: null);
             foreach (var (vertex, singularity) in Of(mesh, cell))
             {

@@ -19,17 +19,20 @@ internal static class FailureAnalysis
     /// <param name="loads">Their static solutions must be there already.</param>
     public static FailureSurvey Solve(PlateSystem system, LoadPath loads, FailureCriterion criterion)
     {
-        var surveys = system.EstimatesErrors
-            ? system.Parts.SendToAll(new FailureSurveyQuery(criterion, loads))
-            : Array.ConvertAll(system.Parts.SendToAll(new FailureQuery(criterion, loads)), first => new FailureSurvey(first, []));
-        double[] utilisations = system.EstimatesErrors ? system.ByCell([.. surveys.Select(survey => survey.Utilisations)]) : [];
-        return new FailureSurvey(First(system, surveys), utilisations);
+        if (!system.EstimatesErrors)
+        {
+            return new FailureSurvey(First(system, system.Parts.SendToAll(new FailureQuery(criterion, loads))), []);
+        }
+
+        var surveys = system.Parts.SendToAll(new FailureSurveyQuery(criterion, loads));
+        double[] utilisations = system.ByCell([.. surveys.Select(survey => survey.Utilisations)]);
+        return new FailureSurvey(First(system, surveys.Select(survey => survey.First)), utilisations);
     }
 
-    private static FirstPlyFailure? First(PlateSystem system, FailureSurvey[] surveys)
+    private static FirstPlyFailure? First(PlateSystem system, IEnumerable<FirstPlyFailure?> ofParts)
     {
         FirstPlyFailure? first = null;
-        foreach (var (ofPart, _) in surveys)
+        foreach (var ofPart in ofParts)
         {
             if (ofPart is not null && ofPart.Precedes(first))
             {

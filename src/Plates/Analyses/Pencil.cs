@@ -99,7 +99,7 @@ internal sealed class Pencil : IKrylovSpace
         }
 
         int mode = _system.NextMode();
-        var values = _interface.Backward(_shared.Vectors(Reserved + vector, 1));
+        var values = InterfaceValues(vector);
         _parts.SendToEach(part => new KeepMode(mode, Reserved + vector, values[part], motion));
         return new Deformation(_system, (cell, points) => new ModeFieldsQuery(mode, cell, points));
     }
@@ -152,6 +152,9 @@ internal sealed class Pencil : IKrylovSpace
         _shared.Combine(Reserved + first, coefficients, Reserved + target, keep);
     }
 
+    /// <summary>What the mode of an eigenvector has on the interface, for each part.</summary>
+    private Matrix[] InterfaceValues(int vector) => _interface.Backward(_shared.Vectors(Reserved + vector, 1));
+
     /// <summary>The energy of a mode, by which Rayleigh's quotient mends the round-off of its eigenvalue.</summary>
     private double Energy(int vector)
     {
@@ -160,7 +163,7 @@ internal sealed class Pencil : IKrylovSpace
             return 1;
         }
 
-        var values = _interface.Backward(_shared.Vectors(Reserved + vector, 1));
+        var values = InterfaceValues(vector);
         var prestress = _system.PrestressOf(_fields);
         return _parts.SendToEach(part => new ModeEnergyQuery(_fields, prestress, Reserved + vector, values[part])).Sum();
     }
@@ -172,7 +175,7 @@ internal sealed class Pencil : IKrylovSpace
             return null;
         }
 
-        var values = _interface.Backward(_shared.Vectors(Reserved + vector, 1));
+        var values = InterfaceValues(vector);
         return _system.ErrorsOf(part => new ModeErrorsQuery(Reserved + vector, values[part]));
     }
 

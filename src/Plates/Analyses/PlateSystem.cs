@@ -1,6 +1,7 @@
 using PlateSweep.Numerics.Dense;
 using PlateSweep.Plates.Assembly;
 using PlateSweep.Plates.Cells;
+using PlateSweep.Plates.Contributions;
 using PlateSweep.Plates.Models;
 using PlateSweep.Plates.Results;
 using PlateSweep.Plates.SubMeshes;
@@ -143,6 +144,9 @@ internal sealed class PlateSystem
 
         return joined;
     }
+
+    /// <summary>The membrane forces on each cell, of a case whose geometric stiffness has been built.</summary>
+    public CellForces[] ForcesOf(LoadCombination loadCase) => ByCell(Parts.SendToAll(new CellForcesQuery(loadCase)));
 
     /// <summary>The errors of a case that has been solved.</summary>
     public DeformationErrors StaticErrors(LoadCombination loadCase)

@@ -2,7 +2,6 @@ using PlateSweep.Numerics.Dense;
 using PlateSweep.Plates.Assembly;
 using PlateSweep.Plates.Contributions;
 using PlateSweep.Plates.Models;
-using PlateSweep.Plates.Results;
 using PlateSweep.Plates.SubMeshes;
 using PlateSweep.Plates.Supports;
 
@@ -43,7 +42,7 @@ internal sealed class Prestress(PlateSystem system, LoadCombination loadCase)
             return Compresses ? [.. Enumerable.Range(0, mesh.Cells.Count)] : [];
         }
 
-        var forces = system.ByCell(system.Parts.SendToAll(new CellForcesQuery(loadCase)));
+        var forces = system.ForcesOf(loadCase);
         var errors = system.StaticErrors(loadCase).Cells;
         double Doubt(int cell) =>
             _forces.Noise + errors[cell].MeanForce * Math.Sqrt(errors[cell].PeakDensity * mesh.CellAreas[cell]);

@@ -11,7 +11,7 @@ namespace PlateSweep.Plates.Contributions;
 internal readonly record struct ForceSummary(
     double Xx, double Yy, double Xy, double Total, double Compression, double Noise, double Crimping)
 {
-    /// <summary>The tensile principal force, or zero. Only the summary of a single point has it.</summary>
+    /// <summary>The largest tensile principal force, or zero.</summary>
     public double Tension { get; private init; }
 
     /// <param name="compliance">The inverse of the transverse shear stiffness.</param>
@@ -41,5 +41,8 @@ internal readonly record struct ForceSummary(
         Total + other.Total,
         Math.Max(Compression, other.Compression),
         Math.Max(Noise, other.Noise),
-        Math.Max(Crimping, other.Crimping));
+        Math.Max(Crimping, other.Crimping))
+    {
+        Tension = Math.Max(Tension, other.Tension),
+    };
 }

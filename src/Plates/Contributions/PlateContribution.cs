@@ -70,18 +70,16 @@ internal sealed class PlateContribution(Element element, EnergyForm form) : Cont
         var compliance = ShearStiffness().Inverse;
         var summary = default(ForceSummary) with { Noise = Noise(state, largestTerm) };
         int mostCompressed = 0;
-        double tension = 0;
         for (int point = 0; point < weights.Length; point++)
         {
             var atPoint = ForceSummary.At(weights[point], forces[point, 0], forces[point, 1], forces[point, 2], compliance);
             mostCompressed = atPoint.Compression > summary.Compression ? point : mostCompressed;
-            tension = Math.Max(tension, atPoint.Tension);
             summary = summary.With(atPoint);
         }
 
         double waves = CellForces.SquaredWavenumberAt(mostCompressed, forces, element.AreaTable);
-        state.Forces = new CellForces(tension, summary.Compression, summary.Crimping, waves) { Noise = summary.Noise };
-        element.AddGeometricStiffness(forces, tension, form, lower);
+        state.Forces = new CellForces(summary.Tension, summary.Compression, summary.Crimping, waves) { Noise = summary.Noise };
+        element.AddGeometricStiffness(forces, summary.Tension, form, lower);
         return summary;
     }
 

@@ -3,10 +3,7 @@ namespace PlateSweep.Plates.Models;
 /// <summary>How an adapted mesh follows from a base mesh. It is all that another machine needs to make the same one.</summary>
 /// <param name="Divisions">Each works on the mesh that the one before gave.</param>
 /// <param name="Layers">They are cut last.</param>
-internal sealed record MeshRecipe(CellDivision[] Divisions, ThinCells[] Layers)
-{
-    public static MeshRecipe None { get; } = new([], []);
-}
+internal sealed record MeshRecipe(CellDivision[] Divisions, ThinCells[] Layers);
 
 /// <param name="Cells">Each is quartered.</param>
 /// <param name="Vertices">Then the cells around each of these are, once for each time that it is listed.</param>

@@ -120,6 +120,4 @@ public class BucklingTests
         double force = Assert.IsType<StaticSolution>(solution.Static).ReactionOn("left").X;
         Near(67.3912, solution.BucklingFactors[0] * force / 254, 1.5e-3);
     }
-
-    private static EdgeResultants Uniform(double alongX, double alongY) => new(Outline, _ => alongX, _ => alongY, _ => 0);
 }

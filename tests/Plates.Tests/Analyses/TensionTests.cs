@@ -57,8 +57,6 @@ public class TensionTests
             Loads = [Uniform(-1, tension)],
         };
 
-    private static EdgeResultants Uniform(double alongX, double alongY) => new(Outline, _ => alongX, _ => alongY, _ => 0);
-
     /// <summary>The least factor over the numbers of half waves along the strip, with one across it.</summary>
     private static double Navier(double tension)
     {
