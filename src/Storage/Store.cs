@@ -12,8 +12,6 @@ namespace PlateSweep.Storage;
 /// <summary>The database that holds studies, their rows and the grains' state. Thread-safe; its calls block.</summary>
 public sealed class Store : IDisposable
 {
-    private const string IdleTooLong = "25P03";
-
     private readonly Database _database;
 
     private Store(Database database)
@@ -70,8 +68,9 @@ public sealed class Store : IDisposable
         {
             database.Dispose();
             var cause = (fault is PostgresException answer ? answer.MessageText : fault.GetBaseException().Message).TrimEnd('.');
+            var isRefused = fault is PostgresException refusal && PostgresErrors.IsRefusedLogin(refusal.SqlState);
             throw new StoreException(
-                IsOutage(fault)
+                IsOutage(fault) && !isRefused
                     ? $"The database {url} cannot be reached: {cause}. Check the URL, and that the server is running."
                     : $"The database {url} cannot be used: {cause}.",
                 fault);
@@ -79,8 +78,9 @@ public sealed class Store : IDisposable
     }
 
     /// <summary>Whether a call failed because the server is away or restarting, so that it is worth making again.</summary>
-    public static bool IsOutage(Exception fault) =>
-        fault is NpgsqlException { IsTransient: true } or SocketException or PostgresException { SqlState: IdleTooLong };
+    public static bool IsOutage(Exception fault) => fault is PostgresException answer
+        ? PostgresErrors.Passes(answer.SqlState)
+        : fault is NpgsqlException { IsTransient: true } or SocketException;
 
     /// <summary>The cluster of a PostgreSQL store.</summary>
     public Membership ReadMembership()
@@ -93,6 +93,9 @@ public sealed class Store : IDisposable
             cluster);
         return new Membership(cluster, [.. gateways]);
     }
+
+    /// <summary>Whether the database takes writes just now. Throws if it does not answer.</summary>
+    internal bool IsWritable() => _database.IsWritable();
 
     public void Dispose() => _database.Dispose();
 }

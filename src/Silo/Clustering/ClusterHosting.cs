@@ -12,6 +12,9 @@ internal static class ClusterHosting
     /// <summary>For a silo that is alone. It is new, so that no other can join by accident.</summary>
     public static string NewClusterId() => $"embedded-{Guid.NewGuid():N}";
 
+    /// <summary>The id of the cluster that works on a database.</summary>
+    public static Task<string> ClusterToJoin(Store store) => Task.FromResult(store.ReadMembership().ClusterId);
+
     public static void Identify(ClusterOptions options, string clusterId)
     {
         options.ServiceId = ServiceId;

@@ -43,7 +43,7 @@ public static class Server
         var builder = CreateBuilder(WebAddresses.Claim(settings, claims), settings.LogLevel);
         using var store = address.Open();
         using var folderLock = LockFolder(address);
-        var clusterId = address.Folder is null ? store.ReadMembership().ClusterId : ClusterHosting.NewClusterId();
+        var clusterId = address.Folder is null ? await ClusterHosting.ClusterToJoin(store) : ClusterHosting.NewClusterId();
 
         ServerTelemetry.Add(builder, settings);
         builder.Services.AddSingleton(settings).AddSingleton<ISiloConnection, LocalConnection>().AddSingleton<StudyService>();

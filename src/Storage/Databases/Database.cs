@@ -40,6 +40,9 @@ internal abstract class Database : DbDataSource
 
     public abstract bool HasTable(DbConnection connection, string name);
 
+    /// <summary>Whether it takes writes just now. Throws if it does not answer.</summary>
+    public virtual bool IsWritable() => true;
+
     /// <summary>Makes the lasting settings that cannot be made inside a transaction.</summary>
     public virtual void Configure(DbConnection connection)
     {

@@ -60,6 +60,19 @@ internal sealed class PostgresDatabase(DatabaseUrl url) : Database
     public override bool HasTable(DbConnection connection, string name) =>
         connection.Scalar("SELECT 1 FROM pg_tables WHERE schemaname = current_schema() AND tablename = @p0", name) is not null;
 
+    public override bool IsWritable()
+    {
+        using var connection = OpenConnection();
+        if (connection.Scalar("SHOW transaction_read_only") is "off")
+        {
+            return true;
+        }
+
+        // A session can stay read-only after the database has ceased to be, or stay on a server that is now the replica.
+        _source.Clear();
+        return false;
+    }
+
     public override DbTransaction Begin(DbConnection connection)
     {
         // A machine that loses power closes no connection, and its locks would hold up the others for hours.
