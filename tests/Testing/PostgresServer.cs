@@ -16,20 +16,53 @@ public sealed class PostgresServer : IDisposable
     private readonly string _folder = Path.Combine(Path.GetTempPath(), $"platesweep-postgres-{Guid.NewGuid():N}");
     private readonly Lazy<int> _port;
 
-    public PostgresServer() => _port = new Lazy<int>(Create);
+    public PostgresServer() => _port = new Lazy<int>(() => Create(Initialize));
+
+    private PostgresServer(PostgresServer original, bool asStandby) =>
+        _port = new Lazy<int>(Create(() => BackUp(original, asStandby)));
+
+    public int Port => _port.Value;
 
     private string Data => Path.Combine(_folder, "data");
+
+    /// <summary>The path of one of PostgreSQL's programs, such as psql or pg_dump.</summary>
+    public static string Program(string name)
+    {
+        Assert.SkipWhen(ProgramFolder is null, "It needs PostgreSQL in /usr/lib/postgresql: apt-get install postgresql.");
+        return Path.Combine(ProgramFolder, name);
+    }
+
+    /// <summary>The name of the database in a URL that <see cref="Url"/> gave.</summary>
+    public static string NameIn(string url) => url[(url.LastIndexOf('/') + 1)..];
 
     /// <summary>Makes an empty database, and gives its URL.</summary>
     public string NewDatabase()
     {
-        Assert.SkipWhen(ProgramFolder is null, "It needs PostgreSQL in /usr/lib/postgresql: apt-get install postgresql.");
         var name = $"d{Guid.NewGuid():N}";
-        using var source = NpgsqlDataSource.Create($"Host=127.0.0.1;Port={_port.Value};Username=postgres;Password={Password}");
-        using var create = source.CreateCommand($"CREATE DATABASE {name}");
-        create.ExecuteNonQuery();
-        return $"postgresql://postgres:{Password}@127.0.0.1:{_port.Value}/{name}";
+        Execute($"CREATE DATABASE {name}");
+        return Url(name);
     }
+
+    public string Url(string database) => $"postgresql://postgres:{Password}@127.0.0.1:{Port}/{database}";
+
+    /// <summary>The URL with its password escaped, as PostgreSQL's own programs need it.</summary>
+    public string EscapedUrl(string database) =>
+        Url(database).Replace(Password, Uri.EscapeDataString(Password), StringComparison.Ordinal);
+
+    /// <summary>Runs SQL in a session of its own, and gives the first value of its first row, if any.</summary>
+    public object? Execute(string sql, string database = "postgres")
+    {
+        using var source = NpgsqlDataSource.Create(
+            $"Host=127.0.0.1;Port={Port};Username=postgres;Password={Password};Database={database};Pooling=false");
+        using var command = source.CreateCommand(sql);
+        return command.ExecuteScalar();
+    }
+
+    /// <summary>Starts another server from a base backup of this one. A standby goes on to replay this one's changes.</summary>
+    public PostgresServer Copy(bool asStandby) => new(this, asStandby);
+
+    /// <summary>Makes a standby take writes, and waits until it does.</summary>
+    public void Promote() => Run(Program("pg_ctl"), "promote", "-D", Data);
 
     /// <summary>Ends the server without a checkpoint, so that the next start has to recover.</summary>
     public void Crash() => Run(Program("pg_ctl"), "stop", "-D", Data, "-m", "immediate");
@@ -49,8 +82,6 @@ public sealed class PostgresServer : IDisposable
         }
     }
 
-    private static string Program(string name) => Path.Combine(ProgramFolder ?? "", name);
-
     // PostgreSQL refuses to run as root.
     private static void Run(params string[] command)
     {
@@ -58,19 +89,31 @@ public sealed class PostgresServer : IDisposable
         ChildProcess.Run(Programs.Any(call[0], call[1..]).In("/")).GetAwaiter().GetResult();
     }
 
-    private int Create()
+    private int Create(Action makeData)
     {
+        makeData();
         var port = Loopback.FreePort();
-        var passwordFile = Path.Combine(_folder, "password");
-        Run("mkdir", _folder);
-        File.WriteAllText(passwordFile, Password);
-        Run(Program("initdb"), "-D", Data, "-U", "postgres", "--pwfile", passwordFile, "-A", "scram-sha-256", "--no-sync",
-            // Its language orders texts otherwise than SQLite does.
-            "-E", "UTF8", "--locale=C", "--locale-provider=icu", "--icu-locale=en");
         File.AppendAllLines(
             Path.Combine(Data, "postgresql.conf"),
             [$"port = {port}", "listen_addresses = '127.0.0.1'", "unix_socket_directories = ''", "fsync = off"]);
         Start();
         return port;
+    }
+
+    private void Initialize()
+    {
+        var initdb = Program("initdb");
+        var passwordFile = Path.Combine(_folder, "password");
+        Run("mkdir", _folder);
+        File.WriteAllText(passwordFile, Password);
+        Run(initdb, "-D", Data, "-U", "postgres", "--pwfile", passwordFile, "-A", "scram-sha-256", "--no-sync",
+            // Its language orders texts otherwise than SQLite does.
+            "-E", "UTF8", "--locale=C", "--locale-provider=icu", "--icu-locale=en");
+    }
+
+    private void BackUp(PostgresServer original, bool asStandby)
+    {
+        string[] backUp = [Program("pg_basebackup"), "-d", original.EscapedUrl("postgres"), "-D", Data, "-c", "fast", "-N"];
+        Run(asStandby ? [.. backUp, "--write-recovery-conf"] : backUp);
     }
 }
