@@ -1,14 +1,17 @@
 using System.Collections.Concurrent;
+using System.IO.Compression;
 using System.Net;
+using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
+using Microsoft.AspNetCore.Server.Kestrel.Https;
 
 namespace PlateSweep.Telemetry.Tests;
 
-internal sealed record Export(string Path, string Key, byte[] Message);
+internal sealed record Export(string Path, string Key, string Agent, bool IsCompressed, byte[] Message);
 
 internal sealed record Span(string Name, string Id, string Parent);
 
@@ -19,18 +22,32 @@ internal sealed class OtlpReceiver : IAsyncDisposable
 
     private readonly WebApplication _server;
 
-    private OtlpReceiver(bool isGrpc)
+    private OtlpReceiver(bool isGrpc, X509Certificate2? certificate)
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-            kestrel.Listen(IPAddress.Loopback, 0, port => port.Protocols = isGrpc ? HttpProtocols.Http2 : HttpProtocols.Http1));
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0, port =>
+        {
+            port.Protocols = isGrpc ? HttpProtocols.Http2 : HttpProtocols.Http1;
+            if (certificate is not null)
+            {
+                port.UseHttps(new HttpsConnectionAdapterOptions
+                {
+                    ServerCertificate = certificate,
+                    ClientCertificateMode = ClientCertificateMode.RequireCertificate,
+                    ClientCertificateValidation = (shown, _, _) => shown.Thumbprint == certificate.Thumbprint,
+                });
+            }
+        }));
         _server = builder.Build();
         _server.Run(async call =>
         {
             using var body = new MemoryStream();
             await call.Request.Body.CopyToAsync(body);
             var message = body.ToArray()[(isGrpc ? GrpcPrefix : 0)..];
-            Exports.Enqueue(new Export(call.Request.Path, $"{call.Request.Headers["key"]}", message));
+            var headers = call.Request.Headers;
+            var isCompressed = (isGrpc ? headers.GrpcEncoding : headers.ContentEncoding) == "gzip";
+            var plain = isCompressed ? Unzip(message) : message;
+            Exports.Enqueue(new Export(call.Request.Path, $"{headers["key"]}", $"{headers.UserAgent}", isCompressed, plain));
             if (isGrpc)
             {
                 call.Response.ContentType = "application/grpc";
@@ -55,9 +72,10 @@ internal sealed class OtlpReceiver : IAsyncDisposable
                Parent: Convert.ToHexString(Fields(span, 4).FirstOrDefault([])))
     ];
 
-    public static async Task<OtlpReceiver> Start(bool isGrpc)
+    /// <param name="certificate">For TLS. The receiver shows it, and asks its callers for the same.</param>
+    public static async Task<OtlpReceiver> Start(bool isGrpc, X509Certificate2? certificate = null)
     {
-        var receiver = new OtlpReceiver(isGrpc);
+        var receiver = new OtlpReceiver(isGrpc, certificate);
         await receiver._server.StartAsync();
         return receiver;
     }
@@ -66,6 +84,14 @@ internal sealed class OtlpReceiver : IAsyncDisposable
     public string Text(string signal) => string.Concat(Messages(signal).Select(Encoding.Latin1.GetString));
 
     public ValueTask DisposeAsync() => _server.DisposeAsync();
+
+    private static byte[] Unzip(byte[] message)
+    {
+        using var zipped = new GZipStream(new MemoryStream(message), CompressionMode.Decompress);
+        using var plain = new MemoryStream();
+        zipped.CopyTo(plain);
+        return plain.ToArray();
+    }
 
     /// <summary>The length-delimited fields of a protobuf message that have a number.</summary>
     private static IEnumerable<byte[]> Fields(byte[] message, int number)

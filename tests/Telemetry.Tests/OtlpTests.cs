@@ -49,28 +49,16 @@ public sealed class OtlpTests
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "It reads the process's libraries from /proc.");
         using var workspace = FourPoints.NewWorkspace();
+        workspace.Variables["OTEL_TRACES_EXPORTER"] = "console";
         var run = workspace.StartRun("--set", "t={from: 1, to: 2, count: 100000}", "--workers", "1");
         await run.WaitToLog("points");
         using var store = Store.OpenFolder(workspace.Data);
         await Wait.Until(() => store.Revisions.TallyOf(1).Done > 0, () => workspace.Log);
 
         var libraries = File.ReadAllText($"/proc/{run.Id}/maps");
+        Assert.Contains("Warning: OTEL_TRACES_EXPORTER", workspace.Log);
         Assert.Contains("Orleans.Runtime", libraries);
         Assert.DoesNotContain("OpenTelemetry", libraries);
-    }
-
-    [Theory]
-    [InlineData("OTEL_EXPORTER_OTLP_ENDPOINT", "ann:hidden")]
-    [InlineData("OTEL_EXPORTER_OTLP_PROTOCOL", "hidden")]
-    public async Task A_faulty_variable_is_refused_by_name(string variable, string value)
-    {
-        await using var receiver = await OtlpReceiver.Start(isGrpc: true);
-        using var workspace = FourPoints.NewWorkspace();
-        workspace.Variables["OTEL_EXPORTER_OTLP_ENDPOINT"] = receiver.Url;
-        workspace.Variables[variable] = value;
-        Assert.Equal(2, await workspace.Run());
-        Assert.Contains($"{variable} takes", workspace.Log);
-        Assert.DoesNotContain("hidden", workspace.Log);
     }
 
     /// <summary>The names of a sub-mesh's span and of those above it.</summary>

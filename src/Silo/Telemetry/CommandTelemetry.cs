@@ -8,7 +8,7 @@ internal static class CommandTelemetry
 {
     public static void Add(IHostApplicationBuilder builder)
     {
-        if (OtlpVariables.WantAny)
+        if (OtlpVariables.OfProcess.Targets.Count > 0)
         {
             builder.Logging.SetMinimumLevel(LogLevel.Error).AddFilter(nameof(PlateSweep), LogLevel.Information);
             Exporters.Add(builder, withPrometheus: false);

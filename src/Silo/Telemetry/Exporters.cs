@@ -15,7 +15,7 @@ internal static class Exporters
 {
     public static void Add(IHostApplicationBuilder builder, bool withPrometheus)
     {
-        builder.Configuration.AddInMemoryCollection(OtlpVariables.All);
+        builder.Configuration.AddInMemoryCollection(OtlpVariables.OfProcess.ForSdk);
         var version = typeof(Exporters).Assembly.GetName().Version?.ToString(3);
         var telemetry = builder.Services.AddOpenTelemetry().ConfigureResource(resource => resource
             .AddService("platesweep", serviceVersion: version)
@@ -48,27 +48,24 @@ internal static class Exporters
         }
     }
 
-    /// <summary>The SDK reads the variables common to all signals, and leaves those of a single one to us.</summary>
+    /// <summary>Null for a signal that is not to be sent.</summary>
     private static Action<OtlpExporterOptions>? OtlpOptions(string signal)
     {
-        if (!OtlpVariables.Want(signal))
+        if (!OtlpVariables.OfProcess.Targets.TryGetValue(signal, out var target))
         {
             return null;
         }
 
-        var endpoint = OtlpVariables.Endpoint($"{signal}_");
-        var usesGrpc = OtlpVariables.UseGrpc(signal);
         return options =>
         {
-            options.Protocol = usesGrpc ? OtlpExportProtocol.Grpc : OtlpExportProtocol.HttpProtobuf;
-            options.Headers = OtlpVariables.Exporter($"{signal}_HEADERS") ?? options.Headers;
-            if (int.TryParse(OtlpVariables.Exporter($"{signal}_TIMEOUT"), out var milliseconds))
-            {
-                options.TimeoutMilliseconds = milliseconds;
-            }
+            options.Protocol = target.UsesGrpc ? OtlpExportProtocol.Grpc : OtlpExportProtocol.HttpProtobuf;
+            options.Compression = target.UsesGzip ? OtlpExportCompression.GZip : OtlpExportCompression.None;
+            options.TimeoutMilliseconds = target.TimeoutMilliseconds;
+            options.UserAgentProductIdentifier = target.UserAgent;
+            options.HttpClientFactory = target.NewClient;
 
             // The SDK appends the signal's path to the endpoint only if that was never set, not even to its own value.
-            if (endpoint is not null)
+            if (target.Endpoint is { } endpoint)
             {
                 options.Endpoint = endpoint;
             }

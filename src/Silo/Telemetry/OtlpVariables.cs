@@ -1,64 +1,48 @@
-using System.Collections;
-using PlateSweep.Silo.Configuration;
-
 namespace PlateSweep.Silo.Telemetry;
 
-/// <summary>The standard OTEL_ variables. It names no type of OpenTelemetry, so asking it loads none.</summary>
-internal static class OtlpVariables
+/// <summary>The OTEL_ variables, less the bad ones. It names no type of OpenTelemetry, so asking it loads none.</summary>
+internal sealed class OtlpVariables
 {
     public const string Traces = "TRACES";
     public const string Metrics = "METRICS";
     public const string Logs = "LOGS";
 
-    private const string Disabled = "OTEL_SDK_DISABLED";
+    private const string Endpoint = $"{OtlpSignal.Common}ENDPOINT";
 
-    public static bool WantAny => Want(Traces) || Want(Metrics) || Want(Logs);
-
-    /// <summary>All of them but OTEL_SDK_DISABLED, with which the SDK would turn /metrics off as well.</summary>
-    public static IEnumerable<KeyValuePair<string, string?>> All =>
-        from entry in Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
-        let name = $"{entry.Key}"
-        where name.StartsWith("OTEL_", StringComparison.Ordinal) && name != Disabled
-        select KeyValuePair.Create(name, Read(name));
-
-    /// <summary>Whether a signal is to be sent over OTLP.</summary>
-    public static bool Want(string signal)
+    /// <summary>A command may build many hosts, as it connects again, but warns once.</summary>
+    private static readonly Lazy<OtlpVariables> Process = new(() =>
     {
-        if (Read(Disabled)?.ToLowerInvariant() == "true")
+        var variables = new OtlpVariables(Environment.GetEnvironmentVariable);
+        variables.Warnings.ForEach(Console.Error.WriteLine);
+        return variables;
+    });
+
+    public OtlpVariables(Func<string, string?> environment)
+    {
+        var reader = new VariableReader(environment);
+        ForSdk = new SdkVariables(reader).Values;
+        var isDisabled = reader.Read("OTEL_SDK_DISABLED", VariableRules.Boolean, SdkVariables.Use("false")) == "true";
+        var common = reader.Read(Endpoint, VariableRules.Url, "Only signals with an endpoint of their own are sent.");
+        ForSdk[Endpoint] = common?.AbsoluteUri;
+        foreach (var signal in new[] { Traces, Metrics, Logs })
         {
-            return false;
+            if (new OtlpSignal(reader, signal).Read(common) is { } target && !isDisabled)
+            {
+                Targets[signal] = target;
+            }
         }
 
-        if (Read($"OTEL_{signal}_EXPORTER") is { } exporters)
-        {
-            return exporters.Split(',', StringSplitOptions.TrimEntries).Contains("otlp", StringComparer.OrdinalIgnoreCase);
-        }
-
-        return (Endpoint($"{signal}_") ?? Endpoint("")) is not null;
+        Warnings = [.. reader.Warnings];
     }
 
-    /// <summary>Refuses a faulty endpoint, which the SDK would ignore. It may hold a password, so it is not quoted.</summary>
-    /// <param name="prefix">A signal and an underscore, or nothing.</param>
-    public static Uri? Endpoint(string prefix) => Exporter($"{prefix}ENDPOINT") switch
-    {
-        null => null,
-        var text when Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" => url,
-        _ => throw new SettingException($"OTEL_EXPORTER_OTLP_{prefix}ENDPOINT takes a URL such as http://127.0.0.1:4317."),
-    };
+    /// <summary>Those of this process. The first call writes the warnings to standard error.</summary>
+    public static OtlpVariables OfProcess => Process.Value;
 
-    public static bool UseGrpc(string signal)
-    {
-        var name = Exporter($"{signal}_PROTOCOL") is null ? "PROTOCOL" : $"{signal}_PROTOCOL";
-        return Exporter(name) switch
-        {
-            null or "grpc" => true,
-            "http/protobuf" => false,
-            _ => throw new SettingException($"OTEL_EXPORTER_OTLP_{name} takes grpc or http/protobuf."),
-        };
-    }
+    /// <summary>What the SDK is given to read.</summary>
+    public Dictionary<string, string?> ForSdk { get; }
 
-    public static string? Exporter(string option) => Read($"OTEL_EXPORTER_OTLP_{option}");
+    /// <summary>The signals that are to be sent over OTLP.</summary>
+    public Dictionary<string, OtlpTarget> Targets { get; } = [];
 
-    private static string? Read(string name) =>
-        Environment.GetEnvironmentVariable(name)?.Trim() is { Length: > 0 } value ? value : null;
+    public List<string> Warnings { get; }
 }
