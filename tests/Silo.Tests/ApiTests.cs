@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.Json;
+using Microsoft.Data.Sqlite;
 using Parquet;
 
 namespace PlateSweep.Silo.Tests;
@@ -30,6 +31,23 @@ public sealed class ApiTests(TestSite site) : IClassFixture<TestSite>
         await site.Solve("name=panel");
         var page = await site.Get($"{Panel}/rows?columns=t&{query}");
         Assert.Equal((total, rows), (page.GetProperty("total").GetInt32(), $"{page.GetProperty("rows")}"));
+    }
+
+    /// <summary>The tally runs ahead, as when rows come between the reading of a page and the counting.</summary>
+    [Theory]
+    [InlineData("offset=4", 4, 0)]
+    [InlineData("offset=2", 4, 2)]
+    [InlineData("limit=2", 9, 2)]
+    public async Task A_page_that_is_not_full_claims_no_rows_after_it(string query, int total, int rows)
+    {
+        var name = $"ahead-{query.Replace('=', '-')}";
+        await site.Solve($"name={name}");
+        using var connection = new SqliteConnection($"Data Source={site.Folder}/platesweep.db;Pooling=False");
+        connection.Open();
+        using var update = new SqliteCommand($"UPDATE revisions SET points = 9, done = 9 WHERE study = '{name}'", connection);
+        Assert.Equal(1, update.ExecuteNonQuery());
+        var page = await site.Get($"/api/studies/{name}/rows?{query}");
+        Assert.Equal((total, rows), (page.GetProperty("total").GetInt32(), page.GetProperty("rows").GetArrayLength()));
     }
 
     [Fact]

@@ -19,8 +19,9 @@ internal sealed class ResultsCommand : RevisionCommand
     {
         var revision = revisions[^1];
         var selection = _selection.Read(call, revision.Columns);
-        new ResultsView(store, revision, selection).Show(OutputOf(call, store, revision), Terminal);
-        StudyReport.WarnIfUnfinished(revision, Terminal);
+        var view = new ResultsView(store, revision, selection);
+        view.Show(OutputOf(call, store, revision), Terminal);
+        view.WarnIfUnfinished(Terminal);
         return Task.FromResult(ExitStatus.Success);
     }
 }

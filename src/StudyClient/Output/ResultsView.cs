@@ -16,18 +16,32 @@ internal sealed class ResultsView(Store store, Revision revision, Selection sele
     /// <summary>A text column may wrap, but not to less than this.</summary>
     private const int WrappedWidth = 24;
 
+    /// <summary>How many rows were written, or else drawn.</summary>
+    private long _count;
+
+    /// <summary>Whether those were all the rows that there were.</summary>
+    private bool _isAll;
+
+    private bool SelectsAll => selection.Query is { Filter: null, Pareto: [] };
+
     /// <returns>Whether rows were drawn on a screen.</returns>
     public bool Show(RowOutput output, Terminal terminal)
     {
         if (!output.IsScreen)
         {
-            output.Write(store.Rows.Select(revision, selection));
+            var sheet = store.Rows.Select(revision, selection);
+            output.Write(sheet with { Rows = Counted(sheet.Rows) });
+            _isAll = SelectsAll && _count < (selection.Query.Top ?? long.MaxValue);
         }
 
         var screen = output.IsScreen || output.File is not null ? terminal.Screen : null;
         if (screen is not null)
         {
-            Draw(screen, terminal);
+            var drawn = Draw(screen, terminal);
+            if (output.IsScreen)
+            {
+                (_count, _isAll) = drawn;
+            }
         }
 
         if (output.File is { } file)
@@ -38,7 +52,35 @@ internal sealed class ResultsView(Store store, Revision revision, Selection sele
         return screen is not null;
     }
 
-    private void Draw(IAnsiConsole screen, Terminal terminal)
+    /// <summary>Counts the rows that were shown, since the tally of a running study is older than they are.</summary>
+    public void WarnIfUnfinished(Terminal terminal)
+    {
+        var tally = revision.Tally with { Done = _isAll ? _count : Math.Max(_count, revision.Tally.Done) };
+        if (_isAll)
+        {
+            StudyReport.WarnIfUnfinished(revision with { Tally = tally }, terminal);
+        }
+        else if (!tally.IsComplete)
+        {
+            var progress = $"at least {tally.Done} of {tally.Points} points have rows";
+            var given = $"{_count} {(_count == 1 ? "is" : "are")} given here";
+            terminal.Say($"The study is not finished: {progress}, and {given}.", Color.Yellow);
+        }
+    }
+
+    /// <summary>A format may go through the rows twice. It writes them the last time.</summary>
+    private IEnumerable<IReadOnlyList<Cell>> Counted(IEnumerable<IReadOnlyList<Cell>> rows)
+    {
+        _count = 0;
+        foreach (var row in rows)
+        {
+            _count++;
+            yield return row;
+        }
+    }
+
+    /// <returns>How many rows were drawn, and whether the revision had no others.</returns>
+    private (long Count, bool IsAll) Draw(IAnsiConsole screen, Terminal terminal)
     {
         var isRanked = selection.Query.Order is null && BestDesign.Find(store, revision, selection.Query) is not null;
         var order = isRanked ? revision.BestFirst : selection.Query.Order;
@@ -48,11 +90,11 @@ internal sealed class ResultsView(Store store, Revision revision, Selection sele
         var query = selection.Query with { Order = order, Top = selection.Query.Top ?? ScreenRows + 1 };
         var rows = store.Rows.Read(revision, query).ToList();
         var sheet = new Sheet(revision.Columns, [.. rows.Take(most).Select(row => row.Cells)]);
+        var drawn = (Math.Min(rows.Count, most), SelectsAll && rows.Count < query.Top);
         if (rows.Count == 0)
         {
-            var selectsAll = selection.Query is { Filter: null, Pareto: [] };
-            terminal.Say(selectsAll ? "There are no rows yet." : "No row meets the condition.");
-            return;
+            terminal.Say(SelectsAll ? "There are no rows yet." : "No row meets the condition.");
+            return drawn;
         }
 
         screen.WriteLine();
@@ -60,7 +102,7 @@ internal sealed class ResultsView(Store store, Revision revision, Selection sele
         {
             TableFormat.DrawTransposed(revision.Columns, only.Cells, screen);
             screen.WriteLine();
-            return;
+            return drawn;
         }
 
         if (isRanked && revision.Objective is { } objective)
@@ -83,6 +125,8 @@ internal sealed class ResultsView(Store store, Revision revision, Selection sele
         {
             terminal.Say("For more rows use --top N, or --output FILE.csv for all.", Color.Grey);
         }
+
+        return drawn;
     }
 
     /// <summary>The columns that say something about these designs, with the message last.</summary>

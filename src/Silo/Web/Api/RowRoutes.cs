@@ -39,6 +39,13 @@ internal static class RowRoutes
         }
 
         var (sheet, total) = await queues.Queries.Run(() => store.Rows.Page(revision, selection), cancellation);
+
+        // Rows that come between the reading of a page and the counting must not make an empty page look as if it lacked some.
+        if (selection.Query.Top > 0 && !sheet.Rows.Any())
+        {
+            total = Math.Min(total, selection.Query.Offset);
+        }
+
         return new RowPage(
             [.. sheet.Columns.Select(column => column.Name)],
             selection.Query.Offset,
