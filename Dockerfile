@@ -11,6 +11,8 @@ RUN apt-get update \
     && install -d -o 1654 -g 1654 /data
 COPY --from=build /app /app
 ENV PATH="/app:$PATH"
+# For fontconfig's cache. The root may be read-only, and the user one without a home.
+ENV XDG_CACHE_HOME=/tmp/cache
 # The base image's user "app", by number so that Kubernetes can tell that it is not root.
 USER 1654:1654
 WORKDIR /data

@@ -1,13 +1,16 @@
 # A cluster on one machine. docs/deployment.md says how to set the three secrets and start it.
 
 x-platesweep: &platesweep
-  build: .
+  # Only web builds this image: builds of one name would race. The others depend on web, so that it is there for them.
+  image: platesweep:local
+  pull_policy: never
   read_only: true
   tmpfs: [/tmp]
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
   depends_on:
     postgres: {condition: service_healthy}
+    web: {condition: service_started}
 
 x-database: &database
   PLATESWEEP_DATABASE: postgresql://platesweep@postgres:5432/platesweep
@@ -54,6 +57,9 @@ services:
   # The one silo whose web port is published. Copies of it could not share that port.
   web:
     <<: *silo
+    build: .
+    depends_on:
+      postgres: {condition: service_healthy}
     ports: ["127.0.0.1:5080:5080"]
 
   # docker compose up -d --scale silo=4
@@ -65,7 +71,12 @@ services:
     profiles: [client]
     command: [list]
     environment: *database
-    volumes: ["${STUDIES:-./examples}:/studies:ro"]
+    # What it writes to the host belongs to this user.
+    user: ${CLIENT_USER:-1654:1654}
+    volumes:
+      - ${STUDIES:-./examples}:/studies:ro
+      # The checkout has the default folder, since Docker would make a missing one for root.
+      - {type: bind, source: "${EXPORTS:-./exports}", target: /exports}
     working_dir: /studies
 
   prometheus:
@@ -80,7 +91,7 @@ services:
     environment:
       PLATESWEEP_TOKEN: ${PLATESWEEP_TOKEN:?see docs/deployment.md}
     volumes:
-      - ./deploy/prometheus/prometheus.yml:/etc/prometheus/prometheus.yml:ro
+      - ./deploy/prometheus:/etc/prometheus:ro
       - prometheus:/prometheus
     tmpfs: [/tmp]
     ports: ["127.0.0.1:9090:9090"]

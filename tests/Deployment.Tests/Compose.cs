@@ -12,13 +12,16 @@ internal static class Compose
         ["GRAFANA_PASSWORD"] = "5d2a-secret-of-grafana",
     };
 
-    private static readonly Lazy<Task<JsonElement>> Resolved = new(async () =>
-    {
-        using var config = Config(Secrets);
-        return Yaml.Parse(await config.Succeed()).At("services");
-    });
+    private static readonly Lazy<Task<JsonElement>> Resolved = new(() => ServicesWith([]));
 
     public static Task<JsonElement> Services => Resolved.Value;
+
+    /// <param name="settings">What .env holds besides the secrets.</param>
+    public static async Task<JsonElement> ServicesWith(Dictionary<string, string> settings)
+    {
+        using var config = Config(Secrets.Concat(settings).ToDictionary());
+        return Yaml.Parse(await config.Succeed()).At("services");
+    }
 
     public static ChildProcess Config(Dictionary<string, string> variables)
     {

@@ -35,10 +35,42 @@ public class ComposeTests
     }
 
     [Fact]
+    public async Task One_service_builds_the_image_before_the_others_need_it_and_none_pulls_it()
+    {
+        var services = await Compose.Services;
+        var builder = Assert.Single(services.EnumerateObject(), service => service.Value.TryGetProperty("build", out _));
+        var image = builder.Value.At("image").ToString();
+        var users = services.EnumerateObject().Where(service => service.Value.At("image").ToString() == image).ToList();
+        Assert.Equal(["client", "silo", "web"], users.Select(service => service.Name).Order());
+        Assert.All(users, service => Assert.Equal("never", service.Value.At("pull_policy").ToString()));
+
+        // Version 1.29 ignores the policy. It builds or pulls in the order of the dependencies.
+        Assert.All(
+            users.Where(service => service.Name != builder.Name),
+            service => Assert.True(service.Value.At("depends_on").TryGetProperty(builder.Name, out _), service.Name));
+    }
+
+    [Fact]
+    public async Task The_client_reads_one_folder_of_the_host_and_writes_to_another_as_the_chosen_user()
+    {
+        var usual = (await Compose.Services).At("client");
+        Assert.Equal("1654:1654", usual.At("user").ToString());
+        Assert.Equal(Checkout.PathOf("examples"), Mounted(usual, "/studies"));
+        Assert.True(Directory.Exists(Exports(usual)), "Docker would make the folder for root.");
+
+        var services = Compose.ServicesWith(new() { ["STUDIES"] = "/ann", ["EXPORTS"] = "./plots", ["CLIENT_USER"] = "1000:50" });
+        var chosen = (await services).At("client");
+        Assert.Equal("1000:50", chosen.At("user").ToString());
+        Assert.Contains($"/ann:{chosen.At("working_dir")}:ro", chosen.Items("volumes"));
+        Assert.Equal(Checkout.PathOf("plots"), Exports(chosen));
+    }
+
+    [Fact]
     public async Task Prometheus_accepts_its_settings_and_asks_every_silo_with_the_token()
     {
         var services = await Compose.Services;
-        var text = File.ReadAllText(Mounted(services.At("prometheus"), "/etc/prometheus/prometheus.yml"));
+        var mounted = Mounted(services.At("prometheus"), "/etc/prometheus");
+        var text = File.ReadAllText(Path.Combine(mounted, "prometheus.yml"));
         var job = Yaml.Parse(text).At("scrape_configs")[0];
         var tokenFile = job.At("authorization", "credentials_file").ToString();
         var discovery = job.At("dns_sd_configs")[0];
@@ -48,6 +80,7 @@ public class ComposeTests
 
         // This runs the entry point, with a check of the settings in place of the server.
         using var folder = new ScratchFolder();
+        Array.ForEach(Directory.GetFiles(mounted), file => File.Copy(file, folder.PathOf(Path.GetFileName(file))));
         var token = folder.PathOf("token");
         var settings = folder.Write("prometheus.yml", text.Replace(tokenFile, token));
         var script = services.At("prometheus").Items("entrypoint")[^1].Replace("$$", "$").Replace(tokenFile, token);
@@ -80,9 +113,19 @@ public class ComposeTests
         var stage = Checkout.Text("Dockerfile").Split("\nFROM ")[^1];
         Assert.Matches(@"^USER [1-9]\d*:", stage.Split('\n').Last(line => line.StartsWith("USER", StringComparison.Ordinal)));
         Assert.Contains("fonts-dejavu-core", stage);
+        Assert.Contains("ENV XDG_CACHE_HOME=/tmp/", stage);
         Assert.Contains("""ENTRYPOINT ["platesweep"]""", stage);
     }
 
-    private static string Mounted(JsonElement service, string target) =>
-        Assert.Single(service.Items("volumes").Select(volume => volume.Split(':')), parts => parts[1] == target)[0];
+    private static string Mounted(JsonElement service, string target) => Assert.Single(
+        service.Items("volumes").Select(volume => volume.Split(':')), parts => parts is [_, var at, ..] && at == target)[0];
+
+    /// <summary>The host's side of the client's one mount in the long form, which must be writable.</summary>
+    private static string Exports(JsonElement client)
+    {
+        var mount = Assert.Single(client.At("volumes").EnumerateArray(), volume => volume.ValueKind == JsonValueKind.Object);
+        Assert.Equal("/exports", mount.At("target").ToString());
+        Assert.False(mount.TryGetProperty("read_only", out _));
+        return mount.At("source").ToString();
+    }
 }

@@ -28,6 +28,10 @@ public sealed partial class StartTests(PostgresServer postgres) : IClassFixture<
         await Ready(silo, siloPorts.Move(health));
 
         await Solve(Local("client"));
+        using var exports = new ScratchFolder();
+        using var plot = StartImage(["plot", "steered-panel", "--output", exports.PathOf("map.png")], Local("client"));
+        await plot.Succeed();
+        Assert.Equal("PNG"u8, File.ReadAllBytes(exports.PathOf("map.png")).AsSpan(1, 3));
         await Task.WhenAll(Stop(web), Stop(silo));
         Assert.All(Compose.Secrets.Values, secret => Assert.DoesNotContain(secret, web.Log + silo.Log));
     }
