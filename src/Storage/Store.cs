@@ -19,6 +19,8 @@ public sealed class Store : IDisposable
         _database = database;
         Revisions = new RevisionCatalog(database);
         Rows = new RowStore(database);
+        Grains = new GrainRecords(database);
+        Silos = new SiloTable(database);
     }
 
     public RevisionCatalog Revisions { get; }
@@ -30,6 +32,10 @@ public sealed class Store : IDisposable
 
     /// <summary>The name by which Orleans' ADO.NET providers know this kind of database.</summary>
     public string Invariant => _database.Invariant;
+
+    internal GrainRecords Grains { get; }
+
+    internal SiloTable Silos { get; }
 
     public static string FileIn(string folder) => Path.GetFullPath(Path.Combine(folder, "platesweep.db"));
 

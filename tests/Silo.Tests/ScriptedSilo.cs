@@ -19,6 +19,8 @@ internal sealed class ScriptedSilo : ISiloConnection, IStudyGrain
 
     public string? Hindrance { get; init; }
 
+    public Task<bool> IsAnyUp() => Task.FromResult(IsServed);
+
     public Task<T> Ask<T>(Revision revision, Func<IStudyGrain, Task<T>> call)
     {
         Interlocked.Increment(ref _calls);

@@ -3,6 +3,7 @@ using Microsoft.Extensions.Options;
 using Orleans.Configuration;
 using Orleans.Storage;
 using Orleans.Timers;
+using PlateSweep.Storage;
 
 namespace PlateSweep.Grains.Coordination;
 
@@ -14,11 +15,14 @@ internal sealed class StateWriter(IGrainBase grain, IPersistentState<StudyState>
     private const string ReminderName = "wake";
 
     private readonly IReminderRegistry? _reminders = RemindersOf(grain.GrainContext.ActivationServices);
+    private readonly Store _store = grain.GrainContext.ActivationServices.GetRequiredService<Store>();
     private Task _writing = Task.CompletedTask;
     private Task? _queued;
 
     /// <summary>Whether the last write failed, so that the store may hold either the old state or the new one.</summary>
     private bool _isInDoubt;
+
+    private bool _isDeleted;
 
     /// <summary>Whether the grain's reminder is registered, or null if that is not known.</summary>
     public bool? HasReminder { get; set; }
@@ -38,7 +42,7 @@ internal sealed class StateWriter(IGrainBase grain, IPersistentState<StudyState>
     public async Task Clear()
     {
         await Save();
-        if (state.RecordExists)
+        if (state.RecordExists && !_isDeleted)
         {
             await state.ClearStateAsync();
         }
@@ -62,6 +66,42 @@ internal sealed class StateWriter(IGrainBase grain, IPersistentState<StudyState>
             | ConfigureAwaitOptions.ContinueOnCapturedContext);
         _queued = null;
         var current = describe();
+        var isReminderInDoubt = _reminders is not null && HasReminder != current.IsRunning;
+        if (_isDeleted || !(Differs(current) || isReminderInDoubt) || await EndIfDeleted())
+        {
+            return;
+        }
+
+        // The revision may be deleted at any moment. Whichever of the two comes last removes what the grain has written.
+        try
+        {
+            await WriteWithReminder(current);
+        }
+        finally
+        {
+            await EndIfDeleted();
+        }
+    }
+
+    private bool Differs(StudyState current) => _isInDoubt || !current.IsSameAs(state.State);
+
+    /// <returns>Whether the grain's revision has been deleted.</returns>
+    private async Task<bool> EndIfDeleted()
+    {
+        var revision = grain.GrainContext.GrainId.GetIntegerKey();
+        if (await Task.Run(() => _store.Revisions.Has(revision)))
+        {
+            return false;
+        }
+
+        await Task.Run(() => _store.Grains.Remove(revision));
+        _isDeleted = true;
+        grain.DeactivateOnIdle();
+        return true;
+    }
+
+    private async Task WriteWithReminder(StudyState current)
+    {
         var id = grain.GrainContext.GrainId;
 
         // In this order, a crash never leaves a running study without its reminder.
@@ -89,7 +129,7 @@ internal sealed class StateWriter(IGrainBase grain, IPersistentState<StudyState>
     {
         try
         {
-            if (_isInDoubt || !current.IsSameAs(state.State))
+            if (Differs(current))
             {
                 state.State = current;
                 _isInDoubt = true;

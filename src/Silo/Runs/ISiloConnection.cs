@@ -12,6 +12,9 @@ internal interface ISiloConnection : IAsyncDisposable
     /// <summary>Whether studies are left to lasting silos. If not, each command runs its study on a silo of its own.</summary>
     bool IsServed { get; }
 
+    /// <summary>Whether such a silo is alive, and so may have a study's grain. It need not be within reach.</summary>
+    Task<bool> IsAnyUp();
+
     /// <summary>Makes a call once, and gives its answer.</summary>
     /// <exception cref="NoSiloException">No silo could be reached.</exception>
     Task<T> Ask<T>(Revision revision, Func<IStudyGrain, Task<T>> call);

@@ -8,6 +8,8 @@ internal sealed class LocalConnection(IGrainFactory grains, TimeProvider clock) 
 {
     public bool IsServed => true;
 
+    public Task<bool> IsAnyUp() => Task.FromResult(true);
+
     public Task<T> Ask<T>(Revision revision, Func<IStudyGrain, Task<T>> call) => call(GrainOf(revision));
 
     public Task Send(Revision revision, Func<IStudyGrain, Task> call, CancellationToken cancellation) =>

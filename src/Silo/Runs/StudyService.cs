@@ -101,13 +101,13 @@ internal sealed class StudyService(Settings settings, Store store, ISiloConnecti
             await grain.Pause();
         }
 
-        if (IsServed)
+        if (await silos.IsAnyUp())
         {
             await silos.Send(revision, Pause, cancellation);
         }
         else if (!wasRunning)
         {
-            await PauseKilledRun(revision);
+            wasRunning = PauseInStore(revision);
         }
 
         return wasRunning;
@@ -121,8 +121,7 @@ internal sealed class StudyService(Settings settings, Store store, ISiloConnecti
         {
             await StopCommand(revision, CancellationToken.None);
 
-            // If the store lists no silo, then no grain is active that could still write rows.
-            if (!revision.Tally.IsComplete && ClusterClient.Find(_address, store) is { Gateways: [_, ..] })
+            if (!revision.Tally.IsComplete && await silos.IsAnyUp())
             {
                 await silos.Send(revision, grain => grain.Forget(), CancellationToken.None);
             }
@@ -179,15 +178,22 @@ internal sealed class StudyService(Settings settings, Store store, ISiloConnecti
     private async Task<bool> StopCommand(Revision revision, CancellationToken cancellation) =>
         _address.Folder is { } folder && await RevisionLock.StopHolder(folder, revision, cancellation);
 
-    // A study whose process was killed is still on record as running, and the folder's next server would resume it.
-    private async Task PauseKilledRun(Revision revision)
+    /// <summary>A study whose silos have gone is still on record as running, and the next silo would resume it.</summary>
+    /// <returns>Whether it counted as running. In a folder it did not: there its status was "stopped" already.</returns>
+    private bool PauseInStore(Revision revision)
     {
-        using var revisionLock = _address.Folder is { } folder ? RevisionLock.TryTake(folder, revision) : null;
+        if (_address.Folder is not { } folder)
+        {
+            return store.Grains.Pause(revision.Id);
+        }
+
+        using var revisionLock = RevisionLock.TryTake(folder, revision);
         if (revisionLock is not null)
         {
-            await using var silo = await EmbeddedSilo.StartAsync(store, settings.Workers);
-            await silo.Grains.GetGrain<IStudyGrain>(revision.Id).Pause();
+            store.Grains.Pause(revision.Id);
         }
+
+        return false;
     }
 
     private async Task<RunStatus> Poll(Revision revision, Action<Tally> onTally)

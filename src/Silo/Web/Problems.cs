@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using PlateSweep.Silo.Clustering;
+using PlateSweep.Silo.Runs;
 using PlateSweep.Storage;
 using PlateSweep.Studies;
 
@@ -20,7 +21,7 @@ internal static partial class Problems
         var response = context.Response;
         try
         {
-            await next(context);
+            await Answer(context, next);
         }
         catch (Exception fault)
         {
@@ -39,6 +40,30 @@ internal static partial class Problems
 
             response.Headers.ContentDisposition = default;
             await Write(context, status, cause);
+        }
+    }
+
+    private static async Task Answer(HttpContext context, RequestDelegate next)
+    {
+        try
+        {
+            await next(context);
+        }
+        catch (Exception fault)
+        {
+            if (!Deletion.Explains(fault, context.RequestServices.GetRequiredService<Store>()))
+            {
+                throw;
+            }
+
+            var isList = HttpMethods.IsGet(context.Request.Method) && !RequestedStudy.IsNamedBy(context.Request);
+            if (!isList || context.Response.HasStarted)
+            {
+                throw NotFound($"{Deletion.Message} GET /api/studies lists the others.");
+            }
+
+            // The list is made again, without that study.
+            await Answer(context, next);
         }
     }
 

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Revisions;
@@ -7,6 +8,8 @@ namespace PlateSweep.Silo.Web;
 /// <summary>The study that a request names, and its revision if not the latest.</summary>
 internal sealed record RequestedStudy([FromRoute(Name = "name")] string Name, [FromQuery(Name = "revision")] int? Revision)
 {
+    public static bool IsNamedBy(HttpRequest request) => request.RouteValues.ContainsKey("name");
+
     public Revision Find(Store store) => FindAll(store)[^1];
 
     /// <summary>The revision that was named, or else all, oldest first.</summary>

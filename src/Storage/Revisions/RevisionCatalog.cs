@@ -1,14 +1,15 @@
 using System.Data.Common;
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using System.Text.RegularExpressions;
 using PlateSweep.Storage.Databases;
-using PlateSweep.Storage.Schema;
 using PlateSweep.Studies;
 
 namespace PlateSweep.Storage.Revisions;
 
 /// <summary>The studies in a store and their revisions.</summary>
-public sealed class RevisionCatalog
+public sealed partial class RevisionCatalog
 {
     private const string Fields = "points, done, failed, copied, id, study, number, fingerprint, layout, created, updated";
 
@@ -62,12 +63,30 @@ public sealed class RevisionCatalog
             connection.Execute("DELETE FROM solved_hashes WHERE study = @p0 AND revision = @p1", revision.Study, revision.Id);
             connection.Execute("DELETE FROM sources WHERE revision = @p0", revision.Id);
             connection.Execute("DELETE FROM revisions WHERE id = @p0", revision.Id);
-            connection.Execute(GrainStateSchema.DeleteStudy, revision.Id);
-            connection.Execute(ReminderSchema.DeleteGrain, ReminderSchema.StudyGrain(revision.Id));
+            GrainRecords.Remove(connection, revision.Id);
         }
 
         transaction.Commit();
+
+        // A grain that wrote during the transaction still saw its revision. One that writes from now on cleans up by itself.
+        foreach (var revision in revisions)
+        {
+            GrainRecords.Remove(connection, revision.Id);
+        }
     }
+
+    internal bool Has(long id) => _database.Query("SELECT 1 FROM revisions WHERE id = @p0", _ => true, id).Any();
+
+    /// <summary>The id of the revision whose record or rows a failed call could not get at, if the fault tells.</summary>
+    internal static long? RevisionNamedBy(Exception fault) => fault switch
+    {
+        MissingRevisionException missing => missing.Id,
+
+        // Both databases name the table, in whatever language they speak.
+        DbException when RowTableName().Match(fault.Message) is { Success: true } table =>
+            long.Parse(table.Groups["id"].ValueSpan, CultureInfo.InvariantCulture),
+        _ => fault.InnerException is { } cause ? RevisionNamedBy(cause) : null,
+    };
 
     /// <summary>Null if it has been deleted.</summary>
     internal Revision? Find(long id) => Select("id = @p0", id).SingleOrDefault();
@@ -131,5 +150,9 @@ public sealed class RevisionCatalog
         }
     }
 
-    private static StoreException Missing(long id) => new($"The study has been deleted: the store has no revision with id {id}.");
+    private static StoreException Missing(long id) =>
+        new($"The study has been deleted: the store has no revision with id {id}.", new MissingRevisionException(id));
+
+    [GeneratedRegex(@"\brows_(?<id>[0-9]{1,18})\b")]
+    private static partial Regex RowTableName();
 }

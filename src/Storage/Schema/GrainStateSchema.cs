@@ -5,7 +5,14 @@ namespace PlateSweep.Storage.Schema;
 /// <summary>Grain state for Orleans.Persistence.AdoNet. It takes a write that returns no row as a version conflict.</summary>
 internal static class GrainStateSchema
 {
-    public const string DeleteStudy = "DELETE FROM grain_states WHERE state_name = 'study' AND key_low = @p0";
+    public const string DeleteStudy = $"DELETE FROM grain_states WHERE {Study}";
+
+    public const string ReadStudy = $"SELECT payload, version FROM grain_states WHERE {Study} AND payload IS NOT NULL";
+
+    public const string ReplaceStudy =
+        $"UPDATE grain_states SET payload = @p1, version = version + 1 WHERE {Study} AND version = @p2";
+
+    private const string Study = "state_name = 'study' AND key_low = @p0";
 
     private const string Key = "service, state_name, key_high, key_low, key_text";
 

@@ -32,7 +32,7 @@ internal abstract class StoreCommand : Command
         }
 
         _settings = new SettingOptions(this, [.. Setting.OfStore, .. settings]);
-        SetAction((call, _) => Execute(call));
+        SetAction((call, _) => ExecuteUnlessDeleted(call));
     }
 
     protected Terminal Terminal { get; }
@@ -53,4 +53,37 @@ internal abstract class StoreCommand : Command
         call.GetValue(_format),
         call.GetValue(_output),
         SettingsOf(call).Store.Folder is { } folder ? [Store.FileIn(folder)] : []);
+
+    private static bool IsDeletion(Exception fault, StoreAddress address)
+    {
+        try
+        {
+            using var store = address.IsVacant ? null : address.Open();
+            return store is not null && Deletion.Explains(fault, store);
+        }
+        catch (StoreException)
+        {
+            return false;
+        }
+    }
+
+    private async Task<int> ExecuteUnlessDeleted(ParseResult call)
+    {
+        try
+        {
+            return await Execute(call);
+        }
+        catch (Exception fault) when (Deletion.MayExplain(fault))
+        {
+            if (!IsDeletion(fault, SettingsOf(call).Store))
+            {
+                throw;
+            }
+
+            // A list is made again, without that study.
+            return this is ListCommand
+                ? await ExecuteUnlessDeleted(call)
+                : throw new RefusalException($"{Deletion.Message} 'platesweep list' shows the others.");
+        }
+    }
 }

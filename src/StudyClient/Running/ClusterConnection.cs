@@ -18,9 +18,19 @@ internal sealed class ClusterConnection(Settings settings, Store store, Terminal
     private static readonly TimeSpan RetryDelay = TimeSpan.FromMilliseconds(400);
 
     private readonly StoreAddress _address = settings.Store;
+    private readonly ClusterFinder _finder = new(settings.Store, store, clock);
     private ClusterClient? _client;
 
+    /// <summary>It takes seconds to tell that listed silos are dead, so a command on many revisions does it once.</summary>
+    private bool _areAllDown;
+
     public bool IsServed => _address.Folder is null || ServerLock.Find(_address.Folder) is not null;
+
+    public async Task<bool> IsAnyUp()
+    {
+        _areAllDown = _areAllDown || !await _finder.IsAnyUp();
+        return !_areAllDown;
+    }
 
     public async Task<T> Ask<T>(Revision revision, Func<IStudyGrain, Task<T>> call)
     {
