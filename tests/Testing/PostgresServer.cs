@@ -13,7 +13,6 @@ public sealed class PostgresServer : IDisposable
             .Where(programs => File.Exists(Path.Combine(programs, "initdb"))).Max()
         : null;
 
-    private readonly string _folder = Path.Combine(Path.GetTempPath(), $"platesweep-postgres-{Guid.NewGuid():N}");
     private readonly Lazy<int> _port;
 
     public PostgresServer() => _port = new Lazy<int>(() => Create(Initialize));
@@ -23,7 +22,10 @@ public sealed class PostgresServer : IDisposable
 
     public int Port => _port.Value;
 
-    private string Data => Path.Combine(_folder, "data");
+    /// <summary>A folder of the server's user, which ends with the server.</summary>
+    public string Folder { get; } = Path.Combine(Path.GetTempPath(), $"platesweep-postgres-{Guid.NewGuid():N}");
+
+    private string Data => Path.Combine(Folder, "data");
 
     /// <summary>The path of one of PostgreSQL's programs, such as psql or pg_dump.</summary>
     public static string Program(string name)
@@ -61,13 +63,30 @@ public sealed class PostgresServer : IDisposable
     /// <summary>Starts another server from a base backup of this one. A standby goes on to replay this one's changes.</summary>
     public PostgresServer Copy(bool asStandby) => new(this, asStandby);
 
+    /// <summary>Writes a file that only the running server can read, such as pg_hba.conf, into its data folder.</summary>
+    public void Install(string name, string text)
+    {
+        var path = Path.Combine(Data, name);
+        Run("install", "-m", "600", "/dev/null", path);
+        File.WriteAllText(path, text);
+    }
+
+    /// <summary>Starts the server again with TLS, and with further lines in postgresql.conf.</summary>
+    public void UseTls((string Certificate, string Key) own, params string[] lines)
+    {
+        Install("server.crt", File.ReadAllText(own.Certificate));
+        Install("server.key", File.ReadAllText(own.Key));
+        File.AppendAllLines(Path.Combine(Data, "postgresql.conf"), ["ssl = on", .. lines]);
+        Run(Program("pg_ctl"), "restart", "-D", Data, "-l", Path.Combine(Folder, "log"));
+    }
+
     /// <summary>Makes a standby take writes, and waits until it does.</summary>
     public void Promote() => Run(Program("pg_ctl"), "promote", "-D", Data);
 
     /// <summary>Ends the server without a checkpoint, so that the next start has to recover.</summary>
     public void Crash() => Run(Program("pg_ctl"), "stop", "-D", Data, "-m", "immediate");
 
-    public void Start() => Run(Program("pg_ctl"), "start", "-D", Data, "-l", Path.Combine(_folder, "log"));
+    public void Start() => Run(Program("pg_ctl"), "start", "-D", Data, "-l", Path.Combine(Folder, "log"));
 
     public void Dispose()
     {
@@ -76,9 +95,9 @@ public sealed class PostgresServer : IDisposable
             Crash();
         }
 
-        if (Directory.Exists(_folder))
+        if (Directory.Exists(Folder))
         {
-            Directory.Delete(_folder, recursive: true);
+            Directory.Delete(Folder, recursive: true);
         }
     }
 
@@ -103,8 +122,8 @@ public sealed class PostgresServer : IDisposable
     private void Initialize()
     {
         var initdb = Program("initdb");
-        var passwordFile = Path.Combine(_folder, "password");
-        Run("mkdir", _folder);
+        var passwordFile = Path.Combine(Folder, "password");
+        Run("mkdir", Folder);
         File.WriteAllText(passwordFile, Password);
         Run(initdb, "-D", Data, "-U", "postgres", "--pwfile", passwordFile, "-A", "scram-sha-256", "--no-sync",
             // Its language orders texts otherwise than SQLite does.

@@ -5,7 +5,7 @@ namespace PlateSweep.Testing;
 /// <summary>Says how to start each program, for a <see cref="ChildProcess"/>. None inherits our settings.</summary>
 public static class Programs
 {
-    private static readonly string[] SettingPrefixes = ["PLATESWEEP_", "OTEL_"];
+    private static readonly string[] SettingPrefixes = ["PLATESWEEP_", "OTEL_", "PG"];
 
     /// <summary>The <c>platesweep</c> command. The test project must reference the client.</summary>
     public static ProcessStartInfo Command(params IEnumerable<string> arguments) => Assembly("platesweep.dll", arguments);

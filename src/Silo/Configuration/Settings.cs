@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Logging;
 using PlateSweep.Grains;
 using PlateSweep.Storage;
+using PlateSweep.Storage.Databases.Libpq;
 
 namespace PlateSweep.Silo.Configuration;
 
@@ -24,7 +25,7 @@ public sealed class Settings(Func<Setting, string?> flags)
             }
 
             var folder = this[Setting.Data] ?? ".platesweep";
-            if (folder.Contains("://", StringComparison.Ordinal))
+            if (folder.Contains("://", StringComparison.Ordinal) || Secrets.AreNamedIn(folder))
             {
                 throw Setting.Data.Refusal("takes a folder. Give a URL to --database.");
             }

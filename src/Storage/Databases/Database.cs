@@ -40,6 +40,11 @@ internal abstract class Database : DbDataSource
 
     public abstract bool HasTable(DbConnection connection, string name);
 
+    /// <exception cref="StoreException">It cannot hold every text.</exception>
+    public virtual void RequireUnicode(DbConnection connection)
+    {
+    }
+
     /// <summary>Whether it takes writes just now. Throws if it does not answer.</summary>
     public virtual bool IsWritable() => true;
 

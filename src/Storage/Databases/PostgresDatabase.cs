@@ -1,5 +1,4 @@
 using System.Data.Common;
-using Npgsql;
 
 namespace PlateSweep.Storage.Databases;
 
@@ -9,10 +8,10 @@ internal sealed class PostgresDatabase(DatabaseUrl url) : Database
     /// <summary>Advisory locks are known by a number. This one spells "PlateSwp".</summary>
     private const long ExclusiveLock = 0x506C617465537770;
 
-    private readonly NpgsqlDataSource _source = NpgsqlDataSource.Create(url.ConnectionString);
+    private readonly HostSelector _hosts = new(url.Settings);
 
     /// <summary>Without the password.</summary>
-    public override string ConnectionString => _source.ConnectionString;
+    public override string ConnectionString => _hosts.Latest.ConnectionString;
 
     public override string Invariant => "Npgsql";
 
@@ -60,6 +59,16 @@ internal sealed class PostgresDatabase(DatabaseUrl url) : Database
     public override bool HasTable(DbConnection connection, string name) =>
         connection.Scalar("SELECT 1 FROM pg_tables WHERE schemaname = current_schema() AND tablename = @p0", name) is not null;
 
+    public override void RequireUnicode(DbConnection connection)
+    {
+        if (connection.Scalar("SHOW server_encoding") is not "UTF8" and var encoding)
+        {
+            throw new StoreException(
+                $"its encoding is {encoding}, and PlateSweep needs UTF8. Make another with 'createdb --encoding UTF8 "
+                + "--locale C --template template0 NAME', and move any studies there with pg_dump.");
+        }
+    }
+
     public override bool IsWritable()
     {
         using var connection = OpenConnection();
@@ -69,7 +78,7 @@ internal sealed class PostgresDatabase(DatabaseUrl url) : Database
         }
 
         // A session can stay read-only after the database has ceased to be, or stay on a server that is now the replica.
-        _source.Clear();
+        _hosts.Clear();
         return false;
     }
 
@@ -88,11 +97,19 @@ internal sealed class PostgresDatabase(DatabaseUrl url) : Database
         return transaction;
     }
 
-    protected override DbConnection CreateDbConnection() => _source.CreateConnection();
+    protected override DbConnection CreateDbConnection() => _hosts.Latest.Create();
+
+    protected override DbConnection OpenDbConnection() => _hosts.Choose().Open();
+
+    protected override async ValueTask<DbConnection> OpenDbConnectionAsync(CancellationToken cancellationToken = default)
+    {
+        var pool = await _hosts.ChooseAsync(cancellationToken).ConfigureAwait(false);
+        return await pool.OpenAsync(cancellationToken).ConfigureAwait(false);
+    }
 
     protected override void Dispose(bool disposing)
     {
-        _source.Dispose();
+        _hosts.Dispose();
         base.Dispose(disposing);
     }
 }

@@ -11,6 +11,7 @@ internal static class Migrator
     public static void Migrate(Database database, IReadOnlyList<string> migrations)
     {
         using var connection = database.OpenConnection();
+        database.RequireUnicode(connection);
         if (ReadVersion(database, connection, migrations.Count) == migrations.Count)
         {
             return;
