@@ -13,10 +13,12 @@ namespace PlateSweep.Storage;
 public sealed class Store : IDisposable
 {
     private readonly Database _database;
+    private readonly DatabaseUrl? _url;
 
-    private Store(Database database)
+    private Store(Database database, DatabaseUrl? url = null)
     {
         _database = database;
+        _url = url;
         Revisions = new RevisionCatalog(database);
         Rows = new RowStore(database);
         Grains = new GrainRecords(database);
@@ -68,7 +70,7 @@ public sealed class Store : IDisposable
         try
         {
             Migrator.Migrate(database, Migrations.For(database));
-            return new Store(database);
+            return new Store(database, url);
         }
         catch (Exception fault) when (fault is StoreException or DbException or SocketException or IOException)
         {
@@ -88,7 +90,7 @@ public sealed class Store : IDisposable
         ? PostgresErrors.Passes(answer.SqlState)
         : fault is NpgsqlException { IsTransient: true } or SocketException;
 
-    /// <summary>The cluster of a PostgreSQL store.</summary>
+    /// <summary>The cluster that a PostgreSQL store lists. A copy lists its original's, until a silo has served it.</summary>
     public Membership ReadMembership()
     {
         // Orleans' SiloStatus.Active is 3.
@@ -99,6 +101,9 @@ public sealed class Store : IDisposable
             cluster);
         return new Membership(cluster, [.. gateways]);
     }
+
+    internal HeartbeatWriter OpenHeartbeat(string cluster, IPEndPoint silo, int generation) => new(
+        new PostgresDatabase(_url ?? throw new InvalidOperationException("A folder has no cluster.")), cluster, silo, generation);
 
     /// <summary>Whether the database takes writes just now. Throws if it does not answer.</summary>
     internal bool IsWritable() => _database.IsWritable();

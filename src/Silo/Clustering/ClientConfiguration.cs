@@ -1,4 +1,6 @@
+using Microsoft.Extensions.DependencyInjection;
 using Orleans.Configuration;
+using Orleans.Messaging;
 using Orleans.Serialization;
 using PlateSweep.Silo.Configuration;
 using PlateSweep.Storage;
@@ -6,32 +8,25 @@ using PlateSweep.Storage;
 namespace PlateSweep.Silo.Clustering;
 
 /// <summary>What an Orleans client needs in order to reach the silos that serve a store.</summary>
-internal sealed class ClientConfiguration(StoreAddress address, Store store, Membership membership, MutualTls? tls)
+internal sealed class ClientConfiguration(StoreAddress address, ClusterFinder finder, Membership membership, MutualTls? tls)
 {
-    /// <returns>Null if the store lists no silo.</returns>
-    public static ClientConfiguration? Find(Settings settings, Store store)
+    /// <returns>Null if no silo is up.</returns>
+    public static async Task<ClientConfiguration?> Find(Settings settings, ClusterFinder finder)
     {
-        var address = settings.Store;
         var tls = MutualTls.Read(settings);
-        return ClusterClient.Find(address, store) is { Gateways: [_, ..] } membership
-            ? new ClientConfiguration(address, store, membership, tls)
-            : null;
+        return await finder.Find() is { } membership ? new ClientConfiguration(settings.Store, finder, membership, tls) : null;
     }
 
     public void Apply(IClientBuilder client)
     {
         client
             .Configure<ClusterOptions>(options => ClusterHosting.Identify(options, membership.ClusterId))
-            .Configure<GatewayOptions>(options => options.GatewayListRefreshPeriod = TimeSpan.FromSeconds(2))
+            .Configure<GatewayOptions>(options => options.GatewayListRefreshPeriod = LiveGateways.RefreshPeriod)
             .Configure<ExceptionSerializationOptions>(options => options.SupportedNamespacePrefixes.Add(nameof(PlateSweep)))
             .UseConnectionRetryFilter((_, _) => Task.FromResult(false));
         if (address.Folder is null)
         {
-            client.UseAdoNetClustering((AdoNetClusteringClientOptions options) =>
-            {
-                options.Invariant = store.Invariant;
-                options.DataSource = store.DataSource;
-            });
+            client.Services.AddSingleton(finder).AddSingleton<IGatewayListProvider, LiveGateways>();
         }
         else
         {

@@ -21,7 +21,8 @@ public sealed class ClusterClient : IAsyncDisposable
     /// <returns>Null if no silo answers.</returns>
     public static async Task<ClusterClient?> TryConnect(Settings settings, Store store)
     {
-        if (ClientConfiguration.Find(settings, store) is not { } configuration)
+        var finder = new ClusterFinder(settings.Store, store, TimeProvider.System);
+        if (await ClientConfiguration.Find(settings, finder) is not { } configuration)
         {
             return null;
         }

@@ -13,18 +13,20 @@ internal sealed class ClusterFinder(StoreAddress address, Store store, TimeProvi
     /// <summary>Whether silos are up that can change the store. Those that a standby shows write to its primary.</summary>
     public async Task<bool> IsAnyUp() => store.IsWritable() && await Find() is not null;
 
+    /// <summary>What the store lists, or null if that is no silo, or a cluster that has not been seen alive.</summary>
+    public Membership? Known() =>
+        ClusterClient.Find(address, store) is { Gateways: [_, ..] } listed
+        && (address.Folder is not null || listed.ClusterId == _seenAlive)
+            ? listed
+            : null;
+
     /// <returns>Null if no silo is up.</returns>
     public async Task<Membership?> Find()
     {
-        var listed = ClusterClient.Find(address, store);
-        if (listed is not { Gateways: [_, ..] })
+        var known = Known();
+        if (known is not null || address.Folder is not null)
         {
-            return null;
-        }
-
-        if (address.Folder is not null || listed.ClusterId == _seenAlive)
-        {
-            return listed;
+            return known;
         }
 
         var (silos, isAlive) = await HeartbeatWatch.Listen(store.Silos.Read, Silence, clock);
@@ -34,6 +36,6 @@ internal sealed class ClusterFinder(StoreAddress address, Store store, TimeProvi
         }
 
         _seenAlive = silos.ClusterId;
-        return await Find();
+        return Known();
     }
 }

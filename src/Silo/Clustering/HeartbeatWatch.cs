@@ -13,7 +13,7 @@ internal static class HeartbeatWatch
     /// <summary>No poll counts for more than this: what held it up may have held up the silos as well.</summary>
     private static readonly TimeSpan LongestPoll = TimeSpan.FromMilliseconds(500);
 
-    /// <summary>Returns at the first heartbeat, when no silo is listed, or when all have been silent for the given time.</summary>
+    /// <summary>Returns at the first heartbeat, when no silo is listed, or after the given time of silence.</summary>
     public static async Task<(SiloList Silos, bool IsAlive)> Listen(Func<SiloList> read, TimeSpan silence, TimeProvider clock)
     {
         var silos = read();

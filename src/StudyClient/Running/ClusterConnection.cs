@@ -88,7 +88,7 @@ internal sealed class ClusterConnection(Settings settings, Store store, Terminal
 
     private async Task<ClusterClient?> TryConnect()
     {
-        if (ClientConfiguration.Find(settings, store) is not { } configuration)
+        if (await ClientConfiguration.Find(settings, _finder) is not { } configuration)
         {
             return null;
         }
@@ -110,7 +110,7 @@ internal sealed class ClusterConnection(Settings settings, Store store, Terminal
 
     private NoSiloException NoSilo()
     {
-        if (ClusterClient.Find(_address, store) is { Gateways: [_, ..] gateways })
+        if (_finder.Known() is { Gateways: var gateways })
         {
             return new NoSiloException(
                 $"No silo of {_address} answers at {string.Join(", ", gateways)}. Start one with 'platesweep serve', "
