@@ -35,6 +35,9 @@ public sealed class Store : IDisposable
     /// <summary>The name by which Orleans' ADO.NET providers know this kind of database.</summary>
     public string Invariant => _database.Invariant;
 
+    /// <summary>Whether it is on a server, which silos share and which can be away.</summary>
+    internal bool IsShared => _database.IsShared;
+
     internal GrainRecords Grains { get; }
 
     internal SiloTable Silos { get; }
@@ -87,7 +90,7 @@ public sealed class Store : IDisposable
 
     /// <summary>Whether a call failed because the server is away or restarting, so that it is worth making again.</summary>
     public static bool IsOutage(Exception fault) => fault is PostgresException answer
-        ? PostgresErrors.Passes(answer.SqlState)
+        ? PostgresErrors.Passes(PostgresErrors.CodeOf(answer))
         : fault is NpgsqlException { IsTransient: true } or SocketException;
 
     /// <summary>The cluster that a PostgreSQL store lists. A copy lists its original's, until a silo has served it.</summary>

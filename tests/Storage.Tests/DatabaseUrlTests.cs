@@ -119,6 +119,15 @@ public sealed class DatabaseUrlTests(PostgresServer server) : IDisposable
     }
 
     [Fact]
+    public void A_store_that_the_first_release_made_in_another_encoding_still_opens()
+    {
+        server.Execute("CREATE DATABASE older ENCODING LATIN1 LOCALE_PROVIDER libc TEMPLATE template0");
+        server.Execute(Checkout.Text("tests/StudyClient.Tests/KeptStore/postgres.sql"), "older");
+        using var store = Store.OpenDatabase(Parse(server.Url("older")));
+        Assert.Equal(["panel", "strip"], store.Revisions.Latest().Select(revision => revision.Study));
+    }
+
+    [Fact]
     public void A_server_that_refuses_or_is_away_is_named_with_the_cause_and_without_the_password()
     {
         var url = server.NewDatabase();

@@ -139,6 +139,7 @@ public sealed class PsqlAgreementTests(TlsServer tls, PostgresServer plain) : IC
     [InlineData("not allowed", $"{Url}?user=trusted&require_auth=scram-sha-256")]
     [InlineData("valid client certificate", $"{Tcp} user=holder {Holder} sslcertmode=disable sslmode=require")]
     [InlineData("not valid under this system's authorities", $"{Named} sslrootcert=system")]
+    [InlineData("not valid under this system's authorities", $"{Named} sslmode=verify-ca")]
     [InlineData("is for 'db.test', not 'other.test'", $"{Full} host=other.test")]
     [InlineData("missing.pem (sslrootcert) is missing", $"{Tcp} sslmode=require sslrootcert={{files}}/missing.pem")]
     [InlineData("Check sslcert", $"{Tcp} sslcert={{files}}/missing.pem")]

@@ -6,6 +6,8 @@ namespace PlateSweep.Storage.Databases;
 /// <summary>Runs SQL whose values are the parameters @p0, @p1 and so on, in the connection's transaction if any.</summary>
 internal static class Commands
 {
+    private const int LongSeconds = 120;
+
     public static DbCommand Command(this DbConnection connection, string sql, params object?[] values)
     {
         var command = connection.CreateCommand();
@@ -45,6 +47,14 @@ internal static class Commands
         command.ExecuteNonQuery();
     }
 
+    /// <summary>For a statement that may go through a whole table, or wait for one that does.</summary>
+    /// <returns>The number of rows that it changed.</returns>
+    public static int ExecuteLong(this DbConnection connection, string sql, params object?[] values)
+    {
+        using var command = connection.Command(sql, values).TakingLong();
+        return command.ExecuteNonQuery();
+    }
+
     /// <summary>The first value of the first row, or null if there is no row.</summary>
     public static object? Scalar(this DbConnection connection, string sql, params object?[] values)
     {
@@ -63,10 +73,24 @@ internal static class Commands
 
     /// <summary>Streams a query's rows over a connection of its own.</summary>
     public static IEnumerable<T> Query<T>(
-        this Database database, string sql, Func<DbDataReader, T> read, params object?[] values)
+        this Database database, string sql, Func<DbDataReader, T> read, params object?[] values) =>
+        Stream(database, connection => connection.Command(sql, values), read);
+
+    /// <summary>The same, for a query that may go through a whole table.</summary>
+    public static IEnumerable<T> QueryLong<T>(
+        this Database database, string sql, Func<DbDataReader, T> read, params object?[] values) =>
+        Stream(database, connection => connection.Command(sql, values).TakingLong(), read);
+
+    private static DbCommand TakingLong(this DbCommand command)
+    {
+        command.CommandTimeout = LongSeconds;
+        return command;
+    }
+
+    private static IEnumerable<T> Stream<T>(Database database, Func<DbConnection, DbCommand> create, Func<DbDataReader, T> read)
     {
         using var connection = database.OpenConnection();
-        using var command = connection.Command(sql, values);
+        using var command = create(connection);
         foreach (var row in command.Read(read))
         {
             yield return row;

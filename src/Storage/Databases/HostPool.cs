@@ -14,6 +14,7 @@ internal sealed class HostPool(ConnectionSettings settings, Host host) : IDispos
     // With sslmode=prefer libpq goes on without TLS if the handshake fails, and the driver does not.
     private readonly Lazy<NpgsqlDataSource> _plain = new(() => settings.DriverFor(host, mayUseTls: false).Build());
     private volatile bool _isPlain;
+    private volatile bool _hasConnected;
 
     public Host Host => host;
 
@@ -33,10 +34,10 @@ internal sealed class HostPool(ConnectionSettings settings, Host host) : IDispos
     /// <summary>A connection that is not yet open.</summary>
     public NpgsqlConnection Create() => Source.CreateConnection();
 
-    public NpgsqlConnection Open() => Open(source => Task.FromResult(source.OpenConnection())).GetAwaiter().GetResult();
+    public NpgsqlConnection Open() => Connect(source => Task.FromResult(source.OpenConnection())).GetAwaiter().GetResult();
 
     public Task<NpgsqlConnection> OpenAsync(CancellationToken cancellation) =>
-        Open(source => source.OpenConnectionAsync(cancellation).AsTask());
+        Connect(source => source.OpenConnectionAsync(cancellation).AsTask());
 
     /// <summary>Closes the idle connections now, and the others when they come back.</summary>
     public void Clear()
@@ -56,6 +57,21 @@ internal sealed class HostPool(ConnectionSettings settings, Host host) : IDispos
 
     private static bool IsFailedHandshake(Exception fault) =>
         fault is AuthenticationException or NpgsqlException { InnerException: AuthenticationException };
+
+    /// <summary>At a start, a rejected certificate is a wrong setting. Later it is being replaced, which passes.</summary>
+    private async Task<NpgsqlConnection> Connect(Func<NpgsqlDataSource, Task<NpgsqlConnection>> open)
+    {
+        try
+        {
+            var connection = await Open(open).ConfigureAwait(false);
+            _hasConnected = true;
+            return connection;
+        }
+        catch (NpgsqlException fault) when (_hasConnected && fault is not PostgresException && !fault.IsTransient)
+        {
+            throw Unreachable(fault.GetBaseException().Message);
+        }
+    }
 
     private async Task<NpgsqlConnection> Open(Func<NpgsqlDataSource, Task<NpgsqlConnection>> open)
     {

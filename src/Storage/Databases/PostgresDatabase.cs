@@ -65,14 +65,16 @@ internal sealed class PostgresDatabase(DatabaseUrl url) : Database
         {
             throw new StoreException(
                 $"its encoding is {encoding}, and PlateSweep needs UTF8. Make another with 'createdb --encoding UTF8 "
-                + "--locale C --template template0 NAME', and move any studies there with pg_dump.");
+                + "--locale C --template template0 NAME'.");
         }
     }
 
     public override bool IsWritable()
     {
         using var connection = OpenConnection();
-        if (connection.Scalar("SHOW transaction_read_only") is "off")
+        using var question = connection.Command("SHOW transaction_read_only");
+        question.CommandTimeout = 3;
+        if (question.ExecuteScalar() is "off")
         {
             return true;
         }
@@ -93,7 +95,7 @@ internal sealed class PostgresDatabase(DatabaseUrl url) : Database
     public override DbTransaction BeginExclusive(DbConnection connection)
     {
         var transaction = Begin(connection);
-        connection.Execute("SELECT pg_advisory_xact_lock(@p0)", ExclusiveLock);
+        connection.ExecuteLong("SELECT pg_advisory_xact_lock(@p0)", ExclusiveLock);
         return transaction;
     }
 

@@ -6,6 +6,9 @@ namespace PlateSweep.Storage.Databases;
 /// <remarks>A code's first two characters are its class. docs/storage.md lists the classes with the reasons.</remarks>
 internal static class PostgresErrors
 {
+    /// <summary>A fault that has come from another silo keeps only its message, which starts with the code.</summary>
+    public static string CodeOf(PostgresException fault) => fault.Message.Split(':')[0];
+
     /// <summary>Whether the state of the server is at fault, and not the statement or the stored data.</summary>
     public static bool Passes(string code) => code switch
     {

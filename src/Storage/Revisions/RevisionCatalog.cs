@@ -59,10 +59,10 @@ public sealed partial class RevisionCatalog
         using var transaction = _database.BeginExclusive(connection);
         foreach (var revision in revisions)
         {
-            connection.Execute($"DROP TABLE IF EXISTS {new RowTable(revision).Name}");
-            connection.Execute("DELETE FROM solved_hashes WHERE study = @p0 AND revision = @p1", revision.Study, revision.Id);
+            connection.ExecuteLong($"DROP TABLE IF EXISTS {new RowTable(revision).Name}");
+            connection.ExecuteLong("DELETE FROM solved_hashes WHERE study = @p0 AND revision = @p1", revision.Study, revision.Id);
             connection.Execute("DELETE FROM sources WHERE revision = @p0", revision.Id);
-            connection.Execute("DELETE FROM revisions WHERE id = @p0", revision.Id);
+            connection.ExecuteLong("DELETE FROM revisions WHERE id = @p0", revision.Id);
             GrainRecords.Remove(connection, revision.Id);
         }
 

@@ -72,12 +72,13 @@ internal sealed class RowSearch
             return condition;
         }
 
-        var unsafeRows = _database.Query($"SELECT 1 FROM {_table.Name} WHERE {isUnsafe} LIMIT 1", _ => true, condition.Values);
+        var unsafeRows =
+            _database.QueryLong($"SELECT 1 FROM {_table.Name} WHERE {isUnsafe} LIMIT 1", _ => true, condition.Values);
         return unsafeRows.Any() ? null : condition;
     }
 
     private IEnumerable<T> Select<T>(string fields, string ending, Func<DbDataReader, T> read) =>
-        _database.Query($"SELECT {fields} FROM {_table.Name} WHERE {_condition.Sql} {ending}", read, _condition.Values);
+        _database.QueryLong($"SELECT {fields} FROM {_table.Name} WHERE {_condition.Sql} {ending}", read, _condition.Values);
 
     private IEnumerable<T> Page<T>(string fields, Func<DbDataReader, T> read)
     {

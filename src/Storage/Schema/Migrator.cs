@@ -11,10 +11,16 @@ internal static class Migrator
     public static void Migrate(Database database, IReadOnlyList<string> migrations)
     {
         using var connection = database.OpenConnection();
-        database.RequireUnicode(connection);
-        if (ReadVersion(database, connection, migrations.Count) == migrations.Count)
+        var stored = ReadVersion(database, connection, migrations.Count);
+        if (stored == migrations.Count)
         {
             return;
+        }
+
+        // A store that the first release made in another encoding must still open.
+        if (stored == 0)
+        {
+            database.RequireUnicode(connection);
         }
 
         database.Configure(connection);
@@ -22,7 +28,7 @@ internal static class Migrator
         connection.Execute("CREATE TABLE IF NOT EXISTS schema_versions (version INTEGER PRIMARY KEY)");
         for (var version = ReadVersion(database, connection, migrations.Count); version < migrations.Count; version++)
         {
-            connection.Execute(migrations[version]);
+            connection.ExecuteLong(migrations[version]);
             connection.Execute("INSERT INTO schema_versions (version) VALUES (@p0)", version + 1);
         }
 

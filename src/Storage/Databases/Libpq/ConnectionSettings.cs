@@ -70,7 +70,9 @@ internal sealed class ConnectionSettings
         driver.KerberosServiceName = _parameters["krbsrvname"] ?? "postgres";
         driver.ClientEncoding = "UTF8";
         driver.Timeout = Timeout;
-        driver.CommandTimeout = 120;
+
+        // A server that hangs closes no connection, so this is how long a silo waits before it turns to another.
+        driver.CommandTimeout = 15;
         driver.MaxPoolSize = _poolSize;
         driver.ConnectionIdleLifetime = 20;
         driver.GssEncryptionMode = GssEncryptionMode.Disable;

@@ -125,12 +125,9 @@ internal sealed class Tls
         }
 
         RefuseRevocationLists(parameters, file is not null);
-        if (file is null && Mode == SslMode.VerifyCA)
-        {
-            throw parameters.Refusal("sslmode", "needs the authority's file in sslrootcert to be verify-ca. Or use verify-full");
-        }
 
-        return file is null && Mode != SslMode.VerifyFull ? null : new ServerTrust(file, Mode == SslMode.VerifyFull);
+        // The system's authorities sign for anyone, so under them even verify-ca must check the name.
+        return file is null && Mode < SslMode.VerifyCA ? null : new ServerTrust(file, file is null || Mode == SslMode.VerifyFull);
     }
 
     private void ApplyTo(SslClientAuthenticationOptions options, Host host)
