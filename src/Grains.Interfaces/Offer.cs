@@ -20,6 +20,10 @@ public sealed record Offer(Lease? Lease, bool IsRunning)
     /// <summary>The traceparent of the study's span, if this lease is to be traced.</summary>
     [Id(3)]
     public string? Trace { get; init; }
+
+    /// <summary>How many silos the study counts on. A solver may learn that one is lost before the study grain does.</summary>
+    [Id(4)]
+    internal int ExpectedSilos { get; init; }
 }
 
 /// <summary>A run of positions in the study's solving order.</summary>

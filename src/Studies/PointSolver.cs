@@ -16,8 +16,8 @@ public sealed class PointSolver(Study study)
 {
     private readonly CompiledStudy _study = study.Compiled;
     private readonly ModelBuilder _models = new(study);
-    private readonly PlateSolver _solver = new();
     private readonly RowLayout _rows = study.Compiled.Rows;
+    private PlateSolver _solver = new();
     private LocalSubMeshProvider? _ownSubMeshes;
 
     /// <summary>The model of the last row, unless that failed.</summary>
@@ -74,6 +74,9 @@ public sealed class PointSolver(Study study)
             throw new StudyException(reason, fault);
         }
     }
+
+    /// <summary>Frees what is kept of the last model for the next, such as the factor of a split model's interface.</summary>
+    internal void DropWorkspace() => _solver = new PlateSolver();
 
     /// <summary>The message for a failed row. Null for a fault that is not the point's own, and so must be thrown.</summary>
     private static string? Reason(Exception fault) => fault switch

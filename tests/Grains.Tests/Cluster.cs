@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 using Orleans.Configuration;
 using Orleans.TestingHost;
 using PlateSweep.Grains.Interfaces;
@@ -19,7 +20,13 @@ public class Cluster : IAsyncLifetime
 
     /// <param name="database">The URL of a PostgreSQL database, or null for SQLite.</param>
     /// <param name="clock">The clock of the grains and their timers, or null for the system's.</param>
-    public Cluster(short silos, WorkerOptions options, string? database = null, TimeProvider? clock = null)
+    /// <param name="interfere">Sees the name of each method that a silo calls, and may hold the call up or fail it.</param>
+    public Cluster(
+        short silos,
+        WorkerOptions options,
+        string? database = null,
+        TimeProvider? clock = null,
+        Func<string, Task>? interfere = null)
     {
         Store = database is null ? Store.OpenFolder(_folder.Path) : Store.OpenDatabase(DatabaseUrl.Parse(database));
         var builder = new InProcessTestClusterBuilder(silos);
@@ -35,6 +42,16 @@ public class Cluster : IAsyncLifetime
 
             // This is less than the interface matrix of the large panel.
             silo.Configure<SiloMessagingOptions>(messaging => messaging.MaxMessageBodySize = 128 << 10);
+            silo.Services.AddLogging(logging => logging.AddProvider(Log));
+            if (interfere is not null)
+            {
+                silo.AddOutgoingGrainCallFilter(async call =>
+                {
+                    await interfere(call.MethodName);
+                    await call.Invoke();
+                });
+            }
+
             if (clock is not null)
             {
                 // Membership, messaging and reminders stay on real time, so that advancing the clock kills no silo.
@@ -49,10 +66,19 @@ public class Cluster : IAsyncLifetime
 
     public InProcessTestCluster Host { get; }
 
+    public OwnLog Log { get; } = new();
+
+    /// <summary>The memory that all silos have set aside.</summary>
+    public long Reserved => Host.Silos.Sum(silo => silo.ServiceProvider.GetRequiredService<MemoryBudget>().Use.Reserved);
+
     public static async Task<Cluster> Start(
-        short silos, WorkerOptions options, string? database = null, TimeProvider? clock = null)
+        short silos,
+        WorkerOptions options,
+        string? database = null,
+        TimeProvider? clock = null,
+        Func<string, Task>? interfere = null)
     {
-        var cluster = new Cluster(silos, options, database, clock);
+        var cluster = new Cluster(silos, options, database, clock, interfere);
         await cluster.InitializeAsync();
         return cluster;
     }

@@ -90,6 +90,33 @@ public sealed class LostSiloTests
     }
 
     [Fact]
+    public async Task An_outage_that_a_grain_meets_is_still_one_when_it_reaches_the_caller()
+    {
+        using var server = new PostgresServer();
+        await using var cluster = await Cluster.Start(1, new GatedSolver().Options, server.NewDatabase());
+        string[] names = ["read-only", "crashed", "inactive"];
+        var grains = Array.ConvertAll(names, name => cluster.GrainOf(cluster.Register(Panels.Sweep(name, 2))));
+        await grains[0].Progress();
+        await grains[1].Progress();
+        async Task AssertOutage(IStudyGrain grain)
+        {
+            var fault = await Assert.ThrowsAnyAsync<Exception>(grain.Start);
+            Assert.True(Outage.Explains(fault), $"{fault}");
+        }
+
+        using (Spell.ReadOnly(server))
+        {
+            await Wait.Until(() => !cluster.Store.IsWritable());
+            await AssertOutage(grains[0]);
+        }
+
+        // The last grain fails in its activation.
+        using var crash = Spell.Crashed(server);
+        await AssertOutage(grains[1]);
+        await AssertOutage(grains[2]);
+    }
+
+    [Fact]
     public async Task A_point_that_keeps_killing_the_only_silo_is_given_up()
     {
         using var reached = new SemaphoreSlim(0);

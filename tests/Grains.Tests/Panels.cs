@@ -30,7 +30,7 @@ internal static class Panels
     }
 
     /// <summary>The same panel, large enough to be worth splitting in two.</summary>
-    public static Study Large(string name, string angles) => Study(name, $"{{T: {angles}, r: 30}}", size: "7");
+    public static Study Large(string name, string angles) => Study(name, $"{{T: {angles}, r: 30}}", size: "5");
 
     public static Study Sweep(string name, int points) => Study(name, $"{{T: {{from: 0, to: 90, count: {points}}}, r: 30}}");
 

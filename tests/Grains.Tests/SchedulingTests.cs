@@ -113,7 +113,7 @@ public sealed class SchedulingTests
 
             // Between the barriers two jobs are at work, and no core is left for a third.
             Assert.True(pair.SignalAndWait(Wait.Limit));
-            var free = cores.Free;
+            var free = cores.Count - cores.Busy;
             Assert.True(pair.SignalAndWait(Wait.Limit));
             Assert.Equal(0, free);
             Interlocked.Decrement(ref running);
@@ -121,6 +121,6 @@ public sealed class SchedulingTests
         })));
         threads.ForEach(thread => thread.Dispose());
         Assert.Equal(2, seen.Max());
-        Assert.Equal(2, cores.Free);
+        Assert.Equal(0, cores.Busy);
     }
 }

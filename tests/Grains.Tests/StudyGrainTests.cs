@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Time.Testing;
 using PlateSweep.Grains.Interfaces;
 using PlateSweep.Grains.Monitoring;
@@ -123,6 +124,48 @@ public sealed class StudyGrainTests(OneSilo cluster) : IClassFixture<OneSilo>
         Assert.Contains("no such table", (await cluster.WaitForEnd(revision)).Fault);
     }
 
+    [Fact]
+    public async Task Rows_that_were_lost_after_they_were_reported_are_solved_again_before_the_study_ends()
+    {
+        var solver = new GatedSolver();
+        await using var own = await Cluster.Start(1, solver.Options);
+        var revision = own.Register(Panels.Sweep("failover", 10));
+        solver.OpenBelow(9);
+        await own.GrainOf(revision).Start();
+        await Wait.Until(() => own.TallyOf(revision).Done == 9);
+
+        // This is what a failover to a replica that lagged leaves behind.
+        await using var lose = own.Store.DataSource.CreateCommand(
+            $"DELETE FROM rows_{revision.Id} WHERE point IN (2, 3); UPDATE revisions SET done = done - 2, failed = failed - 2");
+        await lose.ExecuteNonQueryAsync();
+        solver.Open();
+        Assert.Null((await own.WaitForEnd(revision)).Fault);
+        Assert.Equal(Enumerable.Range(0, 10), own.RowsOf(revision).Select(row => (int)row.Point));
+    }
+
+    [Fact]
+    public async Task A_study_whose_count_of_rows_is_damaged_gives_up_after_one_more_round()
+    {
+        var revision = cluster.Register(Panels.Study("miscounted", "{T: [0, 10], r: 30}"));
+        await using var damage = cluster.Store.DataSource.CreateCommand(
+            $"UPDATE revisions SET done = -1 WHERE id = {revision.Id}");
+        await damage.ExecuteNonQueryAsync();
+        await cluster.GrainOf(revision).Start();
+        Assert.Contains("the store counts 1 of 2", (await cluster.WaitForEnd(revision)).Fault);
+    }
+
+    [Fact]
+    public async Task A_fault_of_ours_in_asking_for_work_is_logged_once_and_stops_the_study()
+    {
+        static Task Interfere(string method) =>
+            method == nameof(IStudyGrain.Lease) ? throw new InvalidOperationException("Broken.") : Task.CompletedTask;
+        await using var own = await Cluster.Start(1, new WorkerOptions { Workers = 1 }, interfere: Interfere);
+        var revision = own.Register(Panels.Sweep("swallowed", 2));
+        await own.GrainOf(revision).Start();
+        Assert.Equal("Broken.", (await own.WaitForEnd(revision)).Fault);
+        Assert.Single(own.Log.Text.Split('\n'), line => line.StartsWith("A solver could not work", StringComparison.Ordinal));
+    }
+
     private Batch NewBatch(StoredStudy stored, Lease lease, TimeProvider clock) =>
-        new(lease, stored, cluster.Store, cluster.Service<SiloMetrics>(), clock, trace: null);
+        new(lease, stored, cluster.Store, cluster.Service<SiloMetrics>(), clock, NullLogger.Instance, trace: null);
 }

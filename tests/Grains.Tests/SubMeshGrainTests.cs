@@ -105,10 +105,8 @@ public sealed class SubMeshGrainTests(OneSilo whole, FourPartsOnTwoSilos split)
         var deflections = await thread.Run(() =>
         {
             var placement = new ModelPlacement([other, other], home, Footprint.Of(model, request, 2));
-            var remote = new SplitModel(services, NamedSiloPlacement.Key(home, "test"), placement, default);
-            var answer = Deflections(new Opened(remote.Open(revision.Id, 0, model)));
-            remote.Close();
-            return answer;
+            using var remote = new SplitModel(services, NamedSiloPlacement.Key(home, "test"), placement, default);
+            return Deflections(new Opened(remote.Open(revision.Id, 0, model)));
         });
         Assert.Equal(Deflections(new LocalSubMeshProvider(2)), deflections);
     }
@@ -126,13 +124,33 @@ public sealed class SubMeshGrainTests(OneSilo whole, FourPartsOnTwoSilos split)
         var results = await thread.Run(() =>
         {
             var placement = new ModelPlacement([home, home], home, Footprint.Of(model, new AnalysisRequest(), 2));
-            var remote = new SplitModel(services, NamedSiloPlacement.Key(home, "requests"), placement, default);
-            var answer = SamplePlates.EveryResult(model, new Opened(remote.Open(revision.Id, 0, model)));
-            remote.Close();
-            return answer;
+            using var remote = new SplitModel(services, NamedSiloPlacement.Key(home, "requests"), placement, default);
+            return SamplePlates.EveryResult(model, new Opened(remote.Open(revision.Id, 0, model)));
         });
 
         Assert.Equal(SamplePlates.EveryResult(model, new LocalSubMeshProvider(2)), results);
+    }
+
+    [Fact]
+    public async Task A_fault_of_ours_in_a_part_is_logged_and_is_not_taken_for_a_lost_silo()
+    {
+        var revision = split.Register(Panels.Study("mismatch", "{T: 15, r: 30}"));
+        var anotherMesh = new ModelBuilder(Panels.Study("finer", "{T: 15, r: 30}", size: "40")).Build(0);
+        var (home, other) = (split.Host.Silos[0].SiloAddress, split.Host.Silos[1].SiloAddress);
+        var services = split.Service<SiloServices>();
+
+        using var thread = new WorkerThread(services.Cores);
+        var fault = await thread.Run(() =>
+        {
+            var placement = new ModelPlacement([home, other], home, Footprint.Of(anotherMesh, new AnalysisRequest(), 2));
+            using var remote = new SplitModel(services, NamedSiloPlacement.Key(home, "mismatch"), placement, default);
+            var thrown = Assert.Throws<PartFaultException>(() => remote.Open(revision.Id, 0, anotherMesh));
+            remote.ThrowIfInterrupted();
+            return thrown;
+        });
+
+        Assert.StartsWith("InvalidOperationException: The mesh has", fault.Message);
+        Assert.Contains("A part of a model met a fault of PlateSweep", split.Log.Text);
     }
 
     [Fact]

@@ -4,8 +4,8 @@ namespace PlateSweep.Telemetry.Tests;
 
 public sealed class GrafanaTests
 {
-    /// <summary>This metric stays at zero, since nothing goes wrong with the cluster here.</summary>
-    private const string AtZero = "platesweep_leases_returned_total";
+    /// <summary>These metrics stay at zero, since nothing goes wrong with the cluster here.</summary>
+    private static readonly string[] AtZero = ["leases_returned", "studies_stalled", "database_outage", "links_broken"];
 
     [Fact]
     public async Task Each_query_of_the_dashboard_finds_data_in_a_real_Prometheus()
@@ -55,6 +55,6 @@ public sealed class GrafanaTests
         return JsonElement.Parse(answer).GetProperty("data").GetProperty("result").EnumerateArray().Any(series =>
             double.TryParse(series.GetProperty("value")[1].GetString(), out var value)
             && double.IsFinite(value)
-            && (value > 0 || query.Contains(AtZero)));
+            && (value > 0 || AtZero.Any(query.Contains)));
     }
 }

@@ -13,6 +13,8 @@ public sealed class SiloProcess(ProcessStartInfo start) : ChildProcess(start.Wit
 
     public Uri Web => new(Regex.Match(Log, Greeting).Groups["web"].Value);
 
+    public bool HasStarted => Regex.IsMatch(Log, Greeting);
+
     /// <summary>Starts <c>platesweep serve</c>.</summary>
     public static SiloProcess Serve(string[] arguments, params (string, string)[] variables) =>
         new(Programs.Command(["serve", .. arguments]).With(variables));

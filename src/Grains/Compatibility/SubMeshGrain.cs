@@ -1,12 +1,30 @@
+using PlateSweep.Grains.Interfaces;
 using PlateSweep.Plates.Failure;
 using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;
 
 namespace PlateSweep.Grains.SubMeshes;
 
-// The released methods of a sub-mesh, which the grain passes on to the one that it holds.
+// The released methods of the grain, and those of a sub-mesh, which it passes on to the one that it holds.
 internal sealed partial class SubMeshGrain
 {
+    /// <summary>Their callers know no leases. They get number 0, which lasts until its release or its solver's death.</summary>
+    private PartLease Unnumbered => Find(0) ?? BeginLease(0);
+
+    public Task Reserve(long revision, int[] parts, long bytes) => Unnumbered.Reserve(revision, parts, bytes);
+
+    public Task Bind(PartOfModel part, ModelLoan model) => Unnumbered.Bind(part, model);
+
+    public Task Cancel() => Unnumbered.Cancel();
+
+    public Task Release() => End(0);
+
+    public Task Stage(double[] piece) => Stage(0, new Piece(piece, piece.Length));
+
+    public async Task<int> MeasureAnswer() => (await LongAnswer()).Length;
+
+    public async Task<double[]> Fetch(int offset) => Piece.Of(await LongAnswer(), offset, Unnumbered.PieceLength).Values;
+
     public ValueTask<double[]> Load(LoadCase loadCase) => Relay(part => part.Load(loadCase));
 
     public ValueTask<double[]?> Factor(FieldSet fields, double[] prestressWeights, int[] pins) =>
@@ -50,6 +68,22 @@ internal sealed partial class SubMeshGrain
 
     public ValueTask<double[]> FieldsAt(int shape, int cell, double[] coordinates) =>
         Work(coordinates, (part, bulk) => part.FieldsAt(shape, cell, bulk));
+
+    private Task<double[]> LongAnswer() => Require(0).Answer ?? throw new LeaseEndedException();
+
+    /// <summary>Of a long answer it gives the first piece, and keeps the rest for the caller to fetch.</summary>
+    private async ValueTask<T> Work<T>(double[] lastPiece, Func<ISubMesh, double[], ValueTask<T>> call)
+    {
+        var lease = Require(0);
+        var answer = await lease.Work(lastPiece, call);
+        if (answer is double[] all && all.Length >= lease.PieceLength)
+        {
+            lease.Answer = Task.FromResult(all);
+            return (T)(object)all[..lease.PieceLength];
+        }
+
+        return answer;
+    }
 
     private ValueTask<T> Relay<T>(Func<ISubMesh, ValueTask<T>> call) => Work([], (part, _) => call(part));
 

@@ -4,12 +4,14 @@ using PlateSweep.Grains.Monitoring;
 namespace PlateSweep.Grains.Coordination;
 
 /// <summary>What a study grain knows of its solvers from a start to the next end.</summary>
-internal sealed class ActiveRun(IGrainTimer pollTimer, int mostSilos, RunReport report, TimeProvider clock)
+internal sealed class ActiveRun(
+    long revision, IGrainTimer pollTimer, int mostSilos, RunReport report, DatabaseWatch database, TimeProvider clock)
 {
     /// <summary>How long lost silos are expected back.</summary>
     private static readonly TimeSpan SilosExpectedFor = TimeSpan.FromMinutes(10);
 
     private readonly Dictionary<SiloAddress, long> _points = [];
+    private readonly StallWatch _stall = new(revision, clock);
     private long _lastAtMostSilos = clock.GetTimestamp();
     private IReadOnlyList<SiloCapacity> _silos = [];
 
@@ -35,8 +37,17 @@ internal sealed class ActiveRun(IGrainTimer pollTimer, int mostSilos, RunReport 
 
     public int FaultsInARow { get; set; }
 
+    /// <summary>How many rows the store had when the points were last gone over again, if they were.</summary>
+    public long? RowsAtLastRound { get; set; }
+
     /// <summary>What the study is waiting out, for the user.</summary>
     public string? Hindrance { get; set; }
+
+    /// <summary>How long ago the study last advanced.</summary>
+    public TimeSpan Quiet => _stall.Quiet;
+
+    /// <summary>Null unless the study is stalled. It is the most telling reason that is known.</summary>
+    private string? StallReason => _stall.Cause is { } cause ? database.Trouble ?? Hindrance ?? cause : null;
 
     public void SetSilos(IReadOnlyList<SiloCapacity> silos)
     {
@@ -51,13 +62,41 @@ internal sealed class ActiveRun(IGrainTimer pollTimer, int mostSilos, RunReport 
 
     public void RecordPoints(Guid assignment, int points)
     {
+        if (points == 0)
+        {
+            return;
+        }
+
         FaultsInARow = 0;
         Hindrance = null;
-        report.NoteProgress();
+        _stall.NoteAdvance();
+        report.NoteRows();
+        report.NoteStall(cause: null);
         if (Assignments.TryGetValue(assignment, out var silo))
         {
             _points[silo] = _points.GetValueOrDefault(silo) + points;
         }
+    }
+
+    public void RecordMishap(Mishap mishap, string reason)
+    {
+        Hindrance = reason;
+        FaultsInARow = mishap == Mishap.Fault ? FaultsInARow + 1 : 0;
+        _stall.NoteMishap();
+        report.NoteMishap(mishap, reason);
+    }
+
+    /// <summary>Takes in what the solvers are doing.</summary>
+    /// <returns>Whether the study is stalled, and its solvers are to start afresh.</returns>
+    public bool Observe(IReadOnlyList<WorkerReport> reports, bool hasWaitingPoints)
+    {
+        if (_stall.Observe(reports, hasWaitingPoints))
+        {
+            Hindrance = null;
+        }
+
+        report.NoteStall(StallReason);
+        return _stall.TakeRetry();
     }
 
     public StudyProgress Progress(IEnumerable<Guid> holders)
@@ -68,6 +107,9 @@ internal sealed class ActiveRun(IGrainTimer pollTimer, int mostSilos, RunReport 
             Workers: each.Workers,
             Busy: busy[each.Silo].Count(),
             Points: _points.GetValueOrDefault(each.Silo)));
-        return new StudyProgress(work.ToArray(), Hindrance);
+        var hindrance = StallReason is { } reason
+            ? $"It has made no progress for over {StallWatch.StalledAfter.TotalSeconds} s, and is being retried. {reason}"
+            : database.Trouble ?? Hindrance;
+        return new StudyProgress(work.ToArray(), hindrance);
     }
 }

@@ -25,6 +25,7 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     private readonly Store _store;
     private readonly SiloDirectory _directory;
     private readonly SiloMetrics _metrics;
+    private readonly DatabaseWatch _database;
     private readonly TimeProvider _clock;
     private readonly ILogger _log;
     private readonly StateWriter _writer;
@@ -39,12 +40,13 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
 
     public StudyGrain(
         [PersistentState("study", StorageName)] IPersistentState<StudyState> state, Store store, SiloDirectory directory,
-        SiloMetrics metrics, TimeProvider clock, ILogger<StudyGrain> log)
+        SiloMetrics metrics, DatabaseWatch database, TimeProvider clock, ILogger<StudyGrain> log)
     {
         _state = state;
         _store = store;
         _directory = directory;
         _metrics = metrics;
+        _database = database;
         _clock = clock;
         _log = log;
         _writer = new StateWriter(this, state, Describe);
@@ -56,8 +58,7 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
 
     public override async Task OnActivateAsync(CancellationToken cancellationToken)
     {
-        var id = Revision;
-        var revision = await Task.Run(() => _store.Revisions.Find(id));
+        var revision = await FindRevision();
         var tally = revision?.Tally ?? new Tally(0, 0, 0, 0);
         var stored = _state.State;
         _solver = revision is null ? SolverVersion.Current : SolverVersion.Of(revision.Fingerprint);
@@ -82,8 +83,17 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
 
     public async Task Start()
     {
+        // A run removes the rows of points that failed for memory, also from a study that had finished.
+        if (Leases.IsDone && await FindRevision() is { Tally: { IsComplete: false } tally } && Leases.IsDone)
+        {
+            GoOverAgain(tally);
+        }
+
         Begin(firstPoll: PollPeriod, mostSilos: 0);
-        await PollSolvers();
+        _run?.RowsAtLastRound = null;
+
+        // A silo that is frozen holds a poll up for as long as the caller would wait.
+        await Task.WhenAny(PollSolvers(), Task.Delay(PollPeriod, _clock));
         await _writer.Save();
     }
 
@@ -127,7 +137,7 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
         }
 
         run.Assignments[shift] = silo;
-        var offer = _schedule.Offer(shift, run.Solvers) with { AwaitsSilos = run.AwaitsSilos };
+        var offer = _schedule.Offer(shift, run.Solvers) with { AwaitsSilos = run.AwaitsSilos, ExpectedSilos = run.MostSilos };
         offer = run.Report.Sample(offer);
         run.Report.Waiting = Leases.Waiting;
         if (_storesEachLease && offer.Lease is not null)
@@ -142,7 +152,7 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     {
         _schedule.Complete(shift, points, elapsed);
         _run?.RecordPoints(shift, points);
-        return Leases.IsDone && _run is not null ? End(fault: null) : Task.CompletedTask;
+        return EndIfComplete();
     }
 
     public Task Abandon(Guid shift, Mishap mishap, string reason)
@@ -153,9 +163,7 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
             return Task.CompletedTask;
         }
 
-        run.Report.NoteMishap(mishap, reason);
-        run.Hindrance = reason;
-        run.FaultsInARow = mishap == Mishap.Fault ? run.FaultsInARow + 1 : 0;
+        run.RecordMishap(mishap, reason);
         var givesUp = run.FaultsInARow >= FaultsPerSolver * Math.Max(run.Solvers, 1);
         return givesUp ? End(reason) : Task.CompletedTask;
     }
@@ -182,13 +190,24 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
         return cursor <= tally.Done ? cursor : 0;
     }
 
+    /// <summary>Null if it has been deleted.</summary>
+    private Task<Revision?> FindRevision()
+    {
+        var id = Revision;
+        return Task.Run(() => _store.Revisions.Find(id));
+    }
+
+    /// <summary>Leases all points again. The solvers skip those that have rows.</summary>
+    private void GoOverAgain(Tally tally) => _schedule = new Schedule(new LeaseTable(tally.Points, 0), new LostLeases([]));
+
     private void Begin(TimeSpan firstPoll, int mostSilos)
     {
         if (_run is null && !Leases.IsDone)
         {
             var times = new GrainTimerCreationOptions(firstPoll, PollPeriod) { KeepAlive = true };
             var report = new RunReport(Revision, Leases.Waiting, _metrics, _clock, _log);
-            _run = new ActiveRun(this.RegisterGrainTimer(PollSolvers, times), mostSilos, report, _clock);
+            var timer = this.RegisterGrainTimer(PollSolvers, times);
+            _run = new ActiveRun(Revision, timer, mostSilos, report, _database, _clock);
             _fault = null;
         }
     }
@@ -206,6 +225,36 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
         }
 
         return _writer.Save();
+    }
+
+    /// <summary>Reported rows can be missing: a failover may lose the last commits, and a run removes failures.</summary>
+    private async Task EndIfComplete()
+    {
+        if (!Leases.IsDone || _run is not { } run)
+        {
+            return;
+        }
+
+        var schedule = _schedule;
+        var revision = await FindRevision();
+        if (_run != run || _schedule != schedule)
+        {
+            return;
+        }
+
+        if (revision is not { Tally: { IsComplete: false } tally })
+        {
+            await End(fault: null);
+        }
+        else if (tally.Done == run.RowsAtLastRound)
+        {
+            await End($"Every point has a row, but the store counts {tally.Done} of {tally.Points}. {DiskFault.Damage}");
+        }
+        else
+        {
+            run.RowsAtLastRound = tally.Done;
+            GoOverAgain(tally);
+        }
     }
 
     /// <summary>Puts every solver to work, newcomers too, and takes back the leases of assignments that are gone.</summary>
@@ -231,10 +280,12 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
             run.Hindrance = $"The revision needs the solver {_solver}, and the silos run an older one. Upgrade them.";
         }
 
-        var atWork = await _directory.AskSolvers(silos, solver => solver.Work(Revision));
-        foreach (var assignment in known.Except(atWork))
+        var poll = await SolverPoll.Take(_directory, silos, Revision);
+        foreach (var assignment in known.Where(each => poll.HasEnded(each, run.Assignments.GetValueOrDefault(each))))
         {
-            var isLost = run.Assignments.Remove(assignment, out var silo) && !_directory.HasDeparted(silo);
+            var isLost = run.Assignments.Remove(assignment, out var silo)
+                && _directory.IsDead(silo)
+                && !_directory.HasDeparted(silo);
             if (isLost && Leases.Held.ContainsKey(assignment))
             {
                 run.Report.NoteMishap(Mishap.LostPart, $"The solver on {silo?.Endpoint} is gone.");
@@ -245,8 +296,15 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
 
         run.Report.Waiting = Leases.Waiting;
 
-        // A database that hangs must not stop the polls, so this is not awaited. The next write makes a failed one good.
+        // A database that hangs must not stop the polls, so these are not awaited. The next poll makes a failed one good.
         _writer.Save().Ignore();
+        EndIfComplete().Ignore();
+
+        // The solvers of another version may not know how to report.
+        if (run.Quiet >= PollPeriod && (_solver.IsCurrent || silos.Count == 0))
+        {
+            await poll.RestartIf(reports => _run == run && run.Observe(reports, hasWaitingPoints: Leases.Waiting > 0));
+        }
     }
 
     private async Task HandOver(ActiveRun run)

@@ -1,5 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
 using Orleans.Configuration;
+using Orleans.Runtime.GrainDirectory;
 using Orleans.Serialization;
 using PlateSweep.Grains.Coordination;
 using PlateSweep.Grains.Membership;
@@ -14,6 +16,9 @@ namespace PlateSweep.Grains;
 
 public static class GrainHosting
 {
+    /// <summary>No call of ours takes long, and one that is lost between two living silos ends in no other way.</summary>
+    private static readonly TimeSpan CallTimeout = TimeSpan.FromSeconds(10);
+
     /// <summary>Gives a silo all that the grains need. The store stays the caller's to dispose.</summary>
     /// <remarks>If the silo is a member of a cluster with a reminder service, studies wake by themselves after a crash.</remarks>
     public static ISiloBuilder AddPlateSweep(this ISiloBuilder silo, Store store, WorkerOptions options)
@@ -28,13 +33,23 @@ public static class GrainHosting
             .AddSingleton(services =>
                 new SiloMetrics(options, services.GetRequiredService<Cores>(), services.GetRequiredService<MemoryBudget>()))
             .AddSingleton<SiloServices>()
+            .AddSingleton<DatabaseWatch>()
+            .AddHostedService(services => services.GetRequiredService<DatabaseWatch>())
             .AddSingleton<GracefulShutdown>()
             .AddSingleton<ILifecycleParticipant<ISiloLifecycle>>(services => services.GetRequiredService<GracefulShutdown>())
+            .AddSingleton<IGrainDirectoryResolver, EmptyDirectory>()
             .AddPlacementDirector<NamedSiloPlacement, NamedSiloDirector>();
+        silo.Services.AddOptions<SiloMessagingOptions>().Configure<IOptions<DevelopmentClusterMembershipOptions>>(SetCallTimeout);
         return silo
-            .Configure<ExceptionSerializationOptions>(faults => faults.SupportedNamespacePrefixes.Add(nameof(PlateSweep)))
-            // A large part may factor for hours. Membership, not this timeout, ends the calls to a silo that died.
-            .Configure<SiloMessagingOptions>(messaging => messaging.ResponseTimeout = TimeSpan.FromDays(1))
+            .Configure<ExceptionSerializationOptions>(faults =>
+            {
+                // Any other exception reaches another silo as a missing codec, and an outage would look like a fault of ours.
+                faults.SupportedNamespacePrefixes.Add(nameof(PlateSweep));
+                faults.SupportedNamespacePrefixes.Add(nameof(Npgsql));
+                faults.SupportedNamespacePrefixes.Add("Microsoft.Data.Sqlite");
+            })
+            // The default is a million entries, whose empty table takes 19 MB of what is left beside the models.
+            .Configure<GrainDirectoryOptions>(directory => directory.CacheSize = 20_000)
             .Configure<ReminderOptions>(reminders => reminders.MinimumReminderPeriod = StateWriter.ReminderPeriod)
             .AddAdoNetGrainStorage(StudyGrain.StorageName, (AdoNetGrainStorageOptions storage) =>
             {
@@ -42,5 +57,19 @@ public static class GrainHosting
                 storage.DataSource = store.DataSource;
                 storage.GrainStorageSerializer = new StudyStateSerializer();
             });
+    }
+
+    /// <summary>A silo that is alone loses no message, and its calls must outlast a suspended process or a locked file.</summary>
+    private static void SetCallTimeout(SiloMessagingOptions messaging, IOptions<DevelopmentClusterMembershipOptions> alone)
+    {
+        if (alone.Value.PrimarySiloEndpoint is not null)
+        {
+            messaging.ResponseTimeout = TimeSpan.FromDays(1);
+            return;
+        }
+
+        messaging.ResponseTimeout = CallTimeout;
+        messaging.SystemResponseTimeout = CallTimeout;
+        messaging.PlacementTimeout = CallTimeout;
     }
 }

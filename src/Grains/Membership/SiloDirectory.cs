@@ -18,6 +18,12 @@ internal sealed class SiloDirectory(IGrainFactory grains, IClusterMembershipServ
 
     public bool IsDead(SiloAddress silo) => membership.CurrentSnapshot.GetSiloStatus(silo) == SiloStatus.Dead;
 
+    /// <summary>The members of the cluster that are not stopping.</summary>
+    public IEnumerable<SiloAddress> Silos() => membership.CurrentSnapshot.Members.Values
+        .Where(silo => silo.Status == SiloStatus.Active && !HasDeparted(silo.SiloAddress))
+        .Select(silo => silo.SiloAddress)
+        .Order();
+
     /// <summary>The silos that take work, in the same order wherever it is asked. Each is called only the first time.</summary>
     public async Task<IReadOnlyList<SiloCapacity>> ActiveSilos()
     {
@@ -33,6 +39,9 @@ internal sealed class SiloDirectory(IGrainFactory grains, IClusterMembershipServ
     /// <summary>Calls every solver of some silos, and returns the answers of those that could be reached.</summary>
     public Task<IReadOnlyList<T>> AskSolvers<T>(IEnumerable<SiloCapacity> silos, Func<ISolverGrain, Task<T>> call) =>
         AnswersOf(silos.SelectMany(SolversOn).Select(call));
+
+    /// <summary>Makes the smallest call that shows a silo's grains to answer.</summary>
+    public Task Ping(SiloAddress silo) => Solver(silo, 0).Describe();
 
     public Task AnnounceDeparture(SiloAddress leaving)
     {
@@ -76,9 +85,4 @@ internal sealed class SiloDirectory(IGrainFactory grains, IClusterMembershipServ
 
     private ISolverGrain Solver(SiloAddress silo, int index) =>
         grains.GetGrain<ISolverGrain>(NamedSiloPlacement.Key(silo, $"{index}"));
-
-    private IEnumerable<SiloAddress> Silos() => membership.CurrentSnapshot.Members.Values
-        .Where(silo => silo.Status == SiloStatus.Active && !HasDeparted(silo.SiloAddress))
-        .Select(silo => silo.SiloAddress)
-        .Order();
 }

@@ -14,6 +14,7 @@ internal sealed partial class RunReport
     private readonly Activity? _span = Tracing.StartStudy();
     private readonly long _start;
     private long _leases;
+    private long _lastRow;
     private string? _lastReason;
 
     public RunReport(long revision, long waiting, SiloMetrics metrics, TimeProvider clock, ILogger log)
@@ -23,6 +24,7 @@ internal sealed partial class RunReport
         _clock = clock;
         _log = log;
         _start = clock.GetTimestamp();
+        _lastRow = _start;
         Waiting = waiting;
         _span?.SetTag("platesweep.revision", revision).SetTag("platesweep.points", waiting);
         metrics.AddRun(this);
@@ -31,6 +33,10 @@ internal sealed partial class RunReport
 
     /// <summary>The points that are yet to be leased.</summary>
     public long Waiting { get; set; }
+
+    public bool IsStalled { get; private set; }
+
+    public TimeSpan SinceLastRow => _clock.GetElapsedTime(_lastRow);
 
     /// <summary>Has leases 1, 2, 4, 8... traced, so that a trace grows with the logarithm of its study.</summary>
     public Offer Sample(Offer offer)
@@ -55,7 +61,26 @@ internal sealed partial class RunReport
         }
     }
 
-    public void NoteProgress() => _lastReason = null;
+    public void NoteRows()
+    {
+        _lastReason = null;
+        _lastRow = _clock.GetTimestamp();
+    }
+
+    /// <param name="cause">Null if the study is not stalled.</param>
+    public void NoteStall(string? cause)
+    {
+        if (cause is not null && !IsStalled)
+        {
+            LogStall(_revision, cause);
+        }
+        else if (cause is null && IsStalled)
+        {
+            LogRecovery(_revision);
+        }
+
+        IsStalled = cause is not null;
+    }
 
     public void End(string state, string? fault = null)
     {
@@ -85,4 +110,10 @@ internal sealed partial class RunReport
 
     [LoggerMessage(4, LogLevel.Error, "Revision {Revision} gave up: {Reason}")]
     private partial void LogFault(long revision, string reason);
+
+    [LoggerMessage(5, LogLevel.Warning, "Revision {Revision} has stalled, and is being retried: {Reason}")]
+    private partial void LogStall(long revision, string reason);
+
+    [LoggerMessage(6, LogLevel.Warning, "Revision {Revision} makes progress again.")]
+    private partial void LogRecovery(long revision);
 }

@@ -24,8 +24,10 @@ public sealed class SiloMetrics
     private readonly Totals<Outcome> _points = new();
     private readonly Totals<Lookup> _lookups = new();
     private readonly Totals<Mishap> _mishaps = new();
+    private readonly Totals<DatabaseOutage> _outageMilliseconds = new();
     private readonly ConcurrentDictionary<RunReport, bool> _runs = [];
     private Histogram<double>? _durations;
+    private volatile bool _isDatabaseWritable = true;
 
     internal SiloMetrics(WorkerOptions options, Cores cores, MemoryBudget memory)
     {
@@ -37,6 +39,9 @@ public sealed class SiloMetrics
     private enum Outcome { Solved, Failed, Reused }
 
     private enum Lookup { Hit, Miss }
+
+    /// <summary>How many living silos this one cannot call.</summary>
+    internal int BrokenLinks { get; set; }
 
     /// <summary>Makes the instruments. They last as long as the process, so that the export at its end finds them.</summary>
     public void Publish()
@@ -51,12 +56,19 @@ public sealed class SiloMetrics
         Counter("cache.lookups", () => _lookups.Read("result"), "{lookup}", "Sub-meshes asked of the projector cache.");
         Counter("leases.returned", () => _mishaps.Read("cause"), "{lease}", "Leases that came back undone.");
         Counter("phase", ReadPhases, "s", "Time of all workers in each phase of a point.");
+        Counter("database.outage", ReadOutages, "s", "Time in which the database took no writes.");
+        Gauge("database.writable", () => _isDatabaseWritable ? 1 : 0, "{database}", "1 if the database takes writes.");
+        Gauge("links.broken", () => BrokenLinks, "{silo}", "Living silos that this one cannot call.");
         Gauge("queue.depth", () => _runs.Keys.Sum(run => run.Waiting), "{point}", "Points not yet leased.");
         Gauge("studies.running", () => _runs.Count, "{study}", "Studies led from this silo.");
+        Gauge("studies.stalled", () => _runs.Keys.Count(run => run.IsStalled), "{study}", "Those that make no progress.");
+        Gauge("studies.longest_wait", LongestWait, "s", "The longest that one of them has gone without a row.");
         Gauge("workers", () => _options.Workers, "{worker}", "Workers, busy or not.");
-        Gauge("workers.busy", () => _options.Workers - _cores.Free, "{worker}", "Workers with a job.");
+        Gauge("workers.busy", () => _cores.Busy, "{worker}", "Workers with a job.");
         Gauge("memory.resident", () => Environment.WorkingSet, "By", "Memory of the process.");
-        Gauge("memory.reserved", () => _memory.Reserved, "By", "Set aside for models.");
+        Gauge("memory.reserved", () => _memory.Use.Reserved, "By", "Set aside for models and their solvers' caches.");
+        Gauge("memory.models", () => _memory.Use.Models, "By", "The estimates of the models in hand.");
+        Gauge("memory.cached", () => _memory.Use.Cached, "By", "Kept for later points, and dropped when a model needs it.");
         Gauge("memory.limit", () => _options.ModelBytes, "By", "What models may take together.");
         _durations = meter.CreateHistogram(
             "platesweep.point.duration",
@@ -79,10 +91,26 @@ public sealed class SiloMetrics
 
     internal void CountMishap(Mishap mishap) => _mishaps.Add(mishap, 1);
 
+    /// <param name="outage">Null if the database takes writes.</param>
+    /// <param name="elapsed">The time since it was last asked.</param>
+    internal void NoteDatabase(DatabaseOutage? outage, TimeSpan elapsed)
+    {
+        _isDatabaseWritable = outage is null;
+        if (outage is { } kind)
+        {
+            _outageMilliseconds.Add(kind, (long)elapsed.TotalMilliseconds);
+        }
+    }
+
     internal void AddRun(RunReport run) => _runs[run] = true;
 
     internal void RemoveRun(RunReport run) => _runs.TryRemove(run, out _);
 
     private static IEnumerable<Measurement<double>> ReadPhases() => Enum.GetValues<Phase>()
         .Select(phase => new Measurement<double>(PhaseClock.Total(phase).TotalSeconds, Totals<Phase>.Label("phase", phase)));
+
+    private IEnumerable<Measurement<double>> ReadOutages() =>
+        _outageMilliseconds.Read("cause").Select(total => new Measurement<double>(total.Value / 1000.0, total.Tags));
+
+    private double LongestWait() => _runs.Keys.Select(run => run.SinceLastRow.TotalSeconds).DefaultIfEmpty(0).Max();
 }

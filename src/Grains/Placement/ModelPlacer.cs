@@ -1,4 +1,5 @@
 using PlateSweep.Grains.Interfaces;
+using PlateSweep.Grains.Resources;
 using PlateSweep.Plates.Analyses;
 using PlateSweep.Plates.Models;
 
@@ -7,8 +8,8 @@ namespace PlateSweep.Grains.Placement;
 /// <summary>Keeps a model whole or splits it over silos, by its size and the cores that its point may use.</summary>
 internal sealed class ModelPlacer(SiloCapacity home, IReadOnlyList<SiloCapacity> silos, Offer offer, int? forcedParts)
 {
-    /// <summary>The calls to a smaller part cost more than its core saves.</summary>
-    private const long SmallestPartBytes = 40_000_000;
+    /// <summary>The calls to a smaller part cost more than its core saves, as the benchmark "split" shows.</summary>
+    private const long SmallestPartBytes = 110_000_000;
 
     private const int SmallestPartCells = 8;
     private const int MostPartsPerSilo = 8;
@@ -37,8 +38,6 @@ internal sealed class ModelPlacer(SiloCapacity home, IReadOnlyList<SiloCapacity>
             ? new ModelPlacement([home.Silo], home.Silo, whole)
             : SplitToFit(model, request, whole);
     }
-
-    private static string Size(long bytes) => bytes < 1e9 ? $"{bytes / 1e6:0.#} MB" : $"{bytes / 1e9:0.0} GB";
 
     /// <summary>Tries ever more parts, until each silo can hold its share.</summary>
     private ModelPlacement SplitToFit(PlateModel model, AnalysisRequest request, Footprint whole)
@@ -71,18 +70,15 @@ internal sealed class ModelPlacer(SiloCapacity home, IReadOnlyList<SiloCapacity>
 
     private Exception DoesNotFit(long need)
     {
-        var siloCount = HomeFirst.Count();
-        var limit = siloCount == 1
-            ? $"{Size(ClusterBytes)} is the limit here"
-            : $"cannot be divided to fit the limit of {Size(ClusterBytes)} on {siloCount} silos";
-        var shortage = $"The model needs about {Size(need)} of memory, and {limit}.";
-        if (offer.AwaitsSilos)
+        var shortage = MemoryShortage.Describe(need, ClusterBytes, HomeFirst.Count());
+        if (offer.AwaitsSilos || HomeFirst.Count() < offer.ExpectedSilos)
         {
             return new SiloUnavailableException($"{shortage} Waiting for lost silos to come back.");
         }
 
         return new InsufficientMemoryException(
-            $"{shortage} Use a coarser mesh, a lower order or fewer modes, or solve it with more memory or more silos.");
+            $"{shortage} Use a coarser mesh, a lower order or fewer modes, "
+            + "or run the study again with more memory or more silos.");
     }
 
     private bool Fits(ModelPlacement placement) => HomeFirst.All(silo => placement.BytesOn(silo.Silo) <= silo.ModelBytes);

@@ -9,6 +9,12 @@ internal sealed class NamedSiloPlacement : PlacementStrategy
 {
     private const char Separator = '/';
 
+    /// <summary>
+    /// The key says where the grain is. Were it registered, Orleans would deactivate it in the middle of a point whenever the
+    /// silo with its entry in the directory died.
+    /// </summary>
+    public override bool IsUsingGrainDirectory => false;
+
     public static string Key(SiloAddress silo, string name) => $"{silo.ToParsableString()}{Separator}{name}";
 
     public static SiloAddress SiloOf(string key) => SiloAddress.FromParsableString(key[..key.IndexOf(Separator)]);

@@ -6,7 +6,7 @@ using PlateSweep.Studies;
 namespace PlateSweep.Grains.Resources;
 
 /// <summary>All that one solver's sub-mesh grains keep on one silo: either whole meshes, or some parts of one.</summary>
-internal sealed class SolverCache(long cacheBytes)
+internal sealed class SolverCache(long cacheBytes) : IMemoryHolder
 {
     private const int WholeMesh = -1;
 
@@ -15,6 +15,8 @@ internal sealed class SolverCache(long cacheBytes)
     private PerRevision<ModelBuilder> _builders = new();
 
     public IEnumerable<SubMeshCache> Caches => _caches.Values;
+
+    public long OtherMeshBytes => _caches.TryGetValue(WholeMesh, out var whole) ? whole.OtherMeshBytes : 0;
 
     public SubMeshCache Whole => _caches.GetOrAdd(WholeMesh, static (_, bytes) => new SubMeshCache(bytes), cacheBytes);
 

@@ -26,6 +26,9 @@ internal sealed class Assignment(long revision, TimeSpan used, TimeProvider cloc
     /// <summary>The solver's time that the study is charged with.</summary>
     public TimeSpan Used { get; set; } = used;
 
+    /// <summary>The message of the last fault that was logged for it.</summary>
+    public string? LoggedFault { get; set; }
+
     /// <summary>The turn that it is having, or else its last. A turn asks for one lease and works through it.</summary>
     public Task Turn { get; set; } = Task.CompletedTask;
 

@@ -1,7 +1,10 @@
 using System.Diagnostics;
+using Microsoft.Extensions.Logging;
 using PlateSweep.Grains.Coordination;
 using PlateSweep.Grains.Interfaces;
 using PlateSweep.Grains.Monitoring;
+using PlateSweep.Grains.Resources;
+using PlateSweep.Grains.SubMeshes;
 using PlateSweep.Plates;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Rows;
@@ -14,7 +17,8 @@ namespace PlateSweep.Grains.Solving;
 internal readonly record struct BatchOutcome(int Points, TimeSpan Elapsed);
 
 /// <summary>The points of one lease on their way through a solver: looked up in the store, solved, stored.</summary>
-internal sealed class Batch(Lease lease, StoredStudy stored, Store store, SiloMetrics metrics, TimeProvider clock, string? trace)
+internal sealed partial class Batch(
+    Lease lease, StoredStudy stored, Store store, SiloMetrics metrics, TimeProvider clock, ILogger log, string? trace)
 {
     /// <summary>A lease sized on cheap points may run into costly ones. What is left of it after this long goes back.</summary>
     private static readonly TimeSpan TimeLimit = 2 * LeaseSizer.Target;
@@ -102,12 +106,15 @@ internal sealed class Batch(Lease lease, StoredStudy stored, Store store, SiloMe
             // The memory may have gone to another worker's point, which has now failed too and given it back.
             return SolveOrFail(point, solve, isFirstTry: false);
         }
+        catch (OutOfMemoryException)
+        {
+            return stored.Study.Fail(point, MemoryShortage.RanOut);
+        }
         catch (Exception fault) when (fault is not OperationCanceledException && !Outage.Explains(fault))
         {
-            var reason = fault is OutOfMemoryException
-                ? "The model does not fit in memory. Use a coarser mesh or a lower order."
-                : $"PlateSweep has a fault. Please report it with this study. {fault.GetType().Name}: {fault.Message}";
-            return stored.Study.Fail(point, reason);
+            LogFault(log, fault, stored.Revision.Id, point);
+            var cause = fault is PartFaultException ? fault.Message : $"{fault.GetType().Name}: {fault.Message}";
+            return stored.Study.Fail(point, $"PlateSweep has a fault. Please report it with this study. {cause}");
         }
     }
 
@@ -123,4 +130,7 @@ internal sealed class Batch(Lease lease, StoredStudy stored, Store store, SiloMe
         var rows = store.Rows.Earlier(stored.Revision, hashes.Values);
         return hashes.Where(each => rows.ContainsKey(each.Value)).ToDictionary(each => each.Key, each => rows[each.Value]);
     }
+
+    [LoggerMessage(12, LogLevel.Error, "Point {Point} of revision {Revision} met a fault of PlateSweep. Please report it.")]
+    private static partial void LogFault(ILogger log, Exception fault, long revision, long point);
 }

@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Logging;
 using Orleans.Concurrency;
 using PlateSweep.Grains.Interfaces;
 using PlateSweep.Grains.Membership;
@@ -13,13 +14,16 @@ namespace PlateSweep.Grains.Solving;
 /// <summary>Leases batches from the studies that it is assigned to, and solves them on its own thread.</summary>
 /// <remarks>Of the studies that run at once, the next batch goes to the one that has had the least of its time.</remarks>
 [Reentrant, NamedSiloPlacement, GrainType("solver")]
-internal sealed class SolverGrain(SiloServices services, GracefulShutdown shutdown, StudyLibrary library, Store store)
-    : Grain, ISolverGrain, IDisposable
+internal sealed partial class SolverGrain(
+    SiloServices services, GracefulShutdown shutdown, StudyLibrary library, Store store, ILogger<SolverGrain> log)
+    : Grain, IWorkerGrain, IDisposable
 {
     private readonly WorkerThread _thread = new(services.Cores);
     private readonly Dictionary<long, Assignment> _assignments = [];
     private TaskCompletionSource _newAssignment = new();
     private Task _serving = Task.CompletedTask;
+    private volatile WorkerStep _step;
+    private long _revisionInHand;
 
     /// <summary>
     /// The time that the last assignment to get a turn had used. Others are charged at least this, so that no study saves up
@@ -45,6 +49,9 @@ internal sealed class SolverGrain(SiloServices services, GracefulShutdown shutdo
         {
             Solver = $"{SolverVersion.Current}",
         });
+
+    public Task<WorkerReport> Report() =>
+        Task.FromResult(new WorkerReport(Home, _step, _revisionInHand, services.Cores.Computing, services.Cores.Jobs));
 
     public Task NoteDeparture(SiloAddress silo)
     {
@@ -129,7 +136,7 @@ internal sealed class SolverGrain(SiloServices services, GracefulShutdown shutdo
             }
 
             assignment.IsOfThisVersion = true;
-            var offer = await study.Lease(assignment.Id, Home);
+            var offer = await study.Lease(assignment.Id, Home).WaitAsync(assignment.Stopping);
             if (offer.Lease is { } lease)
             {
                 await WorkThrough(assignment, offer, lease, study);
@@ -143,29 +150,50 @@ internal sealed class SolverGrain(SiloServices services, GracefulShutdown shutdo
                 _assignments.Remove(assignment.Revision);
             }
         }
-        catch (Exception)
+        catch (Exception fault) when (Classify(fault, assignment) == Mishap.Outage)
         {
             // The study grain died, or cannot reach its store. Asking again is what brings it back, sooner than its reminder.
             assignment.BackOffAfterFault();
         }
+        catch (Exception fault)
+        {
+            await Abandon(assignment, study, fault);
+        }
+    }
+
+    private async Task Abandon(Assignment assignment, IStudyGrain study, Exception fault)
+    {
+        assignment.BackOffAfterFault();
+        var mishap = Classify(fault, assignment);
+        if (mishap == Mishap.Fault && fault.Message != assignment.LoggedFault)
+        {
+            assignment.LoggedFault = fault.Message;
+            LogFault(log, fault, assignment.Revision);
+        }
+
+        // If this call fails, the lease goes back with the next request for one.
+        await study.Abandon(assignment.Id, mishap, fault.Message)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
     }
 
     private async Task WorkThrough(Assignment assignment, Offer offer, Lease lease, IStudyGrain study)
     {
         var start = services.Clock.GetTimestamp();
         BatchOutcome outcome;
+        _revisionInHand = assignment.Revision;
+        _step = WorkerStep.Solving;
         try
         {
             outcome = await Solve(assignment, offer, lease);
         }
         catch (Exception fault)
         {
-            assignment.BackOffAfterFault();
-            await study.Abandon(assignment.Id, Classify(fault, assignment), fault.Message);
+            await Abandon(assignment, study, fault);
             return;
         }
         finally
         {
+            _step = WorkerStep.Idle;
             assignment.Used += services.Clock.GetElapsedTime(start);
         }
 
@@ -181,9 +209,10 @@ internal sealed class SolverGrain(SiloServices services, GracefulShutdown shutdo
         var placer = new ModelPlacer(await Describe(), peers, offer, services.Options.Parts);
         return await _thread.Run(() =>
         {
+            _step = WorkerStep.Storing;
             var stored = library.Get(assignment.Revision);
             assignment.Solver ??= new PointSolver(stored.Study);
-            var dispatcher = new Dispatcher(services, key, stored, placer, loan.SubMeshes);
+            using var dispatcher = new Dispatcher(services, key, stored, placer, loan.SubMeshes);
 
             ResultRow SolvePoint(long point)
             {
@@ -192,13 +221,24 @@ internal sealed class SolverGrain(SiloServices services, GracefulShutdown shutdo
                     return stored.Study.Fail(point, verdict);
                 }
 
-                return services.Options.StubSolver is { } stub
-                    ? stub(stored.Study, point, assignment.Stopping)
-                    : dispatcher.Solve(assignment.Solver, point, assignment.Stopping);
+                try
+                {
+                    _step = WorkerStep.Solving;
+                    return services.Options.StubSolver is { } stub
+                        ? stub(stored.Study, point, assignment.Stopping)
+                        : dispatcher.Solve(assignment.Solver, point, assignment.Stopping);
+                }
+                finally
+                {
+                    _step = WorkerStep.Storing;
+                }
             }
 
-            var batch = new Batch(lease, stored, store, services.Metrics, services.Clock, offer.Trace);
+            var batch = new Batch(lease, stored, store, services.Metrics, services.Clock, log, offer.Trace);
             return batch.Run(SolvePoint, assignment.Stopping);
         });
     }
+
+    [LoggerMessage(13, LogLevel.Error, "A solver could not work on revision {Revision}.")]
+    private static partial void LogFault(ILogger log, Exception fault, long revision);
 }

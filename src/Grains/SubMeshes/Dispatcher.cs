@@ -15,12 +15,14 @@ namespace PlateSweep.Grains.SubMeshes;
 /// </summary>
 internal sealed class Dispatcher(
     SiloServices services, string solverKey, StoredStudy stored, ModelPlacer placer, ISubMeshProvider whole)
-    : ISubMeshProvider
+    : ISubMeshProvider, IDisposable
 {
     private readonly SolverCache _cache = services.Memory.CacheOf(solverKey);
     private SplitModel? _split;
+    private Reservation? _wholeMemory;
     private Activity? _wholeSpan;
     private long _point;
+    private bool _hasSplit;
 
     /// <summary>Throws if the cluster let the point down: that is no reason to give it a failed row.</summary>
     public ResultRow Solve(PointSolver solver, long point, CancellationToken cancellation)
@@ -28,6 +30,7 @@ internal sealed class Dispatcher(
         // The parts of another solver's model need a core for each of their many short calls.
         services.Cores.Yield(Task.CompletedTask);
         _point = point;
+        _hasSplit = false;
         try
         {
             return solver.Solve(point, this, cancellation);
@@ -35,10 +38,17 @@ internal sealed class Dispatcher(
         catch (OutOfMemoryException)
         {
             _cache.Clear();
+            solver.DropWorkspace();
             throw;
         }
         finally
         {
+            // The budget cannot take an interface back, as it does a cache, so none may outlast its reservation.
+            if (_hasSplit)
+            {
+                solver.DropWorkspace();
+            }
+
             Close();
         }
     }
@@ -49,34 +59,37 @@ internal sealed class Dispatcher(
         var placement = placer.Choose(model, stored.Study.WidestRequest);
         if (placement.Silos.Count > 1)
         {
+            _hasSplit = true;
             _split = new SplitModel(services, solverKey, placement, cancellation);
             return _split.Open(stored.Revision.Id, _point, model);
         }
 
-        var reserving = services.Memory.Reserve(_cache, parts: [], placement.Footprint.Total, cancellation);
-        if (!reserving.IsCompletedSuccessfully)
+        _wholeMemory = services.Memory.Reserve(_cache, parts: [], placement.Footprint.Total);
+        if (!_wholeMemory.Granted.IsCompleted)
         {
-            services.Cores.Yield(reserving);
+            services.Cores.Yield(_wholeMemory.Granted.WaitAsync(cancellation));
         }
 
         _wholeSpan = Tracing.StartSubMesh(Tracing.CurrentPoint, model.Method.Order, model.Mesh.Cells.Count, part: 0, parts: 1);
         return whole.Open(model, cancellation);
     }
 
-    /// <summary>An outage that is thrown from here replaces whatever the solver made of it.</summary>
-    private void Close()
+    /// <summary>Gives up the model in hand.</summary>
+    public void Dispose()
     {
         _wholeSpan?.Dispose();
         _wholeSpan = null;
-        var split = _split;
+        _wholeMemory?.Dispose();
+        _wholeMemory = null;
+        _split?.Dispose();
         _split = null;
-        try
-        {
-            split?.Close();
-        }
-        finally
-        {
-            services.Memory.Release(_cache);
-        }
+    }
+
+    /// <summary>An outage that is thrown from here replaces whatever the solver made of it.</summary>
+    private void Close()
+    {
+        var split = _split;
+        Dispose();
+        split?.ThrowIfInterrupted();
     }
 }

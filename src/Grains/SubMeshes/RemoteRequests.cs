@@ -14,8 +14,6 @@ internal static class RemoteRequests
     /// <param name="exchange">Carries the kind and the message to <see cref="Serve"/>, and brings back its answer.</param>
     public static async Task<TAnswer> Send<TAnswer>(PartRequest<TAnswer> request, Func<string, double[], Task<double[]>> exchange)
     {
-        // If the other side found that it cannot send the answer, that would look like a failure of its silo.
-        FlatMessage.Check(typeof(TAnswer));
         var reply = await exchange(request.GetType().ToString(), FlatMessage.Write(request));
         return FlatMessage.Read<Reply<TAnswer>>(reply).Answer;
     }

@@ -1,105 +1,123 @@
-using PlateSweep.Geometry;
+using Orleans.Runtime.Messaging;
 using PlateSweep.Grains.Interfaces;
 using PlateSweep.Grains.Monitoring;
 using PlateSweep.Grains.Placement;
+using PlateSweep.Grains.Resources;
 using PlateSweep.Grains.Workers;
-using PlateSweep.Plates;
 using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;
-using PlateSweep.Studies;
 
 namespace PlateSweep.Grains.SubMeshes;
 
 /// <summary>One model on sub-mesh grains, as the job that drives them sees it.</summary>
-internal sealed class SplitModel(
-    SiloServices services, string solverKey, ModelPlacement placement, CancellationToken cancellation)
+internal sealed class SplitModel : IDisposable
 {
-    private readonly IPartGrain[] _grains =
-        [.. placement.Silos.Select((silo, part) => services.Silos.SubMesh(silo, solverKey, part))];
+    private static long _lastLease;
 
-    private readonly OpenCalls _calls = new(services.Cores);
-    private readonly Lock _gate = new();
-    private CancellationTokenRegistration _registration;
-    private Task? _cancelling;
+    private readonly SiloServices _services;
+    private readonly SolverCache _cache;
+    private readonly ModelPlacement _placement;
+    private readonly CancellationToken _cancellation;
+    private readonly CancellationTokenSource _ended;
+    private readonly RemotePart[] _parts;
+    private readonly OpenCalls _calls;
+    private readonly ITimer _renewals;
+    private Reservation? _interfaceMemory;
     private OrleansException? _outage;
     private bool _isReserved;
 
+    public SplitModel(SiloServices services, string solverKey, ModelPlacement placement, CancellationToken cancellation)
+    {
+        _services = services;
+        _cache = services.Memory.CacheOf(solverKey);
+        _placement = placement;
+        _cancellation = cancellation;
+        _ended = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        _calls = new OpenCalls(services.Cores);
+        var lease = Interlocked.Increment(ref _lastLease);
+        RemotePart PartOn(SiloAddress silo, int part)
+        {
+            var pieceLength = silo.Equals(placement.Home) ? int.MaxValue : services.PieceLength;
+            return new RemotePart(services.Silos.SubMesh(silo, solverKey, part), silo, lease, pieceLength, _ended.Token);
+        }
+
+        _parts = [.. placement.Silos.Select(PartOn)];
+        _renewals = services.Clock.CreateTimer(_ => Renew(), state: null, PartLease.RenewalPeriod, PartLease.RenewalPeriod);
+    }
+
     public IReadOnlyList<ISubMesh> Open(long revision, long point, PlateModel model)
     {
-        _registration = cancellation.Register(() => Cancel(outage: null));
+        Task.WhenAll(_parts.Select(part => Command(part.Silo, part.Begin))).GetAwaiter().GetResult();
 
         // Every solver takes the silos in the same order, so no two wait for each other's memory.
-        foreach (var silo in placement.Silos.Append(placement.Home).Distinct().Order())
+        foreach (var silo in _placement.Silos.Append(_placement.Home).Distinct().Order())
         {
             Command(silo, () => Reserve(revision, silo)).GetAwaiter().GetResult();
         }
 
         _isReserved = true;
-        var descriptions = placement.Silos
-            .Select((silo, part) => new PartOfModel(
-                revision,
-                point,
-                model.Method.Order,
-                model.Method.Stabilization,
-                model.Mesh.Cells.Count,
-                part,
-                Parts: _grains.Length,
-                Piece: silo.Equals(placement.Home) ? int.MaxValue : services.PieceLength,
-                Tracing.CurrentPoint)
-            {
-                Recipe = model.Recipe is null ? null : FlatMessage.Write(model.Recipe),
-            })
-            .ToArray();
-        var bindings = descriptions.Select(each =>
-            Command(placement.Silos[each.Part], () => _grains[each.Part].Bind(each, new ModelLoan(model))));
-        Task.WhenAll(bindings).GetAwaiter().GetResult();
-        return [.. descriptions.Select(each => new Part(this, _grains[each.Part], placement.Silos[each.Part], each.Piece))];
+        var trace = Tracing.CurrentPoint;
+        var recipe = model.Recipe is null ? null : FlatMessage.Write(model.Recipe);
+        Task Bind(RemotePart part, int index)
+        {
+            var (order, stabilization, cells) = (model.Method.Order, model.Method.Stabilization, model.Mesh.Cells.Count);
+            var description =
+                new PartOfModel(revision, point, order, stabilization, cells, index, _parts.Length, part.PieceLength, trace);
+            return Command(part.Silo, () => part.Bind(description with { Recipe = recipe }, model));
+        }
+
+        Task.WhenAll(_parts.Select(Bind)).GetAwaiter().GetResult();
+        return [.. _parts.Select(part => new Endpoint(this, part))];
     }
 
-    /// <summary>Frees the parts. Throws if the point was cancelled, or the cluster let it down.</summary>
-    public void Close()
+    /// <summary>Throws if the point was cancelled, or the cluster let it down.</summary>
+    public void ThrowIfInterrupted()
     {
-        // When one part fails, others may still be at work.
-        _calls.Drain();
-        _registration.Dispose();
-        services.Cores.Yield(Release());
-        cancellation.ThrowIfCancellationRequested();
+        _cancellation.ThrowIfCancellationRequested();
         if (_outage is not null)
         {
             throw _outage;
         }
     }
 
-    /// <summary>A silo that is going down may throw anything, so only these are held against the point at once.</summary>
-    private static bool IsOfThePoint(Exception fault) =>
-        fault is StudyException or GeometryException or PlateException or ArithmeticException or OutOfMemoryException;
+    /// <summary>Ends the leases of the parts, which may still be at work if one of them has failed.</summary>
+    public void Dispose()
+    {
+        _renewals.Dispose();
+        _ended.Cancel();
+        Array.ForEach(_parts, part => part.End());
+        _interfaceMemory?.Dispose();
+        _calls.Drain();
+        _ended.Dispose();
+    }
+
+    private void Renew()
+    {
+        try
+        {
+            if (!_ended.IsCancellationRequested)
+            {
+                Array.ForEach(_parts, part => part.Renew());
+            }
+        }
+        catch (OutOfMemoryException)
+        {
+            // Out of a timer it would end the process. The next renewal makes this one good.
+        }
+    }
 
     private Task Reserve(long revision, SiloAddress silo)
     {
-        var parts = placement.PartsOn(silo);
-        var bytes = placement.BytesOn(silo);
+        var parts = _placement.PartsOn(silo);
+        var bytes = _placement.BytesOn(silo);
         if (parts.Length > 0)
         {
-            return _grains[parts[0]].Reserve(revision, parts, bytes);
+            return _parts[parts[0]].Reserve(revision, parts, bytes);
         }
 
         // The solver's own silo holds the interface even if it has no part.
-        return services.Memory.Reserve(services.Memory.CacheOf(solverKey), parts, bytes, cancellation);
-    }
-
-    private async Task Release()
-    {
-        await (_cancelling ?? Task.CompletedTask).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await Task.WhenAll(_grains.Select(grain => grain.Release())).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-    }
-
-    private void Cancel(OrleansException? outage)
-    {
-        lock (_gate)
-        {
-            _outage ??= outage;
-            _cancelling ??= Task.WhenAll(_grains.Select(grain => grain.Cancel()));
-        }
+        _interfaceMemory = _services.Memory.Reserve(_cache, parts, bytes);
+        return _interfaceMemory.Granted.WaitAsync(_ended.Token);
     }
 
     private Task<bool> Command(SiloAddress silo, Func<Task> call) => Call(silo, async () =>
@@ -114,45 +132,33 @@ internal sealed class SplitModel(
         {
             return await call();
         }
-        catch (Exception fault) when (!IsOfThePoint(fault))
+        catch (Exception fault) when (!PartFaultException.IsOfThePoint(fault) && !_ended.IsCancellationRequested)
         {
-            var message = $"A part of the mesh on {silo.Endpoint} did not answer. {fault.Message}";
-            var isLost = _isReserved && !services.Silos.HasDeparted(silo);
-            OrleansException outage = isLost ? new LostPartException(message, fault) : new OrleansException(message, fault);
-            Cancel(outage);
-            throw outage;
+            Interlocked.CompareExchange(ref _outage, OutageOf(silo, fault), comparand: null);
+            await _ended.CancelAsync();
+            throw _outage;
         }
     });
 
-    private sealed class Part(SplitModel owner, IPartGrain grain, SiloAddress silo, int piece) : ISubMeshEndpoint
+    /// <summary>Only a silo's death counts against the point. A message that was lost or a lease that ran out does not.</summary>
+    private OrleansException OutageOf(SiloAddress silo, Exception fault)
+    {
+        // Orleans' own messages hold stack traces and the numbers of calls, and would differ every time.
+        var isUnreachable = fault is SiloUnavailableException or OrleansMessageRejectionException or ConnectionFailedException;
+        var cause = fault switch
+        {
+            TimeoutException => "The call timed out.",
+            _ when isUnreachable => "The silo cannot be reached.",
+            _ => fault.Message,
+        };
+        var message = $"A part of the mesh on {silo.Endpoint} did not answer. {cause}";
+        var hasDied = isUnreachable && !_services.Silos.HasDeparted(silo);
+        return hasDied && _isReserved ? new LostPartException(message, fault) : new OrleansException(message, fault);
+    }
+
+    private sealed class Endpoint(SplitModel owner, RemotePart part) : ISubMeshEndpoint
     {
         public ValueTask<TAnswer> Send<TAnswer>(PartRequest<TAnswer> request) =>
-            new(RemoteRequests.Send(request, (kind, message) => owner.Call(silo, () => Exchange(kind, message))));
-
-        private async Task<double[]> Exchange(string kind, double[] message)
-        {
-            var sent = 0;
-            while (message.Length - sent > piece)
-            {
-                await grain.Stage(message[sent..(sent + piece)]);
-                sent += piece;
-            }
-
-            var answer = await grain.Serve(kind, sent == 0 ? message : message[sent..]);
-            return answer.Length == piece ? await Collect(answer) : answer;
-        }
-
-        private async Task<double[]> Collect(double[] firstPiece)
-        {
-            var answer = GC.AllocateUninitializedArray<double>(await grain.MeasureAnswer());
-            firstPiece.CopyTo(answer, 0);
-            for (long offset = piece; offset < answer.Length; offset += piece)
-            {
-                var next = await grain.Fetch((int)offset);
-                next.CopyTo(answer, offset);
-            }
-
-            return answer;
-        }
+            new(RemoteRequests.Send(request, (kind, message) => owner.Call(part.Silo, () => part.Serve(kind, message))));
     }
 }

@@ -1,7 +1,7 @@
-using System.Diagnostics;
+using Microsoft.Extensions.Logging;
+using Orleans.Concurrency;
 using PlateSweep.Grains.Interfaces;
 using PlateSweep.Grains.Membership;
-using PlateSweep.Grains.Monitoring;
 using PlateSweep.Grains.Placement;
 using PlateSweep.Grains.Resources;
 using PlateSweep.Grains.Workers;
@@ -10,163 +10,201 @@ using PlateSweep.Plates.SubMeshes;
 
 namespace PlateSweep.Grains.SubMeshes;
 
-/// <summary>Holds one part of a solver's meshes, and works on it on its own thread.</summary>
-[NamedSiloPlacement, GrainType("submesh")]
+/// <summary>Holds one part of a solver's meshes, and works on it on its own thread, for one lease at a time.</summary>
+/// <remarks>It is reentrant, so that a lease can be renewed or ended during a job.</remarks>
+[Reentrant, NamedSiloPlacement, GrainType("submesh")]
 internal sealed partial class SubMeshGrain(
-    IGrainContext context, SiloServices services, GracefulShutdown shutdown, StudyLibrary library)
+    IGrainContext context, SiloServices services, GracefulShutdown shutdown, StudyLibrary library, ILogger<SubMeshGrain> log)
     : IGrainBase, IPartGrain, IDisposable
 {
-    private static readonly TimeSpan WatchPeriod = TimeSpan.FromSeconds(1);
+    /// <summary>How long a call waits for its job, before it answers that the job still runs.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
 
     private readonly WorkerThread _thread = new(services.Cores);
     private readonly string _solver = SiloDirectory.SolverOf(context.GrainId.Key.ToString());
-    private readonly List<double[]> _staged = [];
-    private CancellationTokenSource _stop = new();
+    private PartLease? _lease;
     private IGrainTimer? _watch;
-    private Activity? _span;
-    private ISubMesh? _bound;
-    private double[] _answer = [];
-    private int _piece;
+    private long _highestNumber;
 
     public IGrainContext GrainContext => context;
 
     private SolverCache Cache => services.Memory.CacheOf(_solver);
 
-    private double[] Answer => _answer.Length > 0 ? _answer : throw Restarted();
+    private SiloAddress SolverSilo => NamedSiloPlacement.SiloOf(_solver);
 
     public Task OnActivateAsync(CancellationToken token)
     {
-        shutdown.Register(this, Cancel);
+        shutdown.Register(this, () => _lease?.Cancel() ?? Task.CompletedTask);
         return Task.CompletedTask;
     }
 
-    public async Task Reserve(long revision, int[] parts, long bytes)
+    public Task Begin(long lease)
     {
-        WatchSolver();
+        if (lease <= _highestNumber)
+        {
+            throw new LeaseEndedException();
+        }
 
-        // The study is read now, so that a database that is down is not taken for a part that was lost.
-        await Task.Run(() => library.Get(revision));
-        await services.Memory.Reserve(Cache, parts, bytes, _stop.Token);
-    }
-
-    public async Task Bind(PartOfModel part, ModelLoan model)
-    {
-        WatchSolver();
-        var cache = Cache;
-        var cancellation = _stop.Token;
-        _piece = part.Piece;
-        _span = Tracing.StartSubMesh(part.Trace, part.Order, part.Cells, part.Part, part.Parts);
-        _bound = await _thread.Run(() =>
-            Open(cache.Part(part.Part), model.Model ?? Rebuild(cache, part), part.Part, part.Parts, cancellation));
-    }
-
-    public Task Cancel() => _stop.CancelAsync();
-
-    public Task Release()
-    {
-        _watch?.Dispose();
-        _span?.Dispose();
-        _staged.Clear();
-        _watch = null;
-        _span = null;
-        _bound = null;
-        _answer = [];
-        _stop = new CancellationTokenSource();
-        services.Memory.Release(Cache);
+        _highestNumber = lease;
+        BeginLease(lease);
         return Task.CompletedTask;
     }
 
-    public Task Stage(double[] piece)
+    public Task Renew(long lease)
     {
-        _staged.Add(piece);
+        Find(lease);
         return Task.CompletedTask;
     }
 
-    public async Task<double[]> Serve(string kind, double[] lastPiece) =>
-        await Work(lastPiece, (part, message) => RemoteRequests.Serve((ISubMeshEndpoint)part, kind, message));
+    public Task End(long lease)
+    {
+        _highestNumber = Math.Max(_highestNumber, lease);
+        if (Find(lease) is not null)
+        {
+            EndLease();
+        }
 
-    public Task<int> MeasureAnswer() => Task.FromResult(Answer.Length);
+        return Task.CompletedTask;
+    }
 
-    public Task<double[]> Fetch(int offset) =>
-        Task.FromResult(Answer.AsSpan(offset, Math.Min(_piece, Answer.Length - offset)).ToArray());
+    public Task<Piece?> Reserve(long lease, long revision, int[] parts, long bytes) =>
+        Start(lease, held => WithoutAnswer(held.Reserve(revision, parts, bytes)));
 
-    public Task<SubMeshLoan> Lend() => Task.FromResult(new SubMeshLoan(new WholeMeshes(this, Cache)));
+    public Task<Piece?> Bind(long lease, PartOfModel part, ModelLoan model) =>
+        Start(lease, held => WithoutAnswer(held.Bind(part, model)));
+
+    public Task Stage(long lease, Piece piece)
+    {
+        Require(lease).Stage(piece.Values);
+        return Task.CompletedTask;
+    }
+
+    public Task<Piece?> Serve(long lease, string kind, Piece last)
+    {
+        ValueTask<double[]> Answer(ISubMesh part, double[] whole) => RemoteRequests.Serve((ISubMeshEndpoint)part, kind, whole);
+        return Start(lease, held => held.Work(last.Values, Answer));
+    }
+
+    public async Task<Piece?> Fetch(long lease, int offset)
+    {
+        var held = Require(lease);
+        var answer = held.Answer ?? throw new LeaseEndedException();
+        Task waiting = answer.WaitAsync(Patience, services.Clock);
+        await waiting.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+        if (!answer.IsCompleted)
+        {
+            return null;
+        }
+
+        var piece = Piece.Of(await answer, offset, held.PieceLength);
+        if (offset + piece.Values.Length == piece.WholeLength)
+        {
+            held.Answer = null;
+        }
+
+        return piece;
+    }
+
+    public Task<SubMeshLoan> Lend() => Task.FromResult(new SubMeshLoan(new WholeMeshes(services, Cache)));
 
     public void Dispose()
     {
         shutdown.Unregister(this);
-        _span?.Dispose();
-        _stop.Cancel();
+        EndLease();
         _thread.Dispose();
         services.Memory.Evict(_solver, onlyIfIdle: true);
     }
 
-    private static OrleansException Restarted() => new("The sub-mesh grain was restarted in the middle of a point.");
-
-    /// <summary>
-    /// Joins the pieces of an argument, makes a call on the grain's thread, and cuts a long answer into pieces.
-    /// </summary>
-    private async ValueTask<T> Work<T>(double[] lastPiece, Func<ISubMesh, double[], ValueTask<T>> call)
+    private static async Task<double[]> WithoutAnswer(Task job)
     {
-        var bound = _bound ?? throw Restarted();
-        double[] values = _staged.Count == 0 ? lastPiece : [.. _staged.SelectMany(piece => piece), .. lastPiece];
-        _staged.Clear();
-        _answer = [];
+        await job;
+        return [];
+    }
 
-        // A sub-mesh in this process answers at once, so the call has ended when the thread hands its task back.
-        var ended = await _thread.Run(() => call(bound, values).AsTask());
-        var answer = await ended;
-        if (answer is double[] all && all.Length >= _piece)
+    /// <summary>The lease of a number, or null if it has ended. Any call renews it.</summary>
+    private PartLease? Find(long number)
+    {
+        if (_lease is not { } lease || lease.Number != number)
         {
-            // The caller fetches the other pieces.
-            _answer = all;
-            return (T)(object)all[.._piece];
+            return null;
         }
 
-        return answer;
+        lease.MissedRenewals = 0;
+        return lease;
     }
 
-    private ISubMesh Open(SubMeshCache cache, PlateModel model, int part, int parts, CancellationToken cancellation)
+    private PartLease Require(long number) => Find(number) ?? throw new LeaseEndedException();
+
+    private Task<Piece?> Start(long lease, Func<PartLease, Task<double[]>> job)
     {
-        var hits = cache.Hits;
-        var subMesh = cache.Open(model, part, parts, cancellation);
-        services.Metrics.CountLookup(isHit: cache.Hits > hits);
-        return subMesh;
+        var held = Require(lease);
+        held.Answer = WithOwnFaultsMarked(job(held));
+        return Fetch(lease, offset: 0);
     }
 
-    private PlateModel Rebuild(SolverCache cache, PartOfModel part)
+    /// <summary>Only this side can tell what our code threw from what a failing silo or network throws.</summary>
+    private async Task<double[]> WithOwnFaultsMarked(Task<double[]> job)
     {
-        var recipe = part.Recipe is null ? null : FlatMessage.Read<MeshRecipe>(part.Recipe);
-        var model = cache.Build(library.Get(part.Revision), part.Point, part.Order, recipe);
-        var cells = model.Mesh.Cells.Count;
-        if (cells != part.Cells)
+        try
         {
-            throw new InvalidOperationException($"The mesh has {cells} cells on this silo, not {part.Cells}.");
+            return await job;
         }
-
-        return model with { Method = model.Method with { Stabilization = part.Stabilization } };
-    }
-
-    /// <summary>Keeps the grain active however long the other parts take, but not beyond its solver's death.</summary>
-    private void WatchSolver()
-    {
-        var times = new GrainTimerCreationOptions(WatchPeriod, WatchPeriod) { Interleave = true, KeepAlive = true };
-        _watch ??= this.RegisterGrainTimer(EndIfSolverIsDead, times);
-    }
-
-    private async Task EndIfSolverIsDead()
-    {
-        if (services.Silos.IsDead(NamedSiloPlacement.SiloOf(_solver)))
+        catch (OperationCanceledException)
         {
-            await Cancel();
+            throw new LeaseEndedException();
+        }
+        catch (Exception fault) when (!PartFaultException.IsOfThePoint(fault) && !Outage.Explains(fault))
+        {
+            LogFault(log, fault);
+            throw new PartFaultException($"{fault.GetType().Name}: {fault.Message}");
+        }
+    }
+
+    private PartLease BeginLease(long number)
+    {
+        EndLease();
+
+        // The timer also keeps the grain active, however long the other parts take.
+        var times = new GrainTimerCreationOptions(PartLease.RenewalPeriod, PartLease.RenewalPeriod) { KeepAlive = true };
+        _watch = this.RegisterGrainTimer(EndIfAbandoned, times);
+        _lease = new PartLease(number, Cache, _thread, services, library);
+        return _lease;
+    }
+
+    private void EndLease()
+    {
+        _watch?.Dispose();
+        _lease?.Dispose();
+        _watch = null;
+        _lease = null;
+    }
+
+    private Task EndIfAbandoned()
+    {
+        if (services.Silos.IsDead(SolverSilo))
+        {
+            EndLease();
             services.Memory.Evict(_solver, onlyIfIdle: false);
             this.DeactivateOnIdle();
         }
+        else if (_lease is { Number: > 0 } lease && ++lease.MissedRenewals >= PartLease.MostMissedRenewals)
+        {
+            LogExpiry(log, SolverSilo.Endpoint.ToString());
+            EndLease();
+        }
+
+        return Task.CompletedTask;
     }
 
-    private sealed class WholeMeshes(SubMeshGrain owner, SolverCache cache) : ISubMeshProvider
+    [LoggerMessage(10, LogLevel.Error, "A part of a model met a fault of PlateSweep. Please report it.")]
+    private static partial void LogFault(ILogger log, Exception fault);
+
+    [LoggerMessage(11, LogLevel.Warning, "A solver on {Silo} stopped renewing its lease on a part of a model, which has ended.")]
+    private static partial void LogExpiry(ILogger log, string silo);
+
+    private sealed class WholeMeshes(SiloServices services, SolverCache cache) : ISubMeshProvider
     {
         public IReadOnlyList<ISubMesh> Open(PlateModel model, CancellationToken cancellation) =>
-            [owner.Open(cache.Whole, model, part: 0, parts: 1, cancellation)];
+            [services.Open(cache.Whole, model, part: 0, parts: 1, cancellation)];
     }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using PlateSweep.Grains.Resources;
 
 namespace PlateSweep.Grains.Workers;
@@ -53,7 +54,17 @@ internal sealed class WorkerThread(Cores cores) : IDisposable
 
     private void Serve()
     {
-        foreach (var job in _jobs.GetConsumingEnumerable())
+        while (!_jobs.IsCompleted)
+        {
+            RunNextJob();
+        }
+    }
+
+    // A job refers to its model. In the frame of the loop, the last one would keep that memory for as long as the thread waits.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void RunNextJob()
+    {
+        if (_jobs.TryTake(out var job, Timeout.Infinite))
         {
             job();
         }

@@ -24,6 +24,9 @@ public sealed class SubMeshCache(long capacityBytes)
     /// <summary>Roughly the memory held.</summary>
     public long Bytes => _entries.Sum(entry => entry.SubMesh.Bytes);
 
+    /// <summary>The memory of all but the sub-mesh that was opened last. Any thread may read it.</summary>
+    internal long OtherMeshBytes { get; private set; }
+
     /// <summary>One of the parts of a model's mesh, bound to the model. Once the part is opened again, its calls throw.</summary>
     public ISubMesh Open(PlateModel model, int part, int parts, CancellationToken cancellation)
     {
@@ -37,6 +40,7 @@ public sealed class SubMeshCache(long capacityBytes)
             _entries.RemoveAt(0);
         }
 
+        OtherMeshBytes = bytes - (subMesh?.Bytes ?? 0);
         var alike = _entries.Where(entry => entry.Key.Method == model.Method).Select(entry => entry.SubMesh.Elements);
         subMesh ??= new SubMesh(model, part, parts, [.. alike.Reverse()], cancellation);
         _entries.Add((key, subMesh));

@@ -13,6 +13,9 @@ internal sealed class ClusterFinder(StoreAddress address, Store store, TimeProvi
     /// <summary>Whether silos are up that can change the store. Those that a standby shows write to its primary.</summary>
     public async Task<bool> IsAnyUp() => store.IsWritable() && await Find() is not null;
 
+    /// <summary>If it is, no silo can be seen to be alive.</summary>
+    public bool IsReadOnly() => !store.IsWritable();
+
     /// <summary>What the store lists, or null if that is no silo, or a cluster that has not been seen alive.</summary>
     public Membership? Known() =>
         ClusterClient.Find(address, store) is { Gateways: [_, ..] } listed

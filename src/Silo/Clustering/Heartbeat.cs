@@ -52,12 +52,19 @@ internal sealed class Heartbeat(
     {
         while (true)
         {
-            await Task.Delay(Period, clock, _stop.Token);
+            try
+            {
+                await Task.Delay(Period, clock, _stop.Token);
 
-            // A beat that fails is made good by the next. Orleans' own writes meet the same fault, and log it.
-            var beat = Beat(_stop.Token);
-            beat.Ignore();
-            await beat.WaitAsync(Patience, clock).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                // A beat that fails is made good by the next. The silo's watch of the database logs the outage.
+                var beat = Beat(_stop.Token);
+                beat.Ignore();
+                await beat.WaitAsync(Patience, clock).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            }
+            catch (OutOfMemoryException)
+            {
+                // The beats must outlast a point that takes all the memory.
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 using PlateSweep.Silo;
 using PlateSweep.Silo.Configuration;
+using PlateSweep.Silo.Health;
 using PlateSweep.Storage;
 
 try
@@ -18,6 +19,11 @@ catch (Exception refusal) when (refusal is SettingException or StoreException)
 {
     Console.Error.WriteLine(refusal.Message);
     return 2;
+}
+catch (SiloExitException exit)
+{
+    Console.Error.WriteLine(exit.Message);
+    return 1;
 }
 
 // ASP.NET Core would otherwise make it public.

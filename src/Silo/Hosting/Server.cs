@@ -7,8 +7,10 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Orleans.Configuration;
 using PlateSweep.Grains;
+using PlateSweep.Grains.Monitoring;
 using PlateSweep.Silo.Clustering;
 using PlateSweep.Silo.Configuration;
+using PlateSweep.Silo.Health;
 using PlateSweep.Silo.Hosting;
 using PlateSweep.Silo.Runs;
 using PlateSweep.Silo.Telemetry;
@@ -19,12 +21,16 @@ namespace PlateSweep.Silo;
 /// <summary>A silo with a web site, as a member of a database's cluster or alone on a folder.</summary>
 public static class Server
 {
-    /// <summary>This stays below the 30 s that Kubernetes gives a pod to stop.</summary>
-    private static readonly TimeSpan StopTimeout = TimeSpan.FromSeconds(20);
+    /// <summary>The manual promises 20 s, which is below the 30 s that Kubernetes gives a pod to stop.</summary>
+    private static readonly TimeSpan StopTimeout = TimeSpan.FromSeconds(15);
+
+    /// <summary>Without the database a silo can neither store rows nor leave its cluster, so it waits less.</summary>
+    private static readonly TimeSpan StopTimeoutInOutage = TimeSpan.FromSeconds(4);
 
     /// <summary>At every start these warn of a check that is not yet due, and of runtime settings that we chose.</summary>
+    /// <remarks>Polly repeats, for each retry, what Orleans logs of a call that fails.</remarks>
     private static readonly string[] NoisyLoggers =
-        ["Orleans.Runtime.Watchdog", "Orleans.Runtime.Silo", "Orleans.Hosting.ReminderOptionsValidator"];
+        ["Orleans.Runtime.Watchdog", "Orleans.Runtime.Silo", "Orleans.Hosting.ReminderOptionsValidator", "Polly"];
 
     /// <summary>Serves until Ctrl-C or SIGTERM, and then hands its work back.</summary>
     public static Task Run(Settings settings, Action<string> say) => Serve(settings, say, job: null);
@@ -65,6 +71,8 @@ public static class Server
             {
                 silo.UseTls(tls.Apply);
             }
+
+            SiloHealth.AddTo(silo);
         });
         if (tls is null && !IPAddress.IsLoopback(endpoints.Bound))
         {
@@ -76,10 +84,38 @@ public static class Server
             builder.Services.AddSingleton<IHostLifetime, CommandHost.CallerOwnedLifetime>();
         }
 
-        await using var app = builder.Build();
-        WebSite.Map(app, settings.Token);
-        if (await TryStart(app))
+        var app = builder.Build();
+        var health = app.Services.GetRequiredService<SiloHealth>();
+        var overdue = StopDeadline(app);
+        var serving = ServeUntilStopped();
+        if (await Task.WhenAny(serving, overdue) == serving)
         {
+            await serving;
+        }
+        else
+        {
+            say("The silo could not leave its cluster in time. The others will find that it is gone, and take its points.");
+        }
+
+        if (health.ExitReason is { } reason)
+        {
+            throw new SiloExitException(reason);
+        }
+
+        if (job is null)
+        {
+            say("Stopped.");
+        }
+
+        async Task ServeUntilStopped()
+        {
+            await using var owned = app;
+            WebSite.Map(app, settings.Token);
+            if (!await TryStart(app))
+            {
+                return;
+            }
+
             claims.Dispose();
             folderLock?.Announce(clusterId, endpoints.Gateway);
             if (job is not null)
@@ -94,8 +130,16 @@ public static class Server
             say($"Serving {address} at {urls}: silo {endpoints.Silo}, gateway {endpoints.Gateway}, {workerCount}.");
             await app.WaitForShutdownAsync();
         }
+    }
 
-        say("Stopped.");
+    /// <summary>Completes when a stop has taken too long. Orleans retries its writes for minutes, and heeds no timeout.</summary>
+    private static async Task StopDeadline(WebApplication app)
+    {
+        var database = app.Services.GetRequiredService<DatabaseWatch>();
+        var clock = app.Services.GetRequiredService<TimeProvider>();
+        var stopping = app.Lifetime.ApplicationStopping;
+        await Task.Delay(Timeout.Infinite, stopping).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await Task.Delay(database.Trouble is null ? StopTimeout : StopTimeoutInOutage, clock);
     }
 
     /// <returns>Null for a database, which any number of silos may serve.</returns>
@@ -129,6 +173,7 @@ public static class Server
             builder.Logging.AddFilter(logger, level == LogLevel.Warning ? LogLevel.Error : level);
         }
 
+        OutageLogFilter.AddTo(builder.Services);
         WebSite.AddServices(builder);
         return builder;
     }

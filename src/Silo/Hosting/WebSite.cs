@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
+using PlateSweep.Silo.Health;
 using PlateSweep.Silo.Telemetry;
 using PlateSweep.Silo.Web;
 using PlateSweep.Silo.Web.Access;
@@ -31,8 +32,7 @@ internal static class WebSite
         ServerTelemetry.Map(app);
     }
 
-    // It does not check the database. Silos wait out an outage, and restarting them would not bring the database back.
-    private static IResult Health(ISiloStatusOracle silo) => silo.CurrentStatus == SiloStatus.Active
-        ? Results.Text("ok\n")
-        : Results.Text("stopping\n", statusCode: StatusCodes.Status503ServiceUnavailable);
+    private static IResult Health(SiloHealth silo) => silo.Trouble is { } trouble
+        ? Results.Text($"{trouble}\n", statusCode: StatusCodes.Status503ServiceUnavailable)
+        : Results.Text("ok\n");
 }

@@ -1,4 +1,5 @@
 using PlateSweep.Grains.Interfaces;
+using PlateSweep.Grains.Resources;
 using PlateSweep.Silo.Clustering;
 using PlateSweep.Silo.Configuration;
 using PlateSweep.Storage;
@@ -27,8 +28,18 @@ internal sealed class StudyService(Settings settings, Store store, ISiloConnecti
     /// <inheritdoc cref="ISiloConnection.IsServed"/>
     public bool IsServed => silos.IsServed;
 
-    /// <summary>Finds the study's revision in the store, or makes a new one.</summary>
-    public Revision Register(Study study) => store.Revisions.Register(RevisionDraft.From(study));
+    /// <summary>Finds the study's revision in the store, or makes a new one. Points that failed for memory are undone.</summary>
+    public Revision Register(Study study)
+    {
+        var revision = store.Revisions.Register(RevisionDraft.From(study));
+        if (revision.Tally.Failed == 0)
+        {
+            return revision;
+        }
+
+        store.Rows.RemoveFailures(revision, MemoryShortage.Beginnings);
+        return store.Revisions.Get(revision.Id);
+    }
 
     /// <summary>Registers a study and starts it, unless it is finished or a command runs it already.</summary>
     public async Task<Revision> Submit(Study study)

@@ -7,7 +7,7 @@ using PlateSweep.Studies.Tables;
 
 namespace PlateSweep.Storage.Rows;
 
-/// <summary>The result rows of every revision. A row is written once and never changed.</summary>
+/// <summary>The result rows of every revision. A row is never changed, though a failed one may be removed.</summary>
 public sealed class RowStore
 {
     private static readonly Field[] IndexFields =
@@ -106,12 +106,12 @@ public sealed class RowStore
     /// <summary>The commonest reasons for which points failed.</summary>
     public IReadOnlyList<FailureGroup> Failures(Revision revision, int top)
     {
-        var message = RowTable.TextField(revision.IndexOf(BuiltInColumns.Message.Name));
+        var message = MessageField(revision);
         var sql = $"""
             SELECT COALESCE({message}, ''), COUNT(*), MIN(point) FROM {new RowTable(revision).Name} WHERE failed
             GROUP BY {message} ORDER BY COUNT(*) DESC, MIN(point) LIMIT @p0
             """;
-        return [.. _database.Query(sql, row => new FailureGroup(row.GetString(0), row.GetInt64(1), row.GetInt64(2)), top)];
+        return [.. _database.QueryLong(sql, row => new FailureGroup(row.GetString(0), row.GetInt64(1), row.GetInt64(2)), top)];
     }
 
     /// <summary>The rows of those of the points that have one, in point order.</summary>
@@ -121,6 +121,22 @@ public sealed class RowStore
         var sql = $"SELECT {table.AllFields} FROM {table.Name} WHERE point {_database.IsAmong("@p0")} ORDER BY point";
         return _database.Query(sql, table.Read, _database.ListOf(points));
     }
+
+    /// <summary>Removes the rows of the points that failed for some reasons, so that they are solved again.</summary>
+    /// <param name="beginnings">How those reasons start. They hold neither '%' nor '_'.</param>
+    internal void RemoveFailures(Revision revision, IReadOnlyList<string> beginnings)
+    {
+        var isMeant = string.Join(" OR ", beginnings.Select((_, index) => $"{MessageField(revision)} LIKE @p{index}"));
+        using var connection = _database.OpenConnection();
+        using var transaction = _database.Begin(connection);
+        var removed = connection.ExecuteLong(
+            $"DELETE FROM {new RowTable(revision).Name} WHERE failed AND ({isMeant})",
+            [.. beginnings.Select(beginning => $"{beginning}%")]);
+        connection.Execute("UPDATE revisions SET done = done - @p1, failed = failed - @p1 WHERE id = @p0", revision.Id, removed);
+        transaction.Commit();
+    }
+
+    private static string MessageField(Revision revision) => RowTable.TextField(revision.IndexOf(BuiltInColumns.Message.Name));
 
     private void Insert(Revision revision, IReadOnlyList<ResultRow> solved, IReadOnlyList<ResultRow> copied)
     {

@@ -58,6 +58,10 @@ public sealed class InspectedPoint
     internal static InspectedPoint Solve(Study study, DesignPoint point, CancellationToken cancellation) =>
         new(study, point.Number, new PointSolver(study).Examine(point, new LocalSubMeshProvider(), cancellation));
 
+    /// <exception cref="StudyException">The point cannot be solved.</exception>
+    internal static InspectedPoint Solve(Study study, long point, ISubMeshProvider provider, CancellationToken cancellation) =>
+        new(study, point, new PointSolver(study).Examine(point, provider, cancellation));
+
     internal static SolvedPoint Examine(Study study, long point, CancellationToken cancellation) =>
         point >= 0 && point < study.PointCount
             ? new PointSolver(study).Examine(point, new LocalSubMeshProvider(), cancellation)

@@ -110,6 +110,12 @@ internal sealed class ClusterConnection(Settings settings, Store store, Terminal
 
     private NoSiloException NoSilo()
     {
+        if (_finder.IsReadOnly())
+        {
+            return new NoSiloException(
+                $"The database {_address} is read-only, and running studies wait for it. If it is a standby, name its primary.");
+        }
+
         if (_finder.Known() is { Gateways: var gateways })
         {
             return new NoSiloException(

@@ -1,20 +1,19 @@
 using Microsoft.Extensions.Hosting;
+using PlateSweep.Grains.Resources;
 using PlateSweep.Storage;
 using PlateSweep.Studies;
 using PlateSweep.Studies.Inspection;
 
 namespace PlateSweep.Silo.Web.Api;
 
-/// <summary>Solves points again to show them, one at a time, and keeps the last few.</summary>
-internal sealed class SolvedPointCache(Store store, WorkQueues queues, IHostApplicationLifetime lifetime)
+/// <summary>Solves points again to show them, one at a time, and keeps the last few while no model needs their memory.</summary>
+internal sealed class SolvedPointCache(
+    Store store, MemoryBudget memory, Cores cores, WorkQueues queues, IHostApplicationLifetime lifetime)
 {
     private const int MostPoints = 4;
 
-    /// <summary>A large model holds much memory, so beyond this sum only the latest point stays.</summary>
-    private const int MostUnknowns = 200_000;
-
     /// <summary>The point that was used most recently comes last.</summary>
-    private readonly OrderedDictionary<(long Revision, long Point), InspectedPoint> _points = [];
+    private readonly OrderedDictionary<(long Revision, long Point), BudgetedPoint> _points = [];
 
     public async Task<T> Read<T>(RequestedStudy study, long point, Func<InspectedPoint, T> read, CancellationToken cancellation)
     {
@@ -36,31 +35,30 @@ internal sealed class SolvedPointCache(Store store, WorkQueues queues, IHostAppl
     {
         lock (_points)
         {
-            if (_points.Remove(key, out var solved))
+            if (_points.Remove(key, out var kept) && kept.Solved is { } solved)
             {
-                _points.Add(key, solved);
+                _points.Add(key, kept);
+                return solved;
             }
 
-            return solved;
+            return null;
         }
     }
 
     private InspectedPoint Solve((long Revision, long Point) key, CancellationToken cancellation)
     {
-        var study = Study.Parse(store.Revisions.SourceOf(key.Revision));
-        var solved = InspectedPoint.Solve(study, key.Point, cancellation);
+        var kept = new BudgetedPoint(Study.Parse(store.Revisions.SourceOf(key.Revision)), memory);
+        var solved = cores.RunUnqueued(() => kept.Solve(key.Point, cancellation));
         lock (_points)
         {
-            _points.Add(key, solved);
-            while (IsOverfull())
+            _points.Add(key, kept);
+            if (_points.Count > MostPoints)
             {
+                memory.Evict(_points.GetAt(0).Value);
                 _points.RemoveAt(0);
             }
         }
 
         return solved;
     }
-
-    private bool IsOverfull() =>
-        _points.Count > MostPoints || (_points.Count > 1 && _points.Values.Sum(each => each.Description.Unknowns) > MostUnknowns);
 }

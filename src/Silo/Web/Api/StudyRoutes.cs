@@ -60,9 +60,10 @@ internal static class StudyRoutes
         RunSnapshot snapshot, Store store, WorkQueues queues, CancellationToken cancellation)
     {
         var revision = snapshot.Revision;
+        var revisions = new RequestedStudy(revision.Study, Revision: null).FindAll(store);
         return new StudyDetail(StudySummary.Of(snapshot))
         {
-            Revisions = [.. store.Revisions.Of(revision.Study).Select(each => each.Number)],
+            Revisions = [.. revisions.Select(each => each.Number)],
             Columns = [.. revision.Columns.Select(ColumnDetail.Of)],
             Objective = revision.Objective,
             Failures = revision.Tally.Failed == 0
