@@ -1,5 +1,6 @@
 using System.CommandLine;
 using PlateSweep.Benchmarks.Accuracy;
+using PlateSweep.Benchmarks.Chaos;
 using PlateSweep.Benchmarks.Results;
 using PlateSweep.Benchmarks.Scheduling;
 using PlateSweep.Benchmarks.Speed;
@@ -7,6 +8,7 @@ using PlateSweep.Benchmarks.Speed;
 var benchmarks = new RootCommand("PlateSweep's benchmarks. Their figures are in docs/.")
 {
     AccuracyBenchmark.Command(),
+    ChaosBenchmark.Command(),
     FootprintBenchmark.Command(),
     MillionBenchmark.Command(),
     ResultsBenchmark.Command(),
