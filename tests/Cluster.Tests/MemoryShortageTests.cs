@@ -30,6 +30,11 @@ public sealed class MemoryShortageTests
         // The grain of the finished study is still active, and takes the point up again.
         Assert.Contains("1 new, 2 reused, 2 failed", (await workspace.Call("run", workspace.Study)).Error);
 
+        // So does a point whose mesh alone is too large.
+        string[] tooFine = ["run", workspace.Write("fine.yaml", study), "--set", "t=[100, 0.5]"];
+        Assert.Contains("Making it takes", (await workspace.Call(tooFine)).Error);
+        Assert.Contains("1 new, 1 reused, 1 failed", (await workspace.Call(tooFine)).Error);
+
         await silo.Terminate();
         var withMore = await workspace.Call("run", workspace.Study, "--format", "json");
         Assert.Equal(["ok", "ok", "failed"], StatusesOf(withMore));

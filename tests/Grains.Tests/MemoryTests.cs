@@ -58,6 +58,19 @@ public sealed class MemoryTests
         Assert.Equal(parts, placer.Choose(model, Request).Silos.Count);
     }
 
+    [Theory]
+    [InlineData("grid", 1)]
+    [InlineData("voronoi", 1.25)]
+    public void A_model_whose_cells_cannot_be_twins_reserves_a_margin(string kind, double factor)
+    {
+        var source = Panels.Study("margin", "{T: 15, r: 30}", size: "12").Source;
+        var study = Study.Parse(source with { Text = source.Text.Replace("mesh: {", $"mesh: {{kind: {kind}, ") });
+        var model = new ModelBuilder(study).Build(0);
+        var home = new SiloCapacity(SiloAddress.Zero, Workers: 1, ModelBytes: long.MaxValue);
+        var placement = new ModelPlacer(home, [home], new Offer(Lease: null, IsRunning: true), null).Choose(model, Request);
+        Assert.Equal(factor, (double)placement.Footprint.Total / Footprint.Of(model, Request).Total, tolerance: 1e-6);
+    }
+
     [Fact]
     public void Models_wait_their_turn_for_memory_and_idle_caches_give_it_up()
     {

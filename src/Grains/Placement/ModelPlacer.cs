@@ -11,6 +11,9 @@ internal sealed class ModelPlacer(SiloCapacity home, IReadOnlyList<SiloCapacity>
     /// <summary>The calls to a smaller part cost more than its core saves, as the benchmark "split" shows.</summary>
     private const long SmallestPartBytes = 110_000_000;
 
+    /// <summary>A server's own heap. On a small silo it fills most of the fifth that the budget leaves free.</summary>
+    private const long LargestMargin = 55_000_000;
+
     private const int SmallestPartCells = 8;
     private const int MostPartsPerSilo = 8;
 
@@ -21,13 +24,13 @@ internal sealed class ModelPlacer(SiloCapacity home, IReadOnlyList<SiloCapacity>
     /// <exception cref="InsufficientMemoryException">The model does not fit the cluster.</exception>
     public ModelPlacement Choose(PlateModel model, AnalysisRequest request)
     {
-        var whole = Footprint.Of(model, request);
+        var whole = WithMargin(model, request, parts: 1);
         var cells = model.Mesh.Cells.Count;
         var worthwhile = Math.Min(Math.Min(whole.Total / SmallestPartBytes, cells / SmallestPartCells), offer.Cores);
         var wanted = Math.Min(forcedParts ?? (int)worthwhile, cells);
         if (wanted > 1)
         {
-            var fastest = ByCores(Footprint.Of(model, request, wanted));
+            var fastest = ByCores(WithMargin(model, request, wanted));
             if (Fits(fastest))
             {
                 return fastest;
@@ -37,6 +40,15 @@ internal sealed class ModelPlacer(SiloCapacity home, IReadOnlyList<SiloCapacity>
         return whole.Total <= home.ModelBytes
             ? new ModelPlacement([home.Silo], home.Silo, whole)
             : SplitToFit(model, request, whole);
+    }
+
+    /// <summary>Adds a quarter to each part of an estimate that has nothing to spare, up to the largest margin.</summary>
+    private static Footprint WithMargin(PlateModel model, AnalysisRequest request, int parts)
+    {
+        var footprint = Footprint.Of(model, request, parts);
+        return footprint.IsTight
+            ? footprint with { Parts = [.. footprint.Parts.Select(bytes => bytes + Math.Min(bytes / 4, LargestMargin))] }
+            : footprint;
     }
 
     /// <summary>Tries ever more parts, until each silo can hold its share.</summary>
@@ -52,7 +64,7 @@ internal sealed class ModelPlacer(SiloCapacity home, IReadOnlyList<SiloCapacity>
         var need = whole.Total;
         for (var parts = 2; parts <= mostParts; parts += 1 + parts / 8)
         {
-            var placement = ByMemory(Footprint.Of(model, request, parts));
+            var placement = ByMemory(WithMargin(model, request, parts));
             if (Fits(placement))
             {
                 return placement;

@@ -10,8 +10,11 @@ internal static class MemoryShortage
     private const string DoesNotFit = "The model does not fit in memory.";
     private const string NeedsAbout = "The model needs about ";
 
-    /// <summary>How the reasons start, in the rows of every release.</summary>
-    public static IReadOnlyList<string> Beginnings => [DoesNotFit, NeedsAbout];
+    /// <summary>The mesher's words, when the mesh alone does not fit.</summary>
+    private const string MeshDoesNotFit = " MB, and this process may use ";
+
+    /// <summary>Each such reason holds one of these, in the rows of every release.</summary>
+    public static IReadOnlyList<string> Phrases => [DoesNotFit, NeedsAbout, MeshDoesNotFit];
 
     /// <summary>Sets a model's estimate against what there is.</summary>
     public static string Describe(long need, long limit, int silos)

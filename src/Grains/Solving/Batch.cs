@@ -5,6 +5,7 @@ using PlateSweep.Grains.Interfaces;
 using PlateSweep.Grains.Monitoring;
 using PlateSweep.Grains.Resources;
 using PlateSweep.Grains.SubMeshes;
+using PlateSweep.Numerics;
 using PlateSweep.Plates;
 using PlateSweep.Storage;
 using PlateSweep.Storage.Rows;
@@ -101,9 +102,12 @@ internal sealed partial class Batch(
         {
             return solve(point);
         }
-        catch (OutOfMemoryException) when (isFirstTry)
+        catch (OutOfMemoryException fault) when (isFirstTry)
         {
+            LogOutOfMemory(log, fault, stored.Revision.Id, point);
+
             // The memory may have gone to another worker's point, which has now failed too and given it back.
+            Heap.GiveBackFreedMemory();
             return SolveOrFail(point, solve, isFirstTry: false);
         }
         catch (OutOfMemoryException)
@@ -130,6 +134,9 @@ internal sealed partial class Batch(
         var rows = store.Rows.Earlier(stored.Revision, hashes.Values);
         return hashes.Where(each => rows.ContainsKey(each.Value)).ToDictionary(each => each.Key, each => rows[each.Value]);
     }
+
+    [LoggerMessage(14, LogLevel.Warning, "Point {Point} of revision {Revision} ran out of memory, although its estimate fits.")]
+    private static partial void LogOutOfMemory(ILogger log, Exception fault, long revision, long point);
 
     [LoggerMessage(12, LogLevel.Error, "Point {Point} of revision {Revision} met a fault of PlateSweep. Please report it.")]
     private static partial void LogFault(ILogger log, Exception fault, long revision, long point);

@@ -4,6 +4,7 @@ using PlateSweep.Grains.Interfaces;
 using PlateSweep.Grains.Monitoring;
 using PlateSweep.Grains.Resources;
 using PlateSweep.Grains.Workers;
+using PlateSweep.Numerics;
 using PlateSweep.Plates.Models;
 using PlateSweep.Plates.SubMeshes;
 using PlateSweep.Storage;
@@ -42,6 +43,7 @@ internal sealed class PartLease(long number, SolverCache cache, WorkerThread thr
         _stop.Token.ThrowIfCancellationRequested();
         _reservation = services.Memory.Reserve(cache, parts, bytes);
         await _reservation.Granted.WaitAsync(_stop.Token);
+        Heap.MakeRoomFor(bytes);
     }
 
     public async Task Bind(PartOfModel part, ModelLoan loan)

@@ -28,7 +28,9 @@ public sealed class VectorStore
         var needed = checked((first + count) * _length);
         if (needed > _entries.Length)
         {
-            Array.Resize(ref _entries, (int)Math.Clamp(_entries.Length * 3L / 2, needed, Array.MaxLength));
+            var larger = Heap.Allocate((int)Math.Clamp(_entries.Length * 3L / 2, needed, Array.MaxLength));
+            _entries.CopyTo(larger, 0);
+            _entries = larger;
         }
 
         return new Matrix(_entries, first * _length, _length, count, _length);

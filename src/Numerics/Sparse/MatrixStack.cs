@@ -44,7 +44,7 @@ internal sealed class MatrixStack(int arrayLength)
     }
 
     /// <summary>Zeroed arrays that hold every slot pushed so far.</summary>
-    public double[][] Allocate() => [.. _lengths.Select(length => new double[length])];
+    public double[][] Allocate() => [.. _lengths.Select(Heap.Allocate)];
 
     internal readonly record struct Slot(int Array, int Offset, int Rows, int Columns)
     {

@@ -16,15 +16,22 @@ public sealed record Footprint(IReadOnlyList<long> Parts, long Interface)
 {
     public long Total => Parts.Sum() + Interface;
 
+    /// <summary>Whether few cells share a shape. Only those can be twins, whose savings the estimate leaves out.</summary>
+    internal bool IsTight { get; init; }
+
     /// <param name="parts">At most the number of cells.</param>
     public static Footprint Of(PlateModel model, AnalysisRequest request, int parts = 1)
     {
         model.Method.Validate();
         var counts = CellCounts.Of(model.Mesh, parts);
         var estimate = new Estimate(model, request);
+        var kinds = counts.SelectMany(part => part.Kinds.Values);
         return new Footprint(
             Array.ConvertAll(counts, part => (long)(sizeof(double) * estimate.Part(part))),
-            (long)(sizeof(double) * counts.Sum(estimate.Interface)));
+            (long)(sizeof(double) * counts.Sum(estimate.Interface)))
+        {
+            IsTight = 2 * kinds.Sum(kind => kind.Shapes) > model.Mesh.Cells.Count,
+        };
     }
 
     /// <summary>All sizes are in doubles.</summary>

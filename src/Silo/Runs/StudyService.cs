@@ -37,7 +37,7 @@ internal sealed class StudyService(Settings settings, Store store, ISiloConnecti
             return revision;
         }
 
-        store.Rows.RemoveFailures(revision, MemoryShortage.Beginnings);
+        store.Rows.RemoveFailures(revision, MemoryShortage.Phrases);
         return store.Revisions.Get(revision.Id);
     }
 

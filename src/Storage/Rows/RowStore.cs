@@ -123,15 +123,15 @@ public sealed class RowStore
     }
 
     /// <summary>Removes the rows of the points that failed for some reasons, so that they are solved again.</summary>
-    /// <param name="beginnings">How those reasons start. They hold neither '%' nor '_'.</param>
-    internal void RemoveFailures(Revision revision, IReadOnlyList<string> beginnings)
+    /// <param name="phrases">Each of those reasons has one of these in it. They hold neither '%' nor '_'.</param>
+    internal void RemoveFailures(Revision revision, IReadOnlyList<string> phrases)
     {
-        var isMeant = string.Join(" OR ", beginnings.Select((_, index) => $"{MessageField(revision)} LIKE @p{index}"));
+        var isMeant = string.Join(" OR ", phrases.Select((_, index) => $"{MessageField(revision)} LIKE @p{index}"));
         using var connection = _database.OpenConnection();
         using var transaction = _database.Begin(connection);
         var removed = connection.ExecuteLong(
             $"DELETE FROM {new RowTable(revision).Name} WHERE failed AND ({isMeant})",
-            [.. beginnings.Select(beginning => $"{beginning}%")]);
+            [.. phrases.Select(phrase => $"%{phrase}%")]);
         connection.Execute("UPDATE revisions SET done = done - @p1, failed = failed - @p1 WHERE id = @p0", revision.Id, removed);
         transaction.Commit();
     }
