@@ -8,22 +8,23 @@ namespace PlateSweep.Grains.SubMeshes;
 // The released methods of the grain, and those of a sub-mesh, which it passes on to the one that it holds.
 internal sealed partial class SubMeshGrain
 {
-    /// <summary>Their callers know no leases. They get number 0, which lasts until its release or its solver's death.</summary>
-    private PartLease Unnumbered => Find(0) ?? BeginLease(0);
+    private const long Number = PartLease.WithoutRenewals;
 
-    public Task Reserve(long revision, int[] parts, long bytes) => Unnumbered.Reserve(revision, parts, bytes);
+    private PartLease CurrentLease => FindAndRenew(Number) ?? BeginLease(Number);
 
-    public Task Bind(PartOfModel part, ModelLoan model) => Unnumbered.Bind(part, model);
+    public Task Reserve(long revision, int[] parts, long bytes) => CurrentLease.Reserve(revision, parts, bytes);
 
-    public Task Cancel() => Unnumbered.Cancel();
+    public Task Bind(PartOfModel part, ModelLoan model) => CurrentLease.Bind(part, model);
 
-    public Task Release() => End(0);
+    public Task Cancel() => CurrentLease.Cancel();
 
-    public Task Stage(double[] piece) => Stage(0, new Piece(piece, piece.Length));
+    public Task Release() => End(Number);
+
+    public Task Stage(double[] piece) => Stage(Number, new Piece(piece, piece.Length));
 
     public async Task<int> MeasureAnswer() => (await LongAnswer()).Length;
 
-    public async Task<double[]> Fetch(int offset) => Piece.Of(await LongAnswer(), offset, Unnumbered.PieceLength).Values;
+    public async Task<double[]> Fetch(int offset) => Piece.Of(await LongAnswer(), offset, CurrentLease.PieceLength).Values;
 
     public ValueTask<double[]> Load(LoadCase loadCase) => Relay(part => part.Load(loadCase));
 
@@ -69,12 +70,12 @@ internal sealed partial class SubMeshGrain
     public ValueTask<double[]> FieldsAt(int shape, int cell, double[] coordinates) =>
         Work(coordinates, (part, bulk) => part.FieldsAt(shape, cell, bulk));
 
-    private Task<double[]> LongAnswer() => Require(0).Answer ?? throw new LeaseEndedException();
+    private Task<double[]> LongAnswer() => Require(Number).Answer ?? throw new LeaseEndedException();
 
     /// <summary>Of a long answer it gives the first piece, and keeps the rest for the caller to fetch.</summary>
     private async ValueTask<T> Work<T>(double[] lastPiece, Func<ISubMesh, double[], ValueTask<T>> call)
     {
-        var lease = Require(0);
+        var lease = Require(Number);
         var answer = await lease.Work(lastPiece, call);
         if (answer is double[] all && all.Length >= lease.PieceLength)
         {

@@ -84,9 +84,12 @@ internal sealed class StudyGrain : Grain, IStudyGrain, IRemindable
     public async Task Start()
     {
         // A run removes the rows of points that failed for memory, also from a study that had finished.
-        if (Leases.IsDone && await FindRevision() is { Tally: { IsComplete: false } tally } && Leases.IsDone)
+        var revision = Leases.IsDone ? await FindRevision() : null;
+
+        // Another call may have started it again while the store was read.
+        if (Leases.IsDone && revision is { Tally.IsComplete: false })
         {
-            GoOverAgain(tally);
+            GoOverAgain(revision.Tally);
         }
 
         Begin(firstPoll: PollPeriod, mostSilos: 0);

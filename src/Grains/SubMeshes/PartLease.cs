@@ -20,6 +20,9 @@ internal sealed class PartLease(long number, SolverCache cache, WorkerThread thr
     /// <summary>It ends after so many periods without a call. Periods are counted, so a frozen process loses no lease.</summary>
     public const int MostMissedRenewals = 15;
 
+    /// <summary>The number for callers of the released methods. They renew nothing, so their lease does not run out.</summary>
+    public const long WithoutRenewals = 0;
+
     private readonly CancellationTokenSource _stop = new();
     private readonly List<double[]> _staged = [];
     private Task _computing = Task.CompletedTask;

@@ -140,7 +140,7 @@ internal sealed class SplitModel : IDisposable
         }
     });
 
-    /// <summary>Only a silo's death counts against the point. A message that was lost or a lease that ran out does not.</summary>
+    /// <summary>A silo that cannot be reached counts against the point. A timeout or a lease that ran out does not.</summary>
     private OrleansException OutageOf(SiloAddress silo, Exception fault)
     {
         // Orleans' own messages hold stack traces and the numbers of calls, and would differ every time.
@@ -152,8 +152,8 @@ internal sealed class SplitModel : IDisposable
             _ => fault.Message,
         };
         var message = $"A part of the mesh on {silo.Endpoint} did not answer. {cause}";
-        var hasDied = isUnreachable && !_services.Silos.HasDeparted(silo);
-        return hasDied && _isReserved ? new LostPartException(message, fault) : new OrleansException(message, fault);
+        var isLost = isUnreachable && _isReserved && !_services.Silos.HasDeparted(silo);
+        return isLost ? new LostPartException(message, fault) : new OrleansException(message, fault);
     }
 
     private sealed class Endpoint(SplitModel owner, RemotePart part) : ISubMeshEndpoint

@@ -52,14 +52,14 @@ internal sealed partial class SubMeshGrain(
 
     public Task Renew(long lease)
     {
-        Find(lease);
+        FindAndRenew(lease);
         return Task.CompletedTask;
     }
 
     public Task End(long lease)
     {
         _highestNumber = Math.Max(_highestNumber, lease);
-        if (Find(lease) is not null)
+        if (FindAndRenew(lease) is not null)
         {
             EndLease();
         }
@@ -122,7 +122,7 @@ internal sealed partial class SubMeshGrain(
     }
 
     /// <summary>The lease of a number, or null if it has ended. Any call renews it.</summary>
-    private PartLease? Find(long number)
+    private PartLease? FindAndRenew(long number)
     {
         if (_lease is not { } lease || lease.Number != number)
         {
@@ -133,7 +133,7 @@ internal sealed partial class SubMeshGrain(
         return lease;
     }
 
-    private PartLease Require(long number) => Find(number) ?? throw new LeaseEndedException();
+    private PartLease Require(long number) => FindAndRenew(number) ?? throw new LeaseEndedException();
 
     private Task<Piece?> Start(long lease, Func<PartLease, Task<double[]>> job)
     {
@@ -187,10 +187,14 @@ internal sealed partial class SubMeshGrain(
             services.Memory.Evict(_solver, onlyIfIdle: false);
             this.DeactivateOnIdle();
         }
-        else if (_lease is { Number: > 0 } lease && ++lease.MissedRenewals >= PartLease.MostMissedRenewals)
+        else if (_lease is { Number: not PartLease.WithoutRenewals } lease)
         {
-            LogExpiry(log, SolverSilo.Endpoint.ToString());
-            EndLease();
+            lease.MissedRenewals++;
+            if (lease.MissedRenewals >= PartLease.MostMissedRenewals)
+            {
+                LogExpiry(log, SolverSilo.Endpoint.ToString());
+                EndLease();
+            }
         }
 
         return Task.CompletedTask;

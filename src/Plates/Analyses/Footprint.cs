@@ -16,7 +16,7 @@ public sealed record Footprint(IReadOnlyList<long> Parts, long Interface)
 {
     public long Total => Parts.Sum() + Interface;
 
-    /// <summary>Whether few cells share a shape. Only those can be twins, whose savings the estimate leaves out.</summary>
+    /// <summary>Whether it has nothing to spare: most cells differ in shape, so few can save memory as twins.</summary>
     internal bool IsTight { get; init; }
 
     /// <param name="parts">At most the number of cells.</param>

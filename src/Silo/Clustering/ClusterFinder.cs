@@ -11,7 +11,7 @@ internal sealed class ClusterFinder(StoreAddress address, Store store, TimeProvi
     private string? _seenAlive;
 
     /// <summary>Whether silos are up that can change the store. Those that a standby shows write to its primary.</summary>
-    public async Task<bool> IsAnyUp() => store.IsWritable() && await Find() is not null;
+    public async Task<bool> IsAnyUp() => !IsReadOnly() && await Find() is not null;
 
     /// <summary>If it is, no silo can be seen to be alive.</summary>
     public bool IsReadOnly() => !store.IsWritable();
